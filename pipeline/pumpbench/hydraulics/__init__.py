@@ -1,0 +1,1 @@
+"""Pure formulas on SI numbers and arrays. Speeds alone are in rpm, as their names say."""

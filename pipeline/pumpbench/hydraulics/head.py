@@ -1,0 +1,51 @@
+"""Head and net positive suction head from gauge readings."""
+
+import math
+
+from pumpbench.hydraulics.constants import GRAVITY, Values
+
+
+def pipe_velocity(flow: Values, diameter: Values) -> Values:
+    """Mean velocity w = 4Q/(πd²) in m/s, from flow in m³/s and bore in m.
+
+    >>> round(pipe_velocity(0.01, 0.1), 4)
+    1.2732
+    """
+    return 4 * flow / (math.pi * diameter**2)
+
+
+def velocity_head(velocity: Values) -> Values:
+    """w²/(2g) in m, from velocity in m/s."""
+    return velocity**2 / (2 * GRAVITY)
+
+
+def pressure_head(pressure: Values, density: Values) -> Values:
+    """p/(ρg) in m, from pressure in Pa and density in kg/m³."""
+    return pressure / (density * GRAVITY)
+
+
+def total_head(
+    pressure_rise: Values,
+    density: Values,
+    suction_velocity: Values,
+    discharge_velocity: Values,
+    gauge_height: Values,
+) -> Values:
+    """Equation 1.3: H = (p_d − p_s)/(ρg) + (w_d² − w_s²)/(2g) + z, in m.
+
+    >>> round(total_head(196_133.0, 1000.0, 1.0, 2.0, 0.3), 3)
+    20.453
+    """
+    kinetic = velocity_head(discharge_velocity) - velocity_head(suction_velocity)
+    return pressure_head(pressure_rise, density) + kinetic + gauge_height
+
+
+def net_positive_suction_head(
+    absolute_pressure: Values, vapour_pressure: Values, density: Values, velocity: Values
+) -> Values:
+    """NPSH = (p_s + p_baro − p_vapour)/(ρg) + w_s²/(2g) in m, at the suction gauge's height.
+
+    >>> round(net_positive_suction_head(101_325.0, 2339.3, 998.207, 0.0), 3)
+    10.112
+    """
+    return pressure_head(absolute_pressure - vapour_pressure, density) + velocity_head(velocity)

@@ -1,0 +1,59 @@
+"""Shaft power, useful power and the size of a motor."""
+
+import math
+
+import numpy as np
+
+from pumpbench.hydraulics.constants import GRAVITY, Values
+
+# The usual ratings of IEC motors, in kW.
+_MOTOR_RATINGS = (
+    0.06, 0.09, 0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5,
+    22, 30, 37, 45, 55, 75, 90, 110, 132, 160, 200, 250, 315, 355, 400, 450, 500, 560, 630, 710,
+    800, 900, 1000, 1120, 1250, 1400, 1600, 1800, 2000, 2240, 2500, 2800, 3150,
+)  # fmt: skip
+
+
+def power_from_torque(torque: Values, speed_rpm: Values) -> Values:
+    """N = Mω in W, from torque in N·m.
+
+    >>> round(power_from_torque(1.165, 3030.0), 2)
+    369.66
+    """
+    return torque * speed_rpm * math.pi / 30
+
+
+def electrical_power(voltage: Values, current: Values, power_factor: Values, phases: int) -> Values:
+    """√3·U·I·cos φ for three phases, U·I·cos φ for one, in W from line volts and amperes.
+
+    >>> round(electrical_power(460.0, 33.9, 0.875, 3))
+    23633
+    """
+    return math.sqrt(phases) * voltage * current * power_factor
+
+
+def useful_power(flow: Values, head: Values, density: float | Values) -> Values:
+    """ρgQH in W, from m³/s, m and kg/m³.
+
+    >>> round(useful_power(0.01, 20.0, 1000.0), 2)
+    1961.33
+    """
+    return density * GRAVITY * flow * head
+
+
+def motor_margin(shaft_power: float) -> float:
+    """1.4 up to 1 kW and 1.1 from 100 kW, falling with the logarithm of the power in W.
+
+    >>> round(motor_margin(10_000.0), 2)
+    1.25
+    """
+    return float(np.interp(math.log10(shaft_power), [3, 5], [1.4, 1.1]))
+
+
+def next_motor_rating(power: float) -> float | None:
+    """The smallest usual motor that gives `power`, both in W; None beyond the series.
+
+    >>> next_motor_rating(26_000.0)
+    30000.0
+    """
+    return next((1000.0 * size for size in _MOTOR_RATINGS if 1000 * size >= power), None)

@@ -1,0 +1,146 @@
+"""Facts about a test, in SI units, with speeds in rpm and temperatures in °C.
+
+Each quantity is annotated with what it measures and its plausible range. The reader of facts
+files supplies the parsers through the validation context; stored facts load as plain numbers.
+"""
+
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
+
+from pumpbench.records.base import Record
+
+
+@dataclass(frozen=True)
+class Measure:
+    dimensions: tuple[str, ...]
+    example: str
+    low: float = float("-inf")
+    high: float = float("inf")
+
+
+def _measured(dimensions: str, example: str, low: float, high: float) -> BeforeValidator:
+    measure = Measure(tuple(dimensions.split()), example, low, high)
+
+    def parse(value: Any, info: ValidationInfo) -> Any:
+        return info.context["quantity"](value, measure).value if info.context else value
+
+    return BeforeValidator(parse)
+
+
+Diameter = Annotated[float, _measured("length", "100 mm", 0.001, 15)]
+Height = Annotated[float, _measured("length", "0.3 m", -100, 100)]
+Head = Annotated[float, _measured("length", "30 m", 0.001, 20_000)]
+StaticHead = Annotated[float, _measured("length", "30 m", -1000, 20_000)]
+Flow = Annotated[float, _measured("volume_flow", "60 m3/h", 1e-12, 1000)]
+Speed = Annotated[float, _measured("speed", "1450 rpm", 10, 500_000)]
+Power = Annotated[float, _measured("power", "5.5 kW", 1e-6, 1e9)]
+Density = Annotated[float, _measured("density", "998 kg/m3", 50, 20_000)]
+Share = Annotated[float, _measured("ratio", "90 %", 0.01, 1)]
+VapourPressure = Annotated[float, _measured("pressure absolute_pressure", "2.3 kPa", 0, 2.2e7)]
+
+
+class Quantity(Record):
+    value: float
+    dimension: str
+
+
+class ErrorTerm(Record):
+    """One part of an instrument's 95 % limit: a share of the reading, or a fixed amount."""
+
+    amount: float
+    dimension: str | None  # None: of the reading
+
+
+class Pump(Record):
+    model: str | None = None
+    serial: str | None = None
+
+
+class FlowMeter(Record):
+    pipe: Diameter
+    throat: Diameter
+    discharge_coefficient: Annotated[float, _measured("ratio", "0.97", 0.1, 1.1)]
+
+    @model_validator(mode="after")
+    def _narrows(self) -> Self:
+        if self.throat >= self.pipe:
+            raise ValueError("the throat must be narrower than the pipe")
+        return self
+
+
+class ColumnChoice(Record):
+    column: str | None = None
+    position: Annotated[int, Field(ge=1)] | None = None
+    unit: str | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_name(cls, value: Any) -> Any:
+        return {"column": value} if isinstance(value, str) else value
+
+
+class SystemFacts(Record):
+    static_head: StaticHead = 0.0
+    flow: Flow
+    head: Head
+    speeds: list[Speed] = []
+
+    @model_validator(mode="after")
+    def _rises(self) -> Self:
+        if self.head < self.static_head:
+            raise ValueError(
+                "`head` is the whole head at `flow`, so it cannot be below `static_head`"
+            )
+        return self
+
+
+class Guarantee(Record):
+    flow: Flow
+    head: Head
+    efficiency: Share | None = None
+    shaft_power: Power | None = None
+    npsh: Head | None = None
+    grade: str | None = None
+
+
+LineNumber = Annotated[str, Field(pattern=r"^(.+:\s*)?\d+$")]  # "14", or "sheet: 14"
+
+
+class Facts(Record):
+    test: str | None = None
+    kind: Literal["performance", "cavitation"] = "performance"
+    pump: Pump = Pump()
+    info: dict[str, str] = {}
+    impeller_diameter: Diameter | None = None
+    stages: Annotated[int, Field(ge=1, le=1000)] | None = None
+    suction_diameter: Diameter | None = None
+    discharge_diameter: Diameter | None = None
+    gauge_height: Height | None = None
+    rated_speed: Speed | None = None
+    rated_density: Density | None = None
+    vapour_pressure: VapourPressure | None = None
+    suction_losses: Annotated[float, _measured("length", "0.5 m", 0, 100)] | None = None
+    phases: Literal["1", "3"] | None = None
+    torque_arm: Diameter | None = None
+    flow_meter: FlowMeter | None = None
+    columns: dict[str, ColumnChoice] = {}
+    sheets: list[str] | None = None
+    encoding: str | None = None
+    decimal_mark: Literal["point", "comma"] | None = None
+    exclude: list[LineNumber] = []
+    keep: list[LineNumber] = []
+    accuracy: dict[str, list[ErrorTerm]] = {}
+    system: SystemFacts | None = None
+    guarantee: Guarantee | None = None
+    constants: dict[str, Quantity] = {}  # roles given as facts, such as `speed: 1450 rpm`
+
+
+class Statement(Record):
+    """A fact as it was written, and where."""
+
+    key: str
+    text: str
+    source: str
+    line: int | None

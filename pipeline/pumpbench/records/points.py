@@ -1,0 +1,93 @@
+"""What the reduce stage makes of a test's readings."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+import numpy as np
+
+from pumpbench.hydraulics.constants import Array
+from pumpbench.records.base import Exclusion, Finding, Record
+from pumpbench.records.facts import Facts
+from pumpbench.records.readings import SourceFile, Table
+
+# curve: on a throttle curve; sweep: the valve stayed and the speed changed;
+# stray: at a speed with too few points for a curve.
+Purpose = Literal["curve", "sweep", "stray", "cavitation"]
+PowerBasis = Literal["shaft", "electrical"]
+
+
+class Point(Record):
+    source: str
+    line: int
+    table: int  # with `row`, where its readings are
+    row: int
+    speed_rpm: float | None
+    flow_m3_s: float
+    head_m: float
+    shaft_power_w: float | None
+    efficiency: float | None
+    npsh_m: float | None
+    density_kg_m3: float
+    temperature_c: float | None
+    suction_absolute_pa: float | None
+    vapour_pressure_pa: float
+    purpose: Purpose = "curve"
+    nominal_speed_rpm: float | None = None
+    flow_coefficient: float | None = None
+    head_coefficient: float | None = None
+    power_coefficient: float | None = None
+    rated_flow_m3_s: float | None = None
+    rated_head_m: float | None = None
+    rated_shaft_power_w: float | None = None
+    flow_u95_m3_s: float | None = None
+    head_u95_m: float | None = None
+    shaft_power_u95_w: float | None = None
+    efficiency_u95: float | None = None
+    budget: dict[str, dict[str, float]] = {}  # quantity, then instrument, then its 95 % share in SI
+    last_line: int | None = None
+    samples: int | None = None
+    flow_fluctuation_m3_s: float | None = None
+    head_fluctuation_m: float | None = None
+    excluded: Exclusion = ""
+    kept: bool = False  # the lab has overruled any exclusion
+    by_lab: bool = False  # the lab has excluded it
+    doubtful: bool = False  # flow, head and power cannot all be right; the fit finds which is not
+    repeated: bool = False  # a copy of an earlier row
+
+    def excluding(self, part: Exclusion) -> "Point":
+        if self.kept or part in ("", self.excluded):
+            return self
+        return self.replace(excluded="all" if self.excluded else part)
+
+    def counts_for(self, part: str) -> bool:
+        """Whether its head, or its power, is known and in use."""
+        unknown = part == "power" and self.shaft_power_w is None
+        return not unknown and self.excluded not in (part, "all")
+
+
+class PumpTest(Record):
+    id: str
+    files: list[SourceFile] = []
+    facts: Facts = Facts()  # those that describe the pump and the contract
+    tables: list[Table] = []
+    points: list[Point] = []
+    rated_speed_rpm: float | None = None
+    rated_density_kg_m3: float | None = None
+    power_basis: PowerBasis = "shaft"
+    findings: list[Finding] = []
+
+    @property
+    def refused(self) -> bool:
+        return any(finding.severity == "error" for finding in self.findings)
+
+    @property
+    def stages(self) -> int:
+        return self.facts.stages or 1
+
+    def with_findings(self, findings: Sequence[Finding]) -> "PumpTest":
+        return self.replace(findings=[*self.findings, *findings])
+
+
+def values(records: Sequence[Record], name: str) -> Array:
+    """One field of many records, with NaN where it is unknown."""
+    return np.array([getattr(record, name) for record in records], dtype=float)

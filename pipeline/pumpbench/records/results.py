@@ -1,0 +1,194 @@
+"""What the fit stage concludes. `Results` is `processed/results/ID.json`: add, never rename."""
+
+from typing import Literal
+
+from pydantic import ConfigDict
+
+from pumpbench.records.base import Finding, Record, condense
+from pumpbench.records.points import PowerBasis, PumpTest
+from pumpbench.records.readings import SourceFile
+
+Status = Literal["ok", "warnings", "refused"]
+AffinityVerdict = Literal["holds", "deviates", "undecided", "not_tested"]
+AcceptanceVerdict = Literal["accepted", "rejected", "not_evaluable"]
+Series = list[float | None]
+
+BANDS = {
+    "head_m": ("head_low_m", "head_high_m"),
+    "shaft_power_w": ("shaft_power_low_w", "shaft_power_high_w"),
+    "efficiency": ("efficiency_low", "efficiency_high"),
+}
+CURVE_COLUMNS = ("flow_m3_s", *(name for value, band in BANDS.items() for name in (value, *band)))
+
+
+class Curve(Record):
+    curve: Literal["rated", "tested"]
+    speed_rpm: float | None
+    density_kg_m3: float
+    flow_m3_s: list[float]
+    head_m: list[float]
+    head_low_m: list[float]
+    head_high_m: list[float]
+    shaft_power_w: Series
+    shaft_power_low_w: Series
+    shaft_power_high_w: Series
+    efficiency: Series
+    efficiency_low: Series
+    efficiency_high: Series
+
+
+class Equation(Record):
+    curve: Literal["rated", "tested"]
+    speed_rpm: float | None
+    quantity: str
+    coefficients: list[float]  # of rising powers of the flow in m³/s
+    flow_range_m3_s: tuple[float, float]
+    largest_departure: float  # from the fitted curve, in the quantity's unit
+    mean_relative_error_percent: float | None  # of the fitted curve from the points
+
+
+class Duty(Record):
+    flow_m3_s: float
+    head_m: float
+    shaft_power_w: float | None = None
+
+
+class BestEfficiency(Duty):
+    efficiency: float
+    bracketed: bool
+
+
+class PumpShare(Duty):
+    test: str
+    efficiency: float | None = None
+
+
+class OperatingPoint(Duty):
+    """Where a pump, or a set of pumps, meets a system."""
+
+    speed_rpm: float | None
+    efficiency: float | None = None
+    stable: bool | None
+    naive: Duty | None = None  # the laws applied directly to the duty at rated speed
+    pumps: list[PumpShare] = []
+
+
+class SystemResult(Record):
+    source: Literal["given", "fitted"]
+    static_head_m: float
+    resistance_s2_m5: float
+    operating_points: list[OperatingPoint]
+    remarks: list[str] = []
+
+
+class SpeedDeviation(Record):
+    speed_rpm: float
+    verdict: AffinityVerdict
+    head_deviation_percent: float | None = None
+    head_interval_percent: tuple[float, float] | None = None
+    power_deviation_percent: float | None = None
+    power_interval_percent: tuple[float, float] | None = None
+    efficiency_deviation_percent: float | None = None
+    efficiency_interval_percent: tuple[float, float] | None = None
+
+
+class Affinity(Record):
+    verdict: AffinityVerdict = "not_tested"
+    reference_speed_rpm: float | None = None
+    speeds: list[SpeedDeviation] = []
+    head_tolerance_percent: float | None = None
+    power_tolerance_percent: float | None = None
+    head_exponent: float | None = None
+    head_exponent_interval: tuple[float, float] | None = None
+    power_exponent: float | None = None
+    power_exponent_interval: tuple[float, float] | None = None
+
+
+class Check(Record):
+    """One guaranteed quantity beside its limits, in SI units."""
+
+    quantity: Literal["head", "flow", "efficiency", "shaft_power", "npsh"]
+    guaranteed: float
+    value: float | None = None
+    low: float | None = None
+    high: float | None = None
+    passed: bool | None = None
+    marginal: bool = False
+    remark: str = ""
+
+
+class Grade(Record):
+    """Limits in per cent of the guaranteed values."""
+
+    flow: tuple[float, float]
+    head: tuple[float, float]
+    power: float
+    efficiency: float
+
+
+class Acceptance(Record):
+    grade: str
+    verdict: AcceptanceVerdict
+    checks: list[Check]
+    limits_percent: Grade | None = None
+    marginal: bool = False
+    other_grades_met: list[str] = []
+
+
+class CavitationSeries(Record):
+    flow_m3_s: float
+    speed_rpm: float | None
+    npsh3_m: float | None
+    plateau_head_m: float
+    head_limit_m: float
+    lowest_npsh_m: float
+    rated_flow_m3_s: float
+    rated_npsh3_m: float | None = None
+    flow_coefficient: float | None = None
+    npsh3_coefficient: float | None = None
+    thoma_number: float | None = None
+    suction_specific_speed: float | None = None
+    largest_suction_lift_m: float | None = None
+    points: list[int] = []  # rows of the points file, from 0, by falling NPSH
+
+
+class Results(Record):
+    model_config = ConfigDict(extra="ignore")
+
+    format: int = 1
+    test: str
+    status: Status = "ok"
+    findings: list[Finding] = []
+    rated_speed_rpm: float | None = None
+    speeds_rpm: list[float] = []
+    best_efficiency: BestEfficiency | None = None
+    working_range_m3_s: tuple[float, float] | None = None
+    unstable_ranges_m3_s: list[tuple[float, float]] = []
+    specific_speed_ns: float | None = None
+    steepness_percent: float | None = None
+    affinity: Affinity = Affinity()
+    system: SystemResult | None = None
+    acceptance: Acceptance | None = None
+    cavitation: list[CavitationSeries] | None = None
+    equations: list[Equation] = []
+    uncertainty_budget: dict[str, dict[str, float]] | None = None
+    rated_density_kg_m3: float | None = None
+    impeller_diameter_m: float | None = None
+    stages: int = 1
+    power_basis: PowerBasis = "shaft"
+    files: list[SourceFile] = []
+
+
+class Analysis(Record):
+    """All that a report is made from."""
+
+    test: PumpTest
+    results: Results
+    curves: list[Curve] = []  # the rated one first
+
+
+def refused(test: PumpTest) -> Analysis:
+    results = Results(
+        test=test.id, status="refused", findings=condense(test.findings), files=test.files
+    )
+    return Analysis(test=test.replace(points=[], findings=[]), results=results)
