@@ -1,0 +1,147 @@
+"""One file from the bench, with its facts files, read into tables."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+from pumpbench.reading import limits
+from pumpbench.reading.decoding import decode
+from pumpbench.reading.facts import build_facts, is_valid_id, merge, normalised
+from pumpbench.reading.preamble import speed_in_label
+from pumpbench.reading.tables import NoReadings, SheetReader
+from pumpbench.reading.text import SEPARATOR_NAMES, split_rows
+from pumpbench.reading.workbook import is_workbook, read_sheets
+from pumpbench.reading.yaml_file import Entry, read_entries
+from pumpbench.records.base import Finding, Refusal, note, warning
+from pumpbench.records.facts import Facts
+from pumpbench.records.readings import BenchFile, Table, facts_file_of
+from pumpbench.records.settings import IngestSettings
+
+_WHOLE_UP_TO_BYTES = 1 << 20  # a longer text file is a logger's, and only its start is parsed here
+_START_BYTES = 1 << 16
+
+
+def read_bench_file(
+    root: Path, file: BenchFile, facts_files: Sequence[str], settings: IngestSettings
+) -> BenchFile:
+    """Fill `file` with what it holds, or with the reason why it is refused.
+
+    Names are relative to `root`, and the facts files come farthest first.
+    """
+    file = with_named_test(root, file, facts_files)
+    try:
+        layers = [read_entries(root / name, name) for name in facts_files]
+        options = build_facts(
+            {key: each for key, each in merge(layers).items() if key[0] in ("sheets", "encoding")}
+        )
+        path = root / file.name
+        reader = partial(SheetReader, facts_file=facts_file_of(file.name), settings=settings)
+        with path.open("rb") as stream:
+            start = stream.read(_WHOLE_UP_TO_BYTES + 1)
+        if not start.strip():
+            raise Refusal(
+                "empty", "The file is empty. Export or save the readings again.", file.name
+            )
+        if is_workbook(start):
+            return _read_workbook(path, file, layers, options, reader)
+        return _read_text(path, start, file, layers, options, reader)
+    except Refusal as refusal:
+        return file.replace(findings=[refusal.finding])
+
+
+def with_named_test(root: Path, file: BenchFile, facts_files: Sequence[str]) -> BenchFile:
+    """Known before all else, so that a refused file takes its pooled test with it."""
+    for name in facts_files[::-1]:
+        with suppress(Refusal, OSError):  # reading the file in full reports these
+            for entry in read_entries(root / name, name):
+                if normalised(entry).key == ("test",):
+                    return (
+                        file.replace(test=entry.value, pooled=True)
+                        if is_valid_id(entry.value)
+                        else file
+                    )
+    return file
+
+
+def _read_text(
+    path: Path,
+    start: bytes,
+    file: BenchFile,
+    layers: list[list[Entry]],
+    options: Facts,
+    reader: partial[SheetReader],
+) -> BenchFile:
+    if path.stat().st_size > limits.TEXT_BYTES:
+        message = (
+            f"The file is larger than the limit of {limits.TEXT_BYTES >> 30} GB. Split it by test."
+        )
+        raise Refusal("limit", message, file.name)
+    is_long = len(start) > _WHOLE_UP_TO_BYTES
+    text, encoding = decode(start[:_START_BYTES] if is_long else start, file.name, options.encoding)
+    rows, separator = split_rows(text, file.name)
+    bulk = None
+    if is_long:
+        from pumpbench.reading.bulk import read_bulk  # polars is needed for nothing else here
+
+        bulk, rows = partial(read_bulk, path, encoding), rows[:-1] or rows
+    tables, findings = reader(file.name, layers=layers, separator=separator, bulk=bulk).read(rows)
+    name = SEPARATOR_NAMES.get(separator, separator)
+    return file.replace(encoding=encoding, separator=name, tables=tables, findings=findings)
+
+
+def _read_workbook(
+    path: Path,
+    file: BenchFile,
+    layers: list[list[Entry]],
+    options: Facts,
+    reader: partial[SheetReader],
+) -> BenchFile:
+    sheets = list(read_sheets(path, file.name))
+    names = {sheet.name.strip().casefold() for sheet in sheets}
+    wanted = {name.strip().casefold(): name for name in options.sheets or []}
+    if absent := [name for key, name in wanted.items() if key not in names]:
+        listing = ", ".join(f"“{sheet.name}”" for sheet in sheets)
+        message = f"`sheets` names “{absent[0]}”, but the sheets are {listing}. Correct the name."
+        raise Refusal("sheet-missing", message, file.name)
+
+    tables: list[Table] = []
+    findings: list[Finding] = []
+    skipped: list[Finding] = []
+    cure = f'`sheets: ["NAME", …]` in {facts_file_of(file.name)}'
+    for sheet in sheets:
+        source = f"{file.name}#{sheet.name}"
+        if not sheet.rows or (wanted and sheet.name.strip().casefold() not in wanted):
+            continue
+        if sheet.hidden and not wanted:
+            findings.append(
+                note(
+                    "sheet-skipped",
+                    f"The sheet is hidden, so it is not read. To read it, list it under {cure}.",
+                    source,
+                )
+            )
+            continue
+        speed = speed_in_label(sheet.name)
+        by_name = [Entry(("speed",), speed, source, None)] if speed else []
+        try:
+            found, remarks = reader(source, layers=[*layers, by_name]).read(sheet.rows)
+        except Refusal as refusal:
+            if wanted or refusal.finding.rule not in ("no-readings", "no-header", "column-missing"):
+                raise
+            skipped.append(refusal.finding)
+            message = f"The sheet is not read. {refusal.finding.message} To leave it out for good, list the others under {cure}."
+            if isinstance(refusal, NoReadings) and refusal.finding.rule == "no-readings":
+                findings.append(note("sheet-skipped", "The sheet holds no readings.", source))
+            else:
+                findings.append(warning("sheet-skipped", message, source, refusal.finding.line))
+            continue
+        tables += found
+        findings += remarks
+    if not tables:
+        empty = Refusal(
+            "no-readings", "No sheet holds readings. Enter them and save again.", file.name
+        )
+        cause = min(skipped, key=lambda each: each.rule != "column-missing", default=empty.finding)
+        return file.replace(findings=[cause])
+    return file.replace(tables=tables, findings=findings)

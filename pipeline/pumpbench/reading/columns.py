@@ -1,0 +1,286 @@
+"""Which column plays which role. Where that is not clear, ask; never guess."""
+
+from dataclasses import dataclass
+
+from pumpbench.reading import vocabulary
+from pumpbench.reading.layout import Block, Heading, is_numeric
+from pumpbench.reading.numbers import decimal_marks, is_number, read_number
+from pumpbench.reading.units import NO_UNIT
+from pumpbench.records.base import Finding, Refusal, note, warning
+from pumpbench.records.facts import ColumnChoice, Facts
+from pumpbench.records.readings import Unit
+from pumpbench.records.roles import ROLES, SOURCES, SUCTION_ROLES, spoken
+
+_ROWS_TO_JUDGE_BY = 200
+_SAME_WITHIN = 0.002
+_COMPANIONS = {  # roles that are read where they are present
+    "motor_power": ("motor_efficiency",),
+    "current": ("motor_efficiency", "power_factor"),
+}
+_CONDITIONS = ("temperature", "density", "barometric_pressure")
+
+
+@dataclass(frozen=True)
+class Assignment:
+    heading: Heading
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class Plan:
+    columns: dict[str, Assignment]
+    sources: dict[str, tuple[str, ...]]
+    has_time: bool
+    findings: list[Finding]
+
+
+class ColumnPlanner:
+    """`optional` names the mapped roles that a folder's facts give to files that may lack them."""
+
+    def __init__(
+        self, block: Block, facts: Facts, optional: set[str], source: str, facts_file: str
+    ):
+        self.block, self.facts, self.source, self.facts_file = block, facts, source, facts_file
+        self.sample = [row for row in block.rows[:_ROWS_TO_JUDGE_BY] if is_numeric(row)]
+        self.findings: list[Finding] = []
+        self.mapped: dict[str, Heading] = {}
+        for role, choice in facts.columns.items():
+            if heading := self._mapped_heading(role, choice, role in optional):
+                self.mapped[role] = heading
+        self.candidates = self._candidates()
+
+    def plan(self) -> Plan:
+        has_time = bool(self.candidates["time"])
+        if (
+            has_time
+            and not self._present("flow")
+            and self._present("volume")
+            and not self._present("fill_time")
+        ):
+            self.candidates["fill_time"], has_time = self.candidates["time"], False
+        sources = {need: roles for need in SOURCES if (roles := self._source(need))}
+        needed = [role for roles in sources.values() for role in roles] + ["speed"]
+        needed += [other for role in needed for other in _COMPANIONS.get(role, ())]
+        columns = {
+            role: self._assign(role) for role in dict.fromkeys(needed) if self.candidates[role]
+        }
+        for need in ("flow", "head"):
+            if need not in sources:
+                raise self._absent(need)
+        extras = [*_CONDITIONS, *([] if set(needed) & set(SUCTION_ROLES) else SUCTION_ROLES)]
+        for role in (role for role in extras if self.candidates[role]):
+            try:
+                columns[role] = self._assign(role)
+            except Refusal as refusal:
+                self._warn(
+                    "column-ignored", f"{refusal.finding.message} Until then it is not used."
+                )
+        if "power" not in sources:
+            self._explain_no_power()
+        return Plan(columns, sources, has_time, self.findings)
+
+    def _mapped_heading(self, role: str, choice: ColumnChoice, optional: bool) -> Heading | None:
+        headings = self.block.headings
+        if choice.position:
+            found = headings[choice.position - 1 : choice.position]
+        elif choice.column:
+            best = max((each.closeness(choice.column) for each in headings), default=0)
+            found = [each for each in headings if best and each.closeness(choice.column) == best]
+            found = [each for each in found if each.text == choice.column] or found
+        else:
+            return None
+        if len(found) > 1:
+            raise self._rivals(role, found)
+        if found:
+            return found[0]
+        cause = (
+            f"`columns` takes {spoken(role)} from column “{choice.column or choice.position}”, "
+            f"which is not there. The columns are {self._listing(headings)}."
+        )
+        if not optional:
+            raise self._refusal("column-missing", f"{cause} Correct the name in {self.facts_file}.")
+        self._warn("column-missing", f"{cause} The headers are recognised by their words instead.")
+        return None
+
+    def _candidates(self) -> dict[str, list[Heading]]:
+        candidates: dict[str, list[Heading]] = {role: [] for role in ROLES}
+        for heading in self.block.headings:
+            meaning = heading.meaning
+            if heading in self.mapped.values():
+                continue
+            if not meaning or (meaning.symbol and not meaning.unit):
+                # Whatever is in rpm may be the speed, and must not be passed over.
+                if vocabulary.unit_for("speed", heading.text) and self._values(heading):
+                    candidates["speed"].append(heading)
+                elif meaning and meaning.role in self.facts.columns:
+                    candidates[meaning.role].append(heading)
+            elif meaning.role == "time" or self._values(heading):
+                candidates[meaning.role].append(heading)
+            elif meaning.unit and meaning.role not in _CONDITIONS:
+                self._warn("column-empty", f"{heading.label} holds no numbers, so it is not used.")
+        for role, headings in candidates.items():
+            with_unit = [each for each in headings if vocabulary.unit_for(role, each.text)]
+            candidates[role] = with_unit or headings
+        return candidates | {role: [heading] for role, heading in self.mapped.items()}
+
+    def _values(self, heading: Heading) -> list[float]:
+        cells = [row.cell(heading.index) for row in self.sample]
+        mark = min(decimal_marks(cells), default="point")
+        return [read_number(cell, mark) or 0.0 for cell in cells if is_number(cell)]
+
+    def _present(self, role: str) -> bool:
+        return bool(self.candidates[role]) or role in self.facts.constants
+
+    def _source(self, need: str) -> tuple[str, ...] | None:
+        def rank(roles: tuple[str, ...]) -> tuple[int, bool, bool]:
+            own = [role for role in roles if role != "speed"]
+            return (
+                -sum(role in self.facts.columns and bool(self.candidates[role]) for role in own),
+                not any(self.candidates[role] for role in own),  # a nameplate fact is no reading
+                any(role in SUCTION_ROLES and not self.candidates[role] for role in own),
+            )
+
+        complete = [roles for roles in SOURCES[need] if all(map(self._present, roles))]
+        if need != "flow":  # only a cavitation series holds its flow, and nothing holds its head
+            complete = [roles for roles in complete if need == "power" or not rank(roles)[1]]
+        if not complete:
+            return None
+        # Order in the table of sources decides, but a suction column beats a suction fact.
+        best = min(complete, key=lambda roles: rank(roles)[:2])
+        gauges = [roles for roles in complete if roles[0] in SUCTION_ROLES]
+        return min(gauges, key=rank) if best in gauges else best
+
+    def _assign(self, role: str) -> Assignment:
+        headings = self.candidates[role]
+        if role == "temperature" and len(headings) > 1:
+            chosen = min(headings, key=lambda each: not vocabulary.mentions(each.text, "inlet"))
+            self._note("thermometer", f"Of {len(headings)} thermometers, {chosen.label} is used.")
+            headings = [chosen]
+        first, *others = (Assignment(each, self._unit(role, each)) for each in headings)
+        if not all(self._agree(first, other) for other in others):
+            raise self._rivals(role, headings)
+        if others:
+            same = f"{self._listing(headings)} give the same {spoken(role)}; the first is used."
+            self._note("same-column", same)
+        if role not in self.mapped:
+            self._check_general_name(role, first.heading)
+        return first
+
+    def _check_general_name(self, role: str, heading: Heading) -> None:
+        if role == "speed" and not heading.meaning:
+            self._note("column-by-unit", f"{heading.label} is taken as the speed, by its unit.")
+        if role != "shaft_power" or not (heading.meaning and heading.meaning.loose):
+            return
+        choice = f"{{position: {heading.index + 1}}}"
+        if (
+            any(map(self._present, ("motor_efficiency", "current")))
+            and not self.candidates["motor_power"]
+        ):
+            raise self._refusal(
+                "column-ambiguous",
+                f"{heading.label} could be the power at the shaft or the motor's electrical power. "
+                f"Add `columns: {{shaft_power: {choice}}}` or `columns: {{motor_power: {choice}}}` "
+                f"to {self.facts_file}.",
+            )
+        self._note(
+            "power-at-shaft",
+            f"{heading.label} is taken as the power at the shaft. If it is electrical, add "
+            f"`columns: {{motor_power: {choice}}}` to {self.facts_file}.",
+        )
+
+    def _unit(self, role: str, heading: Heading) -> Unit:
+        given = self.facts.columns.get(role, ColumnChoice()).unit
+        if unit := vocabulary.unit_for(role, heading.text, given):
+            return unit
+        written = given or vocabulary.unknown_unit(heading.text)
+        is_ratio = ROLES[role].dimensions == ("ratio",)
+        if is_ratio and not written and max(self._values(heading), default=0) <= 1:
+            return NO_UNIT
+        cause = f"has “{written}”, which is not a known unit for it" if written else "has no unit"
+        example = "percent" if is_ratio else ROLES[role].example.partition(" ")[2]
+        choice = f"position: {heading.index + 1}, unit: {example}"
+        raise self._refusal(
+            "unit-missing",
+            f"The {spoken(role)}, {heading.label}, {cause}. Write the unit in the header, or add "
+            f"`columns: {{{role}: {{{choice}}}}}` with the right unit to {self.facts_file}.",
+        )
+
+    def _agree(self, first: Assignment, second: Assignment) -> bool:
+        one, other = (
+            [value * each.unit.factor + each.unit.offset for value in self._values(each.heading)]
+            for each in (first, second)
+        )
+        if len(one) != len(other) or first.unit.dimension != second.unit.dimension:
+            return False
+        tolerance = _SAME_WITHIN * max(map(abs, one))
+        return all(abs(a - b) <= tolerance for a, b in zip(one, other, strict=True))
+
+    def _unused(self, roles: list[str]) -> list[Heading]:
+        """Columns of no known name whose unit would suit one of the roles."""
+        return [
+            heading
+            for heading in self.block.headings
+            if not heading.meaning
+            and heading not in self.mapped.values()
+            and any(vocabulary.unit_for(role, heading.text) for role in roles)
+        ]
+
+    def _absent(self, need: str) -> Refusal:
+        if need == "flow":
+            missing, cause = ["flow"], "No column gives the flow."
+        else:
+            missing = [] if any(map(self._present, SUCTION_ROLES)) else ["suction_pressure"]
+            missing += [] if self.candidates["discharge_pressure"] else ["discharge_pressure"]
+            cause = f"No column gives the {' or the '.join(map(spoken, missing))}, or the head."
+        likely = self._unused(missing)
+        names = [each.text for each in likely] if len(likely) == len(missing) == 1 else []
+        choices = ", ".join(f'{role}: "{names[0] if names else "HEADER"}"' for role in missing)
+        cure = f"Name it in {self.facts_file}: `columns: {{{choices}}}`."
+        if missing == ["suction_pressure"]:
+            cure += " If the inlet is open to the air, add `suction_pressure: 0 kPa` instead."
+        listing = self._listing(self.block.headings)
+        return self._refusal("column-missing", f"{cause} The columns are {listing}. {cure}")
+
+    def _explain_no_power(self) -> None:
+        if self._present("torque") or self._present("brake_force"):
+            self._warn(
+                "no-power",
+                "Torque gives no power without the speed, so there is no efficiency. "
+                f"Add a speed column, or a line like `speed: 1450 rpm` to {self.facts_file}.",
+            )
+        elif self._present("current"):
+            cure = f"Add a line like `voltage: 400 V` to {self.facts_file}."
+            self._warn("no-power", f"The current gives no power without the voltage. {cure}")
+        elif likely := self._unused(["torque", "shaft_power"]):
+            role = "torque" if vocabulary.unit_for("torque", likely[0].text) else "shaft_power"
+            self._warn(
+                "no-power",
+                f"No column is known to give power. If {likely[0].label} is the {spoken(role)}, add "
+                f"`columns: {{{role}: {{position: {likely[0].index + 1}}}}}` to {self.facts_file}.",
+            )
+        else:
+            self._note("no-power", "No column gives torque or power, so there is no efficiency.")
+
+    def _rivals(self, role: str, headings: list[Heading]) -> Refusal:
+        cures = " or ".join(
+            f"`columns: {{{role}: {{position: {each.index + 1}}}}}`" for each in headings[:4]
+        )
+        return self._refusal(
+            "column-ambiguous",
+            f"{len(headings)} columns could be the {spoken(role)}: {self._listing(headings)}. "
+            f"Say which in {self.facts_file}: {cures}.",
+        )
+
+    @staticmethod
+    def _listing(headings: list[Heading]) -> str:
+        labels = [each.label for each in headings if each.parts]
+        return ", ".join(labels[:20]) + (", …" if len(labels) > 20 else "") or "without names"
+
+    def _refusal(self, rule: str, message: str) -> Refusal:
+        return Refusal(rule, message, self.source, self.block.line)
+
+    def _warn(self, rule: str, message: str) -> None:
+        self.findings.append(warning(rule, message, self.source, self.block.line))
+
+    def _note(self, rule: str, message: str) -> None:
+        self.findings.append(note(rule, message, self.source, self.block.line))

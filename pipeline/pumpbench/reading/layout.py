@@ -1,0 +1,201 @@
+"""Where the tables of a sheet are: what stands above each, its header and its rows."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from pumpbench.reading import vocabulary
+from pumpbench.reading.numbers import as_text, is_number
+from pumpbench.reading.preamble import row_entries
+from pumpbench.reading.text import Row
+from pumpbench.reading.units import is_unit
+from pumpbench.reading.vocabulary import Meaning
+from pumpbench.records.facts import ColumnChoice
+
+_HEADER_ROWS = 3
+
+
+@dataclass(frozen=True)
+class Heading:
+    """The header of one column."""
+
+    index: int
+    parts: tuple[str, ...]  # its own cells, from the top, with the unit in brackets
+    meaning: Meaning | None
+
+    @property
+    def text(self) -> str:
+        return " ".join(self.parts)
+
+    @property
+    def label(self) -> str:
+        return (
+            f"“{self.text}” (column {self.index + 1})" if self.parts else f"column {self.index + 1}"
+        )
+
+    def closeness(self, name: str) -> int:
+        """2 if `name` is this header, 1 if it is the header less its unit or one of its rows."""
+        wanted = vocabulary.fold(name)
+        if wanted == vocabulary.fold(self.text):
+            return 2
+        forms = [" ".join(self.parts[start:]) for start in range(len(self.parts))] + list(
+            self.parts
+        )
+        forms += [bare for form in forms for bare, _ in vocabulary.splits(form)]
+        forms += [re.split(r"[\[(,]", form)[0] for form in forms]
+        return int(wanted in map(vocabulary.fold, forms))
+
+
+@dataclass
+class Block:
+    preamble: list[Row]
+    header: list[Row]
+    headings: list[Heading]
+    rows: list[Row] = field(default_factory=list)
+
+    @property
+    def line(self) -> int | None:
+        return self.header[0].line if self.header else None
+
+    @property
+    def roles(self) -> frozenset[str]:
+        return frozenset(each.meaning.role for each in self.headings if each.meaning)
+
+    @property
+    def size(self) -> int:
+        return sum(map(is_numeric, self.rows))
+
+
+def is_numeric(row: Row) -> bool:
+    return sum(map(is_number, row.filled)) >= 2
+
+
+def find_blocks(rows: list[Row], mapping: Mapping[str, ColumnChoice]) -> list[Block]:
+    """Every run of numeric rows under a header of its own."""
+    blocks: list[Block] = []
+    pending: list[Row] = []  # the rows since the last reading
+    for row in rows:
+        if not is_numeric(row) or _states_facts(row):
+            pending.append(row)
+            continue
+        block = _block(pending, row) if pending or not blocks else None
+        if block and (not blocks or _is_header(block, blocks[-1], mapping)):
+            blocks.append(block)
+        else:
+            blocks[-1].rows += pending
+        blocks[-1].rows.append(row)
+        pending = []
+    if blocks:
+        blocks[-1].rows += pending
+    elif block := _block(pending, None):
+        blocks.append(block)
+    return blocks
+
+
+def _states_facts(row: Row) -> bool:
+    """A row such as "Speed, 1450, Stages, 3" has numbers, but is no reading."""
+    first = row.filled[0]
+    if not isinstance(first, str) or is_number(first):
+        return False
+    texts = sum(not is_number(cell) and not vocabulary.is_missing(cell) for cell in row.filled)
+    is_keyed = re.match(r"#|[^\W\d].*[:=]", first) is not None
+    return (is_keyed or 2 * texts >= len(row.filled)) and bool(row_entries(row, ""))
+
+
+def _is_header(block: Block, current: Block, mapping: Mapping[str, ColumnChoice]) -> bool:
+    """Whether text amid the numbers starts a new table, or is only a label or a damaged row."""
+    if not block.header:
+        return False
+    if len(block.roles) >= 2 or [each.parts for each in block.headings] == [
+        each.parts for each in current.headings
+    ]:
+        return True
+    names = [choice.column for choice in mapping.values() if choice.column]
+    mapped = any(each.closeness(name) for each in block.headings for name in names)
+    return mapped or (current.size < 3 and len(current.roles) < 2)
+
+
+def _block(above: list[Row], first: Row | None) -> Block:
+    """Pick the header out of the rows that stand above the first reading."""
+    wide = [index for index, row in enumerate(above) if _could_head(row)]
+    if not wide:
+        return Block(above, [], _headings([], len(first.cells) if first else 0))
+
+    def ending_at(last: int) -> Block:
+        start = last
+        while (
+            last - start + 1 < _HEADER_ROWS
+            and start > 0
+            and _stacks_on(above[start - 1], above[start])
+        ):
+            start -= 1
+        header = above[start : last + 1]
+        width = max(len(row.cells) for row in header)
+        return Block(above[:start], header, _headings(header, width), above[last + 1 :])
+
+    def merit(block: Block) -> tuple[int, int, int]:
+        with_units = sum(bool(each.meaning and each.meaning.unit) for each in block.headings)
+        return with_units, len(block.roles), sum(bool(each.parts) for each in block.headings)
+
+    return max(map(ending_at, wide[:-7:-1]), key=merit)
+
+
+def _could_head(row: Row) -> bool:
+    words = [cell for cell in row.filled if not is_number(cell) and not vocabulary.is_missing(cell)]
+    return len(words) >= 2 or (len(words) == 1 and _is_units_row(row))
+
+
+def _stacks_on(upper: Row, lower: Row) -> bool:
+    if _is_units_row(lower) and _could_head(upper):
+        return True
+    if upper.line < lower.line - 1 or not _could_head(upper) or any(map(is_number, upper.filled)):
+        return False
+    if any(re.search("[:=]|^#", as_text(cell)) for cell in upper.filled):
+        return False
+    return len(upper.filled) > 2 or not row_entries(upper, "")
+
+
+def _is_units_row(row: Row) -> bool:
+    cells = [as_text(cell) for cell in row.filled if not vocabulary.is_missing(cell)]
+    # Single letters are as often symbols: Q, H, N, M.
+    units = [cell for cell in cells if is_unit(cell) or re.fullmatch(r"[\[(].*[\])]", cell)]
+    return 2 * len(units) >= len(cells) and any(
+        len(cell) > 1 and not cell.isdigit() for cell in units
+    )
+
+
+def _headings(header: list[Row], width: int) -> list[Heading]:
+    units = next((row for row in reversed(header[1:]) if _is_units_row(row)), None)
+    names = [row for row in header if row is not units]
+    headings = []
+    groups = [""] * len(names)  # a merged cell is stored in its first column alone
+    for index in range(width):
+        cells = [" ".join(as_text(row.cell(index)).split()) for row in names]
+        if index == 0:
+            cells = [cell.lstrip("# ") or cell for cell in cells]
+        groups = [cell or group for cell, group in zip(cells, groups, strict=True)]
+        unit = as_text(units.cell(index)) if units else ""
+        unit = unit if not unit or unit[0] in "[(" else f"[{unit}]"
+        own = [cell for cell in dict.fromkeys(cells) if cell]
+        meaning = _meaning(own, [*groups[:-1], *cells[-1:]], unit) if own or unit else None
+        headings.append(Heading(index, (*own, *filter(None, [unit])), meaning))
+    return headings
+
+
+def _meaning(own: list[str], with_groups: list[str], unit: str) -> Meaning | None:
+    """The lowest name decides if it is clear; otherwise the names above it have their say."""
+
+    def recognised(names: list[str]) -> Meaning | None:
+        return vocabulary.recognise(" ".join([*names, unit]).strip())
+
+    lowest = recognised(own[-1:])
+    is_general = lowest and (lowest.loose or lowest.symbol or lowest.role in ("head", "efficiency"))
+    if lowest and lowest.unit and not (is_general and len(own) > 1):
+        return lowest
+    whole = recognised(own)
+    if whole and whole.unit:
+        return whole
+    if lowest and lowest.unit:
+        return lowest if lowest.symbol else None
+    grouped = recognised(with_groups)
+    return grouped if grouped and grouped.unit else lowest or whole

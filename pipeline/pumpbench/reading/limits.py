@@ -1,0 +1,11 @@
+"""Sizes past which a file is refused at once. Each is far above real use."""
+
+TEXT_BYTES = 2 * 1024**3
+WORKBOOK_BYTES = 100 * 1024**2
+WORKBOOK_UNPACKED_BYTES = 500 * 1024**2
+WORKBOOK_CELLS = 20_000_000
+COLUMNS = 1000
+POINTS = 20_000
+YAML_BYTES = 256 * 1024
+YAML_DEPTH = 10
+YAML_VALUES = 50_000

@@ -1,0 +1,157 @@
+"""Facts written above a table's header, or between its rows. Other lines there are titles."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from pumpbench.reading import vocabulary
+from pumpbench.reading.facts import FACT_KEYS, build_facts, key_name, merge, normalised
+from pumpbench.reading.numbers import Cell, as_text, is_number
+from pumpbench.reading.text import Row
+from pumpbench.reading.units import find_unit, is_unit, split_quantity
+from pumpbench.reading.yaml_file import Entry, KeyPath, parse_entries
+from pumpbench.records.base import Finding, Refusal, note, warning
+from pumpbench.records.roles import ROLES
+
+# Other roles count only under their own name: "Power: 5.5 kW" is a nameplate, not a reading.
+_CONDITIONS = ("speed", "temperature", "density", "barometric_pressure", "voltage",
+               "motor_efficiency", "power_factor")  # fmt: skip
+_NAMEPLATE = ("flow", "head", "efficiency", "current", "shaft_power", "motor_power", "time")
+_KEY_VALUE = re.compile(r"([^:=：]+?)\s*[:=：]\s*(.*)", re.DOTALL)
+
+
+def row_entries(row: Row, source: str) -> list[Entry]:
+    """The facts that a row states, not yet checked."""
+    cells = [cell.lstrip("# ") if isinstance(cell, str) else cell for cell in row.filled]
+    cells = [cell for cell in cells if cell != ""]
+    keyed = [cell for cell in cells if (match := _split(cell)) and _fact(match[0], match[1])]
+    whole = _split(row.text.strip(' \t,;"').lstrip("# "))
+    if whole and (len(keyed) == 1 or "{" in row.text) and len(cells) > 1 and _cut_by_separator(row):
+        cells = [": ".join(whole)]
+    entries = []
+    for name, value in _pairs(cells):
+        if fact := _fact(name, value):
+            entries += _entries(*fact, source, row.line)
+    return entries
+
+
+def _cut_by_separator(row: Row) -> bool:
+    """Whether the separator has cut one value, as in `gauge_height: 0,3 m` or `keep: [9, 14]`."""
+    return bool(re.search(r"[:=]\s*[-−]?\d+,\d|[:=].*[\[{]|^[^\t,;]*$", row.text.strip("\t,;")))
+
+
+def _split(cell: Cell) -> tuple[str, str] | None:
+    match = _KEY_VALUE.fullmatch(cell) if isinstance(cell, str) else None
+    return (match[1], match[2]) if match and match[2] else None
+
+
+def _pairs(cells: list[Cell]) -> Iterator[tuple[str, str]]:
+    for index, cell in enumerate(cells):
+        following = [as_text(each) for each in cells[index + 1 : index + 3]]
+        if not isinstance(cell, str):
+            continue
+        if pair := _split(cell):
+            name, following = pair[0], [pair[1], *following]
+        else:
+            name = cell.rstrip(":=： ")
+        if len(following) > 1 and is_number(following[0]) and is_unit(following[1]):
+            yield name, f"{following[0]} {following[1]}"
+        elif len(following) > 1 and is_unit(following[0]) and is_number(following[1]):
+            yield name, f"{following[1]} {following[0]}"
+        elif following:
+            yield name, following[0]
+        if len(cells) == 1 and not pair and (speed := speed_in_label(cell)):
+            yield "speed", speed
+
+
+def speed_in_label(label: str) -> str | None:
+    """The speed in a label that is little else, such as a sheet called "n 1450 rpm"."""
+    match = re.fullmatch(r"[-=\s]*(\D*?)[\s=_]*(\d[\d\s.,]*[^\d\s].*?)[-=\s]*", label)
+    parts = split_quantity(match[2]) if match else None
+    if not match or not parts or not find_unit(parts[1], ("speed",)):
+        return None
+    meaning = vocabulary.recognise(f"{match[1] or 'speed'} [{parts[1]}]")
+    is_speed = meaning and meaning.role == "speed" and not vocabulary.mentions(match[1], "nominal")
+    return match[2] if is_speed else None
+
+
+def _fact(name: str, value: str) -> tuple[KeyPath, str] | None:
+    readings = [(name, value)]
+    if is_number(value):
+        readings[:0] = [(bare, f"{value} {unit}") for bare, unit in vocabulary.splits(name)]
+    for bare, text in readings:
+        key = vocabulary.fact_names().get(vocabulary.fold(bare), key_name(bare))
+        if key.split(".")[0] in FACT_KEYS and key != "time":
+            return tuple(key.split(".")), text
+    for bare, text in readings:
+        parts = split_quantity(text)
+        meaning = parts and vocabulary.recognise(f"{bare} [{parts[1]}]" if parts[1] else bare)
+        if meaning and meaning.role in _CONDITIONS and (meaning.unit or not meaning.symbol):
+            if not vocabulary.mentions(bare, "nominal"):
+                return (meaning.role,), text
+            if meaning.role == "speed":
+                return ("rated_speed",), text
+    return None
+
+
+def _entries(key: KeyPath, value: str, source: str, line: int) -> list[Entry]:
+    if value.startswith(("{", "[")):
+        return [normalised(entry) for entry in parse_entries(f"{key[0]}: {value}", source, line)]
+    return [normalised(Entry(key, value, source, line))]
+
+
+def checked_entries(
+    entries: list[Entry], elsewhere: set[KeyPath], facts_file: str
+) -> tuple[list[Entry], list[Finding]]:
+    """The entries that make sense. One that does not is a title, unless it was clearly meant.
+
+    `elsewhere` holds the keys that a facts file or a column also gives.
+    """
+    kept: dict[KeyPath, Entry] = {}
+    findings = []
+    for entry in entries:
+        name = entry.key[0]
+        if len(entry.key) > 1 or isinstance(entry.value, list):  # judged with all its parts
+            kept[entry.key] = entry
+            continue
+        try:
+            facts = build_facts(merge([[entry]]))
+        except Refusal as refusal:
+            problem = refusal.finding
+            is_numeric = split_quantity(entry.value or "") is not None
+            if is_numeric and entry.key not in elsewhere and name not in _NAMEPLATE:
+                if name not in ROLES and name != "test":
+                    raise
+                cure = f" It is not used; correct it, or give it in {facts_file}."
+                findings.append(
+                    warning("fact-ignored", problem.message + cure, entry.source, entry.line)
+                )
+            else:
+                message = f"“{name}: {entry.value}” is taken as a title, not as a fact."
+                findings.append(note("title", message, entry.source, entry.line))
+            continue
+        earlier = kept.setdefault(entry.key, entry)
+        if earlier is not entry and name in facts.constants:
+            first = build_facts(merge([[earlier]])).constants[name].value
+            if abs(facts.constants[name].value - first) > 0.005 * abs(first):
+                kept[entry.key] = _settled(
+                    earlier, entry, entry.key in elsewhere, facts_file, findings
+                )
+    return [entry for entry in kept.values() if entry.value is not None], findings
+
+
+def _settled(
+    first: Entry, second: Entry, given_elsewhere: bool, facts_file: str, findings: list[Finding]
+) -> Entry:
+    name = first.key[0]
+    cause = f"`{name}` is {first.value} on line {first.line} and {second.value} here."
+    if name == "temperature" and not given_elsewhere:
+        findings.append(
+            note("two-facts", f"{cause} The first is used.", second.source, second.line)
+        )
+        return first
+    if not given_elsewhere:
+        cure = f"Add the right one to {facts_file}, as `{name}: {second.value}`."
+        raise Refusal("two-facts", f"{cause} {cure}", second.source, second.line)
+    findings.append(note("two-facts", f"{cause} Neither is used.", second.source, second.line))
+    return replace(first, value=None)

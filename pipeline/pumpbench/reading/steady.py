@@ -1,0 +1,231 @@
+"""The steady stretches of a logger's time series, each averaged into one reading."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from pumpbench.hydraulics.constants import Array
+from pumpbench.reading.cells import Readings, essential_roles
+from pumpbench.reading.columns import Plan
+from pumpbench.records.base import Finding, note, warning
+from pumpbench.records.readings import Stretch
+from pumpbench.records.roles import SUCTION_ROLES
+
+FEWEST_ROWS = 60  # fewer are snapshots, whether or not they carry a time
+_FEWEST_SAMPLES = 5
+_MOST_BLOCKS = 40_000  # a longer series is searched in means of neighbouring rows
+_SIGNIFICANT = 5.0  # standard errors
+_WILD = 0.06  # of a channel's scale: a piece that spreads wider is never left whole
+
+Span = tuple[int, int]
+
+
+@dataclass(frozen=True)
+class _Series:
+    """The channels that show the valve and the speed, each in units of its own scale."""
+
+    signal: Array  # by block and channel
+    noise: Array
+    tolerance: float
+
+    def level(self, span: Span) -> Array:
+        return np.asarray(self.signal[slice(*span)].mean(axis=0))
+
+    def pieces(self) -> list[Span]:
+        """Cut at the clearest change of level, again and again, until every piece is level."""
+        pieces, pending = [], [(0, len(self.signal))]
+        while pending:
+            start, end = pending.pop()
+            if cut := self._cut(self.signal[start:end]):
+                pending += [(start + cut, end), (start, start + cut)]
+            else:
+                pieces.append((start, end))
+        return pieces
+
+    def _cut(self, part: Array) -> int | None:
+        count = len(part)
+        if count < 2:
+            return None
+        left = np.arange(1, count)[:, None]
+        weight = left * (count - left) / count
+        step = np.abs(np.cumsum(part - part.mean(axis=0), axis=0)[:-1]) / weight
+        explained, variance = step**2 * weight, part.var(axis=0)
+        scatter = np.maximum((variance * count - explained) / count, self.noise**2)
+        clear = (explained > _SIGNIFICANT**2 * scatter) & (step > self.tolerance / 3)
+        # Pulsation is wide too, but shows between neighbours; a change of setting does not.
+        jitter = np.median(np.abs(np.diff(part, axis=0)), axis=0)
+        wild = np.sqrt(variance) > np.maximum(_WILD, 3 * np.maximum(self.noise, jitter))
+        merit = np.where(clear | wild, explained / np.maximum(self.noise, self.tolerance) ** 2, 0)
+        return int(merit.max(axis=1).argmax()) + 1 if merit.any() else None
+
+    def drifts(self, span: Span) -> bool:
+        part = self.signal[slice(*span)]
+        position = np.linspace(-0.5, 0.5, len(part))
+        drift = position @ part / (position @ position)
+        scatter = (part - np.outer(position, drift)).std(axis=0)
+        error = np.maximum(scatter, self.noise) / np.sqrt(position @ position)
+        return bool(np.any(np.abs(drift) > np.maximum(self.tolerance, 3.5 * error)))
+
+    def same_level(self, first: Span, second: Span) -> bool:
+        error = self.noise / np.sqrt(min(first[1] - first[0], second[1] - second[0]))
+        difference = np.abs(self.level(first) - self.level(second))
+        return bool(np.all(difference < np.maximum(self.tolerance, 4 * error)))
+
+
+def average_steady(
+    readings: Readings, plan: Plan, tolerance: float, source: str
+) -> Readings | None:
+    """One reading for each steady stretch, or None if the rows do not dwell anywhere."""
+    block = -(-len(readings.lines) // _MOST_BLOCKS)
+    series = _series(readings, plan, block, tolerance)
+    groups = _stretches(series)
+    if sum(end - start for group in groups for start, end in group) < len(series.signal) / 5:
+        return None
+
+    findings = [*readings.findings, *_unsettled(groups, readings, block, source)]
+    lines, stretches, samples = [], [], 0
+    means: dict[str, list[float]] = {role: [] for role in readings.values}
+    for group in groups:
+        spans = [slice(start * block, end * block) for start, end in group]
+        first, last = (
+            int(line) for line in (readings.lines[spans[0]][0], readings.lines[spans[-1]][-1])
+        )
+        if _is_stopped(series.level(group[0]), _channels(readings, plan)):
+            message = f"The pump is not running on lines {first}–{last}, so they give no point."
+            findings.append(note("pump-stopped", message, source, first))
+            continue
+        fluctuation = {}
+        for role, column in readings.values.items():
+            mean, fluctuation[role] = _mean_and_deviation([column[span] for span in spans])
+            means[role].append(mean)
+        count = sum(span.stop - span.start for span in spans)
+        samples += count
+        lines.append(first)
+        stretches.append(Stretch(last_line=last, samples=count, fluctuation=fluctuation))
+    message = (
+        f"This is a time series: {samples:,} of its {len(readings.lines):,} rows lie in "
+        f"{len(lines)} steady stretches, each averaged into one point. The rest, where the valve "
+        "or the speed was changing, are left out."
+    )
+    return replace(
+        readings,
+        lines=np.array(lines, dtype=np.intp),
+        values={role: np.array(each) for role, each in means.items()},
+        findings=[*findings, note("time-series", message, source)],
+        stretches=stretches,
+    )
+
+
+def _channels(readings: Readings, plan: Plan) -> list[str]:
+    roles = [*essential_roles(plan), "speed"]
+    return [role for role in roles if role in readings.values]
+
+
+def _series(readings: Readings, plan: Plan, block: int, tolerance: float) -> _Series:
+    roles = _channels(readings, plan)
+    count = len(readings.lines) // block
+    signal = np.column_stack(
+        [
+            readings.values[role][: count * block].reshape(count, block).mean(axis=1)
+            for role in roles
+        ]
+    )
+    for column in signal.T:  # a gap in the speed must not hide the other channels
+        known = np.flatnonzero(np.isfinite(column))
+        column[:] = np.interp(np.arange(count), known, column[known]) if len(known) else 0
+    scale = np.quantile(np.abs(signal), 0.98, axis=0)
+    # A suction gauge near zero shows only its noise, so measure it against the discharge gauge.
+    for role in set(roles) & set(SUCTION_ROLES) if "discharge_pressure" in roles else ():
+        ratio = plan.columns["discharge_pressure"].unit.factor / plan.columns[role].unit.factor
+        least = 0.1 * ratio * scale[roles.index("discharge_pressure")]
+        scale[roles.index(role)] = max(scale[roles.index(role)], least)
+    signal = signal / np.where(scale > 0, scale, 1)
+    noise = np.median(np.abs(np.diff(signal, axis=0)), axis=0) / 0.954  # of normal noise
+    return _Series(signal, noise, tolerance)
+
+
+def _stretches(series: _Series) -> list[list[Span]]:
+    """Level pieces, joined across spikes, that last long enough to be a setting."""
+    groups: list[list[Span]] = []
+    if np.any(series.noise > _WILD):  # every row is another setting
+        return groups
+    for piece in series.pieces():
+        if piece[1] - piece[0] < _FEWEST_SAMPLES or series.drifts(piece):
+            continue
+        longest = max(groups[-1], key=lambda span: span[1] - span[0]) if groups else None
+        if (
+            longest
+            and piece[0] - groups[-1][-1][1] < _FEWEST_SAMPLES
+            and series.same_level(longest, piece)
+        ):
+            groups[-1].append(piece)
+        else:
+            groups.append([piece])
+    if not groups:
+        return groups
+    lengths = np.sort([sum(end - start for start, end in group) for group in groups])
+    by_time = lengths[np.searchsorted(np.cumsum(lengths), lengths.sum() / 2)]
+    typical = min(by_time, lengths[-min(3, len(lengths))])  # a lunch break is not typical
+    long = [group for group in groups if sum(end - start for start, end in group) >= typical / 4]
+    if len(groups) > 2 and not any(_stands_out(series, group) for group in long):
+        return []
+    return [_trimmed(group) for group in long]
+
+
+def _stands_out(series: _Series, group: list[Span]) -> bool:
+    """Whether it is flatter than its surroundings, as a slice of one slow ramp is not."""
+    start, end = group[0][0], group[-1][1]
+    half = (end - start) // 2
+    within = np.abs(series.level((start, start + half)) - series.level((start + half, end))).max()
+    sides = [(max(start - half, 0), start), (end, min(end + half, len(series.signal)))]
+    outside = [
+        np.abs(series.level(side) - series.level((start, end))).max()
+        for side in sides
+        if side[1] > side[0]
+    ]
+    return max(outside, default=0) > max(8 * within, series.tolerance)
+
+
+def _trimmed(group: list[Span]) -> list[Span]:
+    """Without the ends, which may still hold a little of the valve's travel."""
+    start, end = group[0][0], group[-1][1]
+    margin = max(1, (end - start) // 12)
+    spans = [(max(first, start + margin), min(last, end - margin)) for first, last in group]
+    return [span for span in spans if span[1] > span[0]]
+
+
+def _is_stopped(level: Array, roles: list[str]) -> bool:
+    running = [
+        abs(value) for role, value in zip(roles, level, strict=True) if role not in SUCTION_ROLES
+    ]
+    return bool(
+        max(running) < 0.01 or ("speed" in roles and abs(level[roles.index("speed")]) < 0.02)
+    )
+
+
+def _unsettled(
+    groups: list[list[Span]], readings: Readings, block: int, source: str
+) -> list[Finding]:
+    """Gaps so much longer than the others that a setting was probably lost in them."""
+    gaps = [(before[-1][1], after[0][0]) for before, after in zip(groups, groups[1:], strict=False)]
+    if not gaps:
+        return []
+    dwell = np.median([group[-1][1] - group[0][0] for group in groups])
+    usual = np.median([end - start for start, end in gaps])
+    findings = []
+    for start, end in gaps:
+        if end - start > 1.5 * usual + 0.6 * dwell:
+            first, last = int(readings.lines[start * block]), int(readings.lines[end * block])
+            message = (
+                f"The readings never settle on lines {first}–{last}, so they give no point. "
+                "If a point was meant there, look for air, surge or a moving valve, and take it again."
+            )
+            findings.append(warning("unsteady", message, source, first))
+    return findings
+
+
+def _mean_and_deviation(parts: list[Array]) -> tuple[float, float]:
+    samples = parts[0] if len(parts) == 1 else np.concatenate(parts)
+    if not np.isfinite(samples.sum()):
+        samples = samples[np.isfinite(samples)]
+    return (float(samples.mean()), float(samples.std())) if len(samples) else (np.nan, 0.0)

@@ -1,0 +1,178 @@
+"""From the spelling of a unit, or of a quantity, to SI."""
+
+import re
+import unicodedata
+from functools import cache
+from importlib.resources import files
+from itertools import product
+from typing import TYPE_CHECKING, Any
+
+import yaml
+
+from pumpbench.reading.numbers import MINUS_SIGNS, interpretations
+from pumpbench.records.facts import ErrorTerm, Measure, Quantity
+from pumpbench.records.readings import Unit
+
+if TYPE_CHECKING:
+    import pint
+
+_STORED_IN = {"speed": "rpm", "temperature": "degC"}  # all else is in SI base units
+_COMPOUNDS = (
+    ("volume_flow", "volume", "/", "time"),
+    ("mass_flow", "mass", "/", "time"),
+    ("density", "mass", "/", "volume"),
+    ("torque", "force", "*", "length"),
+)
+_QUANTITY = re.compile(
+    rf"\s*([+\-{MINUS_SIGNS}]?(?:\d{{1,3}}(?:\s\d{{3}})+(?!\d)|\d+|(?=[.,]\d))(?:[.,]\d+)*"
+    r"(?:[eE][+-]?\d+)?)\s*(.*)",
+    re.DOTALL,
+)
+_LATIN_LOOKALIKES = str.maketrans("acekmhptbx", "асекмнртвх")
+NO_UNIT = Unit(text="", dimension="ratio", factor=1.0)
+
+
+def load_data(name: str) -> Any:
+    text = files("pumpbench.reading").joinpath(name).read_text(encoding="utf-8")
+    return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+def _simplified(spelling: str) -> str:
+    text = unicodedata.normalize("NFKC", spelling.replace("º", "°").replace("˚", "°")).casefold()
+    text = re.sub(f"[{MINUS_SIGNS}]", "-", text).replace(" per ", "/").replace("∕", "/").strip()
+    if text == "-":
+        return text
+    text = re.sub(r"[\s.·⋅∙•*×]*(min|sec|hr|мин|[shdсч])\^?-1$", r"/\1", text)
+    text = re.sub(r"[\s.·⋅∙•*×]*([mм])\^?-3$", r"/\g<1>3", text)
+    text = re.sub(r"[\s.·⋅∙•*×^()\[\],-]", "", text)
+    # Russian keyboards mix in Latin letters that look the same.
+    return text.translate(_LATIN_LOOKALIKES) if re.search("[а-я]", text) else text
+
+
+@cache
+def _spellings() -> dict[str, tuple[str, str]]:
+    """Each simplified spelling, with its dimension and its pint expression."""
+    data = load_data("units.yaml")
+    exact, absolute, gauge = (data.pop(key) for key in ("exact", "absolute_marks", "gauge_marks"))
+    simple = {
+        dimension: {_simplified(word): unit for unit, words in units.items() for word in words}
+        for dimension, units in data.items()
+    }
+    table: dict[str, tuple[str, str]] = {}
+    for dimension, first, operator, second in _COMPOUNDS:
+        for (left, top), (right, bottom) in product(simple[first].items(), simple[second].items()):
+            table[left + operator.strip("*") + right] = dimension, f"({top}){operator}({bottom})"
+    for word, unit in simple["pressure"].items():
+        table |= {word + mark: ("absolute_pressure", unit) for mark in absolute}
+        table |= {word + mark: ("pressure", unit) for mark in gauge}
+    for word, unit in simple["water_column"].items():
+        table[word + "abs"] = "absolute_pressure", f"{unit}*water*g_0"
+    for dimension, words in simple.items():
+        table |= {word: (dimension, unit) for word, unit in words.items()}
+    return table | {f"={word}": (dimension, unit) for word, (dimension, unit) in exact.items()}
+
+
+@cache
+def _registry() -> "pint.UnitRegistry[float]":
+    import pint  # slow to start, so only when a unit is met
+
+    return pint.UnitRegistry()
+
+
+@cache
+def _conversion(dimension: str, expression: str) -> tuple[float, float]:
+    registry = _registry()
+    if dimension == "temperature":
+        zero, one = (registry.Quantity(value, expression).m_as("degC") for value in (0.0, 1.0))
+        return round(one - zero, 12), zero
+    quantity = registry.Quantity(expression)
+    stored = _STORED_IN.get(dimension)
+    return float(quantity.m_as(stored) if stored else quantity.to_base_units().magnitude), 0.0
+
+
+def _look_up(text: str) -> tuple[str, str] | None:
+    table = _spellings()
+    spellings = (text, text.replace("_", "/"), text.replace("_", ""), text.replace(" ", "/"))
+    keys = [f"={text.strip()}", *map(_simplified, spellings)]
+    return next((table[key] for key in keys if key in table), None)
+
+
+def is_unit(text: str) -> bool:
+    return _look_up(text) is not None
+
+
+def find_unit(text: str, dimensions: tuple[str, ...]) -> Unit | None:
+    """The unit that `text` spells, if it measures one of `dimensions`.
+
+    >>> find_unit("кгс/см²", ("pressure",)).factor
+    98066.5
+    """
+    dimension, expression = _look_up(text) or ("", "")
+    if dimension == "water_column":
+        is_height = dimensions[0] == "length"
+        dimension = "length" if is_height else "pressure"
+        expression += "" if is_height else "*water*g_0"
+    if dimension not in dimensions:
+        return None
+    # Millimetres on a gauge are of mercury or of water: the file has to say which.
+    if dimension == "length" and dimensions[0] != "length" and expression not in ("m", "foot"):
+        return None
+    factor, offset = _conversion(dimension, expression)
+    return Unit(
+        text=text.strip(), dimension=dimension, factor=float(f"{factor:.14g}"), offset=offset
+    )
+
+
+def split_quantity(text: str) -> tuple[str, str] | None:
+    """The number and what follows it."""
+    match = _QUANTITY.fullmatch(text)
+    return (match[1], match[2].strip()) if match else None
+
+
+def parse_quantity(text: object, measure: Measure, difference: bool = False) -> Quantity:
+    """A number with its unit, in SI. Raises ValueError with the cause and the cure.
+
+    >>> parse_quantity("0,3 m", Measure(("length",), "1 m")).value
+    0.3
+    """
+    parts = split_quantity(text) if isinstance(text, str) else None
+    if not parts or not (numbers := interpretations(parts[0])):
+        raise ValueError(f"“{text}” is not a number with a unit, such as {measure.example}")
+    unit = find_unit(parts[1], measure.dimensions)
+    if not parts[1] and measure.dimensions == ("ratio",):
+        unit = NO_UNIT
+    if unit is None:
+        cause = f"“{parts[1]}” is not a unit for it" if parts[1] else f"“{text}” has no unit"
+        raise ValueError(f"{cause}; write it like {measure.example}")
+    if "." in parts[0] and "point" in numbers:
+        numbers = {"point": numbers["point"]}
+    candidates = {
+        number * unit.factor + (0 if difference else unit.offset) for number in numbers.values()
+    }
+    plausible = [value for value in candidates if measure.low <= value <= measure.high]
+    if not plausible:
+        raise ValueError(f"“{text}” cannot be right; check its number and unit ({measure.example})")
+    if len(plausible) > 1:
+        either, other = sorted(numbers.values())
+        raise ValueError(f"“{parts[0]}” could be {either:g} or {other:g}; write the one you mean")
+    return Quantity(value=plausible[0], dimension=unit.dimension)
+
+
+def parse_accuracy(text: object, dimensions: tuple[str, ...]) -> list[ErrorTerm]:
+    """An instrument's limit: `0.5 %`, `0.25 % of 1 MPa`, `1 rpm`, or a sum of these."""
+    terms = []
+    for part in str(text).replace("±", "").split("+"):
+        share, percent, scale = part.partition("%")
+        scale = re.sub(r"^\s*of\b", "", scale, flags=re.IGNORECASE).strip()
+        amount = Measure(dimensions, "0.5 %, 0.25 % of 1 MPa or 1 rpm", low=0)
+        if not percent:
+            fixed = parse_quantity(part, amount, difference=True)
+            terms.append(ErrorTerm(amount=fixed.value, dimension=fixed.dimension))
+            continue
+        ratio = parse_quantity(f"{share}%", Measure(("ratio",), "0.5 %", 0, 1)).value
+        if scale.casefold() in ("", "reading", "rdg"):
+            terms.append(ErrorTerm(amount=ratio, dimension=None))
+        else:
+            full = parse_quantity(scale, amount, difference=True)
+            terms.append(ErrorTerm(amount=ratio * full.value, dimension=full.dimension))
+    return terms

@@ -1,0 +1,92 @@
+"""From a workbook to the rows of each sheet."""
+
+import datetime
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+from pumpbench.reading import limits
+from pumpbench.reading.numbers import Cell
+from pumpbench.reading.text import Row, too_wide
+from pumpbench.records.base import Refusal
+
+_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]+)(\d+)"[^>]*(?<!/)>')
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    rows: list[Row]
+    hidden: bool = False
+
+
+def is_workbook(start: bytes) -> bool:
+    """By the first bytes, since instruments often call a text file .xls."""
+    return start.startswith(_SIGNATURES)
+
+
+def read_sheets(path: Path, source: str) -> Iterator[Sheet]:
+    try:
+        _check_size(path, source)
+        with path.open("rb") as stream, CalamineWorkbook.from_filelike(stream) as book:
+            for entry in book.sheets_metadata:
+                if entry.typ != SheetTypeEnum.WorkSheet:
+                    continue
+                sheet = book.get_sheet_by_name(entry.name)
+                if sheet.end and sheet.end[1] >= limits.COLUMNS:
+                    raise too_wide(f"{source}#{entry.name}")
+                rows = [
+                    Row(line, [_cell(value) for value in values])
+                    for line, values in enumerate(sheet.to_python(skip_empty_area=False), start=1)
+                ]
+                hidden = entry.visible != SheetVisibleEnum.Visible
+                yield Sheet(entry.name, [row for row in rows if row.filled], hidden)
+    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError) as error:
+        message = (
+            f"The workbook cannot be opened ({error}). It may be damaged, half copied or locked "
+            "with a password. Open it and save it again as .xlsx."
+        )
+        raise Refusal("workbook", message, source) from None
+
+
+def _check_size(path: Path, source: str) -> None:
+    def refuse(what: str) -> Refusal:
+        return Refusal("limit", f"The workbook {what}. Save the readings alone, as CSV.", source)
+
+    if path.stat().st_size > limits.WORKBOOK_BYTES:
+        raise refuse(f"is larger than the limit of {limits.WORKBOOK_BYTES >> 20} MB")
+    if not zipfile.is_zipfile(path):
+        return
+    with zipfile.ZipFile(path) as archive:
+        if sum(entry.file_size for entry in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
+            raise refuse(
+                f"unpacks to more than the limit of {limits.WORKBOOK_UNPACKED_BYTES >> 20} MB"
+            )
+        # A sheet is loaded as a full rectangle, so one far-off cell could exhaust the memory.
+        for name in archive.namelist():
+            if name.startswith("xl/worksheets/") and name.endswith(".xml"):
+                height, letters = 0, b"A"
+                for match in _FILLED_CELL.finditer(archive.read(name)):
+                    height = max(height, int(match[2]))
+                    letters = max(letters, match[1], key=lambda word: (len(word), word))
+                width = sum((code - 64) * 26**place for place, code in enumerate(letters[::-1]))
+                if width > limits.COLUMNS:
+                    raise too_wide(source)
+                if height * width > limits.WORKBOOK_CELLS:
+                    raise refuse(
+                        f"has a sheet that spans more than {limits.WORKBOOK_CELLS:,} cells"
+                    )
+
+
+def _cell(value: object) -> Cell:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return float(value)
+    if isinstance(value, datetime.date | datetime.time):
+        return value.isoformat()
+    return str(value).strip()

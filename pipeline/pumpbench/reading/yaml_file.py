@@ -1,0 +1,140 @@
+"""YAML as it comes from Notepad. Every value stays text, so serial 0417 keeps its zero."""
+
+import difflib
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from pumpbench.reading import limits
+from pumpbench.reading.decoding import LINE_END, decode
+from pumpbench.records.base import Refusal
+
+KeyPath = tuple[str, ...]
+_PUNCTUATION = str.maketrans({"\u00a0": " ", "\u3000": " ", "\t": "    "})
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One value, and where it was written."""
+
+    key: KeyPath
+    value: Any
+    source: str
+    line: int | None
+
+
+def read_entries(path: Path, source: str) -> list[Entry]:
+    if path.stat().st_size > limits.YAML_BYTES:
+        message = f"The file is larger than the limit of {limits.YAML_BYTES >> 10} kB for facts."
+        raise Refusal("limit", f"{message} Readings belong in a CSV file.", source)
+    return list(_file_entries(path.read_bytes(), source))
+
+
+@lru_cache(maxsize=32)
+def _file_entries(content: bytes, source: str) -> list[Entry]:
+    """Remembered, since one bench.yaml may serve a thousand files."""
+    return parse_entries(decode(content, source)[0], source)
+
+
+def parse_entries(text: str, source: str, first_line: int = 1) -> list[Entry]:
+    """Each innermost value with the keys that lead to it."""
+    text = LINE_END.sub("\n", text).translate(_PUNCTUATION)
+    text = re.sub(r"(?m)^( *[^\W\d][\w -]*?) *(?::(?=\S)|：)", r"\1: ", text)
+    try:
+        _check_depth(text, source)
+        root = yaml.compose(text, yaml.BaseLoader)
+    except yaml.YAMLError as error:
+        mark = getattr(error, "context_mark", None) or getattr(error, "problem_mark", None)
+        message = (
+            f"This is not valid YAML ({getattr(error, 'problem', None) or 'an unreadable character'}). "
+            "Write one `key: value` to a line, close every bracket, and put text that holds a "
+            'colon or starts with a sign in "quotes".'
+        )
+        raise Refusal("facts", message, source, mark.line + first_line if mark else None) from None
+    if root is None:
+        return []
+    if not isinstance(root, yaml.MappingNode):
+        raise Refusal(
+            "facts", "Facts are written as `key: value`, one to a line.", source, first_line
+        )
+    entries: list[Entry] = []
+    _collect(root, (), source, first_line, entries)
+    return entries
+
+
+def _check_depth(text: str, source: str) -> None:
+    depth = 0
+    for event in yaml.parse(text, yaml.BaseLoader):
+        depth += isinstance(event, yaml.CollectionStartEvent)
+        depth -= isinstance(event, yaml.CollectionEndEvent)
+        if depth > limits.YAML_DEPTH:
+            raise _too_intricate(source)
+
+
+def _too_intricate(source: str) -> Refusal:
+    message = (
+        f"The facts are past the limit of {limits.YAML_DEPTH} levels or {limits.YAML_VALUES:,} "
+        "values. Write them as plain `key: value` lines."
+    )
+    return Refusal("limit", message, source)
+
+
+def _collect(node: yaml.Node, key: KeyPath, source: str, offset: int, entries: list[Entry]) -> None:
+    if len(key) > limits.YAML_DEPTH or len(entries) > limits.YAML_VALUES:  # aliases can loop
+        raise _too_intricate(source)
+    line = node.start_mark.line + offset
+    if isinstance(node, yaml.ScalarNode):
+        is_empty = not node.style and node.value in ("", "~", "null")
+        entries.append(Entry(key, None if is_empty else node.value, source, line))
+    elif isinstance(node, yaml.SequenceNode):
+        if not all(isinstance(item, yaml.ScalarNode) for item in node.value):
+            message = (
+                f"`{'.'.join(key)}` can hold a plain list, such as [9, 14], and nothing deeper."
+            )
+            raise Refusal("facts", message, source, line)
+        entries.append(Entry(key, [item.value for item in node.value], source, line))
+    else:
+        seen = set()
+        for name, value in _pairs(node):
+            if (folded := name.casefold()) in seen:
+                message = f"`{name}` is given twice. Delete the one that is wrong."
+                raise Refusal("facts", message, source, value.start_mark.line + offset)
+            seen.add(folded)
+            _collect(value, (*key, name), source, offset, entries)
+        if not node.value:
+            entries.append(Entry(key, None, source, line))
+
+
+def _pairs(mapping: yaml.Node) -> list[tuple[str, yaml.Node]]:
+    """Within braces YAML cuts `0,5 %` at its comma, so put such values together again."""
+    pairs: list[tuple[str, yaml.Node]] = []
+    for name, value in mapping.value:
+        text = name.value if isinstance(name, yaml.ScalarNode) else "?"
+        before = pairs[-1][1] if pairs else None
+        has_no_colon = value.value == "" and value.start_mark.index == name.end_mark.index
+        if has_no_colon and isinstance(before, yaml.ScalarNode) and _continues(before.value, text):
+            gap = "," if name.start_mark.index == before.end_mark.index + 1 else ", "
+            joined = yaml.ScalarNode(
+                before.tag, before.value + gap + text, before.start_mark, name.end_mark
+            )
+            pairs[-1] = pairs[-1][0], joined
+        else:
+            pairs.append((text, value))
+    return pairs
+
+
+def _continues(before: str, text: str) -> bool:
+    """A decimal comma, or a comma in a name; but not a fact that has lost its colon."""
+    return (before[-1:].isdigit() and text[:1].isdigit()) or not re.search(r"\s\d", text)
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    choices = sorted(known)
+    if close := difflib.get_close_matches(word, choices, n=1, cutoff=0.5):
+        return f"Did you mean `{close[0]}`?"
+    return f"The known ones are {', '.join(choices)}."
