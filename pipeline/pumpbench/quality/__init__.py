@@ -1,0 +1,1 @@
+"""Which readings are possible, and the likely cause where one is not."""

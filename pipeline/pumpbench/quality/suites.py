@@ -1,0 +1,235 @@
+"""The lab's Great Expectations suites, run over points. No other module knows that library."""
+
+import json
+import logging
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from pumpbench.quality.slips import left_out
+from pumpbench.records.base import Exclusion, Finding, PumpbenchError, note, warning
+from pumpbench.records.points import Point, PumpTest, values
+
+COLUMNS = (
+    "speed_rpm", "flow_m3_s", "head_m", "shaft_power_w", "efficiency", "npsh_m", "density_kg_m3",
+    "temperature_c", "suction_absolute_pa", "flow_coefficient", "head_coefficient",
+    "power_coefficient", "rated_flow_m3_s", "rated_head_m", "rated_shaft_power_w",
+)  # fmt: skip
+DERIVED_COLUMNS = ("flow_percent", "head_percent", "suction_above_vapour_pa")
+
+# These judge a row by itself, so that many tests can share one validation.
+_ROW_BY_ROW = (
+    "expect_column_values_to_be_between", "expect_column_values_to_be_in_set",
+    "expect_column_values_to_not_be_in_set", "expect_column_values_to_not_be_null",
+    "expect_column_pair_values_a_to_be_greater_than_b",
+)  # fmt: skip
+_EXCLUDES: dict[str, Exclusion] = {
+    "nothing": "",
+    "head": "head",
+    "power": "power",
+    "all": "all",
+    "either": "",
+}
+_SHOWN = {  # column: its words, unit and factor
+    "speed_rpm": ("speed", " rpm", 1), "flow_m3_s": ("flow", " m³/h", 3600),
+    "head_m": ("head", " m", 1), "shaft_power_w": ("power", " kW", 1e-3),
+    "efficiency": ("efficiency", " %", 100), "npsh_m": ("NPSH", " m", 1),
+    "density_kg_m3": ("density", " kg/m³", 1), "temperature_c": ("temperature", " °C", 1),
+    "suction_absolute_pa": ("absolute suction pressure", " kPa", 1e-3),
+}  # fmt: skip
+_SHOWN_AS = {
+    "flow_percent": "flow_m3_s",
+    "head_percent": "head_m",
+    "suction_above_vapour_pa": "suction_absolute_pa",
+}
+
+
+@dataclass(frozen=True)
+class _Rule:
+    file: str
+    expectation: Any
+
+    @property
+    def meta(self) -> dict[str, Any]:
+        return dict(self.expectation.meta or {})
+
+    @property
+    def column(self) -> str:
+        return str(
+            getattr(self.expectation, "column", None) or getattr(self.expectation, "column_A", "")
+        )
+
+    @property
+    def is_row_by_row(self) -> bool:
+        return self.expectation.expectation_type in _ROW_BY_ROW and self.expectation.mostly == 1
+
+    @property
+    def excludes(self) -> str:
+        default = "head" if "head" in self.column else "power" if "power" in self.column else "all"
+        return str(self.meta.get("excludes", "power" if self.column == "efficiency" else default))
+
+
+def validate(
+    tests: Sequence[PumpTest], suites: Mapping[str, str], parameters: Mapping[str, float]
+) -> list[PumpTest]:
+    """`suites` holds each suite's JSON under its file's name."""
+    workable = [test for test in tests if not test.refused]
+    if not workable:
+        return list(tests)
+    rules = [rule for name, text in suites.items() for rule in _load(name, text)]
+    failures: dict[str, list[tuple[_Rule, int | None]]] = {test.id: [] for test in workable}
+    batches = [(workable, [rule for rule in rules if rule.is_row_by_row])]
+    batches += [([test], [rule for rule in rules if not rule.is_row_by_row]) for test in workable]
+    for batch, chosen in batches:
+        for test_id, rule, index in _failures(batch, chosen, parameters) if chosen else ():
+            failures[test_id].append((rule, index))
+    return [test if test.refused else _judged(test, failures[test.id]) for test in tests]
+
+
+@cache
+def start() -> Any:
+    """Import the library, which is slow, and return the batch definition to validate through."""
+    os.environ["GX_ANALYTICS_ENABLED"] = "false"
+    import great_expectations as gx
+    from great_expectations.data_context.types.base import ProgressBarsConfig
+
+    logging.getLogger("great_expectations").setLevel(logging.CRITICAL)
+    context = gx.get_context(mode="ephemeral")
+    context.variables.progress_bars = ProgressBarsConfig(globally=False)
+    asset = context.data_sources.add_pandas("pumpbench").add_dataframe_asset("points")
+    return asset.add_batch_definition_whole_dataframe("points")
+
+
+def _load(file: str, text: str) -> list[_Rule]:
+    start()
+    from great_expectations import ExpectationSuite
+
+    try:
+        document = json.loads(text)
+        suite = ExpectationSuite(name=file, expectations=document["expectations"])
+    except json.JSONDecodeError as error:
+        message = f"{file}, line {error.lineno}: this is not valid JSON ({error.msg}). Look for a lost comma, quote or bracket."
+        raise PumpbenchError(message) from None
+    except Exception as error:  # the library has no one class for a suite that it cannot build
+        cause = " ".join(str(error).split())
+        raise PumpbenchError(
+            f"{file}: Great Expectations cannot load this suite ({cause}). Compare it with the one that `pumpbench init` writes."
+        ) from None
+    rules = [_Rule(file, expectation) for expectation in suite.expectations]
+    for rule in rules:
+        if rule.excludes not in _EXCLUDES:
+            raise PumpbenchError(
+                f"{file}: `excludes` cannot be “{rule.excludes}”. Use one of {', '.join(_EXCLUDES)}."
+            )
+    return rules
+
+
+def _columns(test: PumpTest) -> dict[str, Any]:
+    columns = {name: values(test.points, name) for name in COLUMNS}
+    for name, source in (("flow_percent", "flow_m3_s"), ("head_percent", "head_m")):
+        # Near the largest, but out of reach of one slip.
+        top = (
+            np.quantile(np.abs(columns[source]), 0.9, method="lower")
+            or np.abs(columns[source]).max()
+            or 1.0
+        )
+        columns[name] = 100 * columns[source] / top
+    columns["suction_above_vapour_pa"] = columns["suction_absolute_pa"] - values(
+        test.points, "vapour_pressure_pa"
+    )
+    return columns
+
+
+def _failures(
+    tests: Sequence[PumpTest], rules: list[_Rule], parameters: Mapping[str, float]
+) -> Iterator[tuple[str, _Rule, int | None]]:
+    """Each failure's test, rule and point; no point where the rule is about the whole test."""
+    import pandas
+    from great_expectations import ExpectationSuite
+
+    tables = [_columns(test) for test in tests]
+    frame = pandas.DataFrame(
+        {name: np.concatenate([each[name] for each in tables]) for name in tables[0]}
+    )
+    owners = [(test.id, index) for test in tests for index in range(len(test.points))]
+    numbered = [
+        rule.expectation.copy(update={"meta": {"number": number}, "id": None})
+        for number, rule in enumerate(rules)
+    ]
+    outcome = (
+        start()
+        .get_batch({"dataframe": frame})
+        .validate(
+            ExpectationSuite(name="points", expectations=numbered),
+            result_format="COMPLETE",
+            expectation_parameters=dict(parameters),
+        )
+    )
+    for result in sorted(outcome.results, key=lambda each: each.expectation_config.meta["number"]):
+        rule = rules[result.expectation_config.meta["number"]]
+        if result.success:
+            continue
+        if not result.result:
+            raise PumpbenchError(
+                f"{rule.file}: {rule.expectation.expectation_type} on “{rule.column}” cannot be worked out. "
+                f"Check its arguments. The columns are {', '.join(COLUMNS + DERIVED_COLUMNS)}."
+            )
+        rows = result.result.get("unexpected_index_list")
+        for test_id, index in [owners[row] for row in rows] if rows else [(tests[0].id, None)]:
+            yield test_id, rule, index
+
+
+def _judged(test: PumpTest, failures: list[tuple[_Rule, int | None]]) -> PumpTest:
+    points, findings = list(test.points), []
+    for rule, index in failures:
+        if index is None:
+            message = (
+                rule.expectation.description
+                or f"The test fails {rule.expectation.expectation_type} on {rule.column or 'its points'}."
+            )
+            findings.append(
+                warning(
+                    rule.meta.get("rule", "lab-rule"),
+                    f"{message} The rule is in {rule.file}.",
+                    test.tables[0].source,
+                )
+            )
+        elif not points[index].by_lab:
+            point = points[index].excluding(_EXCLUDES[rule.excludes])
+            points[index] = (
+                point.replace(doubtful=True)
+                if rule.excludes == "either" and not point.kept
+                else point
+            )
+            findings.append(_finding(rule, point, test))
+    return test.replace(points=points).with_findings(findings)
+
+
+def _finding(rule: _Rule, point: Point, test: PumpTest) -> Finding:
+    column = _SHOWN_AS.get(rule.column, rule.column)
+    words, unit, factor = _SHOWN.get(column, (column, "", 1))
+    value = getattr(point, column, None)
+    shown = (
+        "missing"
+        if value is None
+        else f"{float(f'{value * factor:.4g}'):g}{unit}".replace("-", "−")
+    )
+    limits = " and ".join(
+        f"{word} {limit * factor:g}{unit}"
+        for word, name in (("at least", "min_value"), ("at most", "max_value"))
+        if column == rule.column
+        and isinstance(limit := getattr(rule.expectation, name, None), int | float)
+    )
+    asked = f"; {rule.file} asks for {limits}" if limits else f", which fails a rule of {rule.file}"
+    message = f"The {words} is {shown}{asked}. {rule.expectation.description or ''}".strip()
+    if point.kept:
+        message += " The point is used all the same, because of `keep`."
+    elif rule.excludes != "nothing":
+        part = "efficiency" if rule.excludes == "either" else rule.excludes
+        message += f" {left_out(part, point, test.tables[point.table])}"
+    finding = note if rule.expectation.severity.value == "info" else warning
+    return finding(rule.meta.get("rule", "lab-rule"), message, point.source, point.line)

@@ -1,0 +1,1 @@
+"""From readings to points: head, power, efficiency, speeds and uncertainty."""

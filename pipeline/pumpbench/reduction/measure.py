@@ -1,0 +1,196 @@
+"""Flow, head and power from a table's readings: the one place where that is worked out."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from pumpbench.hydraulics import water
+from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE, Array
+from pumpbench.hydraulics.flow import meter_flow
+from pumpbench.hydraulics.head import (
+    net_positive_suction_head,
+    pipe_velocity,
+    pressure_head,
+    total_head,
+)
+from pumpbench.hydraulics.power import electrical_power, power_from_torque, useful_power
+from pumpbench.records.readings import Table
+
+DEFAULT_TEMPERATURE = 20.0
+
+# Changes a named input on its way in. Uncertainty and diagnosis both ask "what if?" through it.
+Adjustment = Callable[[str, Array], Array]
+
+
+@dataclass(frozen=True)
+class Measured:
+    """One value for each row, in SI, with NaN where the readings do not give it."""
+
+    speed_rpm: Array
+    flow: Array
+    head: Array
+    power: Array
+    efficiency: Array
+    npsh: Array
+    density: Array
+    temperature: Array
+    vapour_pressure: Array
+    suction_pressure: Array
+    discharge_pressure: Array
+    barometric_pressure: Array
+    suction_velocity: Array
+    discharge_velocity: Array
+
+
+def measure(table: Table, adjust: Adjustment = lambda _, values: values) -> Measured:
+    with np.errstate(all="ignore"):  # impossible readings are for the quality checks to name
+        return _Bench(table, adjust).measure()
+
+
+class _Bench:
+    def __init__(self, table: Table, adjust: Adjustment) -> None:
+        self.table, self.facts, self.adjust = table, table.facts, adjust
+        self.speed = self.reading("speed")
+        self.temperature = self.condition("temperature", DEFAULT_TEMPERATURE)
+        self.barometer = self.condition("barometric_pressure", STANDARD_ATMOSPHERE)
+        self.density = (
+            self.condition("density", np.nan)
+            if table.has("density")
+            else adjust("density", water.density(self.temperature))
+        )
+
+    def constant(self, name: str, value: float | None) -> Array:
+        return self.adjust(name, np.full(len(self.table.lines), value, dtype=float))
+
+    def reading(self, role: str, default: float = np.nan) -> Array:
+        if role in self.table.columns:
+            return self.adjust(role, np.array(self.table.columns[role].values, dtype=float))
+        given = self.facts.constants.get(role)
+        return self.constant(role, given.value if given else default)
+
+    def condition(self, role: str, default: float) -> Array:
+        """A reading that hardly changes, so that the median can stand in for a missing one."""
+        values = self.reading(role, default)
+        known = np.isfinite(values)
+        return np.where(known, values, np.median(values[known]) if known.any() else default)
+
+    def pressure(self, role: str) -> Array:
+        """As a gauge pressure, from metres of the liquid or an absolute pressure if need be."""
+        values = self.reading(role)
+        match self.table.dimension(role):
+            case "length":
+                return values * self.density * GRAVITY
+            case "absolute_pressure":
+                return values - self.barometer
+        return values
+
+    def suction_pressure(self) -> Array:
+        source = self.table.sources["head"]
+        if "suction_pressure" in source or (
+            "suction_vacuum" not in source and self.table.has("suction_pressure")
+        ):
+            return self.pressure("suction_pressure")
+        is_absolute = self.table.dimension("suction_vacuum") == "absolute_pressure"
+        sign = 1 if is_absolute or self.table.vacuum_is_signed else -1
+        return sign * self.pressure("suction_vacuum")
+
+    def flow(self) -> Array:
+        role = self.table.sources["flow"][0]
+        meter = self.facts.flow_meter
+        if role == "meter_pressure" and meter:
+            flow = meter_flow(self.pressure(role), self.density, meter.pipe, meter.throat, 1.0)
+            flow = flow * self.constant("discharge_coefficient", meter.discharge_coefficient)
+        elif role == "volume":
+            time = self.reading("fill_time")
+            is_timed = (
+                self.table.columns["fill_time"].values if "fill_time" in self.table.columns else 1
+            )
+            flow = np.where(np.equal(is_timed, 0), 0.0, self.reading("volume") / time)
+        else:
+            flow = self.reading(role)
+        if self.table.dimension(role) in ("mass_flow", "mass"):
+            flow = flow / self.density
+        return flow if role == "flow" else self.adjust("flow", flow)
+
+    def power(self, useful: Array) -> Array:
+        match self.table.sources.get("power", ("",))[0]:
+            case "torque":
+                power = power_from_torque(self.reading("torque"), self.speed)
+            case "brake_force":
+                weight = GRAVITY if self.table.dimension("brake_force") == "mass" else 1.0
+                arm = self.constant("torque_arm", self.facts.torque_arm)
+                torque = self.adjust("torque", self.reading("brake_force") * weight * arm)
+                power = power_from_torque(torque, self.speed)
+            case "motor_power":
+                power = self.reading("motor_power") * self.reading("motor_efficiency", 1.0)
+            case "voltage":
+                drawn = electrical_power(
+                    self.reading("voltage"),
+                    self.reading("current"),
+                    self.reading("power_factor"),
+                    int(self.facts.phases or 3),
+                )
+                power = self.adjust("motor_power", drawn) * self.reading("motor_efficiency", 1.0)
+            case "efficiency":
+                # At shut-off efficiency and useful power are both nought, which leaves power unknown.
+                power = useful / self.reading("efficiency")
+                power = np.where(np.isfinite(power) & (useful != 0), power, np.nan)
+            case _:
+                return self.reading("shaft_power")
+        return self.adjust("shaft_power", power)
+
+    def measure(self) -> Measured:
+        flow, suction = self.flow(), self.suction_pressure()
+        discharge = self.pressure("discharge_pressure")
+        suction_velocity, discharge_velocity = (
+            pipe_velocity(flow, self.constant(name, getattr(self.facts, name)))
+            for name in ("suction_diameter", "discharge_diameter")
+        )
+        role = self.table.sources["head"][0]
+        if role == "head":
+            head = self.reading("head")
+            if self.table.dimension("head") == "pressure":
+                head = pressure_head(head, self.density)
+        else:
+            rise = self.pressure(role) if role == "differential_pressure" else discharge - suction
+            both = np.isfinite(suction_velocity + discharge_velocity)
+            head = total_head(
+                rise,
+                self.density,
+                np.where(both, suction_velocity, 0.0),
+                np.where(both, discharge_velocity, 0.0),
+                self.constant("gauge_height", self.facts.gauge_height or 0.0),
+            )
+            head = self.adjust("head", head)
+
+        useful = useful_power(flow, head, self.density)
+        power = self.power(useful)
+        is_given = self.table.sources.get("power") == ("efficiency",)
+        vapour = (
+            water.vapour_pressure(self.temperature)
+            if self.facts.vapour_pressure is None
+            else self.constant("vapour_pressure", self.facts.vapour_pressure)
+        )
+        return Measured(
+            speed_rpm=self.speed,
+            flow=flow,
+            head=head,
+            power=power,
+            efficiency=self.reading("efficiency") if is_given else useful / power,
+            npsh=net_positive_suction_head(
+                suction + self.barometer, vapour, self.density, np.nan_to_num(suction_velocity)
+            ),
+            density=self.density,
+            temperature=self.temperature,
+            vapour_pressure=vapour,
+            suction_pressure=suction,
+            discharge_pressure=discharge,
+            barometric_pressure=self.barometer,
+            suction_velocity=suction_velocity,
+            discharge_velocity=discharge_velocity,
+        )
+
+
+def scaling(factors: dict[str, float]) -> Adjustment:
+    return lambda name, values: values * factors.get(name, 1.0)

@@ -1,0 +1,121 @@
+"""Which points were taken at one speed, although the motor slips, and which make a sweep."""
+
+import numpy as np
+
+from pumpbench.hydraulics.constants import Array, Indices, Mask
+from pumpbench.hydraulics.system import System
+from pumpbench.records.points import Purpose
+from pumpbench.reduction.assumptions import correlation
+
+FEWEST_FLOWS = 3  # for a curve
+_SWEEP_MISFIT = 0.05  # of the largest head
+
+
+def distinct_flows(flow: Array) -> int:
+    """How many valve settings there are. Repeats within 1 % of the top flow count as one."""
+    if not len(flow):
+        return 0
+    step, count, last = 0.01 * np.quantile(np.abs(flow), 0.8), 0, -np.inf
+    for value in np.sort(flow):
+        if value > last + step:
+            count, last = count + 1, value
+    return count
+
+
+def speed_groups(speed: Array, flow: Array, drift: float) -> list[Indices]:
+    """Cut at the widest gap between speeds, until each group is no wider than a motor's slip."""
+    groups, pending = [], [np.argsort(speed, kind="stable")] if len(speed) else []
+    while pending:
+        group = pending.pop()
+        logs = np.log(speed[group])
+        cut = int(np.diff(logs).argmax()) + 1 if len(group) > 1 else 0
+        if cut and (np.ptp(logs) > np.log1p(drift) or _two_curves(logs, flow[group], cut)):
+            pending += [group[cut:], group[:cut]]
+        else:
+            groups.append(group)
+    return groups
+
+
+def _two_curves(logs: Array, flow: Array, cut: int) -> bool:
+    """Close speeds are still two if each spans the same flows: slip ties speed to flow."""
+    low, high = flow[:cut], flow[cut:]
+    if min(len(low), len(high)) < FEWEST_FLOWS or logs[cut] - logs[cut - 1] < 0.012:
+        return False
+    shared = min(low.max(), high.max()) - max(low.min(), high.min())
+    return bool(shared > 0.5 * np.ptp(flow))
+
+
+def nominal_speed(speed: Array) -> float:
+    middle = float(np.median(speed))
+    return float(round(middle, 0 if middle > 100 else 2))
+
+
+def classify(speed: Array, flow: Array, head: Array, drift: float) -> list[tuple[Purpose, float]]:
+    """For each point, what it belongs to and the nominal speed of that."""
+    groups = speed_groups(speed, flow, drift)
+    top = np.quantile(flow / speed, 0.8)
+    curves = [
+        group for group in groups if _is_throttled(speed[group], flow[group], head[group], top)
+    ]
+    others = np.setdiff1d(np.arange(len(speed)), np.concatenate([[], *curves]))
+    is_sweep = _is_sweep(speed[others], flow[others], head[others])
+    if not curves and not is_sweep:
+        # Nothing better: take all as one curve, through the affinity laws.
+        nominal = nominal_speed(speed[max(groups[::-1], key=len)])
+        return [("curve", nominal)] * len(speed)
+    labels: dict[int, tuple[Purpose, float]] = {}
+    for group in speed_groups(speed[others], flow[others], 0.01 if is_sweep else drift):
+        label: tuple[Purpose, float] = (
+            "sweep" if is_sweep else "stray",
+            nominal_speed(speed[others[group]]),
+        )
+        labels |= dict.fromkeys(others[group].tolist(), label)
+    for group in curves:
+        labels |= dict.fromkeys(group.tolist(), ("curve", nominal_speed(speed[group])))
+    return [labels[index] for index in range(len(speed))]
+
+
+def _is_throttled(speed: Array, flow: Array, head: Array, top: float) -> bool:
+    by_speed = correlation(speed, flow) > 0.7 and correlation(head, flow) > 0.5
+    opening = flow / speed
+    return distinct_flows(opening) >= FEWEST_FLOWS and np.ptp(opening) > 0.1 * top and not by_speed
+
+
+def _is_sweep(speed: Array, flow: Array, head: Array) -> bool:
+    if distinct_flows(speed) < FEWEST_FLOWS or np.ptp(np.log(speed)) < 0.05:
+        return False
+    return correlation(speed, flow) > 0.7 and fit_system(flow, head) is not None
+
+
+def fit_system(flow: Array, head: Array) -> tuple[System, Array] | None:
+    """The system through a sweep and each point's distance from it, if there is such a system.
+
+    A pump too slow to lift the static head delivers nothing, and that point is not on the system.
+    """
+    inside = flow > 0.01 * np.median(np.abs(flow))
+    delivering = inside.copy()
+    while distinct_flows(flow[inside]) >= FEWEST_FLOWS and inside.sum() >= 0.75 * delivering.sum():
+        scale = flow[inside].max()
+        rise, static = np.polyfit((flow[inside] / scale) ** 2, head[inside], 1)
+        system = System(float(static), float(rise / scale**2))
+        misfit = np.where(delivering, head - system.head(flow), 0.0)
+        worst = int(np.argmax(np.abs(misfit) * inside))
+        if abs(misfit[worst]) <= _SWEEP_MISFIT * head[inside].max():
+            return (system, misfit) if rise > 0 else None
+        if inside.sum() <= FEWEST_FLOWS + 1:
+            break
+        inside[_worst_point(flow, head, inside)] = False
+    return None
+
+
+def _worst_point(flow: Array, head: Array, inside: Mask) -> int:
+    """The point without which the rest lie best on a system curve."""
+    indices = np.flatnonzero(inside)
+    design = np.column_stack([np.ones(len(indices)), (flow[indices] / flow[indices].max()) ** 2])
+    basis = np.linalg.qr(design)[0]
+    residual = head[indices] - basis @ (basis.T @ head[indices])
+    return int(indices[np.argmax(residual**2 / np.maximum(1 - (basis**2).sum(axis=1), 1e-12))])
+
+
+def off_the_system(misfit: Array, head: Array) -> Mask:
+    return np.abs(misfit) > _SWEEP_MISFIT * np.quantile(head, 0.9)

@@ -1,0 +1,94 @@
+"""Each instrument's 95 % limit, carried through the reduction.
+
+One input at a time is moved by its limit, up and down, and half the change in each result is its
+contribution (GUM 5.1.4). An input that enters twice is moved once, so it is counted once.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from pumpbench.hydraulics.constants import GRAVITY, Array
+from pumpbench.records.base import Finding, note, warning
+from pumpbench.records.facts import ErrorTerm
+from pumpbench.records.readings import Table, file_of
+from pumpbench.records.roles import SUCTION_ROLES, spoken
+from pumpbench.reduction.measure import Measured, measure
+
+QUANTITIES = ("flow", "head", "power", "efficiency")
+
+# A limit on a result stands in for the instruments behind it only if none of those has its own.
+_STANDS_FOR = {
+    "flow": ("meter_pressure", "volume", "fill_time", "discharge_coefficient"),
+    "head": (*SUCTION_ROLES, "discharge_pressure", "differential_pressure"),
+    "shaft_power": ("torque", "brake_force", "motor_power", "voltage", "current", "efficiency"),
+    "torque": ("brake_force",),
+    "motor_power": ("voltage", "current"),
+}
+
+
+def contributions(table: Table, measured: Measured) -> dict[str, dict[str, Array]]:
+    """For each quantity, what each instrument adds to its 95 % uncertainty at each row."""
+    budget: dict[str, dict[str, Array]] = {quantity: {} for quantity in QUANTITIES}
+    for name, terms in _limits(table).items():
+        up, down = (_moved(table, name, terms, sign, measured.density) for sign in (1, -1))
+        for quantity in QUANTITIES:
+            with np.errstate(all="ignore"):
+                change = np.abs(getattr(up, quantity) - getattr(down, quantity)) / 2
+            if np.any(change > 1e-9 * np.abs(getattr(measured, quantity))):
+                budget[quantity][name] = change
+    return budget
+
+
+def _moved(table: Table, name: str, terms: list[ErrorTerm], sign: int, density: Array) -> Measured:
+    per_unit = {"mass_flow": 1 / density, "mass": 1 / density, "length": density * GRAVITY}
+    if name == "brake_force":
+        per_unit["mass"] = np.full(len(density), GRAVITY)
+
+    def adjust(each: str, values: Array) -> Array:
+        if each != name:
+            return values
+        own = table.dimension(name) or {"flow": "volume_flow", "head": "length"}.get(name)
+        for_reading = np.abs(values)
+        limit = sum(
+            term.amount * for_reading
+            if term.dimension is None
+            else term.amount
+            * per_unit.get(term.dimension, 1)
+            / per_unit.get(own or term.dimension, 1)
+            for term in terms
+        )
+        return np.asarray(values + sign * limit)
+
+    return measure(table, adjust)
+
+
+def _limits(table: Table) -> dict[str, list[ErrorTerm]]:
+    limits = dict(table.facts.accuracy)
+    for written, other in (SUCTION_ROLES, SUCTION_ROLES[::-1]):  # one gauge under two names
+        if written in limits and not table.has(written) and table.has(other):
+            limits.setdefault(other, limits.pop(written))
+    in_use = {role for roles in table.sources.values() for role in roles}
+    in_use |= {"discharge_coefficient"} if "meter_pressure" in in_use else set()
+    return {
+        name: terms
+        for name, terms in limits.items()
+        if not any(role in limits and role in in_use for role in _STANDS_FOR.get(name, ()))
+    }
+
+
+def gaps(table: Table) -> Iterator[Finding]:
+    """Say which instruments the uncertainty leaves out."""
+    if not table.facts.accuracy:
+        return
+    limits = _limits(table)
+    covered = {*limits, *(role for name in limits for role in _STANDS_FOR.get(name, ()))}
+    used = dict.fromkeys(role for roles in table.sources.values() for role in roles)
+    if lacking := [spoken(role) for role in used if role in table.columns and role not in covered]:
+        finding = warning if len(lacking) == len(used) else note
+        yield finding(
+            "accuracy-incomplete",
+            f"`accuracy` gives no limit for {', '.join(lacking)}, so the uncertainty leaves that out "
+            f"and is too small. Add it in {table.facts_file}.",
+            file_of(table.source),
+        )
