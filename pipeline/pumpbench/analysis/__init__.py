@@ -1,0 +1,1 @@
+"""From points to curves, verdicts and answers about the pump in its system."""

@@ -1,0 +1,87 @@
+"""What an engineer reads off a curve: best point, working range, steepness, rising stretches."""
+
+import numpy as np
+
+from pumpbench.hydraulics.constants import Array
+from pumpbench.records.results import BestEfficiency, Curve
+
+_END = 0.03  # of the range: a peak this near its end is not bracketed
+_NEAR_SHUT_OFF = 0.06  # of the top flow
+_LEAST_RISE = 0.004  # of the highest head
+
+
+def column(curve: Curve, name: str) -> Array:
+    return np.array(getattr(curve, name), dtype=float)
+
+
+def crossings(flow: Array, difference: Array) -> list[tuple[float, bool]]:
+    """Each flow at which `difference` passes zero, and whether it is falling there."""
+    tolerance = 1e-9 * np.nanmax(np.abs(difference), initial=0)
+    level = np.where(np.abs(difference) <= tolerance, 0.0, difference)
+    before, after = level[:-1], level[1:]
+    passes = (before * after < 0) | ((before == 0) & (after != 0))
+    passes[-1] |= after[-1] == 0 and before[-1] != 0
+    return [
+        (
+            float(
+                flow[index] + np.diff(flow)[index] * before[index] / (before[index] - after[index])
+            ),
+            bool(after[index] < before[index]),
+        )
+        for index in np.flatnonzero(passes & np.isfinite(before + after))
+    ]
+
+
+def best_efficiency(curve: Curve) -> BestEfficiency | None:
+    known = np.isfinite(column(curve, "efficiency"))
+    flow, efficiency = column(curve, "flow_m3_s")[known], column(curve, "efficiency")[known]
+    if len(flow) < 3 or efficiency.max() <= 0:
+        return None
+    top = int(efficiency.argmax())
+    best = float(flow[top])
+    if 0 < top < len(flow) - 1:  # the peak lies between the tabulated flows
+        near = slice(top - 1, top + 2)
+        slopes = np.diff(efficiency[near]) / np.diff(flow[near])
+        best = float(np.interp(0, -slopes, (flow[near][1:] + flow[near][:-1]) / 2))
+    head, power, peak = (
+        float(np.interp(best, flow, column(curve, name)[known]))
+        for name in ("head_m", "shaft_power_w", "efficiency")
+    )
+    margin = _END * np.ptp(flow)
+    return BestEfficiency(
+        flow_m3_s=best,
+        head_m=head,
+        shaft_power_w=power,
+        efficiency=max(peak, float(efficiency[top])),
+        bracketed=bool(flow[0] + margin < best < flow[-1] - margin),
+    )
+
+
+def working_range(curve: Curve, best: BestEfficiency, share: float) -> tuple[float, float]:
+    """The flows around the best point where efficiency keeps `share` of it, as far as measured."""
+    flow, efficiency = column(curve, "flow_m3_s"), column(curve, "efficiency")
+    measured = flow[np.isfinite(efficiency)]
+    edges = [at for at, _ in crossings(flow, efficiency - share * best.efficiency)]
+    return (
+        max((at for at in edges if at < best.flow_m3_s), default=float(measured[0])),
+        min((at for at in edges if at > best.flow_m3_s), default=float(measured[-1])),
+    )
+
+
+def steepness(curve: Curve, best: BestEfficiency) -> float | None:
+    """100·(H₀ − H_bep)/H_bep, if the test went to shut-off or very near it."""
+    if curve.flow_m3_s[0] > _NEAR_SHUT_OFF * curve.flow_m3_s[-1] or best.head_m <= 0:
+        return None
+    return 100 * (curve.head_m[0] - best.head_m) / best.head_m
+
+
+def rising_stretches(curve: Curve) -> list[tuple[float, float]]:
+    """Where head rises with flow by more than the scatter could fake."""
+    head = column(curve, "head_m")
+    half_band = column(curve, "head_high_m") - head
+    edges = np.flatnonzero(np.diff(np.concatenate([[0], np.diff(head) > 0, [0]])))
+    return [
+        (curve.flow_m3_s[start], curve.flow_m3_s[end])
+        for start, end in edges.reshape(-1, 2)
+        if head[end] - head[start] > max(_LEAST_RISE * head.max(), half_band[[start, end]].mean())
+    ]

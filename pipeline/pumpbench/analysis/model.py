@@ -1,0 +1,109 @@
+"""The fitted pump: head and power at rated speed and density, as each tested speed shows them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from pumpbench.analysis.regression import COVERAGE_FACTOR, Fit, Sample
+from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.power import useful_power
+from pumpbench.records.base import known
+from pumpbench.records.results import CURVE_COLUMNS, Curve
+
+_FLOWS_IN_A_CURVE = 101
+Range = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Channel:
+    """Head or power: the points in use, the fit through them, and the flows that each run spans."""
+
+    sample: Sample
+    fit: Fit
+
+    def span(self, run: int) -> Range | None:
+        flow = self.sample.flow[self.sample.run == run]
+        return (max(float(flow.min()), 0.0), float(flow.max())) if len(flow) else None
+
+    def predict(self, flow: Array, run: int) -> tuple[Array, Array]:
+        """The curve and its standard deviation, NaN outside the measured range."""
+        low, high = self.span(run) or (np.inf, -np.inf)
+        inside = (flow >= low * (1 - 1e-9)) & (flow <= high * (1 + 1e-9))
+        value, deviation = self.fit.predict(flow, run)
+        return np.where(inside, value, np.nan), np.where(inside, deviation, np.nan)
+
+
+@dataclass(frozen=True)
+class Run:
+    """One tested speed."""
+
+    index: int
+    speed_rpm: float | None
+    density: float
+
+
+@dataclass(frozen=True)
+class PumpModel:
+    head: Channel
+    power: Channel | None
+    runs: list[Run]
+    rated_speed_rpm: float | None
+    rated_density: float
+
+    @property
+    def reference(self) -> Run:
+        """The tested speed nearest to rated."""
+        return min(
+            self.runs[::-1], key=lambda run: abs((run.speed_rpm or 0) - (self.rated_speed_rpm or 0))
+        )
+
+    def curves(self) -> list[Curve]:
+        rated = Run(self.reference.index, self.rated_speed_rpm, self.rated_density)
+        return [self._curve(rated).replace(curve="rated"), *map(self._curve, self.runs)]
+
+    def _curve(self, run: Run) -> Curve:
+        low, high = self.head.span(run.index) or (0.0, 0.0)
+        flow = np.linspace(low, high, _FLOWS_IN_A_CURVE)
+        for end in (self.power and self.power.span(run.index)) or ():
+            nearest = np.abs(flow - end).argmin()
+            if 0 < nearest < len(flow) - 1:
+                flow[nearest] = end  # so that the power curve reaches its last point
+        head, head_error = self.head.predict(flow, run.index)
+        power, power_error = (
+            self.power.predict(flow, run.index) if self.power else (flow * np.nan, flow * np.nan)
+        )
+        # Efficiency follows from the other two, so the three always agree.
+        useful = useful_power(flow, head, self.rated_density)
+        floor = np.maximum(useful, 1e-3 * self.power.fit.basis.size if self.power else 0)
+        power = np.maximum(power, floor)
+        efficiency = useful / power
+        efficiency_error = (
+            np.hypot(useful_power(flow, head_error, self.rated_density), efficiency * power_error)
+            / power
+        )
+
+        ratio = (
+            run.speed_rpm / self.rated_speed_rpm if run.speed_rpm and self.rated_speed_rpm else 1.0
+        )
+        heads = _band(head, head_error) * ratio**2
+        powers = (
+            np.maximum(_band(power, power_error), floor)
+            * ratio**3
+            * run.density
+            / self.rated_density
+        )
+        efficiencies = np.clip(_band(efficiency, efficiency_error), 0, 1)
+        columns = [flow * ratio, *heads, *powers, *efficiencies]
+        return Curve.model_validate(
+            {"curve": "tested", "speed_rpm": run.speed_rpm, "density_kg_m3": run.density}
+            | {
+                name: list(map(known, column.tolist()))
+                for name, column in zip(CURVE_COLUMNS, columns, strict=True)
+            }
+        )
+
+
+def _band(value: Array, deviation: Array) -> Array:
+    return np.array(
+        [value, value - COVERAGE_FACTOR * deviation, value + COVERAGE_FACTOR * deviation]
+    )

@@ -1,0 +1,118 @@
+"""Which points a gross slip explains better than the curve does."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from pumpbench.analysis.regression import Fit, Regression, Sample
+from pumpbench.hydraulics.constants import Array, Indices, Mask
+
+_FEWEST_POINTS = 6  # with fewer, any one can be blamed as well as another
+_FEW_ENOUGH_TO_TRY_ALL = 16
+_PRIOR_ODDS = 0.04  # of a slip in any one reading
+_SLIP_SIZE = 0.12  # the scale of a slip's Cauchy distribution, as a share of the curve's size
+_LOG_ODDS_TO_EXCLUDE = 0.3
+_LOG_ODDS_TO_LOOK_FURTHER = -3.0
+
+
+@dataclass(frozen=True)
+class _Trial:
+    """The fit with one more point set aside, and the log odds that the point is a slip."""
+
+    log_odds: float
+    inside: Mask
+    model: Regression
+    fit: Fit
+
+
+def find_outliers(sample: Sample, protected: Mask, smallest: float) -> tuple[Mask, Fit]:
+    """The outliers, and the fit without them.
+
+    A point that is off by less than the share `smallest` is left alone, however exact the rest.
+    Two slips can hide each other, so a doubtful point is set aside on trial, and stays out only
+    if the odds for both together are good.
+    """
+    model = Regression(sample)
+    verdict = state = _Trial(0.0, np.ones(len(sample.flow), dtype=bool), model, model.fit())
+    doubt = 0.0
+    for _ in range(len(sample.flow) // 4):
+        trial = max(
+            _trials(sample, state, protected, smallest),
+            key=lambda each: each.log_odds,
+            default=None,
+        )
+        if trial is None:
+            break
+        state = trial
+        if trial.log_odds + doubt >= _LOG_ODDS_TO_EXCLUDE:
+            verdict, doubt = trial, 0.0
+        elif not doubt and trial.log_odds > _LOG_ODDS_TO_LOOK_FURTHER:
+            doubt = trial.log_odds - _LOG_ODDS_TO_EXCLUDE
+        else:
+            break
+    if verdict.inside.all():
+        return ~verdict.inside, verdict.fit
+    # An outlier may have stretched the basis, so start afresh without it.
+    return ~verdict.inside, Regression(sample[verdict.inside]).fit()
+
+
+def _trials(sample: Sample, state: _Trial, protected: Mask, smallest: float) -> Iterator[_Trial]:
+    if state.inside.sum() < _FEWEST_POINTS:
+        return
+    rest, basis = sample[state.inside], state.model.basis
+    eligible = ~protected[state.inside] & _dispensable(rest)
+    candidates = []
+    for index in np.flatnonzero(state.inside)[_suspects(rest, eligible, state.fit, smallest)]:
+        inside = state.inside.copy()
+        inside[index] = False
+        candidates.append((Regression(sample[inside], basis), inside, index))
+    candidates.sort(key=lambda candidate: -candidate[0].log_evidence)
+    for model, inside, index in candidates[:3]:
+        fit = model.fit()
+        expected = fit.predict(sample.flow[[index]], sample.run[[index]])[0]
+        residual = sample.value[index] - expected
+        if _matters(residual, expected, fit, smallest)[0]:
+            as_slip = np.log(_PRIOR_ODDS * _slip_density(residual[0] / basis.size))
+            log_odds = as_slip + model.log_evidence - state.model.log_evidence
+            yield _Trial(float(log_odds), inside, model, fit)
+
+
+def _suspects(sample: Sample, eligible: Mask, fit: Fit, smallest: float) -> Indices:
+    """The points worth a refit: those that seem farthest from a curve through the others."""
+    if len(eligible) <= _FEW_ENOUGH_TO_TRY_ALL:  # few points bend the curve to themselves
+        return np.flatnonzero(eligible)
+    curve, deviation = fit.predict(sample.flow, sample.run)
+    free = np.clip(1 - deviation**2 / fit.noise_variance, 0.02, 1)
+    residual = (sample.value - curve) / free
+    score = np.abs(residual) * np.sqrt(free / fit.noise_variance)
+    score[~(eligible & _matters(residual, curve, fit, smallest))] = 0
+    ranked = np.argsort(-score, kind="stable")[:3]
+    return ranked[score[ranked] > max(1.8, 0.6 * score.max())]
+
+
+def _matters(residual: Array, curve: Array, fit: Fit, smallest: float) -> Mask:
+    return np.abs(residual) > smallest * np.maximum(np.abs(curve), fit.basis.size / 2)
+
+
+def _dispensable(sample: Sample) -> Mask:
+    """Whether each point's speed would still have a curve without it."""
+    flows = [len(np.unique(sample.flow[sample.run == run])) for run in range(sample.run.max() + 1)]
+    return np.asarray(np.array(flows)[sample.run] > 3)
+
+
+def _slip_density(residual: float) -> float:
+    return 1 / (np.pi * _SLIP_SIZE * (1 + (residual / _SLIP_SIZE) ** 2))
+
+
+def beyond_the_rest(flow: Array, head: Array) -> Mask:
+    """A largest flow that no pump curve reaches: far past the others, or past them at high head.
+
+    Such a point would stretch the curve to itself, so it cannot be judged by the curve.
+    """
+    beyond = np.zeros(len(flow), dtype=bool)
+    if len(np.unique(flow)) >= _FEWEST_POINTS:
+        *_, second, last = np.argsort(flow, kind="stable")
+        high = head[last] > max(np.median(head), 1.1 * head[second])
+        beyond[last] = flow[last] > (1.3 if high else 2.5) * flow[second] > 0
+    return beyond

@@ -1,0 +1,238 @@
+"""A smooth curve with an honest band through points from several speeds.
+
+The points arrive converted to one speed. The model is a quadratic trend, plus a Gaussian-process
+departure that all speeds share, plus a smaller departure for each speed, plus noise that is
+partly of reading and partly of full scale. How rough the curve is, how far the speeds differ and
+how the noise is made up are not picked but averaged over, each combination by its evidence.
+
+The departures are written as a fixed set of basis functions, so the cost hardly grows with the
+number of points.
+"""
+
+from dataclasses import dataclass
+from functools import cache
+from itertools import product
+
+import numpy as np
+from numpy.polynomial import legendre
+
+from pumpbench.hydraulics.constants import Array, Indices, Mask
+
+COVERAGE_FACTOR = 2.0  # 95 % of a Student's t lies within 1.96 to 2.0 standard deviations
+
+_TREND_TERMS = 3
+_HALF_WIDTH = 1.5  # of the sine basis; flows are scaled to −1…1
+_FREQUENCIES = np.pi * np.arange(1, 23) / (2 * _HALF_WIDTH)
+_SPEED_TERMS = np.array([1.0, 0.3, 0.3, 0.2, 0.1, 0.05])  # a level, then five Legendre terms
+_UNCONSTRAINED = 1e9  # a prior variance
+
+# The grid. Amplitudes are multiples of the noise, and the noise is a share of the curve's size.
+_LENGTHS = {0.25: 0.15, 0.5: 0.25, 1.0: 0.3, 2.0: 0.3}  # with their prior weights
+_DEPARTURES = np.geomspace(0.15, 1000, 10)
+_SPEED_DEPARTURES = np.array([1e-3, 1, 3, 10, 30, 150])
+_NOISES = np.geomspace(1e-4, 0.5, 110)
+_NOISE_MIXES = ((0.03, 0.7), (0.3, 0.7), (0.9, 0.7), (0.03, 2.2), (0.5, 2.2))  # see `_variances`
+
+# Log-normal priors: the median, and the spread of the logarithm.
+_NOISE_PRIOR = (0.004, 1.2)
+_DEPARTURE_PRIOR = (0.01, 1.4)
+_SPEED_DEPARTURE_PRIOR = (0.015, 1.2)
+_SPEEDS_AGREE_PRIOR = 0.6
+
+
+@dataclass(frozen=True)
+class Sample:
+    """Points converted to one speed."""
+
+    flow: Array
+    value: Array
+    run: Indices  # which tested speed each is from
+    gain: Array  # the highest speed over its own: conversion magnifies a fixed error by this
+
+    def __getitem__(self, chosen: Mask | Indices) -> "Sample":
+        return Sample(self.flow[chosen], self.value[chosen], self.run[chosen], self.gain[chosen])
+
+
+class Basis:
+    """The functions that a curve is a weighted sum of, in units of the curve's size."""
+
+    def __init__(self, sample: Sample) -> None:
+        self.runs = sorted(set(sample.run.tolist()))
+        self.middle = (sample.flow.max() + sample.flow.min()) / 2
+        self.half_range = np.ptp(sample.flow) / 2
+        self.size = float(np.quantile(np.abs(sample.value), 0.8)) or 1.0
+        self.outline = _robust_parabola(self.scaled(sample.flow), sample.value / self.size)
+
+    def scaled(self, flow: Array) -> Array:
+        return np.asarray((flow - self.middle) / self.half_range)
+
+    def __call__(self, flow: Array, run: Indices | int) -> Array:
+        position = self.scaled(flow)
+        terms = [legendre.legvander(position, _TREND_TERMS - 1), _sines(position)]
+        if len(self.runs) > 1:
+            own = np.column_stack(
+                [self.outline(position), legendre.legvander(position, len(_SPEED_TERMS) - 2)]
+            )
+            terms += [own * np.reshape(run == each, (-1, 1)) for each in self.runs]
+        return np.hstack(terms)
+
+
+@dataclass(frozen=True)
+class Fit:
+    """The mean and covariance of the basis weights, averaged over the grid."""
+
+    basis: Basis
+    mean: Array
+    covariance: Array
+    noise_variance: Array  # of each point that was fitted
+
+    def predict(self, flow: Array, run: Indices | int) -> tuple[Array, Array]:
+        """The curve and its standard deviation."""
+        terms = self.basis(flow, run)
+        variance = np.sum(terms @ self.covariance * terms, axis=1)
+        return terms @ self.mean, np.sqrt(np.maximum(variance, 0))
+
+    def deviation(self, gradient: Array) -> float:
+        """The standard deviation of something with this gradient in the weights."""
+        return float(np.sqrt(max(gradient @ self.covariance @ gradient, 0)))
+
+
+class Regression:
+    """The grid of models weighed against a sample.
+
+    With `free_levels`, nothing pulls the level of one speed's curve towards another's. That is
+    the footing on which speeds can be compared without assuming the answer.
+    """
+
+    def __init__(self, sample: Sample, basis: Basis | None = None, free_levels: bool = False):
+        self.basis = basis = basis or Basis(sample)
+        self._variances = _variances(sample, basis)
+        self._priors, log_prior = _grid(len(basis.runs), free_levels)
+        outline = basis.outline(basis.scaled(sample.flow))
+        # With the values as a last column, one Cholesky factor gives determinant and misfit both.
+        design = np.column_stack(
+            [basis(sample.flow, sample.run), sample.value / basis.size - outline]
+        )
+        self._grams = np.array([design.T / variance @ design for variance in self._variances])
+        ridge = np.column_stack([1 / self._priors, np.full(len(self._priors), 1e-12)])
+        diagonals = np.array([_cholesky_diagonals(gram, ridge) for gram in self._grams])
+
+        count = len(sample.flow)
+        freedom = count - np.count_nonzero(self._priors[0] == _UNCONSTRAINED)
+        log_volume = (
+            np.log(diagonals[..., :-1]).sum(axis=-1)
+            + np.log(self._priors).sum(axis=1) / 2
+            + np.log(2 * np.pi * self._variances).sum(axis=1)[:, None] / 2
+        )
+        log_joint = (  # by noise mix, prior and noise level
+            log_prior
+            - log_volume[..., None]
+            - freedom * np.log(_NOISES)
+            - diagonals[..., -1:] ** 2 / (2 * _NOISES**2)
+        )
+        joint = np.exp(np.maximum(log_joint - log_joint.max(), -60))
+        self.log_evidence = float(log_joint.max() + np.log(joint.sum()))
+        self._weights = joint.sum(axis=-1) / joint.sum()
+        self._noise_variances = joint @ _NOISES**2 / joint.sum(axis=-1)
+
+    def fit(self) -> Fit:
+        order = np.argsort(-self._weights, axis=None, kind="stable")
+        enough = np.searchsorted(np.cumsum(self._weights.ravel()[order]), 0.99) + 1
+        mix, prior = np.unravel_index(order[:enough], self._weights.shape)
+        weights = self._weights[mix, prior] / self._weights[mix, prior].sum()
+        noise = weights * self._noise_variances[mix, prior]
+
+        identity = np.eye(self._priors.shape[1])
+        inverses = np.linalg.inv(self._grams[mix, :-1, :-1] + identity / self._priors[prior, None])
+        means = np.einsum("hij,hj->hi", inverses, self._grams[mix, :-1, -1])
+        mean = weights @ means
+        between = (means - mean).T * weights @ (means - mean)
+        covariance = np.einsum("h,hij->ij", noise, inverses) + between
+        mean[:_TREND_TERMS] += self.basis.outline.coef
+        size = self.basis.size
+        return Fit(
+            self.basis, mean * size, covariance * size**2, noise @ self._variances[mix] * size**2
+        )
+
+
+def _cholesky_diagonals(gram: Array, ridges: Array) -> Array:
+    matrices = np.repeat(gram[None], len(ridges), axis=0)
+    diagonal = np.arange(len(gram))
+    matrices[:, diagonal, diagonal] += ridges + 1e-13 * gram.diagonal()
+    return np.asarray(np.linalg.cholesky(matrices)[:, diagonal, diagonal])
+
+
+def _variances(sample: Sample, basis: Basis) -> Array:
+    """Each point's noise variance, up to a factor, for each of the noise mixes.
+
+    A mix gives the share of the variance that is of full scale, and how the flow meter's error
+    compares with the value's own. An error in flow counts by the slope of the curve.
+    """
+    position = basis.scaled(sample.flow)
+    value = np.maximum(np.abs(basis.outline(position)), 0.1)
+    slope = basis.outline.deriv()(position) / basis.half_range
+    top_flow = abs(basis.middle) + basis.half_range
+    variances = np.array(
+        [
+            (1 - fixed) * (value**2 + (meter * slope * sample.flow) ** 2)
+            + fixed * (sample.gain**4 + (meter * slope * top_flow * sample.gain) ** 2)
+            for fixed, meter in _NOISE_MIXES
+        ]
+    )
+    return np.asarray(variances / np.median(variances, axis=1, keepdims=True))
+
+
+def _robust_parabola(position: Array, value: Array) -> legendre.Legendre:
+    """Least absolute deviations, so that a gross slip does not bend it."""
+    design = legendre.legvander(position, _TREND_TERMS - 1)
+    weights = 1 / np.sqrt(np.maximum(np.abs(value - np.median(value)), 0.5))
+    for _ in range(15):
+        coefficients = np.linalg.lstsq(design * weights[:, None], value * weights)[0]
+        weights = 1 / np.sqrt(np.maximum(np.abs(value - design @ coefficients), 0.02))
+    return legendre.Legendre(coefficients)
+
+
+def _sines(position: Array) -> Array:
+    return np.asarray(np.sin(np.outer(position + _HALF_WIDTH, _FREQUENCIES)))
+
+
+@cache
+def _spectrum(length: float) -> Array:
+    """Matérn variances of the sines, scaled so that what no parabola can follow has variance 1."""
+    spectrum = (7 / length**2 + _FREQUENCIES**2) ** -4
+    position = np.linspace(-1, 1, 101)
+    trend, sines = legendre.legvander(position, _TREND_TERMS - 1), _sines(position)
+    remainder = sines - trend @ np.linalg.lstsq(trend, sines)[0]
+    return np.asarray(spectrum / np.mean(remainder**2 @ spectrum))
+
+
+@cache
+def _grid(runs: int, free_levels: bool) -> tuple[Array, Array]:
+    """Prior variances of the basis weights for each model, and its log prior by noise level."""
+    speed_departures = _SPEED_DEPARTURES if runs > 1 else _SPEED_DEPARTURES[:1]
+    variances, log_priors = [], []
+    for length, departure, apart in product(_LENGTHS, _DEPARTURES, speed_departures):
+        own = np.tile((apart * _SPEED_TERMS) ** 2, runs if runs > 1 else 0)
+        if free_levels:
+            own[len(_SPEED_TERMS) :: len(_SPEED_TERMS)] = _UNCONSTRAINED
+        trend = np.full(_TREND_TERMS, _UNCONSTRAINED)
+        variances.append(np.concatenate([trend, departure**2 * _spectrum(length), own]))
+        prior = _LENGTHS[length] * _log_normal(_NOISES, *_NOISE_PRIOR)
+        prior *= _share(departure, _DEPARTURES, _DEPARTURE_PRIOR)
+        if apart == _SPEED_DEPARTURES[0]:
+            prior *= _SPEEDS_AGREE_PRIOR
+        else:
+            prior *= 1 - _SPEEDS_AGREE_PRIOR
+            prior *= _share(apart, _SPEED_DEPARTURES[1:], _SPEED_DEPARTURE_PRIOR)
+        log_priors.append(np.log(prior))
+    return np.array(variances), np.array(log_priors)
+
+
+def _share(multiple: float, multiples: Array, prior: tuple[float, float]) -> Array:
+    """The prior weight of one multiple of the noise among all, at each noise level."""
+    total = _log_normal(np.outer(multiples, _NOISES), *prior).sum(axis=0)
+    return np.asarray(_log_normal(multiple * _NOISES, *prior) / total)
+
+
+def _log_normal(value: Array, median: float, spread: float) -> Array:
+    return np.asarray(np.exp(-((np.log(value / median) / spread) ** 2) / 2))
