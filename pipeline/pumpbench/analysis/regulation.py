@@ -181,3 +181,14 @@ def size_motor(pump: Characteristic, working_share: float) -> Motor | None:
         required_power_w=known(largest * margin) or 0.0,
         rating_w=next_motor_rating(largest * margin),
     )
+
+
+def pump_for(option: Option, pump: Characteristic, trim_exponent: float) -> Characteristic | None:
+    """The pump as an option leaves it; None where the option changes only the system."""
+    if option.diameter_ratio:
+        return stretch(pump, option.diameter_ratio**trim_exponent)
+    if option.air_fraction:
+        return stretch(pump, 1.0, 1 - option.air_fraction)
+    if option.speed_rpm or option.stages:
+        return pump.scaled(speed_rpm=option.speed_rpm, stages=option.stages)
+    return None

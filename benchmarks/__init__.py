@@ -1,0 +1,1 @@
+"""The calibration study, the speed benchmark, and the simulated pumps that both use."""

@@ -1,0 +1,104 @@
+"""The points and the curves as tables. Their column names are public: add, never rename."""
+
+import csv
+import io
+from itertools import groupby
+from typing import Any
+
+import numpy as np
+
+from pumpbench.hydraulics import similarity
+from pumpbench.records.base import known
+from pumpbench.records.points import PumpTest
+from pumpbench.records.results import CURVE_COLUMNS, Analysis, Curve
+
+Columns = dict[str, list[Any]]
+
+_POINT_COLUMNS = (
+    "source", "line", "speed_rpm", "flow_m3_s", "head_m", "shaft_power_w", "efficiency",
+    "flow_coefficient", "head_coefficient", "power_coefficient", "npsh_m", "excluded",
+)  # fmt: skip
+_UNCERTAINTY = ("flow_u95_m3_s", "head_u95_m", "shaft_power_u95_w", "efficiency_u95")
+_RATED = ("rated_flow_m3_s", "rated_head_m", "rated_shaft_power_w")
+_LOGGER = ("last_line", "samples", "flow_fluctuation_m3_s", "head_fluctuation_m")
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def points_table(test: PumpTest) -> Columns:
+    names = [
+        *_POINT_COLUMNS,
+        *(_UNCERTAINTY if any(table.facts.accuracy for table in test.tables) else ()),
+        *_RATED,
+        *(_LOGGER if any(point.samples for point in test.points) else ()),
+    ]
+    return _with_basis(
+        {name: [getattr(point, name) for point in test.points] for name in names}, test
+    )
+
+
+def curves_table(analysis: Analysis) -> Columns:
+    table: Columns = {}
+    for curve in analysis.curves:
+        count = len(curve.flow_m3_s)
+        columns = {
+            "curve": [curve.curve] * count,
+            "speed_rpm": [curve.speed_rpm] * count,
+            **{name: getattr(curve, name) for name in CURVE_COLUMNS},
+            **coefficients(curve, analysis.test),
+            "density_kg_m3": [curve.density_kg_m3] * count,
+        }
+        for name, column in columns.items():
+            table.setdefault(name, []).extend(column)
+    return _with_basis(table, analysis.test)
+
+
+def coefficients(curve: Curve, test: PumpTest) -> Columns:
+    """The curve in dimensionless form, empty without a speed or a diameter."""
+    speed, diameter = curve.speed_rpm or np.nan, test.facts.impeller_diameter or np.nan
+    flow, head, power = (
+        np.array(each, dtype=float) for each in (curve.flow_m3_s, curve.head_m, curve.shaft_power_w)
+    )
+    columns = {
+        "flow_coefficient": similarity.flow_coefficient(flow, speed, diameter),
+        "head_coefficient": similarity.head_coefficient(head / test.stages, speed, diameter),
+        "power_coefficient": similarity.power_coefficient(
+            power / test.stages, speed, diameter, curve.density_kg_m3
+        ),
+    }
+    return {name: list(map(known, column.tolist())) for name, column in columns.items()}
+
+
+def _with_basis(table: Columns, test: PumpTest) -> Columns:
+    """A column named for the shaft must not pass off electrical power as the shaft's."""
+    if test.power_basis == "electrical" and table:
+        table["power_basis"] = [test.power_basis] * len(table["head_m"])
+    return table
+
+
+def as_csv(table: Columns) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(table)
+    writer.writerows(map(_inert, row) for row in zip(*table.values(), strict=True))
+    return text.getvalue()
+
+
+def _inert(cell: object) -> object:
+    """A spreadsheet would run a file's name that starts like a formula."""
+    return f"'{cell}" if isinstance(cell, str) and cell.startswith(_FORMULA_STARTS) else cell
+
+
+def read_curves(text: str) -> list[Curve]:
+    curves = []
+    for (kind, speed), group in groupby(
+        csv.DictReader(io.StringIO(text)), lambda row: (row["curve"], row["speed_rpm"])
+    ):
+        rows = list(group)
+        fields = {name: [row[name] or None for row in rows] for name in CURVE_COLUMNS}
+        labels = {
+            "curve": kind,
+            "speed_rpm": speed or None,
+            "density_kg_m3": rows[0]["density_kg_m3"],
+        }
+        curves.append(Curve.model_validate(fields | labels))
+    return curves

@@ -1,0 +1,1 @@
+"""One description of a report, its figures, and a writer for each kind of file."""

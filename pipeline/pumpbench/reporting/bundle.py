@@ -1,0 +1,27 @@
+"""All the files of one test's report."""
+
+from pumpbench.exports.epanet import epanet_curves
+from pumpbench.exports.workbook import workbook
+from pumpbench.records.results import Analysis
+from pumpbench.records.settings import ReportSettings
+from pumpbench.reporting.describe import describe
+from pumpbench.reporting.html import report_page
+from pumpbench.reporting.pdf import report_pdf
+
+
+def report_files(
+    analysis: Analysis, settings: ReportSettings, logo: bytes | None
+) -> dict[str, bytes]:
+    """By name. The page comes last, so that its links lead somewhere as soon as it is there."""
+    document = describe(analysis, settings, logo)
+    files = {"report.pdf": report_pdf(document)}
+    if analysis.test.points:
+        files["results.xlsx"] = workbook(analysis)
+    if analysis.curves and (curves := epanet_curves(analysis, settings.units)):
+        files["curves.inp"] = curves
+    page = report_page(document, analysis.test.id, list(files))
+    return (
+        files
+        | {f"{each.name}.svg": each.svg.encode() for each in document.figures}
+        | {"report.html": page}
+    )

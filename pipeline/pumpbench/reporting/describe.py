@@ -1,0 +1,45 @@
+"""What a report says, and in which order."""
+
+from importlib.metadata import version
+
+from pumpbench.records.results import Analysis
+from pumpbench.records.settings import ReportSettings
+from pumpbench.reporting.display import display_of
+from pumpbench.reporting.document import Document
+from pumpbench.reporting.sections import curves, record, summary, verdicts
+from pumpbench.reporting.sections.worked_example import worked_example
+
+_SECTIONS = (
+    summary.next_steps,
+    curves.characteristic,
+    verdicts.acceptance,
+    curves.as_tested,
+    curves.dimensionless,
+    curves.universal,
+    verdicts.affinity,
+    verdicts.system,
+    verdicts.cavitation,
+    curves.equations,
+    record.points,
+    record.uncertainty,
+    summary.notes,
+    worked_example,
+    record.traceability,
+)
+
+
+def describe(analysis: Analysis, settings: ReportSettings, logo: bytes | None) -> Document:
+    test = analysis.test
+    display = display_of(test, settings.units)
+    return Document(
+        title=test.facts.pump.model or test.id,
+        lab=settings.lab_name or "",
+        logo=logo,
+        identity=summary.identity(analysis),
+        tiles=summary.tiles(analysis, display),
+        sections=[section for build in _SECTIONS if (section := build(analysis, display))],
+        signatures=[]
+        if analysis.results.status == "refused"
+        else ["Tested by", "Checked by", "Witnessed by"],
+        footer=f"Made by pumpbench {version('pumpbench')}",
+    )

@@ -1,0 +1,126 @@
+"""The one description of a report, from which both the page and the PDF are set.
+
+Every string is plain text. In findings and paragraphs, what stands between backticks is set as code.
+"""
+
+from dataclasses import dataclass, field
+from typing import Literal, get_args
+
+Tone = Literal["good", "caution", "bad", "plain"]
+TONES: dict[str, Tone] = {
+    **dict.fromkeys(("ok", "holds", "accepted"), "good"),
+    **dict.fromkeys(("warning", "warnings", "undecided", "not_evaluable"), "caution"),
+    **dict.fromkeys(("error", "refused", "deviates", "rejected"), "bad"),
+    **dict.fromkeys(("note", "not_tested"), "plain"),
+}
+FigureName = Literal[
+    "characteristic",
+    "speeds",
+    "dimensionless",
+    "universal",
+    "affinity",
+    "system",
+    "acceptance",
+    "cavitation",
+]
+FIGURE_NAMES: tuple[str, ...] = get_args(FigureName)
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    kind: str = "paragraph"
+
+
+@dataclass(frozen=True)
+class Pairs:
+    rows: list[tuple[str, str]]
+    kind: str = "pairs"
+
+
+@dataclass(frozen=True)
+class Table:
+    header: list[str]  # a unit goes on a second line
+    rows: list[list[str]]
+    text_columns: list[int] = field(default_factory=list)  # the others are numbers
+    marked_rows: list[int] = field(default_factory=list)
+    caption: str = ""
+    kind: str = "table"
+
+
+@dataclass(frozen=True)
+class Figure:
+    name: FigureName
+    svg: str
+    caption: str
+    kind: str = "figure"
+
+
+@dataclass(frozen=True)
+class Remark:
+    tone: Tone
+    place: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Remarks:
+    remarks: list[Remark]
+    kind: str = "remarks"
+
+
+Block = Paragraph | Pairs | Table | Figure | Remarks
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    blocks: list[Block]
+
+
+@dataclass(frozen=True)
+class Tile:
+    label: str
+    value: str
+    detail: str
+    tone: Tone
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    lab: str
+    logo: bytes | None
+    identity: list[tuple[str, str]]
+    tiles: list[Tile]
+    sections: list[Section]
+    signatures: list[str]
+    footer: str
+
+    @property
+    def figures(self) -> list[Figure]:
+        return [
+            block
+            for section in self.sections
+            for block in section.blocks
+            if isinstance(block, Figure)
+        ]
+
+
+def table_of(columns: dict[str, list[str]], text: tuple[str, ...] = (), caption: str = "") -> Table:
+    """A table by its columns, of which those with nothing in them are left out."""
+    filled = {header: cells for header, cells in columns.items() if any(cells)}
+    return Table(
+        header=list(filled),
+        rows=[list(row) for row in zip(*filled.values(), strict=True)],
+        text_columns=[position for position, header in enumerate(filled) if header in text],
+        caption=caption,
+    )
+
+
+def picture_type(content: bytes) -> str | None:
+    if content.startswith(b"\x89PNG"):
+        return "image/png"
+    if content.startswith(b"\xff\xd8"):
+        return "image/jpeg"
+    return "image/svg+xml" if b"<svg" in content[:4096] else None

@@ -1,0 +1,1 @@
+"""The figures, drawn by matplotlib. Each function returns SVG text."""

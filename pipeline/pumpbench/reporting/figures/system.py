@@ -1,0 +1,170 @@
+"""The pump against its system: the static-head construction, and the answer to a duty question."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from pumpbench.analysis.characteristic import characteristic_of
+from pumpbench.analysis.duty import Question
+from pumpbench.analysis.regulation import pump_for
+from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.system import System
+from pumpbench.records.duty import DutyAnswer
+from pumpbench.records.points import values
+from pumpbench.records.results import Analysis, OperatingPoint, SystemResult
+from pumpbench.reporting.display import Display, rpm
+from pumpbench.reporting.figures.style import (
+    ALARM,
+    GREY,
+    INK,
+    UNTESTED,
+    Look,
+    Sheet,
+    limits,
+    look_number,
+    looks_of,
+    sheet,
+)
+
+Line = tuple[str, Array, Array, Look]  # a label, flows, heads and how to draw them
+_STABLE: dict[str, Any] = {
+    "marker": "o",
+    "markersize": 7,
+    "color": INK,
+    "linestyle": "",
+    "zorder": 6,
+}
+_UNSTABLE = _STABLE | {"marker": "D", "color": ALARM, "markerfacecolor": "white"}
+_NAIVE = _STABLE | {"marker": "x", "color": ALARM, "markeredgewidth": 1.4}
+_MEASURED: dict[str, Any] = {"marker": UNTESTED.marker, "color": GREY, "linestyle": "", "zorder": 7}
+
+
+def _construction(
+    on: Sheet,
+    lines: Sequence[Line],
+    system: System,
+    points: Sequence[OperatingPoint],
+    display: Display,
+    reach: Sequence[Any] = (),
+) -> None:
+    """`reach` holds more points that the axes must take in."""
+    axes = on.axes[0]
+    moved = [
+        point.naive
+        for point in points
+        if point.naive and abs(point.naive.flow_m3_s - point.flow_m3_s) > 1e-4 * point.flow_m3_s
+    ]
+    marked = [*points, *moved, *reach]
+    flows = limits(*(flow for _, flow, _, _ in lines), values(marked, "flow_m3_s"))
+    heads = limits(
+        *(head for _, _, head, _ in lines), values(marked, "head_m"), system.static_head_m, room=0.1
+    )
+    axes.set(
+        xlim=display.flow(np.array(flows)),
+        ylim=display.head(np.array(heads)),
+        xlabel=display.flow.label,
+        ylabel=display.head.label,
+    )
+
+    def draw(label: str, flow: Array, head: Array, style: dict[str, Any]) -> None:
+        if len(flow):
+            axes.plot(display.flow(flow), display.head(head), **style)
+            on.key(label, **style)
+
+    for label, flow, head, look in lines:
+        draw(label, flow, head, look.line)
+    flow = np.linspace(0, flows[1], 60)
+    draw("System", flow, system.head(flow), {"color": INK, "linewidth": 1.8})
+    draw(
+        "Static head",
+        flow[[0, -1]],
+        np.full(2, system.static_head_m),
+        {"color": INK, "linewidth": 0.7, "linestyle": "-."},
+    )
+    if moved and moved[0].flow_m3_s > 0:
+        parabola = moved[0].head_m * (flow / moved[0].flow_m3_s) ** 2
+        draw("Similar points", flow, parabola, {"color": ALARM, "linewidth": 0.8, "linestyle": ":"})
+    for label, own, style in (
+        ("Operating point", [point for point in points if point.stable is not False], _STABLE),
+        ("Unstable point", [point for point in points if point.stable is False], _UNSTABLE),
+        ("Laws applied directly", moved, _NAIVE),
+    ):
+        draw(label, values(own, "flow_m3_s"), values(own, "head_m"), style)
+
+
+def system_figure(analysis: Analysis, result: SystemResult, display: Display) -> str:
+    lines: list[Line] = []
+    if analysis.curves:
+        pump, looks = characteristic_of(analysis.results, analysis.curves), looks_of(analysis)
+        given = analysis.test.facts.system
+        speeds = {*looks, pump.speed_rpm, *(given.speeds if given and pump.speed_rpm else ())}
+        untested = sorted(filter(None, speeds - looks.keys()), reverse=True)
+        for speed in (*looks, *untested):
+            curve = pump.scaled(speed_rpm=speed).curve
+            label = rpm(speed) if speed else "Pump"
+            look = looks.get(speed) or Look(
+                GREY, "", look_number(1 + untested.index(speed or 0)).dash
+            )
+            lines.append(
+                (
+                    label if speed in looks else f"{label}, scaled",
+                    curve.flow_m3_s,
+                    curve.head_m,
+                    look,
+                )
+            )
+    sweep = [
+        point
+        for point in analysis.test.points
+        if point.purpose == "sweep" and point.counts_for("head")
+    ]
+    with sheet(4.2) as on:
+        _construction(
+            on,
+            lines,
+            System(result.static_head_m, result.resistance_s2_m5),
+            result.operating_points,
+            display,
+            sweep,
+        )
+        if sweep and analysis.curves:
+            on.axes[0].plot(
+                display.flow(values(sweep, "flow_m3_s")),
+                display.head(values(sweep, "head_m")),
+                **_MEASURED,
+            )
+            on.key("Speed sweep", **_MEASURED)
+        return on.svg()
+
+
+def duty_figure(question: Question, found: DutyAnswer, display: Display, path: Path) -> None:
+    rated, changed = question.pump, question.changed
+    pumps = {f"{rated.test} as rated": rated}
+    if changed is not rated:
+        pumps["As changed"] = changed
+    pumps |= {
+        pump.test: pump
+        for pump in (*question.parallel, *question.series)
+        if pump.test != rated.test
+    }
+    for option in found.options:
+        if pump := pump_for(option, changed, question.trim_exponent):
+            pumps[f"By {option.method}"] = pump
+    lines: list[Line] = [
+        (label, pump.curve.flow_m3_s, pump.curve.head_m, look_number(number))
+        for number, (label, pump) in enumerate(pumps.items())
+    ]
+    if question.parallel or question.series:
+        lines.append(("All together", *question.set_curve(), look_number(len(lines))))
+    with sheet(4.6) as on:
+        _construction(on, lines, question.system, found.operating_points, display)
+        for option, marker in zip(found.options, "s^vP", strict=False):
+            style = _STABLE | {"marker": marker, "markerfacecolor": "none"}
+            own = option.operating_points
+            on.axes[0].plot(
+                display.flow(values(own, "flow_m3_s")), display.head(values(own, "head_m")), **style
+            )
+            on.key(f"Runs here by {option.method}", **style)
+        on.finish().savefig(path, dpi=160)

@@ -1,0 +1,212 @@
+"""The figures behind the verdicts: affinity, acceptance and cavitation."""
+
+from typing import Any
+
+import numpy as np
+
+from pumpbench.analysis.acceptance import origin_line_flow
+from pumpbench.analysis.features import column
+from pumpbench.records.facts import Guarantee
+from pumpbench.records.points import values
+from pumpbench.records.results import Acceptance, Analysis, CavitationSeries
+from pumpbench.reporting.display import Display, rpm
+from pumpbench.reporting.figures.style import (
+    ALARM,
+    GREY,
+    INK,
+    PALE,
+    draw_cross,
+    draw_curve,
+    draw_points,
+    limits,
+    look_number,
+    looks_of,
+    sheet,
+)
+
+
+def affinity_figure(analysis: Analysis) -> str:
+    affinity, looks = analysis.results.affinity, looks_of(analysis)
+    others = [each for each in affinity.speeds if each.speed_rpm != affinity.reference_speed_rpm]
+    tolerances = {
+        "head": affinity.head_tolerance_percent,
+        "power": affinity.power_tolerance_percent,
+        "efficiency": None,
+    }
+    names = [
+        name
+        for name in tolerances
+        if any(getattr(each, f"{name}_interval_percent") for each in others)
+    ]
+    with sheet(2.9) as on:
+        axes, reach = on.axes[0], [1.0]
+        for position, name in enumerate(names):
+            if tolerance := tolerances[name]:
+                axes.fill_between(
+                    [position - 0.42, position + 0.42],
+                    -tolerance,
+                    tolerance,
+                    color=PALE,
+                    linewidth=0,
+                    zorder=0,
+                )
+                reach.append(tolerance)
+            for offset, each in zip(
+                np.linspace(-0.35, 0.35, len(others) + 2)[1:], others, strict=False
+            ):
+                look = looks[each.speed_rpm]
+                on.key_speed(each.speed_rpm, look, has_line=False)
+                if interval := getattr(each, f"{name}_interval_percent"):
+                    axes.plot(
+                        [position + offset] * 2,
+                        interval,
+                        color=look.colour,
+                        marker="_",
+                        markersize=7,
+                    )
+                    axes.plot(
+                        position + offset,
+                        getattr(each, f"{name}_deviation_percent"),
+                        color=look.colour,
+                        marker=look.marker,
+                        markersize=6,
+                    )
+                    reach += map(abs, interval)
+        on.key("Tolerance", color=PALE, linewidth=8)
+        axes.axhline(0, color=GREY, linewidth=0.8)
+        axes.set_xticks(range(len(names)), [name.capitalize() for name in names])
+        axes.grid(axis="x", visible=False)
+        top = 1.15 * max(reach)
+        axes.set(
+            xlim=(-0.5, len(names) - 0.5),
+            ylim=(-top, top),
+            ylabel=f"Deviation from {rpm(affinity.reference_speed_rpm)}, %",
+        )
+        return on.svg()
+
+
+def acceptance_figure(
+    analysis: Analysis, acceptance: Acceptance, guarantee: Guarantee, display: Display
+) -> str:
+    rated, speed = analysis.curves[0], analysis.results.affinity.reference_speed_rpm
+    look = looks_of(analysis).get(speed, look_number(0))
+    flow, head = column(rated, "flow_m3_s"), column(rated, "head_m")
+    meeting = origin_line_flow(rated, guarantee)
+    nearest = float(np.clip(guarantee.flow, flow[0], flow[-1]))
+    window = np.array(
+        [
+            0.75 * min(guarantee.flow, nearest, meeting or np.inf),
+            1.25 * max(guarantee.flow, nearest, meeting or 0),
+        ]
+    )
+    heads = [
+        0.86 * guarantee.head,
+        1.14 * guarantee.head,
+        *head[(flow >= window[0]) & (flow <= window[1])],
+    ]
+    points = [
+        point
+        for point in analysis.test.points
+        if point.purpose == "curve" and point.nominal_speed_rpm == speed
+    ]
+    x, y = values(points, "rated_flow_m3_s"), values(points, "rated_head_m")
+    near = (x >= window[0]) & (x <= window[1])
+
+    with sheet(3.4) as on:
+        axes = on.axes[0]
+        axes.set(
+            xlim=display.flow(window),
+            ylim=limits(display.head(np.array(heads)), from_zero=False),
+            xlabel=display.flow.label,
+            ylabel=display.head.label,
+        )
+        on.key(f"Curve at {rpm(rated.speed_rpm)}", marker=look.marker, **look.line)
+        draw_curve(axes, rated, "head_m", display, look)
+        excluded = np.array([not point.counts_for("head") for point in points])
+        draw_points(on, axes, display.flow(x[near]), display.head(y[near]), excluded[near], look)
+        draw_cross(on, axes, acceptance, display)
+        if meeting and (guarantee.efficiency or guarantee.shaft_power):
+            slope = guarantee.head / guarantee.flow
+            line: dict[str, Any] = {"color": GREY, "linewidth": 0.9, "linestyle": "--"}
+            mark: dict[str, Any] = {"color": INK, "marker": "x", "markersize": 7, "linestyle": ""}
+            axes.plot(display.flow(window), display.head(window * slope), **line)
+            axes.plot(display.flow(meeting), display.head(meeting * slope), zorder=7, **mark)
+            on.key("Line from the origin", **line)
+            on.key("η and N read here", **mark)
+        return on.svg()
+
+
+def cavitation_figure(analysis: Analysis, series: list[CavitationSeries], display: Display) -> str:
+    found = sorted(
+        (each for each in series if each.rated_npsh3_m), key=lambda each: each.rated_flow_m3_s
+    )
+    guarantee = analysis.test.facts.guarantee
+    with sheet(3.5, columns=2 if found else 1) as on:
+        drops = on.axes[0]
+        lines = []
+        for each in series:
+            points = [analysis.test.points[index] for index in each.points]
+            ratio = each.speed_rpm / values(points, "speed_rpm") if each.speed_rpm else 1.0
+            lines.append(
+                (
+                    display.npsh(values(points, "npsh_m") * ratio**2),
+                    100 * values(points, "head_m") * ratio**2 / each.plateau_head_m,
+                )
+            )
+        lowest = max(min(share.min() for _, share in lines), 75)
+        drops.set(
+            xlim=limits(*(npsh for npsh, _ in lines)),
+            ylim=limits([lowest, 96, 101], from_zero=False),
+            xlabel=f"NPSH, {display.npsh.unit}",
+            ylabel="Head, % of its plateau",
+        )
+        several_speeds = len({each.speed_rpm for each in series}) > 1
+        for number, (each, (npsh, share)) in enumerate(zip(series, lines, strict=True)):
+            look = look_number(number)
+            drops.plot(npsh, share, marker=look.marker, markersize=3.5, linewidth=1, **look.line)
+            on.key(
+                display.flow.text(each.flow_m3_s) + f", {rpm(each.speed_rpm)}" * several_speeds,
+                marker=look.marker,
+                **look.line,
+            )
+            if each.npsh3_m and each.rated_npsh3_m:
+                drops.plot(
+                    display.npsh(each.npsh3_m),
+                    100 * each.head_limit_m / each.plateau_head_m,
+                    marker="|",
+                    markersize=12,
+                    color=INK,
+                    zorder=5,
+                )
+                on.axes[1].plot(
+                    display.flow(each.rated_flow_m3_s),
+                    display.npsh(each.rated_npsh3_m),
+                    marker=look.marker,
+                    markersize=6,
+                    color=look.colour,
+                    zorder=4,
+                )
+        drops.axhline(
+            100 * series[0].head_limit_m / series[0].plateau_head_m, color=ALARM, linewidth=0.8
+        )
+        on.key("3 % of a stage's head lost", color=ALARM, linewidth=0.8)
+        if found:
+            flow, npsh3 = (
+                display.flow(values(found, "rated_flow_m3_s")),
+                display.npsh(values(found, "rated_npsh3_m")),
+            )
+            on.axes[1].plot(flow, npsh3, color=GREY, linewidth=1)
+            if guarantee and guarantee.npsh:
+                flow, npsh3 = (
+                    np.append(flow, display.flow(guarantee.flow)),
+                    np.append(npsh3, display.npsh(guarantee.npsh)),
+                )
+                on.axes[1].plot(flow[-1], npsh3[-1], marker="v", color=ALARM, markersize=7)
+                on.key("Guaranteed, at most", marker="v", color=ALARM, linestyle="")
+            on.axes[1].set(
+                xlim=limits(flow),
+                ylim=limits(npsh3, room=0.15),
+                xlabel=display.flow.label,
+                ylabel=f"NPSH3 at {rpm(analysis.results.rated_speed_rpm)}, {display.npsh.unit}",
+            )
+        return on.svg()

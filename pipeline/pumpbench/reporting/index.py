@@ -1,0 +1,125 @@
+"""The page that lists every test, and overlays the curves of each pump model."""
+
+import math
+from dataclasses import dataclass
+from importlib.metadata import version
+from statistics import median_high
+from urllib.parse import quote
+
+import numpy as np
+
+from pumpbench.hydraulics.constants import Array
+from pumpbench.records.overview import Overview
+from pumpbench.records.settings import ReportSettings
+from pumpbench.reporting.display import Display, display_for, fixed, rpm
+from pumpbench.reporting.document import TONES
+from pumpbench.reporting.html import render
+
+_MOST_NAMED = 6
+_ODD_PERCENT = 3.0
+
+
+@dataclass(frozen=True)
+class _Trace:
+    test: str
+    points: str  # in hundredths of the chart
+    departure: float | None  # from the model's median curve, in per cent
+
+    @property
+    def is_odd(self) -> bool:
+        return abs(self.departure or 0) > _ODD_PERCENT
+
+
+@dataclass(frozen=True)
+class _Overlay:
+    """Drawn by the template, since an archive may hold hundreds and each line is a link."""
+
+    model: str
+    speed: str
+    display: Display
+    flow_ticks: list[float]
+    head_ticks: list[float]
+    named: list[_Trace]
+    others: list[_Trace]
+
+
+def index_page(overviews: list[Overview], mentions: list[str], settings: ReportSettings) -> bytes:
+    models: dict[str, list[Overview]] = {}
+    for overview in overviews:
+        if overview.pump.model and overview.outline:
+            models.setdefault(overview.pump.model, []).append(overview)
+    return render(
+        "index.html",
+        rows=[
+            (each, _display([each], settings.units))
+            for each in sorted(overviews, key=lambda each: (-each.urgency, each.test))
+        ],
+        overlays=[
+            _overlay(model, tests, settings.units)
+            for model, tests in sorted(models.items())
+            if len(tests) > 1
+        ],
+        mentions=mentions,
+        lab=settings.lab_name,
+        tones=TONES,
+        link=lambda test: f"./{quote(test)}/report.html",
+        fixed=fixed,
+        version=version("pumpbench"),
+    )
+
+
+def _display(overviews: list[Overview], units: str) -> Display:
+    flows, heads = ([pair[part] for each in overviews for pair in each.outline] for part in (0, 1))
+    return display_for(units, flows, heads, [], overviews[0].power_basis)
+
+
+def _overlay(model: str, tests: list[Overview], units: str) -> _Overlay:
+    speeds = [each.rated_speed_rpm for each in tests if each.rated_speed_rpm]
+    speed, display = median_high(speeds) if speeds else None, _display(tests, units)
+    curves = []
+    for each in tests:
+        ratio = speed / each.rated_speed_rpm if speed and each.rated_speed_rpm else 1.0
+        curves.append(np.array(each.outline) * [display.flow(ratio), display.head(ratio**2)])
+    flow_ticks, head_ticks = (_ticks(top) for top in np.vstack(curves).max(axis=0))
+    traces = [
+        _Trace(
+            each.test,
+            " ".join(
+                f"{100 * flow / flow_ticks[-1]:.1f},{100 - 100 * head / head_ticks[-1]:.1f}"
+                for flow, head in curve.tolist()
+            ),
+            departure,
+        )
+        for each, curve, departure in zip(tests, curves, _departures(curves), strict=True)
+    ]
+    traces.sort(key=lambda trace: -abs(trace.departure or 0))
+    count = (
+        len(traces)
+        if len(traces) <= _MOST_NAMED
+        else min(sum(trace.is_odd for trace in traces), _MOST_NAMED)
+    )
+    return _Overlay(
+        model, rpm(speed), display, flow_ticks, head_ticks, traces[:count], traces[count:]
+    )
+
+
+def _departures(curves: list[Array]) -> list[float | None]:
+    """Each curve's mean head over the median curve's, less one, at the flows that most reach."""
+    flow = np.linspace(*np.median([curve[[0, -1], 0] for curve in curves], axis=0), 25)
+    heads = np.ma.masked_invalid(
+        [np.interp(flow, *curve.T, left=np.nan, right=np.nan) for curve in curves]
+    )
+    middle = np.ma.median(heads, axis=0)
+    shares = 100 * (heads - middle).sum(axis=1) / (middle + 0 * heads).sum(axis=1)
+    return list(shares.tolist()) if len(curves) > 2 else [None] * len(curves)
+
+
+def _ticks(top: float) -> list[float]:
+    """
+    >>> _ticks(87.0)
+    [0.0, 20.0, 40.0, 60.0, 80.0, 100.0]
+    """
+    top = top if top > 0 else 1.0
+    unit = 10.0 ** math.floor(math.log10(top / 6))
+    step = next(each * unit for each in (1, 2, 5, 10) if top / (each * unit) <= 6)
+    return [number * step for number in range(math.ceil(top / step) + 1)]

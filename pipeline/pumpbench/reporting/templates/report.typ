@@ -1,0 +1,97 @@
+// Sets the description that pdf.py passes in. Its strings are shown, never evaluated.
+#let report = json(bytes(sys.inputs.report))
+#let ink = rgb("#1c2430")
+#let grey = rgb("#566170")
+#let rule = 0.4pt + rgb("#d9dee5")
+#let tones = (good: rgb("#1b6e3c"), caution: rgb("#8a5a00"), bad: rgb("#b3261e"), plain: ink)
+#let tint(tone) = tones.at(tone).lighten(94%)
+#let small(body) = text(size: 7.5pt, fill: grey, body)
+
+#set document(title: report.title + ": pump test report", date: none)
+#set text(font: "DejaVu Sans", size: 8.5pt, fill: ink, ligatures: false)
+#set page(paper: "a4", margin: (x: 18mm, top: 16mm, bottom: 20mm), footer: context small(grid(
+  columns: (1fr, auto), gutter: 1em,
+  [#report.identity.first().last() · #report.footer],
+  [Page #counter(page).display("1 of 1", both: true)],
+)))
+#show heading: it => block(sticky: true, above: 1.6em, below: 0.8em, width: 100%, inset: (bottom: 4pt),
+  stroke: (bottom: rule), text(size: 11pt, it.body))
+
+#let worded(words) = {
+  let parts = words.split("`")
+  if calc.even(parts.len()) { return words }
+  for (index, part) in parts.enumerate() {
+    if calc.odd(index) { text(font: "DejaVu Sans Mono", size: 0.95em, part) } else { part }
+  }
+}
+
+#let setters = (
+  paragraph: part => par(worded(part.text)),
+  pairs: part => block(breakable: false, grid(
+    columns: (auto, 1fr), column-gutter: 1.5em, row-gutter: 0.7em,
+    ..part.rows.map(((label, value)) => (text(fill: grey, label), value)).flatten(),
+  )),
+  remarks: part => for remark in part.remarks {
+    let is-note = remark.tone == "plain"
+    block(
+      width: 100%, spacing: 0.6em, breakable: false, inset: (x: 6pt, y: if is-note { 2pt } else { 5pt }),
+      fill: if not is-note { tint(remark.tone) },
+      stroke: (left: if is-note { rule.paint + 2pt } else { tones.at(remark.tone) + 2pt }),
+      { if remark.place != "" { strong(remark.place + ": ") }; worded(remark.text) },
+    )
+  },
+  figure: part => block(breakable: false, {
+    align(center, image(bytes(part.svg), format: "svg", width: 90%, alt: part.caption))
+    small(part.caption)
+  }),
+  table: part => block(breakable: part.rows.len() > 12, {
+    set text(size: 7.5pt)
+    let count = part.header.len()
+    // The longest column of text takes the slack; a table of numbers shares it.
+    let lengths = part.text_columns.map(x => calc.max(..part.rows.map(row => row.at(x).len())))
+    let longest = calc.max(0, ..lengths)
+    let loose = if longest > 24 { part.text_columns.at(lengths.position(n => n == longest)) }
+    let width(x) = if longest == 64 and count == 2 { (1fr, auto).at(x) } else if loose != none {
+      if x == loose { 1fr } else { auto }
+    } else if x in part.text_columns or count > 8 and x < 2 { auto } else { 1fr }
+    table(
+      columns: range(count).map(width),
+      inset: (x: 4pt, y: 3pt),
+      align: (x, _) => if x in part.text_columns { left } else { right },
+      stroke: (_, y) => (bottom: if y == 0 { 0.6pt + ink } else { rule }),
+      fill: (_, y) => if y - 1 in part.marked_rows { tint("caution") },
+      table.header(..part.header.map(strong)),
+      ..part.rows.flatten(),
+    )
+    if part.caption != "" { block(above: 0.7em, small(part.caption)) }
+  }),
+)
+
+#grid(
+  columns: (1fr, auto), gutter: 1em,
+  {
+    text(fill: grey, if report.lab != "" { report.lab + " · " } + "Pump test report")
+    block(spacing: 0.9em, text(size: 17pt, weight: "bold", report.title))
+    report.identity.map(((label, value)) => [#small(label) #value]).join(h(1.5em))
+  },
+  if report.logo != () { image(bytes(report.logo), width: 40mm, height: 15mm, fit: "contain", alt: "Logo") },
+)
+
+#grid(
+  columns: report.tiles.map(_ => 1fr), column-gutter: 6pt, inset: 6pt,
+  ..report.tiles.map(tile => grid.cell(fill: tint(tile.tone), stroke: (top: 2pt + tones.at(tile.tone)), {
+    text(size: 7.5pt, tile.label)
+    block(spacing: 0.7em, text(size: 12pt, weight: "bold", fill: tones.at(tile.tone), tile.value))
+    text(size: 7.5pt, tile.detail)
+  })),
+)
+
+#for section in report.sections {
+  heading(section.title)
+  for part in section.blocks { setters.at(part.kind)(part) }
+}
+
+#block(breakable: false, inset: (top: 18mm), grid(
+  columns: report.signatures.map(_ => 1fr), column-gutter: 8mm, inset: (top: 4pt), stroke: (top: 0.6pt + ink),
+  ..report.signatures.map(role => [#role \ #small("Name, signature, date")]),
+))

@@ -1,0 +1,1 @@
+"""The workspace, the five stages and the runner that keeps their outputs up to date."""

@@ -1,0 +1,66 @@
+"""Digests of files, and replacing a file so that nobody ever sees half of it."""
+
+import hashlib
+import json
+import os
+import time
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import lru_cache
+from pathlib import Path
+
+PARTIAL = ".partial"  # one name will do, since one run at a time holds the workspace
+_SETTLED_SECONDS = 3  # some file systems keep time to two seconds
+
+
+def digest(content: object) -> str:
+    data = content if isinstance(content, bytes) else json.dumps(content).encode()
+    return hashlib.sha256(data).hexdigest()
+
+
+def file_digest(path: Path) -> str:
+    """Remembered while the file stays as it is, so that `watch` does not read an archive again."""
+    stat = path.stat()
+    if time.time() - max(stat.st_mtime, stat.st_ctime) < _SETTLED_SECONDS:
+        return _file_digest.__wrapped__(path, ())
+    return _file_digest(path, (stat.st_size, stat.st_mtime_ns, stat.st_ctime_ns, stat.st_ino))
+
+
+@lru_cache(maxsize=1 << 15)
+def _file_digest(path: Path, _state: tuple[int, ...]) -> str:
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    """A file that has this content already is left alone."""
+    if path.is_file() and path.stat().st_size == len(content) and path.read_bytes() == content:
+        return
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(PARTIAL)
+    try:
+        partial.write_bytes(content)
+        partial.replace(path)
+    except OSError:
+        with suppress(OSError):
+            partial.unlink()
+        raise
+
+
+def sizes(root: Path, folder: str) -> Iterator[tuple[str, int]]:
+    """Each file under the folder, named from the root, with its size."""
+    with suppress(FileNotFoundError), os.scandir(root / folder) as entries:
+        for entry in entries:
+            if entry.is_dir(follow_symlinks=False):
+                yield from sizes(root, f"{folder}/{entry.name}")
+            else:
+                yield f"{folder}/{entry.name}", entry.stat(follow_symlinks=False).st_size
+
+
+def remove(root: Path, folder: str, name: str) -> None:
+    """Remove a file, and the folders under `folder` that this leaves empty."""
+    path = root / name
+    path.unlink(missing_ok=True)
+    with suppress(OSError):
+        while (path := path.parent) != root / folder:
+            path.rmdir()

@@ -1,0 +1,67 @@
+"""Each test's curves and verdicts, and the processed files that labs script against."""
+
+import json
+from collections.abc import Sequence
+from typing import get_args
+
+from pumpbench.records.base import Finding
+from pumpbench.records.overview import Overview, overview_of
+from pumpbench.records.points import PumpTest
+from pumpbench.records.results import Analysis, Status, refused
+from pumpbench.stages.stage import Outcome, Stage, StoredRecord
+from pumpbench.stages.workspace import Workspace
+
+
+class Fit(Stage[StoredRecord]):
+    name = "fit"
+    public_folders = ("processed/points", "processed/curves", "processed/results")
+    batch_size = 4
+    workers_from = 24
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.grades = workspace.grades()
+
+    def shared_inputs(self) -> object:
+        return [
+            self.settings.fit.model_dump(),
+            {name: each.model_dump() for name, each in self.grades.items()},
+        ]
+
+    def jobs(self) -> dict[str, StoredRecord]:
+        return self.handed_on("validate")
+
+    def work(self, jobs: Sequence[tuple[str, StoredRecord]]) -> list[Outcome]:
+        from threadpoolctl import threadpool_limits
+
+        from pumpbench.analysis.conclusions import analyse
+
+        tests = [self.load(PumpTest, record) for _, record in jobs]
+        with threadpool_limits(
+            1
+        ):  # threads would only slow matrices this small, and vary the last digit
+            return [self._stored(analyse(test, self.settings.fit, self.grades)) for test in tests]
+
+    def refuse(self, name: str, inputs: StoredRecord, cause: Finding) -> Outcome:
+        return self._stored(refused(PumpTest(id=name, findings=[cause])))
+
+    def _stored(self, analysis: Analysis) -> Outcome:
+        from pumpbench.exports.tables import as_csv, curves_table, points_table
+
+        name = analysis.test.id
+        public = {
+            f"processed/results/{name}.json": analysis.results.model_dump_json(indent=2).encode()
+            + b"\n"
+        }
+        if analysis.test.points:
+            public[f"processed/points/{name}.csv"] = as_csv(points_table(analysis.test)).encode()
+        if analysis.curves:
+            public[f"processed/curves/{name}.csv"] = as_csv(curves_table(analysis)).encode()
+        return self.outcome(name, analysis, [overview_of(analysis)], public)
+
+    def finish(self, overviews: list[Overview]) -> dict[str, bytes]:
+        counts = {
+            status: sum(each.status == status for each in overviews) for status in get_args(Status)
+        }
+        summary = {"tests": len(overviews), **counts}
+        return {"processed/summary.json": json.dumps(summary, indent=2).encode() + b"\n"}

@@ -1,0 +1,83 @@
+"""Each file in `raw/`, with its facts files, to tables of SI readings."""
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+
+from pumpbench.records.base import Finding
+from pumpbench.records.overview import Overview, overview_of_findings
+from pumpbench.records.readings import BenchFile, SourceFile
+from pumpbench.records.settings import IngestSettings
+from pumpbench.stages.files import digest, file_digest
+from pumpbench.stages.folder import RawFile, list_folder
+from pumpbench.stages.stage import Outcome, Stage, log_name
+from pumpbench.stages.stamps import STAGE_NAMES, code_stamp
+from pumpbench.stages.workspace import Workspace
+
+MENTIONS = "processed/ingest/mentions.json"
+Digests = dict[str, str]  # of a file and then its facts files, the farthest first
+
+
+def digests_of(raw: Path, file: RawFile) -> Digests:
+    def or_unreadable(name: str) -> str:
+        try:
+            return file_digest(raw / name)
+        except OSError:
+            return ""  # reading it will fail too, and say why
+
+    return {name: or_unreadable(name) for name in (file.name, *file.facts_files)}
+
+
+def _unread(digests: Digests) -> BenchFile:
+    name = next(iter(digests))
+    sources = [SourceFile(name=each, sha256=sha256) for each, sha256 in digests.items()]
+    return BenchFile(name=name, test=RawFile(name, ()).test, files=sources)
+
+
+def ingest(raw: Path, digests: Digests, settings: IngestSettings) -> BenchFile:
+    from pumpbench.reading.bench_file import read_bench_file
+
+    return read_bench_file(raw, _unread(digests), list(digests)[1:], settings)
+
+
+def read_mentions(workspace: Workspace) -> list[str]:
+    path = workspace.root / MENTIONS
+    return list(json.loads(path.read_bytes())) if path.exists() else []
+
+
+class Ingest(Stage[Digests]):
+    name = "ingest"
+    workers_from = 150
+
+    def shared_inputs(self) -> object:
+        return self.settings.ingest.model_dump()
+
+    def jobs(self) -> dict[str, Digests]:
+        listing = list_folder(self.workspace.raw)
+        self.mentions = listing.mentions
+        return {file.name: digests_of(self.workspace.raw, file) for file in listing.files}
+
+    def work(self, jobs: Sequence[tuple[str, Digests]]) -> list[Outcome]:
+        return [
+            self._stored(ingest(self.workspace.raw, each, self.settings.ingest)) for _, each in jobs
+        ]
+
+    def refuse(self, name: str, inputs: Digests, cause: Finding) -> Outcome:
+        from pumpbench.reading.bench_file import with_named_test
+
+        file = with_named_test(self.workspace.raw, _unread(inputs), list(inputs)[1:])
+        return self._stored(file.replace(findings=[cause.replace(source=name)]))
+
+    def _stored(self, file: BenchFile) -> Outcome:
+        overviews = [overview_of_findings(test, file.findings) for test in file.tests]
+        return self.outcome(file.name, file, overviews)
+
+    def finish(self, overviews: list[Overview]) -> dict[str, bytes]:
+        stamps = {stage: code_stamp(stage) for stage in STAGE_NAMES[1:]}
+        stamps["report"] += digest(self.workspace.logo(self.settings.report) or b"")
+        for stage in stamps:
+            # DVC sees the log's absence as a changed output, and lets that stage try again.
+            (self.workspace.root / log_name(stage)).unlink(missing_ok=True)
+        return {MENTIONS: json.dumps(self.mentions).encode()} | {
+            f"processed/ingest/stamps/{stage}": stamp.encode() for stage, stamp in stamps.items()
+        }

@@ -1,0 +1,43 @@
+"""Making a workspace."""
+
+import shutil
+import subprocess
+from pathlib import Path
+
+from pumpbench.records.base import PumpbenchError
+from pumpbench.stages.workspace import shipped
+
+_SHIPPED = (
+    ".dvc/config",
+    ".dvc/.gitignore",
+    ".dvcignore",
+    "dvc.yaml",
+    "params.yaml",
+    "expectations",
+    "templates",
+)
+_GITIGNORE = "/processed/\n/reports/\n"
+
+
+def init(folder: Path) -> list[str]:
+    """Write what is missing, and return the names of the files that were there and are kept."""
+    if not shutil.which("git"):
+        raise PumpbenchError("DVC needs git, which is not installed. Install it and try again.")
+    if folder.exists() and not folder.is_dir():
+        raise PumpbenchError(f"{folder} is a file. Give the name of a folder for the workspace.")
+    for name in ("raw", "processed", "reports"):
+        (folder / name).mkdir(parents=True, exist_ok=True)
+    contents = {".gitignore": _GITIGNORE.encode()}
+    for source in map(shipped, _SHIPPED):
+        for path in sorted(source.glob("*.*")) if source.is_dir() else [source]:
+            contents[path.relative_to(shipped("")).as_posix()] = path.read_bytes()
+    kept = [name for name in contents if (folder / name).exists()]
+    for name in contents.keys() - kept:
+        (folder / name).parent.mkdir(exist_ok=True)
+        (folder / name).write_bytes(contents[name])
+    git = subprocess.run(
+        ["git", "init", "--quiet"], cwd=folder, capture_output=True, text=True, errors="replace"
+    )
+    if git.returncode:
+        raise PumpbenchError(f"git could not start a repository in {folder}: {git.stderr.strip()}")
+    return kept

@@ -1,0 +1,156 @@
+"""The one place that knows what is stale, what runs in parallel, and how files are replaced.
+
+A stage's ledger lists the jobs that are done. A job leaves the ledger before it is worked, and
+comes back only when all its files are whole, so a run may be killed at any moment.
+"""
+
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from pumpbench import console
+from pumpbench.records.overview import Overview
+from pumpbench.stages import files
+from pumpbench.stages.stage import Entry, Ledger, Stage, ledger_path, log_name, read_ledger
+from pumpbench.stages.stamps import code_stamp
+from pumpbench.stages.workers import Attempt, attempts
+from pumpbench.stages.workspace import Workspace
+
+_CHECKPOINT_SECONDS = 5.0
+
+
+@dataclass(frozen=True)
+class StageRun:
+    stage: str
+    overviews: list[Overview]  # of every test
+    worked: list[str]  # the tests that were worked this time
+    unwritten: list[str]  # a message for each output that could not be replaced
+
+
+@contextmanager
+def holding(workspace: Workspace) -> Iterator[None]:
+    """One run at a time. The system frees the lock when its process dies."""
+    from filelock import FileLock, Timeout
+
+    (workspace.root / "processed").mkdir(exist_ok=True)
+    lock = FileLock(workspace.root / "processed" / ".lock")
+    try:
+        lock.acquire(timeout=0)
+    except Timeout:
+        console.say("Another run is at work in this workspace. Waiting for it to finish.")
+        lock.acquire()
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+class Runner:
+    def __init__(self, stage: Stage[Any]) -> None:
+        self.stage, self.root = stage, stage.workspace.root
+        self.entries = read_ledger(stage.workspace, stage.name)
+        self.unwritten: dict[str, str] = {}
+        self.tracebacks: dict[str, str] = {}
+
+    def run(self, workers: int | None = None, force: bool = False) -> StageRun:
+        stage, jobs = self.stage, self.stage.jobs()
+        shared = files.digest([code_stamp(stage.name), stage.shared_inputs()])
+        keys = {name: files.digest([shared, name, inputs]) for name, inputs in jobs.items()}
+        present = self._sizes()
+        self.entries = {
+            name: entry
+            for name, entry in self.entries.items()
+            if not force
+            and entry.key
+            and entry.key == keys.get(name)
+            and entry.sizes.items() <= present.items()
+        }
+        stale = [(name, inputs) for name, inputs in jobs.items() if name not in self.entries]
+        if stale:
+            self._work(stale, keys, workers)
+
+        overviews = [each for name in sorted(self.entries) for each in self.entries[name].overviews]
+        together = stage.finish(overviews)
+        for name, content in together.items():
+            self._write(name, content)
+        self._sweep(present.keys() - together.keys())
+        self._save()
+        if log := [*self.unwritten.values(), *self.tracebacks.values()]:
+            files.write_whole(
+                self.root / log_name(stage.name), "\n".join(log).encode(errors="replace")
+            )
+        worked = {each.test for name, _ in stale for each in self.entries[name].overviews}
+        return StageRun(stage.name, overviews, sorted(worked), list(self.unwritten.values()))
+
+    @property
+    def _folders(self) -> tuple[str, ...]:
+        return f"processed/{self.stage.name}", *self.stage.public_folders
+
+    def _sizes(self) -> dict[str, int]:
+        for folder in self._folders:  # DVC wants each to exist, even with no tests
+            (self.root / folder).mkdir(parents=True, exist_ok=True)
+        return {
+            name: size for folder in self._folders for name, size in files.sizes(self.root, folder)
+        }
+
+    def _work(
+        self, stale: list[tuple[str, Any]], keys: dict[str, str], workers: int | None
+    ) -> None:
+        self._save()
+        saved = time.monotonic()
+        for attempt in console.progress(
+            attempts(self.stage, stale, workers), len(stale), self.stage.name
+        ):
+            self._keep(attempt, keys[attempt.name])
+            if time.monotonic() - saved > _CHECKPOINT_SECONDS:
+                self._save()
+                saved = time.monotonic()
+
+    def _keep(self, attempt: Attempt, key: str) -> None:
+        outcome = attempt.outcome
+        written = [self._write(name, content) for name, content in outcome.files.items()]
+        if attempt.traceback:
+            self.tracebacks[attempt.name] = f"{attempt.name}\n{attempt.traceback}"
+        self.entries[attempt.name] = Entry(
+            key=key if all(written) and not attempt.traceback else None,
+            sizes={name: len(content) for name, content in outcome.files.items()},
+            record=outcome.record,
+            overviews=outcome.overviews,
+        )
+
+    def _sweep(self, found: set[str]) -> None:
+        """Remove what a removed, renamed or refused test, or a killed run, has left behind."""
+        claimed = {name for entry in self.entries.values() for name in entry.sizes}
+        claimed.add(f"processed/{self.stage.name}/ledger.json")
+        # Where letter case does not tell files apart, the old name may now be the new file.
+        by_fold = {name.casefold(): name for name in claimed}
+        for name in sorted(found - claimed):
+            twin = self.root / by_fold.get(name.casefold(), "")
+            if twin.is_file() and (self.root / name).exists() and twin.samefile(self.root / name):
+                continue
+            if name.endswith(f"/{files.PARTIAL}") or self.stage.owns(name):
+                folder = next(each for each in self._folders if name.startswith(f"{each}/"))
+                self._try(name, "removed", lambda: files.remove(self.root, folder, name))  # noqa: B023
+
+    def _write(self, name: str, content: bytes) -> bool:
+        return self._try(name, "written", lambda: files.write_whole(self.root / name, content))
+
+    def _try(self, name: str, done: str, action: Callable[[], None]) -> bool:
+        try:
+            action()
+        except OSError as error:
+            if error.errno in console.DISK_FULL or name.startswith(f"processed/{self.stage.name}/"):
+                raise  # later stages cannot do without these
+            self.unwritten[name] = (
+                f"{name} could not be {done} ({error.strerror or error}), so what is there is out of date. "
+                f"Is it open in another program? Close it, and it is {done} on the next run."
+            )
+            return False
+        return True
+
+    def _save(self) -> None:
+        ledger = Ledger(entries=dict(sorted(self.entries.items())))
+        content = ledger.model_dump_json(exclude_defaults=True).encode()
+        files.write_whole(ledger_path(self.stage.workspace, self.stage.name), content)

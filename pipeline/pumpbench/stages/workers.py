@@ -1,0 +1,86 @@
+"""Doing jobs, here or on every core, so that an error in one costs only that one."""
+
+import os
+import threading
+import time
+import traceback
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+from pumpbench.records.base import Finding, PumpbenchError
+from pumpbench.stages.stage import Outcome, Stage, log_name
+
+Jobs = Sequence[tuple[str, Any]]
+
+
+@dataclass(frozen=True)
+class Attempt:
+    name: str
+    outcome: Outcome
+    traceback: str | None = None
+
+
+def attempts(stage: Stage[Any], jobs: Jobs, workers: int | None) -> Iterator[Attempt]:
+    """In any order. Workers write nothing, so one that outlives a killed run can do no harm."""
+    batches = [
+        jobs[start : start + stage.batch_size] for start in range(0, len(jobs), stage.batch_size)
+    ]
+    if workers == 1 or len(jobs) < stage.workers_from:
+        for batch in batches:
+            yield from _attempt(stage, batch)
+        return
+    from joblib import Parallel, cpu_count, delayed, parallel_config
+    from joblib.externals.loky.process_executor import TerminatedWorkerError
+
+    with parallel_config(
+        "loky", inner_max_num_threads=1, initializer=_die_with, initargs=(os.getpid(),)
+    ):
+        pool = Parallel(
+            min(workers or cpu_count(), len(batches)), return_as="generator_unordered", batch_size=1
+        )
+        try:
+            for done in pool(delayed(_attempt)(stage, batch) for batch in batches):
+                yield from done
+        except TerminatedWorkerError:
+            raise PumpbenchError(
+                "A worker was stopped, perhaps for want of memory. Nothing is lost: "
+                "run again, with `pumpbench run --jobs 1` if it recurs."
+            ) from None
+
+
+def _die_with(parent: int) -> None:
+    import psutil
+
+    def wait() -> None:
+        with suppress(psutil.Error):
+            while psutil.Process(parent).status() != psutil.STATUS_ZOMBIE:
+                time.sleep(0.5)
+        os._exit(1)
+
+    threading.Thread(target=wait, daemon=True).start()
+
+
+def _attempt(stage: Stage[Any], batch: Jobs) -> list[Attempt]:
+    try:
+        outcomes = stage.work(batch)
+        return [Attempt(name, outcome) for (name, _), outcome in zip(batch, outcomes, strict=True)]
+    except PumpbenchError:
+        raise  # about the workspace, such as a broken suite, and so about every test
+    except Exception as error:  # reported, logged and tried again; never passed over
+        if len(batch) > 1:
+            return [attempt for job in batch for attempt in _attempt(stage, [job])]
+        name, inputs = batch[0]
+        return [
+            Attempt(name, stage.refuse(name, inputs, _cause(stage, error)), traceback.format_exc())
+        ]
+
+
+def _cause(stage: Stage[Any], error: Exception) -> Finding:
+    if isinstance(error, OSError) and error.strerror:
+        cause = f"A file could not be read ({error.strerror}). Is it open in another program?"
+    else:
+        cause = f"The {stage.name} stage met an unexpected error ({type(error).__name__})."
+    message = f"{cause} It is tried again on the next run. If it recurs, report it with {log_name(stage.name)}."
+    return Finding(rule="unexpected-error", severity="error", message=message)
