@@ -8,4 +8,3 @@ temperature: 20 degC
 barometric_pressure: 101.3 kPa
 rated_speed: 2900 rpm
 accuracy: {flow: 0.5 %, suction_vacuum: 0.5 kPa, discharge_pressure: 0.25 % of 600 kPa, torque: 0.5 %, speed: 1 rpm}
-guarantee: {flow: 63 m3/h, head: 38 m, efficiency: 62 %, grade: 2B}

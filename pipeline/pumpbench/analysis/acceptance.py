@@ -277,6 +277,14 @@ def _test_findings(test: PumpTest, guarantee: Guarantee) -> Iterator[Finding]:
             "acceptance-points",
             f"No point lies within 5 % {' or '.join(sides)} the guaranteed flow, as an acceptance test should have. Take one there.",
         )
+    for point in test.points:
+        is_near = abs((point.rated_flow_m3_s or 0) / guarantee.flow - 1) <= _NEAR_FLOW
+        counts = point.excluded in ("head", "all") or (
+            point.excluded and (guarantee.efficiency or guarantee.shaft_power)
+        )
+        if is_near and counts and not point.by_lab and point.nominal_speed_rpm == (speed or None):
+            message = "This excluded point lies at the guaranteed flow, so the verdict may turn on it. Take it again before signing."
+            yield warning("acceptance-excluded", message, point.source, point.line)
     if rated and not _SPEED_RANGE[0] <= speed / rated <= _SPEED_RANGE[1]:
         yield warning(
             "acceptance-speed",

@@ -231,10 +231,16 @@ def _explained(test: PumpTest, screened: PumpTest, model: PumpModel) -> PumpTest
     return test.replace(points=points, findings=findings)
 
 
+def _amount(value: float, unit: str) -> str:
+    if unit == "W" and value >= 1000:
+        return _amount(value / 1000, "kW")
+    return f"{float(f'{value:.3g}'):g} {unit}"
+
+
 def _outlier(point: Point, model: PumpModel, rule: str, cause: str, outcome: str) -> Finding:
     symptoms = [
-        f"the {part} is {abs(departure) * factor:.3g} {unit} {'above' if departure > 0 else 'below'} the curve"
-        for part, unit, factor in (("head", "m", 1.0), ("power", "kW", 1e-3))
+        f"the {part} is {_amount(abs(departure), unit)} {'above' if departure > 0 else 'below'} the curve"
+        for part, unit in (("head", "m"), ("power", "W"))
         if point.excluded in (part, "all")
         and (departure := _of_point(model, point).get(part, (0, 0))[0])
     ]

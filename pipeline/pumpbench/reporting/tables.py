@@ -90,10 +90,11 @@ def operating_points_table(points: Sequence[OperatingPoint], display: Display) -
         point.naive and abs(point.naive.flow_m3_s / point.flow_m3_s - 1) > 1e-4 for point in points
     ):
         return table_of(columns, ("Stable",))
+    last = {point.speed_rpm: point for point in points}  # the laws know only one point a speed
     for name in ("flow_m3_s", "head_m", "shaft_power_w"):
         scale = display.of(name)
         columns[f"Direct {scale.symbol}\n{scale.unit}"] = [
-            _naive(point, name, scale) for point in points
+            _naive(point, name, scale) if point is last[point.speed_rpm] else "" for point in points
         ]
     return table_of(
         columns,

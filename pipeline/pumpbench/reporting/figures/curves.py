@@ -14,6 +14,7 @@ from pumpbench.reporting.display import Display, rpm
 from pumpbench.reporting.figures.style import (
     INK,
     PALE,
+    SHADE,
     UNTESTED,
     Look,
     Sheet,
@@ -26,7 +27,11 @@ from pumpbench.reporting.figures.style import (
     sheet,
 )
 
-_PARTS = {"head_m": ("head",), "shaft_power_w": ("power",), "efficiency": ("head", "power")}
+_EXCLUDED_BY = {
+    "head_m": ("head", "all"),
+    "shaft_power_w": ("power", "all"),
+    "efficiency": ("head", "power", "all"),
+}
 _POWERS_OF_SPEED = {"flow_m3_s": 1, "head_m": 2, "shaft_power_w": 3, "efficiency": 0}
 
 
@@ -48,9 +53,7 @@ class _Group:
         return np.asarray(values(self.points, name) * ratio ** _POWERS_OF_SPEED[name])
 
     def excluded(self, name: str) -> Mask:
-        return np.array(
-            [not all(map(point.counts_for, _PARTS[name])) for point in self.points], dtype=bool
-        )
+        return np.array([point.excluded in _EXCLUDED_BY[name] for point in self.points], dtype=bool)
 
 
 def _groups(analysis: Analysis) -> Iterator[_Group]:
@@ -144,7 +147,7 @@ def characteristic_figure(analysis: Analysis, display: Display) -> str:
                 "linestyle": "",
             }
             on.key("Best point" if best.bracketed else "Best measured", **star)
-            on.key("Working range", color=PALE, linewidth=8)
+            on.key("Working range", **SHADE)
             for axes, name in zip(on.axes, BANDS, strict=True):
                 axes.axvspan(
                     *map(display.flow, results.working_range_m3_s),

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import product
 from typing import Any
 
 import matplotlib
@@ -21,8 +22,9 @@ from pumpbench.records.results import BANDS, Acceptance, Analysis, Curve
 from pumpbench.reporting.display import Display, rpm
 
 INK, GREY, PALE, ALARM = "#1c2430", "#667080", "#e9edf2", "#b3261e"
+SHADE = {"color": PALE, "linewidth": 8, "solid_capstyle": "butt"}  # in a legend
 _WIDTH, _LEFT, _RIGHT, _BOTTOM, _LEGEND_ROW = 7.2, 0.72, 0.15, 0.48, 0.2  # inches
-_LEGEND_CHARACTERS = 105  # to a row
+_LEGEND_CHARACTERS = 112  # to a row
 _FONT_SIZE = 9
 _STYLE: Any = {
     "font.size": _FONT_SIZE,
@@ -114,16 +116,19 @@ class Sheet:
         height = self.figure.get_figheight()
         top = 1 - (0.12 + _LEGEND_ROW * legend_rows) / height
         self.figure.subplots_adjust(
-            _LEFT / _WIDTH, _BOTTOM / height, 1 - _RIGHT / _WIDTH, top, 0.27, 0.09
+            _LEFT / _WIDTH, _BOTTOM / height, 1 - _RIGHT / _WIDTH, top, 0.33, 0.09
         )
 
     def finish(self) -> Figure:
         widths = [len(label) + 8 for label in self._keys]
         if widths:
-            columns = (
-                len(widths)
-                if sum(widths) <= _LEGEND_CHARACTERS
-                else max(_LEGEND_CHARACTERS // max(widths), 1)
+            columns = max(
+                (
+                    count
+                    for count in range(1, len(widths) + 1)
+                    if sum(map(max, np.array_split(widths, count))) <= _LEGEND_CHARACTERS
+                ),
+                default=1,
             )
             self._fit(legend_rows=-(-len(widths) // columns))
             self.figure.legend(
@@ -216,22 +221,20 @@ class Labels:
         self,
         text: str,
         places: Iterable[Sequence[float]],
-        shift: tuple[int, int] = (0, 0),
+        shifts: Sequence[tuple[int, int]] = ((0, 0),),
         colour: str = INK,
     ) -> None:
-        """`shift` moves the label off its place by its own half width and half height."""
+        """A shift moves the label off its place by its own half width and half height."""
         dots = self.axes.figure.dpi / 72
-        half = np.array([0.31 * len(text) + 0.3, 0.75]) * 8 * dots
-        for place in places:
+        half = np.array([0.32 * len(text) + 0.4, 0.8]) * 8 * dots
+        for place, shift in product(places, shifts):
             centre = self.axes.transData.transform(place) + half * shift
             box = Bbox(np.array([centre - half, centre + half]))
             is_inside = all(self.axes.bbox.contains(*corner) for corner in box.get_points())
             if is_inside and not any(box.overlaps(other) for other in self.taken):
                 self.taken.append(box)
                 x, y = self.axes.transData.inverted().transform(centre)
-                backing = (
-                    None if any(shift) else {"facecolor": "white", "edgecolor": "none", "pad": 0.8}
-                )
+                backing = {"facecolor": "white", "edgecolor": "none", "pad": 0.6}
                 self.axes.text(
                     x,
                     y,

@@ -99,22 +99,16 @@ def system_figure(analysis: Analysis, result: SystemResult, display: Display) ->
     if analysis.curves:
         pump, looks = characteristic_of(analysis.results, analysis.curves), looks_of(analysis)
         given = analysis.test.facts.system
-        speeds = {*looks, pump.speed_rpm, *(given.speeds if given and pump.speed_rpm else ())}
+        speeds = {point.speed_rpm for point in result.operating_points}
+        speeds |= {pump.speed_rpm, *(given.speeds if given and pump.speed_rpm else ())}
         untested = sorted(filter(None, speeds - looks.keys()), reverse=True)
         for speed in (*looks, *untested):
             curve = pump.scaled(speed_rpm=speed).curve
-            label = rpm(speed) if speed else "Pump"
-            look = looks.get(speed) or Look(
-                GREY, "", look_number(1 + untested.index(speed or 0)).dash
+            scaled = (
+                f"Scaled to {rpm(speed)}" if len(untested) == 1 else "Scaled to the other speeds"
             )
-            lines.append(
-                (
-                    label if speed in looks else f"{label}, scaled",
-                    curve.flow_m3_s,
-                    curve.head_m,
-                    look,
-                )
-            )
+            label = (rpm(speed) if speed else "Pump") if speed in looks else scaled
+            lines.append((label, curve.flow_m3_s, curve.head_m, looks.get(speed, UNTESTED)))
     sweep = [
         point
         for point in analysis.test.points

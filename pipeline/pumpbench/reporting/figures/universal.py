@@ -39,7 +39,7 @@ def universal_figure(analysis: Analysis, chart: UniversalMap, display: Display) 
         axes = on.axes[0]
         every = np.vstack([line for _, line, _ in curves]) / size
         axes.set(
-            xlim=limits(every[:, 0], room=0.14),
+            xlim=limits(every[:, 0], room=0.16),
             ylim=limits(every[:, 1], room=0.1),
             xlabel=display.flow.label,
             ylabel=display.head.label,
@@ -48,7 +48,7 @@ def universal_figure(analysis: Analysis, chart: UniversalMap, display: Display) 
         labels = Labels(axes)
         for speed, line, look in curves:
             axes.plot(*(line / size).T, zorder=3, **look.line)
-            labels.add(rpm(speed), [*line[:60:10] / size], (1, 1), look.colour)
+            labels.add(rpm(speed), list(line[::-10] / size), [(1, -1), (-1, -1)], look.colour)
             on.key(
                 "Predicted by the affinity laws" if look is UNTESTED else rpm(speed), **look.line
             )

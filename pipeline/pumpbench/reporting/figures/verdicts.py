@@ -15,6 +15,7 @@ from pumpbench.reporting.figures.style import (
     GREY,
     INK,
     PALE,
+    SHADE,
     draw_cross,
     draw_curve,
     draw_points,
@@ -72,7 +73,7 @@ def affinity_figure(analysis: Analysis) -> str:
                         markersize=6,
                     )
                     reach += map(abs, interval)
-        on.key("Tolerance", color=PALE, linewidth=8)
+        on.key("Tolerance", **SHADE)
         axes.axhline(0, color=GREY, linewidth=0.8)
         axes.set_xticks(range(len(names)), [name.capitalize() for name in names])
         axes.grid(axis="x", visible=False)

@@ -33,9 +33,13 @@ def tiles(analysis: Analysis, display: Display) -> list[Tile]:
             )
         ]
     verdict = results.affinity.verdict
+    is_sweep = verdict == "not_tested" and any(
+        point.purpose == "sweep" for point in analysis.test.points
+    )
+    reason = "A speed sweep traces the system, not the pump" if is_sweep else _AFFINITY[verdict]
     found = [
         _quality(analysis),
-        Tile("Affinity laws", spoken(verdict).capitalize(), _AFFINITY[verdict], TONES[verdict]),
+        Tile("Affinity laws", spoken(verdict).capitalize(), reason, TONES[verdict]),
     ]
     if acceptance := results.acceptance:
         detail = f"Grade {acceptance.grade}" + ", by a narrow margin" * acceptance.marginal

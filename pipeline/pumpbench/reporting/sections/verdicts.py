@@ -117,7 +117,7 @@ def affinity(analysis: Analysis, display: Display) -> Section | None:
         "Speed": [rpm(each.speed_rpm) for each in others],
         "Head\n%": _deviations(others, "head"),
         f"{display.power.name}\n%": _deviations(others, "power"),
-        f"Efficiency{display.whose}\n% of itself": _deviations(others, "efficiency"),
+        f"Efficiency{display.whose}\n%, relative": _deviations(others, "efficiency"),
         "Verdict": [spoken(each.verdict) for each in others],
     }
     blocks: list[Block] = [

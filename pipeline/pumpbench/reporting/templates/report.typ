@@ -4,7 +4,8 @@
 #let grey = rgb("#566170")
 #let rule = 0.4pt + rgb("#d9dee5")
 #let tones = (good: rgb("#1b6e3c"), caution: rgb("#8a5a00"), bad: rgb("#b3261e"), plain: ink)
-#let tint(tone) = tones.at(tone).lighten(94%)
+#let tint(tone) = rgb((good: "#eef7f1", caution: "#fff7e6", bad: "#fdf0ef", plain: "#f3f5f8").at(tone))
+#let characters(words) = words.codepoints().len()
 #let small(body) = text(size: 7.5pt, fill: grey, body)
 
 #set document(title: report.title + ": pump test report", date: none)
@@ -46,16 +47,15 @@
   }),
   table: part => block(breakable: part.rows.len() > 12, {
     set text(size: 7.5pt)
-    let count = part.header.len()
-    // The longest column of text takes the slack; a table of numbers shares it.
-    let lengths = part.text_columns.map(x => calc.max(..part.rows.map(row => row.at(x).len())))
-    let longest = calc.max(0, ..lengths)
-    let loose = if longest > 24 { part.text_columns.at(lengths.position(n => n == longest)) }
-    let width(x) = if longest == 64 and count == 2 { (1fr, auto).at(x) } else if loose != none {
-      if x == loose { 1fr } else { auto }
-    } else if x in part.text_columns or count > 8 and x < 2 { auto } else { 1fr }
+    show regex("\\S*\\de-\\d\\S*"): box  // no line may end inside 1.5e-05
+    let lengths = part.header.enumerate().map(((x, header)) => calc.max(
+      ..header.split("\n").map(characters), ..part.rows.map(row => characters(row.at(x))),
+    ))
+    // Long texts wrap and share what the short columns leave. Without any, all columns share.
+    let has-long = lengths.any(length => length > 40)
+    let width(length) = if has-long and length <= 40 { auto } else { (calc.min(length, 64) + 3) * 1fr }
     table(
-      columns: range(count).map(width),
+      columns: lengths.map(width),
       inset: (x: 4pt, y: 3pt),
       align: (x, _) => if x in part.text_columns { left } else { right },
       stroke: (_, y) => (bottom: if y == 0 { 0.6pt + ink } else { rule }),
@@ -88,7 +88,10 @@
 
 #for section in report.sections {
   heading(section.title)
-  for part in section.blocks { setters.at(part.kind)(part) }
+  for (index, part) in section.blocks.enumerate() {
+    let introduces = part.kind == "paragraph" and index == 0 and section.blocks.len() > 1
+    block(sticky: introduces, setters.at(part.kind)(part))
+  }
 }
 
 #block(breakable: false, inset: (top: 18mm), grid(
