@@ -56,8 +56,8 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
     if kept := make_workspace(folder):
         console.say(f"Kept as they were: {', '.join(kept)}.")
     console.say(
-        f"The workspace is ready. Drop readings into {folder / 'raw'}, and run `dvc repro` in {folder}.\n"
-        f"{folder / 'templates'} has a blank sheet and a facts file to copy."
+        f"The workspace is ready. Drop readings into {folder / 'raw'}, and run `dvc repro` in "
+        f"{folder}.\n{folder / 'templates'} has a blank sheet and a facts file to copy."
     )
 
 

@@ -30,7 +30,10 @@ def complain(error: Exception) -> None:
         cure = (
             "The disk is full: free some space" if is_full else "Close it, or check its permissions"
         )
-        message = f"{name} could not be used ({error.strerror or error}). {cure}, and run again. Nothing is lost."
+        message = (
+            f"{name} could not be used ({error.strerror or error}). {cure}, and run again. "
+            "Nothing is lost."
+        )
     say(message, "red", to_error=True)
 
 

@@ -185,7 +185,10 @@ def judge(
         return None, []
     name = (guarantee.grade or DEFAULT_GRADE).upper()
     if name not in grades:
-        message = f"The grade “{guarantee.grade}” is not one of {', '.join(grades)}. Correct it, or add it to expectations/grades.yaml."
+        message = (
+            f"The grade “{guarantee.grade}” is not one of {', '.join(grades)}. "
+            "Correct it, or add it to expectations/grades.yaml."
+        )
         return Acceptance(grade=name, verdict="not_evaluable", checks=[]), [
             warning("unknown-grade", message)
         ]
@@ -230,7 +233,8 @@ def _verdict_findings(acceptance: Acceptance, guarantee: Guarantee) -> Iterator[
     if not guarantee.grade:
         yield warning(
             "default-grade",
-            f"The guarantee names no grade, so {DEFAULT_GRADE} is used. Add the contract's, as `grade: {DEFAULT_GRADE}`.",
+            f"The guarantee names no grade, so {DEFAULT_GRADE} is used. "
+            f"Add the contract's, as `grade: {DEFAULT_GRADE}`.",
         )
     if acceptance.verdict == "not_evaluable":
         reasons = dict.fromkeys(check.remark for check in acceptance.checks if check.passed is None)
@@ -241,7 +245,8 @@ def _verdict_findings(acceptance: Acceptance, guarantee: Guarantee) -> Iterator[
     if acceptance.marginal:
         yield warning(
             "marginal",
-            "The acceptance verdict is marginal: the curve's 95 % band straddles a limit. More points near the guarantee would firm it up.",
+            "The acceptance verdict is marginal: the curve's 95 % band straddles a limit. "
+            "More points near the guarantee would firm it up.",
         )
 
 
@@ -275,7 +280,8 @@ def _test_findings(test: PumpTest, guarantee: Guarantee) -> Iterator[Finding]:
     if sides:
         yield warning(
             "acceptance-points",
-            f"No point lies within 5 % {' or '.join(sides)} the guaranteed flow, as an acceptance test should have. Take one there.",
+            f"No point lies within 5 % {' or '.join(sides)} the guaranteed flow, as an acceptance "
+            "test should have. Take one there.",
         )
     for point in test.points:
         is_near = abs((point.rated_flow_m3_s or 0) / guarantee.flow - 1) <= _NEAR_FLOW
@@ -283,15 +289,20 @@ def _test_findings(test: PumpTest, guarantee: Guarantee) -> Iterator[Finding]:
             point.excluded and (guarantee.efficiency or guarantee.shaft_power)
         )
         if is_near and counts and not point.by_lab and point.nominal_speed_rpm == (speed or None):
-            message = "This excluded point lies at the guaranteed flow, so the verdict may turn on it. Take it again before signing."
+            message = (
+                "This excluded point lies at the guaranteed flow, so the verdict may turn on it. "
+                "Take it again before signing."
+            )
             yield warning("acceptance-excluded", message, point.source, point.line)
     if rated and not _SPEED_RANGE[0] <= speed / rated <= _SPEED_RANGE[1]:
         yield warning(
             "acceptance-speed",
-            f"The test speed is {100 * speed / rated:.0f} % of the rated speed, outside 50 to 120 %. Test nearer to it.",
+            f"The test speed is {100 * speed / rated:.0f} % of the rated speed, outside 50 to 120 "
+            "%. Test nearer to it.",
         )
     if rated and not test.facts.rated_speed:
         yield note(
             "acceptance-speed",
-            f"The guarantee is judged at {rated:g} rpm, as tested. If the contract names a speed, add `rated_speed`.",
+            f"The guarantee is judged at {rated:g} rpm, as tested. "
+            "If the contract names a speed, add `rated_speed`.",
         )

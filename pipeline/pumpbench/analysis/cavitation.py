@@ -38,14 +38,18 @@ def analyse_cavitation(test: PumpTest) -> tuple[list[CavitationSeries] | None, l
             or min(point.flow_m3_s for point in points) <= 0
         ):
             message = (
-                f"There are too few points at this flow for a cavitation series (lines {spell_lines(each.line for each in points)}), "
-                "so they give no NPSH3. Hold the flow constant while the suction is lowered."
+                "There are too few points at this flow for a cavitation series (lines "
+                f"{spell_lines(each.line for each in points)}), so they give no NPSH3. "
+                "Hold the flow constant while the suction is lowered."
             )
             findings.append(warning("short-series", message, points[0].source, points[0].line))
         else:
             series.append(_series(test, group, findings))
     if test.stages > 1:
-        message = f"Only the first stage cavitates, so NPSH3 is taken where the head has lost 3 % of one stage's, of {test.stages}."
+        message = (
+            "Only the first stage cavitates, so NPSH3 is taken where the head has lost 3 % of "
+            f"one stage's, of {test.stages}."
+        )
         findings.append(note("first-stage", message))
     return series, findings
 
@@ -72,7 +76,7 @@ def _split(points: list[Point], usable: list[int]) -> Iterator[list[int]]:
 
 
 def _is_breakdown(tail: list[Point], series: list[Point]) -> bool:
-    """Whether these are the last points of the series, at which the pump could not hold its flow."""
+    """Whether these end the series, the pump being no longer able to hold its flow."""
     return bool(
         values(tail, "npsh_m").max() <= 1.1 * values(series, "npsh_m").min()
         and values(tail, "head_m").max() < np.median(values(series, "head_m"))
@@ -82,7 +86,7 @@ def _is_breakdown(tail: list[Point], series: list[Point]) -> bool:
 
 
 def _plateau(head: Array, drop: float) -> Array:
-    """The heads at the highest NPSH: at most half of the series, and none that has begun to fall."""
+    """The heads at the highest NPSH: at most half of them, and none that has begun to fall."""
     upper = head[: max(2, len(head) // 2)]
     start = np.median(head[:3])
     scatter = np.median(np.abs(np.diff(head[:4])))
@@ -110,17 +114,20 @@ def _series(test: PumpTest, group: list[int], findings: list[Finding]) -> Cavita
     if npsh3 is None:
         warn(
             "npsh3-not-reached",
-            f"never falls 3 % below its plateau, so NPSH3 is not reached: it is below {npsh.min():.3g} m. Lower the suction further.",
+            "never falls 3 % below its plateau, so NPSH3 is not reached: "
+            f"it is below {npsh.min():.3g} m. Lower the suction further.",
         )
     elif head[0] - head[1] > plateau * drop / 2:
         warn(
             "no-plateau",
-            "is falling already at its highest NPSH, so NPSH3 may be too low. Start from a higher suction pressure.",
+            "is falling already at its highest NPSH, so NPSH3 may be too low. "
+            "Start from a higher suction pressure.",
         )
     elif np.any(head[npsh > npsh3] < limit):
         warn(
             "head-dip",
-            "dips 3 % and recovers before its final fall. NPSH3 is taken at the final fall; check the readings.",
+            "dips 3 % and recovers before its final fall. NPSH3 is taken at the final fall; "
+            "check the readings.",
         )
 
     to_rated = test.rated_speed_rpm / speed if speed and test.rated_speed_rpm else 1.0
@@ -162,7 +169,7 @@ def _series(test: PumpTest, group: list[int], findings: list[Finding]) -> Cavita
 
 
 def _crossing(npsh: Array, head: Array, limit: float) -> float | None:
-    """The NPSH at which head falls through the limit for good. The knee is curved, so not by a chord."""
+    """Where head falls through the limit for good. A chord would cut across the knee."""
     from scipy.interpolate import PchipInterpolator  # slow to import, and only this needs it
 
     rising, place = np.unique(npsh, return_inverse=True)

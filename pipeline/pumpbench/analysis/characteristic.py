@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Generic
+from typing import Any, Generic
 
 import numpy as np
 
@@ -62,13 +62,13 @@ class Characteristic:
             raise PumpbenchError(
                 f"{self.test} was measured only from {low:.4g} to {high:.4g} m³/s."
             )
-        found = {
+        found: dict[str, Any] = {
             name: np.interp(flow, self._columns["flow_m3_s"], each)
             for name, each in self._columns.items()
         }
         return Performance(
-            **{name: each if flow.ndim else float(each) for name, each in found.items()}
-        )  # type: ignore[arg-type]
+            **{name: each if flow.ndim else each.item() for name, each in found.items()}
+        )
 
     def scaled(
         self,
@@ -98,7 +98,8 @@ class Characteristic:
         if diameter_m is not None:
             if not self.diameter_m:
                 raise PumpbenchError(
-                    f"{self.test} has no diameter to trim from. Add `impeller_diameter` to its facts."
+                    f"{self.test} has no diameter to trim from. Add "
+                    "`impeller_diameter` to its facts."
                 )
             pump = stretch(
                 replace(pump, diameter_m=diameter_m),

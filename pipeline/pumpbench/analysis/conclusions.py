@@ -142,7 +142,8 @@ def _curve_findings(test: PumpTest, results: Results, curves: list[Curve]) -> It
         if any(point.purpose == "curve" for point in test.points):
             yield warning(
                 "too-few-points",
-                "A curve needs sound points at three different flows at least, so none is fitted. Take more points.",
+                "A curve needs sound points at three different flows at least, so none is "
+                "fitted. Take more points.",
                 test.tables[0].source,
             )
         return
@@ -159,13 +160,16 @@ def _curve_findings(test: PumpTest, results: Results, curves: list[Curve]) -> It
         elif len(own) < _FEW_POINTS:
             yield warning(
                 "few-points",
-                f"The curve{at} rests on only {len(own)} points, so a slip in one could pass unseen. Take more.",
+                f"The curve{at} rests on only {len(own)} points, so a slip in one could pass "
+                "unseen. Take more.",
                 own[0].source,
             )
         if speed and (tested := values(own, "speed_rpm")).max() > _WIDE_SPEED_RANGE * tested.min():
             yield warning(
                 "mixed-speeds",
-                f"The points run from {tested.min():g} to {tested.max():g} rpm, with too few at any one speed for a curve. They are fitted as one, which assumes the affinity laws.",
+                f"The points run from {tested.min():g} to {tested.max():g} rpm, with too few at "
+                "any one speed for a curve. They are fitted as one, which "
+                "assumes the affinity laws.",
                 own[0].source,
             )
     if any(point.counts_for("power") for point in points) and not results.best_efficiency:
@@ -176,7 +180,9 @@ def _curve_findings(test: PumpTest, results: Results, curves: list[Curve]) -> It
     if results.best_efficiency and not results.best_efficiency.bracketed:
         yield note(
             "best-not-bracketed",
-            "The best efficiency point is not bracketed: efficiency is highest at the end of the measured range, so the true peak may lie beyond it. Test further if the bench allows.",
+            "The best efficiency point is not bracketed: efficiency is highest at the end of the "
+            "measured range, so the true peak may lie beyond it. "
+            "Test further if the bench allows.",
         )
     if results.unstable_ranges_m3_s:
         stretches = " and ".join(
@@ -195,7 +201,8 @@ def _curve_findings(test: PumpTest, results: Results, curves: list[Curve]) -> It
     if max(errors) > _POOR_FIT_PERCENT:
         yield warning(
             "poor-fit",
-            f"The points scatter by {max(errors):.0f} % about a curve. Are several pumps or speeds mixed, or were the readings unsteady?",
+            f"The points scatter by {max(errors):.0f} % about a curve. "
+            "Are several pumps or speeds mixed, or were the readings unsteady?",
         )
     reference = results.affinity.reference_speed_rpm
     if (
@@ -205,7 +212,9 @@ def _curve_findings(test: PumpTest, results: Results, curves: list[Curve]) -> It
     ):
         yield warning(
             "far-from-rated",
-            f"The rated speed, {test.rated_speed_rpm:g} rpm, is far from the nearest tested, {reference:g} rpm. Check both, since the rated curve rests wholly on the affinity laws.",
+            f"The rated speed, {test.rated_speed_rpm:g} rpm, is far from the nearest tested, "
+            f"{reference:g} rpm. Check both, since the rated curve rests wholly "
+            "on the affinity laws.",
         )
 
 
@@ -223,11 +232,13 @@ def _affinity_findings(affinity: Affinity) -> Iterator[Finding]:
         ).replace("-", "−")
         yield warning(
             "affinity",
-            f"Compared with {affinity.reference_speed_rpm:g} rpm at equal Q/n, the speeds depart from the affinity laws: {details}. "
-            "Static head cannot cause this. Look for cavitation or air, friction in seals and bearings, a gauge's zero, or a wrong speed.",
+            f"Compared with {affinity.reference_speed_rpm:g} rpm at equal Q/n, the speeds depart "
+            f"from the affinity laws: {details}. Static head cannot cause this. Look for "
+            "cavitation or air, friction in seals and bearings, a gauge's zero, or a wrong speed.",
         )
     elif affinity.verdict == "undecided":
         yield note(
             "affinity",
-            "The data cannot tell whether the affinity laws hold within the tolerance. More points over the same range of Q/n would settle it.",
+            "The data cannot tell whether the affinity laws hold within the tolerance. "
+            "More points over the same range of Q/n would settle it.",
         )

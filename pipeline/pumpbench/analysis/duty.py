@@ -65,7 +65,8 @@ def answer(question: Question, results: Results, working_share: float) -> DutyAn
     own = [point.pumps[0] if point.pumps else point for point in points]
     if motor and any((each.shaft_power_w or 0) > motor.required_power_w for each in own):
         warnings.append(
-            "The pump runs outside its working range, and takes more than the motor size allows for."
+            "The pump runs outside its working range, and takes more than the "
+            "motor size allows for."
         )
     speeds = [question.speed_rpm, *(option.speed_rpm for option in options)]
     return DutyAnswer(
@@ -102,17 +103,22 @@ def _set_warnings(question: Question, points: list[OperatingPoint]) -> list[str]
         warnings.append(
             "No delivery: the pumps cannot lift the static head."
             if too_weak
-            else "The pumps meet the system nowhere inside their measured ranges, and the curves are not extended."
+            else (
+                "The pumps meet the system nowhere inside their measured ranges, and the curves "
+                "are not extended."
+            )
         )
     if len(points) > 1 or any(not point.stable for point in points):
         warnings.append(
-            "Surge warning: the pumps can run in more than one state, or on a rising stretch, and flow may swing between them."
+            "Surge warning: the pumps can run in more than one state, or on a rising stretch, "
+            "and flow may swing between them."
         )
     for test in dict.fromkeys(
         share.test for point in points for share in point.pumps if not share.flow_m3_s
     ):
         warnings.append(
-            f"{test} can be shut out by its check valve. It then churns, heats up and delivers nothing."
+            f"{test} can be shut out by its check valve. It then churns, heats up "
+            "and delivers nothing."
         )
     others = (*question.parallel, *question.series)
     if any(abs(each.density_kg_m3 / question.pump.density_kg_m3 - 1) > 0.01 for each in others):
@@ -128,16 +134,19 @@ def _scaling_warnings(question: Question, results: Results, speeds: list[float])
         low, high = min(results.speeds_rpm), max(results.speeds_rpm)
         if not _TRUSTED_SPEEDS[0] * low <= speed <= _TRUSTED_SPEEDS[1] * high:
             warnings.append(
-                f"{speed:.0f} rpm is far from any tested speed, so the answer rests wholly on the affinity laws."
+                f"{speed:.0f} rpm is far from any tested speed, so the answer rests wholly on the "
+                "affinity laws."
             )
     if speeds and results.affinity.verdict == "deviates":
         warnings.append(
-            "This pump departs from the affinity laws, so answers between its tested speeds are less sure."
+            "This pump departs from the affinity laws, so answers between its tested "
+            "speeds are less sure."
         )
     if question.diameter_m and question.pump.diameter_m:
         share = question.diameter_m / question.pump.diameter_m
         if not DEEPEST_TRIM <= share <= 1 + 1e-9:
             warnings.append(
-                f"The trimming law is not to be trusted for {100 * share:.0f} % of the tested diameter."
+                f"The trimming law is not to be trusted for {100 * share:.0f} % of "
+                "the tested diameter."
             )
     return warnings

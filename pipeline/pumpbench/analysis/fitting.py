@@ -126,7 +126,7 @@ def _departures(
     power: float | None,
     density: float,
 ) -> dict[str, tuple[float, float]]:
-    """How far head and power lie above their curves: as tested, and as a share of the curve's size."""
+    """How far head and power lie above their curves: as tested, and as a share of their size."""
     ratio = speed / model.rated_speed_rpm if speed and model.rated_speed_rpm else 1.0
     run, found = _nearest_run(model, speed), {}
     for part, channel, value, scale in (
@@ -174,8 +174,8 @@ def _judge_strays(test: PumpTest, model: PumpModel) -> PumpTest:
             points[index] = point.excluding("all")
         if points[index].excluded != "all":
             message = (
-                f"There are too few points at {point.nominal_speed_rpm:g} rpm for a curve. This one is "
-                "shown, but not fitted."
+                f"There are too few points at {point.nominal_speed_rpm:g} rpm for a curve. "
+                "This one is shown, but not fitted."
             )
             findings.append(note("stray-speed", message, point.source, point.line))
     return test.replace(points=points).with_findings(findings)
@@ -239,7 +239,8 @@ def _amount(value: float, unit: str) -> str:
 
 def _outlier(point: Point, model: PumpModel, rule: str, cause: str, outcome: str) -> Finding:
     symptoms = [
-        f"the {part} is {_amount(abs(departure), unit)} {'above' if departure > 0 else 'below'} the curve"
+        f"the {part} is {_amount(abs(departure), unit)} "
+        f"{'above' if departure > 0 else 'below'} the curve"
         for part, unit in (("head", "m"), ("power", "W"))
         if point.excluded in (part, "all")
         and (departure := _of_point(model, point).get(part, (0, 0))[0])

@@ -29,11 +29,14 @@ def remark_on(pump: Characteristic, system: System, points: list[OperatingPoint]
     curve = pump.curve
     surplus = curve.head_m - system.head(curve.flow_m3_s)
     if surplus[-1] > 1e-6 * curve.head_m.max():
-        return "The pump would run past the largest flow that was measured, and the curve is not extended."
+        return (
+            "The pump would run past the largest flow that was measured, and the "
+            "curve is not extended."
+        )
     if any(point.stable is False for point in points):
         return (
-            "Surge warning: the system meets a rising stretch of the curve. The pump may hunt between "
-            "operating points, or fail to open its check valve from rest."
+            "Surge warning: the system meets a rising stretch of the curve. The pump may hunt "
+            "between operating points, or fail to open its check valve from rest."
         )
     if points:
         return None
@@ -55,7 +58,7 @@ def pump_in_system(
     system = System.through(given.static_head, given.flow, given.head) if given else fitted
     if not system:
         return test, None
-    remarks = []
+    remarks: list[str] = []
     if pump:
         listed = [*speeds, *(given.speeds if given else []), pump.speed_rpm]
         points, remarks = _at_speeds(
@@ -115,8 +118,8 @@ def _fit_sweep(test: PumpTest) -> tuple[PumpTest, System | None]:
     findings: list[Finding] = [
         warning(
             "outlier",
-            f"The head is {abs(off[id(point)]):.3g} m off the system curve through the rest of the sweep, "
-            "and is left out of that fit. Was the valve moved? Check the readings.",
+            f"The head is {abs(off[id(point)]):.3g} m off the system curve through the rest of "
+            "the sweep, and is left out of that fit. Was the valve moved? Check the readings.",
             point.source,
             point.line,
         )
@@ -125,14 +128,14 @@ def _fit_sweep(test: PumpTest) -> tuple[PumpTest, System | None]:
     ]
     has_static_head = abs(system.static_head_m) > 0.03 * np.max(head)
     cause = (
-        "With static head, a change of speed moves the pump along its curve, so these points depart "
-        "from the affinity laws because of the system. That says nothing against the pump."
+        "With static head, a change of speed moves the pump along its curve, so these points "
+        "depart from the affinity laws because of the system. That says nothing against the pump."
         if has_static_head
         else "With so little static head, the operating point follows the affinity laws."
     )
     message = (
-        f"{len(sweep)} points are a speed sweep with the valve fixed, so they trace the system and not "
-        f"the pump. Its static head is {system.static_head_m:.3g} m. {cause}"
+        f"{len(sweep)} points are a speed sweep with the valve fixed, so they trace the system "
+        f"and not the pump. Its static head is {system.static_head_m:.3g} m. {cause}"
     )
     points = [point.excluding("head") if id(point) in off else point for point in test.points]
     return test.replace(points=points).with_findings(

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import islice, product
+from itertools import islice, pairwise, product
 
 import numpy as np
 
@@ -33,7 +33,7 @@ def _branches(pump: Characteristic, highest: float) -> list[_Branch]:
     rising = np.diff(curve.head_m) > 0
     turns = [0, *(np.flatnonzero(np.diff(rising)) + 1), len(rising)]
     branches = []
-    for start, end in zip(turns, turns[1:], strict=False):
+    for start, end in pairwise(turns):
         order = 1 if rising[start] else -1
         part = slice(start, end + 1)
         branches.append(
@@ -110,7 +110,7 @@ def _parallel_states(
         running = [each for each in branches if each.flow.any()]
         for at, falling in crossings(head, head - needed(total)):
             flows = [float(np.interp(at, each.head, each.flow)) for each in branches]
-            # Alone, a pump may hold on a rise if the system is steeper. In company, flow swings between them.
+            # Alone, a pump holds on a rise if the system is steeper. In company it never does.
             stable = not any(each.rising for each in running) or (len(running) == 1 and falling)
             states.append((flows, at, stable))
     return states

@@ -94,7 +94,7 @@ class Fit:
 
     def deviation(self, gradient: Array) -> float:
         """The standard deviation of something with this gradient in the weights."""
-        return float(np.sqrt(max(gradient @ self.covariance @ gradient, 0)))
+        return float(np.sqrt(np.maximum(gradient @ self.covariance @ gradient, 0)))
 
 
 class Regression:

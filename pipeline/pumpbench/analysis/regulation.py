@@ -71,7 +71,7 @@ class Regulation:
             return self._cannot("Another speed", "the similar point is outside the measured range")
         pump = replace(stretch(nearest, ratio), speed_rpm=known(first * ratio))
         now = main_point(self.pump.operating_points(self.system))
-        naive_speed = now and (now.speed_rpm or 0) * flow / now.flow_m3_s
+        naive_speed = self.pump.speed_rpm * flow / now.flow_m3_s if now else None
         return self._option(
             "speed", pump, self.system, flow, speed_rpm=pump.speed_rpm, naive_speed_rpm=naive_speed
         )
@@ -101,7 +101,8 @@ class Regulation:
             )
         )
         self.warnings.append(
-            "Air admission is an estimate: it takes head and power to fall with the mixture's density, and nothing else to change."
+            "Air admission is an estimate: it takes head and power to fall with the mixture's "
+            "density, and nothing else to change."
         )
         if removed := min(int(share * pump.stages + 0.02), pump.stages - 1):  # "33 %" means a third
             shorter = pump.scaled(stages=pump.stages - removed)
@@ -113,7 +114,8 @@ class Regulation:
         share = ratio ** (1 / self.trim_exponent)
         if share < DEEPEST_TRIM:
             self.warnings.append(
-                f"A trim to {100 * share:.0f} % of the diameter is deeper than the trimming law can be trusted for."
+                f"A trim to {100 * share:.0f} % of the diameter is deeper than the trimming law "
+                "can be trusted for."
             )
         return {
             "diameter_ratio": share,
@@ -149,7 +151,7 @@ class Regulation:
 def _similar_ratio(pump: Characteristic, flow: float, head: float) -> float | None:
     """Q₂/Q*, where the parabola through the wanted duty meets the known curve at Q*."""
     similar = main_point(pump.operating_points(System(0.0, head / flow**2)))
-    return similar and flow / similar.flow_m3_s
+    return flow / similar.flow_m3_s if similar else None
 
 
 def _costed(

@@ -1,5 +1,6 @@
 """The rated head and efficiency curves as an EPANET input file."""
 
+import itertools
 import re
 import unicodedata
 
@@ -67,18 +68,21 @@ def _cuts(flow: list[float], head: list[float], kept: list[int], unit: str) -> l
     notes = []
     if kept[0] > 0:
         notes.append(
-            f"The droop from {flow[0]:.4g} to {flow[kept[0]]:.4g} {unit} is cut, since EPANET needs a falling head."
+            f"The droop from {flow[0]:.4g} to {flow[kept[0]]:.4g} {unit} is cut, since EPANET "
+            "needs a falling head."
         )
         notes.append("EPANET extends the curve there, which the real pump does not follow.")
     notes += [
-        f"The dip from {flow[before]:.4g} to {flow[after]:.4g} {unit} is cut and bridged; the real head is lower there."
-        for before, after in zip(kept, kept[1:], strict=False)
+        f"The dip from {flow[before]:.4g} to {flow[after]:.4g} {unit} is cut and bridged; the "
+        "real head is lower there."
+        for before, after in itertools.pairwise(kept)
         if after > before + 1
     ]
     if kept[-1] < len(head) - 1:
         notes.append(f"Past {flow[kept[-1]]:.4g} {unit} the head is below zero, and is cut.")
     notes.append(
-        f"The pump was measured from {flow[0]:.4g} to {flow[-1]:.4g} {unit}. Do not trust a result outside that."
+        f"The pump was measured from {flow[0]:.4g} to {flow[-1]:.4g} {unit}. "
+        "Do not trust a result outside that."
     )
     return [f"; {note}" for note in notes]
 

@@ -1,4 +1,4 @@
-"""Readings, points, curves and findings as a workbook of real numbers, with units in the headers."""
+"""Readings, points, curves and findings as a workbook of real numbers with their units."""
 
 import io
 import re

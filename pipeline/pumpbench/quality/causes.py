@@ -46,7 +46,10 @@ def _check_meaning(table: Table, measured: Measured) -> None:
             if swapped
             else ("no-head", "Is a sign or a unit wrong, or was the pump not running?")
         )  # fmt: skip
-        message = f"The head is zero or negative throughout. {cause} Correct the headers, or `columns` in {table.facts_file}."
+        message = (
+            f"The head is zero or negative throughout. {cause} Correct the headers, or `columns` "
+            f"in {table.facts_file}."
+        )
         raise Refusal(rule, message, table.source, table.header_line)
     if len(table.lines) > 2 and np.mean(measured.flow < 0) > 0.6:
         message = (
@@ -56,7 +59,7 @@ def _check_meaning(table: Table, measured: Measured) -> None:
 
 
 def _vacuum_sign(table: Table, measured: Measured) -> Iterator[Finding]:
-    """A pump draws its suction down as the flow grows, so suction that climbs has the wrong sign."""
+    """Suction falls as the flow grows, so one that climbs has the wrong sign."""
     role = next((role for role in SUCTION_ROLES if role in table.columns), None)
     suction = measured.suction_pressure
     if not role or len(suction) < 4 or correlation(measured.flow, suction) < 0.85:
@@ -69,9 +72,10 @@ def _vacuum_sign(table: Table, measured: Measured) -> Iterator[Finding]:
         other = next(each for each in SUCTION_ROLES if each != role)
         yield warning(
             "vacuum-sign",
-            "The suction pressure rises with the flow, though it should fall. Was the vacuum entered "
-            "with the wrong sign? It is used as written. If it is wrong, add "
-            f"`columns: {{{other}: {{position: {table.columns[role].position}}}}}` to {table.facts_file}.",
+            "The suction pressure rises with the flow, though it should fall. "
+            "Was the vacuum entered with the wrong sign? It is used as written. "
+            f"If it is wrong, add `columns: {{{other}: {{position: "
+            f"{table.columns[role].position}}}}}` to {table.facts_file}.",
             table.source,
         )
 
@@ -121,17 +125,15 @@ def _symptom(measured: Measured, test: PumpTest) -> str | None:
         if not _HEAD_OVER_TIP_SPEED[0] / 2 < ratio < _HEAD_OVER_TIP_SPEED[1]:
             size = "high" if ratio > 1 else "low"
             return (
-                f"The head is too {size} for this impeller and speed (gH/u² = {ratio:.2g} a stage). "
-                "Check `impeller_diameter` and `stages`."
+                f"The head is too {size} for this impeller and speed (gH/u² = {ratio:.2g} a "
+                "stage). Check `impeller_diameter` and `stages`."
             )
     return None
 
 
 def _unit_guess(table: Table, test: PumpTest) -> str:
     """Try the usual factors on each column, and name those that would make the pump ordinary."""
-    groups = [(kind, (roles[0],)) for kind, roles in table.sources.items()] + [
-        ("speed", ("speed",))
-    ]
+    groups = [(kind, roles[:1]) for kind, roles in table.sources.items()] + [("speed", ("speed",))]
     if len(table.sources["head"]) == 2:
         groups += [("head", table.sources["head"][1:]), ("head", table.sources["head"])]
     guesses = []
@@ -154,7 +156,10 @@ def _unit_guess(table: Table, test: PumpTest) -> str:
                     f"{spoken(role)} ({table.columns[role].unit.text})" for role in roles
                 )
                 guesses.append((distance, f"{names} {factor} times too {word}"))
-    cure = f"Nothing is corrected. Check the units in the header, or set them under `columns` in {table.facts_file}."
+    cure = (
+        "Nothing is corrected. Check the units in the header, or set them under `columns` in "
+        f"{table.facts_file}."
+    )
     if not guesses:
         return f"Is a unit wrong? {cure}"
     likely = [text for _, text in sorted(guesses)[:4]]

@@ -58,15 +58,16 @@ def _duplicates(test: PumpTest) -> Iterator[tuple[int, Finding]]:
                 f" of {original.source}" if original.source != point.source else ""
             )
             message = (
-                f"The row is a duplicate of {place}, to the last digit, and counts once in the fits. "
-                f"Delete it, or if it is a true repeat add `keep: [{point.line}]` to {test.tables[point.table].facts_file}."
+                f"The row is a duplicate of {place}, to the last digit, and counts once in the "
+                "fits. Delete it, or if it is a true repeat add `keep: "
+                f"[{point.line}]` to {test.tables[point.table].facts_file}."
             )
             yield index, warning("duplicate-row", message, point.source, point.line)
 
 
 def _unsteady(points: list[Point], limit: float) -> Iterator[Finding]:
     logged = [point for point in points if point.samples]
-    flagged = set()
+    flagged: set[int] = set()
     for name, fluctuation, level in (
         ("flow", "flow_fluctuation_m3_s", "flow_m3_s"),
         ("head", "head_fluctuation_m", "head_m"),
@@ -80,14 +81,15 @@ def _unsteady(points: list[Point], limit: float) -> Iterator[Finding]:
             flagged.add(index)
             point = logged[index]
             message = (
-                f"The point is unsteady: its {name} fluctuates by {100 * share[index]:.1f} % over lines "
-                f"{point.line}–{point.last_line}. Its mean is used. Look for air, surge or cavitation, and take it again."
+                f"The point is unsteady: its {name} fluctuates by {100 * share[index]:.1f} % over "
+                f"lines {point.line}–{point.last_line}. Its mean is used. "
+                "Look for air, surge or cavitation, and take it again."
             )
             yield warning("unsteady", message, point.source, point.line)
 
 
 def _suction_slips(table: Table, points: list[Point]) -> Iterator[tuple[int, Finding]]:
-    """Suction follows one parabola in flow at every speed, which shows slips too small for the head curve."""
+    """Suction follows one parabola at every speed, and so shows slips that head would hide."""
     role = next(
         (role for role in SUCTION_ROLES if role in table.columns and role in table.sources["head"]),
         None,
@@ -116,8 +118,9 @@ def _suction_slips(table: Table, points: list[Point]) -> Iterator[tuple[int, Fin
         )
         if abs(factor * reading[index] - expected[index]) < min(0.2 * miss, 4 * scatter):
             message = (
-                f"The {spoken(role)} is {unit.spell(reading[index])} where the other rows lead to about "
-                f"{unit.spell(expected[index], 2)}: {question} {left_out('head', point, table)}"
+                f"The {spoken(role)} is {unit.spell(reading[index])} where the other rows lead to "
+                f"about {unit.spell(expected[index], 2)}: {question} "
+                f"{left_out('head', point, table)}"
             )
             yield index, warning(rule, message, point.source, point.line)
 
@@ -144,8 +147,9 @@ def _stuck_gauges(table: Table, curve: list[Point]) -> Iterator[Finding]:
                 continue
             lines = [curve[index].line for index in run]
             message = (
-                f"The {spoken(role)} stays at {table.columns[role].unit.spell(value)} while the flow "
-                f"changes (lines {spell_lines(lines)}): is the gauge stuck? The readings are used as written."
+                f"The {spoken(role)} stays at {table.columns[role].unit.spell(value)} while the "
+                f"flow changes (lines {spell_lines(lines)}): is the gauge stuck? "
+                "The readings are used as written."
             )
             # Suction may well be held constant, and many vacuum gauges rest on a pin at zero.
             harmless = (is_suction and (is_whole or value == 0)) or (value == 0 and run[0] > 0)

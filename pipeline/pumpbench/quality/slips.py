@@ -30,7 +30,10 @@ def left_out(part: str, point: Point, table: Table) -> str:
     fits = "the fits" if part == "all" else f"the {part} fit"
     sheet = point.source.rpartition("#")[2] if point.source != file_of(point.source) else None
     line = f'"{sheet}: {point.line}"' if sheet else point.line
-    return f"The point is left out of {fits}. Correct it, or add `keep: [{line}]` to {table.facts_file}."
+    return (
+        f"The point is left out of {fits}. Correct it, or add `keep: "
+        f"[{line}]` to {table.facts_file}."
+    )
 
 
 def find_slip(test: PumpTest, point: Point, misfit: Callable[[Measured], float]) -> Slip | None:

@@ -112,18 +112,23 @@ def _load(file: str, text: str) -> list[_Rule]:
         document = json.loads(text)
         suite = ExpectationSuite(name=file, expectations=document["expectations"])
     except json.JSONDecodeError as error:
-        message = f"{file}, line {error.lineno}: this is not valid JSON ({error.msg}). Look for a lost comma, quote or bracket."
+        message = (
+            f"{file}, line {error.lineno}: this is not valid JSON ({error.msg}). "
+            "Look for a lost comma, quote or bracket."
+        )
         raise PumpbenchError(message) from None
     except Exception as error:  # the library has no one class for a suite that it cannot build
         cause = " ".join(str(error).split())
         raise PumpbenchError(
-            f"{file}: Great Expectations cannot load this suite ({cause}). Compare it with the one that `pumpbench init` writes."
+            f"{file}: Great Expectations cannot load this suite ({cause}). "
+            "Compare it with the one that `pumpbench init` writes."
         ) from None
     rules = [_Rule(file, expectation) for expectation in suite.expectations]
     for rule in rules:
         if rule.excludes not in _EXCLUDES:
             raise PumpbenchError(
-                f"{file}: `excludes` cannot be “{rule.excludes}”. Use one of {', '.join(_EXCLUDES)}."
+                f"{file}: `excludes` cannot be “{rule.excludes}”. Use one of "
+                f"{', '.join(_EXCLUDES)}."
             )
     return rules
 
@@ -175,8 +180,9 @@ def _failures(
             continue
         if not result.result:
             raise PumpbenchError(
-                f"{rule.file}: {rule.expectation.expectation_type} on “{rule.column}” cannot be worked out. "
-                f"Check its arguments. The columns are {', '.join(COLUMNS + DERIVED_COLUMNS)}."
+                f"{rule.file}: {rule.expectation.expectation_type} on “{rule.column}” cannot be "
+                "worked out. Check its arguments. The columns are "
+                f"{', '.join(COLUMNS + DERIVED_COLUMNS)}."
             )
         rows = result.result.get("unexpected_index_list")
         for test_id, index in [owners[row] for row in rows] if rows else [(tests[0].id, None)]:
@@ -187,9 +193,9 @@ def _judged(test: PumpTest, failures: list[tuple[_Rule, int | None]]) -> PumpTes
     points, findings = list(test.points), []
     for rule, index in failures:
         if index is None:
-            message = (
-                rule.expectation.description
-                or f"The test fails {rule.expectation.expectation_type} on {rule.column or 'its points'}."
+            message = rule.expectation.description or (
+                f"The test fails {rule.expectation.expectation_type} on "
+                f"{rule.column or 'its points'}."
             )
             findings.append(
                 warning(

@@ -130,7 +130,10 @@ def _read_workbook(
             if wanted or refusal.finding.rule not in ("no-readings", "no-header", "column-missing"):
                 raise
             skipped.append(refusal.finding)
-            message = f"The sheet is not read. {refusal.finding.message} To leave it out for good, list the others under {cure}."
+            message = (
+                f"The sheet is not read. {refusal.finding.message} To leave it out for good, list "
+                f"the others under {cure}."
+            )
             if isinstance(refusal, NoReadings) and refusal.finding.rule == "no-readings":
                 findings.append(note("sheet-skipped", "The sheet holds no readings.", source))
             else:

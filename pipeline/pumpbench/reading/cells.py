@@ -63,9 +63,9 @@ def table_mark(rows: list[Row], plan: Plan, dialect: Dialect) -> str | None:
         if is_ambiguous(cell) and ("," in as_text(cell) or dialect.separator == ";"):
             raise Refusal(
                 "decimal-mark",
-                f"“{cell}” could be {read_number(cell, 'point'):g} or {read_number(cell, 'comma'):g}, "
-                f"and no other number tells. Add `decimal_mark: point` or `decimal_mark: comma` "
-                f"to {dialect.facts_file}.",
+                f"“{cell}” could be {read_number(cell, 'point'):g} or "
+                f"{read_number(cell, 'comma'):g}, and no other number tells. Add `decimal_mark: "
+                f"point` or `decimal_mark: comma` to {dialect.facts_file}.",
                 dialect.source,
                 row.line,
             )

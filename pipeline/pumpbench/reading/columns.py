@@ -255,8 +255,9 @@ class ColumnPlanner:
             role = "torque" if vocabulary.unit_for("torque", likely[0].text) else "shaft_power"
             self._warn(
                 "no-power",
-                f"No column is known to give power. If {likely[0].label} is the {spoken(role)}, add "
-                f"`columns: {{{role}: {{position: {likely[0].index + 1}}}}}` to {self.facts_file}.",
+                f"No column is known to give power. If {likely[0].label} is the {spoken(role)}, "
+                f"add `columns: {{{role}: {{position: {likely[0].index + 1}}}}}` to "
+                f"{self.facts_file}.",
             )
         else:
             self._note("no-power", "No column gives torque or power, so there is no efficiency.")

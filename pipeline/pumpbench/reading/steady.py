@@ -1,5 +1,6 @@
 """The steady stretches of a logger's time series, each averaged into one reading."""
 
+import itertools
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -207,7 +208,7 @@ def _unsettled(
     groups: list[list[Span]], readings: Readings, block: int, source: str
 ) -> list[Finding]:
     """Gaps so much longer than the others that a setting was probably lost in them."""
-    gaps = [(before[-1][1], after[0][0]) for before, after in zip(groups, groups[1:], strict=False)]
+    gaps = [(before[-1][1], after[0][0]) for before, after in itertools.pairwise(groups)]
     if not gaps:
         return []
     dwell = np.median([group[-1][1] - group[0][0] for group in groups])
@@ -217,8 +218,8 @@ def _unsettled(
         if end - start > 1.5 * usual + 0.6 * dwell:
             first, last = int(readings.lines[start * block]), int(readings.lines[end * block])
             message = (
-                f"The readings never settle on lines {first}–{last}, so they give no point. "
-                "If a point was meant there, look for air, surge or a moving valve, and take it again."
+                f"The readings never settle on lines {first}–{last}, so they give no point. If a "
+                "point was meant there, look for air, surge or a moving valve, and take it again."
             )
             findings.append(warning("unsteady", message, source, first))
     return findings

@@ -40,7 +40,9 @@ class SheetReader:
         ).columns
         blocks = find_blocks(rows, mapping)
         main = self._main(blocks, [each.column for each in mapping.values()])
-        tables, findings, above = [], [], []
+        tables: list[Table] = []
+        findings: list[Finding] = []
+        above: list[Row] = []
         layers = list(self.layers)
         for block in blocks:
             above += block.preamble
@@ -104,8 +106,8 @@ class SheetReader:
         if block.size < 2 and len(block.roles) < 2:
             return []
         message = (
-            f"A table of {block.size} rows starts here with other columns than the readings, and is "
-            "not read. If it holds readings too, give it a sheet or a file of its own."
+            f"A table of {block.size} rows starts here with other columns than the readings, and "
+            "is not read. If it holds readings too, give it a sheet or a file of its own."
         )
         finding = warning("other-table", message, self.source, block.line or block.rows[0].line)
         return [
@@ -116,7 +118,8 @@ class SheetReader:
 
     def _parts(self, block: Block, above: list[Row]) -> Iterator[tuple[list[Row], list[Row]]]:
         """The rows, cut where a label such as "n = 1450 rpm" changes a fact, with those labels."""
-        labels, part = list(above), []
+        labels = list(above)
+        part: list[Row] = []
         last = max(row.line for row in block.rows if is_numeric(row))
         for row in block.rows:
             is_label = (
@@ -205,8 +208,8 @@ class SheetReader:
                 )
                 raise Refusal("limit", message, self.source)
             message = (
-                f"The {count} rows have times but hold steady nowhere, so each is taken as a point. "
-                "If they were logged while the valve moved, the curves may lag."
+                f"The {count} rows have times but hold steady nowhere, so each is taken as a "
+                "point. If they were logged while the valve moved, the curves may lag."
             )
             finding = warning("no-steady-stretch", message, self.source)
             if count < 200:

@@ -85,7 +85,7 @@ def _conversion(dimension: str, expression: str) -> tuple[float, float]:
     if dimension == "temperature":
         zero, one = (registry.Quantity(value, expression).m_as("degC") for value in (0.0, 1.0))
         return round(one - zero, 12), zero
-    quantity = registry.Quantity(expression)
+    quantity: pint.Quantity[float] = registry.Quantity(expression)
     stored = _STORED_IN.get(dimension)
     return float(quantity.m_as(stored) if stored else quantity.to_base_units().magnitude), 0.0
 

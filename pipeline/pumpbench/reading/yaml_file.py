@@ -50,8 +50,9 @@ def parse_entries(text: str, source: str, first_line: int = 1) -> list[Entry]:
         root = yaml.compose(text, yaml.BaseLoader)
     except yaml.YAMLError as error:
         mark = getattr(error, "context_mark", None) or getattr(error, "problem_mark", None)
+        problem = getattr(error, "problem", None) or "an unreadable character"
         message = (
-            f"This is not valid YAML ({getattr(error, 'problem', None) or 'an unreadable character'}). "
+            f"This is not valid YAML ({problem}). "
             "Write one `key: value` to a line, close every bracket, and put text that holds a "
             'colon or starts with a sign in "quotes".'
         )

@@ -36,7 +36,7 @@ def correlation(first: Array, second: Array) -> float:
     ranks = [np.searchsorted(np.sort(each[known]), each[known]) for each in (first, second)]
     if known.sum() < 3 or not all(np.ptp(each) for each in ranks):
         return 0.0
-    return float(np.corrcoef(*ranks)[0, 1])
+    return float(np.corrcoef(ranks)[0, 1])
 
 
 def assumptions(table: Table) -> Iterator[Finding]:
@@ -49,8 +49,9 @@ def assumptions(table: Table) -> Iterator[Finding]:
 def _flow(table: Table, where: str) -> Iterator[Finding]:
     if table.sources["flow"] == ("meter_pressure",) and not table.facts.flow_meter:
         message = (
-            "The flow comes from a meter's pressure drop, but the meter is not described. Add a line "
-            f"like `flow_meter: {{pipe: 50 mm, throat: 25 mm, discharge_coefficient: 0.97}}` {where}."
+            "The flow comes from a meter's pressure drop, but the meter is not described. "
+            "Add a line like `flow_meter: {pipe: 50 mm, throat: 25 mm, discharge_coefficient: "
+            f"0.97}}` {where}."
         )
         raise Refusal("flow-meter", message, table.source, table.header_line)
     if "fill_time" in table.columns:
@@ -98,7 +99,8 @@ def _head(table: Table, where: str) -> Iterator[Finding]:
         use = "" if matters else " It matters only for NPSH."
         yield note(
             "default-barometer",
-            f"The barometric pressure is taken as 101.325 kPa.{use} Add `barometric_pressure` {where}.",
+            f"The barometric pressure is taken as 101.325 kPa.{use} Add "
+            f"`barometric_pressure` {where}.",
         )
 
 
@@ -107,12 +109,14 @@ def _power(table: Table, where: str) -> Iterator[Finding]:
     if role == "brake_force" and not table.facts.torque_arm:
         yield warning(
             "no-power",
-            f"The brake force gives no power without its arm. Add a line like `torque_arm: 0.4 m` {where}.",
+            "The brake force gives no power without its arm. Add a line like `torque_arm: "
+            f"0.4 m` {where}.",
         )
     elif role == "voltage" and not table.has("power_factor"):
         yield warning(
             "no-power",
-            f"Voltage and current give no power without cos φ. Add a line like `power_factor: 0.87` {where}.",
+            "Voltage and current give no power without cos φ. Add a line like `power_factor: "
+            f"0.87` {where}.",
         )
     else:
         if role == "voltage" and not table.facts.phases:
@@ -123,8 +127,9 @@ def _power(table: Table, where: str) -> Iterator[Finding]:
         if is_electrical(table):
             yield warning(
                 "electrical-power",
-                "There is no motor efficiency, so power is the motor's electrical input, and efficiency "
-                f"is that of pump and motor together. Add a line like `motor_efficiency: 90 %` {where}.",
+                "There is no motor efficiency, so power is the motor's electrical input, and "
+                "efficiency is that of pump and motor together. Add a line like "
+                f"`motor_efficiency: 90 %` {where}.",
             )
 
 
@@ -132,7 +137,8 @@ def _liquid(table: Table, where: str) -> Iterator[Finding]:
     if not table.has("density") and not table.has("temperature"):
         yield note(
             "default-density",
-            f"The liquid is taken as water at 20 °C, of density 998.2 kg/m³. Add `temperature` or `density` {where}.",
+            "The liquid is taken as water at 20 °C, of density 998.2 kg/m³. "
+            f"Add `temperature` or `density` {where}.",
         )
     elif (
         table.has("density")
@@ -142,5 +148,6 @@ def _liquid(table: Table, where: str) -> Iterator[Finding]:
         at = "the test's temperature" if table.has("temperature") else "20 °C"
         yield note(
             "default-vapour-pressure",
-            f"NPSH uses the vapour pressure of water at {at}. For another liquid, add `vapour_pressure` {where}.",
+            f"NPSH uses the vapour pressure of water at {at}. For another liquid, add "
+            f"`vapour_pressure` {where}.",
         )

@@ -103,10 +103,9 @@ class _Bench:
             flow = flow * self.constant("discharge_coefficient", meter.discharge_coefficient)
         elif role == "volume":
             time = self.reading("fill_time")
-            is_timed = (
-                self.table.columns["fill_time"].values if "fill_time" in self.table.columns else 1
-            )
-            flow = np.where(np.equal(is_timed, 0), 0.0, self.reading("volume") / time)
+            written = self.table.columns.get("fill_time")
+            is_shut = [each == 0 for each in written.values] if written else [False]
+            flow = np.where(is_shut, 0.0, self.reading("volume") / time)
         else:
             flow = self.reading(role)
         if self.table.dimension(role) in ("mass_flow", "mass"):
@@ -133,7 +132,7 @@ class _Bench:
                 )
                 power = self.adjust("motor_power", drawn) * self.reading("motor_efficiency", 1.0)
             case "efficiency":
-                # At shut-off efficiency and useful power are both nought, which leaves power unknown.
+                # At shut-off efficiency and useful power are both nought, so power is unknown.
                 power = useful / self.reading("efficiency")
                 power = np.where(np.isfinite(power) & (useful != 0), power, np.nan)
             case _:

@@ -67,7 +67,10 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
         sizes = [measured.flow[row], measured.head[row]]
         sizes += np.nan_to_num([measured.power[row], measured.speed_rpm[row]]).tolist()
         if not all(abs(size) < _ABSURD for size in sizes):
-            message = "The readings give no finite flow, head or power, so the row is left out. Check them."
+            message = (
+                "The readings give no finite flow, head or power, so the row is "
+                "left out. Check them."
+            )
             findings.append(warning("unreadable-row", message, table.source, line))
             continue
         point = Point(
@@ -167,7 +170,10 @@ def _overruled(test: PumpTest) -> PumpTest:
                     )
                 )
             elif point.by_lab:
-                message = f"Both `keep` and `exclude` name this line; it is left out. Remove one in {facts_file}."
+                message = (
+                    "Both `keep` and `exclude` name this line; it is left out. "
+                    f"Remove one in {facts_file}."
+                )
                 findings.append(warning("keep-and-exclude", message, point.source, point.line))
             else:
                 points[index] = point.replace(kept=True)
@@ -191,7 +197,10 @@ def _grouped(test: PumpTest, drift: float) -> PumpTest:
         if not (point.speed_rpm and point.speed_rpm > 0):
             points[index] = point.replace(excluded="all", kept=False)
             if point.speed_rpm is None:  # the suites report one that is impossible
-                message = "The point has no speed, as the others have, so it is left out of the fits. Enter its speed."
+                message = (
+                    "The point has no speed, as the others have, so it is left out of the fits. "
+                    "Enter its speed."
+                )
                 findings.append(warning("missing-speed", message, point.source, point.line))
     for is_cavitation in (False, True):
         chosen = [
@@ -247,7 +256,10 @@ def _converted(test: PumpTest) -> PumpTest:
     highest = next(filter(None, tested), None)
     rated_speed = highest and (facts.rated_speed or highest)
     if highest and not facts.rated_speed:
-        message = f"The rated speed is taken as the highest tested, {highest:g} rpm. To change it, add `rated_speed`."
+        message = (
+            f"The rated speed is taken as the highest tested, {highest:g} rpm. "
+            "To change it, add `rated_speed`."
+        )
         findings.append(note("default-rated-speed", message))
     if highest and not facts.impeller_diameter:
         message = "There are no dimensionless coefficients without `impeller_diameter`."

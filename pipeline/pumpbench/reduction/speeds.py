@@ -78,7 +78,8 @@ def classify(speed: Array, flow: Array, head: Array, drift: float) -> list[tuple
 def _is_throttled(speed: Array, flow: Array, head: Array, top: float) -> bool:
     by_speed = correlation(speed, flow) > 0.7 and correlation(head, flow) > 0.5
     opening = flow / speed
-    return distinct_flows(opening) >= FEWEST_FLOWS and np.ptp(opening) > 0.1 * top and not by_speed
+    is_wide = bool(np.ptp(opening) > 0.1 * top)
+    return distinct_flows(opening) >= FEWEST_FLOWS and is_wide and not by_speed
 
 
 def _is_sweep(speed: Array, flow: Array, head: Array) -> bool:

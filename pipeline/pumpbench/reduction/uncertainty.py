@@ -88,7 +88,7 @@ def gaps(table: Table) -> Iterator[Finding]:
         finding = warning if len(lacking) == len(used) else note
         yield finding(
             "accuracy-incomplete",
-            f"`accuracy` gives no limit for {', '.join(lacking)}, so the uncertainty leaves that out "
-            f"and is too small. Add it in {table.facts_file}.",
+            f"`accuracy` gives no limit for {', '.join(lacking)}, so the uncertainty leaves that "
+            f"out and is too small. Add it in {table.facts_file}.",
             file_of(table.source),
         )

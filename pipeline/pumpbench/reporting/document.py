@@ -1,6 +1,6 @@
 """The one description of a report, from which both the page and the PDF are set.
 
-Every string is plain text. In findings and paragraphs, what stands between backticks is set as code.
+Every string is plain text. In findings and paragraphs, backticks set what they hold as code.
 """
 
 from dataclasses import dataclass, field

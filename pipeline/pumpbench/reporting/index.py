@@ -105,9 +105,10 @@ def _overlay(model: str, tests: list[Overview], units: str) -> _Overlay:
 
 def _departures(curves: list[Array]) -> list[float | None]:
     """Each curve's mean head over the median curve's, less one, at the flows that most reach."""
-    flow = np.linspace(*np.median([curve[[0, -1], 0] for curve in curves], axis=0), 25)
+    first, last = np.median([curve[[0, -1], 0] for curve in curves], axis=0)
+    flow = np.linspace(first, last, 25)
     heads = np.ma.masked_invalid(
-        [np.interp(flow, *curve.T, left=np.nan, right=np.nan) for curve in curves]
+        [np.interp(flow, curve[:, 0], curve[:, 1], left=np.nan, right=np.nan) for curve in curves]
     )
     middle = np.ma.median(heads, axis=0)
     shares = 100 * (heads - middle).sum(axis=1) / (middle + 0 * heads).sum(axis=1)

@@ -99,7 +99,8 @@ def operating_points_table(points: Sequence[OperatingPoint], display: Display) -
     return table_of(
         columns,
         ("Stable",),
-        "“Direct” is what the affinity laws give when applied to the operating point directly, with its error.",
+        "“Direct” is what the affinity laws give when applied to the operating point directly, "
+        "with its error.",
     )
 
 
@@ -112,6 +113,6 @@ def duty_columns(duties: Sequence[Duty], display: Display) -> dict[str, list[str
 
 
 def _naive(point: OperatingPoint, name: str, scale: Scale) -> str:
-    true, naive = getattr(point, name), point.naive and getattr(point.naive, name)
+    true, naive = getattr(point, name), getattr(point.naive, name, None)
     error = round(100 * (naive / true - 1)) if true and naive else 0
     return scale.number(naive) + f" ({fixed(error, 0, signed=True)} %)" * bool(error)

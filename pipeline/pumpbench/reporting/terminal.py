@@ -36,7 +36,8 @@ def how_it_is_read(file: BenchFile) -> str:
         header = f"header on line {table.header_line}" if table.header_line else "no header"
         count = f"{len(table.lines)} {'steady stretches' if table.stretches else 'rows'}"
         parts.append(
-            f"\n{table.source}: {header}, decimal {table.decimal_mark}, {count}, test “{file.test_of(table)}”"
+            f"\n{table.source}: {header}, decimal {table.decimal_mark}, {count}, test "
+            f"“{file.test_of(table)}”"
         )
         columns = sorted(table.columns.items(), key=lambda each: each[1].position)
         rows = [
@@ -60,7 +61,10 @@ def how_it_is_read(file: BenchFile) -> str:
 
 
 def points_as_text(test: PumpTest, settings: ReportSettings) -> str:
-    return f"Points of {test.id}\n{_as_text(points_as_table(test, display_of(test, settings.units), with_rated=False))}"
+    return (
+        f"Points of {test.id}\n"
+        f"{_as_text(points_as_table(test, display_of(test, settings.units), with_rated=False))}"
+    )
 
 
 def duty_as_text(question: Question, found: DutyAnswer, display: Display) -> str:
@@ -75,7 +79,8 @@ def duty_as_text(question: Question, found: DutyAnswer, display: Display) -> str
         f"Pump: {pump.test} at {', '.join(filter(None, state))}",
         *(f"In parallel with: {each.test}" for each in question.parallel),
         *(f"In series with: {each.test}" for each in question.series),
-        f"System: H = {display.head.number(found.static_head_m)} + {resistance}·Q², in {display.head.unit} and {display.flow.unit}\n",
+        f"System: H = {display.head.number(found.static_head_m)} + {resistance}·Q², in "
+        f"{display.head.unit} and {display.flow.unit}\n",
     ]
     points = found.operating_points
     parts.append(
@@ -90,7 +95,8 @@ def duty_as_text(question: Question, found: DutyAnswer, display: Display) -> str
             **display.efficiency.column(share.efficiency for share in point.pumps),
         }
         parts.append(
-            f"Each pump's share of {display.flow.text(point.flow_m3_s)}\n{_as_text(table_of(shares, ('Pump',)))}"
+            f"Each pump's share of {display.flow.text(point.flow_m3_s)}\n"
+            f"{_as_text(table_of(shares, ('Pump',)))}"
         )
     if found.options:
         parts.append(f"Options\n{_as_text(_options(found.options, display))}")
@@ -141,6 +147,7 @@ def _setting(option: Option, display: Display) -> str:
 def _motor(motor: Motor, display: Display) -> str:
     rating = f" The next usual IEC size is {motor.rating_w / 1000:g} kW." if motor.rating_w else ""
     return (
-        f"Motor: at least {display.power.text(motor.required_power_w)}, which is {motor.margin:.2f} times the "
-        f"{display.power.text(motor.largest_shaft_power_w)} that the working range needs.{rating}"
+        f"Motor: at least {display.power.text(motor.required_power_w)}, which is "
+        f"{motor.margin:.2f} times the {display.power.text(motor.largest_shaft_power_w)} that the "
+        f"working range needs.{rating}"
     )

@@ -95,7 +95,8 @@ def _doubts(results: Results) -> list[str]:
     ]
     if results.power_basis == "electrical":
         doubts.append(
-            f"For {results.test}, power is electrical, and efficiency is of pump and motor together."
+            f"For {results.test}, power is electrical, and efficiency is of "
+            "pump and motor together."
         )
     return doubts
 
@@ -123,7 +124,8 @@ def _system(request: Request, results: Results) -> System:
         )
         if head < static_head:
             raise PumpbenchError(
-                "--through takes the whole head at that flow, which cannot be below the static head."
+                "--through takes the whole head at that flow, which cannot be "
+                "below the static head."
             )
         return System.through(static_head, flow, head)
     if static_head is not None and own:

@@ -1,4 +1,4 @@
-"""What is in `raw/`: which files hold readings, which facts apply to each, and what is left over."""
+"""What is in `raw/`: the files of readings, the facts for each, and what is left over."""
 
 import re
 from collections.abc import Iterator
@@ -9,7 +9,8 @@ _READINGS = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods")
 _FACTS = re.compile(r"(?is)(.+)\.ya?ml(?:\.txt)?")  # Notepad adds .txt unasked
 _NOT_A_TECHNICIANS = re.compile(
     r"(?is)[.~].*|.*(?:~|\.(?:tmp|part|crdownload|dvc))"
-    r"|thumbs\.db|ehthumbs\.db|desktop\.ini|__macosx|\$recycle\.bin|@eadir|system volume information"
+    r"|thumbs\.db|ehthumbs\.db|desktop\.ini|__macosx"
+    r"|\$recycle\.bin|@eadir|system volume information"
 )
 _HIDDEN_OR_SYSTEM = 0x6  # Windows file attributes
 

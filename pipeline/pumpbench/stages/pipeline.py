@@ -40,8 +40,8 @@ def tell(workspace: Workspace, runs: Sequence[StageRun]) -> None:
     counts = Counter(each.status for each in overviews)
     if overviews:
         console.say(
-            f"{len(overviews)} test{'s' * (len(overviews) != 1)}, {len(worked)} processed now: {counts['ok']} ok, "
-            f"{counts['warnings']} with warnings, {counts['refused']} refused."
+            f"{len(overviews)} test{'s' * (len(overviews) != 1)}, {len(worked)} processed now: "
+            f"{counts['ok']} ok, {counts['warnings']} with warnings, {counts['refused']} refused."
         )
     else:
         console.say("There are no tests yet. Drop a file of readings into raw/.")

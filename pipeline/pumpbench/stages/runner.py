@@ -144,8 +144,9 @@ class Runner:
             if error.errno in console.DISK_FULL or name.startswith(f"processed/{self.stage.name}/"):
                 raise  # later stages cannot do without these
             self.unwritten[name] = (
-                f"{name} could not be {done} ({error.strerror or error}), so what is there is out of date. "
-                f"Is it open in another program? Close it, and it is {done} on the next run."
+                f"{name} could not be {done} ({error.strerror or error}), so what is there is out "
+                "of date. Is it open in another program? Close it, and it is "
+                f"{done} on the next run."
             )
             return False
         return True

@@ -68,7 +68,8 @@ def staleness(workspace: Workspace, results: Results) -> list[str]:
         return not path.is_file() or file_digest(path) != sha256
 
     return [
-        f"raw/{each.name} has changed since {results.test} was processed, so this is out of date. Run `dvc repro`."
+        f"raw/{each.name} has changed since {results.test} was processed, so this is out of date. "
+        "Run `dvc repro`."
         for each in results.files
         if has_changed(workspace.raw / each.name, each.sha256)
     ]

@@ -82,5 +82,8 @@ def _cause(stage: Stage[Any], error: Exception) -> Finding:
         cause = f"A file could not be read ({error.strerror}). Is it open in another program?"
     else:
         cause = f"The {stage.name} stage met an unexpected error ({type(error).__name__})."
-    message = f"{cause} It is tried again on the next run. If it recurs, report it with {log_name(stage.name)}."
+    message = (
+        f"{cause} It is tried again on the next run. If it recurs, report it with "
+        f"{log_name(stage.name)}."
+    )
     return Finding(rule="unexpected-error", severity="error", message=message)

@@ -66,8 +66,8 @@ class Workspace:
         path = self.root / settings.logo
         if not path.is_file() or not picture_type(content := path.read_bytes()):
             raise PumpbenchError(
-                f"params.yaml: the logo, {settings.logo}, is not a PNG, JPEG or SVG file that can be "
-                "found. Give its path from the workspace, or leave `logo` empty."
+                f"params.yaml: the logo, {settings.logo}, is not a PNG, JPEG or SVG file that can "
+                "be found. Give its path from the workspace, or leave `logo` empty."
             )
         return content
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -138,7 +139,7 @@ def characteristic_figure(analysis: Analysis, display: Display) -> str:
         _stack(on, analysis, display, [(rated, Look(colour, "", "-"))], as_rated=True)
         best = results.best_efficiency
         if best and results.working_range_m3_s:
-            star = {
+            star: dict[str, Any] = {
                 "marker": "*",
                 "markersize": 12,
                 "color": INK,

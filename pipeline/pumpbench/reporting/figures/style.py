@@ -179,7 +179,7 @@ def draw_points(on: Sheet, axes: Axes, x: Array, y: Array, excluded: Mask, look:
     known = np.isfinite(x) & np.isfinite(y)
     size = 4.5 if known.sum() < 200 else 2.0
     solid: dict[str, Any] = {"linestyle": "", "color": look.colour, "clip_on": False, "zorder": 4}
-    hollow = solid | {"markerfacecolor": "white", "markersize": 6.5, "zorder": 5}
+    hollow: dict[str, Any] = solid | {"markerfacecolor": "white", "markersize": 6.5, "zorder": 5}
     axes.plot(
         x[known & ~excluded], y[known & ~excluded], marker=look.marker, markersize=size, **solid
     )
@@ -220,7 +220,7 @@ class Labels:
     def add(
         self,
         text: str,
-        places: Iterable[Sequence[float]],
+        places: Iterable[Array],
         shifts: Sequence[tuple[int, int]] = ((0, 0),),
         colour: str = INK,
     ) -> None:

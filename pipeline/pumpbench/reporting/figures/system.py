@@ -155,7 +155,7 @@ def duty_figure(question: Question, found: DutyAnswer, display: Display, path: P
     with sheet(4.6) as on:
         _construction(on, lines, question.system, found.operating_points, display)
         for option, marker in zip(found.options, "s^vP", strict=False):
-            style = _STABLE | {"marker": marker, "markerfacecolor": "none"}
+            style: dict[str, Any] = _STABLE | {"marker": marker, "markerfacecolor": "none"}
             own = option.operating_points
             on.axes[0].plot(
                 display.flow(values(own, "flow_m3_s")), display.head(values(own, "head_m")), **style

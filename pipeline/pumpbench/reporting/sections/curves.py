@@ -29,7 +29,10 @@ def characteristic(analysis: Analysis, display: Display) -> Section | None:
         else f"As tested, since the speed is not known. {_BAND}"
     )
     if len(analysis.curves) > 2:
-        caption += f" The curve is that of the {rpm(results.affinity.reference_speed_rpm)} run; other speeds add to it only as far as they agree."
+        caption += (
+            f" The curve is that of the {rpm(results.affinity.reference_speed_rpm)} run; other "
+            "speeds add to it only as far as they agree."
+        )
     figure = Figure("characteristic", characteristic_figure(analysis, display), caption)
     return Section(
         f"Characteristic at {rpm(rated.speed_rpm)}",
@@ -57,7 +60,8 @@ def _key_figures(analysis: Analysis, display: Display) -> list[tuple[str, str]]:
         rows += [
             (
                 f"Best efficiency{display.whose}",
-                f"{display.efficiency.text(best.efficiency)}{band} at {display.flow.text(best.flow_m3_s)}{edge}",
+                f"{display.efficiency.text(best.efficiency)}{band} at "
+                f"{display.flow.text(best.flow_m3_s)}{edge}",
             ),
             (
                 f"Head and {display.power.name.lower()} there",
@@ -69,14 +73,16 @@ def _key_figures(analysis: Analysis, display: Display) -> list[tuple[str, str]]:
         rows.append(
             (
                 "Specific speed",
-                f"ns = {results.specific_speed_ns:.0f}, as 3.65·n·√Q/H^0.75 in rpm, m³/s and m a stage (nq = {results.specific_speed_ns / 3.65:.1f})",
+                f"ns = {results.specific_speed_ns:.0f}, as 3.65·n·√Q/H^0.75 in rpm, m³/s and m a "
+                f"stage (nq = {results.specific_speed_ns / 3.65:.1f})",
             )
         )
     if results.steepness_percent is not None:
         rows.append(
             (
                 "Steepness",
-                f"{fixed(results.steepness_percent, 0)} % from the best point to shut-off (10 % is flat, 30 % steep)",
+                f"{fixed(results.steepness_percent, 0)} % from the best point to shut-off (10 % "
+                "is flat, 30 % steep)",
             )
         )
     rising = "; ".join(display.flow.span(*each) for each in results.unstable_ranges_m3_s)
@@ -91,7 +97,10 @@ def _key_figures(analysis: Analysis, display: Display) -> list[tuple[str, str]]:
 
 def as_tested(analysis: Analysis, display: Display) -> Section | None:
     if len(analysis.curves) > 2:
-        caption = f"Each point is converted to its curve's speed, which takes out the motor's slip. {_BAND}"
+        caption = (
+            "Each point is converted to its curve's speed, which takes out the "
+            f"motor's slip. {_BAND}"
+        )
         return Section(
             "Curves at each tested speed",
             [Figure("speeds", speeds_figure(analysis, display), caption)],
@@ -111,7 +120,10 @@ def dimensionless(analysis: Analysis, display: Display) -> Section | None:
         and analysis.results.rated_speed_rpm
     ):
         return None
-    caption = "Here n is in revolutions per second, and H and N are for one stage. Under the affinity laws all speeds fall on one curve."
+    caption = (
+        "Here n is in revolutions per second, and H and N are for one stage. "
+        "Under the affinity laws all speeds fall on one curve."
+    )
     caption += " N is the motor's electrical power." * display.is_electrical
     return Section(
         "Dimensionless characteristic",
@@ -123,9 +135,14 @@ def universal(analysis: Analysis, display: Display) -> Section | None:
     if not (chart := universal_map(analysis.curves[1:])):
         return None
     caption = (
-        "A prediction from one tested speed by the affinity laws, not a measurement. Real efficiency usually falls a little at lower speeds."
+        "A prediction from one tested speed by the affinity laws, not a measurement. "
+        "Real efficiency usually falls a little at lower speeds."
         if chart.predicted
-        else "Lines of equal efficiency are drawn only between tested speeds. Under exact similarity they are parabolas through the origin; they close where efficiency changes with speed."
+        else (
+            "Lines of equal efficiency are drawn only between tested speeds. "
+            "Under exact similarity they are parabolas through the origin; they close where "
+            "efficiency changes with speed."
+        )
     )
     title = "Universal characteristic" + " (a prediction)" * chart.predicted
     return Section(
@@ -151,8 +168,8 @@ def equations(analysis: Analysis, display: Display) -> Section | None:
         "Mean\nerror",
     ]
     caption = (
-        "The departure is of the polynomial as printed from the fitted curve. The mean relative error "
-        "is of the fitted curve from its points. Use no polynomial outside its range."
+        "The departure is of the polynomial as printed from the fitted curve. The mean relative "
+        "error is of the fitted curve from its points. Use no polynomial outside its range."
     )
     return Section("Equations", [Table(header, rows, [0, 1], caption=caption)]) if rows else None
 

@@ -40,9 +40,9 @@ def uncertainty(analysis: Analysis, display: Display) -> Section | None:
         for quantity, parts in budget.items()
     ]
     introduction = (
-        "These are 95 % limits from the stated accuracy of the instruments. An instrument's bias does not "
-        "average out, so they are apart from the curves' bands, which show scatter alone. "
-        "Each instrument's share of the variance, the largest first:"
+        "These are 95 % limits from the stated accuracy of the instruments. "
+        "An instrument's bias does not average out, so they are apart from the curves' bands, "
+        "which show scatter alone. Each instrument's share of the variance, the largest first:"
     )
     return Section(
         "Measurement uncertainty", [Paragraph(introduction), Pairs(shares), table_of(columns)]

@@ -72,7 +72,10 @@ def _best_point(analysis: Analysis, display: Display) -> Tile:
             "There is no power curve" if analysis.curves else "There is no pump curve",
             "plain",
         )
-    place = f"{display.flow.text(best.flow_m3_s)}, {display.head.text(best.head_m)}, {display.power.text(best.shaft_power_w)}"
+    place = (
+        f"{display.flow.text(best.flow_m3_s)}, {display.head.text(best.head_m)}, "
+        f"{display.power.text(best.shaft_power_w)}"
+    )
     detail = f"{place} at {rpm(analysis.results.rated_speed_rpm)}" + "; not bracketed" * (
         not best.bracketed
     )
@@ -91,7 +94,10 @@ def next_steps(analysis: Analysis, display: Display) -> Section:
         _remark(finding, display) for finding in results.findings if finding.severity != "note"
     ]
     if results.acceptance and results.acceptance.verdict == "rejected":
-        text = f"The pump does not meet its guarantee at grade {results.acceptance.grade}. See Acceptance."
+        text = (
+            f"The pump does not meet its guarantee at grade {results.acceptance.grade}. "
+            "See Acceptance."
+        )
         remarks.insert(0, Remark("bad", "", text))
     calm = Paragraph(
         "Nothing needs mending. What was assumed is listed under Notes and assumptions."

@@ -23,8 +23,9 @@ _CHECKS = {
 }
 _CAVEAT = (
     "The affinity laws move a pump's curve to another speed, but not its operating point, unless "
-    "the system has no static head. With static head the pump settles elsewhere on its curve. The "
-    "gap between the two answers below is therefore the system's doing, and says nothing against the pump."
+    "the system has no static head. With static head the pump settles elsewhere on its curve. "
+    "The gap between the two answers below is therefore the system's doing, and says nothing "
+    "against the pump."
 )
 
 
@@ -36,9 +37,11 @@ def acceptance(analysis: Analysis, display: Display) -> Section | None:
     if result.checks and result.limits_percent:
         header = ["Quantity", "Guaranteed", "Limits", "Found", "Outcome"]
         caption = (
-            "One bar of the cross is enough: the head or the flow. Efficiency and power are read where the line "
-            f"from the origin through the guarantee meets the curve. Limits used: {_limits(result.limits_percent)}. "
-            "They follow ISO 9906 as recalled in expectations/grades.yaml; check them against the lab's copy. This is no certification."
+            "One bar of the cross is enough: the head or the flow. "
+            "Efficiency and power are read where the line from the origin through the guarantee "
+            f"meets the curve. Limits used: {_limits(result.limits_percent)}. "
+            "They follow ISO 9906 as recalled in expectations/grades.yaml; check them against "
+            "the lab's copy. This is no certification."
         )
         marked = [
             number
@@ -81,7 +84,10 @@ def _limits(grade: Grade) -> str:
             + " %"
         )
 
-    return f"flow {percent(*grade.flow)}, head {percent(*grade.head)}, power {percent(grade.power)}, efficiency {percent(grade.efficiency)} of its value"
+    return (
+        f"flow {percent(*grade.flow)}, head {percent(*grade.head)}, power {percent(grade.power)}, "
+        f"efficiency {percent(grade.efficiency)} of its value"
+    )
 
 
 def _check(check: Check, display: Display) -> list[str]:
@@ -160,15 +166,17 @@ def _affinity_verdict(result: Affinity) -> str:
         else ""
     )
     return (
-        f"{verdict}, for a tolerance of {result.head_tolerance_percent:g} % in head{power}. Each speed is compared "
-        f"with {rpm(result.reference_speed_rpm)} at equal Q/n, over the range that they share, so static head plays no part."
+        f"{verdict}, for a tolerance of {result.head_tolerance_percent:g} % in head{power}. "
+        f"Each speed is compared with {rpm(result.reference_speed_rpm)} at equal Q/n, over the "
+        "range that they share, so static head plays no part."
     )
 
 
 def _deviations(speeds: Sequence[SpeedDeviation], name: str) -> list[str]:
     def cell(value: float | None, interval: tuple[float, float] | None) -> str:
         return (
-            f"{fixed(value, 1, True)} ({fixed(interval[0], 1, True)} to {fixed(interval[1], 1, True)})"
+            f"{fixed(value, 1, True)} ({fixed(interval[0], 1, True)} to "
+            f"{fixed(interval[1], 1, True)})"
             if interval
             else ""
         )
@@ -186,14 +194,19 @@ def system(analysis: Analysis, display: Display) -> Section | None:
     origin = "as given" if result.source == "given" else "fitted to the speed sweep"
     blocks: list[Block] = [
         Paragraph(
-            f"The system, {origin}, has a static head of {display.head.text(result.static_head_m)}: "
-            f"H = {display.head.number(result.static_head_m)} + {resistance}·Q², in {display.head.unit} and {display.flow.unit}. {_CAVEAT}"
+            f"The system, {origin}, has a static head of "
+            f"{display.head.text(result.static_head_m)}: H = "
+            f"{display.head.number(result.static_head_m)} + {resistance}·Q², in "
+            f"{display.head.unit} and {display.flow.unit}. {_CAVEAT}"
         )
     ]
     if result.operating_points:
         blocks.append(operating_points_table(result.operating_points, display))
     blocks += map(Paragraph, result.remarks)
-    caption = "The pump runs where its curve meets the system. The laws applied directly follow the parabola of similar points instead."
+    caption = (
+        "The pump runs where its curve meets the system. The laws applied directly follow the "
+        "parabola of similar points instead."
+    )
     return Section(
         "The pump in its system",
         [*blocks, Figure("system", system_figure(analysis, result, display), caption)],
@@ -232,10 +245,16 @@ def cavitation(analysis: Analysis, display: Display) -> Section | None:
         ),
         table_of(
             tested,
-            caption="As tested. σ = NPSH3/H a stage; C = 5.62·n·√Q/NPSH3^0.75 in rpm, m³/s and m; elsewhere n is in revolutions per second.",
+            caption=(
+                "As tested. σ = NPSH3/H a stage; C = 5.62·n·√Q/NPSH3^0.75 in rpm, m³/s and m; "
+                "elsewhere n is in revolutions per second."
+            ),
         ),
     ]
     if any(each.rated_npsh3_m for each in series):
-        caption = f"At {rpm(analysis.results.rated_speed_rpm)}. The lift is for the test's liquid and barometer, {lift}, and with no safety margin."
+        caption = (
+            f"At {rpm(analysis.results.rated_speed_rpm)}. The lift is for the test's liquid and "
+            f"barometer, {lift}, and with no safety margin."
+        )
         blocks.append(table_of(rated, caption=caption))
     return Section("Cavitation", blocks)

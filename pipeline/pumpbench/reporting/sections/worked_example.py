@@ -27,7 +27,10 @@ def worked_example(analysis: Analysis, _: Display) -> Section | None:
         for column in table.columns.values()
         if (value := column.values[point.row]) is not None
     )
-    introduction = f"Line {point.line} of raw/{point.source} reads {readings}. In SI units, with g = {GRAVITY} m/s²:"
+    introduction = (
+        f"Line {point.line} of raw/{point.source} reads {readings}. "
+        f"In SI units, with g = {GRAVITY} m/s²:"
+    )
     rows = [list(step) for step in _Working(test, point).steps()]
     return Section(
         "One point worked through",
@@ -68,7 +71,10 @@ class _Working:
         if point.npsh_m is not None:
             velocity = self.row["suction_velocity"]
             kinetic = f" + {_number(velocity)}²/(2g)" if math.isfinite(velocity) else ""
-            pressures = f"{_number(self.row['suction_pressure'])} + {_number(self.row['barometric_pressure'])} − {_number(point.vapour_pressure_pa)}"
+            pressures = (
+                f"{_number(self.row['suction_pressure'])} + "
+                f"{_number(self.row['barometric_pressure'])} − {_number(point.vapour_pressure_pa)}"
+            )
             yield (
                 "NPSH",
                 "(ps + pbaro − pvapour)/(ρg) + ws²/(2g)",
@@ -90,7 +96,8 @@ class _Working:
             return (
                 "Flow",
                 "Q = C·A·√(2Δp/(ρ(1 − β⁴)))",
-                f"{_number(meter.discharge_coefficient)} × {_number(math.pi * meter.throat**2 / 4)} × {root} = {result}",
+                f"{_number(meter.discharge_coefficient)} × "
+                f"{_number(math.pi * meter.throat**2 / 4)} × {root} = {result}",
             )
         if role == "volume":
             formula, divisor = (
@@ -99,7 +106,8 @@ class _Working:
             return (
                 "Flow",
                 formula,
-                f"{_number(self.reading(role))}/{_number(self.reading('fill_time'))}{divisor} = {result}",
+                f"{_number(self.reading(role))}/{_number(self.reading('fill_time'))}{divisor} = "
+                f"{result}",
             )
         if dimension == "mass_flow":
             return "Flow", "Q = mass flow/ρ", f"{_number(self.reading(role))}/{density} = {result}"
@@ -136,7 +144,8 @@ class _Working:
             yield (
                 "Velocities",
                 "w = 4Q/(πd²)",
-                f"ws = {suction} m/s in {_number(facts.suction_diameter)} m; wd = {discharge} m/s in {_number(facts.discharge_diameter)} m",
+                f"ws = {suction} m/s in {_number(facts.suction_diameter)} m; wd = {discharge} m/s "
+                f"in {_number(facts.discharge_diameter)} m",
             )
             kinetic = f"({discharge}² − {suction}²)/(2g)"
         yield (
@@ -148,7 +157,10 @@ class _Working:
     def power(self) -> Iterator[Step]:
         point, table = self.point, self.table
         role, result = table.sources["power"][0], f"{_number(point.shaft_power_w)} W"
-        useful = f"{_number(point.density_kg_m3)} × g × {_number(point.flow_m3_s)} × {_number(point.head_m)}"
+        useful = (
+            f"{_number(point.density_kg_m3)} × g × {_number(point.flow_m3_s)} × "
+            f"{_number(point.head_m)}"
+        )
         turning = f"π × {_number(point.speed_rpm)}/30"
         if role == "efficiency":
             yield "Shaft power", "N = ρgQH/η", f"{useful}/{_number(point.efficiency)} = {result}"
@@ -198,7 +210,10 @@ class _Working:
                 f"{_number(point.rated_flow_m3_s)} m³/s, {_number(point.rated_head_m)} m"
                 + f", {_number(point.rated_shaft_power_w)} W" * has_power
             )
-            ratios = f"r = {_number(test.rated_speed_rpm)}/{_number(point.speed_rpm)}, ρ′ = {_number(test.rated_density_kg_m3)}"
+            ratios = (
+                f"r = {_number(test.rated_speed_rpm)}/{_number(point.speed_rpm)}, ρ′ = "
+                f"{_number(test.rated_density_kg_m3)}"
+            )
             yield "As rated", "Q·r, H·r², N·r³·ρ′/ρ, with r = n′/n", f"{ratios}: {results}"
         if point.speed_rpm and point.flow_coefficient is not None:
             results = (
@@ -208,5 +223,6 @@ class _Working:
             yield (
                 "Dimensionless",
                 "Q/(nD³), gH/(n²D²), N/(ρn³D⁵), for one stage",
-                f"n = {_number(point.speed_rpm / 60)} rev/s, D = {_number(test.facts.impeller_diameter)} m: {results}",
+                f"n = {_number(point.speed_rpm / 60)} rev/s, D = "
+                f"{_number(test.facts.impeller_diameter)} m: {results}",
             )
