@@ -48,6 +48,8 @@ class Question:
 def answer(question: Question, results: Results, working_share: float) -> DutyAnswer:
     pump, system = question.changed, question.system
     regulation = Regulation(pump, system, question.trim_exponent)
+    if question.flow_m3_s and question.excess_head:
+        raise PumpbenchError("--flow and --excess-head are two questions. Ask one at a time.")
     options = []
     if question.parallel or question.series:
         if question.flow_m3_s or question.excess_head:

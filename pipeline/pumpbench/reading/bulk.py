@@ -1,80 +1,43 @@
 """The rows of a long logger file, read by polars once the layout is known from its start."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 import polars as pl
 
+from pumpbench.hydraulics.constants import Array
 from pumpbench.reading.cells import Dialect, Readings, essential_roles, table_mark
 from pumpbench.reading.columns import Plan
 from pumpbench.reading.layout import Block, is_numeric
 from pumpbench.reading.numbers import MINUS_SIGNS
-from pumpbench.reading.text import SPACES
+from pumpbench.reading.text import SPACES, Row
 from pumpbench.records.base import warning
 
+_PIECE_BYTES = 1 << 23  # a piece at a time, so that the file is never in memory whole
 _LINE_TESTED_BYTES = 1 << 16
-_BLANK_LINES = 10  # more gaps than this in a column are worth a second, slower look
 
 
 def read_bulk(path: Path, encoding: str, block: Block, plan: Plan, dialect: Dialect) -> Readings:
     rows = [row for row in block.rows if is_numeric(row)]
     mark = table_mark(rows, plan, dialect) or "point"
-    first_line = rows[0].line
-    is_plain = all(
-        str(row.cell(each.heading.index)).isascii()
-        for row in rows
-        for each in plan.columns.values()
-    )
-    source = _source(path, encoding, is_plain)
-    separator = dialect.separator or ","
+    indices = {role: each.heading.index for role, each in plan.columns.items()}
+    is_plain = all(str(row.cell(index)).isascii() for row in rows for index in indices.values())
+    parser = _Parser(rows[0], indices, dialect.separator or ",", mark)
+    parts: dict[str, list[Array]] = {role: [] for role in indices}
+    for piece in _pieces(path, encoding, is_plain, rows[0].line):
+        for column in parser.parse(piece):
+            parts[column.name].append(column.to_numpy())
+    values = {role: np.concatenate(parts.pop(role)) for role in indices}
 
-    def scan(names: list[str], kind: type[pl.DataType], separator: str) -> pl.LazyFrame:
-        return pl.scan_csv(
-            source,
-            has_header=False,
-            separator=separator,
-            skip_lines=first_line - 1,
-            schema=dict.fromkeys(names, kind),
-            quote_char='"' if '"' in rows[0].text else None,
-            decimal_comma=mark == "comma" and separator != ",",
-            encoding="utf8-lossy",
-            ignore_errors=True,
-            truncate_ragged_lines=True,
-            glob=False,
-        )
-
-    names = [str(index) for index in range(len(rows[0].cells))]
-    wanted = {role: str(each.heading.index) for role, each in plan.columns.items()}
-    if separator == SPACES:
-        words = pl.col("line").str.extract_all(r"[^ \t]+")
-        width = len(rows[0].text.split())
-        # A date and a time are one column, but two words.
-        starts = np.cumsum([0, *(len(str(cell).split()) for cell in rows[0].cells)]).tolist()
-        whole = pl.when(words.list.len() == width).then(words)
-        cells = {
-            role: whole.list.get(starts[int(name)], null_on_oob=True)
-            for role, name in wanted.items()
-        }
-        lazy = scan(["line"], pl.String, "\x1f")
-        frame = lazy.select(
-            _number(cell, mark).alias(role) for role, cell in cells.items()
-        ).collect()
-    else:
-        lazy = scan(names, pl.Float64, separator)
-        frame = lazy.select(pl.col(name).alias(role) for role, name in wanted.items()).collect()
-        # Padding and thousands separators defeat the quick parser: read such columns as text.
-        if untidy := [role for role in wanted if frame[role].null_count() > _BLANK_LINES]:
-            again = [_number(pl.col(wanted[role]), mark).alias(role) for role in untidy]
-            frame = frame.with_columns(scan(names, pl.String, separator).select(again).collect())
-
-    values = {role: frame.drop_in_place(role).to_numpy() for role in wanted}
     usable = np.logical_and.reduce([np.isfinite(values[role]) for role in essential_roles(plan)])
-    lines = np.arange(first_line, first_line + len(usable))
+    lines = np.arange(rows[0].line, rows[0].line + len(usable))
     if usable.all():
         return Readings(lines, values, mark, [])
     findings = []
-    unread = lines[: np.flatnonzero(usable).max(initial=0)]
-    if len(unread := unread[~usable[: len(unread)]]):
+    unread = np.flatnonzero(~usable[: len(usable) - usable[::-1].argmax()]) + rows[0].line
+    if len(unread):
         message = (
             f"{len(unread):,} of {len(lines):,} rows lack a flow or a pressure, and are left out."
         )
@@ -85,19 +48,80 @@ def read_bulk(path: Path, encoding: str, block: Block, plan: Plan, dialect: Dial
     return Readings(lines[usable], values, mark, findings)
 
 
-def _source(path: Path, encoding: str, is_plain: bool) -> Path | bytes:
-    """The file itself where polars can read its numbers in place, or else a UTF-8 copy."""
+def _pieces(path: Path, encoding: str, is_plain: bool, first_line: int) -> Iterator[bytes]:
+    """Whole lines in UTF-8, or as they are where their numbers would read the same."""
     with path.open("rb") as stream:
-        start = stream.read(_LINE_TESTED_BYTES)
-    is_wide = encoding.startswith(("utf-16", "utf-32"))
-    if not is_wide and b"\n" in start and (is_plain or encoding.startswith("utf-8")):
-        return path
-    return path.read_text(encoding=encoding, errors="replace").encode()
+        is_narrow = not encoding.startswith(("utf-16", "utf-32"))
+        has_line_feeds = b"\n" in stream.read(_LINE_TESTED_BYTES)
+        if is_narrow and has_line_feeds and (is_plain or encoding.startswith("utf-8")):
+            stream.seek(0)
+            for _ in range(first_line - 1):
+                stream.readline()
+            while piece := stream.read(_PIECE_BYTES):
+                yield piece + stream.readline()
+            return
+    with path.open(encoding=encoding, errors="replace") as text:
+        for _ in range(first_line - 1):
+            text.readline()
+        while lines := text.read(_PIECE_BYTES):
+            yield (lines + text.readline()).encode()
 
 
-def _number(cell: pl.Expr, mark: str) -> pl.Expr:
-    thousands = "." if mark == "comma" else ","
-    changes = dict.fromkeys(MINUS_SIGNS, "-") | dict.fromkeys("\u00a0\u202f'", "")
-    changes |= {thousands: "", ",": "."} if mark == "comma" else {thousands: ""}
-    trimmed = cell.str.strip_chars()
-    return trimmed.str.replace_many(changes).cast(pl.Float64, strict=False)
+@dataclass(frozen=True)
+class _Parser:
+    model: Row  # the first reading, which the others are laid out like
+    indices: dict[str, int]
+    separator: str
+    mark: str
+
+    def parse(self, piece: bytes) -> pl.DataFrame:
+        """One row for each line, with a column for each role."""
+        # Led by a whole row, a piece keeps its blank lines and may start with a short one.
+        piece = self.model.text.encode() + b"\n" + piece
+        return (self._aligned(piece) if self.separator == SPACES else self._delimited(piece))[1:]
+
+    def _scan(
+        self, piece: bytes, width: int, kind: type[pl.DataType], separator: str
+    ) -> pl.LazyFrame:
+        return pl.scan_csv(
+            piece,
+            has_header=False,
+            separator=separator,
+            schema=dict.fromkeys(map(str, range(width)), kind),
+            quote_char='"' if '"' in self.model.text else None,
+            decimal_comma=self.mark == "comma" and separator != ",",
+            encoding="utf8" if piece.isascii() else "utf8-lossy",
+            ignore_errors=True,
+            truncate_ragged_lines=True,
+        )
+
+    def _delimited(self, piece: bytes) -> pl.DataFrame:
+        cells = {role: pl.col(str(index)) for role, index in self.indices.items()}
+        width = len(self.model.cells)
+        frame = self._scan(piece, width, pl.Float64, self.separator).select(**cells).collect()
+        # Padding and thousands separators defeat the quick parser: read such columns as text.
+        if untidy := {role: self._number(cells[role]) for role in cells if frame[role].has_nulls()}:
+            return frame.with_columns(
+                self._scan(piece, width, pl.String, self.separator).select(**untidy).collect()
+            )
+        return frame
+
+    def _aligned(self, piece: bytes) -> pl.DataFrame:
+        words = pl.col("0").str.extract_all(r"[^ \t]+")
+        whole = pl.when(words.list.len() == len(self.model.text.split())).then(words)
+        # A date and a time are one column, but two words.
+        starts = np.cumsum([0, *(len(str(cell).split()) for cell in self.model.cells)]).tolist()
+        cells = {
+            role: self._number(whole.list.get(starts[index], null_on_oob=True))
+            for role, index in self.indices.items()
+        }
+        return self._scan(piece, 1, pl.String, "\x1f").select(**cells).collect()
+
+    def _number(self, cell: pl.Expr) -> pl.Expr:
+        """Null where the other decimal mark stands anywhere but between thousands."""
+        other = "." if self.mark == "comma" else ","
+        changes = dict.fromkeys(MINUS_SIGNS, "-") | dict.fromkeys("\u00a0\u202f'", "")
+        trimmed = cell.str.strip_chars().str.replace_many(changes)
+        is_clear = ~trimmed.str.contains(rf"[{other}](?:\d{{0,2}}(?:\D|$)|\d{{4}})")
+        plain = trimmed.str.replace_all(f"[{other} ]", "").str.replace(",", ".", literal=True)
+        return pl.when(is_clear).then(plain.cast(pl.Float64, strict=False))

@@ -11,6 +11,8 @@ Cell = str | float
 MINUS_SIGNS = "−–—‐‑‒"
 _MINUS = str.maketrans(dict.fromkeys(MINUS_SIGNS, "-"))
 _SPACED_THOUSANDS = re.compile(r"[+-]?\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d*)?")
+# As ledgers write them. A whole number in brackets is left alone: headers number columns so.
+_OTHER_NEGATIVES = re.compile(r"^(?:\((\d+[.,][\d.,]+)\)|(\d[\d.,]*)-)$")
 _SCRIPT_DIGITS = re.compile("[²³¹⁰-₉]")
 
 
@@ -36,6 +38,7 @@ def interpretations(cell: Cell) -> dict[str, float]:
     if _SCRIPT_DIGITS.search(cell):  # normalising would turn 10³ into 103
         return {}
     text = re.sub(r"^([+-]) ", r"\1", unicodedata.normalize("NFKC", cell).translate(_MINUS).strip())
+    text = _OTHER_NEGATIVES.sub(r"-\1\2", text)
     if _SPACED_THOUSANDS.fullmatch(text):
         text = re.sub("[ '’]", "", text)
     found = {

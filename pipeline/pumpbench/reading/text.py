@@ -92,9 +92,9 @@ def _delimited(lines: list[str], separator: str) -> Iterator[Row]:
             if any(_is_numeric(line, separator) for line in following[1 : span - 1]):
                 span = 1
         text = " ".join(lines[index : index + span])
-        quoting = csv.QUOTE_NONE if text.count('"') % 2 else csv.QUOTE_MINIMAL
+        quote = None if text.count('"') % 2 else '"'
         cells = next(
-            csv.reader([text], delimiter=separator, skipinitialspace=True, quoting=quoting)
+            csv.reader([text], delimiter=separator, skipinitialspace=True, quotechar=quote)
         )
         yield Row(index + 1, [cell.strip() for cell in cells], text)
         index += span

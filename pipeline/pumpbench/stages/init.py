@@ -11,6 +11,7 @@ _SHIPPED = (
     ".dvc/config",
     ".dvc/.gitignore",
     ".dvcignore",
+    ".gitattributes",
     "dvc.yaml",
     "params.yaml",
     "expectations",
