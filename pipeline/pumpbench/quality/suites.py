@@ -106,11 +106,14 @@ def start() -> Any:
 
 def _load(file: str, text: str) -> list[_Rule]:
     start()
-    from great_expectations import ExpectationSuite
+    from great_expectations.expectations.expectation_configuration import ExpectationConfiguration
 
     try:
-        document = json.loads(text)
-        suite = ExpectationSuite(name=file, expectations=document["expectations"])
+        # One by one, because a whole suite passes over those that it cannot build.
+        expectations = [
+            ExpectationConfiguration(**each).to_domain_obj()
+            for each in json.loads(text)["expectations"]
+        ]
     except json.JSONDecodeError as error:
         message = (
             f"{file}, line {error.lineno}: this is not valid JSON ({error.msg}). "
@@ -123,7 +126,7 @@ def _load(file: str, text: str) -> list[_Rule]:
             f"{file}: Great Expectations cannot load this suite ({cause}). "
             "Compare it with the one that `pumpbench init` writes."
         ) from None
-    rules = [_Rule(file, expectation) for expectation in suite.expectations]
+    rules = [_Rule(file, expectation) for expectation in expectations]
     for rule in rules:
         if rule.excludes not in _EXCLUDES:
             raise PumpbenchError(

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     import pint
 
 _STORED_IN = {"speed": "rpm", "temperature": "degC"}  # all else is in SI base units
+_OF_WATER = "*(1000*kg/m**3)*g_0"  # the conventional water column
 _COMPOUNDS = (
     ("volume_flow", "volume", "/", "time"),
     ("mass_flow", "mass", "/", "time"),
@@ -66,7 +67,7 @@ def _spellings() -> dict[str, tuple[str, str]]:
         table |= {word + mark: ("absolute_pressure", unit) for mark in absolute}
         table |= {word + mark: ("pressure", unit) for mark in gauge}
     for word, unit in simple["water_column"].items():
-        table[word + "abs"] = "absolute_pressure", f"{unit}*water*g_0"
+        table[word + "abs"] = "absolute_pressure", unit + _OF_WATER
     for dimension, words in simple.items():
         table |= {word: (dimension, unit) for word, unit in words.items()}
     return table | {f"={word}": (dimension, unit) for word, (dimension, unit) in exact.items()}
@@ -111,7 +112,7 @@ def find_unit(text: str, dimensions: tuple[str, ...]) -> Unit | None:
     if dimension == "water_column":
         is_height = dimensions[0] == "length"
         dimension = "length" if is_height else "pressure"
-        expression += "" if is_height else "*water*g_0"
+        expression += "" if is_height else _OF_WATER
     if dimension not in dimensions:
         return None
     # Millimetres on a gauge are of mercury or of water: the file has to say which.

@@ -22,8 +22,16 @@ def check(path: Path, as_numbers: bool) -> bool:
     path = path.parent.resolve() / path.name
     raw = _raw_folder(path)
     settings = Workspace(raw.parent).settings() if raw.name == "raw" else Settings()
-    file = ingest(raw, digests_of(raw, one_file(raw, path)), settings.ingest)
-    tests = [reduce(name, [file], settings.reduce) for name in file.tests]
+    try:
+        file = ingest(raw, digests_of(raw, one_file(raw, path)), settings.ingest)
+        tests = [reduce(name, [file], settings.reduce) for name in file.tests]
+    except OSError:
+        raise
+    except Exception as error:  # a run would refuse the file too
+        raise PumpbenchError(
+            f"Refused: {path.name} met an unexpected error ({error!r}). To report it, put the file "
+            "in raw/, and send the log that `pumpbench run` names."
+        ) from error
     is_refused = any(test.refused for test in tests)
 
     if not as_numbers:

@@ -1,0 +1,93 @@
+"""The real DVC, in workspaces made by `pumpbench init`."""
+
+import os
+import re
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from lab import CHECKOUT, Lab, command
+
+GIT_USER = {
+    f"GIT_{role}_{part}": "lab" for role in ("AUTHOR", "COMMITTER") for part in ("NAME", "EMAIL")
+}
+
+
+def shell(line, folder, **environment):
+    done = subprocess.run(
+        line,
+        shell=True,
+        cwd=folder,
+        env=os.environ | GIT_USER | environment,
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def stages_run(folder, **environment):
+    return re.findall(r"Running stage '(\w+)'", shell("dvc repro", folder, **environment))
+
+
+def manual(page, heading):
+    """The lines of the first block of code under a heading."""
+    text = (CHECKOUT / page).read_text("utf-8").partition(heading)[2]
+    return re.search(r"```\w*\n(.*?)```", text, re.DOTALL)[1].splitlines()
+
+
+def test_init_overwrites_nothing(lab):
+    lab.write("params.yaml", "fit: {head_tolerance_percent: 4}")
+    assert "Kept as they were: params.yaml" in command("init", lab.root).out
+    assert lab.files("raw") == {}
+    assert "4" in (lab.root / "params.yaml").read_text()
+    assert "analytics = false" in (lab.root / ".dvc/config").read_text()
+
+
+def test_from_a_wheel_through_an_upgrade(lab, tmp_path):
+    shell(f'"{sys.executable}" -m hatchling build -t wheel -d "{tmp_path}"', CHECKOUT)
+    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(site := tmp_path / "site")
+    installed = {"PYTHONPATH": str(site)}
+    shell("pumpbench init .", lab.root, **installed)
+    for name in ("dvc.yaml", "params.yaml", "expectations/pump.json", "templates/bench.yaml"):
+        assert (lab.root / name).read_bytes() == (CHECKOUT / name).read_bytes()
+    assert "no tests yet" in shell("dvc repro", lab.root, **installed)
+
+    lab.add("my-pump.csv", "\n".join(manual("README.md", "# pumpbench")))
+    assert stages_run(lab.root, **installed) == ["ingest", "reduce", "validate", "fit", "report"]
+    assert lab.results("my-pump")["best_efficiency"]["bracketed"]
+    assert stages_run(lab.root, **installed) == ["ingest"]
+
+    template = site / "pumpbench/reporting/templates/report.html"
+    template.write_text(template.read_text("utf-8").replace("All tests", "Every test"), "utf-8")
+    assert stages_run(lab.root, **installed) == ["ingest", "report"]
+    assert "Every test" in (lab.root / "reports/my-pump/report.html").read_text("utf-8")
+
+    (pdf := lab.root / "reports/my-pump/report.pdf").unlink()
+    lab.write("reports/my-pump/report.pdf/in the way", "")
+    assert "report.pdf could not be written" in shell("dvc repro", lab.root, **installed)
+    (pdf / "in the way").unlink()
+    pdf.rmdir()
+    assert stages_run(lab.root, **installed) == ["ingest", "report"]
+    assert pdf.is_file()
+
+
+@pytest.mark.skipif(os.name == "nt", reason="the manual's commands are run in a POSIX shell")
+def test_the_manuals_way_to_reproduce_an_old_report(lab, tmp_path):
+    command("init", lab.root)
+    lab.copy(CHECKOUT / "raw")
+    for heading in ("## Once", "## When a report is signed"):
+        shell(" && ".join(manual("docs/archive.md", heading)), lab.root)
+    signed = lab.files("reports") | lab.files("processed/results")
+    assert "raw/mine-pump.csv" not in shell("git ls-files", lab.root)
+    lab.add("mine-pump.csv", "overwritten since")
+    shell("dvc add raw && git commit -am later && dvc push", lab.root)
+
+    shell(
+        " && ".join(manual("docs/archive.md", "## To reproduce it")).replace("WORKSPACE", "lab"),
+        tmp_path,
+    )
+    old = Lab(tmp_path / "old-report")
+    assert old.files("reports") | old.files("processed/results") == signed

@@ -1,0 +1,239 @@
+"""Nothing lost, nothing stale."""
+
+import errno
+import json
+import os
+import shutil
+import subprocess
+import time
+from pathlib import Path
+
+import psutil
+import pytest
+
+from lab import CHECKOUT, Lab, command, parabola
+from pumpbench.analysis import conclusions
+from pumpbench.stages import runner
+from pumpbench.stages.pipeline import STAGES, run_stages
+from pumpbench.stages.workspace import Workspace
+
+HEAD_ONLY = "flow [L/s],head [m]\n0,32\n2,31.6\n4,30.2\n6,27.5\n8,23.9\n"
+
+
+def worked(lab):
+    return {
+        run.stage: run.worked
+        for run in run_stages(Workspace(lab.root), list(STAGES), 1)
+        if run.worked
+    }
+
+
+def outputs(lab):
+    return lab.files("processed") | lab.files("reports")
+
+
+def clean_run(lab, tmp_path, until="report"):
+    clean = Lab(tmp_path / "somewhere" / "else")
+    clean.copy(lab.root / "raw")
+    clean.run(until=until)
+    return outputs(clean)
+
+
+@pytest.fixture
+def two(lab):
+    lab.add("a.csv", HEAD_ONLY)
+    lab.add("sub/b.csv", HEAD_ONLY)
+    return lab
+
+
+def test_only_what_changed_is_worked_again(two, monkeypatch):
+    raw = two.files("raw")
+    assert worked(two) == {stage: ["a", "sub/b"] for stage in STAGES}
+    assert two.files("raw") == raw
+    os.utime(two.root / "raw/a.csv")
+    assert worked(two) == {}
+    two.add("a.csv", HEAD_ONLY.replace("32", "33"))
+    assert worked(two) == {stage: ["a"] for stage in STAGES}
+    two.write("raw/sub/bench.yaml", "stages: 2")
+    assert worked(two) == {stage: ["sub/b"] for stage in STAGES}
+    two.write("params.yaml", "report: {lab_name: Acme}")
+    assert worked(two) == {"report": ["a", "sub/b"]}
+    stamp = runner.code_stamp
+    monkeypatch.setattr(
+        runner, "code_stamp", lambda stage: stamp(stage) + "upgraded" * (stage == "fit")
+    )
+    assert worked(two) == {"fit": ["a", "sub/b"]}
+    assert "2 processed now" in two.run("--force")
+
+
+def test_a_refused_test_fails_only_a_strict_run(two):
+    two.add("a.csv", "nothing")
+    assert "a is refused. raw/a.csv: No table" in two.run()
+    assert json.loads((two.root / "processed/summary.json").read_bytes()) == {
+        "tests": 2,
+        "ok": 1,
+        "warnings": 0,
+        "refused": 1,
+    }
+    assert command("run", two.root, "--until", "fit", "--strict").status == 1
+
+
+def test_a_removed_renamed_or_refused_test_leaves_nothing_behind(two, tmp_path):
+    two.add("c.csv", HEAD_ONLY)
+    two.run(until="report")
+    signed = two.write("reports/c/signed.pdf", "ours")
+    (two.root / "raw/sub/b.csv").rename(two.root / "raw/renamed.csv")
+    (two.root / "raw/c.csv").unlink()
+    two.add("a.csv", "nothing")
+    two.run(until="report")
+    assert not (two.root / "reports/sub").exists()
+    assert outputs(two) == clean_run(two, tmp_path) | {"reports/c/signed.pdf": signed.read_bytes()}
+
+
+def test_deleted_and_damaged_outputs_come_back(two):
+    two.run(until="report")
+    before = outputs(two)
+    for name in (
+        "reports/a/report.pdf",
+        "reports/index.html",
+        "processed/summary.json",
+        "processed/points/a.csv",
+    ):
+        (two.root / name).unlink()
+    shutil.rmtree(two.root / "processed/reduce")
+    two.write("processed/curves/sub/b.csv", "curve,")
+    two.write("processed/validate/ledger.json", "{")
+    two.run(until="report")
+    assert outputs(two) == before
+
+
+def test_an_unexpected_error_costs_one_test_and_is_tried_again(two, monkeypatch, tmp_path):
+    analyse = conclusions.analyse
+    with monkeypatch.context() as patch:
+        patch.setattr(
+            conclusions,
+            "analyse",
+            lambda test, *rest: 1 / 0 if test.id == "a" else analyse(test, *rest),
+        )
+        assert "a is refused. The fit stage met an unexpected error (ZeroDivisionError)" in two.run(
+            until="report"
+        )
+    assert [two.results(test)["status"] for test in ("a", "sub/b")] == ["refused", "ok"]
+    assert "Traceback" in (two.root / "processed/fit/errors.log").read_text()
+    two.run(until="report")
+    assert outputs(two) == clean_run(two, tmp_path)
+
+
+def test_an_output_held_open_gives_a_message_and_is_written_next_time(two, monkeypatch, tmp_path):
+    two.run(until="report")
+    two.add("a.csv", HEAD_ONLY.replace("32", "33"))
+    replace = Path.replace
+
+    def as_on_windows(source, target):
+        if target.name == "report.pdf":
+            raise PermissionError(errno.EACCES, "Access is denied")
+        return replace(source, target)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "replace", as_on_windows)
+        assert "reports/a/report.pdf could not be written" in two.run(until="report")
+    assert "33.0" in (two.root / "reports/a/report.html").read_text("utf-8")
+    two.run(until="report")
+    assert outputs(two) == clean_run(two, tmp_path)
+
+
+def test_a_disk_that_fills_at_any_write(two, monkeypatch, tmp_path):
+    """The readings then change back, so that a half-done run could pass for a whole one."""
+    expected, write = clean_run(two, tmp_path, "fit"), Path.write_bytes
+    two.run()
+    for room in range(100):
+        two.add("a.csv", HEAD_ONLY.replace("32", "33"))
+        writes = iter(range(room))
+
+        def until_full(path, content, writes=writes):
+            if next(writes, None) is None:
+                write(path, content[: len(content) // 2])
+                raise OSError(errno.ENOSPC, "No space left on device", str(path))
+            return write(path, content)
+
+        with monkeypatch.context() as patch:
+            patch.setattr(Path, "write_bytes", until_full)
+            said = command("run", two.root, "--until", "fit")
+        if said.status == 0:
+            break
+        assert "The disk is full" in said.error
+        assert two.results("a")["status"] == "ok"
+        two.add("a.csv", HEAD_ONLY)
+        two.run()
+        assert outputs(two) == expected
+    assert 10 < room < 99
+
+
+def wait_for(condition):
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.01)
+
+
+def test_a_killed_run_with_workers_ends_where_a_clean_one_would(lab, tmp_path):
+    for number in range(6):
+        lab.add(f"{number}.csv", parabola(top=90 + number))
+    lab.run()
+    with subprocess.Popen(["pumpbench", "run", lab.root, "--jobs", "2"]) as process:
+        wait_for(lambda: list(lab.root.glob("reports/*/*.pdf")))
+        workers = psutil.Process(process.pid).children()
+        process.kill()
+    assert workers
+    wait_for(
+        lambda: (
+            not any(each.is_running() and each.status() != psutil.STATUS_ZOMBIE for each in workers)
+        )
+    )
+    lab.write("reports/5/.partial", "half a file")
+    subprocess.run(["pumpbench", "run", lab.root, "--jobs", "2"], check=True)
+    assert outputs(lab) == clean_run(lab, tmp_path)
+
+
+def test_processed_files_do_not_depend_on_order_workers_or_path(lab, tmp_path):
+    lab.copy(CHECKOUT / "raw")
+    lab.run()
+    for number in range(25, 0, -1):
+        lab.add(f"{number}.csv", parabola(top=80 + number))
+    subprocess.run(["pumpbench", "run", lab.root, "--until", "fit", "--jobs", "2"], check=True)
+    assert outputs(lab) == clean_run(lab, tmp_path, "fit")
+
+
+def test_a_second_run_waits_for_the_first(two):
+    with runner.holding(Workspace(two.root)):
+        second = subprocess.Popen(
+            ["pumpbench", "run", two.root, "--until", "reduce"], stdout=subprocess.PIPE, text=True
+        )
+        assert "Waiting" in second.stdout.readline()
+        assert two.files("processed/ingest") == {}
+    assert "2 tests, 2 processed now" in second.communicate()[0]
+
+
+@pytest.mark.parametrize(
+    ("params", "expected"),
+    [
+        (
+            "fit:\n  head_tolerance_percnt: 4",
+            "params.yaml, line 2: `head_tolerance_percnt` is not a known key. Did you mean `head_tolerance_percent`?",
+        ),
+        ("report: {units: imperial}", "params.yaml, line 1: `report.units` cannot be “imperial”"),
+        ("report: {logo: lost.png}", "params.yaml: the logo, lost.png,"),
+        ("fit: [", "params.yaml, line 1: This is not valid YAML"),
+    ],
+)
+def test_a_mistake_in_the_settings_is_explained(lab, params, expected):
+    lab.write("params.yaml", params)
+    said = command("run", lab.root)
+    assert said.status == 1
+    assert said.error.startswith(expected)
+
+
+def test_a_run_uses_no_network(two):
+    guard = "import sys; sys.addaudithook(lambda event, _: event in ('socket.connect', 'socket.getaddrinfo') and __import__('os')._exit(9))"
+    script = f"{guard}; from pumpbench.cli import main; main()"
+    assert subprocess.run(["python", "-c", script, "run", two.root], check=False).returncode == 0

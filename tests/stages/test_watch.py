@@ -1,0 +1,56 @@
+import subprocess
+import threading
+import time
+
+from lab import parabola, table
+from pumpbench.stages.pipeline import STAGES, run_stages
+from pumpbench.stages.workspace import Workspace
+
+
+def test_watch_outlives_everything_and_leaves_nothing_to_recompute(lab):
+    process = subprocess.Popen(
+        ["pumpbench", "watch", lab.root],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+    )
+    guard = threading.Timer(180, process.kill)
+    guard.start()
+
+    def heard_until(words):
+        heard = ""
+        while words not in heard:
+            heard += (line := process.stdout.readline())
+            assert line, heard
+        return heard
+
+    try:
+        heard_until("Watching")
+        readings = parabola()
+        readings["shaft power [kW]"][8] *= 10
+        text = table(readings)
+        with (lab.root / "raw/pump.csv").open("w") as slow:
+            slow.write(text[: text.index("2900,30")])
+            slow.flush()
+            time.sleep(1.5)
+            slow.write(text[text.index("2900,30") :])
+        assert "line 10" in heard_until("report.html")
+
+        lab.add("bad.csv", b"\0\1\2" * 50)
+        heard_until("bad is refused")
+        lab.write("params.yaml", "fit: {wrong: 1}")
+        heard_until("is not a known key")
+        (lab.root / "params.yaml").unlink()
+        (lab.root / "raw/bad.csv").unlink()
+        heard_until("bad is gone")
+        (lab.root / "raw/pump.csv").rename(lab.root / "raw/k50.csv")
+        heard_until("k50: warnings")
+        assert sorted(path.name for path in (lab.root / "reports").iterdir()) == [
+            "index.html",
+            "k50",
+        ]
+        assert not any(run.worked for run in run_stages(Workspace(lab.root), list(STAGES)))
+    finally:
+        guard.cancel()
+        process.kill()
+        process.communicate()
