@@ -62,8 +62,8 @@ def test_a_long_log_keeps_its_line_numbers_past_blank_and_damaged_lines(lab, mon
     lines[30_000:30_000] = [b"12.5,\xb0ERR,4", b"", b""]
     results = lab.analyse(b"\n".join(lines))
     assert warnings(results) == [("unreadable-row", 30_001)]
-    assert results["findings"][0]["lines"] == [30_001, 30_002, 30_003]
-    assert_true_means(lab.points())
+    assert_true_means(points := lab.points())
+    assert 43_205 <= points["line"][-1] < 44_000
 
 
 def test_an_unsteady_point_is_named(lab):
@@ -80,3 +80,25 @@ def test_snapshots_with_times_stay_points(lab):
         {"time [s]": np.arange(len(flow)) * 60, "flow [m3/h]": flow, "head [m]": head(flow)}
     )
     assert points["flow_m3_s"] == approx(flow / 3600)
+
+
+@pytest.mark.parametrize("dwell", [300, 6000])
+def test_spikes_are_left_out_of_the_means_and_counted(lab, dwell):
+    readings = log(dwell)
+    readings["flow [m3/h]"][50::173] = 9999
+    readings["head [m]"][70::211] = 0
+    assert_true_means(lab.read(readings))
+    assert "wild samples of the flow" in lab.check(readings).error
+
+
+def test_a_long_log_may_change_its_unit_or_start_at_rest(lab):
+    lines = table(log(6000)).splitlines()
+    later = table(
+        {
+            name.replace("m3/h", "L/s"): each / (3.6 if "flow" in name else 1)
+            for name, each in log(6000).items()
+        }
+    ).splitlines()
+    assert_true_means(lab.read("\n".join([*lines[:21_000], later[0], *later[21_000:]])))
+    at_rest = "\n".join([lines[0], *["0,0,0"] * 15_000, *lines[1:]])
+    assert_true_means(lab.read(at_rest.replace(",", ";").replace(".", ",")))

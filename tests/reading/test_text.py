@@ -127,6 +127,13 @@ FORMS = {
             ["Mean", "43.9", "22.7", "372.8", "27.6", "2892"],
         ],
     ),
+    "symbols before commas": text(
+        ["Flow Q, m3/h", "Vacuum V, kPa", "Manometer M, kPa", "Torque M, Nm", "Speed n, rpm"],
+        separator=";",
+    ),
+    "joined units": text(["Flow_m3h", "VacuumKPa", "DischargeKPa", "TorqueNm", "SpeedRPM"]),
+    "numbered columns": text(rows=[["1", "2", "3", "4", "5"], *ROWS]),
+    "nulls left by a power cut": text() + "\0" * 500,
     "typed results": text(
         [*PLAIN, "head [m]", "efficiency [%]"], [[*row, "99", "50"] for row in ROWS]
     ),
@@ -267,3 +274,67 @@ def test_random_tables_read_back(lab, seed, units, order, dialect, style, encodi
     assert points["flow_m3_s"] == approx(true[0], rel=1e-5)
     assert points["head_m"] == approx((true[2] - true[1]) / (WATER * G), rel=1e-5)
     assert points["shaft_power_w"] == approx(true[3] * true[4] * np.pi / 30, rel=1e-5)
+
+
+FLOW_AND = "flow [L/s],{}\n10,{}\n12,{}\n14,{}\n"
+
+
+@pytest.mark.parametrize(
+    ("content", "facts", "name", "expected"),
+    [
+        (
+            FLOW_AND.format("head [m],Pump power input [kW]", "30,5", "27,6", "22,7"),
+            "motor_efficiency: 80 %",
+            "shaft_power_w",
+            5000,
+        ),
+        (
+            FLOW_AND.format("head [m],Motor input power [kW]", "30,5", "27,6", "22,7"),
+            "motor_efficiency: 80 %",
+            "shaft_power_w",
+            4000,
+        ),
+        (
+            "Specific gravity: 1.2\n" + FLOW_AND.format("dp [kPa]", 300, 270, 220),
+            "",
+            "head_m",
+            250 / G,
+        ),
+        (FLOW_AND.format("dp [kPa],SG", "300,1.2", "270,1.2", "220,1.2"), "", "head_m", 250 / G),
+        ("flow [ML/d],head [m]\n86.4,9\n90,8\n99,6\n", "", "flow_m3_s", 1),
+        (
+            "Tank volume: 200 L\nNo,Fill time [min:s],head [m]\n1,1:40.0,9\n2,1:10.5,8\n"
+            "3,0:55.2,6\n",
+            "",
+            "flow_m3_s",
+            0.002,
+        ),
+    ],
+    ids=range(6),
+)
+def test_names_that_are_easily_misread(lab, content, facts, name, expected):
+    assert lab.read(content, facts)[name][0] == approx(expected)
+
+
+@pytest.mark.parametrize(
+    "header", ["Head per stage [m]", "Suction pressure (A) [bar],Discharge pressure [bar]"]
+)
+def test_names_that_could_mean_two_things_are_asked_about(lab, header):
+    cells = ",".join(["1.5", "4.5"][: header.count(",") + 1])
+    assert "`columns:" in lab.refusal(FLOW_AND.format(header, cells, cells, cells))
+
+
+@pytest.mark.parametrize(
+    "label", ["n = 1450 rpm", "Test at 1450 rpm", "Run 2 (1450 rpm)", "Опыт при n = 1450 об/мин"]
+)
+def test_a_label_gives_the_speed_of_the_rows_below(lab, label):
+    content = (
+        f"speed: 2900 rpm\n{FLOW_AND.format('head [m]', 30, 27, 22)}{label}\n5,7.5\n6,6.7\n7,5.5\n"
+    )
+    assert list(lab.read(content)["speed_rpm"]) == [2900] * 3 + [1450] * 3
+
+
+def test_a_fact_below_the_table_is_not_passed_over_in_silence(lab):
+    said = lab.check(text() + "\nDensity,1200 kg/m3\n")
+    assert "Warning: raw/pump.csv, line 7" in said.error
+    assert "add `density: 1200 kg/m3` to pump.yaml" in said.error

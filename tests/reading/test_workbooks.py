@@ -96,3 +96,28 @@ def test_a_workbook_that_unpacks_past_the_limit_is_refused(lab, monkeypatch):
     with zipfile.ZipFile(stream := io.BytesIO(saved(xlsx)), "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/padding.xml", bytes(1 << 21))
     assert "limit" in lab.refusal(stream.getvalue(), name="pump.xlsx")
+
+
+@pytest.mark.parametrize(
+    ("header", "merged"),
+    [
+        (
+            [
+                ["Flow", "Inlet pressure", "Outlet pressure", "Efficiency"],
+                ["L/s", "kPa", None, "%"],
+            ],
+            "B2:C2",
+        ),
+        (
+            [["Flow, L/s", "Pressure, kPa", None, "Efficiency, %"], [None, "inlet", "outlet"]],
+            "B1:C1",
+        ),
+    ],
+)
+def test_merged_headers_and_cells_formatted_as_per_cent(lab, header, merged):
+    book = openpyxl.Workbook()
+    for row in (*header, [10, -20, 280, 0.6], [12, -22, 250, 0.65], [14, -25, 200, 0.62]):
+        book.active.append(row)
+    book.active.merge_cells(merged)
+    book.save(stream := io.BytesIO())
+    assert lab.read(stream.getvalue(), name="pump.xlsx")["shaft_power_w"][0] == approx(5000)

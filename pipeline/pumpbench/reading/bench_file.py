@@ -8,8 +8,8 @@ from pathlib import Path
 from pumpbench.reading import limits
 from pumpbench.reading.decoding import decode
 from pumpbench.reading.facts import build_facts, is_valid_id, merge, normalised
-from pumpbench.reading.preamble import speed_in_label
-from pumpbench.reading.tables import NoReadings, SheetReader
+from pumpbench.reading.preamble import misplaced_facts, speed_in_label
+from pumpbench.reading.tables import NoReadings, SeveralTables, SheetReader
 from pumpbench.reading.text import SEPARATOR_NAMES, split_rows
 from pumpbench.reading.workbook import is_workbook, read_sheets
 from pumpbench.reading.yaml_file import Entry, read_entries
@@ -43,6 +43,16 @@ def read_bench_file(
             raise Refusal(
                 "empty", "The file is empty. Export or save the readings again.", file.name
             )
+        if (
+            start.lstrip(b"\xef\xbb\xbf \r\n")
+            .lower()
+            .startswith((b"<html", b"<!doctype", b"<?xml", b"<table"))
+        ):
+            message = (
+                "This is a web page or XML under another name. Open it in Excel, "
+                "and save it as .xlsx."
+            )
+            raise Refusal("not-text", message, file.name)
         if is_workbook(start):
             return _read_workbook(path, file, layers, options, reader)
         return _read_text(path, start, file, layers, options, reader)
@@ -77,17 +87,29 @@ def _read_text(
             f"The file is larger than the limit of {limits.TEXT_BYTES >> 30} GB. Split it by test."
         )
         raise Refusal("limit", message, file.name)
-    is_long = len(start) > _WHOLE_UP_TO_BYTES
-    text, encoding = decode(start[:_START_BYTES] if is_long else start, file.name, options.encoding)
-    rows, separator = split_rows(text, file.name)
-    bulk = None
-    if is_long:
-        from pumpbench.reading.bulk import read_bulk  # polars is needed for nothing else here
 
-        bulk, rows = partial(read_bulk, path, encoding), rows[:-1] or rows
-    tables, findings = reader(file.name, layers=layers, separator=separator, bulk=bulk).read(rows)
-    name = SEPARATOR_NAMES.get(separator, separator)
-    return file.replace(encoding=encoding, separator=name, tables=tables, findings=findings)
+    def read(content: bytes, is_whole: bool) -> BenchFile:
+        text, encoding = decode(content, file.name, options.encoding)
+        rows, separator = split_rows(text, file.name)
+        bulk = None
+        if not is_whole:
+            from pumpbench.reading.bulk import read_bulk  # polars is needed for nothing else here
+
+            bulk, rows = partial(read_bulk, path, encoding), rows[:-1] or rows
+        tables, findings = reader(file.name, layers=layers, separator=separator, bulk=bulk).read(
+            rows
+        )
+        name = SEPARATOR_NAMES.get(separator, separator)
+        return file.replace(encoding=encoding, separator=name, tables=tables, findings=findings)
+
+    if len(start) <= _WHOLE_UP_TO_BYTES:
+        return read(start, is_whole=True)
+    try:
+        return read(start[:_START_BYTES], is_whole=False)
+    except SeveralTables:
+        if path.stat().st_size > limits.SEVERAL_TABLES_BYTES:
+            raise
+        return read(path.read_bytes(), is_whole=True)
 
 
 def _read_workbook(
@@ -147,4 +169,7 @@ def _read_workbook(
         )
         cause = min(skipped, key=lambda each: each.rule != "column-missing", default=empty.finding)
         return file.replace(findings=[cause])
+    for sheet in sheets:
+        if any(each.source == (source := f"{file.name}#{sheet.name}") for each in skipped):
+            findings += misplaced_facts(sheet.rows, source, tables)
     return file.replace(tables=tables, findings=findings)

@@ -1,19 +1,24 @@
 """The rows of a long logger file, read by polars once the layout is known from its start."""
 
+import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 import polars as pl
 
-from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.reading.cells import Dialect, Readings, essential_roles, table_mark
 from pumpbench.reading.columns import Plan
 from pumpbench.reading.layout import Block, is_numeric
-from pumpbench.reading.numbers import MINUS_SIGNS
+from pumpbench.reading.numbers import MINUS_SIGNS, Cell, decimal_marks
+from pumpbench.reading.preamble import row_entries
+from pumpbench.reading.tables import SeveralTables
 from pumpbench.reading.text import SPACES, Row
+from pumpbench.reading.vocabulary import recognise
 from pumpbench.records.base import warning
+from pumpbench.records.roles import ROLES
 
 _PIECE_BYTES = 1 << 23  # a piece at a time, so that the file is never in memory whole
 _LINE_TESTED_BYTES = 1 << 16
@@ -21,31 +26,67 @@ _LINE_TESTED_BYTES = 1 << 16
 
 def read_bulk(path: Path, encoding: str, block: Block, plan: Plan, dialect: Dialect) -> Readings:
     rows = [row for row in block.rows if is_numeric(row)]
-    mark = table_mark(rows, plan, dialect) or "point"
     indices = {role: each.heading.index for role, each in plan.columns.items()}
-    is_plain = all(str(row.cell(index)).isascii() for row in rows for index in indices.values())
-    parser = _Parser(rows[0], indices, dialect.separator or ",", mark)
+    cells = [row.cell(index) for row in rows for index in indices.values()]
+    is_plain = all(str(cell).isascii() for cell in cells)
+    parser = _Parser(
+        rows[0], indices, dialect.separator or ",", table_mark(rows, plan, dialect) or "point"
+    )
+    # A log that starts with the pump at rest shows its decimal mark only later.
+    is_mark_open = not (dialect.decimal_mark or parser.separator == "," or decimal_marks(cells))
     parts: dict[str, list[Array]] = {role: [] for role in indices}
-    for piece in _pieces(path, encoding, is_plain, rows[0].line):
-        for column in parser.parse(piece):
-            parts[column.name].append(column.to_numpy())
-    values = {role: np.concatenate(parts.pop(role)) for role in indices}
-
-    usable = np.logical_and.reduce([np.isfinite(values[role]) for role in essential_roles(plan)])
-    lines = np.arange(rows[0].line, rows[0].line + len(usable))
-    if usable.all():
-        return Readings(lines, values, mark, [])
-    findings = []
-    unread = np.flatnonzero(~usable[: len(usable) - usable[::-1].argmax()]) + rows[0].line
-    if len(unread):
-        message = (
-            f"{len(unread):,} of {len(lines):,} rows lack a flow or a pressure, and are left out."
+    kept: list[Mask] = []
+    unread: list[int] = []
+    line = rows[0].line
+    for piece in _pieces(path, encoding, is_plain, line):
+        if is_mark_open and b"," in piece:
+            parser = replace(parser, mark="comma")
+        values = {column.name: column.to_numpy() for column in parser.parse(piece)}
+        usable = np.logical_and.reduce(
+            [np.isfinite(values[role]) for role in essential_roles(plan)]
         )
-        finding = warning("unreadable-row", message, dialect.source, int(unread[0]))
-        findings.append(finding.replace(lines=unread[:1000].tolist()))
-    for role in values:
-        values[role] = values[role][usable]
-    return Readings(lines[usable], values, mark, findings)
+        if not usable.all():
+            texts = piece.split(b"\n")
+            for index in np.flatnonzero(~usable).tolist():
+                text = texts[index].decode(
+                    encoding if is_plain and "utf" not in encoding else "utf-8", "replace"
+                )
+                if _is_damaged(text.strip(), line + index, block, dialect):
+                    unread.append(line + index)
+        for role, column in values.items():
+            parts[role].append(column if usable.all() else column[usable])
+        kept.append(usable)
+        line += len(usable)
+
+    values = {role: np.concatenate(parts.pop(role)) for role in indices}
+    lines = np.flatnonzero(np.concatenate(kept))
+    lines += rows[0].line
+    if not unread:
+        return Readings(lines, values, parser.mark, [])
+    message = (
+        f"Of {len(lines) + len(unread):,} rows, {len(unread):,} lack a flow or a pressure, and "
+        "are left out."
+    )
+    finding = warning("unreadable-row", message, dialect.source, unread[0])
+    return Readings(lines, values, parser.mark, [finding.replace(lines=unread[:1000])])
+
+
+def _is_damaged(text: str, line: int, block: Block, dialect: Dialect) -> bool:
+    """Whether a line that gives no point is a broken reading. Raises if it starts a new table."""
+    if not text or any(text == row.text.strip() for row in block.header):
+        return False
+    if not text[0].isdigit() and not text.startswith(("-", ",", ";", "\t")):
+        cells: list[Cell] = [cell.strip(' "') for cell in re.split("[,;\t|]|  +", text)]
+        is_header = sum(bool(recognise(str(cell))) for cell in cells) >= 2
+        if is_header or any(
+            entry.key[0] in ROLES for entry in row_entries(Row(line, cells, text), dialect.source)
+        ):
+            message = (
+                "A new header or fact starts here, and a file this large must be one table. "
+                "Split the file at this line."
+            )
+            raise SeveralTables("limit", message, dialect.source, line)
+    return True
 
 
 def _pieces(path: Path, encoding: str, is_plain: bool, first_line: int) -> Iterator[bytes]:

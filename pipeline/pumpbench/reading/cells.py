@@ -1,5 +1,6 @@
 """From the rows under a header to numbers. A row that cannot be read is a finding."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,6 +23,7 @@ from pumpbench.records.base import Finding, Refusal, note, warning
 from pumpbench.records.readings import Stretch
 from pumpbench.records.roles import spoken
 
+_STOPWATCH = re.compile(r"(\d+):([0-5]\d(?:[.,]\d+)?)")
 _WRITTEN_ONCE = ("speed", "temperature", "density", "barometric_pressure", "volume", "voltage")
 
 
@@ -126,6 +128,15 @@ def _is_reading(
     if vocabulary.is_label(first, "totals"):
         findings.append(_totals(row, dialect))
         return False
+    numbering = [as_text(cell) for cell in row.filled]
+    if (
+        row is block.rows[0]
+        and len(numbering) > 2
+        and numbering == [str(each + 1) for each in range(len(numbering))]
+    ):
+        message = "The row numbers the columns, so it is not taken as a reading."
+        findings.append(note("column-numbers", message, dialect.source, row.line))
+        return False
     if first.startswith("#") and not first[1:2].isupper() and not first[1:].isdigit():
         message = "The row starts with #, so it is taken as a remark and not as a reading."
         findings.append(note("remark", message, dialect.source, row.line))
@@ -152,7 +163,10 @@ def _is_reading(
 
 
 def _without_unit(cell: Cell, column: Assignment) -> Cell:
-    """The number alone, where the column's own unit was typed after it."""
+    """The number alone, where it was typed with the column's unit or as a stopwatch shows it."""
+    is_in_seconds = (column.unit.dimension, column.unit.factor) == ("time", 1)
+    if is_in_seconds and (watch := _STOPWATCH.fullmatch(as_text(cell))):
+        return 60 * int(watch[1]) + float(watch[2].replace(",", "."))
     parts = split_quantity(cell) if isinstance(cell, str) and not is_number(cell) else None
     unit = parts and find_unit(parts[1], (column.unit.dimension,))
     return parts[0] if parts and unit and unit.factor == column.unit.factor else cell

@@ -8,7 +8,7 @@ from pumpbench.reading.numbers import decimal_marks, is_number, read_number
 from pumpbench.reading.units import NO_UNIT
 from pumpbench.records.base import Finding, Refusal, note, warning
 from pumpbench.records.facts import ColumnChoice, Facts
-from pumpbench.records.readings import Unit
+from pumpbench.records.readings import Unit, file_of
 from pumpbench.records.roles import ROLES, SOURCES, SUCTION_ROLES, spoken
 
 _ROWS_TO_JUDGE_BY = 200
@@ -114,10 +114,14 @@ class ColumnPlanner:
                     candidates["speed"].append(heading)
                 elif meaning and meaning.role in self.facts.columns:
                     candidates[meaning.role].append(heading)
-            elif meaning.role == "time" or self._values(heading):
+            elif meaning.role in ("time", "fill_time") or self._values(heading):
                 candidates[meaning.role].append(heading)
             elif meaning.unit and meaning.role not in _CONDITIONS:
-                self._warn("column-empty", f"{heading.label} holds no numbers, so it is not used.")
+                self._warn(
+                    "column-empty",
+                    f"{heading.label} holds no numbers, so it is not used. "
+                    "If it holds formulas, open the workbook and save it.",
+                )
         for role, headings in candidates.items():
             with_unit = [each for each in headings if vocabulary.unit_for(role, each.text)]
             candidates[role] = with_unit or headings
@@ -169,9 +173,16 @@ class ColumnPlanner:
     def _check_general_name(self, role: str, heading: Heading) -> None:
         if role == "speed" and not heading.meaning:
             self._note("column-by-unit", f"{heading.label} is taken as the speed, by its unit.")
-        if role != "shaft_power" or not (heading.meaning and heading.meaning.loose):
+        if "power" not in role or not (heading.meaning and heading.meaning.loose):
             return
         choice = f"{{position: {heading.index + 1}}}"
+        if role == "motor_power":
+            self._note(
+                "power-at-motor",
+                f"{heading.label} is taken as the motor's electrical power. If it is at the shaft, "
+                f"add `columns: {{shaft_power: {choice}}}` to {self.facts_file}.",
+            )
+            return
         if (
             any(map(self._present, ("motor_efficiency", "current")))
             and not self.candidates["motor_power"]
@@ -190,11 +201,23 @@ class ColumnPlanner:
 
     def _unit(self, role: str, heading: Heading) -> Unit:
         given = self.facts.columns.get(role, ColumnChoice()).unit
+        is_ratio = ROLES[role].dimensions == ("ratio",)
+        are_fractions = is_ratio and max(self._values(heading), default=0) <= 1
         if unit := vocabulary.unit_for(role, heading.text, given):
+            # A workbook stores a cell that shows 69 % as 0.69.
+            if (
+                are_fractions
+                and unit.factor < 1
+                and not given
+                and file_of(self.source) != self.source
+            ):
+                self._note(
+                    "percent-cells", f"{heading.label} is taken to be formatted as per cent."
+                )
+                return NO_UNIT
             return unit
         written = given or vocabulary.unknown_unit(heading.text)
-        is_ratio = ROLES[role].dimensions == ("ratio",)
-        if is_ratio and not written and max(self._values(heading), default=0) <= 1:
+        if are_fractions and not written:
             return NO_UNIT
         cause = f"has “{written}”, which is not a known unit for it" if written else "has no unit"
         example = "percent" if is_ratio else ROLES[role].example.partition(" ")[2]
@@ -257,7 +280,7 @@ class ColumnPlanner:
                 "no-power",
                 f"No column is known to give power. If {likely[0].label} is the {spoken(role)}, "
                 f"add `columns: {{{role}: {{position: {likely[0].index + 1}}}}}` to "
-                f"{self.facts_file}.",
+                f"{self.facts_file}. An electrical input is `motor_power` instead.",
             )
         else:
             self._note("no-power", "No column gives torque or power, so there is no efficiency.")

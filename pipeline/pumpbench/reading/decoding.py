@@ -22,6 +22,7 @@ def detect_encoding(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
+    data = data.rstrip(b"\0")  # a logger that loses power leaves these
     even, odd = data[:2000:2].count(0), data[1:2000:2].count(0)
     if max(even, odd) > len(data[:2000]) / 6:
         return "utf-16-be" if even > odd else "utf-16-le"

@@ -176,10 +176,22 @@ def _headings(header: list[Row], width: int) -> list[Heading]:
         groups = [cell or group for cell, group in zip(cells, groups, strict=True)]
         unit = as_text(units.cell(index)) if units else ""
         unit = unit if not unit or unit[0] in "[(" else f"[{unit}]"
+        if not unit and len(names) > 1:
+            unit = _unit_of_group(names[-2], names[-1], index)
         own = [cell for cell in dict.fromkeys(cells) if cell]
         meaning = _meaning(own, [*groups[:-1], *cells[-1:]], unit) if own or unit else None
         headings.append(Heading(index, (*own, *filter(None, [unit])), meaning))
     return headings
+
+
+def _unit_of_group(upper: Row, lower: Row, index: int) -> str:
+    """The unit in "Pressure, kPa", where that stands over "inlet" and "outlet"."""
+    first = next((each for each in range(index, -1, -1) if upper.cell(each) != ""), 0)
+    names = [as_text(lower.cell(each)) for each in range(first, index + 1)]
+    if not all(names) or any(any(vocabulary.splits(name)) for name in names):
+        return ""
+    units = (unit for name, unit in vocabulary.splits(as_text(upper.cell(first))) if name)
+    return next((f"[{unit}]" for unit in units), "")
 
 
 def _meaning(own: list[str], with_groups: list[str], unit: str) -> Meaning | None:

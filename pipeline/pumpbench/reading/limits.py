@@ -1,6 +1,7 @@
 """Sizes past which a file is refused at once. Each is far above real use."""
 
 TEXT_BYTES = 2 * 1024**3
+SEVERAL_TABLES_BYTES = 20 * 1024**2  # a longer text file must be one table
 WORKBOOK_BYTES = 100 * 1024**2
 WORKBOOK_UNPACKED_BYTES = 500 * 1024**2
 WORKBOOK_CELLS = 20_000_000

@@ -11,12 +11,19 @@ from pumpbench.reading.text import Row
 from pumpbench.reading.units import find_unit, is_unit, split_quantity
 from pumpbench.reading.yaml_file import Entry, KeyPath, parse_entries
 from pumpbench.records.base import Finding, Refusal, note, warning
+from pumpbench.records.readings import Table, facts_file_of
 from pumpbench.records.roles import ROLES
 
 # Other roles count only under their own name: "Power: 5.5 kW" is a nameplate, not a reading.
 _CONDITIONS = ("speed", "temperature", "density", "barometric_pressure", "voltage",
                "motor_efficiency", "power_factor")  # fmt: skip
 _NAMEPLATE = ("flow", "head", "efficiency", "current", "shaft_power", "motor_power", "time")
+_OF_THE_BENCH = ("speed", "temperature", "density", "motor_efficiency", "stages", "gauge_height",
+                 "suction_diameter", "discharge_diameter")  # fmt: skip
+_MOST_NOTE_ROWS = 200
+_QUANTITY_IN_LABEL = re.compile(
+    r"(?<![\d.,/–-])(?:\d(?= \d{3}\D) )?\d{2,}(?:[.,]\d+)? ?((?:1/)?[^\s\d(),;]+)"
+)
 _KEY_VALUE = re.compile(r"([^:=：]+?)\s*[:=：]\s*(.*)", re.DOTALL)
 
 
@@ -60,12 +67,20 @@ def _pairs(cells: list[Cell]) -> Iterator[tuple[str, str]]:
             yield name, f"{following[1]} {following[0]}"
         elif following:
             yield name, following[0]
-        if len(cells) == 1 and not pair and (speed := speed_in_label(cell)):
+        if len(cells) == 1 and not (pair and _fact(*pair)) and (speed := speed_in_label(cell)):
             yield "speed", speed
 
 
 def speed_in_label(label: str) -> str | None:
     """The speed in a label that is little else, such as a sheet called "n 1450 rpm"."""
+    if vocabulary.mentions(label, "runs") and not any(
+        vocabulary.mentions(label, each) for each in ("nominal", "motor")
+    ):
+        speeds = [
+            each for each in _QUANTITY_IN_LABEL.finditer(label) if find_unit(each[1], ("speed",))
+        ]
+        if len(speeds) == 1:
+            return speeds[0][0]
     match = re.fullmatch(r"[-=\s]*(\D*?)[\s=_]*(\d[\d\s.,]*[^\d\s].*?)[-=\s]*", label)
     parts = split_quantity(match[2]) if match else None
     if not match or not parts or not find_unit(parts[1], ("speed",)):
@@ -138,6 +153,36 @@ def checked_entries(
                     earlier, entry, entry.key in elsewhere, facts_file, findings
                 )
     return [entry for entry in kept.values() if entry.value is not None], findings
+
+
+def overrulings(entries: list[Entry], farther: dict[KeyPath, Entry]) -> Iterator[Finding]:
+    """A nameplate line may have been taken for a fact, so say where one beats a facts file."""
+    for entry in entries:
+        other = farther.get(entry.key)
+        if other and other.line and other.value != entry.value and entry.key[0] in _OF_THE_BENCH:
+            message = (
+                f"`{entry.key[0]}` is {entry.value} here, which wins over {other.value} in "
+                f"{other.source}."
+            )
+            yield note("two-facts", message, entry.source, entry.line)
+
+
+def misplaced_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
+    """Facts that would change the results, but stand below the table or on another sheet."""
+    given = {
+        name
+        for table in tables
+        for name in (*table.columns, *(each.key for each in table.statements))
+    }
+    for entry in (entry for row in rows[:_MOST_NOTE_ROWS] for entry in row_entries(row, source)):
+        name = entry.key[0]
+        if name in _OF_THE_BENCH and name not in given and split_quantity(as_text(entry.value)):
+            given.add(name)
+            message = (
+                "A fact is read only above the table's header, so this one is not used. "
+                f"If it is right, add `{name}: {entry.value}` to {facts_file_of(source)}."
+            )
+            yield warning("fact-ignored", message, source, entry.line)
 
 
 def _settled(

@@ -4,18 +4,21 @@ import itertools
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from pumpbench.hydraulics.constants import Array
 from pumpbench.reading.cells import Readings, essential_roles
 from pumpbench.reading.columns import Plan
 from pumpbench.records.base import Finding, note, warning
 from pumpbench.records.readings import Stretch
-from pumpbench.records.roles import SUCTION_ROLES
+from pumpbench.records.roles import SUCTION_ROLES, spoken
 
 FEWEST_ROWS = 60  # fewer are snapshots, whether or not they carry a time
 _FEWEST_SAMPLES = 5
-_MOST_BLOCKS = 40_000  # a longer series is searched in means of neighbouring rows
+_MOST_BLOCKS = 40_000  # a longer series is searched in medians of neighbouring rows
 _SIGNIFICANT = 5.0  # standard errors
+_SPIKE = 8.0  # standard deviations
+_MOST_SPIKES = 0.2  # of the samples: more are the point's own unsteadiness
 _WILD = 0.06  # of a channel's scale: a piece that spreads wider is never left whole
 
 Span = tuple[int, int]
@@ -59,13 +62,15 @@ class _Series:
         merit = np.where(clear | wild, explained / np.maximum(self.noise, self.tolerance) ** 2, 0)
         return int(merit.max(axis=1).argmax()) + 1 if merit.any() else None
 
-    def drifts(self, span: Span) -> bool:
+    def drifts(self, span: Span, share_of_tolerance: float = 1.0) -> bool:
         part = self.signal[slice(*span)]
         position = np.linspace(-0.5, 0.5, len(part))
         drift = position @ part / (position @ position)
         scatter = (part - np.outer(position, drift)).std(axis=0)
         error = np.maximum(scatter, self.noise) / np.sqrt(position @ position)
-        return bool(np.any(np.abs(drift) > np.maximum(self.tolerance, 3.5 * error)))
+        return bool(
+            np.any(np.abs(drift) > np.maximum(share_of_tolerance * self.tolerance, 3.5 * error))
+        )
 
     def same_level(self, first: Span, second: Span) -> bool:
         error = self.noise / np.sqrt(min(first[1] - first[0], second[1] - second[0]))
@@ -82,8 +87,16 @@ def average_steady(
     groups = _stretches(series)
     if sum(end - start for group in groups for start, end in group) < len(series.signal) / 5:
         return None
+    groups = [_trimmed(group) for group in groups if not _is_travel(series, group)]
+    if not groups:
+        return None
 
-    findings = [*readings.findings, *_unsettled(groups, readings, block, source)]
+    # A slow instrument leaves gaps in its column, which the means pass over.
+    findings = [
+        each.replace(severity="note") if each.rule == "missing-value" else each
+        for each in readings.findings
+    ]
+    findings += _unsettled(groups, readings, block, source)
     lines, stretches, samples = [], [], 0
     means: dict[str, list[float]] = {role: [] for role in readings.values}
     for group in groups:
@@ -97,8 +110,23 @@ def average_steady(
             continue
         fluctuation = {}
         for role, column in readings.values.items():
-            mean, fluctuation[role] = _mean_and_deviation([column[span] for span in spans])
-            means[role].append(mean)
+            sound, spikes = _without_spikes(np.concatenate([column[span] for span in spans]))
+            means[role].append(float(sound.mean()) if len(sound) else np.nan)
+            fluctuation[role] = float(sound.std()) if len(sound) else 0.0
+            if spikes:
+                message = (
+                    f"{spikes:,} wild samples of the {spoken(role)} on lines {first}–{last} are "
+                    "left out of its mean."
+                )
+                finding = warning if spikes > max(0.02 * len(sound), 2) else note
+                findings.append(
+                    finding(
+                        "spikes",
+                        f"{message} If there are many, check the sensor and its cable.",
+                        source,
+                        first,
+                    )
+                )
         count = sum(span.stop - span.start for span in spans)
         samples += count
         lines.append(first)
@@ -127,22 +155,26 @@ def _series(readings: Readings, plan: Plan, block: int, tolerance: float) -> _Se
     count = len(readings.lines) // block
     signal = np.column_stack(
         [
-            readings.values[role][: count * block].reshape(count, block).mean(axis=1)
+            np.median(readings.values[role][: count * block].reshape(count, block), axis=1)
             for role in roles
         ]
     )
     for column in signal.T:  # a gap in the speed must not hide the other channels
         known = np.flatnonzero(np.isfinite(column))
         column[:] = np.interp(np.arange(count), known, column[known]) if len(known) else 0
-    scale = np.quantile(np.abs(signal), 0.98, axis=0)
+    smooth = np.median(
+        sliding_window_view(np.pad(signal, ((2, 2), (0, 0)), "reflect"), 5, axis=0), axis=2
+    )
+    scale = np.quantile(np.abs(smooth), 0.98, axis=0)
     # A suction gauge near zero shows only its noise, so measure it against the discharge gauge.
     for role in set(roles) & set(SUCTION_ROLES) if "discharge_pressure" in roles else ():
         ratio = plan.columns["discharge_pressure"].unit.factor / plan.columns[role].unit.factor
         least = 0.1 * ratio * scale[roles.index("discharge_pressure")]
         scale[roles.index(role)] = max(scale[roles.index(role)], least)
-    signal = signal / np.where(scale > 0, scale, 1)
+    signal, smooth = (each / np.where(scale > 0, scale, 1) for each in (signal, smooth))
     noise = np.median(np.abs(np.diff(signal, axis=0)), axis=0) / 0.954  # of normal noise
-    return _Series(signal, noise, tolerance)
+    is_spike = np.abs(signal - smooth) > np.maximum(_SPIKE * noise, tolerance)
+    return _Series(np.where(is_spike, smooth, signal), noise, tolerance)
 
 
 def _stretches(series: _Series) -> list[list[Span]]:
@@ -170,7 +202,18 @@ def _stretches(series: _Series) -> list[list[Span]]:
     long = [group for group in groups if sum(end - start for start, end in group) >= typical / 4]
     if len(groups) > 2 and not any(_stands_out(series, group) for group in long):
         return []
-    return [_trimmed(group) for group in long]
+    return long
+
+
+def _is_travel(series: _Series, group: list[Span]) -> bool:
+    """A slice of a valve's slow travel can be level enough, but it moves as its surroundings do."""
+    start, end = group[0][0], group[-1][1]
+    length, middle = end - start, (start + end) // 2
+    if start < length or end + length > len(series.signal) or not series.drifts((start, end), 0.2):
+        return False
+    within = series.level((middle, end)) - series.level((start, middle))
+    around = series.level((end, end + length)) - series.level((start - length, start))
+    return bool(within @ around > 0.75 * around @ around / 4)  # on a ramp, a quarter
 
 
 def _stands_out(series: _Series, group: list[Span]) -> bool:
@@ -225,8 +268,17 @@ def _unsettled(
     return findings
 
 
-def _mean_and_deviation(parts: list[Array]) -> tuple[float, float]:
-    samples = parts[0] if len(parts) == 1 else np.concatenate(parts)
+def _without_spikes(samples: Array) -> tuple[Array, int]:
+    """The known samples less the few that lie far from all the rest, and how many those are."""
     if not np.isfinite(samples.sum()):
         samples = samples[np.isfinite(samples)]
-    return (float(samples.mean()), float(samples.std())) if len(samples) else (np.nan, 0.0)
+    if len(samples) < _FEWEST_SAMPLES:
+        return samples, 0
+    low, middle, high = np.quantile(samples[:: 1 + len(samples) // 2000], [0.25, 0.5, 0.75])
+    reach = max(_SPIKE * (high - low) / 1.349, 0.05 * abs(middle))
+    is_wild = (samples < middle - reach) | (samples > middle + reach)
+    spikes = int(np.count_nonzero(is_wild))
+    # A meter at rest flickers by a digit, which is no spike.
+    if not spikes or not reach or spikes > _MOST_SPIKES * len(samples):
+        return samples, 0
+    return samples[~is_wild], spikes

@@ -8,7 +8,7 @@ from pumpbench.reading.cells import Dialect, Readings, read_cells
 from pumpbench.reading.columns import ColumnPlanner, Plan
 from pumpbench.reading.facts import build_facts, merge, statements
 from pumpbench.reading.layout import Block, find_blocks, is_numeric
-from pumpbench.reading.preamble import checked_entries, row_entries
+from pumpbench.reading.preamble import checked_entries, misplaced_facts, overrulings, row_entries
 from pumpbench.reading.text import Row, too_wide
 from pumpbench.reading.yaml_file import Entry, KeyPath
 from pumpbench.records.base import Finding, Refusal, known, warning
@@ -21,6 +21,10 @@ BulkReader = Callable[[Block, Plan, Dialect], Readings]
 
 class NoReadings(Refusal):
     """The sheet holds nothing that looks like a pump's readings."""
+
+
+class SeveralTables(Refusal):
+    """A long file is not all laid out as its start is."""
 
 
 @dataclass(frozen=True)
@@ -67,7 +71,8 @@ class SheetReader:
                 cause.message if cause else "Enter the readings."
             )
             raise Refusal("no-readings", message, self.source, cause.line if cause else main.line)
-        return tables, findings
+        below = [row for row in rows if row.line > max(tables[-1].lines) and not is_numeric(row)]
+        return tables, [*findings, *misplaced_facts(below, self.source, tables)]
 
     def _main(self, blocks: list[Block], mapped: list[str | None]) -> Block:
         """The table of readings, as against a nameplate above it or results below it."""
@@ -89,15 +94,16 @@ class SheetReader:
                 "There is a header, but no rows of numbers under it. Enter or export the readings."
                 if clues(main) >= 2
                 else "No table of readings was found. It needs a header such as "
-                "`flow [m3/h], head [m]`, with rows of numbers under it."
+                "`flow [m3/h], head [m]`, with rows of plain numbers under it."
             )
             raise NoReadings(
                 "no-readings", message, self.source, main.line if clues(main) >= 2 else None
             )
         if not main.header and clues(main) < 2:
             message = (
-                "The numbers have no header. Add a first line such as `flow [m3/h], head [m]`, or "
-                f"add `columns: {{flow: {{position: 1, unit: m3/h}}, …}}` to {self.facts_file}."
+                "The numbers have no header over their columns. Add a first line such as `flow "
+                "[m3/h], head [m]`, or add `columns: {flow: {position: 1, unit: "
+                f"m3/h}}, …}}` to {self.facts_file}."
             )
             raise NoReadings("no-header", message, self.source, main.rows[0].line)
         return main
@@ -137,7 +143,7 @@ class SheetReader:
         entries = [entry for row in rows for entry in row_entries(row, self.source)]
         elsewhere = set(merge(self.layers)) | {(role,) for role in block.roles}
         entries, problems = checked_entries(entries, elsewhere, self.facts_file)
-        findings += problems
+        findings += [*problems, *overrulings(entries, merge(self.layers))]
         return entries
 
     def _table(

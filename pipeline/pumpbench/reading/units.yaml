@@ -22,7 +22,7 @@ mass:
   tonne: [t, tonne, т, 吨]
   pound: [lb, lbs, lbm]
 time:
-  s: [s, sec, secs, second, seconds, seg, sek, с, сек, 秒]
+  s: [s, sec, secs, second, seconds, seg, sek, с, сек, 秒, "min:s", "min:sec", "mm:ss", "мин:с"]
   ms: [ms, мс]
   minute: [min, mins, minute, minutes, мин, 分, 分钟]
   hour: [h, hr, hour, hours, hora, std, ч, час, 时, 小时]
@@ -42,6 +42,7 @@ volume_flow:
   gallon/hour: [gph]
   imperial_gallon/minute: [igpm, imp gpm, uk gpm]
   1e6*gallon/day: [mgd]
+  megaliter/day: [mld]
   foot**3/s: [cfs]
   foot**3/minute: [cfm]
   oil_barrel/day: [bpd]
@@ -56,9 +57,9 @@ pressure:
   atm: [atm, атм]
   kgf/cm**2: [kgf/cm2, kg/cm2, kp/cm2, at, кгс/см2, кг/см2, ат, ати]
   kgf/m**2: [kgf/m2, кгс/м2]
-  mmHg: [mmhg, torr, mm of mercury, мм рт ст, 毫米汞柱]
+  mmHg: [mmhg, torr, mm of hg, mm of mercury, мм рт ст, 毫米汞柱]
   cmHg: [cmhg, см рт ст]
-  inHg: [inhg, '"hg']
+  inHg: [inhg, '"hg', in of hg, polhg]
 # A pressure on a gauge, but a plain height where the column is a head.
 water_column:
   m: [mh2o, mwc, mwg, mws, mca, mcda, mce, m water, m of water, metres of water, meters of water,
@@ -70,7 +71,6 @@ water_column:
 absolute_pressure:
   kgf/cm**2: [ata, ата]
 torque:
-  mN*m: [mnm, мнм]
   kgf*m: [kgm, кгм]
   kgf*cm: [kgcm]
   lbf*foot: [lbft, ftlb, ftlbs, ftlbf]
@@ -106,6 +106,15 @@ exact:
   MW: [power, MW]
   мВт: [power, mW]
   МВт: [power, MW]
+  mNm: [torque, mN*m]
+  mN·m: [torque, mN*m]
+  mN*m: [torque, mN*m]
+  mN.m: [torque, mN*m]
+  мН·м: [torque, mN*m]
+  ML/d: [volume_flow, megaliter/day]
+  Ml/d: [volume_flow, megaliter/day]
+  ML/day: [volume_flow, megaliter/day]
+  Ml/day: [volume_flow, megaliter/day]
 
 # What may follow a pressure unit.
 absolute_marks: [a, abs, absolute, absolut, абс, 绝压]

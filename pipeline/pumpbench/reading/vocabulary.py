@@ -14,7 +14,9 @@ from pumpbench.records.roles import ROLES
 
 _BRACKETED = re.compile(r"\[([^\[\]]*)\]|\{([^{}]*)\}|\(((?:[^()]|\([^()]*\))*)\)|【([^】]*)】")
 _BEFORE_UNIT = re.compile(r"\s+(?:in|en|em|в)\s+|[\s,;:/_]+")
+_JOINED_UNIT = re.compile(r"([A-Za-z]+[a-z]{3})([A-Z][A-Za-z]+)")  # FlowGPM
 _MULTIPLIER = re.compile(r"(?:[×·*⋅∙]|(?<![^\W\d])[xх])\s*10|10\s*(?:\^|[²³⁰-⁻])|\b1e[+-]?\d")
+_MAYBE_ABSOLUTE = re.compile(r"(?i)[^\W\d]{4} *\(a\)")  # or the first of two gauges
 _LONGEST_HEADER = 200
 
 
@@ -62,7 +64,7 @@ def _words(*path: str) -> re.Pattern[str]:
 
 
 def mentions(text: str, topic: str) -> bool:
-    """Whether the text has a word of the list `inlet`, `nominal` or `absolute`."""
+    """Whether the text has a word of one of the vocabulary's lists, such as `inlet`."""
     return bool(_words(topic).search(fold(text)))
 
 
@@ -72,8 +74,9 @@ def _labels(topic: str) -> frozenset[str]:
 
 
 def is_label(cell: Cell, topic: str) -> bool:
-    """Whether the whole cell is a word of the list `totals` or `extremes`."""
-    return isinstance(cell, str) and fold(cell) in _labels(topic)
+    """Whether the cell is a word of the list `totals` or `extremes`, or that and one more."""
+    words = fold(cell).split() if isinstance(cell, str) else []
+    return 0 < len(words) <= 2 and words[0] in _labels(topic) and not words[-1].isdigit()
 
 
 def is_missing(cell: Cell) -> bool:
@@ -83,6 +86,11 @@ def is_missing(cell: Cell) -> bool:
 @cache
 def fact_names() -> dict[str, str]:
     return {fold(name): key for key, names in _data()["facts"].items() for name in names}
+
+
+@cache
+def _shorthands() -> dict[str, str]:
+    return {fold(name): header for header, names in _data()["shorthands"].items() for name in names}
 
 
 def familiarity(text: str) -> int:
@@ -105,6 +113,7 @@ def splits(header: str) -> Iterator[tuple[str, str]]:
     if _MULTIPLIER.search(header) or len(header) > _LONGEST_HEADER:
         return
     header = unicodedata.normalize("NFKC", header.replace("º", "°")).strip()
+    header = _shorthands().get(fold(header), header)
     brackets = list(_BRACKETED.finditer(header))
     for match in reversed(brackets):
         if is_unit(unit := match[0][1:-1]):
@@ -114,8 +123,12 @@ def splits(header: str) -> Iterator[tuple[str, str]]:
         name, unit = header[: match.start()], header[match.end() :]
         # In "flow, m3/xyz/h" the tail alone is not the unit.
         after_unit = match[0] == "/" and re.search(r"[\s,/_]", name) and is_unit(name.split()[-1])
-        if not inside and not after_unit and is_unit(unit):
+        # In "Manometer M, Pa" the symbol is no prefix.
+        with_symbol = re.match(r"\w, ", unit) is not None
+        if not (inside or after_unit or with_symbol) and is_unit(unit):
             yield name, unit
+    if (joined := _JOINED_UNIT.fullmatch(header)) and is_unit(joined[2]):
+        yield joined[1], joined[2]
     if is_unit(header):
         yield "", header
 
@@ -126,12 +139,16 @@ def unit_for(role: str, header: str, text: str | None = None) -> Unit | None:
     texts = [text] if text else [unit for _, unit in splits(header)]
     unit = next(filter(None, (find_unit(each, dimensions) for each in texts)), None)
     if unit and unit.dimension == "pressure" and "absolute_pressure" in dimensions:
+        if not text and _MAYBE_ABSOLUTE.search(header):
+            return None
         return unit.replace(dimension="absolute_pressure") if mentions(header, "absolute") else unit
     return unit
 
 
 def unknown_unit(header: str) -> str | None:
     """What stands where the unit should."""
+    if multiplier := _MULTIPLIER.search(header):
+        return header[multiplier.start() :]
     match = _BRACKETED.search(header)
     return match[0][1:-1] if match else header.partition(",")[2].strip() or None
 
@@ -144,9 +161,11 @@ def _named_roles(name: str) -> Iterator[Meaning]:
         yield Meaning(own, None)
         return
     for role, entry in _data()["roles"].items():
-        if _words("roles", role, "unless").search(folded):
+        if _words("roles", role, "sure").search(folded):
+            yield Meaning(role, None)
+        elif _words("roles", role, "unless").search(folded):
             continue
-        if _words("roles", role, "words").search(folded):
+        elif _words("roles", role, "words").search(folded):
             yield Meaning(role, None)
         elif _words("roles", role, "loose").search(folded):
             yield Meaning(role, None, loose=True)

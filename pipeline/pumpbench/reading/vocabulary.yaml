@@ -5,17 +5,21 @@
 # one that starts with "*" may stand anywhere, as Chinese words always may.
 # `symbols` match the whole name, written without spaces or underscores.
 # `unless` words veto the role. The unit's dimension must fit the role too, and the first role
-# that fits wins. `loose` words mean the role only when the header above does not say otherwise.
+# that fits wins. `loose` words mean the role only when the header above does not say otherwise,
+# and no veto holds against `sure` words.
 
 lists:
   - &inlet [suc, inlet, intake, in$, asp, всас, вход, "*saug", "*eintritt", einlass, "*eingang",
             entrada, admis, 入口, 进口, 吸入, 进水]
   - &outlet [disch, deliver, outlet, out$, dis$, des$, del$, imp$, impuls, нагнет, выход, напорн,
-             druckseit, druckstutz, "*austritt", auslass, "*ausgang", descarga, salida, saida,
+             druckseit, druckstutz, enddruck, "*austritt", auslass, "*ausgang", descarga, salida, saida,
              recalque, 出口, 排出, 出水]
   - &geometry [diam, dia$, bore, area, height, elevation, level, veloc, loss, losses, friction,
                static head, npsh, диаметр, высота, уровень, скорост, потер, durchmesser, cota,
                perdida, perda, 直径, 管径, 速度]
+  - &per_stage [per stage, на ступень, одной ступени, pro stufe, je stufe, por etapa, por estagio,
+                单级]
+  - &air [air$, ambient, room, воздух, luft, umgebung, raum, aire$, 环境, 室温, 空气]
   - &nominal [rated, nominal, guarant, design, номинал, гарант, приведен, nenn, 额定]
   - &error [error, uncert, std, stdev, deviation, toleran, погрешн, fehler, 误差]
   - &electrical [motor, elec, el$, line$, mains, grid, wattmeter, двигат, электр, эл$, сет,
@@ -56,7 +60,7 @@ roles:
     loose: [head, altura, carga]
     symbols: [h, hm, ht, hb, hman, н]
     unless: [*nominal, *error, *inlet, *outlet, veloc, loss, static, npsh, coeff, perdida, perda,
-             geod, geom, estatica, gauge]
+             geod, geom, estatica, gauge, *per_stage]
   flow:
     words: [flow, capacity, discharge, delivery, подача, расход, производительн, "*durchfluss",
             volumenstrom, forderstrom, foerderstrom, massenstrom, fordermenge, caudal, gasto, flujo,
@@ -71,7 +75,7 @@ roles:
             fuellzeit, messzeit, llenado, enchimento, cronometr, 计时, 充水时间]
   time:
     words: [time, elapsed, date$, время, zeit, uhrzeit, tiempo, tempo$, hora$, 时间]
-    symbols: [t, τ, δt, datetime]
+    symbols: [t, τ, δt, datetime, xvalue, millis, sample, scan]
   torque:
     words: [torque, moment, момент, drehmoment, par$, binario, conjugado, 扭矩, 转矩, 力矩]
     symbols: [m, t, md, mt, τ, tau, м, мкр, mкр]
@@ -89,24 +93,28 @@ roles:
             rendimiento del motor, rendimento do motor, 电机效率]
     symbols: [ηmotor, etamotor, ηдв]
   shaft_power:
+    sure: [pump power input, pump input power, motor shaft power, motor output power,
+           потребляемая мощность насоса, мощность на валу двигателя, 泵输入功率, 电机输出功率]
     words: [shaft, brake power, brake horsepower, bhp, mechanical power, на валу, мощность вала,
             wellenleistung, eje$, eixo, potencia mecanica, 轴功率]
     loose: [power, мощность, leistung, potencia, 功率]
     symbols: [pshaft, nshaft, nв, nвал]
     loose_symbols: [n, p]
     unless: [*nominal, *error, *hydraulic, *electrical, input, потребл, 输入, factor, coeff,
-             apparent, reactive, speed, torque]
+             apparent, reactive, speed, torque, *per_stage]
   motor_power:
-    words: [*electrical, input power, power input, потребл, leistungsaufnahme, consum, 输入功率]
+    words: [*electrical]
+    loose: [input power, power input, потребл, leistungsaufnahme, consum, 输入功率]
     symbols: [pel, pelec, nel, nэл, nэ, рэл, nдв]
     unless: [*nominal, *error, *hydraulic, shaft, вал, 轴, speed, torque, current, voltage]
   voltage:
     words: [volt, напряжен, spannung, tension, tensao, 电压]
     symbols: [u, v]
+    unless: [phase voltage, phase to neutral, фазное, strangspannung, de fase, 相电压]
   current:
     words: [current, amp, ток$, тока$, strom$, motorstrom, stromstarke, stromaufnahme, corriente,
             intensidad, corrente, 电流]
-    symbols: [i]
+    symbols: [i, i1, i2, i3]
   efficiency:
     words: [кпд, к п д, "*wirkungsgrad", rendim, eficien, 效率]
     loose: [efficiency, eff$]
@@ -121,13 +129,24 @@ roles:
   temperature:
     words: [temp$, "*temperat", температ, 温度, 水温]
     symbols: [t, tw, t1, t2, θ, т]
-    unless: [*error, air$, ambient, room, bearing, motor, winding, oil$, воздух, подшипн, двигат,
-             "*lager", luft, umgebung, raum, aire$, 环境, 轴承, 电机, 室温]
+    unless: [*error, *air, bearing, motor, winding, oil$, подшипн, двигат, "*lager", 轴承, 电机]
   density:
     words: [densi, плотност, "*dichte", massa especifica, 密度]
     symbols: [ρ, rho]
-    unless: [*nominal]
+    unless: [*nominal, *air]
 
+# Whole headers that stand for a name and a unit together.
+shorthands:
+  density [g/cm3]: [sg, s g, specific gravity, relative density, относительная плотность,
+                    relative dichte, densidad relativa, densidade relativa, 比重, 相对密度]
+  power factor [-]: [pf]
+  voltage [V]: [volts]
+  current [A]: [amps]
+
+# Words that make a label with a speed in it the speed of the rows below.
+runs: [test, run$, series, curve, опыт, испытан, серия, versuch, messung, messreihe, ensayo,
+       prueba, ensaio, serie, 试验, 测试]
+motor: [motor, двигат, 电机]
 inlet: *inlet
 nominal: *nominal
 absolute: [abs$, absolut, абс, 绝压, 绝对]
@@ -155,6 +174,11 @@ facts:
   discharge_diameter: [discharge pipe diameter, discharge bore, outlet diameter, диаметр нагнетания,
                        диаметр напорного патрубка, диаметр напорного трубопровода,
                        diametro de descarga, diametro de impulsion, diametro de recalque, 出口管径]
+  gauge_height: [gauge height difference, height between gauges, gauge elevation difference,
+                 расстояние между манометрами, расстояние между приборами, разность высот манометров,
+                 hohenunterschied, hohendifferenz, desnivel entre manometros, 两表高度差, 两测压口高差]
+  volume: [tank volume, объем бака, объем мерного бака, behaltervolumen, volumen del tanque,
+           volume do tanque]
   rated_speed: [nominal speed, номинальная частота вращения, nenndrehzahl, velocidad nominal,
                 rotacao nominal, 额定转速]
   pump.model: [pump, model, pump model, pump type, esp model, насос, модель, марка насоса,

@@ -13,6 +13,7 @@ from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, Shee
 from pumpbench.reading import limits
 from pumpbench.reading.numbers import Cell
 from pumpbench.reading.text import Row, too_wide
+from pumpbench.reading.units import is_unit
 from pumpbench.records.base import Refusal
 
 _SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -45,6 +46,7 @@ def read_sheets(path: Path, source: str) -> Iterator[Sheet]:
                     Row(line, [_cell(value) for value in values])
                     for line, values in enumerate(sheet.to_python(skip_empty_area=False), start=1)
                 ]
+                _spread_units(rows, sheet.merged_cell_ranges or [])
                 hidden = entry.visible != SheetVisibleEnum.Visible
                 yield Sheet(entry.name, [row for row in rows if row.filled], hidden)
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError) as error:
@@ -53,6 +55,14 @@ def read_sheets(path: Path, source: str) -> Iterator[Sheet]:
             "with a password. Open it and save it again as .xlsx."
         )
         raise Refusal("workbook", message, source) from None
+
+
+def _spread_units(rows: list[Row], merged: list[tuple[tuple[int, int], tuple[int, int]]]) -> None:
+    """A unit in a merged cell is that of every column under it."""
+    for (top, left), (_, right) in merged:
+        cell = rows[top].cell(left) if top < len(rows) else ""
+        if isinstance(cell, str) and is_unit(cell) and right < limits.COLUMNS:
+            rows[top].cells[left : right + 1] = [cell] * (right + 1 - left)
 
 
 def _check_size(path: Path, source: str) -> None:

@@ -24,7 +24,8 @@ class RawFile:
 
     @property
     def test(self) -> str:
-        stem = str(PurePosixPath(self.name).with_suffix(""))
+        path = PurePosixPath(self.name)
+        stem = str(path.with_suffix("") if path.suffix.casefold() in _READINGS else path)
         return self.name if stem.casefold() == "index.html" else stem
 
 
@@ -118,7 +119,7 @@ def _nameable(paths: list[Path], folder: PurePosixPath, listing: Listing) -> Ite
 
 def _is_bare_log(path: Path) -> bool:
     """Some loggers give their files no extension."""
-    if path.suffix:
+    if path.suffix and not path.suffix[1].isdigit():  # a date may end the name
         return False
     with path.open("rb") as stream:
         lines = stream.read(1 << 14).replace(b"\0", b"").splitlines()

@@ -69,12 +69,11 @@ def _attempt(stage: Stage[Any], batch: Jobs) -> list[Attempt]:
     except PumpbenchError:
         raise  # about the workspace, such as a broken suite, and so about every test
     except Exception as error:  # reported, logged and tried again; never passed over
-        if len(batch) > 1:
-            return [attempt for job in batch for attempt in _attempt(stage, [job])]
-        name, inputs = batch[0]
-        return [
-            Attempt(name, stage.refuse(name, inputs, _cause(stage, error)), traceback.format_exc())
-        ]
+        if len(batch) == 1:
+            [(name, inputs)] = batch
+            refusal = stage.refuse(name, inputs, _cause(stage, error))
+            return [Attempt(name, refusal, traceback.format_exc())]
+    return [attempt for job in batch for attempt in _attempt(stage, [job])]
 
 
 def _cause(stage: Stage[Any], error: Exception) -> Finding:
