@@ -109,7 +109,7 @@ def coverage(trials: list[Trial], quantity: str) -> float:
 
 
 def error_against_cubic(trials: list[Trial]) -> float:
-    """The rated head curve's mean RMS error, over that of a cubic through the top speed's points."""
+    """The head curve's mean RMS error, over that of a cubic through the top speed's points."""
     errors = []
     for trial in trials:
         flow, top = trial.rated["flow_m3_s"].to_numpy(), trial.points[: trial.case.points]

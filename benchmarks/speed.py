@@ -87,7 +87,10 @@ def watch(parent: Path, yardstick: float) -> Iterator[str]:
             delays.append(time.perf_counter() - start)
             time.sleep(1)
         process.terminate()
-    yield f"`watch`, from the drop to `report.html` | {median(delays):.1f} s, {median(delays) / yardstick:.2f} T"
+    yield (
+        f"`watch`, from the drop to `report.html` | {median(delays):.1f} s, "
+        f"{median(delays) / yardstick:.2f} T"
+    )
     yield f"the same for its first file | {delays[0]:.1f} s, {delays[0] / yardstick:.2f} T"
 
 
@@ -108,7 +111,10 @@ def archive(parent: Path, yardstick: float) -> Iterator[str]:
         while len(list((root / "raw").glob("*.csv"))) < count:
             drop(root)
         seconds, alone = one_more(root), one_more(workspace(parent))
-        yield f"`dvc repro` after one new file among {count:,} | {seconds:.1f} s, {seconds / alone:.2f} times that alone"
+        yield (
+            f"`dvc repro` after one new file among {count:,} | {seconds:.1f} s, "
+            f"{seconds / alone:.2f} times that alone"
+        )
 
 
 def logger(parent: Path, _: float) -> Iterator[str]:
@@ -136,19 +142,30 @@ def logger(parent: Path, _: float) -> Iterator[str]:
         timed(*command, folder=large) - timed(*command, folder=small) for _ in range(5)
     )
     memory, size = peak_memory(*command, folder=large)[1], path.stat().st_size / 1e6
-    yield f"a logger file of 5 million rows, beyond start-up | {seconds:.1f} s, {seconds / median(readings):.1f} times polars reading it"
-    yield f"its peak memory, start-up included | {memory:.0f} MB, {memory / size:.1f} times the file"
+    yield (
+        f"a logger file of 5 million rows, beyond start-up | {seconds:.1f} s, "
+        f"{seconds / median(readings):.1f} times polars reading it"
+    )
+    yield (
+        f"its peak memory, start-up included | {memory:.0f} MB, {memory / size:.1f} times the file"
+    )
 
 
 def scaling(parent: Path, _: float) -> Iterator[str]:
     for count in (200, 2000):
         seconds, memory = peak_memory("pumpbench", "run", folder=(root := workspace(parent, count)))
         shutil.rmtree(root)
-        yield f"{count:,} tests with every report, memory sampled | {seconds / count:.2f} s a test, {memory:.0f} MB in all processes"
+        yield (
+            f"{count:,} tests with every report, memory sampled | {seconds / count:.2f} s a test, "
+            f"{memory:.0f} MB in all processes"
+        )
     root = workspace(parent)
     (root / "raw" / "long.csv").write_text(as_csv(simulate(PUMPS["falling"], 0, points=1000)))
     timed("pumpbench", "run", "--until", "validate", folder=root)
-    yield f"the fit stage for one test of 3,000 points | {timed('pumpbench', 'stage', 'fit', folder=root):.1f} s"
+    yield (
+        "the fit stage for one test of 3,000 points | "
+        f"{timed('pumpbench', 'stage', 'fit', folder=root):.1f} s"
+    )
 
 
 def main(names: list[str]) -> None:

@@ -91,10 +91,7 @@ def test_the_lost_minus(lab, samples):
     assert points["head_m"] == approx(expected["H / m"], rel=1e-3)
     assert points["shaft_power_w"] == approx(expected["N / kW"])
     assert ("lost-minus", 10) in warnings(lab.results("lost-minus"))
-    curve = lab.curve("lost-minus")
-    assert np.interp(points["flow_m3_s"][8], curve["flow_m3_s"], curve["head_m"]) == approx(
-        10.28, rel=0.03
-    )
+    assert points["excluded"][8] == "head"
 
 
 def test_power_from_the_motors_current(lab):

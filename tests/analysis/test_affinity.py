@@ -88,3 +88,29 @@ def test_a_sweep_gives_the_system_and_is_not_held_against_the_pump(lab, with_cur
     assert (results["affinity"]["verdict"], warnings(results)) == ("not_tested", [])
     assert "because of the system" in message(results, "speed-sweep")
     assert bool(results["best_efficiency"]) == with_curve
+
+
+def test_curves_that_cross_are_pointed_out_although_their_means_agree(lab):
+    readings = parabola([2900, 1450])
+    readings["head [m]"][11:] += np.linspace(1, -1, 11)
+    results = lab.analyse(readings)
+    assert (results["affinity"]["verdict"], warnings(results)) == (
+        "holds",
+        [("affinity-shape", None)],
+    )
+
+
+def test_a_sweep_against_static_head_alone_with_one_slip(lab):
+    speed = np.array([2300.0, 2400, 2500, 2600, 2700, 2800])
+    flow = np.sqrt((50 * (speed / 2900) ** 2 - 30) / 0.004)
+    watts = power(flow, speed) * [1, 1, 10, 1, 1, 1]
+    results = lab.analyse(
+        {
+            "speed [rpm]": speed,
+            "flow [m3/h]": flow,
+            "head [m]": 30 + 0.05 * (-1) ** np.arange(6),
+            "shaft power [kW]": watts,
+        }
+    )
+    assert results["system"]["static_head_m"] == approx(30, abs=0.05)
+    assert warnings(results) == [("outlier", 4)]

@@ -104,3 +104,26 @@ def test_the_equations_reproduce_their_curves(lab, shape):
         assert departure == approx(each["largest_departure"])
         assert departure < 0.015 * np.nanmax(curve[each["quantity"]])
         assert 0.1 < each["mean_relative_error_percent"] < 2
+
+
+def test_scatter_at_one_valve_setting_is_no_curve(lab):
+    flow = 60 + np.array([-0.9, -0.5, -0.1, 0, 0.2, 0.4, 0.7, 0.9])
+    results = lab.analyse({"flow [m3/h]": flow, "head [m]": 35 + 0.1 * np.sin(7 * flow)})
+    assert warnings(results) == [("too-few-points", None)]
+
+
+@pytest.mark.parametrize(("share", "verdict"), [(1, "accepted"), (0.93, "rejected")])
+def test_a_short_run_at_rated_speed_sets_the_level_and_a_full_one_the_range(lab, share, verdict):
+    flow = np.array([28.0, 29, 30, 31, 32])
+    short = {
+        "speed [rpm]": [2900] * 5,
+        "flow [m3/h]": flow,
+        "head [m]": share * head(flow),
+        "shaft power [kW]": power(flow),
+    }
+    readings = {name: np.append(values, short[name]) for name, values in parabola([1740]).items()}
+    results = lab.analyse(readings, f"guarantee: {{flow: 30 m3/h, head: {head(30)} m, grade: 1B}}")
+    assert results["acceptance"]["verdict"] == verdict
+    assert results["acceptance"]["checks"][0]["value"] == approx(share * head(30), rel=1e-3)
+    assert lab.curve()["flow_m3_s"][[0, -1]] * 3600 == approx([0, 100])
+    assert "only part of the range" in message(results, "short-run")

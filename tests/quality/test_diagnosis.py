@@ -101,3 +101,33 @@ def test_suction_below_the_vapour_pressure(lab, readings):
 def test_a_duplicated_row(lab, readings):
     doubled = {name: np.insert(values, 5, values[4]) for name, values in readings.items()}
     assert warnings(lab.analyse(as_csv(doubled), FACTS)) == [("duplicate-row", 7)]
+
+
+@pytest.mark.parametrize(
+    ("name", "factor", "part"),
+    [("torque", 10, "power"), ("discharge", 0.1, "head"), ("vacuum", -1, "head")],
+)
+def test_five_points_are_enough_to_show_a_gross_slip(lab, name, factor, part):
+    readings = simulate(PUMPS["falling"], 3, speeds=[2900], points=5)
+    readings[name][2] *= factor
+    lab.analyse(as_csv(readings), FACTS)
+    assert excluded(lab) == {4: part}
+
+
+def test_a_stuck_flow_meter(lab, readings):
+    readings["flow"][6:10] = readings["flow"][6]
+    assert "is the meter stuck?" in message(lab.analyse(as_csv(readings), FACTS), "stuck-gauge")
+
+
+def test_an_efficiency_that_is_possible_but_unheard_of(lab, readings):
+    readings["torque"] *= 0.65
+    assert "passes 94 %" in message(lab.analyse(as_csv(readings), FACTS), "unit")
+
+
+def test_a_negative_vacuum_that_could_be_a_flooded_inlet_is_asked_about(lab, readings):
+    readings["vacuum"] = -40 + 0.1 * (-1) ** np.arange(33)
+    assert ("vacuum-sign", None) in warnings(lab.analyse(as_csv(readings), FACTS))
+    as_signed = lab.points()["head_m"]
+    settled = lab.analyse(as_csv(readings), FACTS + "columns: {suction_vacuum: {position: 3}}")
+    assert ("vacuum-sign", None) not in warnings(settled)
+    assert as_signed - lab.points()["head_m"] == approx(np.full(33, 8.17), abs=0.03)

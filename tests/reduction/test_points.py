@@ -17,7 +17,10 @@ def test_head_by_equation_1_3(lab):
         "suction vacuum [kPa]": [20, 25, 32],
         "discharge pressure [kPa]": [300, 260, 200],
     }
-    facts = "suction_diameter: 100 mm\ndischarge_diameter: 50 mm\ngauge_height: 0.3 m\ntemperature: 80 degC\nbarometric_pressure: 100 kPa"
+    facts = (
+        "suction_diameter: 100 mm\ndischarge_diameter: 50 mm\ngauge_height: 0.3 m\ntemperature: "
+        "80 degC\nbarometric_pressure: 100 kPa"
+    )
     points = lab.read(readings, facts)
     suction, discharge = 0.04 / (math.pi * 0.01), 0.04 / (math.pi * 0.0025)
     assert points["head_m"][0] == approx(
@@ -89,7 +92,10 @@ def test_sources_of_power(lab, columns, facts, expected):
 
 def test_coefficients_are_per_stage_and_rated_values_use_each_points_own_speed(lab):
     readings = FLOW | HEAD | {"shaft power [kW]": [6, 7, 8], "speed [rpm]": [1500, 1480, 1460]}
-    facts = "impeller_diameter: 200 mm\nstages: 3\ndensity: 1000 kg/m3\nrated_speed: 3000 rpm\nrated_density: 800 kg/m3"
+    facts = (
+        "impeller_diameter: 200 mm\nstages: 3\ndensity: 1000 kg/m3\nrated_speed: "
+        "3000 rpm\nrated_density: 800 kg/m3"
+    )
     points = {name: each[0] for name, each in lab.read(readings, facts).items()}
     assert points["flow_coefficient"] == approx(0.01 / (25 * 0.008))
     assert points["head_coefficient"] == approx(G * 10 / 25)

@@ -70,3 +70,11 @@ def test_an_instrument_without_a_limit_is_named(lab):
     assert "torque" in message(
         lab.analyse(READINGS, "accuracy: {flow: 1 %}"), "accuracy-incomplete"
     )
+
+
+def test_a_limit_on_a_result_stands_for_instruments_that_lack_theirs(lab):
+    points = lab.read(
+        READINGS, "accuracy: {head: 1 %, suction_pressure: 0.1 kPa, shaft_power: 1 %, speed: 1 %}"
+    )
+    assert points["head_u95_m"] == approx(0.01 * points["head_m"])
+    assert points["shaft_power_u95_w"] == approx(0.01 * points["shaft_power_w"])

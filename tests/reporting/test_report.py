@@ -41,9 +41,9 @@ def titles(lab, test):
 @pytest.fixture(scope="module")
 def lab(shared_lab):
     shared_lab.copy(CHECKOUT / "raw")
-    facts = (
-        FACTS
-        + "guarantee: {flow: 62 m3/h, head: 45 m, efficiency: 62 %, grade: 1B}\nsystem: {static_head: 15 m, flow: 60 m3/h, head: 39 m}"
+    facts = FACTS + (
+        "guarantee: {flow: 62 m3/h, head: 45 m, efficiency: 62 %, grade: 1B}\nsystem: "
+        "{static_head: 15 m, flow: 60 m3/h, head: 39 m}"
     )
     shared_lab.add("full.csv", as_csv(simulate(PUMPS["falling"], 4)), facts + "\ntest: full")
     shared_lab.add(

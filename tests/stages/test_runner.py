@@ -219,7 +219,8 @@ def test_a_second_run_waits_for_the_first(two):
     [
         (
             "fit:\n  head_tolerance_percnt: 4",
-            "params.yaml, line 2: `head_tolerance_percnt` is not a known key. Did you mean `head_tolerance_percent`?",
+            "params.yaml, line 2: `head_tolerance_percnt` is not a known key. "
+            "Did you mean `head_tolerance_percent`?",
         ),
         ("report: {units: imperial}", "params.yaml, line 1: `report.units` cannot be “imperial”"),
         ("report: {logo: lost.png}", "params.yaml: the logo, lost.png,"),
@@ -234,6 +235,9 @@ def test_a_mistake_in_the_settings_is_explained(lab, params, expected):
 
 
 def test_a_run_uses_no_network(two):
-    guard = "import sys; sys.addaudithook(lambda event, _: event in ('socket.connect', 'socket.getaddrinfo') and __import__('os')._exit(9))"
+    guard = (
+        "import sys; sys.addaudithook(lambda event, _: event in ('socket.connect', "
+        "'socket.getaddrinfo') and __import__('os')._exit(9))"
+    )
     script = f"{guard}; from pumpbench.cli import main; main()"
     assert subprocess.run(["python", "-c", script, "run", two.root], check=False).returncode == 0

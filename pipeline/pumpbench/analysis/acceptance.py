@@ -24,6 +24,7 @@ DEFAULT_GRADE = "2B"
 _SLACK = 1e-7  # so that a value exactly on a limit is inside it
 _NEAR_FLOW = 0.05
 _SAME_FLOW = 0.02
+_WIDE_GAP = 0.5  # of the guaranteed flow, between two cavitation series
 _SPEED_RANGE = (0.5, 1.2)
 
 
@@ -111,7 +112,7 @@ class _Case:
             )
         flow = column(self.curve, "flow_m3_s")
         if not np.isfinite(column(self.curve, name)).any():
-            return check.replace(remark="Power was not measured.")
+            return check.replace(remark="There is no power curve.")
         at = origin_line_flow(self.curve, self.guarantee)
         found = [
             float(np.interp(at or np.nan, flow, column(self.curve, each)))
@@ -131,13 +132,23 @@ class _Case:
         flows, npsh3 = values(series, "rated_flow_m3_s"), values(series, "rated_npsh3_m")
         nearest = int(np.abs(flows - flow).argmin())
         value = float(np.interp(flow, flows, npsh3, left=np.nan, right=np.nan))
-        if np.isnan(value) and abs(flows[nearest] / flow - 1) <= _SAME_FLOW:
+        is_tested = abs(flows[nearest] / flow - 1) <= _SAME_FLOW
+        if np.isnan(value) and is_tested:
             value = float(npsh3[nearest])
         if np.isnan(value) or self.obstacle.startswith("The test's speed"):
             return check.replace(
                 remark="NPSH3 was not found at the guaranteed flow, or on both sides of it."
             )
-        return _judged(check, value, value, value)
+        # What the readings leave open stands in for a band.
+        after = int(np.searchsorted(flows, flow))
+        used = [nearest] if is_tested else [after - 1, after]
+        edges = [
+            value * edge / (series[index].npsh3_m or 1)
+            for index in used
+            for edge in series[index].npsh3_between_m or ()
+        ]
+        edges += npsh3[used].tolist() if np.ptp(flows[used]) > _WIDE_GAP * flow else []
+        return _judged(check, value, min([value, *edges]), max([value, *edges]))
 
 
 def origin_line_flow(curve: Curve, guarantee: Guarantee) -> float | None:
@@ -192,6 +203,7 @@ def judge(
         return Acceptance(grade=name, verdict="not_evaluable", checks=[]), [
             warning("unknown-grade", message)
         ]
+    cavitation = _nearest_to_rated(cavitation, test.rated_speed_rpm or 0)
     case = _Case(
         guarantee,
         curve,
@@ -226,7 +238,20 @@ def judge(
     return acceptance, [
         *_verdict_findings(acceptance, guarantee),
         *(_test_findings(test, guarantee) if case.curve else ()),
+        *(
+            _speed_findings(test, cavitation[0].speed_rpm, "cavitation test")
+            if guarantee.npsh and cavitation
+            else ()
+        ),
     ]
+
+
+def _nearest_to_rated(series: list[CavitationSeries], rated: float) -> list[CavitationSeries]:
+    """NPSH3 follows the square of the speed only roughly, so the nearest speed decides."""
+    speed = min(
+        (each.speed_rpm or 0 for each in series), key=lambda each: abs(each - rated), default=0
+    )
+    return [each for each in series if (each.speed_rpm or 0) == speed]
 
 
 def _verdict_findings(acceptance: Acceptance, guarantee: Guarantee) -> Iterator[Finding]:
@@ -245,7 +270,7 @@ def _verdict_findings(acceptance: Acceptance, guarantee: Guarantee) -> Iterator[
     if acceptance.marginal:
         yield warning(
             "marginal",
-            "The acceptance verdict is marginal: the curve's 95 % band straddles a limit. "
+            "The acceptance verdict is marginal: a limit lies within what the readings leave open. "
             "More points near the guarantee would firm it up.",
         )
 
@@ -294,15 +319,20 @@ def _test_findings(test: PumpTest, guarantee: Guarantee) -> Iterator[Finding]:
                 "Take it again before signing."
             )
             yield warning("acceptance-excluded", message, point.source, point.line)
-    if rated and not _SPEED_RANGE[0] <= speed / rated <= _SPEED_RANGE[1]:
-        yield warning(
-            "acceptance-speed",
-            f"The test speed is {100 * speed / rated:.0f} % of the rated speed, outside 50 to 120 "
-            "%. Test nearer to it.",
-        )
+    yield from _speed_findings(test, speed, "test")
     if rated and not test.facts.rated_speed:
         yield note(
             "acceptance-speed",
             f"The guarantee is judged at {rated:g} rpm, as tested. "
             "If the contract names a speed, add `rated_speed`.",
+        )
+
+
+def _speed_findings(test: PumpTest, speed: float | None, kind: str) -> Iterator[Finding]:
+    rated = test.rated_speed_rpm
+    if rated and speed and not _SPEED_RANGE[0] <= speed / rated <= _SPEED_RANGE[1]:
+        yield warning(
+            "acceptance-speed",
+            f"The {kind} speed is {100 * speed / rated:.0f} % of the rated speed, outside 50 to "
+            "120 %. Test nearer to it.",
         )

@@ -7,6 +7,7 @@ from typing import Any, Generic
 import numpy as np
 
 from pumpbench.analysis.features import column, crossings
+from pumpbench.analysis.model import SHORT_RUN
 from pumpbench.hydraulics.constants import Array, Values
 from pumpbench.hydraulics.system import System
 from pumpbench.records.base import PumpbenchError, known
@@ -157,6 +158,16 @@ def characteristic_of(results: Results, curves: Sequence[Curve]) -> Characterist
             for name in CURVE_COLUMNS
         }
 
+    # A run of a few points is no base for other speeds, unless it shows that they differ there.
+    deviating = {each.speed_rpm for each in results.affinity.speeds if each.verdict == "deviates"}
+    spans = [np.ptp(curve.flow_m3_s) / (curve.speed_rpm or 1) for curve in curves]
+    bases = [
+        curve
+        for curve, span in zip(curves[1:], spans[1:], strict=True)
+        if span >= SHORT_RUN * max(spans) or curve.speed_rpm in deviating
+    ]
+    if results.affinity.reference_speed_rpm not in [curve.speed_rpm for curve in bases]:
+        bases.append(rated)
     return Characteristic(
         test=results.test,
         speed_rpm=rated.speed_rpm,
@@ -164,5 +175,5 @@ def characteristic_of(results: Results, curves: Sequence[Curve]) -> Characterist
         stages=results.stages,
         density_kg_m3=rated.density_kg_m3,
         _columns=columns(rated),
-        _tested=tuple((curve.speed_rpm, columns(curve)) for curve in curves[1:] if curve.speed_rpm),
+        _tested=tuple((curve.speed_rpm, columns(curve)) for curve in bases if curve.speed_rpm),
     )

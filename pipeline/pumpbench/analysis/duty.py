@@ -47,7 +47,12 @@ class Question:
 
 def answer(question: Question, results: Results, working_share: float) -> DutyAnswer:
     pump, system = question.changed, question.system
-    regulation = Regulation(pump, system, question.trim_exponent)
+    regulation = Regulation(
+        pump,
+        system,
+        question.trim_exponent,
+        (pump.diameter_m or 1) / (question.pump.diameter_m or 1),
+    )
     if question.flow_m3_s and question.excess_head:
         raise PumpbenchError("--flow and --excess-head are two questions. Ask one at a time.")
     options = []

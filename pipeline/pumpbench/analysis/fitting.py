@@ -14,6 +14,8 @@ from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows
 
 _FIELDS = {"head": "rated_head_m", "power": "rated_shaft_power_w"}
 _STRAY_MISFIT = 0.08  # of the curve's size
+_STRAY_DOUBT = 0.03
+_NARROWEST_CURVE = 0.05  # of its top flow
 
 
 def fit_pump(test: PumpTest, smallest_outlier: float) -> tuple[PumpTest, PumpModel | None]:
@@ -52,6 +54,9 @@ def _chosen(points: list[Point], part: Exclusion) -> Indices:
         if distinct_flows(values([points[each] for each in run], "rated_flow_m3_s")) >= FEWEST_FLOWS
         for index in run
     ]
+    flow = values([points[index] for index in enough], "rated_flow_m3_s")
+    if enough and np.ptp(flow) < _NARROWEST_CURVE * np.abs(flow).max():
+        enough = []  # scatter at one valve setting
     fields = ("nominal_speed_rpm", "rated_flow_m3_s", _FIELDS[part])
     enough.sort(key=lambda index: [getattr(points[index], name) or 0 for name in fields])
     return np.array(enough, dtype=np.intp)
@@ -177,7 +182,13 @@ def _judge_strays(test: PumpTest, model: PumpModel) -> PumpTest:
                 f"There are too few points at {point.nominal_speed_rpm:g} rpm for a curve. "
                 "This one is shown, but not fitted."
             )
-            findings.append(note("stray-speed", message, point.source, point.line))
+            if (misfit := max(shares, default=0)) > _STRAY_DOUBT:
+                message += (
+                    f" It lies {100 * misfit:.0f} % off the nearest speed's curve. "
+                    "Take more at this speed."
+                )
+            finding = warning if misfit > _STRAY_DOUBT else note
+            findings.append(finding("stray-speed", message, point.source, point.line))
     return test.replace(points=points).with_findings(findings)
 
 

@@ -126,6 +126,18 @@ def _fit_sweep(test: PumpTest) -> tuple[PumpTest, System | None]:
         for point in sweep
         if id(point) in off
     ]
+    wild = _wild_powers(sweep)
+    findings += [
+        warning(
+            "outlier",
+            "The power is far from the rest of the sweep, and is left out. "
+            "Has a decimal point slipped?",
+            point.source,
+            point.line,
+        )
+        for point in sweep
+        if id(point) in wild
+    ]
     has_static_head = abs(system.static_head_m) > 0.03 * np.max(head)
     cause = (
         "With static head, a change of speed moves the pump along its curve, so these points "
@@ -138,9 +150,23 @@ def _fit_sweep(test: PumpTest) -> tuple[PumpTest, System | None]:
         f"and not the pump. Its static head is {system.static_head_m:.3g} m. {cause}"
     )
     points = [point.excluding("head") if id(point) in off else point for point in test.points]
+    points = [
+        new.excluding("power") if id(old) in wild else new
+        for old, new in zip(test.points, points, strict=True)
+    ]
     return test.replace(points=points).with_findings(
         [*findings, note("speed-sweep", message, sweep[0].source)]
     ), system
+
+
+def _wild_powers(sweep: list[Point]) -> set[int]:
+    """No pump's power, converted to one speed, strays threefold along a sweep."""
+    powered = [point for point in sweep if point.counts_for("power") and not point.kept]
+    power = values(powered, "rated_shaft_power_w")
+    shares = power / np.median(power) if len(powered) > 2 else np.ones(len(powered))
+    return {
+        id(point) for point, share in zip(powered, shares, strict=True) if not 1 / 3 < share < 3
+    }
 
 
 def _as_measured(test: PumpTest) -> list[OperatingPoint]:

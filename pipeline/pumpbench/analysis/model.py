@@ -11,6 +11,7 @@ from pumpbench.records.base import known
 from pumpbench.records.results import CURVE_COLUMNS, Curve
 
 _FLOWS_IN_A_CURVE = 101
+SHORT_RUN = 0.5  # of the flows that all speeds span together
 Range = tuple[float, float]
 
 
@@ -21,13 +22,14 @@ class Channel:
     sample: Sample
     fit: Fit
 
-    def span(self, run: int) -> Range | None:
-        flow = self.sample.flow[self.sample.run == run]
+    def span(self, run: int | None) -> Range | None:
+        """Of one run, or of all together."""
+        flow = self.sample.flow if run is None else self.sample.flow[self.sample.run == run]
         return (max(float(flow.min()), 0.0), float(flow.max())) if len(flow) else None
 
-    def predict(self, flow: Array, run: int) -> tuple[Array, Array]:
-        """The curve and its standard deviation, NaN outside the measured range."""
-        low, high = self.span(run) or (np.inf, -np.inf)
+    def predict(self, flow: Array, run: int, span: Range | None) -> tuple[Array, Array]:
+        """The curve and its standard deviation, NaN outside the span."""
+        low, high = span or (np.inf, -np.inf)
         inside = (flow >= low * (1 - 1e-9)) & (flow <= high * (1 + 1e-9))
         value, deviation = self.fit.predict(flow, run)
         return np.where(inside, value, np.nan), np.where(inside, deviation, np.nan)
@@ -57,20 +59,32 @@ class PumpModel:
             self.runs[::-1], key=lambda run: abs((run.speed_rpm or 0) - (self.rated_speed_rpm or 0))
         )
 
+    @property
+    def is_reference_short(self) -> bool:
+        """Whether the rated curve must take its range from the other speeds as well."""
+        own, whole = (np.ptp(self.head.span(run) or 0) for run in (self.reference.index, None))
+        return bool(own < SHORT_RUN * whole)
+
     def curves(self) -> list[Curve]:
         rated = Run(self.reference.index, self.rated_speed_rpm, self.rated_density)
-        return [self._curve(rated).replace(curve="rated"), *map(self._curve, self.runs)]
+        first = self._curve(rated, None if self.is_reference_short else rated.index)
+        return [first.replace(curve="rated"), *(self._curve(run, run.index) for run in self.runs)]
 
-    def _curve(self, run: Run) -> Curve:
-        low, high = self.head.span(run.index) or (0.0, 0.0)
-        flow = np.linspace(low, high, _FLOWS_IN_A_CURVE)
-        for end in (self.power and self.power.span(run.index)) or ():
+    def _curve(self, run: Run, range_of: int | None) -> Curve:
+        head_span = self.head.span(range_of) or (0.0, 0.0)
+        power_span = (
+            self.power.span(range_of) if self.power and self.power.span(run.index) else None
+        )
+        flow = np.linspace(*head_span, _FLOWS_IN_A_CURVE)
+        for end in power_span or ():
             nearest = np.abs(flow - end).argmin()
             if 0 < nearest < len(flow) - 1:
                 flow[nearest] = end  # so that the power curve reaches its last point
-        head, head_error = self.head.predict(flow, run.index)
+        head, head_error = self.head.predict(flow, run.index, head_span)
         power, power_error = (
-            self.power.predict(flow, run.index) if self.power else (flow * np.nan, flow * np.nan)
+            self.power.predict(flow, run.index, power_span)
+            if self.power
+            else (flow * np.nan, flow * np.nan)
         )
         # Efficiency follows from the other two, so the three always agree.
         useful = useful_power(flow, head, self.rated_density)

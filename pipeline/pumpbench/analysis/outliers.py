@@ -8,7 +8,8 @@ import numpy as np
 from pumpbench.analysis.regression import Fit, Regression, Sample
 from pumpbench.hydraulics.constants import Array, Indices, Mask
 
-_FEWEST_POINTS = 6  # with fewer, any one can be blamed as well as another
+_FEWEST_POINTS = 5  # with fewer, any one can be blamed as well as another
+_SMALLEST_AMONG_THE_FEWEST = 0.25  # the four others cannot show a droop or a saddle
 _FEW_ENOUGH_TO_TRY_ALL = 16
 _PRIOR_ODDS = 0.04  # of a slip in any one reading
 _SLIP_SIZE = 0.12  # the scale of a slip's Cauchy distribution, as a share of the curve's size
@@ -60,6 +61,8 @@ def find_outliers(sample: Sample, protected: Mask, smallest: float) -> tuple[Mas
 def _trials(sample: Sample, state: _Trial, protected: Mask, smallest: float) -> Iterator[_Trial]:
     if state.inside.sum() < _FEWEST_POINTS:
         return
+    if state.inside.sum() == _FEWEST_POINTS:
+        smallest = max(smallest, _SMALLEST_AMONG_THE_FEWEST)
     rest, basis = sample[state.inside], state.model.basis
     eligible = ~protected[state.inside] & _dispensable(rest)
     candidates = []
@@ -114,5 +117,6 @@ def beyond_the_rest(flow: Array, head: Array) -> Mask:
     if len(np.unique(flow)) >= _FEWEST_POINTS:
         *_, second, last = np.argsort(flow, kind="stable")
         high = head[last] > max(np.median(head), 1.1 * head[second])
-        beyond[last] = flow[last] > (1.3 if high else 2.5) * flow[second] > 0
+        low = head[last] < 0.8 * np.delete(head, last).min()  # as a true point at run-out is
+        beyond[last] = flow[last] > (1.3 if high else 6 if low else 2.5) * flow[second] > 0
     return beyond

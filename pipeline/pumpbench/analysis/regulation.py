@@ -22,8 +22,12 @@ _SLACK = 1e-4
 class Regulation:
     """One pump in one system. What cannot be done, or needs care, collects in `warnings`."""
 
-    def __init__(self, pump: Characteristic, system: System, trim_exponent: float) -> None:
-        self.pump, self.system, self.trim_exponent = pump, system, trim_exponent
+    def __init__(
+        self, pump: Characteristic, system: System, trim_exponent: float, trimmed_to: float
+    ) -> None:
+        """`trimmed_to` is the share of the tested diameter that the pump has already."""
+        self.pump, self.system = pump, system
+        self.trim_exponent, self.trimmed_to = trim_exponent, trimmed_to
         self.warnings: list[str] = []
 
     def for_flow(self, flow: float) -> list[Option]:
@@ -31,7 +35,13 @@ class Regulation:
         options = (
             method(flow, head) for method in (self._throttle, self._bypass, self._speed, self._trim)
         )
-        return [option for option in options if option]
+        held = []
+        for option in filter(None, options):
+            if abs((option.flow_m3_s or 0) / flow - 1) < 0.01:
+                held.append(option)
+            else:
+                self._cannot(f"The {option.method} setting", "the pump would not stay there")
+        return held
 
     def _throttle(self, flow: float, head: float) -> Option | None:
         low, high = self.pump.flow_range_m3_s
@@ -39,7 +49,9 @@ class Regulation:
             return self._cannot("Throttling", "the flow is outside the measured range")
         loss = self.pump.at(flow).head_m - head
         if loss < -_SLACK * head:
-            return self._cannot("Throttling", "a valve can only lower the flow")
+            return self._cannot(
+                "Throttling", "the pump gives less head there than the system needs"
+            )
         throttled = System(self.system.static_head_m, self.system.resistance_s2_m5 + loss / flow**2)
         return self._option("throttle", self.pump, throttled, flow, valve_loss_m=max(loss, 0.0))
 
@@ -112,10 +124,10 @@ class Regulation:
 
     def _cut(self, ratio: float) -> dict[str, float | None]:
         share = ratio ** (1 / self.trim_exponent)
-        if share < DEEPEST_TRIM:
+        if (of_tested := share * self.trimmed_to) < DEEPEST_TRIM:
             self.warnings.append(
-                f"A trim to {100 * share:.0f} % of the diameter is deeper than the trimming law "
-                "can be trusted for."
+                f"A trim to {100 * of_tested:.0f} % of the tested diameter is deeper than the "
+                "trimming law can be trusted for."
             )
         return {
             "diameter_ratio": share,

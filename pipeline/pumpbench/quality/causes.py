@@ -14,12 +14,13 @@ from pumpbench.reduction.assumptions import correlation
 from pumpbench.reduction.measure import Measured, measure, scaling
 
 _FACTORS = {  # what a unit is usually wrong by, for each kind of reading
-    "flow": (10, 60, 1000, 3600),
+    "flow": (3.6, 10, 60, 1000, 3600),
     "head": (10, 100, 1000),
     "power": (10, 100, 1000),
     "speed": (10, 60),
 }
 _LOWEST_EFFICIENCY = 0.11  # a tenth of the best there can be, and a little more
+_HIGHEST_EFFICIENCY = 0.94
 _FASTEST_FLOW = 25.0  # m/s in a pipe
 _HEAD_OVER_TIP_SPEED = (0.06, 1.2)  # gH/u² at the highest head, from axial pumps to radial ones
 
@@ -115,6 +116,13 @@ def _symptom(measured: Measured, test: PumpTest) -> str | None:
             else ", which is very low"
         )
         return f"The efficiency comes to about {100 * best:.2g} %{beside}."
+    if (
+        np.count_nonzero((measured.efficiency > _HIGHEST_EFFICIENCY) & (measured.efficiency <= 1))
+        >= 2
+    ):
+        return (
+            f"The efficiency passes {100 * _HIGHEST_EFFICIENCY:.0f} %, which hardly any pump does."
+        )
     velocity = np.nan_to_num(np.fmax(measured.suction_velocity, measured.discharge_velocity))
     if (fastest := np.quantile(velocity, 0.7)) > _FASTEST_FLOW:
         return f"The liquid would run through the pipes at {fastest:,.0f} m/s."

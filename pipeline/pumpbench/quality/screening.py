@@ -40,7 +40,7 @@ def screen(test: PumpTest, unsteady_above: float) -> PumpTest:
             findings.append(finding)
         for speed in dict.fromkeys(points[index].nominal_speed_rpm for index in own):
             curve = [points[index] for index in own if points[index].nominal_speed_rpm == speed]
-            findings += _stuck_gauges(table, curve)
+            findings += [*_stuck_gauges(table, curve), *_stuck_meter(table, curve)]
     return test.replace(points=points).with_findings(findings)
 
 
@@ -94,7 +94,7 @@ def _suction_slips(table: Table, points: list[Point]) -> Iterator[tuple[int, Fin
         (role for role in SUCTION_ROLES if role in table.columns and role in table.sources["head"]),
         None,
     )
-    if not role or distinct_flows(flow := values(points, "flow_m3_s")) < 6:
+    if not role or distinct_flows(flow := values(points, "flow_m3_s")) < 5:
         return
     reading, square = _readings(table, role, points), flow**2
     step = max(1, len(flow) // 200)
@@ -154,3 +154,20 @@ def _stuck_gauges(table: Table, curve: list[Point]) -> Iterator[Finding]:
             # Suction may well be held constant, and many vacuum gauges rest on a pin at zero.
             harmless = (is_suction and (is_whole or value == 0)) or (value == 0 and run[0] > 0)
             yield (note if harmless else warning)("stuck-gauge", message, table.source, min(lines))
+
+
+def _stuck_meter(table: Table, curve: list[Point]) -> Iterator[Finding]:
+    role = table.sources["flow"][-1]
+    if role not in table.columns or len(curve) < 5:
+        return
+    reading, head = _readings(table, role, curve), values(curve, "head_m")
+    for value in np.unique(reading[reading > 0]):
+        same = np.flatnonzero(reading == value)
+        if len(same) >= 3 and np.ptp(head[same]) > 0.1 * np.abs(head).max():
+            lines = [curve[index].line for index in same]
+            message = (
+                f"The {spoken(role)} stays at {table.columns[role].unit.spell(value)} while the "
+                f"head changes (lines {spell_lines(lines)}): is the meter stuck? "
+                "The readings are used as written."
+            )
+            yield warning("stuck-gauge", message, table.source, min(lines))

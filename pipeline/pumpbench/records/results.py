@@ -139,6 +139,7 @@ class CavitationSeries(Record):
     flow_m3_s: float
     speed_rpm: float | None
     npsh3_m: float | None
+    npsh3_between_m: tuple[float, float] | None = None  # only where the points place it no better
     plateau_head_m: float
     head_limit_m: float
     lowest_npsh_m: float

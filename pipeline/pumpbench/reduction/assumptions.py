@@ -10,6 +10,8 @@ from pumpbench.records.readings import Table, file_of
 from pumpbench.records.roles import SUCTION_ROLES
 from pumpbench.reduction.measure import measure
 
+_CLEAR = 0.5  # of a correlation
+
 
 def is_electrical(table: Table) -> bool:
     """Whether its power is the motor's input, for want of the motor's efficiency."""
@@ -18,16 +20,28 @@ def is_electrical(table: Table) -> bool:
 
 
 def with_vacuum_sign(table: Table) -> Table:
-    """Labs write vacuum with either sign. Suction falls as flow rises, which tells them apart."""
+    """Labs write vacuum with either sign, and an inlet may also be above the atmosphere."""
     if "suction_vacuum" not in table.columns:
         return table
     vacuum = np.array(table.columns["suction_vacuum"].values, dtype=float)
     if np.sum(vacuum < 0) <= np.sum(vacuum > 0):
         return table
-    is_flooded = (
-        table.facts.kind == "performance" and correlation(measure(table).flow, vacuum) > 0.8
-    )
-    return table.replace(vacuum_is_signed=not is_flooded)
+    evidence = _runs_like_a_vacuum(table)
+    is_named = "suction_vacuum" in table.facts.columns
+    return table.replace(vacuum_is_signed=evidence < (-_CLEAR if is_named else _CLEAR))
+
+
+def _runs_like_a_vacuum(table: Table) -> float:
+    """From 1, where the column grows as the suction falls, to −1, where it does the opposite."""
+    vacuum = np.array(table.columns["suction_vacuum"].values, dtype=float)
+    measured = measure(table)
+    if table.facts.kind == "performance":
+        return correlation(measured.flow, vacuum)
+    # At one flow, lowering the suction lowers the discharge pressure, and in the end the head.
+    has_gauge = np.isfinite(measured.discharge_pressure).any()
+    follower = measured.discharge_pressure if has_gauge else measured.head
+    agreement = np.nan_to_num(np.sign(np.diff(vacuum) * np.diff(follower)))
+    return -float(agreement.mean()) if len(agreement) else 0.0
 
 
 def correlation(first: Array, second: Array) -> float:
@@ -36,7 +50,7 @@ def correlation(first: Array, second: Array) -> float:
     ranks = [np.searchsorted(np.sort(each[known]), each[known]) for each in (first, second)]
     if known.sum() < 3 or not all(np.ptp(each) for each in ranks):
         return 0.0
-    return float(np.corrcoef(ranks)[0, 1])
+    return float(np.corrcoef(ranks[0], ranks[1])[0, 1])
 
 
 def assumptions(table: Table) -> Iterator[Finding]:
@@ -63,11 +77,18 @@ def _flow(table: Table, where: str) -> Iterator[Finding]:
 def _head(table: Table, where: str) -> Iterator[Finding]:
     facts, role = table.facts, table.sources["head"][0]
     if table.vacuum_is_signed:
-        yield note(
+        column = table.columns["suction_vacuum"]
+        choice = f"{{position: {column.position}}}"
+        is_clear = _runs_like_a_vacuum(table) < -_CLEAR
+        doubt = (
+            " The readings do not show whether that is right. If it is, add "
+            f"`columns: {{suction_pressure: {choice}}}` {where}; if the inlet was above the "
+            f"atmosphere, add `columns: {{suction_vacuum: {choice}}}`."
+        )
+        yield (note if is_clear else warning)(
             "vacuum-sign",
-            f"“{table.columns['suction_vacuum'].header}” is negative, so it is read as a signed "
-            "pressure: below zero is below the atmosphere. If the inlet really was above the "
-            "atmosphere, write the column as a suction pressure.",
+            f"“{column.header}” is negative, so it is read as a signed pressure: below zero is "
+            f"below the atmosphere.{'' if is_clear else doubt}",
         )
     if role == "head":
         return

@@ -8,6 +8,7 @@ from pumpbench.records.points import Purpose
 from pumpbench.reduction.assumptions import correlation
 
 FEWEST_FLOWS = 3  # for a curve
+_FLAT = 0.04  # of the head
 _SWEEP_MISFIT = 0.05  # of the largest head
 
 
@@ -63,6 +64,13 @@ def classify(speed: Array, flow: Array, head: Array, drift: float) -> list[tuple
         # Nothing better: take all as one curve, through the affinity laws.
         nominal = nominal_speed(speed[max(groups[::-1], key=len)])
         return [("curve", nominal)] * len(speed)
+    if not is_sweep:  # beside a full curve, a few points around one duty are a curve too
+        narrow = [
+            group
+            for group in groups
+            if _is_throttled(speed[group], flow[group], head[group], top / 3)
+        ]
+        curves, others = narrow, np.setdiff1d(others, np.concatenate(narrow))
     labels: dict[int, tuple[Purpose, float]] = {}
     for group in speed_groups(speed[others], flow[others], 0.01 if is_sweep else drift):
         label: tuple[Purpose, float] = (
@@ -76,14 +84,15 @@ def classify(speed: Array, flow: Array, head: Array, drift: float) -> list[tuple
 
 
 def _is_throttled(speed: Array, flow: Array, head: Array, top: float) -> bool:
-    by_speed = correlation(speed, flow) > 0.7 and correlation(head, flow) > 0.5
+    is_flat = np.ptp(head) < _FLAT * np.abs(head).max() and np.ptp(np.log(speed)) > 0.02
+    by_speed = correlation(speed, flow) > 0.7 and (correlation(head, flow) > 0.5 or is_flat)
     opening = flow / speed
     is_wide = bool(np.ptp(opening) > 0.1 * top)
     return distinct_flows(opening) >= FEWEST_FLOWS and is_wide and not by_speed
 
 
 def _is_sweep(speed: Array, flow: Array, head: Array) -> bool:
-    if distinct_flows(speed) < FEWEST_FLOWS or np.ptp(np.log(speed)) < 0.05:
+    if distinct_flows(speed) < FEWEST_FLOWS or np.ptp(np.log(speed)) < 0.025:
         return False
     return correlation(speed, flow) > 0.7 and fit_system(flow, head) is not None
 
@@ -102,7 +111,14 @@ def fit_system(flow: Array, head: Array) -> tuple[System, Array] | None:
         misfit = np.where(delivering, head - system.head(flow), 0.0)
         worst = int(np.argmax(np.abs(misfit) * inside))
         if abs(misfit[worst]) <= _SWEEP_MISFIT * head[inside].max():
-            return (system, misfit) if rise > 0 else None
+            if rise > 0:
+                return system, misfit
+            # Against static head alone, the noise decides the sign of the rise.
+            return (
+                (System(float(head[inside].mean()), 0.0), misfit)
+                if -rise < _FLAT * static
+                else None
+            )
         if inside.sum() <= FEWEST_FLOWS + 1:
             break
         inside[_worst_point(flow, head, inside)] = False

@@ -17,11 +17,19 @@ from pumpbench.reduction.measure import Measured, measure
 
 QUANTITIES = ("flow", "head", "power", "efficiency")
 
-# A limit on a result stands in for the instruments behind it only if none of those has its own.
+# A limit on a result stands in for the instruments behind it unless each of those has its own.
 _STANDS_FOR = {
     "flow": ("meter_pressure", "volume", "fill_time", "discharge_coefficient"),
     "head": (*SUCTION_ROLES, "discharge_pressure", "differential_pressure"),
-    "shaft_power": ("torque", "brake_force", "motor_power", "voltage", "current", "efficiency"),
+    "shaft_power": (
+        "torque",
+        "brake_force",
+        "motor_power",
+        "voltage",
+        "current",
+        "efficiency",
+        "speed",
+    ),
     "torque": ("brake_force",),
     "motor_power": ("voltage", "current"),
 }
@@ -70,11 +78,12 @@ def _limits(table: Table) -> dict[str, list[ErrorTerm]]:
             limits.setdefault(other, limits.pop(written))
     in_use = {role for roles in table.sources.values() for role in roles}
     in_use |= {"discharge_coefficient"} if "meter_pressure" in in_use else set()
-    return {
-        name: terms
-        for name, terms in limits.items()
-        if not any(role in limits and role in in_use for role in _STANDS_FOR.get(name, ()))
-    }
+    for result, instruments in _STANDS_FOR.items():
+        behind = in_use.intersection(instruments)
+        if result in limits and behind and result not in in_use:
+            unused = [result] if behind & table.columns.keys() <= limits.keys() else behind
+            limits = {name: terms for name, terms in limits.items() if name not in unused}
+    return limits
 
 
 def gaps(table: Table) -> Iterator[Finding]:

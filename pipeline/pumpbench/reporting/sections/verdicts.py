@@ -71,7 +71,10 @@ def _acceptance_verdict(result: Acceptance, speed: float | None) -> str:
         "not_evaluable": "The guarantee cannot be judged",
     }[result.verdict]
     text = f"{verdict} at grade {result.grade}, at {rpm(speed)}."
-    text += " The verdict is marginal: the 95 % band straddles a limit." * result.marginal
+    text += (
+        " The verdict is marginal: the 95 % band, or the step between NPSH "
+        "readings, straddles a limit." * result.marginal
+    )
     if result.verdict != "not_evaluable":
         text += f" Other grades that it would meet: {', '.join(result.other_grades_met) or 'none'}."
     return text
