@@ -65,6 +65,7 @@ def test_four_speeds(lab):
         [1800, 2400, 3000, 3500],
         "holds",
     )
+    assert {rule for rule, _ in warnings(results)} <= {"outlier"}
     assert results["best_efficiency"]["efficiency"] == approx(0.64, abs=0.01)
     assert results["best_efficiency"]["flow_m3_s"] * 3600 == approx(31, abs=1.5)
 

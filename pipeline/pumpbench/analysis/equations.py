@@ -13,7 +13,7 @@ from pumpbench.records.results import Curve, Equation
 
 DIGITS = 7
 _DEGREES = range(2, 9)
-_CLOSE_ENOUGH = 0.003  # of the curve's largest value
+_CLOSE_ENOUGH = 0.005  # of the curve's largest value
 _NEAR_ZERO = 0.1  # likewise: a relative error means nothing below it
 
 

@@ -144,6 +144,9 @@ def _of_conversion(results: Results, curves: list[Curve]) -> Iterator[Finding]:
 def _of_shapes(affinity: Affinity, curves: list[Curve]) -> Iterator[Finding]:
     """The verdict weighs mean deviations, so curves that cross could pass it."""
     rated = curves[0]
+    tolerance = affinity.head_tolerance_percent or 0.0
+    # Where the curve is steep, a difference in flow within the tolerance makes a large one in head.
+    slack = np.abs(np.gradient(rated.head_m, rated.flow_m3_s) * rated.flow_m3_s) * tolerance / 100
     agreeing = {each.speed_rpm for each in affinity.speeds if each.verdict != "deviates"}
     for curve in (curve for curve in curves[1:] if curve.speed_rpm in agreeing):
         ratio = (rated.speed_rpm or 1) / (curve.speed_rpm or 1)
@@ -160,8 +163,8 @@ def _of_shapes(affinity: Affinity, curves: list[Curve]) -> Iterator[Finding]:
         gaps = np.nan_to_num(
             [low - column(rated, "head_high_m"), column(rated, "head_low_m") - high]
         )
-        gap = 100 * gaps.max() / np.mean(rated.head_m)
-        if gap > 1.5 * (affinity.head_tolerance_percent or np.inf):
+        gap = 100 * (gaps - slack).max() / np.mean(rated.head_m)
+        if gap > tolerance:
             yield warning(
                 "affinity-shape",
                 f"At {curve.speed_rpm:g} rpm the head follows the affinity laws only on average: "

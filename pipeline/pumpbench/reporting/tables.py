@@ -44,10 +44,12 @@ def points_as_table(test: PumpTest, display: Display, with_rated: bool) -> Table
         **display.efficiency.column(point.efficiency for point in points),
         **display.npsh.column(point.npsh_m for point in points),
     }
-    if with_rated and any(
-        (point.rated_head_m, point.rated_shaft_power_w) != (point.head_m, point.shaft_power_w)
+    is_converted = any(
+        point.speed_rpm != test.rated_speed_rpm
+        or abs(point.density_kg_m3 - (test.rated_density_kg_m3 or 0)) > 0.5
         for point in points
-    ):
+    )
+    if with_rated and is_converted:
         for name in ("flow_m3_s", "head_m", "shaft_power_w"):
             scale = display.of(name)
             columns |= scale.column(

@@ -152,13 +152,12 @@ def universal(analysis: Analysis, display: Display) -> Section | None:
 
 def equations(analysis: Analysis, display: Display) -> Section | None:
     curves = {(curve.curve, curve.speed_rpm): curve for curve in analysis.curves}
-    rated = analysis.curves[:1]
+    # The curve tested at the rated speed would say the same again.
+    repeat = "tested", analysis.results.rated_speed_rpm
     rows = [
-        _equation(each, curve, display)
+        _equation(each, curves[each.curve, each.speed_rpm], display)
         for each in analysis.results.equations
-        # A tested curve at the rated speed and density would say the same again.
-        if (curve := curves[each.curve, each.speed_rpm]) in rated
-        or curve.replace(curve="rated") not in rated
+        if (each.curve, each.speed_rpm) != repeat
     ]
     header = [
         "Curve",

@@ -39,8 +39,8 @@ def worked_example(analysis: Analysis, _: Display) -> Section | None:
 
 
 def _number(value: float | None) -> str:
-    """A number for a formula, to five digits, in brackets if it is negative."""
-    text = f"{float(f'{value or 0.0:.5g}') + 0.0:.10g}"
+    """A number for a formula, to six digits, in brackets if it is negative."""
+    text = f"{float(f'{value or 0.0:.6g}') + 0.0:.10g}"
     return f"(−{text[1:]})" if text.startswith("-") else text
 
 
