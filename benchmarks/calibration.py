@@ -149,7 +149,7 @@ Row = tuple[str, dict, Callable[[list[Trial]], str]]  # a label, its case, and i
 
 def _rows() -> list[Row]:
     def covered(trials: list[Trial]) -> str:
-        return ", ".join(f"{100 * coverage(trials, quantity):.0f}" for quantity in _BANDS)
+        return ", ".join(f"{100 * coverage(trials, quantity):.1f}" for quantity in _BANDS)
 
     def percent(measure: Callable[..., float], *arguments: str) -> Callable[[list[Trial]], str]:
         return lambda trials: f"{100 * measure(trials, *arguments):.1f}"

@@ -13,7 +13,7 @@ def test_bands_and_errors(shape):
         [Case(shape), Case(shape, speeds=1)], 40, workers=1
     ).values()
     for quantity in ("head", "power", "efficiency"):
-        assert 92 <= round(100 * calibration.coverage(three + one, quantity)) <= 99
+        assert 0.92 <= calibration.coverage(three + one, quantity) <= 0.99
     assert calibration.error_against_cubic(three) <= (1 / 3 if shape == "saddle" else 0.9)
     assert calibration.error_against_cubic(one) <= (1 / 3 if shape == "saddle" else 1.25)
     assert calibration.sound_points_excluded(three + one) <= 0.005

@@ -1,6 +1,7 @@
 """The fitted pump: head and power at rated speed and density, as each tested speed shows them."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from pumpbench.records.base import known
 from pumpbench.records.results import CURVE_COLUMNS, Curve
 
 _FLOWS_IN_A_CURVE = 101
+_POINTS_FOR_HALF_TRUST = 10
 SHORT_RUN = 0.5  # of the flows that all speeds span together
 Range = tuple[float, float]
 
@@ -26,6 +28,14 @@ class Channel:
         """Of one run, or of all together."""
         flow = self.sample.flow if run is None else self.sample.flow[self.sample.run == run]
         return (max(float(flow.min()), 0.0), float(flow.max())) if len(flow) else None
+
+    def residuals(self) -> dict[tuple[float, int], float]:
+        """Each point's, in standard deviations, under its flow and run."""
+        sample = self.sample
+        residual = (sample.value - self.fit.predict(sample.flow, sample.run)[0]) / np.sqrt(
+            self.fit.noise_variance
+        )
+        return dict(zip(zip(sample.flow, sample.run, strict=True), residual, strict=True))
 
     def predict(self, flow: Array, run: int, span: Range | None) -> tuple[Array, Array]:
         """The curve and its standard deviation, NaN outside the span."""
@@ -65,6 +75,15 @@ class PumpModel:
         own, whole = (np.ptp(self.head.span(run) or 0) for run in (self.reference.index, None))
         return bool(own < SHORT_RUN * whole)
 
+    @cached_property
+    def correlation(self) -> float:
+        """Between the errors of head and power, which share the flow meter and the tachometer."""
+        head, power = self.head.residuals(), self.power.residuals() if self.power else {}
+        pairs = np.array([(head[key], power[key]) for key in head if key in power]).reshape(-1, 2).T
+        spread = np.prod(np.linalg.norm(pairs, axis=1))
+        trust = pairs.shape[1] / (pairs.shape[1] + _POINTS_FOR_HALF_TRUST)
+        return float(trust * pairs[0] @ pairs[1] / spread) if spread > 1e-6 else 0.0
+
     def curves(self) -> list[Curve]:
         rated = Run(self.reference.index, self.rated_speed_rpm, self.rated_density)
         first = self._curve(rated, None if self.is_reference_short else rated.index)
@@ -91,9 +110,12 @@ class PumpModel:
         floor = np.maximum(useful, 1e-3 * self.power.fit.basis.size if self.power else 0)
         power = np.maximum(power, floor)
         efficiency = useful / power
+        by_head, by_power = (
+            useful_power(flow, head_error, self.rated_density),
+            efficiency * power_error,
+        )
         efficiency_error = (
-            np.hypot(useful_power(flow, head_error, self.rated_density), efficiency * power_error)
-            / power
+            np.sqrt(by_head**2 + by_power**2 - 2 * self.correlation * by_head * by_power) / power
         )
 
         ratio = (
