@@ -4,7 +4,6 @@ import gc
 import io
 import os
 import sys
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -12,6 +11,7 @@ import typer
 
 from pumpbench import console
 from pumpbench.records.base import PumpbenchError
+from pumpbench.stages import StageName
 
 app = typer.Typer(
     help="From pump test bench readings to a characteristic report.",
@@ -21,14 +21,6 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 Folder = Annotated[Path, typer.Argument(metavar="[DIR]", help="The workspace.")]
-
-
-class StageName(StrEnum):
-    ingest = "ingest"
-    reduce = "reduce"
-    validate = "validate"
-    fit = "fit"
-    report = "report"
 
 
 def _print_version(is_asked: bool) -> None:
@@ -64,7 +56,7 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
 @app.command()
 def run(
     folder: Folder = Path(),
-    until: Annotated[StageName, typer.Option(help="The last stage to run.")] = StageName.report,
+    until: Annotated[StageName, typer.Option(help="The last stage to run.")] = StageName.REPORT,
     jobs: Annotated[
         int | None, typer.Option(min=1, metavar="N", help="Workers. Default: one for each core.")
     ] = None,
@@ -92,7 +84,7 @@ def stage(name: StageName) -> None:
 
     workspace = Workspace.at(Path())
     runs = run_stages(workspace, [name])
-    if name == StageName.report:
+    if name == StageName.REPORT:
         tell(workspace, runs)
     else:
         tell_unwritten(runs)
@@ -189,7 +181,7 @@ def main() -> None:
     try:
         app()
     except (PumpbenchError, OSError) as error:
-        console.complain(error)
+        console.say(console.complaint(error), "red", to_error=True)
         sys.exit(1)
     finally:
         gc.freeze()  # nor is there any point in collecting them on the way out

@@ -22,19 +22,19 @@ def say(text: str, colour: str | None = None, to_error: bool = False) -> None:
     typer.secho(_CONTROL.sub("?", text), fg=colour, err=to_error)
 
 
-def complain(error: Exception) -> None:
-    message = str(error)
-    if isinstance(error, OSError):
-        name = shortest(Path(error.filename)) if error.filename else "A file"
-        is_full = error.errno in DISK_FULL
-        cure = (
-            "The disk is full: free some space" if is_full else "Close it, or check its permissions"
-        )
-        message = (
-            f"{name} could not be used ({error.strerror or error}). {cure}, and run again. "
-            "Nothing is lost."
-        )
-    say(message, "red", to_error=True)
+def complaint(error: Exception) -> str:
+    if not isinstance(error, OSError):
+        return str(error)
+    name = shortest(Path(error.filename)) if error.filename else "A file"
+    cure = (
+        "The disk is full: free some space"
+        if error.errno in DISK_FULL
+        else "Close it, or check its permissions"
+    )
+    return (
+        f"{name} could not be used ({error.strerror or error}). {cure}, and run again. "
+        "Nothing is lost."
+    )
 
 
 def shortest(path: Path) -> str:

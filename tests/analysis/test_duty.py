@@ -217,3 +217,13 @@ def test_the_manuals_example(lab, monkeypatch, capsys):
         )[1]
     )
     assert capsys.readouterr().out.endswith("25 m3/h True\n")
+
+
+def test_results_that_are_out_of_date_say_so(lab, tmp_path):
+    other = type(lab)(tmp_path)
+    other.analyse(parabola())
+    other.write("raw/pump.yaml", "rated_speed: 1450 rpm")
+    assert "raw/pump.yaml has changed" in other.duty("pump", *SYSTEM)["warnings"][0]
+    other.add("pump.csv", parabola(top=90))
+    with pytest.warns(UserWarning, match="raw/pump.csv has changed"):
+        pumpbench.load("pump", other.root)

@@ -104,6 +104,7 @@ def test_a_section_stands_only_where_its_facts_are_given(lab):
 def test_a_refused_file_has_its_own_page_and_no_numbers(lab):
     assert "line 1: The flow, “flow” (column 1), has no unit" in words(lab, "refused")
     assert [name.rpartition("/")[2] for name in lab.files("reports/refused")] == [
+        ".test",
         "report.html",
         "report.pdf",
     ]

@@ -13,7 +13,7 @@ import pytest
 
 from lab import CHECKOUT, Lab, command, parabola
 from pumpbench.analysis import conclusions
-from pumpbench.stages import runner
+from pumpbench.stages import runner, stamps
 from pumpbench.stages.pipeline import STAGES, run_stages
 from pumpbench.stages.workspace import Workspace
 
@@ -58,10 +58,8 @@ def test_only_what_changed_is_worked_again(two, monkeypatch):
     assert worked(two) == {stage: ["sub/b"] for stage in STAGES}
     two.write("params.yaml", "report: {lab_name: Acme}")
     assert worked(two) == {"report": ["a", "sub/b"]}
-    stamp = runner.code_stamp
-    monkeypatch.setattr(
-        runner, "code_stamp", lambda stage: stamp(stage) + "upgraded" * (stage == "fit")
-    )
+    code = stamps.code_stamp
+    monkeypatch.setattr(stamps, "code_stamp", lambda stage: code(stage) + "new" * (stage == "fit"))
     assert worked(two) == {"fit": ["a", "sub/b"]}
     assert "2 processed now" in two.run("--force")
 
@@ -81,18 +79,25 @@ def test_a_refused_test_fails_only_a_strict_run(two):
 def test_a_removed_renamed_or_refused_test_leaves_nothing_behind(two, tmp_path):
     two.add("c.csv", HEAD_ONLY)
     two.run(until="report")
-    signed = two.write("reports/c/signed.pdf", "ours")
+    shutil.copytree(two.root / "reports/c", two.root / "reports/signed/c")
+    kept = two.files("reports/signed") | {"reports/c/scan.pdf": b"ours"}
+    two.write("reports/c/scan.pdf", "ours")
     (two.root / "raw/sub/b.csv").rename(two.root / "raw/renamed.csv")
     (two.root / "raw/c.csv").unlink()
     two.add("a.csv", "nothing")
     two.run(until="report")
     assert not (two.root / "reports/sub").exists()
-    assert outputs(two) == clean_run(two, tmp_path) | {"reports/c/signed.pdf": signed.read_bytes()}
+    assert outputs(two) == clean_run(two, tmp_path) | kept
 
 
 def test_deleted_and_damaged_outputs_come_back(two):
     two.run(until="report")
     before = outputs(two)
+    two.write(
+        "processed/points/sub/b.csv", before["processed/points/sub/b.csv"].replace(b"32", b"99")
+    )
+    two.run()
+    assert outputs(two) == before
     for name in (
         "reports/a/report.pdf",
         "reports/index.html",

@@ -1,3 +1,4 @@
+import shutil
 import subprocess
 import threading
 import time
@@ -36,8 +37,16 @@ def test_watch_outlives_everything_and_leaves_nothing_to_recompute(lab):
             slow.write(text[text.index("2900,30") :])
         assert "line 10" in heard_until("report.html")
 
-        lab.add("bad.csv", b"\0\1\2" * 50)
-        heard_until("bad is refused")
+        lab.write("reports/held/report.pdf/in the way", "")
+        lab.add("held.csv", parabola())
+        heard_until("could not be written")
+        with (lab.root / "raw/live.csv").open("w") as logger:
+            print("flow [m3/h],head [m]", file=logger, flush=True)
+            lab.add("bad.csv", b"\0\1\2" * 50)
+            assert "live" not in heard_until("bad is refused")
+        shutil.rmtree(lab.root / "reports/held")
+        for name in ("live", "held"):
+            (lab.root / f"raw/{name}.csv").unlink()
         lab.write("params.yaml", "fit: {wrong: 1}")
         heard_until("is not a known key")
         (lab.root / "params.yaml").unlink()

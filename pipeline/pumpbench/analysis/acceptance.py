@@ -310,8 +310,8 @@ def _test_findings(test: PumpTest, guarantee: Guarantee) -> Iterator[Finding]:
         )
     for point in test.points:
         is_near = abs((point.rated_flow_m3_s or 0) / guarantee.flow - 1) <= _NEAR_FLOW
-        counts = point.excluded in ("head", "all") or (
-            point.excluded and (guarantee.efficiency or guarantee.shaft_power)
+        counts = point.is_excluded_from(
+            "efficiency" if guarantee.efficiency or guarantee.shaft_power else "head"
         )
         if is_near and counts and not point.by_lab and point.nominal_speed_rpm == (speed or None):
             message = (

@@ -253,7 +253,7 @@ def _outlier(point: Point, model: PumpModel, rule: str, cause: str, outcome: str
         f"the {part} is {_amount(abs(departure), unit)} "
         f"{'above' if departure > 0 else 'below'} the curve"
         for part, unit in (("head", "m"), ("power", "W"))
-        if point.excluded in (part, "all")
+        if point.is_excluded_from(part)
         and (departure := _of_point(model, point).get(part, (0, 0))[0])
     ]
     symptom = " and ".join(symptoms) or "the flow is far beyond the others for this speed"

@@ -81,6 +81,11 @@ def validate(
     if not workable:
         return list(tests)
     rules = [rule for name, text in suites.items() for rule in _load(name, text)]
+    if not rules:
+        unchecked = note(
+            "no-suites", "expectations/ holds no rule, so no reading is checked for being possible."
+        )
+        return [test if test.refused else test.with_findings([unchecked]) for test in tests]
     failures: dict[str, list[tuple[_Rule, int | None]]] = {test.id: [] for test in workable}
     batches = [(workable, [rule for rule in rules if rule.is_row_by_row])]
     batches += [([test], [rule for rule in rules if not rule.is_row_by_row]) for test in workable]

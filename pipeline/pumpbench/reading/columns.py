@@ -249,6 +249,8 @@ class ColumnPlanner:
         ]
 
     def _absent(self, need: str) -> Refusal:
+        if empty := next((each for each in self.findings if each.rule == "column-empty"), None):
+            return self._refusal("column-missing", f"There is no {need}. {empty.message}")
         if need == "flow":
             missing, cause = ["flow"], "No column gives the flow."
         else:

@@ -91,14 +91,14 @@ def _collect(node: yaml.Node, key: KeyPath, source: str, offset: int, entries: l
     line = node.start_mark.line + offset
     if isinstance(node, yaml.ScalarNode):
         is_empty = not node.style and node.value in ("", "~", "null")
-        entries.append(Entry(key, None if is_empty else node.value, source, line))
+        entries.append(Entry(key, None if is_empty else _whole(node.value), source, line))
     elif isinstance(node, yaml.SequenceNode):
         if not all(isinstance(item, yaml.ScalarNode) for item in node.value):
             message = (
                 f"`{'.'.join(key)}` can hold a plain list, such as [9, 14], and nothing deeper."
             )
             raise Refusal("facts", message, source, line)
-        entries.append(Entry(key, [item.value for item in node.value], source, line))
+        entries.append(Entry(key, [_whole(item.value) for item in node.value], source, line))
     else:
         seen = set()
         for name, value in _pairs(node):
@@ -106,9 +106,14 @@ def _collect(node: yaml.Node, key: KeyPath, source: str, offset: int, entries: l
                 message = f"`{name}` is given twice. Delete the one that is wrong."
                 raise Refusal("facts", message, source, value.start_mark.line + offset)
             seen.add(folded)
-            _collect(value, (*key, name), source, offset, entries)
+            _collect(value, (*key, _whole(name)), source, offset, entries)
         if not node.value:
             entries.append(Entry(key, None, source, line))
+
+
+def _whole(text: str) -> str:
+    """JSON spells a rare letter as two escapes, which YAML leaves apart."""
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
 def _pairs(mapping: yaml.Node) -> list[tuple[str, yaml.Node]]:

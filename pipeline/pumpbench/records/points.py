@@ -59,10 +59,14 @@ class Point(Record):
             return self
         return self.replace(excluded="all" if self.excluded else part)
 
+    def is_excluded_from(self, part: str) -> bool:
+        """`part` is head, power, or efficiency, which needs both."""
+        return bool(self.excluded) and (part == "efficiency" or self.excluded in (part, "all"))
+
     def counts_for(self, part: str) -> bool:
         """Whether its head, or its power, is known and in use."""
         unknown = part == "power" and self.shaft_power_w is None
-        return not unknown and self.excluded not in (part, "all")
+        return not unknown and not self.is_excluded_from(part)
 
 
 class PumpTest(Record):

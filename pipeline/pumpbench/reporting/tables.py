@@ -58,12 +58,13 @@ def points_as_table(test: PumpTest, display: Display, with_rated: bool) -> Table
     columns["Samples"] = [str(point.samples or "") for point in points]
     columns["Remark"] = list(map(_remark, points))
     numbers = source_numbers(test)
-    sources = " ".join(f"Source {number} is {source}." for source, number in numbers.items()) * (
-        len(numbers) > 1
+    sources = " ".join(
+        f"Source {number} is {source}." for source, number in numbers.items() if len(numbers) > 1
     )
     whose = (
         " Power is electrical, and efficiency is of pump and motor together."
-        * display.is_electrical
+        if display.is_electrical
+        else ""
     )
     table = table_of(
         columns, ("Remark",), f"At the speed and density of the test.{whose} {sources}".strip()
@@ -75,8 +76,8 @@ def _remark(point: Point) -> str:
     words = [
         _PURPOSES.get(point.purpose),
         "excluded by the lab" if point.by_lab else _EXCLUSIONS.get(point.excluded),
-        "kept by the lab" * point.kept,
-        "duplicate" * point.repeated,
+        ("kept by the lab" if point.kept else ""),
+        ("duplicate" if point.repeated else ""),
     ]
     return ", ".join(filter(None, words))
 
@@ -117,4 +118,4 @@ def duty_columns(duties: Sequence[Duty], display: Display) -> dict[str, list[str
 def _naive(point: OperatingPoint, name: str, scale: Scale) -> str:
     true, naive = getattr(point, name), getattr(point.naive, name, None)
     error = round(100 * (naive / true - 1)) if true and naive else 0
-    return scale.number(naive) + f" ({fixed(error, 0, signed=True)} %)" * bool(error)
+    return scale.number(naive) + (f" ({fixed(error, 0, signed=True)} %)" if error else "")

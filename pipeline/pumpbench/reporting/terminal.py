@@ -49,7 +49,7 @@ def how_it_is_read(file: BenchFile) -> str:
             f"  Columns ignored: {', '.join(f'“{each}”' for each in table.ignored) or 'none'}\n"
         )
         rows = [
-            [each.key, each.text, each.source + f", line {each.line}" * bool(each.line)]
+            [each.key, each.text, each.source + (f", line {each.line}" if each.line else "")]
             for each in table.statements
         ]
         parts.append(
@@ -128,8 +128,10 @@ def _setting(option: Option, display: Display) -> str:
         case "bypass":
             return f"{display.flow.text(option.bypass_flow_m3_s)} returns"
         case "speed":
-            direct = f" (the laws applied directly: {rpm(option.naive_speed_rpm)})" * bool(
-                option.naive_speed_rpm
+            direct = (
+                f" (the laws applied directly: {rpm(option.naive_speed_rpm)})"
+                if option.naive_speed_rpm
+                else ""
             )
             return f"{rpm(option.speed_rpm)}{direct}"
         case "trim":

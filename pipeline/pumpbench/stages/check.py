@@ -21,7 +21,7 @@ def check(path: Path, as_numbers: bool) -> bool:
         raise PumpbenchError(f"{path} is not a file. Give the path of a file of readings.")
     path = path.parent.resolve() / path.name
     raw = _raw_folder(path)
-    settings = Workspace(raw.parent).settings() if raw.name == "raw" else Settings()
+    settings = Workspace(raw.parent).settings if raw.name == "raw" else Settings()
     try:
         file = ingest(raw, digests_of(raw, one_file(raw, path)), settings.ingest)
         tests = [reduce(name, [file], settings.reduce) for name in file.tests]

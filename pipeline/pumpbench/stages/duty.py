@@ -49,7 +49,7 @@ def ask(folder: Path, request: Request, plot: Path | None, as_json: bool) -> Non
         raise PumpbenchError(
             f"--plot needs a file outside raw/ that ends in {', '.join(_PLOT_KINDS)}."
         )
-    settings = workspace.settings()
+    settings = workspace.settings
     results = {
         test: read_results(workspace, test)
         for test in (request.test, *request.parallel, *request.series)
@@ -83,7 +83,9 @@ def ask(folder: Path, request: Request, plot: Path | None, as_json: bool) -> Non
         plot.parent.mkdir(parents=True, exist_ok=True)
         duty_figure(question, found, display, plot)
     console.say(
-        found.model_dump_json(indent=2) if as_json else duty_as_text(question, found, display)
+        found.model_dump_json(indent=2, ensure_ascii=True)
+        if as_json
+        else duty_as_text(question, found, display)
     )
 
 

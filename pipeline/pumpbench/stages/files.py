@@ -15,7 +15,7 @@ _SETTLED_SECONDS = 3  # some file systems keep time to two seconds
 
 def digest(content: object) -> str:
     data = content if isinstance(content, bytes) else json.dumps(content).encode()
-    return hashlib.sha256(data).hexdigest()
+    return hashlib.sha256(data).hexdigest()[:24]
 
 
 def file_digest(path: Path) -> str:
@@ -47,14 +47,14 @@ def write_whole(path: Path, content: bytes) -> None:
         raise
 
 
-def sizes(root: Path, folder: str) -> Iterator[tuple[str, int]]:
-    """Each file under the folder, named from the root, with its size."""
+def walk(root: Path, folder: str) -> Iterator[tuple[str, os.stat_result]]:
+    """Each file under the folder, named from the root."""
     with suppress(FileNotFoundError), os.scandir(root / folder) as entries:
         for entry in entries:
             if entry.is_dir(follow_symlinks=False):
-                yield from sizes(root, f"{folder}/{entry.name}")
+                yield from walk(root, f"{folder}/{entry.name}")
             else:
-                yield f"{folder}/{entry.name}", entry.stat(follow_symlinks=False).st_size
+                yield f"{folder}/{entry.name}", entry.stat(follow_symlinks=False)
 
 
 def remove(root: Path, folder: str, name: str) -> None:

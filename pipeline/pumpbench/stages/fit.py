@@ -9,7 +9,6 @@ from pumpbench.records.overview import Overview, overview_of
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis, Status, refused
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
-from pumpbench.stages.workspace import Workspace
 
 
 class Fit(Stage[StoredRecord]):
@@ -17,16 +16,6 @@ class Fit(Stage[StoredRecord]):
     public_folders = ("processed/points", "processed/curves", "processed/results")
     batch_size = 4
     workers_from = 24
-
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace)
-        self.grades = workspace.grades()
-
-    def shared_inputs(self) -> object:
-        return [
-            self.settings.fit.model_dump(),
-            {name: each.model_dump() for name, each in self.grades.items()},
-        ]
 
     def jobs(self) -> dict[str, StoredRecord]:
         return self.handed_on("validate")
@@ -40,7 +29,10 @@ class Fit(Stage[StoredRecord]):
         with threadpool_limits(
             1
         ):  # threads would only slow matrices this small, and vary the last digit
-            return [self._stored(analyse(test, self.settings.fit, self.grades)) for test in tests]
+            return [
+                self._stored(analyse(test, self.settings.fit, self.workspace.grades))
+                for test in tests
+            ]
 
     def refuse(self, name: str, inputs: StoredRecord, cause: Finding) -> Outcome:
         return self._stored(refused(PumpTest(id=name, findings=[cause])))

@@ -26,6 +26,7 @@ class RawFile:
     def test(self) -> str:
         path = PurePosixPath(self.name)
         stem = str(path.with_suffix("") if path.suffix.casefold() in _READINGS else path)
+        stem = stem.rstrip(". ")  # Windows cannot end a folder's name so
         return self.name if stem.casefold() == "index.html" else stem
 
 
@@ -86,7 +87,12 @@ def _visit(raw: Path, folder: PurePosixPath, inherited: tuple[str, ...], listing
         name = folder / path.name
         if path.is_dir():
             if not (raw / folder).resolve().is_relative_to(path.resolve()):  # a link may loop
-                _visit(raw, name, inherited, listing)
+                try:
+                    _visit(raw, name, inherited, listing)
+                except PermissionError as error:
+                    listing.mentions.append(
+                        f"raw/{name} is not read in full ({error.strerror}). Check its permissions."
+                    )
         elif _FACTS.fullmatch(path.name):
             continue
         elif path.is_file() and (path.suffix.casefold() in _READINGS or _is_bare_log(path)):

@@ -8,10 +8,11 @@ from pumpbench.records.base import Finding
 from pumpbench.records.overview import Overview, overview_of_findings
 from pumpbench.records.readings import BenchFile, SourceFile
 from pumpbench.records.settings import IngestSettings
-from pumpbench.stages.files import digest, file_digest
+from pumpbench.stages import StageName
+from pumpbench.stages.files import file_digest
 from pumpbench.stages.folder import RawFile, list_folder
 from pumpbench.stages.stage import Outcome, Stage, log_name
-from pumpbench.stages.stamps import STAGE_NAMES, code_stamp
+from pumpbench.stages.stamps import stamp
 from pumpbench.stages.workspace import Workspace
 
 MENTIONS = "processed/ingest/mentions.json"
@@ -49,13 +50,13 @@ class Ingest(Stage[Digests]):
     name = "ingest"
     workers_from = 150
 
-    def shared_inputs(self) -> object:
-        return self.settings.ingest.model_dump()
-
     def jobs(self) -> dict[str, Digests]:
         listing = list_folder(self.workspace.raw)
         self.mentions = listing.mentions
         return {file.name: digests_of(self.workspace.raw, file) for file in listing.files}
+
+    def must_wait(self, inputs: Digests) -> bool:
+        return not self.workspace.being_written.isdisjoint(inputs)
 
     def work(self, jobs: Sequence[tuple[str, Digests]]) -> list[Outcome]:
         return [
@@ -73,11 +74,10 @@ class Ingest(Stage[Digests]):
         return self.outcome(file.name, file, overviews)
 
     def finish(self, overviews: list[Overview]) -> dict[str, bytes]:
-        stamps = {stage: code_stamp(stage) for stage in STAGE_NAMES[1:]}
-        stamps["report"] += digest(self.workspace.logo(self.settings.report) or b"")
+        stamps = {stage: stamp(self.workspace, stage) for stage in list(StageName)[1:]}
         for stage in stamps:
             # DVC sees the log's absence as a changed output, and lets that stage try again.
             (self.workspace.root / log_name(stage)).unlink(missing_ok=True)
         return {MENTIONS: json.dumps(self.mentions).encode()} | {
-            f"processed/ingest/stamps/{stage}": stamp.encode() for stage, stamp in stamps.items()
+            f"processed/ingest/stamps/{stage}": text.encode() for stage, text in stamps.items()
         }

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from pumpbench import console
@@ -25,17 +26,17 @@ def run_stages(
     workspace: Workspace, names: Sequence[str], workers: int | None = None, force: bool = False
 ) -> list[StageRun]:
     with holding(workspace):
-        return [Runner(STAGES[name](workspace)).run(workers, force) for name in names]
+        afresh = replace(workspace)  # the settings may have changed while this run waited
+        return [Runner(STAGES[name](afresh)).run(workers, force) for name in names]
 
 
 def tell(workspace: Workspace, runs: Sequence[StageRun]) -> None:
     """What was processed, what needs attention, and which page to open."""
     last = runs[-1]
-    by_urgency = sorted(last.overviews, key=lambda each: each.urgency)
-    overviews = sorted(
-        {each.test: each for each in by_urgency}.values(),
-        key=lambda each: (-each.urgency, each.test),
-    )
+    gravest: dict[str, Overview] = {}  # before pooling, a test has one for each of its files
+    for overview in sorted(last.overviews, key=lambda each: (-each.urgency, each.test)):
+        gravest.setdefault(overview.test, overview)
+    overviews = list(gravest.values())
     worked = {test for run in runs for test in run.worked}
     counts = Counter(each.status for each in overviews)
     if overviews:
@@ -68,8 +69,8 @@ def tell(workspace: Workspace, runs: Sequence[StageRun]) -> None:
 def attention(overview: Overview) -> str:
     if overview.status == "refused":
         return f"{overview.test} is refused. {overview.problem}"
-    rejected = "The pump fails its guarantee. " * (overview.acceptance == "rejected")
-    more = f" ({overview.problems - 1} more in the report.)" * (overview.problems > 1)
+    rejected = "The pump fails its guarantee. " if overview.acceptance == "rejected" else ""
+    more = f" ({overview.problems - 1} more in the report.)" if overview.problems > 1 else ""
     return f"{overview.test}: {rejected}{overview.problem or ''}{more}"
 
 

@@ -8,7 +8,7 @@ from pumpbench.records.overview import overview_of_findings
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile
 from pumpbench.records.settings import ReduceSettings
-from pumpbench.stages.stage import Outcome, Stage, StoredRecord, read_ledger
+from pumpbench.stages.stage import Outcome, Stage, StoredRecord
 
 
 def reduce(test_id: str, files: Sequence[BenchFile], settings: ReduceSettings) -> PumpTest:
@@ -29,12 +29,9 @@ class Reduce(Stage[list[StoredRecord]]):
     name = "reduce"
     workers_from = 150
 
-    def shared_inputs(self) -> object:
-        return self.settings.reduce.model_dump()
-
     def jobs(self) -> dict[str, list[StoredRecord]]:
         tests: dict[str, list[StoredRecord]] = {}
-        for entry in read_ledger(self.workspace, "ingest").values():
+        for entry in self.earlier("ingest").values():
             for overview in entry.overviews:
                 tests.setdefault(overview.test, []).extend(filter(None, [entry.record]))
         return tests

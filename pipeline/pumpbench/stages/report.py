@@ -1,5 +1,6 @@
 """Each test's report in every form, and the index of them all."""
 
+import os
 from collections.abc import Sequence
 
 from pumpbench.records.base import Finding
@@ -7,18 +8,20 @@ from pumpbench.records.overview import Overview, overview_of
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis, refused
 from pumpbench.reporting.document import FIGURE_NAMES
-from pumpbench.stages.files import digest
 from pumpbench.stages.ingest import read_mentions
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
-from pumpbench.stages.workspace import Workspace
 
-_OUR_FILES = {
+# Each report's folder names its test in this file, which tells it from a copy that a lab has made.
+# By its name it is the last to be removed.
+_MARK = ".test"
+_OUR_FILES = (
     "report.html",
     "report.pdf",
     "results.xlsx",
     "curves.inp",
+    _MARK,
     *(f"{name}.svg" for name in FIGURE_NAMES),
-}
+)
 
 
 class Report(Stage[StoredRecord]):
@@ -26,13 +29,6 @@ class Report(Stage[StoredRecord]):
     public_folders = ("reports",)
     batch_size = 1
     workers_from = 4
-
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace)
-        self.logo = workspace.logo(self.settings.report)
-
-    def shared_inputs(self) -> object:
-        return [self.settings.report.model_dump(), digest(self.logo or b"")]
 
     def jobs(self) -> dict[str, StoredRecord]:
         return self.handed_on("fit")
@@ -47,16 +43,13 @@ class Report(Stage[StoredRecord]):
         # Only the page, since it may be another form that failed.
         analysis = refused(PumpTest(id=name, findings=[cause]))
         page = report_page(describe(analysis, self.settings.report, None), name, [])
-        return Outcome({f"reports/{name}/report.html": page}, [overview_of(analysis)])
+        return _in_its_folder(analysis, {"report.html": page})
 
     def _rendered(self, analysis: Analysis) -> Outcome:
         from pumpbench.reporting.bundle import report_files
 
-        files = report_files(analysis, self.settings.report, self.logo)
-        folder = f"reports/{analysis.test.id}"
-        return Outcome(
-            {f"{folder}/{name}": content for name, content in files.items()},
-            [overview_of(analysis)],
+        return _in_its_folder(
+            analysis, report_files(analysis, self.settings.report, self.workspace.logo)
         )
 
     def finish(self, overviews: list[Overview]) -> dict[str, bytes]:
@@ -66,5 +59,17 @@ class Report(Stage[StoredRecord]):
         return {"reports/index.html": page}
 
     def owns(self, name: str) -> bool:
-        """A lab may keep a signed copy beside a report."""
-        return name.startswith("processed/") or name.rpartition("/")[2] in _OUR_FILES
+        """A lab may keep signed copies among the reports."""
+        folder, _, file = name.rpartition("/")
+        mark = self.workspace.root / folder / _MARK
+        is_ours = mark.is_file() and b"reports/" + mark.read_bytes() == os.fsencode(folder)
+        return name.startswith("processed/") or (is_ours and file in _OUR_FILES)
+
+
+def _in_its_folder(analysis: Analysis, files: dict[str, bytes]) -> Outcome:
+    test = analysis.test.id
+    named = {
+        f"reports/{test}/{name}": content
+        for name, content in ({_MARK: test.encode()} | files).items()
+    }
+    return Outcome(named, [overview_of(analysis)])

@@ -4,17 +4,19 @@ A stage's ledger lists the jobs that are done. A job leaves the ledger before it
 comes back only when all its files are whole, so a run may be killed at any moment.
 """
 
+import os
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from pumpbench import console
 from pumpbench.records.overview import Overview
 from pumpbench.stages import files
-from pumpbench.stages.stage import Entry, Ledger, Stage, ledger_path, log_name, read_ledger
-from pumpbench.stages.stamps import code_stamp
+from pumpbench.stages.stage import Entry, Ledger, Stage, ledger_name, log_name, read_ledger
+from pumpbench.stages.stamps import stamp
 from pumpbench.stages.workers import Attempt, attempts
 from pumpbench.stages.workspace import Workspace
 
@@ -50,24 +52,26 @@ def holding(workspace: Workspace) -> Iterator[None]:
 class Runner:
     def __init__(self, stage: Stage[Any]) -> None:
         self.stage, self.root = stage, stage.workspace.root
-        self.entries = read_ledger(stage.workspace, stage.name)
+        self.entries = read_ledger(stage.workspace, stage.name) or {}
         self.unwritten: dict[str, str] = {}
         self.tracebacks: dict[str, str] = {}
 
     def run(self, workers: int | None = None, force: bool = False) -> StageRun:
         stage, jobs = self.stage, self.stage.jobs()
-        shared = files.digest([code_stamp(stage.name), stage.shared_inputs()])
+        shared = stamp(stage.workspace, stage.name)
         keys = {name: files.digest([shared, name, inputs]) for name, inputs in jobs.items()}
-        present = self._sizes()
+        waiting = {name for name, inputs in jobs.items() if stage.must_wait(inputs)}
+        present = self._present()
         self.entries = {
             name: entry
             for name, entry in self.entries.items()
-            if not force
-            and entry.key
-            and entry.key == keys.get(name)
-            and entry.sizes.items() <= present.items()
+            if name in jobs
+            and (name in waiting or (entry.key == keys[name] and not force))
+            and self._is_whole(entry, present)
         }
-        stale = [(name, inputs) for name, inputs in jobs.items() if name not in self.entries]
+        stale = [
+            job for job in jobs.items() if job[0] not in self.entries and job[0] not in waiting
+        ]
         if stale:
             self._work(stale, keys, workers)
 
@@ -88,12 +92,23 @@ class Runner:
     def _folders(self) -> tuple[str, ...]:
         return f"processed/{self.stage.name}", *self.stage.public_folders
 
-    def _sizes(self) -> dict[str, int]:
+    def _present(self) -> dict[str, os.stat_result]:
         for folder in self._folders:  # DVC wants each to exist, even with no tests
             (self.root / folder).mkdir(parents=True, exist_ok=True)
-        return {
-            name: size for folder in self._folders for name, size in files.sizes(self.root, folder)
-        }
+        return dict(each for folder in self._folders for each in files.walk(self.root, folder))
+
+    def _is_whole(self, entry: Entry, present: dict[str, os.stat_result]) -> bool:
+        """Only a file that is newer than the ledger can have been edited, and need be read."""
+        recorded = present[ledger_name(self.stage.name)].st_mtime_ns
+        return all(
+            name in present
+            and present[name].st_size == size
+            and (
+                present[name].st_mtime_ns < recorded
+                or files.digest((self.root / name).read_bytes()) == digest
+            )
+            for name, (size, digest) in entry.files.items()
+        )
 
     def _work(
         self, stale: list[tuple[str, Any]], keys: dict[str, str], workers: int | None
@@ -115,27 +130,30 @@ class Runner:
             self.tracebacks[attempt.name] = f"{attempt.name}\n{attempt.traceback}"
         self.entries[attempt.name] = Entry(
             key=key if all(written) and not attempt.traceback else None,
-            sizes={name: len(content) for name, content in outcome.files.items()},
+            files={
+                name: (len(content), files.digest(content))
+                for name, content in outcome.files.items()
+            },
             record=outcome.record,
             overviews=outcome.overviews,
         )
 
     def _sweep(self, found: set[str]) -> None:
         """Remove what a removed, renamed or refused test, or a killed run, has left behind."""
-        claimed = {name for entry in self.entries.values() for name in entry.sizes}
-        claimed.add(f"processed/{self.stage.name}/ledger.json")
+        claimed = {name for entry in self.entries.values() for name in entry.files}
+        claimed.add(ledger_name(self.stage.name))
         # Where letter case does not tell files apart, the old name may now be the new file.
         by_fold = {name.casefold(): name for name in claimed}
-        for name in sorted(found - claimed):
+        for name in sorted(found - claimed, reverse=True):
             twin = self.root / by_fold.get(name.casefold(), "")
             if twin.is_file() and (self.root / name).exists() and twin.samefile(self.root / name):
                 continue
             if name.endswith(f"/{files.PARTIAL}") or self.stage.owns(name):
                 folder = next(each for each in self._folders if name.startswith(f"{each}/"))
-                self._try(name, "removed", lambda: files.remove(self.root, folder, name))  # noqa: B023
+                self._try(name, "removed", partial(files.remove, self.root, folder, name))
 
     def _write(self, name: str, content: bytes) -> bool:
-        return self._try(name, "written", lambda: files.write_whole(self.root / name, content))
+        return self._try(name, "written", partial(files.write_whole, self.root / name, content))
 
     def _try(self, name: str, done: str, action: Callable[[], None]) -> bool:
         try:
@@ -154,4 +172,4 @@ class Runner:
     def _save(self) -> None:
         ledger = Ledger(entries=dict(sorted(self.entries.items())))
         content = ledger.model_dump_json(exclude_defaults=True).encode()
-        files.write_whole(ledger_path(self.stage.workspace, self.stage.name), content)
+        files.write_whole(self.root / ledger_name(self.stage.name), content)

@@ -3,12 +3,11 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import ClassVar, Generic, TypeVar
 
 from pydantic import ValidationError
 
-from pumpbench.records.base import Finding, Record
+from pumpbench.records.base import Finding, PumpbenchError, Record
 from pumpbench.records.overview import Overview
 from pumpbench.stages.files import digest
 from pumpbench.stages.workspace import Workspace
@@ -22,7 +21,7 @@ class Entry(Record):
     """One finished job."""
 
     key: str | None  # the digest of all that went in; None where the job must be tried again
-    sizes: dict[str, int]  # of each file that it wrote
+    files: dict[str, tuple[int, str]]  # the size and digest of each that it wrote
     record: StoredRecord | None
     overviews: list[Overview]
 
@@ -31,20 +30,22 @@ class Ledger(Record):
     entries: dict[str, Entry] = {}
 
 
-def ledger_path(workspace: Workspace, stage: str) -> Path:
-    return workspace.root / "processed" / stage / "ledger.json"
+def ledger_name(stage: str) -> str:
+    return f"processed/{stage}/ledger.json"
 
 
 def log_name(stage: str) -> str:
     return f"processed/{stage}/errors.log"
 
 
-def read_ledger(workspace: Workspace, stage: str) -> dict[str, Entry]:
-    """Empty where it is missing, damaged or another version's: the work is then done again."""
+def read_ledger(workspace: Workspace, stage: str) -> dict[str, Entry] | None:
+    """None where it is missing, damaged or another version's: the work is then done again."""
     try:
-        return Ledger.model_validate_json(ledger_path(workspace, stage).read_bytes()).entries
+        return Ledger.model_validate_json(
+            (workspace.root / ledger_name(stage)).read_bytes()
+        ).entries
     except (FileNotFoundError, ValidationError):
-        return {}
+        return None
 
 
 @dataclass(frozen=True)
@@ -66,11 +67,7 @@ class Stage(ABC, Generic[Inputs]):
 
     def __init__(self, workspace: Workspace) -> None:
         self.workspace = workspace
-        self.settings = workspace.settings()
-
-    @abstractmethod
-    def shared_inputs(self) -> object:
-        """The settings and limits that every job depends on, as JSON values."""
+        self.settings = workspace.settings
 
     @abstractmethod
     def jobs(self) -> dict[str, Inputs]:
@@ -83,6 +80,10 @@ class Stage(ABC, Generic[Inputs]):
     def refuse(self, name: str, inputs: Inputs, cause: Finding) -> Outcome:
         """The outcome of a job that met an unexpected error."""
 
+    def must_wait(self, inputs: Inputs) -> bool:
+        """Whether to leave the job as it last was, for now."""
+        return False
+
     def finish(self, overviews: list[Overview]) -> dict[str, bytes]:
         """The files that speak of all jobs together."""
         return {}
@@ -91,10 +92,15 @@ class Stage(ABC, Generic[Inputs]):
         """Whether a file in the stage's folders may be removed when no job claims it."""
         return True
 
+    def earlier(self, stage: str) -> dict[str, Entry]:
+        entries = read_ledger(self.workspace, stage)
+        if entries is None:
+            raise PumpbenchError(f"The {stage} stage has to run first. Run `dvc repro`.")
+        return entries
+
     def handed_on(self, stage: str) -> dict[str, StoredRecord]:
         """The record of each job of an earlier stage."""
-        entries = read_ledger(self.workspace, stage)
-        return {name: entry.record for name, entry in entries.items() if entry.record}
+        return {name: entry.record for name, entry in self.earlier(stage).items() if entry.record}
 
     def load(self, kind: type[Stored], record: StoredRecord) -> Stored:
         return kind.model_validate_json((self.workspace.root / record[0]).read_bytes())
@@ -106,6 +112,8 @@ class Stage(ABC, Generic[Inputs]):
         overviews: list[Overview],
         public: dict[str, bytes] | None = None,
     ) -> Outcome:
-        path = f"processed/{self.name}/records/{name}.json"
+        path = (
+            f"processed/{self.name}/records/{digest(name)}.json"  # any name fits a file system so
+        )
         content = record.model_dump_json(exclude_defaults=True).encode()
         return Outcome({path: content, **(public or {})}, overviews, (path, digest(content)))

@@ -1,4 +1,4 @@
-"""What each stage's code is, so that an edit or an upgrade works its tests again.
+"""A digest of all that a stage's jobs have in common: its code, its libraries and its settings.
 
 DVC cannot see into an installed package. The ingest stage therefore always runs, and writes each
 later stage's stamp to a file that the stage lists among its dependencies.
@@ -8,35 +8,47 @@ from functools import cache
 from importlib.metadata import version
 
 from pumpbench.stages.files import digest
-from pumpbench.stages.workspace import PACKAGE
+from pumpbench.stages.workspace import PACKAGE, Workspace
 
-_CODE = {  # the subpackages and libraries of each stage, in the pipeline's order
-    "ingest": ("reading", "charset-normalizer numpy pint polars python-calamine"),
-    "reduce": ("reduction quality", "chemicals numpy"),
+_SHARED_CODE = "records hydraulics stages", "pumpbench numpy pydantic"
+_CODE = {  # subpackages, then libraries
+    "ingest": ("reading", "charset-normalizer pint polars python-calamine pyyaml"),
+    "reduce": ("reduction quality", "chemicals"),
     "validate": ("quality", "great-expectations pandas"),
-    "fit": ("analysis quality reduction exports", "numpy scipy"),
-    "report": ("analysis reduction exports reporting", "jinja2 matplotlib typst xlsxwriter"),
+    "fit": ("analysis quality reduction exports", "scipy"),
+    "report": (
+        "analysis reduction exports reporting",
+        "contourpy jinja2 matplotlib typst xlsxwriter",
+    ),
 }
-STAGE_NAMES = tuple(_CODE)
+
+
+def stamp(workspace: Workspace, stage: str) -> str:
+    settings = workspace.settings.model_dump(by_alias=True)[stage]
+    return digest([code_stamp(stage), settings, _lab_files(workspace, stage)])
+
+
+def _lab_files(workspace: Workspace, stage: str) -> object:
+    match stage:
+        case "validate":
+            return workspace.suites
+        case "fit":
+            return {name: grade.model_dump() for name, grade in workspace.grades.items()}
+        case "report":
+            return digest(workspace.logo or b"")
+    return None
 
 
 @cache
 def code_stamp(stage: str) -> str:
-    packages, libraries = _CODE[stage]
-    versions = [version(library) for library in ("pumpbench", *libraries.split())]
-    sources = map(_source_digest, ("records", "hydraulics", "stages", *packages.split()))
-    return digest([*versions, *sources])
+    packages, libraries = (
+        f"{shared} {own}".split() for shared, own in zip(_SHARED_CODE, _CODE[stage], strict=True)
+    )
+    return digest([*map(version, libraries), *map(_source_digest, packages)])
 
 
 @cache
 def _source_digest(package: str) -> str:
-    paths = (PACKAGE / package).rglob("*.*")
-    names = sorted(path.relative_to(PACKAGE).as_posix() for path in paths if path.suffix != ".pyc")
+    paths = (path for path in (PACKAGE / package).rglob("*.*") if "__pycache__" not in path.parts)
     # Git may have changed the line ends.
-    return digest(
-        [
-            digest((PACKAGE / name).read_bytes().replace(b"\r", b""))
-            for name in names
-            if "__pycache__" not in name
-        ]
-    )
+    return digest(sorted(digest(path.read_bytes().replace(b"\r", b"")) for path in paths))

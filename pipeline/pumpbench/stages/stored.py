@@ -11,6 +11,7 @@ from pumpbench.exports.tables import read_curves
 from pumpbench.records.base import PumpbenchError
 from pumpbench.records.results import Results
 from pumpbench.stages.files import file_digest
+from pumpbench.stages.folder import one_file
 from pumpbench.stages.workspace import Workspace
 
 _CURE = "Run `dvc repro` first."
@@ -67,9 +68,17 @@ def staleness(workspace: Workspace, results: Results) -> list[str]:
     def has_changed(path: Path, sha256: str) -> bool:
         return not path.is_file() or file_digest(path) != sha256
 
+    used = {each.name for each in results.files}
+    changed = [
+        each.name for each in results.files if has_changed(workspace.raw / each.name, each.sha256)
+    ]
+    added = {
+        name
+        for each in used.difference(changed)
+        for name in one_file(workspace.raw, workspace.raw / each).facts_files
+    } - used
     return [
-        f"raw/{each.name} has changed since {results.test} was processed, so this is out of date. "
+        f"raw/{name} has changed since {results.test} was processed, so this is out of date. "
         "Run `dvc repro`."
-        for each in results.files
-        if has_changed(workspace.raw / each.name, each.sha256)
+        for name in (*changed, *sorted(added))
     ]

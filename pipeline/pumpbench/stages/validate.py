@@ -7,20 +7,12 @@ from pumpbench.records.base import Finding
 from pumpbench.records.points import PumpTest
 from pumpbench.stages.reduce import stored_test
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
-from pumpbench.stages.workspace import Workspace
 
 
 class Validate(Stage[StoredRecord]):
     name = "validate"
     batch_size = 100  # one validation costs the same for one test as for many
     workers_from = math.inf  # each would have to import the library
-
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__(workspace)
-        self.suites = workspace.suites()
-
-    def shared_inputs(self) -> object:
-        return [self.settings.validation.model_dump(), self.suites]
 
     def jobs(self) -> dict[str, StoredRecord]:
         return self.handed_on("reduce")
@@ -29,7 +21,7 @@ class Validate(Stage[StoredRecord]):
         from pumpbench.quality.suites import validate
 
         tests = [self.load(PumpTest, record) for _, record in jobs]
-        judged = validate(tests, self.suites, self.settings.validation.model_dump())
+        judged = validate(tests, self.workspace.suites, self.settings.validation.model_dump())
         return [stored_test(self, test) for test in judged]
 
     def refuse(self, name: str, inputs: StoredRecord, cause: Finding) -> Outcome:

@@ -2,7 +2,6 @@
 
 import os
 import time
-from collections.abc import Iterator
 from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
@@ -16,73 +15,65 @@ from pumpbench.records.overview import Overview
 from pumpbench.records.roles import spoken
 from pumpbench.stages.folder import is_ignored
 from pumpbench.stages.ingest import read_mentions
-from pumpbench.stages.pipeline import STAGES, attention, run_stages, tell, tell_unwritten
+from pumpbench.stages.pipeline import STAGES, attention, run_stages, tell
+from pumpbench.stages.runner import StageRun
+from pumpbench.stages.stamps import stamp
 from pumpbench.stages.stored import read_results
 from pumpbench.stages.workspace import Workspace
 
-_QUIET_MILLISECONDS = 250  # without a change, before a file counts as written
+_TICK_MILLISECONDS = 50
+_QUIET_SECONDS = 0.25  # without a change, before a file counts as written
 _LONGEST_WAIT_SECONDS = 10.0  # for a program that has stopped writing but keeps the file open
-_RETRY_SECONDS = 5.0  # for an output that another program holds
+_LOOK_AROUND_SECONDS = 2.0  # for changed settings, and for what could not be done last time
 _MOST_TESTS_IN_FULL = 5
 
 
 def watch(workspace: Workspace) -> None:
-    changes = _changes(workspace)
-    next(changes)  # start listening first, so that nothing that lands meanwhile is missed
-    _load_libraries()
-    session = _Session(workspace)
-    session.process(is_first=True)
-    console.say(f"Watching {console.shortest(workspace.raw)}. Press Ctrl+C to stop.")
-    pending: set[Path] = set()
-    changed = time.monotonic()
-    for paths in changes:
-        if paths:
-            pending |= paths
-            changed = time.monotonic()
-            continue
-        waited = time.monotonic() - changed
-        if pending:
-            is_due = waited > _LONGEST_WAIT_SECONDS or not _open_for_writing(pending)
-        else:
-            is_due = bool(session.unwritten) and waited > _RETRY_SECONDS
-        if is_due:
-            session.process()
-            pending, changed = set(), time.monotonic()
-
-
-def _changes(workspace: Workspace) -> Iterator[set[Path]]:
-    """The inputs that have changed, or an empty set after each quiet spell."""
-
-    def is_input(_: watchfiles.Change, path: str) -> bool:
-        parts = Path(path).relative_to(workspace.root).parts
-        return parts[:1] in (("raw",), ("expectations",), ("params.yaml",)) and not any(
-            map(is_ignored, parts)
-        )
-
-    for batch in watchfiles.watch(
-        workspace.root,
-        watch_filter=is_input,
-        step=_QUIET_MILLISECONDS // 5,
-        debounce=1000,
-        rust_timeout=_QUIET_MILLISECONDS,
+    ticks = watchfiles.watch(
+        workspace.raw,
+        watch_filter=lambda _, path: (
+            not any(map(is_ignored, Path(path).relative_to(workspace.raw).parts))
+        ),
+        step=_TICK_MILLISECONDS // 2,
+        debounce=4 * _TICK_MILLISECONDS,
+        rust_timeout=_TICK_MILLISECONDS,
         yield_on_timeout=True,
         ignore_permission_denied=True,
-    ):
-        yield {Path(path) for _, path in batch}
+    )
+    next(ticks)  # start listening first, so that nothing that lands meanwhile is missed
+    _load_libraries()
+    session = _Session(workspace.root)
+    session.process(set())
+    console.say(f"Watching {console.shortest(workspace.raw)}. Press Ctrl+C to stop.")
+    changed: dict[Path, float] = {}  # when, for each file not yet taken up
+    looked = time.monotonic()
+    for changes in ticks:
+        now = time.monotonic()
+        changed |= {Path(path): now for _, path in changes}
+        quiet = {path for path, when in changed.items() if now - when > _QUIET_SECONDS}
+        written = quiet - _open_for_writing(
+            {path for path in quiet if now - changed[path] < _LONGEST_WAIT_SECONDS}
+        )
+        changed = {path: when for path, when in changed.items() if path not in written}
+        looks = now - looked > _LOOK_AROUND_SECONDS
+        if written or (looks and session.has_more_to_do()):
+            session.process(set(changed))
+        if written or looks:
+            looked = time.monotonic()
 
 
-def _open_for_writing(paths: set[Path]) -> bool:
-    names = set(map(os.fspath, paths))
-    if os.name == "nt":  # there, a program that is writing a file keeps others from opening it
-        return any(map(_is_held, paths))
-    for process in psutil.process_iter():
+def _open_for_writing(paths: set[Path]) -> set[Path]:
+    if os.name == "nt":  # there the system tells only of a writer that keeps readers out
+        return set(filter(_is_held, paths))
+    found = set()
+    for process in psutil.process_iter() if paths else ():
         with suppress(psutil.Error):
-            if any(
-                each.path in names and getattr(each, "mode", "r") != "r"
+            found |= {
+                Path(each.path)
                 for each in process.open_files()
-            ):
-                return True
-    return False
+                if getattr(each, "mode", "r") != "r"
+            }
+    return found & paths
 
 
 def _is_held(path: Path) -> bool:
@@ -110,32 +101,53 @@ def _load_libraries() -> None:
 class _Session:
     """Says only what is new since it last spoke."""
 
-    def __init__(self, workspace: Workspace) -> None:
-        self.workspace = workspace
-        self.tests: set[str] = set()
-        self.mentions: list[str] = []
-        self.unwritten: list[str] = []
+    def __init__(self, root: Path) -> None:
+        self.workspace = Workspace(root)
+        self.tests: dict[str, Overview] | None = None
+        self.said: set[str] = set()
+        self.stamps: list[str] = []
+        self.is_unfinished = False
 
-    def process(self, is_first: bool = False) -> None:
+    def _stamps(self) -> list[str]:
+        afresh = Workspace(self.workspace.root)
         try:
-            runs = run_stages(self.workspace, list(STAGES))
+            return [stamp(afresh, stage) for stage in STAGES]
         except (PumpbenchError, OSError) as error:
-            console.complain(error)
-            return
-        overviews = {each.test: each for each in runs[-1].overviews}
-        unwritten = [message for run in runs for message in run.unwritten]
-        mentions = read_mentions(self.workspace)
-        if is_first or len(runs[-1].worked) > _MOST_TESTS_IN_FULL:
+            return [str(error)]
+
+    def has_more_to_do(self) -> bool:
+        return self.is_unfinished or self._stamps() != self.stamps
+
+    def process(self, being_written: set[Path]) -> None:
+        names = frozenset(path.relative_to(self.workspace.raw).as_posix() for path in being_written)
+        was_retry, self.stamps = self.is_unfinished, self._stamps()
+        try:
+            runs = run_stages(Workspace(self.workspace.root, names), list(STAGES))
+            unwritten = [message for run in runs for message in run.unwritten]
+            self.is_unfinished = bool(unwritten)
+            self._tell(runs, [*read_mentions(self.workspace), *unwritten], was_retry)
+        except (PumpbenchError, OSError) as error:
+            self.is_unfinished = isinstance(error, OSError)
+            self._say_new([console.complaint(error)])
+
+    def _say_new(self, messages: list[str]) -> None:
+        for message in (each for each in messages if each not in self.said):
+            console.say(message, "yellow")
+        self.said = set(messages)
+
+    def _tell(self, runs: list[StageRun], messages: list[str], was_retry: bool) -> None:
+        before, self.tests = self.tests, {each.test: each for each in runs[-1].overviews}
+        # A report that is only being tried again is no news.
+        news = runs[-2].worked if was_retry and self.is_unfinished else runs[-1].worked
+        if before is None or len(news) > _MOST_TESTS_IN_FULL:
             tell(self.workspace, runs)
-        elif not unwritten or unwritten != self.unwritten:
-            for test in sorted(self.tests - overviews.keys()):
-                console.say(f"{test} is gone from raw/, and its report is removed.")
-            for test in runs[-1].worked:
-                self._tell_findings(overviews[test])
-            for mention in (each for each in mentions if each not in self.mentions):
-                console.say(mention)
-            tell_unwritten(runs)
-        self.tests, self.mentions, self.unwritten = set(overviews), mentions, unwritten
+            self.said = set(messages)
+            return
+        for test in sorted(before.keys() - self.tests.keys()):
+            console.say(f"{test} is gone from raw/, and its report is removed.")
+        for test in news:
+            self._tell_findings(self.tests[test])
+        self._say_new(messages)
 
     def _tell_findings(self, overview: Overview) -> None:
         if overview.status == "refused":

@@ -1,6 +1,7 @@
 """A workspace's folders, and the settings and limits that a lab keeps in it."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -10,7 +11,7 @@ from pumpbench.reading.decoding import decode
 from pumpbench.reading.yaml_file import Entry, read_entries, suggestion
 from pumpbench.records.base import PumpbenchError, Refusal
 from pumpbench.records.results import Grade
-from pumpbench.records.settings import ReportSettings, Settings
+from pumpbench.records.settings import Settings
 from pumpbench.reporting.document import picture_type
 
 PACKAGE = Path(__file__).parents[1]
@@ -25,7 +26,10 @@ def shipped(name: str) -> Path:
 
 @dataclass(frozen=True)
 class Workspace:
+    """It reads each of its settings once, so make a new one for each run."""
+
     root: Path
+    being_written: frozenset[str] = frozenset()  # files in raw/ to leave for a later run
 
     @classmethod
     def at(cls, folder: Path) -> "Workspace":
@@ -50,9 +54,11 @@ class Workspace:
             raise _outside_raw(refusal) from None
         return [entry for entry in entries if entry.value is not None]
 
+    @cached_property
     def settings(self) -> Settings:
         return _checked(Settings, self._entries("params.yaml"), 0)
 
+    @cached_property
     def grades(self) -> dict[str, Grade]:
         entries = self._entries("expectations/grades.yaml")
         return {
@@ -60,7 +66,9 @@ class Workspace:
             for name in dict.fromkeys(entry.key[0] for entry in entries)
         }
 
-    def logo(self, settings: ReportSettings) -> bytes | None:
+    @cached_property
+    def logo(self) -> bytes | None:
+        settings = self.settings.report
         if not settings.logo:
             return None
         path = self.root / settings.logo
@@ -71,6 +79,7 @@ class Workspace:
             )
         return content
 
+    @cached_property
     def suites(self) -> dict[str, str]:
         """The text of each suite, under its file's name."""
         paths = sorted(self._own_or_shipped("expectations").glob("[!.]*.json"))

@@ -28,11 +28,7 @@ from pumpbench.reporting.figures.style import (
     sheet,
 )
 
-_EXCLUDED_BY = {
-    "head_m": ("head", "all"),
-    "shaft_power_w": ("power", "all"),
-    "efficiency": ("head", "power", "all"),
-}
+_PARTS = {"head_m": "head", "shaft_power_w": "power", "efficiency": "efficiency"}
 _POWERS_OF_SPEED = {"flow_m3_s": 1, "head_m": 2, "shaft_power_w": 3, "efficiency": 0}
 
 
@@ -54,7 +50,7 @@ class _Group:
         return np.asarray(values(self.points, name) * ratio ** _POWERS_OF_SPEED[name])
 
     def excluded(self, name: str) -> Mask:
-        return np.array([point.excluded in _EXCLUDED_BY[name] for point in self.points], dtype=bool)
+        return np.array([point.is_excluded_from(_PARTS[name]) for point in self.points], dtype=bool)
 
 
 def _groups(analysis: Analysis) -> Iterator[_Group]:

@@ -4,7 +4,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any
 
@@ -23,7 +23,7 @@ from pumpbench.reporting.display import Display, rpm
 
 INK, GREY, PALE, ALARM = "#1c2430", "#667080", "#e9edf2", "#b3261e"
 SHADE = {"color": PALE, "linewidth": 8, "solid_capstyle": "butt"}  # in a legend
-_WIDTH, _LEFT, _RIGHT, _BOTTOM, _LEGEND_ROW = 7.2, 0.72, 0.15, 0.48, 0.2  # inches
+_WIDTH, _LEFT, _RIGHT, _BOTTOM, _LEGEND_ROW = 7.2, 0.76, 0.15, 0.48, 0.2  # inches
 _LEGEND_CHARACTERS = 112  # to a row
 _FONT_SIZE = 9
 _STYLE: Any = {
@@ -39,7 +39,7 @@ _STYLE: Any = {
     "axes.labelcolor": INK,
     "axes.linewidth": 0.6,
     "axes.formatter.useoffset": False,
-    "axes.formatter.limits": (-6, 8),
+    "axes.formatter.limits": (-3, 5),
     "grid.color": "#d9dee5",
     "grid.linewidth": 0.5,
     "xtick.bottom": False,
@@ -75,7 +75,9 @@ UNTESTED = Look(GREY, "d", (0, (4, 2)))
 
 
 def look_number(number: int) -> Look:
-    return _LOOKS[number % len(_LOOKS)]
+    """Each time the colours come round, they take other markers."""
+    rounds, place = divmod(number, len(_LOOKS))
+    return replace(_LOOKS[place], marker=_LOOKS[(place + rounds) % len(_LOOKS)].marker)
 
 
 def looks_of(analysis: Analysis) -> dict[float | None, Look]:
@@ -95,7 +97,7 @@ class Sheet:
         for axes in self.axes:
             axes.xaxis.set_major_locator(MaxNLocator(9 // columns + 1, steps=[1, 2, 5, 10]))
             axes.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
-            axes.yaxis.set_label_coords(-0.54 * columns**1.2 / (_WIDTH - _LEFT - _RIGHT), 0.5)
+            axes.yaxis.set_label_coords(-0.58 * columns**1.2 / (_WIDTH - _LEFT - _RIGHT), 0.5)
         for axes in self.axes[:-columns]:
             axes.tick_params(labelbottom=False)
         self._fit(legend_rows=1)
@@ -116,7 +118,7 @@ class Sheet:
         height = self.figure.get_figheight()
         top = 1 - (0.12 + _LEGEND_ROW * legend_rows) / height
         self.figure.subplots_adjust(
-            _LEFT / _WIDTH, _BOTTOM / height, 1 - _RIGHT / _WIDTH, top, 0.33, 0.09
+            _LEFT / _WIDTH, _BOTTOM / height, 1 - _RIGHT / _WIDTH, top, 0.35, 0.09
         )
 
     def finish(self) -> Figure:
@@ -203,6 +205,8 @@ def draw_curve(axes: Axes, curve: Curve, name: str, display: Display, look: Look
 
 def draw_cross(on: Sheet, axes: Axes, acceptance: Acceptance, display: Display) -> None:
     head, flow = acceptance.checks[:2]
+    if not axes.viewLim.contains(display.flow(flow.guaranteed), display.head(head.guaranteed)):
+        return
     bar: dict[str, Any] = {"color": ALARM, "linewidth": 1.4, "zorder": 7}
     heads, flows = (np.array([check.low, check.high], dtype=float) for check in (head, flow))
     axes.plot([display.flow(flow.guaranteed)] * 2, display.head(heads), marker="_", **bar)

@@ -166,7 +166,8 @@ def cavitation_figure(analysis: Analysis, series: list[CavitationSeries], displa
             look = look_number(number)
             drops.plot(npsh, share, marker=look.marker, markersize=3.5, linewidth=1, **look.line)
             on.key(
-                display.flow.text(each.flow_m3_s) + f", {rpm(each.speed_rpm)}" * several_speeds,
+                display.flow.text(each.flow_m3_s)
+                + (f", {rpm(each.speed_rpm)}" if several_speeds else ""),
                 marker=look.marker,
                 **look.line,
             )

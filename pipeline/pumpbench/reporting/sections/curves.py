@@ -124,7 +124,7 @@ def dimensionless(analysis: Analysis, display: Display) -> Section | None:
         "Here n is in revolutions per second, and H and N are for one stage. "
         "Under the affinity laws all speeds fall on one curve."
     )
-    caption += " N is the motor's electrical power." * display.is_electrical
+    caption += " N is the motor's electrical power." if display.is_electrical else ""
     return Section(
         "Dimensionless characteristic",
         [Figure("dimensionless", dimensionless_figure(analysis), caption)],
@@ -144,7 +144,7 @@ def universal(analysis: Analysis, display: Display) -> Section | None:
             "efficiency changes with speed."
         )
     )
-    title = "Universal characteristic" + " (a prediction)" * chart.predicted
+    title = "Universal characteristic" + (" (a prediction)" if chart.predicted else "")
     return Section(
         title, [Figure("universal", universal_figure(analysis, chart, display), caption)]
     )

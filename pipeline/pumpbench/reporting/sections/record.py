@@ -64,7 +64,7 @@ def traceability(analysis: Analysis, _: Display) -> Section | None:
 def _facts(test: PumpTest) -> list[list[str]]:
     statements = dict.fromkeys(each for table in test.tables for each in table.statements)
     return [
-        [each.key, each.text, f"raw/{each.source}" + f", line {each.line}" * bool(each.line)]
+        [each.key, each.text, f"raw/{each.source}" + (f", line {each.line}" if each.line else "")]
         for each in statements
     ]
 

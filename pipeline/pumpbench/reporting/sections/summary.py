@@ -6,6 +6,7 @@ from pumpbench.records.roles import spoken
 from pumpbench.reporting.display import Display, rpm
 from pumpbench.reporting.document import TONES, Paragraph, Remark, Remarks, Section, Tile
 
+_LONGEST_TEXT = 300
 _AFFINITY = {
     "holds": "The speeds agree within the tolerance",
     "deviates": "The speeds differ beyond the tolerance",
@@ -18,7 +19,12 @@ def identity(analysis: Analysis) -> list[tuple[str, str]]:
     facts = analysis.test.facts
     rows = [("Test", analysis.test.id), ("Serial number", facts.pump.serial or "")]
     rows += [(key[:1].upper() + spoken(key[1:]), text) for key, text in facts.info.items()]
-    return [(label, text) for label, text in rows if text]
+    # A long text is given in full among the facts.
+    return [
+        (label, text if len(text) <= _LONGEST_TEXT else f"{text[:_LONGEST_TEXT]}…")
+        for label, text in rows
+        if text
+    ]
 
 
 def tiles(analysis: Analysis, display: Display) -> list[Tile]:
@@ -42,7 +48,9 @@ def tiles(analysis: Analysis, display: Display) -> list[Tile]:
         Tile("Affinity laws", spoken(verdict).capitalize(), reason, TONES[verdict]),
     ]
     if acceptance := results.acceptance:
-        detail = f"Grade {acceptance.grade}" + ", by a narrow margin" * acceptance.marginal
+        detail = f"Grade {acceptance.grade}" + (
+            ", by a narrow margin" if acceptance.marginal else ""
+        )
         found.append(
             Tile(
                 "Acceptance",
@@ -76,8 +84,8 @@ def _best_point(analysis: Analysis, display: Display) -> Tile:
         f"{display.flow.text(best.flow_m3_s)}, {display.head.text(best.head_m)}, "
         f"{display.power.text(best.shaft_power_w)}"
     )
-    detail = f"{place} at {rpm(analysis.results.rated_speed_rpm)}" + "; not bracketed" * (
-        not best.bracketed
+    detail = f"{place} at {rpm(analysis.results.rated_speed_rpm)}" + (
+        "; not bracketed" if not best.bracketed else ""
     )
     return Tile(
         f"Best efficiency{display.whose}", display.efficiency.text(best.efficiency), detail, "plain"

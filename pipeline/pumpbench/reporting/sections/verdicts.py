@@ -73,7 +73,9 @@ def _acceptance_verdict(result: Acceptance, speed: float | None) -> str:
     text = f"{verdict} at grade {result.grade}, at {rpm(speed)}."
     text += (
         " The verdict is marginal: the 95 % band, or the step between NPSH "
-        "readings, straddles a limit." * result.marginal
+        "readings, straddles a limit."
+        if result.marginal
+        else ""
     )
     if result.verdict != "not_evaluable":
         text += f" Other grades that it would meet: {', '.join(result.other_grades_met) or 'none'}."
@@ -105,9 +107,9 @@ def _check(check: Check, display: Display) -> list[str]:
         limits = (
             f"at least {text(check.low)}" if check.high is None else f"at most {text(check.high)}"
         )
-    outcome = {True: "Within", False: "Outside", None: "Not judged"}[
-        check.passed
-    ] + ", marginal" * check.marginal
+    outcome = {True: "Within", False: "Outside", None: "Not judged"}[check.passed] + (
+        ", marginal" if check.marginal else ""
+    )
     return [
         _CHECKS[check.quantity],
         text(check.guaranteed),

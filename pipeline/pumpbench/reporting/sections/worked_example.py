@@ -206,9 +206,8 @@ class _Working:
         point, test = self.point, self.test
         has_power = point.shaft_power_w is not None
         if point.speed_rpm and test.rated_speed_rpm and point.rated_head_m is not None:
-            results = (
-                f"{_number(point.rated_flow_m3_s)} m³/s, {_number(point.rated_head_m)} m"
-                + f", {_number(point.rated_shaft_power_w)} W" * has_power
+            results = f"{_number(point.rated_flow_m3_s)} m³/s, {_number(point.rated_head_m)} m" + (
+                f", {_number(point.rated_shaft_power_w)} W" if has_power else ""
             )
             ratios = (
                 f"r = {_number(test.rated_speed_rpm)}/{_number(point.speed_rpm)}, ρ′ = "
@@ -216,9 +215,8 @@ class _Working:
             )
             yield "As rated", "Q·r, H·r², N·r³·ρ′/ρ, with r = n′/n", f"{ratios}: {results}"
         if point.speed_rpm and point.flow_coefficient is not None:
-            results = (
-                f"{_number(point.flow_coefficient)}, {_number(point.head_coefficient)}"
-                + f", {_number(point.power_coefficient)}" * has_power
+            results = f"{_number(point.flow_coefficient)}, {_number(point.head_coefficient)}" + (
+                f", {_number(point.power_coefficient)}" if has_power else ""
             )
             yield (
                 "Dimensionless",

@@ -18,6 +18,9 @@
 #show heading: it => block(sticky: true, above: 1.6em, below: 0.8em, width: 100%, inset: (bottom: 4pt),
   stroke: (bottom: rule), text(size: 11pt, it.body))
 
+// A long name has nowhere to break, and would run over its neighbour.
+#show regex("\\S{36,}"): it => it.text.clusters().chunks(8).map(part => box(part.join())).join()
+
 #let worded(words) = {
   let parts = words.split("`")
   if calc.even(parts.len()) { return words }
@@ -45,7 +48,7 @@
     align(center, image(bytes(part.svg), format: "svg", width: 90%, alt: part.caption))
     small(part.caption)
   }),
-  table: part => block(breakable: part.rows.len() > 12, {
+  table: part => block(breakable: part.rows.len() > 12 or part.rows.flatten().join("").len() > 1500, {
     set text(size: 7.5pt)
     show regex("\\S*\\de-\\d\\S*"): box  // no line may end inside 1.5e-05
     let lengths = part.header.enumerate().map(((x, header)) => calc.max(
@@ -94,7 +97,13 @@
   }
 }
 
-#block(breakable: false, inset: (top: 18mm), grid(
-  columns: report.signatures.map(_ => 1fr), column-gutter: 8mm, inset: (top: 4pt), stroke: (top: 0.6pt + ink),
-  ..report.signatures.map(role => [#role \ #small("Name, signature, date")]),
-))
+#if report.signatures != () {
+  block(breakable: false, {
+    heading("Signatures for " + report.identity.first().last())
+    v(14mm)
+    grid(
+      columns: report.signatures.map(_ => 1fr), column-gutter: 8mm, inset: (top: 4pt), stroke: (top: 0.6pt + ink),
+      ..report.signatures.map(role => [#role \ #small("Name, signature, date")]),
+    )
+  })
+}
