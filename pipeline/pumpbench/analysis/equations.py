@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 import numpy as np
-from numpy.polynomial import Polynomial, polynomial
+from numpy.polynomial import polynomial
 
 from pumpbench.analysis.features import column
 from pumpbench.hydraulics.constants import Array
@@ -21,9 +21,9 @@ def printable_polynomial(flow: Array, value: Array) -> tuple[list[float], float]
     """The lowest-degree polynomial that follows the curve, and its largest departure as rounded."""
     best: tuple[list[float], float] = [], np.inf
     for degree in (degree for degree in _DEGREES if degree < len(flow)):
-        exact = Polynomial.fit(flow, value, degree).convert().coef
-        # Rounding noise would otherwise print as a term.
-        exact[np.abs(exact) * flow.max() ** np.arange(len(exact)) < 1e-9 * np.abs(value).max()] = 0
+        terms = np.linalg.lstsq(polynomial.polyvander(flow / flow.max(), degree), value, 1e-10)[0]
+        terms[np.abs(terms) < 1e-9 * np.abs(value).max()] = 0  # or rounding noise would print
+        exact = terms / flow.max() ** np.arange(degree + 1)
         rounded = [float(f"{each:.{DIGITS}g}") for each in exact]
         departure = float(np.abs(polynomial.polyval(flow, rounded) - value).max())
         best = min(best, (rounded, departure), key=lambda each: each[1])

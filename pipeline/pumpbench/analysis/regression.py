@@ -156,10 +156,29 @@ class Regression:
 
 
 def _cholesky_diagonals(gram: Array, ridges: Array) -> Array:
-    matrices = np.repeat(gram[None], len(ridges), axis=0)
-    diagonal = np.arange(len(gram))
-    matrices[:, diagonal, diagonal] += ridges + 1e-13 * gram.diagonal()
-    return np.asarray(np.linalg.cholesky(matrices)[:, diagonal, diagonal])
+    """Of the Gram matrix with each row of `ridges` added to its diagonal.
+
+    Models that differ only in how far the speeds part have the same leading block, so that is
+    factored once for them all.
+    """
+    shared = _TREND_TERMS + len(_FREQUENCIES)
+    families = ridges.reshape(len(_LENGTHS) * len(_DEPARTURES), -1, len(gram))
+    least = families.min(axis=1)
+    factors = _cholesky(gram, least + 1e-13 * gram.diagonal())
+    leading, trailing = (
+        np.diagonal(factors, axis1=1, axis2=2)[:, None, :shared],
+        factors[:, shared:, shared:],
+    )
+    rests = _cholesky((trailing @ trailing.mT)[:, None], (families - least[:, None])[..., shared:])
+    diagonals = np.repeat(leading, families.shape[1], axis=1), np.diagonal(rests, axis1=2, axis2=3)
+    return np.concatenate(diagonals, axis=2).reshape(ridges.shape)
+
+
+def _cholesky(matrix: Array, ridges: Array) -> Array:
+    size = ridges.shape[-1]
+    matrices = np.broadcast_to(matrix, (*ridges.shape, size)).copy()
+    matrices[..., range(size), range(size)] += ridges
+    return np.asarray(np.linalg.cholesky(matrices), dtype=float)
 
 
 def _variances(sample: Sample, basis: Basis) -> Array:

@@ -133,7 +133,11 @@ def _stuck_gauges(table: Table, curve: list[Point]) -> Iterator[Finding]:
         steps = np.abs(np.diff(reading))
         for value, group in groupby(range(len(curve)), key=reading.__getitem__):
             run = list(group)
-            if distinct_flows(flow[run]) < 3 or np.ptp(flow[run]) < 0.15 * np.ptp(flow):
+            if (
+                len(run) < 3
+                or distinct_flows(flow[run]) < 3
+                or np.ptp(flow[run]) < 0.15 * np.ptp(flow)
+            ):
                 continue
             is_suction, is_whole = role in SUCTION_ROLES, len(run) == len(curve)
             jump = max(steps[max(run[0] - 1, 0) : run[-1] + 1].tolist())

@@ -15,7 +15,7 @@ from pumpbench.records.roles import SUCTION_ROLES, spoken
 
 FEWEST_ROWS = 60  # fewer are snapshots, whether or not they carry a time
 _FEWEST_SAMPLES = 5
-_MOST_BLOCKS = 40_000  # a longer series is searched in medians of neighbouring rows
+_MOST_BLOCKS = 40_000  # a longer series is searched in blocks of neighbouring rows
 _SIGNIFICANT = 5.0  # standard errors
 _SPIKE = 8.0  # standard deviations
 _MOST_SPIKES = 0.2  # of the samples: more are the point's own unsteadiness
@@ -154,10 +154,7 @@ def _series(readings: Readings, plan: Plan, block: int, tolerance: float) -> _Se
     roles = _channels(readings, plan)
     count = len(readings.lines) // block
     signal = np.column_stack(
-        [
-            np.median(readings.values[role][: count * block].reshape(count, block), axis=1)
-            for role in roles
-        ]
+        [_levels(readings.values[role][: count * block].reshape(count, block)) for role in roles]
     )
     for column in signal.T:  # a gap in the speed must not hide the other channels
         known = np.flatnonzero(np.isfinite(column))
@@ -175,6 +172,15 @@ def _series(readings: Readings, plan: Plan, block: int, tolerance: float) -> _Se
     noise = np.median(np.abs(np.diff(signal, axis=0)), axis=0) / 0.954  # of normal noise
     is_spike = np.abs(signal - smooth) > np.maximum(_SPIKE * noise, tolerance)
     return _Series(np.where(is_spike, smooth, signal), noise, tolerance)
+
+
+def _levels(blocks: Array) -> Array:
+    """Each block's mean, or its median, which is slower, where it may hold a spike."""
+    levels = blocks.mean(axis=1)
+    step = np.median(np.nan_to_num(np.abs(blocks[:, 0] - blocks[:, min(1, blocks.shape[1] - 1)])))
+    is_wide = np.ptp(blocks, axis=1) > 1.5 * _SPIKE * step
+    levels[is_wide] = np.median(blocks[is_wide], axis=1)
+    return np.asarray(levels)
 
 
 def _stretches(series: _Series) -> list[list[Span]]:

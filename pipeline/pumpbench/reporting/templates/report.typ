@@ -98,7 +98,7 @@
 }
 
 #if report.signatures != () {
-  block(breakable: false, {
+  block(breakable: false, above: 2.5em, {
     heading("Signatures for " + report.identity.first().last())
     v(14mm)
     grid(
