@@ -147,6 +147,23 @@ def test_an_output_held_open_gives_a_message_and_is_written_next_time(two, monke
     assert outputs(two) == clean_run(two, tmp_path)
 
 
+def test_a_removed_tests_report_that_is_held_open_goes_next_time(two, monkeypatch):
+    two.run(until="report")
+    (two.root / "raw/a.csv").unlink()
+    unlink = Path.unlink
+
+    def as_on_windows(path, missing_ok=False):
+        if path.name == "report.pdf":
+            raise PermissionError(errno.EACCES, "Access is denied")
+        unlink(path, missing_ok)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "unlink", as_on_windows)
+        assert "reports/a/report.pdf could not be removed" in two.run(until="report")
+    two.run(until="report")
+    assert not (two.root / "reports/a").exists()
+
+
 def test_a_disk_that_fills_at_any_write(two, monkeypatch, tmp_path):
     """The readings then change back, so that a half-done run could pass for a whole one."""
     expected, write = clean_run(two, tmp_path, "fit"), Path.write_bytes

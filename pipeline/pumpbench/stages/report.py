@@ -12,14 +12,13 @@ from pumpbench.stages.ingest import read_mentions
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
 
 # Each report's folder names its test in this file, which tells it from a copy that a lab has made.
-# By its name it is the last to be removed.
+# By its name it is the last to be offered for removal.
 _MARK = ".test"
 _OUR_FILES = (
     "report.html",
     "report.pdf",
     "results.xlsx",
     "curves.inp",
-    _MARK,
     *(f"{name}.svg" for name in FIGURE_NAMES),
 )
 
@@ -63,6 +62,8 @@ class Report(Stage[StoredRecord]):
         folder, _, file = name.rpartition("/")
         mark = self.workspace.root / folder / _MARK
         is_ours = mark.is_file() and b"reports/" + mark.read_bytes() == os.fsencode(folder)
+        if file == _MARK:  # it must outlast a file that is held open
+            return is_ours and not any(mark.with_name(each).exists() for each in _OUR_FILES)
         return name.startswith("processed/") or (is_ours and file in _OUR_FILES)
 
 
