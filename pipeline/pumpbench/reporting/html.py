@@ -26,7 +26,7 @@ def _templates() -> jinja2.Environment:
     )
     templates.filters["data_address"] = _data_address
     templates.filters["code_apart"] = re.compile("`([^`]+)`").split
-    templates.filters["exponents_apart"] = re.compile(r"(\S*\de-\d\S*)").split
+    templates.filters["terms_apart"] = re.compile(r"([+−] [\d.e+-]+·Q\S*)").split
     return templates
 
 

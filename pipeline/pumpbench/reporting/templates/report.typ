@@ -50,7 +50,7 @@
   }),
   table: part => block(breakable: part.rows.len() > 12 or part.rows.flatten().join("").len() > 1500, {
     set text(size: 7.5pt)
-    show regex("\\S*\\de-\\d\\S*"): box  // no line may end inside 1.5e-05
+    show regex("[+−] [\\d.e+-]+·Q\\S*"): box  // a term keeps its sign and exponent on one line
     let lengths = part.header.enumerate().map(((x, header)) => calc.max(
       ..header.split("\n").map(characters), ..part.rows.map(row => characters(row.at(x))),
     ))
