@@ -14,6 +14,11 @@ def column(curve: Curve, name: str) -> Array:
     return np.array(getattr(curve, name), dtype=float)
 
 
+def reaches_shut_off(flow: Array | list[float]) -> bool:
+    """Whether a curve with these flows was measured at shut-off, or very near it."""
+    return bool(flow[0] <= _NEAR_SHUT_OFF * flow[-1])
+
+
 def crossings(flow: Array, difference: Array) -> list[tuple[float, bool]]:
     """Each flow at which `difference` passes zero, and whether it is falling there."""
     tolerance = 1e-9 * np.nanmax(np.abs(difference), initial=0)
@@ -70,7 +75,7 @@ def working_range(curve: Curve, best: BestEfficiency, share: float) -> tuple[flo
 
 def steepness(curve: Curve, best: BestEfficiency) -> float | None:
     """100·(H₀ − H_bep)/H_bep, if the test went to shut-off or very near it."""
-    if curve.flow_m3_s[0] > _NEAR_SHUT_OFF * curve.flow_m3_s[-1] or best.head_m <= 0:
+    if not reaches_shut_off(curve.flow_m3_s) or best.head_m <= 0:
         return None
     return 100 * (curve.head_m[0] - best.head_m) / best.head_m
 

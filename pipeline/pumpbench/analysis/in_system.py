@@ -3,6 +3,7 @@
 import numpy as np
 
 from pumpbench.analysis.characteristic import Characteristic
+from pumpbench.analysis.features import reaches_shut_off
 from pumpbench.hydraulics.system import System
 from pumpbench.records.base import Finding, known, note, warning
 from pumpbench.records.points import Point, PumpTest, values
@@ -40,9 +41,8 @@ def remark_on(pump: Characteristic, system: System, points: list[OperatingPoint]
         )
     if points:
         return None
-    reaches_shut_off = curve.flow_m3_s[0] <= 0.06 * curve.flow_m3_s[-1]
     if curve.head_m.max() < system.static_head_m and (
-        reaches_shut_off or curve.head_m.max() * 1.5 < system.static_head_m
+        reaches_shut_off(curve.flow_m3_s) or curve.head_m.max() * 1.5 < system.static_head_m
     ):
         return "No delivery: the pump cannot lift the static head."
     if curve.flow_m3_s[0] <= 1e-4 * curve.flow_m3_s[-1]:

@@ -7,7 +7,7 @@ from itertools import islice, pairwise, product
 import numpy as np
 
 from pumpbench.analysis.characteristic import Characteristic
-from pumpbench.analysis.features import crossings
+from pumpbench.analysis.features import crossings, reaches_shut_off
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
 from pumpbench.hydraulics.system import System
@@ -16,7 +16,6 @@ from pumpbench.records.results import OperatingPoint, PumpShare
 
 _STEPS = 400
 _MOST_COMBINATIONS = 5000
-_NEAR_SHUT_OFF = 0.06  # of the top flow
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,7 @@ def _branches(pump: Characteristic, highest: float) -> list[_Branch]:
                 curve.head_m[part][::order], curve.flow_m3_s[part][::order], bool(rising[start])
             )
         )
-    if curve.flow_m3_s[0] <= _NEAR_SHUT_OFF * curve.flow_m3_s[-1] and curve.head_m[0] < highest:
+    if reaches_shut_off(curve.flow_m3_s) and curve.head_m[0] < highest:
         branches.append(
             _Branch(np.array([curve.head_m[0], highest]), np.zeros(2))
         )  # check valve shut

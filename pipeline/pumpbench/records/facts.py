@@ -20,21 +20,31 @@ class Measure:
     high: float = float("inf")
 
 
-def _measured(dimensions: str, example: str, low: float, high: float) -> BeforeValidator:
-    measure = Measure(tuple(dimensions.split()), example, low, high)
+# The options of `pumpbench duty` take these too.
+DIAMETER = Measure(("length",), "100 mm", 0.001, 15)
+HEAD = Measure(("length",), "30 m", 0.001, 20_000)
+STATIC_HEAD = Measure(("length",), "30 m", -1000, 20_000)
+FLOW = Measure(("volume_flow",), "60 m3/h", 1e-12, 1000)
+SPEED = Measure(("speed",), "1450 rpm", 10, 500_000)
 
+
+def _measured(dimensions: str, example: str, low: float, high: float) -> BeforeValidator:
+    return _parsed_as(Measure(tuple(dimensions.split()), example, low, high))
+
+
+def _parsed_as(measure: Measure) -> BeforeValidator:
     def parse(value: Any, info: ValidationInfo) -> Any:
         return info.context["quantity"](value, measure).value if info.context else value
 
     return BeforeValidator(parse)
 
 
-Diameter = Annotated[float, _measured("length", "100 mm", 0.001, 15)]
+Diameter = Annotated[float, _parsed_as(DIAMETER)]
 Height = Annotated[float, _measured("length", "0.3 m", -100, 100)]
-Head = Annotated[float, _measured("length", "30 m", 0.001, 20_000)]
-StaticHead = Annotated[float, _measured("length", "30 m", -1000, 20_000)]
-Flow = Annotated[float, _measured("volume_flow", "60 m3/h", 1e-12, 1000)]
-Speed = Annotated[float, _measured("speed", "1450 rpm", 10, 500_000)]
+Head = Annotated[float, _parsed_as(HEAD)]
+StaticHead = Annotated[float, _parsed_as(STATIC_HEAD)]
+Flow = Annotated[float, _parsed_as(FLOW)]
+Speed = Annotated[float, _parsed_as(SPEED)]
 Power = Annotated[float, _measured("power", "5.5 kW", 1e-6, 1e9)]
 Density = Annotated[float, _measured("density", "998 kg/m3", 50, 20_000)]
 Share = Annotated[float, _measured("ratio", "90 %", 0.01, 1)]

@@ -1,6 +1,6 @@
 """What a column can hold, and which columns together give flow, head and power."""
 
-from pumpbench.records.facts import Measure
+from pumpbench.records.facts import SPEED, Measure
 
 _GAUGE = ("pressure", "absolute_pressure", "length")
 
@@ -22,7 +22,7 @@ ROLES: dict[str, Measure] = {
     "voltage": Measure(("voltage",), "400 V", 1, 50_000),
     "current": Measure(("current",), "10 A", 0),
     "efficiency": Measure(("ratio",), "70 %", 0, 1),
-    "speed": Measure(("speed",), "1450 rpm", 10, 500_000),
+    "speed": SPEED,
     "temperature": Measure(("temperature",), "20 degC", -200, 400),
     "density": Measure(("density",), "998 kg/m3", 50, 20_000),
     "time": Measure(("time",), "0 s"),

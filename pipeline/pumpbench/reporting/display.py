@@ -98,6 +98,12 @@ class Display:
         scale: Scale = getattr(self, quantity.removeprefix("shaft_").partition("_")[0])
         return scale
 
+    def system(self, static_head_m: float, resistance_s2_m5: float) -> str:
+        """The system curve's equation, with its units."""
+        resistance = significant(self.head(resistance_s2_m5) * self.flow.size**2)
+        equation = f"H = {self.head.number(static_head_m)} + {resistance}·Q²"
+        return f"{equation}, in {self.head.unit} and {self.flow.unit}"
+
     def sentence(self, text: str) -> str:
         """Findings are worded in metric units, so a US lab gets its own beside them."""
 

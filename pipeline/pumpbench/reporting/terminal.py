@@ -69,7 +69,6 @@ def points_as_text(test: PumpTest, settings: ReportSettings) -> str:
 
 def duty_as_text(question: Question, found: DutyAnswer, display: Display) -> str:
     pump = question.changed
-    resistance = significant(display.head(found.resistance_s2_m5) * display.flow.size**2)
     state = [
         rpm(pump.speed_rpm),
         display.diameter.text(pump.diameter_m),
@@ -79,8 +78,7 @@ def duty_as_text(question: Question, found: DutyAnswer, display: Display) -> str
         f"Pump: {pump.test} at {', '.join(filter(None, state))}",
         *(f"In parallel with: {each.test}" for each in question.parallel),
         *(f"In series with: {each.test}" for each in question.series),
-        f"System: H = {display.head.number(found.static_head_m)} + {resistance}·Q², in "
-        f"{display.head.unit} and {display.flow.unit}\n",
+        f"System: {display.system(found.static_head_m, found.resistance_s2_m5)}\n",
     ]
     points = found.operating_points
     parts.append(

@@ -8,18 +8,13 @@ from pumpbench.analysis.duty import Question, answer
 from pumpbench.hydraulics.system import System
 from pumpbench.reading.units import parse_quantity
 from pumpbench.records.base import PumpbenchError
-from pumpbench.records.facts import Measure
+from pumpbench.records.facts import DIAMETER, FLOW, HEAD, SPEED, STATIC_HEAD, Measure
 from pumpbench.records.results import Results
 from pumpbench.reporting.display import display_for
 from pumpbench.reporting.terminal import duty_as_text
 from pumpbench.stages.stored import read_characteristic, read_results, staleness
 from pumpbench.stages.workspace import Workspace
 
-_STATIC_HEAD = Measure(("length",), "30 m", -1000, 20_000)
-_HEAD = Measure(("length",), "71 m", 0.001, 20_000)
-_FLOW = Measure(("volume_flow",), "61 m3/h", 1e-12, 1000)
-_SPEED = Measure(("speed",), "960 rpm", 10, 500_000)
-_DIAMETER = Measure(("length",), "190 mm", 0.001, 15)
 _SHARE = Measure(("ratio",), "10 %", 1e-6, 0.99)
 _PLOT_KINDS = (".png", ".svg", ".pdf")
 
@@ -58,13 +53,13 @@ def ask(folder: Path, request: Request, plot: Path | None, as_json: bool) -> Non
     question = Question(
         pump=pumps[request.test],
         system=_system(request, results[request.test]),
-        speed_rpm=_optional("--speed", request.speed, _SPEED),
-        diameter_m=_optional("--diameter", request.diameter, _DIAMETER),
+        speed_rpm=_optional("--speed", request.speed, SPEED),
+        diameter_m=_optional("--diameter", request.diameter, DIAMETER),
         stages=request.stages,
         trim_exponent=request.trim_exponent,
         parallel=tuple(pumps[test] for test in request.parallel),
         series=tuple(pumps[test] for test in request.series),
-        flow_m3_s=_optional("--flow", request.flow, _FLOW),
+        flow_m3_s=_optional("--flow", request.flow, FLOW),
         excess_head=_optional("--excess-head", request.excess_head, _SHARE),
     )
     found = answer(question, results[request.test], settings.fit.working_range_percent / 100)
@@ -116,13 +111,13 @@ def _optional(option: str, text: str | None, measure: Measure) -> float | None:
 
 def _system(request: Request, results: Results) -> System:
     own = results.system
-    static_head = _optional("--static-head", request.static_head, _STATIC_HEAD)
+    static_head = _optional("--static-head", request.static_head, STATIC_HEAD)
     if static_head is None and own:
         static_head = own.static_head_m
     if static_head is not None and request.through:
         flow, head = (
-            _value("--through", request.through[0], _FLOW),
-            _value("--through", request.through[1], _HEAD),
+            _value("--through", request.through[0], FLOW),
+            _value("--through", request.through[1], HEAD),
         )
         if head < static_head:
             raise PumpbenchError(

@@ -195,14 +195,12 @@ def _deviations(speeds: Sequence[SpeedDeviation], name: str) -> list[str]:
 def system(analysis: Analysis, display: Display) -> Section | None:
     if not (result := analysis.results.system):
         return None
-    resistance = significant(display.head(result.resistance_s2_m5) * display.flow.size**2)
     origin = "as given" if result.source == "given" else "fitted to the speed sweep"
     blocks: list[Block] = [
         Paragraph(
             f"The system, {origin}, has a static head of "
-            f"{display.head.text(result.static_head_m)}: H = "
-            f"{display.head.number(result.static_head_m)} + {resistance}·Q², in "
-            f"{display.head.unit} and {display.flow.unit}. {_CAVEAT}"
+            f"{display.head.text(result.static_head_m)}: "
+            f"{display.system(result.static_head_m, result.resistance_s2_m5)}. {_CAVEAT}"
         )
     ]
     if result.operating_points:
