@@ -14,6 +14,7 @@ lint: .venv/for-testing
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check .
 	"$(BIN)/mypy"
+	"$(BIN)/lint-imports" --no-cache
 
 constraints:
 	$(PYTHON) -m venv --clear .venv

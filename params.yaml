@@ -18,6 +18,7 @@ fit:
   working_range_percent: 90      # of the best efficiency
 
 report:
+  language: en                   # or: ru
   units: metric                  # or: us
   lab_name: ""
   logo: ""                       # a PNG, JPEG or SVG file, such as logo.png

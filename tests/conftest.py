@@ -13,6 +13,15 @@ settings.load_profile("seeded")
 os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
 
 
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """In CI the real samples and the browser must be there, so a skip is a failure."""
+    report = yield
+    if report.skipped and os.environ.get("PUMPBENCH_NO_SKIPS"):
+        report.outcome = "failed"
+    return report
+
+
 @pytest.fixture
 def lab(tmp_path):
     return Lab(tmp_path / "lab")

@@ -1,9 +1,13 @@
 """A workspace for tests, driven as a user would, and a pump whose curves are exact parabolas."""
 
 import csv
+import html
 import io
 import json
+import os
+import re
 import shutil
+import subprocess
 import sys
 from contextlib import redirect_stderr, redirect_stdout, suppress
 from dataclasses import dataclass
@@ -11,6 +15,7 @@ from pathlib import Path
 from unittest import mock
 
 import numpy as np
+from pypdf import PdfReader
 
 from pumpbench.cli import main
 
@@ -75,6 +80,24 @@ def command(*arguments):
         except SystemExit as leaving:
             status = leaving.code or 0
     return Said(status, out.getvalue(), error.getvalue())
+
+
+def shell(line, folder, **environment):
+    git_user = {
+        f"GIT_{role}_{part}": "lab"
+        for role in ("AUTHOR", "COMMITTER")
+        for part in ("NAME", "EMAIL")
+    }
+    done = subprocess.run(
+        line,
+        shell=True,
+        cwd=folder,
+        env=os.environ | git_user | environment,
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
 
 
 def columns_of(text):
@@ -157,6 +180,18 @@ class Lab:
             distance = np.abs(columns["speed_rpm"] - speed)
             chosen &= distance == distance[chosen].min()
         return {name: np.array(values)[chosen] for name, values in columns.items()}
+
+    def page(self, test="pump"):
+        return (self.root / "reports" / test / "report.html").read_text("utf-8")
+
+    def words(self, test="pump"):
+        """The page's text, one space apart."""
+        text = re.sub(r"(?s)<style>.*?</style>|</?(?:span|code|sub|sup)[^>]*>", "", self.page(test))
+        return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", text)).split())
+
+    def pdf_words(self, test="pump", name="report.pdf"):
+        pages = PdfReader(self.root / "reports" / test / name).pages
+        return " ".join(" ".join(each.extract_text() for each in pages).split())
 
     def files(self, folder):
         paths = sorted((self.root / folder).rglob("*"))

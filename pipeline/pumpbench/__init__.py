@@ -8,21 +8,21 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from pumpbench.analysis.characteristic import Characteristic, Performance
+    from pumpbench.commands.stored import load
+    from pumpbench.duty.characteristic import Characteristic, Performance
     from pumpbench.hydraulics.system import System
-    from pumpbench.records.base import PumpbenchError
+    from pumpbench.records.findings import PumpbenchError
     from pumpbench.records.results import OperatingPoint
-    from pumpbench.stages.stored import load
 
 __all__ = ["Characteristic", "OperatingPoint", "Performance", "PumpbenchError", "System", "load"]
 
 _HOMES = {
-    "Characteristic": "analysis.characteristic",
+    "Characteristic": "duty.characteristic",
     "OperatingPoint": "records.results",
-    "Performance": "analysis.characteristic",
-    "PumpbenchError": "records.base",
+    "Performance": "duty.characteristic",
+    "PumpbenchError": "records.findings",
     "System": "hydraulics.system",
-    "load": "stages.stored",
+    "load": "commands.stored",
 }
 
 

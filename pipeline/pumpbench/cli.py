@@ -1,26 +1,32 @@
-"""The command line. Each command imports what it needs, so that the others start quickly."""
+"""The command line. Each command imports what it needs, so that the others start quickly.
+
+The help for each command and option is in `wording/`, under `help.COMMAND.OPTION`.
+"""
 
 import gc
 import io
 import os
 import sys
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 from pumpbench import console
-from pumpbench.records.base import PumpbenchError
+from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.overview import News
+from pumpbench.records.phrases import PUBLIC, phrase
 from pumpbench.stages import StageName
+from pumpbench.stages.workspace import Workspace
 
 app = typer.Typer(
-    help="From pump test bench readings to a characteristic report.",
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-Folder = Annotated[Path, typer.Argument(metavar="[DIR]", help="The workspace.")]
+Folder = Annotated[Path, typer.Argument(metavar="[DIR]")]
 
 
 def _print_version(is_asked: bool) -> None:
@@ -33,127 +39,127 @@ def _print_version(is_asked: bool) -> None:
 
 @app.callback()
 def _options(
-    _: Annotated[
-        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
-    ] = False,
+    version: Annotated[bool, typer.Option("--version", callback=_print_version)] = False,
 ) -> None:
     pass
 
 
+def _open(folder: Path) -> Workspace:
+    workspace = Workspace.at(folder)
+    console.speak_as(workspace.wording)
+    return workspace
+
+
+def _print(lines: Iterable[tuple[str, str | None]], to_error: bool = False) -> None:
+    for text, colour in lines:
+        console.say(text, colour, to_error)
+
+
 @app.command()
 def init(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
-    """Make a workspace, with git and DVC set up. Nothing that is there is overwritten."""
-    from pumpbench.stages.init import init as make_workspace
+    from pumpbench.commands.init import init as make_workspace
 
-    if kept := make_workspace(folder):
-        console.say(f"Kept as they were: {', '.join(kept)}.")
-    console.say(
-        f"The workspace is ready. Drop readings into {folder / 'raw'}, and run `dvc repro` in "
-        f"{folder}.\n{folder / 'templates'} has a blank sheet and a facts file to copy."
-    )
+    kept = make_workspace(folder)
+    _open(folder)
+    if kept:
+        console.say(phrase("init.kept", files=kept))
+    folders = {name: str(folder / name) for name in ("raw", "templates")}
+    console.say(phrase("init.ready", folder=str(folder), **folders))
 
 
 @app.command()
 def run(
     folder: Folder = Path(),
-    until: Annotated[StageName, typer.Option(help="The last stage to run.")] = StageName.REPORT,
-    jobs: Annotated[
-        int | None, typer.Option(min=1, metavar="N", help="Workers. Default: one for each core.")
-    ] = None,
-    strict: Annotated[
-        bool, typer.Option("--strict", help="Exit with 1 if a test is refused.")
-    ] = False,
-    force: Annotated[bool, typer.Option("--force", help="Work every test again.")] = False,
+    until: StageName = StageName.REPORT,
+    jobs: Annotated[int | None, typer.Option(min=1, metavar="N")] = None,
+    strict: Annotated[bool, typer.Option("--strict")] = False,
+    force: Annotated[bool, typer.Option("--force")] = False,
 ) -> None:
-    """Bring everything up to date with raw/, as `dvc repro` does."""
-    from pumpbench.stages.pipeline import STAGES, run_stages, tell
-    from pumpbench.stages.workspace import Workspace
+    from pumpbench.commands.run import run as run_workspace
+    from pumpbench.reporting.terminal import summary_lines
 
-    workspace, names = Workspace.at(folder), list(STAGES)
-    runs = run_stages(workspace, names[: names.index(until) + 1], jobs, force)
-    tell(workspace, runs)
-    is_refused = any(each.status == "refused" for each in runs[-1].overviews)
-    raise typer.Exit(int(strict and (is_refused or any(each.unwritten for each in runs))))
+    stages = list(StageName)
+    summary = run_workspace(_open(folder), stages[: stages.index(until) + 1], jobs, force)
+    _print(summary_lines(summary, console.wording))
+    is_refused = any(each.status == "refused" for each in summary.overviews)
+    raise typer.Exit(int(strict and (is_refused or bool(summary.unwritten))))
 
 
 @app.command(hidden=True)
 def stage(name: StageName) -> None:
-    """One stage, as dvc.yaml calls it."""
-    from pumpbench.stages.pipeline import run_stages, tell, tell_unwritten
-    from pumpbench.stages.workspace import Workspace
+    from pumpbench.commands.run import run as run_workspace
+    from pumpbench.reporting.terminal import summary_lines, unwritten_lines
 
-    workspace = Workspace.at(Path())
-    runs = run_stages(workspace, [name])
-    if name == StageName.REPORT:
-        tell(workspace, runs)
-    else:
-        tell_unwritten(runs)
+    lines = summary_lines if name == StageName.REPORT else unwritten_lines
+    summary = run_workspace(_open(Path()), [name])
+    _print(lines(summary, console.wording))
 
 
 @app.command()
 def watch(folder: Folder = Path()) -> None:
-    """Stay running, and process each file as it lands in raw/."""
-    from pumpbench.stages.watch import watch as keep_watch
-    from pumpbench.stages.workspace import Workspace
+    from pumpbench.commands.watch import Notice
+    from pumpbench.commands.watch import watch as keep_watch
+    from pumpbench.reporting.terminal import news_lines, summary_lines
 
     try:
-        keep_watch(Workspace.at(folder))
+        for event in keep_watch(_open(folder)):
+            console.speak_as(Workspace(folder).wording)  # it may have been changed meanwhile
+            if isinstance(event, Notice):
+                console.say(event.text, "yellow" if event.is_trouble else None)
+            elif isinstance(event, News):
+                _print(news_lines(event, console.wording))
+            else:
+                _print(summary_lines(event, console.wording))
     except KeyboardInterrupt:
-        console.say("Stopped.")
+        console.say(phrase("watch.stopped"))
 
 
 @app.command()
 def check(
     file: Annotated[Path, typer.Argument(metavar="FILE")],
-    csv: Annotated[
-        bool, typer.Option("--csv", help="Print only the points' numbers, as CSV.")
-    ] = False,
+    csv: Annotated[bool, typer.Option("--csv")] = False,
 ) -> None:
-    """Say how a file is read, and print its points. Writes nothing."""
-    from pumpbench.stages.check import check as check_file
+    from pumpbench.commands.check import check as check_file
+    from pumpbench.commands.check import numbers_of, workspace_of
+    from pumpbench.reporting.terminal import finding_line, how_it_is_read, points_as_text
 
-    raise typer.Exit(0 if check_file(file, csv) else 1)
+    if workspace := workspace_of(file):
+        console.speak_as(workspace.wording)
+    checked, wording = check_file(file), console.wording
+    if not csv:
+        console.say(how_it_is_read(checked.file, wording))
+    for test in (test for test in checked.tests if not test.refused):
+        console.say(numbers_of(test) if csv else points_as_text(test, wording))
+    folder = "raw/" if workspace else ""
+    _print((finding_line(each, wording, folder) for each in checked.findings), to_error=csv)
+    if not checked.is_refused and not csv:
+        console.say(phrase("read.can-be-read"))
+    raise typer.Exit(int(checked.is_refused))
 
 
-def _quantity(text: str, example: str) -> typer.models.OptionInfo:
-    option: typer.models.OptionInfo = typer.Option(metavar=f'"{example}"', help=text)
-    return option
+def _quantity(example: str) -> Any:
+    return typer.Option(metavar=f'"{example}"')
 
 
 @app.command()
 def duty(
-    test: Annotated[str, typer.Argument(metavar="ID", help="The test, such as december/k50.")],
-    workspace: Annotated[Path, typer.Option(metavar="DIR", help="The workspace.")] = Path(),
-    static_head: Annotated[str | None, _quantity("The system's static head.", "30 m")] = None,
-    through: Annotated[
-        tuple[str, str] | None, _quantity("A duty on the system.", '61 m3/h" "71 m')
-    ] = None,
-    speed: Annotated[str | None, _quantity("Run at this speed.", "960 rpm")] = None,
-    diameter: Annotated[str | None, _quantity("Trim the impeller to this.", "190 mm")] = None,
-    stages: Annotated[
-        int | None, typer.Option(min=1, metavar="N", help="Keep this many stages.")
-    ] = None,
-    trim_exponent: Annotated[
-        float,
-        typer.Option(min=1, max=1.5, metavar="K", help="Flow goes as diameter to this power."),
-    ] = 1.0,
-    parallel: Annotated[
-        list[str] | None, typer.Option(metavar="ID", help="Add a pump in parallel.")
-    ] = None,
-    series: Annotated[
-        list[str] | None, typer.Option(metavar="ID", help="Add a pump in series.")
-    ] = None,
-    flow: Annotated[str | None, _quantity("Compare the ways to get this flow.", "45 m3/h")] = None,
-    excess_head: Annotated[
-        str | None, _quantity("Compare the ways to shed this share of head.", "10 %")
-    ] = None,
-    plot: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Draw it, as PNG, SVG or PDF.")
-    ] = None,
-    json: Annotated[bool, typer.Option("--json", help="Print JSON, in SI units.")] = False,
+    test: Annotated[str, typer.Argument(metavar="ID")],
+    workspace: Annotated[Path, typer.Option(metavar="DIR")] = Path(),
+    static_head: Annotated[str | None, _quantity("30 m")] = None,
+    through: Annotated[tuple[str, str] | None, _quantity('61 m3/h" "71 m')] = None,
+    speed: Annotated[str | None, _quantity("960 rpm")] = None,
+    diameter: Annotated[str | None, _quantity("190 mm")] = None,
+    stages: Annotated[int | None, typer.Option(min=1, metavar="N")] = None,
+    trim_exponent: Annotated[float, typer.Option(min=1, max=1.5, metavar="K")] = 1.0,
+    parallel: Annotated[list[str] | None, typer.Option(metavar="ID")] = None,
+    series: Annotated[list[str] | None, typer.Option(metavar="ID")] = None,
+    flow: Annotated[str | None, _quantity("45 m3/h")] = None,
+    excess_head: Annotated[str | None, _quantity("10 %")] = None,
+    plot: Annotated[Path | None, typer.Option(metavar="FILE")] = None,
+    json: Annotated[bool, typer.Option("--json")] = False,
 ) -> None:
-    """Put a tested pump into a system."""
-    from pumpbench.stages.duty import Request, ask
+    from pumpbench.commands.duty import Request, ask_duty, display_for, plot_duty
+    from pumpbench.reporting.answers import duty_as_text
 
     request = Request(
         test,
@@ -168,7 +174,25 @@ def duty(
         flow,
         excess_head,
     )
-    ask(workspace, request, plot, json)
+    question, found = ask_duty(place := _open(workspace), request)
+    if plot:
+        plot_duty(place, question, found, plot)
+    console.say(
+        found.model_dump_json(indent=2, ensure_ascii=True, context=PUBLIC)
+        if json
+        else duty_as_text(question, found, display_for(question, found, console.wording))
+    )
+
+
+def _with_help(command: Any, key: str) -> Any:
+    wording = console.wording
+    command.help = wording.template(key)
+    for option in command.params:
+        if wording.has(own := f"{key}.{option.name}"):
+            option.help = wording.template(own)
+    for name, below in getattr(command, "commands", {}).items():
+        _with_help(below, f"{key}.{name}")
+    return command
 
 
 def main() -> None:
@@ -179,7 +203,8 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe cannot spell every unit or name
             stream.reconfigure(errors="replace")
     try:
-        app()
+        console.speak_as(Workspace(Path()).wording)
+        _with_help(typer.main.get_command(app), "help")()
     except (PumpbenchError, OSError) as error:
         console.say(console.complaint(error), "red", to_error=True)
         sys.exit(1)

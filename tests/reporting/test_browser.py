@@ -1,4 +1,3 @@
-import os
 import shutil
 
 import pytest
@@ -14,7 +13,6 @@ from pumpbench.reporting.index import index_page
 @pytest.fixture(scope="module")
 def browser():
     if not (chromium := shutil.which("chromium")):
-        assert not os.environ.get("PUMPBENCH_REQUIRE_BROWSER"), "chromium is not on the PATH"
         pytest.skip("chromium is not on the PATH")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(

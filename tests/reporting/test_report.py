@@ -1,6 +1,5 @@
 import base64
 import hashlib
-import html
 import io
 import re
 from importlib.metadata import version
@@ -9,7 +8,6 @@ import numpy as np
 import openpyxl
 import pytest
 from matplotlib.image import imsave
-from pypdf import PdfReader
 from pytest import approx
 
 from benchmarks.simulator import FACTS, PUMPS, as_csv, simulate
@@ -18,24 +16,8 @@ from lab import CHECKOUT, command, head, parabola
 HOSTILE = "=1+1 <b>x</b> $\\frac$ #panic() *y* Насос"
 
 
-def page(lab, test):
-    return (lab.root / "reports" / test / "report.html").read_text("utf-8")
-
-
-def words(lab, test):
-    text = re.sub(
-        r"<style>.*?</style>|</?(?:span|code)[^>]*>", "", page(lab, test), flags=re.DOTALL
-    )
-    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", text)).split())
-
-
-def pdf_words(lab, test):
-    pages = PdfReader(lab.root / "reports" / test / "report.pdf").pages
-    return " ".join(" ".join(each.extract_text() for each in pages).split())
-
-
 def titles(lab, test):
-    return re.findall("<h2>(.*?)</h2>", page(lab, test))
+    return re.findall("<h2>(.*?)</h2>", lab.page(test))
 
 
 @pytest.fixture(scope="module")
@@ -71,7 +53,7 @@ def lab(shared_lab):
 
 
 def test_the_first_screen_gives_the_verdicts_and_the_next_step(lab):
-    text = words(lab, "simulated-three-speeds")
+    text = lab.words("simulated-three-speeds")
     first_screen = text[: text.index("Characteristic at 2900 rpm")]
     for expected in (
         "Simulated pump",
@@ -82,8 +64,8 @@ def test_the_first_screen_gives_the_verdicts_and_the_next_step(lab):
         "has the decimal point slipped?",
     ):
         assert expected in first_screen
-    assert "Nothing needs mending" in words(lab, "mine-pump")
-    assert "Acceptance Rejected" in words(lab, "full")
+    assert "Nothing needs mending" in lab.words("mine-pump")
+    assert "Acceptance Rejected" in lab.words("full")
 
 
 def test_a_section_stands_only_where_its_facts_are_given(lab):
@@ -102,7 +84,7 @@ def test_a_section_stands_only_where_its_facts_are_given(lab):
 
 
 def test_a_refused_file_has_its_own_page_and_no_numbers(lab):
-    assert "line 1: The flow, “flow” (column 1), has no unit" in words(lab, "refused")
+    assert "line 1: The flow, “flow” (column 1), has no unit" in lab.words("refused")
     assert [name.rpartition("/")[2] for name in lab.files("reports/refused")] == [
         ".test",
         "report.html",
@@ -111,14 +93,14 @@ def test_a_refused_file_has_its_own_page_and_no_numbers(lab):
 
 
 def test_the_page_needs_nothing_else(lab):
-    sources = re.findall(r'src="([^"]*)"', page(lab, "full"))
+    sources = re.findall(r'src="([^"]*)"', lab.page("full"))
     assert len(sources) == 8
     assert all(source.startswith("data:image/svg+xml") for source in sources)
-    assert not re.search(r"https?://|<script", page(lab, "full"))
+    assert not re.search(r"https?://|<script", lab.page("full"))
 
 
 def test_every_number_can_be_traced(lab):
-    text = words(lab, "mine-pump")
+    text = lab.words("mine-pump")
     assert hashlib.sha256((lab.root / "raw/mine-pump.csv").read_bytes()).hexdigest() in text
     for expected in (
         "speed 1450 rpm raw/mine-pump.yaml, line 3",
@@ -131,13 +113,13 @@ def test_every_number_can_be_traced(lab):
 
 
 def test_the_pdf_says_the_same_with_page_numbers_and_signatures(lab):
-    text = pdf_words(lab, "full")
+    text = lab.pdf_words("full")
     for expected in (*titles(lab, "full"), "Page 1 of", "Tested by", "Rejected"):
         assert expected in text
 
 
 def test_the_printed_polynomial_reproduces_the_curve(lab):
-    printed = re.search(r"H \[m\] = (.*?) 0.0 to", words(lab, "mine-pump"))[1]
+    printed = re.search(r"H \[m\] = (.*?) 0.0 to", lab.words("mine-pump"))[1]
     terms = re.findall(r"(?:^|([+−]) )([\d.]+(?:e-\d+)?)", printed)
     coefficients = [float(number) * (-1 if sign == "−" else 1) for sign, number in terms]
     curve = lab.curve("mine-pump")
@@ -155,8 +137,8 @@ def test_an_excluded_point_does_not_stretch_an_axis(lab):
 
 
 def test_electrical_power_is_never_passed_off_as_the_shafts(lab):
-    assert "Best efficiency, pump and motor together" in words(lab, "electric")
-    assert "Shaft power" not in words(lab, "electric") + (
+    assert "Best efficiency, pump and motor together" in lab.words("electric")
+    assert "Shaft power" not in lab.words("electric") + (
         lab.root / "reports/electric/characteristic.svg"
     ).read_text("utf-8")
     assert set(lab.points("electric")["power_basis"]) == {"electrical"}
@@ -164,10 +146,10 @@ def test_electrical_power_is_never_passed_off_as_the_shafts(lab):
 
 def test_users_text_stays_text(lab):
     test = "=<i>&#"
-    assert HOSTILE in words(lab, test)
-    assert HOSTILE in pdf_words(lab, test)
+    assert HOSTILE in lab.words(test)
+    assert HOSTILE in lab.pdf_words(test)
     index = (lab.root / "reports/index.html").read_text("utf-8")
-    assert "<b>x" not in page(lab, test) + index
+    assert "<b>x" not in lab.page(test) + index
     assert 'href="./%3D%3Ci%3E%26%23/report.html"' in index
     assert set(lab.points(test)["source"]) == {f"'{test}.csv"}
     book = openpyxl.load_workbook(lab.root / "reports" / test / "results.xlsx")
@@ -201,15 +183,16 @@ def test_us_units_and_the_labs_name_and_logo(lab, tmp_path):
     readings["head [m]"][5] += 6.096
     other.add("pump.csv", readings)
     other.run(until="report")
-    for text in (words(other, "pump"), pdf_words(other, "pump")):
+    for text in (other.words("pump"), other.pdf_words("pump")):
         for expected in (
             "Acme & Sons",
             "0 to 440 gpm",
             f"{head(0) / 0.3048:.1f}",
-            "6.1 m (20.0 ft) above the curve",
+            "20 ft above the curve",
+            "water at 68 °F",
         ):
             assert expected in text
-    assert base64.b64encode(logo.getvalue()).decode() in page(other, "pump")
+    assert base64.b64encode(logo.getvalue()).decode() in other.page("pump")
 
     other.write("logo.png", logo.getvalue()[:40])
     assert "the logo cannot be drawn" in command("run", other.root).error

@@ -2,30 +2,12 @@
 
 import os
 import re
-import subprocess
 import sys
 import zipfile
 
 import pytest
 
-from lab import CHECKOUT, Lab, command
-
-GIT_USER = {
-    f"GIT_{role}_{part}": "lab" for role in ("AUTHOR", "COMMITTER") for part in ("NAME", "EMAIL")
-}
-
-
-def shell(line, folder, **environment):
-    done = subprocess.run(
-        line,
-        shell=True,
-        cwd=folder,
-        env=os.environ | GIT_USER | environment,
-        capture_output=True,
-        text=True,
-    )
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
+from lab import CHECKOUT, Lab, command, shell
 
 
 def stages_run(folder, **environment):
@@ -61,7 +43,7 @@ def test_from_a_wheel_through_an_upgrade(lab, tmp_path):
     assert stages_run(lab.root, **installed) == ["ingest"]
 
     template = site / "pumpbench/reporting/templates/report.html"
-    template.write_text(template.read_text("utf-8").replace("All tests", "Every test"), "utf-8")
+    template.write_text(template.read_text("utf-8").replace("<main>", "<main>Every test"), "utf-8")
     assert stages_run(lab.root, **installed) == ["ingest", "report"]
     assert "Every test" in (lab.root / "reports/my-pump/report.html").read_text("utf-8")
 

@@ -1,1 +1,1 @@
-"""From points to curves, verdicts and answers about the pump in its system."""
+"""What one test shows: its curves and their features, affinity, acceptance and cavitation."""

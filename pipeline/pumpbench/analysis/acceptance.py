@@ -1,38 +1,42 @@
 """The rated curve against a guarantee, by the tolerance grades of ISO 9906."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from pumpbench.analysis.features import column, crossings
+from pumpbench.analysis.features import crossings
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.base import Finding, known, note, warning
+from pumpbench.records.base import known
 from pumpbench.records.facts import Guarantee
-from pumpbench.records.points import Point, PumpTest, values
+from pumpbench.records.findings import Finding, ask, example, note, warning
+from pumpbench.records.phrases import Phrase, phrase
+from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import (
     BANDS,
     Acceptance,
     AcceptanceVerdict,
+    Analysis,
     CavitationSeries,
     Check,
     Curve,
     Grade,
 )
+from pumpbench.records.setting import Setting
 
 DEFAULT_GRADE = "2B"
 _SLACK = 1e-7  # so that a value exactly on a limit is inside it
-_NEAR_FLOW = 0.05
-_SAME_FLOW = 0.02
-_WIDE_GAP = 0.5  # of the guaranteed flow, between two cavitation series
-_SPEED_RANGE = (0.5, 1.2)
+_FEWEST_POINTS, _NEAR_FLOW, _SPEED_RANGE = 5, 0.05, (0.5, 1.2)  # what ISO 9906 asks of a test
+_SAME_FLOW = 0.02  # NPSH3 hardly changes over it
+_WIDE_GAP = 0.5  # of the guaranteed flow: between two series so far apart, a line is a guess
 
 
 @dataclass(frozen=True)
 class _Case:
     guarantee: Guarantee
     curve: Curve | None
-    obstacle: str  # why there is no curve to judge
+    obstacle: Phrase | None  # why there is no curve to judge
+    lacks_speed: bool  # a speed is guaranteed, and the test has none
     electrical: bool
     cavitation: list[CavitationSeries]
 
@@ -74,10 +78,10 @@ class _Case:
             high=_limit(flow, grade.flow[1]),
         )
         if not self.curve or not _covers(self.curve, flow):
-            remark = self.obstacle or "The guaranteed flow is outside the measured range."
+            remark = self.obstacle or phrase("check.outside")
             return [vertical.replace(remark=remark), horizontal.replace(remark=remark)]
-        flows = column(self.curve, "flow_m3_s")
-        heads = [column(self.curve, name) for name in ("head_m", *BANDS["head_m"])]
+        flows = self.curve.column("flow_m3_s")
+        heads = [self.curve.column(name) for name in ("head_m", *BANDS["head_m"])]
         vertical = _judged(vertical, *(float(np.interp(flow, flows, each)) for each in heads))
 
         def meeting(curve_head: Array) -> float | None:
@@ -92,14 +96,11 @@ class _Case:
                 vertical,
                 _judged(horizontal, at, *(np.inf if edge is None else edge for edge in edges)),
             ]
-        is_above = (vertical.value or 0) > head
-        if not _covers(self.curve, (horizontal.high if is_above else horizontal.low) or flow):
-            return [
-                vertical,
-                horizontal.replace(remark="The measured range ends within the flow limits."),
-            ]
+        is_above = np.interp(flow, flows, heads[0]) > head
+        if not _covers(self.curve, flow * (1 + grade.flow[int(is_above)] / 100)):
+            return [vertical, horizontal.replace(remark=phrase("check.range-ends"))]
         marginal = any(edge is not None and _inside(horizontal, edge) for edge in edges)
-        remark = "The curve does not pass through the guaranteed head."
+        remark = phrase("check.head-not-met")
         return [vertical, horizontal.replace(passed=False, marginal=marginal, remark=remark)]
 
     def _on_the_line(self, check: Check, name: str) -> Check:
@@ -107,44 +108,39 @@ class _Case:
         if not self.curve:
             return check.replace(remark=self.obstacle)
         if self.electrical:
-            return check.replace(
-                remark="Only the motor's electrical power is known, not the shaft's."
-            )
-        flow = column(self.curve, "flow_m3_s")
-        if not np.isfinite(column(self.curve, name)).any():
-            return check.replace(remark="There is no power curve.")
+            return check.replace(remark=phrase("check.electrical"))
+        flow = self.curve.column("flow_m3_s")
+        if not np.isfinite(self.curve.column(name)).any():
+            return check.replace(remark=phrase("check.no-power"))
         at = origin_line_flow(self.curve, self.guarantee)
         found = [
-            float(np.interp(at or np.nan, flow, column(self.curve, each)))
+            float(np.interp(at or np.nan, flow, self.curve.column(each)))
             for each in (name, *BANDS[name])
         ]
         if not np.isfinite(found[0]) or not _covers(self.curve, self.guarantee.flow):
-            return check.replace(
-                remark="The line through the guarantee meets the curve outside the measured range."
-            )
+            return check.replace(remark=phrase("check.line-outside"))
         return _judged(check, *found)
 
     def _npsh(self, check: Check) -> Check:
         flow = self.guarantee.flow
         series = sorted(self.cavitation, key=lambda each: each.rated_flow_m3_s)
         if not series:
-            return check.replace(remark="There is no cavitation test.")
+            return check.replace(remark=phrase("check.no-cavitation"))
         flows, npsh3 = values(series, "rated_flow_m3_s"), values(series, "rated_npsh3_m")
         nearest = int(np.abs(flows - flow).argmin())
         value = float(np.interp(flow, flows, npsh3, left=np.nan, right=np.nan))
         is_tested = abs(flows[nearest] / flow - 1) <= _SAME_FLOW
         if np.isnan(value) and is_tested:
             value = float(npsh3[nearest])
-        if np.isnan(value) or self.obstacle.startswith("The test's speed"):
-            return check.replace(
-                remark="NPSH3 was not found at the guaranteed flow, or on both sides of it."
-            )
+        if np.isnan(value) or self.lacks_speed:
+            return check.replace(remark=phrase("check.no-npsh3"))
         # What the readings leave open stands in for a band.
         after = int(np.searchsorted(flows, flow))
         used = [nearest] if is_tested else [after - 1, after]
         edges = [
-            value * edge / (series[index].npsh3_m or 1)
+            value * edge / found
             for index in used
+            if (found := series[index].npsh3_m)
             for edge in series[index].npsh3_between_m or ()
         ]
         edges += npsh3[used].tolist() if np.ptp(flows[used]) > _WIDE_GAP * flow else []
@@ -152,8 +148,8 @@ class _Case:
 
 
 def origin_line_flow(curve: Curve, guarantee: Guarantee) -> float | None:
-    flow = column(curve, "flow_m3_s")
-    found = crossings(flow, column(curve, "head_m") - guarantee.head / guarantee.flow * flow)
+    flow = curve.column("flow_m3_s")
+    found = crossings(flow, curve.column("head_m") - guarantee.head / guarantee.flow * flow)
     return min((at for at, _ in found), key=lambda at: abs(at - guarantee.flow), default=None)
 
 
@@ -186,37 +182,26 @@ def _verdict(outcomes: list[bool | None]) -> AcceptanceVerdict:
 
 
 def judge(
-    test: PumpTest,
-    curve: Curve | None,
-    cavitation: list[CavitationSeries],
-    grades: Mapping[str, Grade],
+    analysis: Analysis, grades: Mapping[str, Grade]
 ) -> tuple[Acceptance | None, list[Finding]]:
-    guarantee = test.facts.guarantee
-    if not guarantee:
+    test = analysis.test
+    if not (guarantee := test.facts.guarantee):
         return None, []
     name = (guarantee.grade or DEFAULT_GRADE).upper()
     if name not in grades:
-        message = (
-            f"The grade “{guarantee.grade}” is not one of {', '.join(grades)}. "
-            "Correct it, or add it to expectations/grades.yaml."
-        )
-        return Acceptance(grade=name, verdict="not_evaluable", checks=[]), [
-            warning("unknown-grade", message)
-        ]
-    cavitation = _nearest_to_rated(cavitation, test.rated_speed_rpm or 0)
+        unknown = warning("unknown-grade", name=guarantee.grade, known=grades)
+        return Acceptance(grade=name, verdict="not_evaluable", checks=[]), [unknown]
+    cavitation = _nearest_to_rated(analysis.results.cavitation or [], test.rated.speed_rpm)
+    lacks_speed = bool(test.facts.rated_speed and not test.rated.speed_rpm)
+    obstacle = "check.no-speed" if lacks_speed else None if analysis.rated else "check.no-curve"
     case = _Case(
         guarantee,
-        curve,
-        "" if curve else "There is no head curve.",
+        None if obstacle else analysis.rated,
+        phrase(obstacle) if obstacle else None,
+        lacks_speed,
         test.power_basis == "electrical",
         cavitation,
     )
-    if test.facts.rated_speed and not test.rated_speed_rpm:
-        case = replace(
-            case,
-            curve=None,
-            obstacle="The test's speed is not known, so it cannot be converted to the rated one.",
-        )
     checks = case.checks(grades[name])
     verdict = _verdict([check.passed for check in checks])
     acceptance = Acceptance(
@@ -236,103 +221,70 @@ def judge(
         ],
     )
     return acceptance, [
-        *_verdict_findings(acceptance, guarantee),
-        *(_test_findings(test, guarantee) if case.curve else ()),
+        *_verdict_findings(acceptance, test, guarantee),
         *(
-            _speed_findings(test, cavitation[0].speed_rpm, "cavitation test")
+            _test_findings(test, guarantee, analysis.reference)
+            if case.curve and analysis.reference
+            else ()
+        ),
+        *(
+            _speed_findings(test, cavitation[0].speed_rpm, "acceptance-speed.cavitation")
             if guarantee.npsh and cavitation
             else ()
         ),
     ]
 
 
-def _nearest_to_rated(series: list[CavitationSeries], rated: float) -> list[CavitationSeries]:
+def _nearest_to_rated(
+    series: list[CavitationSeries], rated: float | None
+) -> list[CavitationSeries]:
     """NPSH3 follows the square of the speed only roughly, so the nearest speed decides."""
-    speed = min(
-        (each.speed_rpm or 0 for each in series), key=lambda each: abs(each - rated), default=0
-    )
-    return [each for each in series if (each.speed_rpm or 0) == speed]
+    speeds = [each.speed_rpm for each in series if each.speed_rpm]
+    if not speeds or not rated:
+        return series
+    speed = min(speeds, key=lambda each: abs(each - rated))
+    return [each for each in series if each.speed_rpm == speed]
 
 
-def _verdict_findings(acceptance: Acceptance, guarantee: Guarantee) -> Iterator[Finding]:
+def _verdict_findings(
+    acceptance: Acceptance, test: PumpTest, guarantee: Guarantee
+) -> Iterator[Finding]:
     if not guarantee.grade:
-        yield warning(
-            "default-grade",
-            f"The guarantee names no grade, so {DEFAULT_GRADE} is used. "
-            f"Add the contract's, as `grade: {DEFAULT_GRADE}`.",
-        )
+        answer = example(guarantee={"grade": DEFAULT_GRADE})
+        question = ask("ask.grade", test.tables[0].facts_file, answer)
+        yield warning("default-grade", None, None, question, grade=DEFAULT_GRADE)
     if acceptance.verdict == "not_evaluable":
-        reasons = dict.fromkeys(check.remark for check in acceptance.checks if check.passed is None)
+        remarks = [check.remark for check in acceptance.checks if check.passed is None]
         yield warning(
-            "not-evaluable",
-            f"The guarantee cannot be judged. {' '.join(reasons)} Measure what is lacking.",
+            "not-evaluable", reasons={each.key: each for each in remarks if each}.values()
         )
     if acceptance.marginal:
-        yield warning(
-            "marginal",
-            "The acceptance verdict is marginal: a limit lies within what the readings leave open. "
-            "More points near the guarantee would firm it up.",
-        )
+        yield warning("marginal")
 
 
-def _test_findings(test: PumpTest, guarantee: Guarantee) -> Iterator[Finding]:
-    points: list[Point] = [
-        point for point in test.points if point.purpose == "curve" and point.counts_for("head")
-    ]
-    rated = test.rated_speed_rpm
-    speed = min(
-        {point.nominal_speed_rpm or 0 for point in points},
-        key=lambda each: abs(each - (rated or 0)),
-    )
-    share = (
-        values(
-            [point for point in points if (point.nominal_speed_rpm or 0) == speed],
-            "rated_flow_m3_s",
-        )
-        / guarantee.flow
-        - 1
-    )
-    if len(share) < 5:
-        yield warning(
-            "acceptance-points",
-            f"An acceptance test needs at least five points, and this has {len(share)}. Take more.",
-        )
+def _test_findings(test: PumpTest, guarantee: Guarantee, reference: Setting) -> Iterator[Finding]:
+    points = test.points_at(reference)
+    offsets = values(points, "rated_flow_m3_s") / guarantee.flow - 1
+    share = offsets[[point.counts_for("head") for point in points]]
+    if len(share) < _FEWEST_POINTS:
+        yield warning("acceptance-points", count=len(share))
     sides = [
-        word
+        phrase(f"side.{word}")
         for word, sign in (("below", -1), ("above", 1))
         if not np.any((sign * share >= -_SLACK) & (sign * share <= _NEAR_FLOW + _SLACK))
     ]
     if sides:
-        yield warning(
-            "acceptance-points",
-            f"No point lies within 5 % {' or '.join(sides)} the guaranteed flow, as an acceptance "
-            "test should have. Take one there.",
-        )
-    for point in test.points:
-        is_near = abs((point.rated_flow_m3_s or 0) / guarantee.flow - 1) <= _NEAR_FLOW
-        counts = point.is_excluded_from(
-            "efficiency" if guarantee.efficiency or guarantee.shaft_power else "head"
-        )
-        if is_near and counts and not point.by_lab and point.nominal_speed_rpm == (speed or None):
-            message = (
-                "This excluded point lies at the guaranteed flow, so the verdict may turn on it. "
-                "Take it again before signing."
-            )
-            yield warning("acceptance-excluded", message, point.source, point.line)
-    yield from _speed_findings(test, speed, "test")
-    if rated and not test.facts.rated_speed:
-        yield note(
-            "acceptance-speed",
-            f"The guarantee is judged at {rated:g} rpm, as tested. "
-            "If the contract names a speed, add `rated_speed`.",
-        )
+        yield warning("acceptance-points.near", share=_NEAR_FLOW, sides=sides)
+    part = "efficiency" if guarantee.efficiency or guarantee.shaft_power else "head"
+    for point, offset in zip(points, offsets, strict=True):
+        if abs(offset) <= _NEAR_FLOW and point.is_excluded_from(part) and not point.by_lab:
+            yield warning("acceptance-excluded", *point.place)
+    yield from _speed_findings(test, reference.speed_rpm, "acceptance-speed")
+    if test.rated.speed_rpm and not test.facts.rated_speed:
+        yield note("acceptance-speed.as-tested", speed_rpm=test.rated.speed_rpm)
 
 
-def _speed_findings(test: PumpTest, speed: float | None, kind: str) -> Iterator[Finding]:
-    rated = test.rated_speed_rpm
-    if rated and speed and not _SPEED_RANGE[0] <= speed / rated <= _SPEED_RANGE[1]:
-        yield warning(
-            "acceptance-speed",
-            f"The {kind} speed is {100 * speed / rated:.0f} % of the rated speed, outside 50 to "
-            "120 %. Test nearer to it.",
-        )
+def _speed_findings(test: PumpTest, speed: float | None, key: str) -> Iterator[Finding]:
+    rated, (low, high) = test.rated.speed_rpm, _SPEED_RANGE
+    if rated and speed and not low <= speed / rated <= high:
+        yield warning(key, share=round(speed / rated, 2), low_share=low, high_share=high)

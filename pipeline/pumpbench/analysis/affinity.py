@@ -5,12 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from pumpbench.analysis.model import Channel, PumpModel, Range
-from pumpbench.analysis.regression import COVERAGE_FACTOR, Fit, Regression
+from pumpbench.curves.regression import COVERAGE_FACTOR, Fit, Regression
 from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.similarity import SPEED_EXPONENTS
 from pumpbench.records.results import Affinity, AffinityVerdict, SpeedDeviation
 from pumpbench.records.settings import FitSettings
 
-_LEAST_SHARED = 0.15  # of the reference's range
+_LEAST_SHARED = 0.15  # of the reference's range: a shorter overlap holds a point or two at most
 
 
 @dataclass(frozen=True)
@@ -99,10 +100,10 @@ def _efficiency_deviation(head: _Comparison, power: _Comparison, run: int) -> _E
 
 def check_affinity(model: PumpModel, settings: FitSettings, judge_power: bool) -> Affinity:
     """`judge_power` is false for electrical power, which carries the motor's own losses."""
-    speeds = {run.index: run.speed_rpm for run in model.runs if run.speed_rpm}
+    speeds = {run: setting.speed_rpm for setting, run in model.runs.items() if setting.speed_rpm}
     if len(speeds) < 2:
         return Affinity(reference_speed_rpm=model.reference.speed_rpm)
-    reference = model.reference.index
+    reference = model.runs[model.reference]
     head = _Comparison(model.head, reference)
     power = (
         _Comparison(model.power, reference) if model.power and model.power.span(reference) else None
@@ -130,8 +131,8 @@ def check_affinity(model: PumpModel, settings: FitSettings, judge_power: bool) -
         deviations.append(SpeedDeviation.model_validate(fields))
 
     head_exponent, power_exponent = (
-        head.exponent(speeds, 2),
-        power.exponent(speeds, 3) if power else None,
+        head.exponent(speeds, SPEED_EXPONENTS["head"]),
+        power.exponent(speeds, SPEED_EXPONENTS["power"]) if power else None,
     )
     return Affinity(
         verdict=_worst([each.verdict for each in deviations]),

@@ -1,4 +1,4 @@
-"""NPSH3 from series in which the suction is lowered at constant flow and speed."""
+"""NPSH3 from series in which the suction is lowered at constant flow and speed (ISO 9906)."""
 
 from collections.abc import Iterator
 
@@ -7,13 +7,20 @@ import numpy as np
 from pumpbench.hydraulics import similarity
 from pumpbench.hydraulics.constants import STANDARD_ATMOSPHERE, Array
 from pumpbench.hydraulics.head import pressure_head
-from pumpbench.quality.slips import left_out
-from pumpbench.records.base import Finding, known, note, spell_lines, warning
-from pumpbench.records.points import Point, PumpTest, values
+from pumpbench.records.base import known
+from pumpbench.records.findings import Finding, note, warning
+from pumpbench.records.phrases import spell_lines
+from pumpbench.records.points import Point, PumpTest, converted, values
 from pumpbench.records.results import CavitationSeries
+from pumpbench.records.setting import by_speed
+from pumpbench.reduction.overruling import left_out
 
-HEAD_DROP = 0.03
-_FEWEST_POINTS = 3
+HEAD_DROP = 0.03  # the definition of NPSH3
+_FEWEST_POINTS = 3  # two on the plateau, and one past the fall
+_RESTART = 0.7  # of the range of NPSH: no step within one series is so long
+_ABSURD_HEAD = 0.5  # off the plateau, as a share of it: only a slipped decimal point gives this
+_NOISY = 0.6  # the head's mean second difference over the fall: a scatter of a third of the fall
+_SHORT_PLATEAU = 1.5  # times NPSH3: head begins to fall well above NPSH3
 _SAME_FLOW = 0.03  # the widest gap between the flows of one series
 _LARGEST_CLIMB = 0.05  # of the plateau; some pumps gain a little head before they lose it
 _WIDEST_STEP = 0.3  # of NPSH3, between the points on each side of it
@@ -31,8 +38,7 @@ def analyse_cavitation(test: PumpTest) -> tuple[PumpTest, list[CavitationSeries]
         if test.points[index].counts_for("head") and test.points[index].npsh_m is not None
     ]
     if not usable:
-        message = "A cavitation test needs the suction pressure of each point. Add that column."
-        return test.with_findings([warning("no-npsh", message, test.points[own[0]].source)]), []
+        return test.with_findings([warning("no-npsh", test.points[own[0]].source)]), []
     series, findings = [], []
     for group in _split(test.points, usable):
         points = [test.points[index] for index in group]
@@ -41,38 +47,28 @@ def analyse_cavitation(test: PumpTest) -> tuple[PumpTest, list[CavitationSeries]
             or np.ptp(values(points, "npsh_m")) <= 0
             or min(point.flow_m3_s for point in points) <= 0
         ):
-            message = (
-                "There are too few points at this flow for a cavitation series (lines "
-                f"{spell_lines(each.line for each in points)}), so they give no NPSH3. "
-                "Hold the flow constant while the suction is lowered."
-            )
-            findings.append(warning("short-series", message, points[0].source, points[0].line))
+            lines = spell_lines(each.line for each in points)
+            findings.append(warning("short-series", *points[0].place, lines=lines))
         else:
             for index in _slips(test.points, group):
-                point = test.points[index].excluding("head")
-                message = (
-                    f"The head of {point.head_m:.4g} m does not fit its series, in which head can "
-                    "only fall with the NPSH. Is a pressure mistyped? "
-                    f"{left_out('head', point, test.tables[point.table])}"
+                point = test.points[index]
+                question = left_out("head", test, point)
+                findings.append(
+                    warning("outlier.series", *point.place, question, head_m=point.head_m)
                 )
-                findings.append(warning("outlier", message, point.source, point.line))
-                test = test.replace(points=[*test.points[:index], point, *test.points[index + 1 :]])
+                test = test.excluding(point, "head")
                 group.remove(index)
             series.append(_series(test, group, findings))
     if test.stages > 1:
-        message = (
-            "Only the first stage cavitates, so NPSH3 is taken where the head has lost 3 % of "
-            f"one stage's, of {test.stages}."
-        )
-        findings.append(note("first-stage", message))
+        findings.append(note("first-stage", stages=test.stages))
     return test.with_findings(findings), series
 
 
 def _split(points: list[Point], usable: list[int]) -> Iterator[list[int]]:
     """Series by speed and flow, each by falling NPSH."""
-    for speed in sorted({points[index].nominal_speed_rpm or 0 for index in usable}):
-        own = [index for index in usable if (points[index].nominal_speed_rpm or 0) == speed]
-        own.sort(key=lambda index: -(points[index].rated_flow_m3_s or 0))
+    for setting in by_speed(points[index].setting for index in usable):
+        own = [index for index in usable if points[index].setting == setting]
+        own = _descending(points, own, "rated_flow_m3_s")
         flow = values([points[index] for index in own], "rated_flow_m3_s")
         groups: list[list[int]] = []
         for part in np.split(
@@ -87,7 +83,11 @@ def _split(points: list[Point], usable: list[int]) -> Iterator[list[int]]:
                 groups.append(members)
         for group in groups[::-1]:
             for series in _by_restarts(points, sorted(group)):
-                yield sorted(series, key=lambda index: -(points[index].npsh_m or 0))
+                yield _descending(points, series, "npsh_m")
+
+
+def _descending(points: list[Point], chosen: list[int], name: str) -> list[int]:
+    return sorted(chosen, key=lambda index: -getattr(points[index], name))
 
 
 def _by_restarts(points: list[Point], group: list[int]) -> list[list[int]]:
@@ -96,7 +96,7 @@ def _by_restarts(points: list[Point], group: list[int]) -> list[list[int]]:
         values([points[index] for index in group], name) for name in ("npsh_m", "flow_m3_s")
     )
     parts = np.split(
-        np.arange(len(group)), np.flatnonzero(np.abs(np.diff(npsh)) > 0.7 * np.ptp(npsh)) + 1
+        np.arange(len(group)), np.flatnonzero(np.abs(np.diff(npsh)) > _RESTART * np.ptp(npsh)) + 1
     )
     parts.sort(key=lambda part: float(np.median(flow[part])))
     levels = np.array([np.median(flow[part]) for part in parts])
@@ -113,12 +113,14 @@ def _slips(points: list[Point], series: list[int]) -> Iterator[int]:
         level = np.median(head[: max(3, len(head) // 2)])
         climbs = np.triu(head - head[:, None] > _LARGEST_CLIMB * level)
         conflicts = climbs.sum(axis=0) + climbs.sum(axis=1)
-        conflicts[head > 1.5 * level] = len(head)
+        conflicts[head > (1 + _ABSURD_HEAD) * level] = len(head)
         conflicts[[points[index].kept for index in series]] = 0
         if not conflicts.any():
             return
         # Of two that conflict, drop an absurd one, or else the one that flatters the pump.
-        yield series.pop(int(np.lexsort((head, np.abs(head / level - 1) > 0.5, conflicts))[-1]))
+        is_absurd = np.abs(head / level - 1) > _ABSURD_HEAD
+        ranks = list(zip(conflicts, is_absurd, head, strict=True))
+        yield series.pop(ranks.index(max(ranks)))
 
 
 def _is_breakdown(tail: list[Point], series: list[Point]) -> bool:
@@ -142,43 +144,47 @@ def _plateau(head: Array, drop: float) -> Array:
 
 def _series(test: PumpTest, group: list[int], findings: list[Finding]) -> CavitationSeries:
     points = [test.points[index] for index in group]
-    first, speed = points[0], points[0].nominal_speed_rpm
-    ratio = speed / values(points, "speed_rpm") if speed else np.ones(len(points))
-    npsh, head = values(points, "npsh_m") * ratio**2, values(points, "head_m") * ratio**2
+    first, setting = points[0], points[0].setting
+    speed, diameter = setting.speed_rpm, setting.impeller_diameter_m
+    flows, npsh, head = (
+        converted(points, name, setting) for name in ("flow_m3_s", "npsh_m", "head_m")
+    )
     drop = HEAD_DROP / test.stages
     level = _plateau(head, drop)
     plateau = float(np.median(level))
-    flow = float(np.median((values(points, "flow_m3_s") * ratio)[: max(2, len(points) // 2)]))
+    flow = float(np.median(flows[: max(2, len(points) // 2)]))
     limit = plateau * (1 - drop)
     npsh3 = _crossing(npsh, head, limit)
 
     bracket = _wide_bracket(npsh, head, npsh3, drop * plateau)
-    for rule, text in _doubts(npsh, head, level, drop * plateau, npsh3, bracket):
-        message = f"The series at {flow * 3600:.4g} m³/h {text}"
-        findings.append(warning(rule, message, first.source, first.line))
+    findings += [
+        warning(key, *first.place, flow_m3_s=flow, **parts)
+        for key, parts in _doubts(npsh, head, level, drop * plateau, npsh3, bracket)
+    ]
 
-    to_rated = test.rated_speed_rpm / speed if speed and test.rated_speed_rpm else 1.0
+    to_rated = setting.conversion_to(test.rated)
     derived: dict[str, float] = {}
-    diameter = test.facts.impeller_diameter
     if speed and diameter:
         derived["flow_coefficient"] = similarity.flow_coefficient(flow, speed, diameter)
-    if npsh3 and npsh3 > 0 and plateau > 0:
+    vapour_pressure = first.liquid.vapour_pressure_pa
+    if npsh3 and npsh3 > 0 and plateau > 0 and vapour_pressure is not None:
         barometer = test.tables[first.table].facts.constants.get("barometric_pressure")
         available = pressure_head(
-            (barometer.value if barometer else STANDARD_ATMOSPHERE) - first.vapour_pressure_pa,
-            first.density_kg_m3,
+            (barometer.value if barometer else STANDARD_ATMOSPHERE) - vapour_pressure,
+            first.liquid.density_kg_m3,
         )
         derived |= {
-            "rated_npsh3_m": npsh3 * to_rated**2,
+            "rated_npsh3_m": to_rated.head(npsh3),
             "thoma_number": npsh3 / (plateau / test.stages),
             "largest_suction_lift_m": available
-            - npsh3 * to_rated**2
+            - to_rated.head(npsh3)
             - (test.facts.suction_losses or 0.0),
         }
         if speed:
             derived["suction_specific_speed"] = similarity.suction_specific_speed(
                 speed, flow, npsh3
             )
+            derived["suction_specific_speed_us"] = similarity.us_specific_speed(speed, flow, npsh3)
         if speed and diameter:
             derived["npsh3_coefficient"] = similarity.head_coefficient(npsh3, speed, diameter)
     numbers = derived | {
@@ -187,7 +193,7 @@ def _series(test: PumpTest, group: list[int], findings: list[Finding]) -> Cavita
         "plateau_head_m": plateau,
         "head_limit_m": limit,
         "lowest_npsh_m": npsh.min(),
-        "rated_flow_m3_s": flow * to_rated,
+        "rated_flow_m3_s": to_rated.flow(flow),
     }
     return CavitationSeries.model_validate(
         {"speed_rpm": speed, "points": group, "npsh3_between_m": bracket}
@@ -223,43 +229,26 @@ def _doubts(
     loss: float,
     npsh3: float | None,
     bracket: tuple[float, float] | None,
-) -> Iterator[tuple[str, str]]:
+) -> Iterator[tuple[str, dict[str, float]]]:
     """`level` holds the plateau's heads, and `loss` is the fall that defines NPSH3."""
-    if len(level) > 2 and np.abs(np.diff(head[: max(3, len(head) // 2)], 2)).mean() > 0.6 * loss:
-        yield (
-            "noisy-series",
-            "scatters by nearly as much as the fall that defines NPSH3, so NPSH3 is unsure. "
-            "Measure the head more finely.",
-        )
+    roughness = np.abs(np.diff(head[: max(3, len(head) // 2)], 2)).mean()
+    if len(level) > 2 and roughness > _NOISY * loss:
+        yield "noisy-series", {}
     if npsh3 is None:
-        yield (
-            "npsh3-not-reached",
-            "never falls 3 % below its plateau, so NPSH3 is not reached: "
-            f"it is below {npsh.min():.3g} m. Lower the suction further.",
-        )
-    elif head[0] - head[1] > loss / 2 or (np.all(np.diff(head) < 0) and npsh[0] < 1.5 * npsh3):
-        yield (
-            "no-plateau",
-            "is falling already at its highest NPSH, so NPSH3 may be too low. "
-            "Start from a higher suction pressure.",
-        )
+        yield "npsh3-not-reached", {"npsh_m": npsh.min()}
+    elif head[0] - head[1] > loss / 2 or (
+        np.all(np.diff(head) < 0) and npsh[0] < _SHORT_PLATEAU * npsh3
+    ):
+        yield "no-plateau", {}
     elif np.any(head[npsh > npsh3] < np.median(level) - loss):
-        yield (
-            "head-dip",
-            "dips 3 % and recovers before its final fall. NPSH3 is taken at the final fall; "
-            "check the readings.",
-        )
+        yield "head-dip", {}
     if bracket:
-        yield (
-            "coarse-series",
-            f"passes its 3 % fall in one step, so NPSH3 could lie anywhere from {bracket[0]:.3g} "
-            f"to {bracket[1]:.3g} m. Take points between.",
-        )
+        yield "coarse-series", {"low_m": bracket[0], "high_m": bracket[1]}
 
 
 def _crossing(npsh: Array, head: Array, limit: float) -> float | None:
     """Where head falls through the limit for good. A chord would cut across the knee."""
-    from scipy.interpolate import PchipInterpolator  # slow to import, and only this needs it
+    from scipy.interpolate import PchipInterpolator  # slow to import
 
     rising, place = np.unique(npsh, return_inverse=True)
     mean = np.bincount(place, head) / np.bincount(place)

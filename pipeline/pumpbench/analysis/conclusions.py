@@ -1,4 +1,4 @@
-"""Everything that the fit stage concludes about one test."""
+"""Everything that one test shows about its pump."""
 
 from collections.abc import Mapping
 
@@ -6,105 +6,85 @@ from pumpbench.analysis import features
 from pumpbench.analysis.acceptance import judge
 from pumpbench.analysis.affinity import check_affinity
 from pumpbench.analysis.cavitation import analyse_cavitation
-from pumpbench.analysis.characteristic import characteristic_of
 from pumpbench.analysis.equations import equations
 from pumpbench.analysis.fitting import fit_pump
-from pumpbench.analysis.in_system import pump_in_system
 from pumpbench.analysis.model import PumpModel
 from pumpbench.analysis.remarks import remarks_on
-from pumpbench.hydraulics.similarity import specific_speed
-from pumpbench.records.base import Refusal, condense, known
+from pumpbench.analysis.sweep import analyse_sweep
+from pumpbench.analysis.universal import universal_map
+from pumpbench.hydraulics.similarity import specific_speed, us_specific_speed
+from pumpbench.records.base import known
+from pumpbench.records.findings import fault
 from pumpbench.records.points import Point, PumpTest
-from pumpbench.records.results import Analysis, Curve, Grade, Results, refused
+from pumpbench.records.results import Analysis, Grade, Results, refused
 from pumpbench.records.settings import FitSettings
 
 
 def analyse(test: PumpTest, settings: FitSettings, grades: Mapping[str, Grade]) -> Analysis:
     if not test.refused and not any(point.counts_for("head") for point in test.points):
-        cause = Refusal(
-            "no-points",
-            "No point is left whose head can be used. See the other findings.",
-            test.tables[0].source,
-        )
-        test = test.with_findings([cause.finding])
+        test = test.with_findings([fault("no-points", test.tables[0].source)])
     if test.refused:
         return refused(test)
     test, model = fit_pump(test, settings.smallest_outlier_percent / 100)
-    curves = model.curves() if model else []
+    test, system = analyse_sweep(test)
+    test, cavitation = analyse_cavitation(test)
     results = Results(
         test=test.id,
-        rated_speed_rpm=test.rated_speed_rpm,
+        rated_speed_rpm=test.rated.speed_rpm,
         speeds_rpm=_speeds(test),
         uncertainty_budget=_budget(test.points),
-        rated_density_kg_m3=test.rated_density_kg_m3,
-        impeller_diameter_m=test.facts.impeller_diameter,
+        rated_density_kg_m3=test.rated.liquid.density_kg_m3,
+        impeller_diameter_m=test.rated.impeller_diameter_m,
         stages=test.stages,
         power_basis=test.power_basis,
         files=test.files,
-    )
-    if model:
-        results = _with_curves(results, test, model, curves, settings)
-    pump = characteristic_of(results, curves) if curves else None
-    test, system = pump_in_system(test, pump, results.speeds_rpm)
-    test, cavitation = analyse_cavitation(test)
-    acceptance, acceptance_findings = judge(
-        test, curves[0] if curves else None, cavitation or [], grades
-    )
-    findings = condense(
-        [
-            *test.findings,
-            *remarks_on(test, results, curves),
-            *acceptance_findings,
-        ]
-    )
-    results = results.replace(
-        status="warnings" if any(finding.severity == "warning" for finding in findings) else "ok",
-        findings=findings,
         system=system,
         cavitation=cavitation,
-        acceptance=acceptance,
     )
-    return Analysis(test=test.replace(findings=[]), results=results, curves=curves)
+    analysis = Analysis(test=test.replace(findings=[]), results=results)
+    if model:
+        analysis = _with_curves(analysis, model, settings)
+    acceptance, of_acceptance = judge(analysis, grades)
+    analysis = analysis.replace(results=analysis.results.replace(acceptance=acceptance))
+    return analysis.with_findings([*test.findings, *remarks_on(analysis), *of_acceptance])
 
 
 def _speeds(test: PumpTest) -> list[float]:
     used = [point for point in test.points if point.excluded != "all"]
     performance = [point for point in used if point.purpose != "cavitation"]
-    return sorted(
-        {point.nominal_speed_rpm for point in performance or used if point.nominal_speed_rpm}
-    )
+    return sorted({speed for point in performance or used if (speed := point.setting.speed_rpm)})
 
 
-def _with_curves(
-    results: Results, test: PumpTest, model: PumpModel, curves: list[Curve], settings: FitSettings
-) -> Results:
-    rated = curves[0]
-    fitted = [point for point in test.points if point.purpose == "curve"]
-    results = results.replace(
+def _with_curves(analysis: Analysis, model: PumpModel, settings: FitSettings) -> Analysis:
+    test, rated, tested = analysis.test, model.rated_curve(), model.tested_curves()
+    results = analysis.results.replace(
         unstable_ranges_m3_s=features.rising_stretches(rated),
         affinity=check_affinity(model, settings, judge_power=test.power_basis == "shaft"),
         equations=[
-            equation
-            for curve, run in zip(curves, [model.reference, *model.runs], strict=True)
-            for equation in equations(
-                curve,
-                [point for point in fitted if point.nominal_speed_rpm == run.speed_rpm],
-                rated,
-            )
+            *equations(rated, test.points_at(model.reference)),
+            *(each for curve in tested for each in equations(curve, test.points_at(curve.setting))),
         ],
     )
-    if not (best := features.best_efficiency(rated)):
-        return results
-    speed = rated.speed_rpm and specific_speed(
-        rated.speed_rpm, best.flow_m3_s, best.head_m / test.stages
-    )
-    return results.replace(
-        best_efficiency=best,
-        working_range_m3_s=features.working_range(
-            rated, best, settings.working_range_percent / 100
-        ),
-        specific_speed_ns=known(speed),
-        steepness_percent=known(features.steepness(rated, best)),
+    if best := features.best_efficiency(rated):
+        results = results.replace(
+            best_efficiency=best,
+            working_range_m3_s=features.working_range(
+                rated, best, settings.working_range_percent / 100
+            ),
+            steepness_percent=known(features.steepness(rated, best)),
+        )
+        if speed := rated.setting.speed_rpm:
+            at_best = speed, best.flow_m3_s, best.head_m / test.stages
+            results = results.replace(
+                specific_speed_ns=known(specific_speed(*at_best)),
+                specific_speed_us=known(us_specific_speed(*at_best)),
+            )
+    return analysis.replace(
+        results=results,
+        rated=rated,
+        tested=tested,
+        reference=model.reference,
+        universal=universal_map(tested),
     )
 
 

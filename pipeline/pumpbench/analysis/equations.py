@@ -5,15 +5,14 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.polynomial import polynomial
 
-from pumpbench.analysis.features import column
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.base import known
-from pumpbench.records.points import Point, values
+from pumpbench.records.base import tidy
+from pumpbench.records.points import Point, converted
 from pumpbench.records.results import Curve, Equation
 
-DIGITS = 7
+DIGITS = 7  # the terms of a high degree nearly cancel, so each needs this many
 _DEGREES = range(2, 9)
-_CLOSE_ENOUGH = 0.005  # of the curve's largest value
+_CLOSE_ENOUGH = 0.005  # of the curve's largest value: about the width of its band
 _NEAR_ZERO = 0.1  # likewise: a relative error means nothing below it
 
 
@@ -32,31 +31,29 @@ def printable_polynomial(flow: Array, value: Array) -> tuple[list[float], float]
     return best
 
 
-def equations(curve: Curve, points: list[Point], rated: Curve) -> Iterator[Equation]:
+def equations(curve: Curve, points: list[Point]) -> Iterator[Equation]:
     """`points` are those that the curve was fitted to."""
-    ratio = curve.speed_rpm / rated.speed_rpm if curve.speed_rpm and rated.speed_rpm else 1.0
-    heavier = curve.density_kg_m3 / rated.density_kg_m3
-    for quantity, field, scale, parts in (
-        ("head_m", "rated_head_m", ratio**2, ("head",)),
-        ("shaft_power_w", "rated_shaft_power_w", ratio**3 * heavier, ("power",)),
-        ("efficiency", "efficiency", 1.0, ("head", "power")),
+    for quantity, parts in (
+        ("head_m", ("head",)),
+        ("shaft_power_w", ("power",)),
+        ("efficiency", ("head", "power")),
     ):
-        inside = np.isfinite(column(curve, quantity))
-        flow, value = column(curve, "flow_m3_s")[inside], column(curve, quantity)[inside]
+        inside = np.isfinite(curve.column(quantity))
+        flow, value = curve.column("flow_m3_s")[inside], curve.column(quantity)[inside]
         if len(flow) < 3:
             continue
         used = [point for point in points if all(map(point.counts_for, parts))]
-        measured = values(used, field) * scale
-        fitted = np.interp(values(used, "rated_flow_m3_s") * ratio, flow, value)
+        measured = converted(used, quantity, curve.setting)
+        fitted = np.interp(converted(used, "flow_m3_s", curve.setting), flow, value)
         clear = measured > _NEAR_ZERO * np.abs(value).max()
         errors = np.abs(measured - fitted)[clear] / measured[clear]
         coefficients, departure = printable_polynomial(flow, value)
         yield Equation(
             curve=curve.curve,
-            speed_rpm=curve.speed_rpm,
+            speed_rpm=curve.setting.speed_rpm,
             quantity=quantity,
             coefficients=coefficients,
             flow_range_m3_s=(flow[0], flow[-1]),
-            largest_departure=known(departure) or 0.0,
+            largest_departure=tidy(departure),
             mean_relative_error_percent=round(100 * errors.mean(), 4) if len(errors) else None,
         )

@@ -6,12 +6,8 @@ from pumpbench.hydraulics.constants import Array
 from pumpbench.records.results import BestEfficiency, Curve
 
 _END = 0.03  # of the range: a peak this near its end is not bracketed
-_NEAR_SHUT_OFF = 0.06  # of the top flow
-_LEAST_RISE = 0.004  # of the highest head
-
-
-def column(curve: Curve, name: str) -> Array:
-    return np.array(getattr(curve, name), dtype=float)
+_NEAR_SHUT_OFF = 0.06  # of the top flow: there a parabola's head is within 0.2 % of shut-off's
+_LEAST_RISE = 0.004  # of the highest head: a good gauge's own error
 
 
 def reaches_shut_off(flow: Array | list[float]) -> bool:
@@ -38,8 +34,8 @@ def crossings(flow: Array, difference: Array) -> list[tuple[float, bool]]:
 
 
 def best_efficiency(curve: Curve) -> BestEfficiency | None:
-    known = np.isfinite(column(curve, "efficiency"))
-    flow, efficiency = column(curve, "flow_m3_s")[known], column(curve, "efficiency")[known]
+    known = np.isfinite(curve.column("efficiency"))
+    flow, efficiency = curve.column("flow_m3_s")[known], curve.column("efficiency")[known]
     if len(flow) < 3 or efficiency.max() <= 0:
         return None
     top = int(efficiency.argmax())
@@ -49,7 +45,7 @@ def best_efficiency(curve: Curve) -> BestEfficiency | None:
         slopes = np.diff(efficiency[near]) / np.diff(flow[near])
         best = float(np.interp(0, -slopes, (flow[near][1:] + flow[near][:-1]) / 2))
     head, power, peak = (
-        float(np.interp(best, flow, column(curve, name)[known]))
+        float(np.interp(best, flow, curve.column(name)[known]))
         for name in ("head_m", "shaft_power_w", "efficiency")
     )
     margin = _END * np.ptp(flow)
@@ -64,7 +60,7 @@ def best_efficiency(curve: Curve) -> BestEfficiency | None:
 
 def working_range(curve: Curve, best: BestEfficiency, share: float) -> tuple[float, float]:
     """The flows around the best point where efficiency keeps `share` of it, as far as measured."""
-    flow, efficiency = column(curve, "flow_m3_s"), column(curve, "efficiency")
+    flow, efficiency = curve.column("flow_m3_s"), curve.column("efficiency")
     measured = flow[np.isfinite(efficiency)]
     edges = [at for at, _ in crossings(flow, efficiency - share * best.efficiency)]
     return (
@@ -82,8 +78,8 @@ def steepness(curve: Curve, best: BestEfficiency) -> float | None:
 
 def rising_stretches(curve: Curve) -> list[tuple[float, float]]:
     """Where head rises with flow by more than the scatter could fake."""
-    head = column(curve, "head_m")
-    half_band = column(curve, "head_high_m") - head
+    head = curve.column("head_m")
+    half_band = curve.column("head_high_m") - head
     edges = np.flatnonzero(np.diff(np.concatenate([[0], np.diff(head) > 0, [0]])))
     return [
         (curve.flow_m3_s[start], curve.flow_m3_s[end])

@@ -2,20 +2,24 @@
 
 import numpy as np
 
-from pumpbench.analysis.model import Channel, PumpModel, Run
-from pumpbench.analysis.outliers import beyond_the_rest, find_outliers
-from pumpbench.analysis.regression import Sample
+from pumpbench.analysis.model import Channel, PumpModel
+from pumpbench.curves.outliers import beyond_the_rest, find_outliers
+from pumpbench.curves.regression import Sample
 from pumpbench.hydraulics.constants import Indices
-from pumpbench.quality.slips import find_slip, left_out
-from pumpbench.records.base import Exclusion, Finding, note, warning
+from pumpbench.quality.slips import find_slip
+from pumpbench.records.base import Exclusion
+from pumpbench.records.findings import note, warning
+from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.records.points import Point, PumpTest, values
-from pumpbench.reduction.measure import Measured
+from pumpbench.records.setting import Setting, by_speed, nearest
+from pumpbench.reduction.overruling import left_out
 from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows
 
 _FIELDS = {"head": "rated_head_m", "power": "rated_shaft_power_w"}
-_STRAY_MISFIT = 0.08  # of the curve's size
-_STRAY_DOUBT = 0.03
-_NARROWEST_CURVE = 0.05  # of its top flow
+_STRAY_MISFIT = 0.08  # of the curve's size: farther than any pump departs from the affinity laws
+_STRAY_DOUBT = 0.03  # their usual tolerance
+_NARROWEST_CURVE = 0.05  # of its top flow: a narrower spread is scatter at one valve setting
+_REACH = 0.25  # of its range: how far past its ends a curve can still judge a point
 
 
 def fit_pump(test: PumpTest, smallest_outlier: float) -> tuple[PumpTest, PumpModel | None]:
@@ -44,29 +48,30 @@ def _without_far_flows(test: PumpTest) -> PumpTest:
 
 def _chosen(points: list[Point], part: Exclusion) -> Indices:
     """The points that feed a fit, in an order that does not depend on the file's."""
-    runs: dict[float | None, list[int]] = {}
+    runs: dict[Setting, list[int]] = {}
     for index, point in enumerate(points):
         if point.purpose == "curve" and point.counts_for(part) and not point.repeated:
-            runs.setdefault(point.nominal_speed_rpm, []).append(index)
+            runs.setdefault(point.setting, []).append(index)
     enough = [
         index
-        for run in runs.values()
-        if distinct_flows(values([points[each] for each in run], "rated_flow_m3_s")) >= FEWEST_FLOWS
-        for index in run
+        for setting in by_speed(runs)
+        if distinct_flows(values([points[each] for each in runs[setting]], "rated_flow_m3_s"))
+        >= FEWEST_FLOWS
+        for index in sorted(
+            runs[setting],
+            key=lambda each: (points[each].rated_flow_m3_s, getattr(points[each], _FIELDS[part])),
+        )
     ]
     flow = values([points[index] for index in enough], "rated_flow_m3_s")
     if enough and np.ptp(flow) < _NARROWEST_CURVE * np.abs(flow).max():
-        enough = []  # scatter at one valve setting
-    fields = ("nominal_speed_rpm", "rated_flow_m3_s", _FIELDS[part])
-    enough.sort(key=lambda index: [getattr(points[index], name) or 0 for name in fields])
+        enough = []
     return np.array(enough, dtype=np.intp)
 
 
 def _fit(test: PumpTest, smallest_outlier: float) -> tuple[PumpTest, PumpModel | None]:
     points = list(test.points)
-    speeds = sorted(
-        {point.nominal_speed_rpm or 0.0 for point in points if point.purpose == "curve"}
-    )
+    settings = by_speed(point.setting for point in points if point.purpose == "curve")
+    numbers = {setting: number for number, setting in enumerate(settings)}
 
     def channel(part: Exclusion) -> Channel | None:
         chosen = _chosen(points, part)
@@ -77,7 +82,7 @@ def _fit(test: PumpTest, smallest_outlier: float) -> tuple[PumpTest, PumpModel |
         sample = Sample(
             flow=values(own, "rated_flow_m3_s"),
             value=values(own, _FIELDS[part]),
-            run=np.searchsorted(speeds, np.nan_to_num(values(own, "nominal_speed_rpm"))),
+            run=np.array([numbers[point.setting] for point in own]),
             gain=speed.max() / speed,
         )
         protected = np.array([point.kept or smallest_outlier == np.inf for point in own])
@@ -90,19 +95,10 @@ def _fit(test: PumpTest, smallest_outlier: float) -> tuple[PumpTest, PumpModel |
     _settle_doubts(test, points)
     power = channel("power") if head else None
     test = test.replace(points=points)
-    if not head or not test.rated_density_kg_m3:
+    if not head:
         return test, None
-    runs = []
-    for index in head.fit.basis.runs:
-        own = [
-            point
-            for point in points
-            if point.purpose == "curve" and (point.nominal_speed_rpm or 0.0) == speeds[index]
-        ]
-        runs.append(
-            Run(index, speeds[index] or None, float(np.median(values(own, "density_kg_m3"))))
-        )
-    return test, PumpModel(head, power, runs, test.rated_speed_rpm, test.rated_density_kg_m3)
+    runs = {settings[number]: number for number in head.fit.basis.runs}
+    return test, PumpModel(head, power, runs, test.rated)
 
 
 def _settle_doubts(test: PumpTest, points: list[Point]) -> None:
@@ -119,53 +115,26 @@ def _settle_doubts(test: PumpTest, points: list[Point]) -> None:
                 points[index] = point.excluding("power")
 
 
-def _nearest_run(model: PumpModel, speed: float | None) -> int:
-    return min(model.runs, key=lambda run: abs((run.speed_rpm or 0) - (speed or 0))).index
-
-
-def _departures(
-    model: PumpModel,
-    speed: float | None,
-    flow: float,
-    head: float,
-    power: float | None,
-    density: float,
-) -> dict[str, tuple[float, float]]:
+def _departures(model: PumpModel, point: Point) -> dict[str, tuple[float, float]]:
     """How far head and power lie above their curves: as tested, and as a share of their size."""
-    ratio = speed / model.rated_speed_rpm if speed and model.rated_speed_rpm else 1.0
-    run, found = _nearest_run(model, speed), {}
-    for part, channel, value, scale in (
-        ("head", model.head, head, ratio**2),
-        ("power", model.power, power, ratio**3 * density / model.rated_density),
-    ):
-        span = channel and channel.span(run)
-        if (
-            not channel
-            or not span
-            or value is None
-            or not np.isfinite(value)
-            or ratio <= 0
-            or scale <= 0
-        ):
-            continue
-        reach = 0.25 * (span[1] - span[0])
-        if span[0] - reach <= flow / ratio <= span[1] + reach:
-            departure = value - scale * float(
-                channel.fit.predict(np.array([flow / ratio]), run)[0][0]
-            )
-            found[part] = departure, departure / scale / channel.fit.basis.size
-    return found
-
-
-def _of_point(model: PumpModel, point: Point) -> dict[str, tuple[float, float]]:
-    return _departures(
-        model,
-        point.speed_rpm,
-        point.flow_m3_s,
-        point.head_m,
-        point.shaft_power_w,
-        point.density_kg_m3,
+    if (model.rated.speed_rpm and not point.is_running) or point.liquid.density_kg_m3 <= 0:
+        return {}
+    conversion, run = (
+        point.conversion_to(model.rated),
+        model.runs[nearest(model.runs, point.speed_rpm)],
     )
+    flow, found = conversion.flow(point.flow_m3_s), {}
+    for part, channel, value in (
+        ("head", model.head, point.head_m),
+        ("power", model.power, point.shaft_power_w),
+    ):
+        if not channel or not (span := channel.span(run)) or value is None:
+            continue
+        reach, factor = _REACH * channel.width(run), conversion.factor(part)
+        if span[0] - reach <= flow <= span[1] + reach:
+            departure = value * factor - float(channel.fit.predict(np.array([flow]), run)[0][0])
+            found[part] = departure / factor, departure / channel.fit.basis.size
+    return found
 
 
 def _judge_strays(test: PumpTest, model: PumpModel) -> PumpTest:
@@ -174,30 +143,24 @@ def _judge_strays(test: PumpTest, model: PumpModel) -> PumpTest:
     for index, point in enumerate(points):
         if point.purpose != "stray" or point.excluded == "all":
             continue
-        shares = [abs(share) for _, share in _of_point(model, point).values()]
+        shares = [abs(share) for _, share in _departures(model, point).values()]
         if max(shares, default=np.inf) > _STRAY_MISFIT:
             points[index] = point.excluding("all")
         if points[index].excluded != "all":
-            message = (
-                f"There are too few points at {point.nominal_speed_rpm:g} rpm for a curve. "
-                "This one is shown, but not fitted."
+            misfit, speed = max(shares, default=0), point.setting.speed_rpm
+            findings.append(
+                warning("stray-speed.off", *point.place, speed_rpm=speed, share=misfit)
+                if misfit > _STRAY_DOUBT
+                else note("stray-speed", *point.place, speed_rpm=speed)
             )
-            if (misfit := max(shares, default=0)) > _STRAY_DOUBT:
-                message += (
-                    f" It lies {100 * misfit:.0f} % off the nearest speed's curve. "
-                    "Take more at this speed."
-                )
-            finding = warning if misfit > _STRAY_DOUBT else note
-            findings.append(finding("stray-speed", message, point.source, point.line))
     return test.replace(points=points).with_findings(findings)
 
 
 def _explained(test: PumpTest, screened: PumpTest, model: PumpModel) -> PumpTest:
     """Report each outlier, and add the likely slip to what has been said of an excluded point."""
 
-    def misfit(row: Measured) -> float:
-        speed = float(row.speed_rpm[0]) if model.rated_speed_rpm else None
-        found = _departures(model, speed, row.flow[0], row.head[0], row.power[0], row.density[0])
+    def misfit(point: Point) -> float:
+        found = _departures(model, point)
         return max(abs(share) for _, share in found.values()) if "head" in found else np.inf
 
     points, findings = list(test.points), list(test.findings)
@@ -222,44 +185,30 @@ def _explained(test: PumpTest, screened: PumpTest, model: PumpModel) -> PumpTest
         slip = find_slip(test, point, misfit)
         if slip:
             points[index] = point = point.excluding(slip.spoils)
-        outcome = left_out(point.excluded, point, test.tables[point.table])
+        questions = [left_out(point.excluded, test, point)]
         if earlier:
-            said = earlier.message.partition(" The point is left out")[0]
-            parts = said, slip.explanation if slip else "", outcome
+            message = sentences(earlier.message, slip.explanation if slip else None)
             findings[findings.index(earlier)] = earlier.replace(
-                message=" ".join(filter(None, parts))
+                message=message, questions=questions
             )
         else:
-            findings.append(
-                _outlier(
-                    point,
-                    model,
-                    slip.rule if slip else "outlier",
-                    slip.explanation if slip else "",
-                    outcome,
-                )
+            cause = slip.explanation if slip else phrase("outlier.unexplained")
+            found = warning(
+                "outlier", *point.place, *questions, symptom=_symptom(point, model), cause=cause
             )
+            findings.append(found.replace(rule=slip.rule) if slip else found)
     return test.replace(points=points, findings=findings)
 
 
-def _amount(value: float, unit: str) -> str:
-    if unit == "W" and value >= 1000:
-        return _amount(value / 1000, "kW")
-    return f"{float(f'{value:.3g}'):g} {unit}"
-
-
-def _outlier(point: Point, model: PumpModel, rule: str, cause: str, outcome: str) -> Finding:
+def _symptom(point: Point, model: PumpModel) -> Phrase:
     symptoms = [
-        f"the {part} is {_amount(abs(departure), unit)} "
-        f"{'above' if departure > 0 else 'below'} the curve"
-        for part, unit in (("head", "m"), ("power", "W"))
-        if point.is_excluded_from(part)
-        and (departure := _of_point(model, point).get(part, (0, 0))[0])
-    ]
-    symptom = " and ".join(symptoms) or "the flow is far beyond the others for this speed"
-    if point.purpose == "stray":
-        symptom = (
-            f"the speed of {point.speed_rpm:g} rpm stands apart from the others, and {symptom}"
+        phrase(
+            f"outlier.{part}-{'above' if departure > 0 else 'below'}",
+            **{"departure_m" if part == "head" else "departure_w": abs(departure)},
         )
-    parts = f"{symptom[0].upper()}{symptom[1:]}.", cause or "No simple slip explains it.", outcome
-    return warning(rule, " ".join(parts), point.source, point.line)
+        for part, (departure, _) in _departures(model, point).items()
+        if point.is_excluded_from(part)
+    ] or [phrase("outlier.far-flow")]
+    if point.purpose == "stray":
+        symptoms.insert(0, phrase("outlier.speed", speed_rpm=point.speed_rpm))
+    return phrase("outlier.symptoms", symptoms=symptoms)

@@ -5,15 +5,16 @@ from functools import cached_property
 
 import numpy as np
 
-from pumpbench.analysis.regression import COVERAGE_FACTOR, Fit, Sample
+from pumpbench.curves.regression import COVERAGE_FACTOR, Fit, Sample
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
 from pumpbench.records.base import known
 from pumpbench.records.results import CURVE_COLUMNS, Curve
+from pumpbench.records.setting import Setting, nearest
 
-_FLOWS_IN_A_CURVE = 101
-_POINTS_FOR_HALF_TRUST = 10
-SHORT_RUN = 0.5  # of the flows that all speeds span together
+_FLOWS_IN_A_CURVE = 101  # straight lines between so many are within 0.01 % of the curve
+_POINTS_FOR_HALF_TRUST = 10  # a correlation from so few is itself unsure by a third
+SHORT_RUN = 0.5  # of the flows that all speeds span: less cannot show the curve's shape
 Range = tuple[float, float]
 
 
@@ -28,6 +29,9 @@ class Channel:
         """Of one run, or of all together."""
         flow = self.sample.flow if run is None else self.sample.flow[self.sample.run == run]
         return (max(float(flow.min()), 0.0), float(flow.max())) if len(flow) else None
+
+    def width(self, run: int | None) -> float:
+        return span[1] - span[0] if (span := self.span(run)) else 0.0
 
     def residuals(self) -> dict[tuple[float, int], float]:
         """Each point's, in standard deviations, under its flow and run."""
@@ -46,34 +50,22 @@ class Channel:
 
 
 @dataclass(frozen=True)
-class Run:
-    """One tested speed."""
-
-    index: int
-    speed_rpm: float | None
-    density: float
-
-
-@dataclass(frozen=True)
 class PumpModel:
     head: Channel
     power: Channel | None
-    runs: list[Run]
-    rated_speed_rpm: float | None
-    rated_density: float
+    runs: dict[Setting, int]  # each tested setting, and its number in the fits
+    rated: Setting
 
     @property
-    def reference(self) -> Run:
+    def reference(self) -> Setting:
         """The tested speed nearest to rated."""
-        return min(
-            self.runs[::-1], key=lambda run: abs((run.speed_rpm or 0) - (self.rated_speed_rpm or 0))
-        )
+        return nearest(self.runs, self.rated.speed_rpm)
 
     @property
     def is_reference_short(self) -> bool:
         """Whether the rated curve must take its range from the other speeds as well."""
-        own, whole = (np.ptp(self.head.span(run) or 0) for run in (self.reference.index, None))
-        return bool(own < SHORT_RUN * whole)
+        own, whole = (self.head.width(run) for run in (self.runs[self.reference], None))
+        return own < SHORT_RUN * whole
 
     @cached_property
     def correlation(self) -> float:
@@ -84,54 +76,51 @@ class PumpModel:
         trust = pairs.shape[1] / (pairs.shape[1] + _POINTS_FOR_HALF_TRUST)
         return float(trust * pairs[0] @ pairs[1] / spread) if spread > 1e-6 else 0.0
 
-    def curves(self) -> list[Curve]:
-        rated = Run(self.reference.index, self.rated_speed_rpm, self.rated_density)
-        first = self._curve(rated, None if self.is_reference_short else rated.index)
-        return [first.replace(curve="rated"), *(self._curve(run, run.index) for run in self.runs)]
+    def rated_curve(self) -> Curve:
+        run = self.runs[self.reference]
+        curve = self._curve(self.rated, run, None if self.is_reference_short else run)
+        return curve.replace(curve="rated")
 
-    def _curve(self, run: Run, range_of: int | None) -> Curve:
-        head_span = self.head.span(range_of) or (0.0, 0.0)
-        power_span = (
-            self.power.span(range_of) if self.power and self.power.span(run.index) else None
-        )
+    def tested_curves(self) -> list[Curve]:
+        return [self._curve(setting, run, run) for setting, run in self.runs.items()]
+
+    def _curve(self, setting: Setting, run: int, range_of: int | None) -> Curve:
+        head_span, density = self.head.span(range_of), self.rated.liquid.density_kg_m3
+        assert head_span
+        power_span = self.power.span(range_of) if self.power and self.power.span(run) else None
         flow = np.linspace(*head_span, _FLOWS_IN_A_CURVE)
         for end in power_span or ():
-            nearest = np.abs(flow - end).argmin()
-            if 0 < nearest < len(flow) - 1:
-                flow[nearest] = end  # so that the power curve reaches its last point
-        head, head_error = self.head.predict(flow, run.index, head_span)
+            closest = np.abs(flow - end).argmin()
+            if 0 < closest < len(flow) - 1:
+                flow[closest] = end  # so that the power curve reaches its last point
+        head, head_error = self.head.predict(flow, run, head_span)
         power, power_error = (
-            self.power.predict(flow, run.index, power_span)
+            self.power.predict(flow, run, power_span)
             if self.power
             else (flow * np.nan, flow * np.nan)
         )
         # Efficiency follows from the other two, so the three always agree.
-        useful = useful_power(flow, head, self.rated_density)
+        useful = useful_power(flow, head, density)
         floor = np.maximum(useful, 1e-3 * self.power.fit.basis.size if self.power else 0)
         power = np.maximum(power, floor)
         efficiency = useful / power
         by_head, by_power = (
-            useful_power(flow, head_error, self.rated_density),
+            useful_power(flow, head_error, density),
             efficiency * power_error,
         )
         efficiency_error = (
             np.sqrt(by_head**2 + by_power**2 - 2 * self.correlation * by_head * by_power) / power
         )
 
-        ratio = (
-            run.speed_rpm / self.rated_speed_rpm if run.speed_rpm and self.rated_speed_rpm else 1.0
-        )
-        heads = _band(head, head_error) * ratio**2
-        powers = (
-            np.maximum(_band(power, power_error), floor)
-            * ratio**3
-            * run.density
-            / self.rated_density
-        )
-        efficiencies = np.clip(_band(efficiency, efficiency_error), 0, 1)
-        columns = [flow * ratio, *heads, *powers, *efficiencies]
+        conversion = self.rated.conversion_to(setting)
+        columns = [
+            conversion.flow(flow),
+            *conversion.head(_band(head, head_error)),
+            *conversion.power(np.maximum(_band(power, power_error), floor)),
+            *np.clip(_band(efficiency, efficiency_error), 0, 1),
+        ]
         return Curve.model_validate(
-            {"curve": "tested", "speed_rpm": run.speed_rpm, "density_kg_m3": run.density}
+            {"curve": "tested", "setting": setting}
             | {
                 name: list(map(known, column.tolist()))
                 for name, column in zip(CURVE_COLUMNS, columns, strict=True)

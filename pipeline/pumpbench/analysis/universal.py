@@ -1,89 +1,80 @@
 """The universal characteristic: lines of equal efficiency across the head curves of all speeds."""
 
-from dataclasses import dataclass
-
 import contourpy
 import numpy as np
 
-from pumpbench.analysis.features import column
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.results import Curve
+from pumpbench.hydraulics.similarity import Conversion
+from pumpbench.records.results import Curve, EfficiencyLine, UniversalMap
 
-PREDICTED_SHARES = (0.6, 0.7, 0.8, 0.9, 1.0)  # of the tested speed, where there is only one
-_MOST_LEVELS = 6
-
-
-@dataclass(frozen=True)
-class UniversalMap:
-    predicted: bool
-    lines: dict[float, list[Array]]  # for each efficiency, its lines as rows of flow and head
+PREDICTED_SHARES = (0.6, 0.7, 0.8, 0.9, 1.0)  # of the only tested speed: a drive's usual range
+_MOST_LEVELS = 6  # more lines would crowd their labels
+_FLOW_STEPS, _SPEED_STEPS = 160, 16  # a grid whose corners do not show in print
 
 
 def universal_map(tested: list[Curve]) -> UniversalMap | None:
+    """`tested` holds one pump's curves, the slowest first."""
     curves = [
         curve
         for curve in tested
-        if curve.speed_rpm and np.isfinite(column(curve, "efficiency")).any()
+        if curve.setting.speed_rpm and np.isfinite(curve.column("efficiency")).any()
     ]
     if not curves:
         return None
-    predicted = len(curves) == 1
-    speeds = np.array([curve.speed_rpm for curve in curves], dtype=float)
-    # Flow over speed and head over its square are what similarity keeps constant.
-    openings = [
-        column(curve, "flow_m3_s") / speed for curve, speed in zip(curves, speeds, strict=True)
-    ]
-    opening = np.linspace(
-        min(each[0] for each in openings), max(each[-1] for each in openings), 160
-    )
+    # At one speed the curves differ only as far as the pump departs from the laws.
+    fastest = curves[-1].setting
+    shares = np.array([fastest.conversion_to(curve.setting).speed_ratio for curve in curves])
+    flows = [curve.column("flow_m3_s", fastest) for curve in curves]
+    flow = np.linspace(min(each[0] for each in flows), max(each[-1] for each in flows), _FLOW_STEPS)
     head, efficiency = (
         np.array(
             [
-                np.interp(
-                    opening, own, column(curve, name) / speed**power, left=np.nan, right=np.nan
-                )
-                for curve, own, speed in zip(curves, openings, speeds, strict=True)
+                np.interp(flow, own, curve.column(name, fastest), left=np.nan, right=np.nan)
+                for curve, own in zip(curves, flows, strict=True)
             ]
         )
-        for name, power in (("head_m", 2), ("efficiency", 0))
+        for name in ("head_m", "efficiency")
     )
-    if predicted:
-        speeds = speeds * [PREDICTED_SHARES[0], 1]
+    if predicted := len(curves) == 1:
+        shares = np.array([PREDICTED_SHARES[0], 1])
         head, efficiency = np.repeat(head, 2, axis=0), np.repeat(efficiency, 2, axis=0)
-    between = np.unique(np.linspace(speeds[:-1], speeds[1:], 16))[:, None]
-    surface = _across_speeds(speeds, efficiency, between[:, 0])
+    between = np.unique(np.linspace(shares[:-1], shares[1:], _SPEED_STEPS))
+    surface, back = _across_speeds(shares, efficiency, between), Conversion(between[:, None])
     if not np.isfinite(surface).any():
         return None
     generator = contourpy.contour_generator(
-        opening * between,
-        np.nan_to_num(_across_speeds(speeds, head, between[:, 0])) * between**2,
+        back.flow(flow),
+        back.head(np.nan_to_num(_across_speeds(shares, head, between))),
         np.ma.masked_invalid(surface),
         line_type="Separate",
     )
-    lines = {
-        level: [np.asarray(line) for line in generator.lines(level) if len(line) > 4]
+    lines = [
+        _line(level, np.asarray(line))
         for level in _levels(float(np.nanmax(surface)))
-    }
-    return UniversalMap(predicted, {level: found for level, found in lines.items() if found})
+        for line in generator.lines(level)
+        if len(line) > 4
+    ]
+    return UniversalMap(predicted=predicted, lines=lines)
+
+
+def _line(efficiency: float, rows: Array) -> EfficiencyLine:
+    flow, head = ([float(f"{value:.5g}") for value in column] for column in rows.T)
+    return EfficiencyLine(efficiency=efficiency, flow_m3_s=flow, head_m=head)
 
 
 def _across_speeds(speeds: Array, rows: Array, between: Array) -> Array:
-    """A smooth cubic between tested speeds that never overshoots, and NaN unless both measured."""
-    secants = np.diff(rows, axis=0) / np.diff(speeds)[:, None]
-    before, after = np.vstack([secants[:1], secants]), np.vstack([secants, secants[-1:]])
-    before, after = (
-        np.where(np.isnan(before), after, before),
-        np.where(np.isnan(after), before, after),
-    )
-    agree = before * after > 0
-    slopes = np.where(agree, 2 * before * after / np.where(agree, before + after, 1), 0)
-    lower = np.clip(np.searchsorted(speeds, between) - 1, 0, len(speeds) - 2)
-    width = np.diff(speeds)[lower, None]
-    share = (between - speeds[lower])[:, None] / width
-    bend = (1 - share) * (slopes[lower] - secants[lower]) - share * (
-        slopes[lower + 1] - secants[lower]
-    )
-    return np.asarray(rows[lower] + width * share * (secants[lower] + (1 - share) * bend))
+    """Fritsch and Carlson's monotone cubic, and NaN unless the speeds on both sides measured."""
+    from scipy.interpolate import PchipInterpolator  # slow to import
+
+    surface = np.full((len(between), rows.shape[1]), np.nan)
+    patterns, owners = np.unique(np.isfinite(rows), axis=1, return_inverse=True)
+    for number, measured in enumerate(patterns.T):
+        edges = np.flatnonzero(np.diff(measured, prepend=False, append=False)).reshape(-1, 2)
+        for start, end in edges[np.ptp(edges, axis=1) > 1]:
+            inside = (between >= speeds[start]) & (between <= speeds[end - 1])
+            cubic = PchipInterpolator(speeds[start:end], rows[start:end, owners == number])
+            surface[np.ix_(inside, owners == number)] = cubic(between[inside])
+    return surface
 
 
 def _levels(best: float) -> list[float]:

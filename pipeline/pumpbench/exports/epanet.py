@@ -3,10 +3,13 @@
 import itertools
 import re
 import unicodedata
+from collections.abc import Iterator
 
-from pumpbench.analysis.features import column
 from pumpbench.hydraulics.constants import FOOT, US_GALLON, Array
-from pumpbench.records.results import Analysis, Curve
+from pumpbench.records.phrases import Phrase, phrase
+from pumpbench.records.results import Curve, Results
+from pumpbench.records.settings import Units
+from pumpbench.wording.sentences import Wording
 
 _LONGEST_ID = 31
 _LONGEST_COMMENT_BYTES = 200
@@ -17,32 +20,39 @@ _UNITS = {  # EPANET's keyword, then the name and size of its units of flow and 
 }
 
 
-def epanet_curves(analysis: Analysis, units: str) -> bytes | None:
+def epanet_curves(rated: Curve, results: Results, units: Units) -> bytes | None:
     """None where the head does not fall far enough for EPANET to use it."""
-    rated, name = analysis.curves[0], _identifier(analysis.test.id)
+    name, wording = _identifier(results.test), Wording("en", units)
     keyword, flow_unit, flow_size, head_unit, head_size = _UNITS[units]
     flow, head = (
-        _rounded(column(rated, "flow_m3_s") / flow_size),
-        _rounded(column(rated, "head_m") / head_size),
+        _rounded(rated.column("flow_m3_s") / flow_size),
+        _rounded(rated.column("head_m") / head_size),
     )
     kept = _falling(head)
     if len(kept) < _FEWEST_POINTS:
         return None
-    speed = f" at {rated.speed_rpm:g} rpm" if rated.speed_rpm else " as tested"
+    speed, is_electrical = rated.setting.speed_rpm, results.power_basis == "electrical"
+    at = phrase("at-speed", speed_rpm=speed) if speed else phrase("epanet.as-tested")
+    efficiencies = [
+        f"{name}-efficiency {each:.7g} {100 * efficiency:.5g}"
+        for each, efficiency in zip(flow, rated.efficiency, strict=True)
+        if efficiency is not None
+    ]
+    whose = wording.say("epanet.overall" if is_electrical else "epanet.efficiency", at=at)
     lines = [
         "[TITLE]",
-        "Pump curves from pumpbench",
+        wording.say("epanet.title"),
         "",
         "[OPTIONS]",
         f"Units {keyword}",
         "",
         "[CURVES]",
-        _comment(f"Test: {analysis.test.id}"),
-        f"; Flow is in {flow_unit}, head in {head_unit} and efficiency in percent.",
-        *_cuts(flow, head, kept, flow_unit),
-        f";PUMP: head{speed}",
+        _comment(wording.say("epanet.test", test=results.test)),
+        _comment(wording.say("epanet.units", flow=flow_unit, head=head_unit)),
+        *(_comment(wording.text(each)) for each in _cuts(flow, kept, flow_unit)),
+        f";PUMP: {wording.say('epanet.head', at=at)}",
         *(f"{name}-head {flow[index]:.7g} {head[index]:.7g}" for index in kept),
-        *_efficiency(rated, flow, name, speed, analysis.results.power_basis == "electrical"),
+        *([f";EFFICIENCY: {whose}", *efficiencies] if efficiencies else []),
         "",
         "[END]",
         "",
@@ -63,40 +73,20 @@ def _falling(head: list[float]) -> list[int]:
     return kept[::-1]
 
 
-def _cuts(flow: list[float], head: list[float], kept: list[int], unit: str) -> list[str]:
+def _cuts(flow: list[float], kept: list[int], unit: str) -> Iterator[Phrase]:
     """What has been left out, since EPANET needs a head that falls."""
-    notes = []
+
+    def between(key: str, first: int, last: int) -> Phrase:
+        return phrase(key, low=f"{flow[first]:.4g}", high=f"{flow[last]:.4g}", unit=unit)
+
     if kept[0] > 0:
-        notes.append(
-            f"The droop from {flow[0]:.4g} to {flow[kept[0]]:.4g} {unit} is cut, since EPANET "
-            "needs a falling head."
-        )
-        notes.append("EPANET extends the curve there, which the real pump does not follow.")
-    notes += [
-        f"The dip from {flow[before]:.4g} to {flow[after]:.4g} {unit} is cut and bridged; the "
-        "real head is lower there."
-        for before, after in itertools.pairwise(kept)
-        if after > before + 1
-    ]
-    if kept[-1] < len(head) - 1:
-        notes.append(f"Past {flow[kept[-1]]:.4g} {unit} the head is below zero, and is cut.")
-    notes.append(
-        f"The pump was measured from {flow[0]:.4g} to {flow[-1]:.4g} {unit}. "
-        "Do not trust a result outside that."
-    )
-    return [f"; {note}" for note in notes]
-
-
-def _efficiency(
-    rated: Curve, flow: list[float], name: str, speed: str, is_electrical: bool
-) -> list[str]:
-    rows = [
-        f"{name}-efficiency {at:.7g} {100 * efficiency:.5g}"
-        for at, efficiency in zip(flow, rated.efficiency, strict=True)
-        if efficiency is not None
-    ]
-    whose = " of pump and motor together" if is_electrical else ""
-    return [f";EFFICIENCY: efficiency{whose}{speed}", *rows] if rows else []
+        yield between("epanet.droop", 0, kept[0])
+    for before, after in itertools.pairwise(kept):
+        if after > before + 1:
+            yield between("epanet.dip", before, after)
+    if kept[-1] < len(flow) - 1:
+        yield between("epanet.negative", kept[-1], -1)
+    yield between("epanet.range", 0, -1)
 
 
 def _identifier(test: str) -> str:

@@ -42,10 +42,10 @@ def curves_table(analysis: Analysis) -> Columns:
         count = len(curve.flow_m3_s)
         columns = {
             "curve": [curve.curve] * count,
-            "speed_rpm": [curve.speed_rpm] * count,
+            "speed_rpm": [curve.setting.speed_rpm] * count,
             **{name: getattr(curve, name) for name in CURVE_COLUMNS},
             **coefficients(curve, analysis.test),
-            "density_kg_m3": [curve.density_kg_m3] * count,
+            "density_kg_m3": [curve.setting.liquid.density_kg_m3] * count,
         }
         for name, column in columns.items():
             table.setdefault(name, []).extend(column)
@@ -54,17 +54,15 @@ def curves_table(analysis: Analysis) -> Columns:
 
 def coefficients(curve: Curve, test: PumpTest) -> Columns:
     """The curve in dimensionless form, empty without a speed or a diameter."""
-    speed, diameter = curve.speed_rpm or np.nan, test.facts.impeller_diameter or np.nan
-    flow, head, power = (
-        np.array(each, dtype=float) for each in (curve.flow_m3_s, curve.head_m, curve.shaft_power_w)
+    setting = curve.setting
+    columns = similarity.coefficients(
+        curve.column("flow_m3_s"),
+        curve.column("head_m") / test.stages,
+        curve.column("shaft_power_w") / test.stages,
+        setting.speed_rpm or np.nan,
+        setting.impeller_diameter_m or np.nan,
+        setting.liquid.density_kg_m3,
     )
-    columns = {
-        "flow_coefficient": similarity.flow_coefficient(flow, speed, diameter),
-        "head_coefficient": similarity.head_coefficient(head / test.stages, speed, diameter),
-        "power_coefficient": similarity.power_coefficient(
-            power / test.stages, speed, diameter, curve.density_kg_m3
-        ),
-    }
     return {name: list(map(known, column.tolist())) for name, column in columns.items()}
 
 
@@ -95,10 +93,9 @@ def read_curves(text: str) -> list[Curve]:
     ):
         rows = list(group)
         fields = {name: [row[name] or None for row in rows] for name in CURVE_COLUMNS}
-        labels = {
-            "curve": kind,
+        setting = {
             "speed_rpm": speed or None,
-            "density_kg_m3": rows[0]["density_kg_m3"],
+            "liquid": {"density_kg_m3": rows[0]["density_kg_m3"]},
         }
-        curves.append(Curve.model_validate(fields | labels))
+        curves.append(Curve.model_validate(fields | {"curve": kind, "setting": setting}))
     return curves

@@ -1,32 +1,44 @@
-"""Readings, points, curves and findings as a workbook of real numbers with their units."""
+"""Readings, points, curves and findings as a workbook of real numbers with their units.
+
+The SI columns stand in every workbook, since labs script against them. US ones are added.
+"""
 
 import io
 import re
+from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
 import xlsxwriter
 
 from pumpbench.exports.tables import Columns, curves_table, points_table
-from pumpbench.records.points import PumpTest
+from pumpbench.records.findings import Finding
+from pumpbench.records.points import PowerBasis, PumpTest
 from pumpbench.records.results import Analysis, Results
-from pumpbench.records.roles import spoken
+from pumpbench.records.roles import role_name
+from pumpbench.wording.quantities import kind_of, shown_unit
+from pumpbench.wording.sentences import Wording
 
-_UNITS = {"_m3_s": "m3/s", "_kg_m3": "kg/m3", "_rpm": "rpm", "_percent": "%", "_m": "m", "_w": "W"}
+_SI_UNITS = {
+    "flow": "m3/s",
+    "density": "kg/m3",
+    "speed": "rpm",
+    "percent": "percent",
+    "head": "m",
+    "power": "W",
+}
 _WIDEST_COLUMN = 90
 
 
-def workbook(analysis: Analysis) -> bytes:
+def workbook(analysis: Analysis, wording: Wording) -> bytes:
     results, test = analysis.results, analysis.test
+    headers = _Headers(wording, results.power_basis)
     sheets = {
-        "Summary": _summary(results),
-        "Readings": _readings(test),
-        "Points": _with_units(points_table(test), results),
-        "Curves": _with_units(curves_table(analysis), results),
-        "Findings": {
-            name: [getattr(finding, name) for finding in results.findings]
-            for name in ("severity", "rule", "source", "line", "message")
-        },
+        "summary": _summary(results, headers),
+        "readings": _readings(test, wording),
+        "points": headers.over(points_table(test)),
+        "curves": headers.over(curves_table(analysis)),
+        "findings": _findings(results.findings, wording),
     }
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
@@ -36,7 +48,7 @@ def workbook(analysis: Analysis) -> bytes:
         bold = book.add_format({"bold": True, "bottom": 1})
         for name, table in sheets.items():
             if table:
-                _fill(book.add_worksheet(name), table, bold)
+                _fill(book.add_worksheet(wording.say(f"sheet.{name}")), table, bold)
     return content.getvalue()
 
 
@@ -53,56 +65,88 @@ def _fill(sheet: Any, table: Columns, header_format: Any) -> None:
         sheet.set_column(position, position, min(max(longest + 2, 12), _WIDEST_COLUMN))
 
 
-def _header(name: str, results: Results) -> str:
-    suffix = next((each for each in _UNITS if name.endswith(each)), "")
-    words = spoken(name.removesuffix(suffix))
-    if results.power_basis == "electrical":
-        words = words.replace("shaft power", "electrical power").replace(
-            "efficiency", "pump and motor efficiency"
-        )
-    unit = _UNITS.get(suffix) or ("-" if re.search("efficiency|coefficient", name) else "")
-    return f"{words} [{unit}]" if unit else words
+@dataclass(frozen=True)
+class _Headers:
+    wording: Wording
+    basis: PowerBasis
+
+    def over(self, table: Columns) -> Columns:
+        """The table under headers in words, with its cells that are words put in the language."""
+        si, us = {}, {}
+        for name, cells in table.items():
+            kind, words = kind_of(name), self._words(name)
+            if name in ("excluded", "curve", "power_basis"):
+                cells = [cell and self.wording.say(f"value-of.{cell}") for cell in cells]
+            if kind in _SI_UNITS:
+                si[f"{words} [{self.wording.say(f'sheet-unit.{_SI_UNITS[kind]}')}]"] = cells
+            else:
+                si[f"{words} [-]" if re.search("efficiency|coefficient", name) else words] = cells
+            if kind and (unit := shown_unit(kind, self.wording.units)) != shown_unit(
+                kind, "metric"
+            ):
+                us[f"{words} [{self.wording.sign(unit)}]"] = [
+                    cell and cell / unit.size for cell in cells
+                ]
+        return si | us
+
+    def _words(self, name: str) -> str:
+        stem, edge = re.sub("_(low|high|u95)", "", name), re.search("_(low|high|u95)", name)
+        electrical = f"points.electrical.{stem}"
+        is_electrical = self.basis == "electrical" and self.wording.has(electrical)
+        words = self.wording.say(electrical if is_electrical else f"points.{stem}")
+        return self.wording.say(f"edge.{edge[1]}", words=words) if edge else words
 
 
-def _with_units(table: Columns, results: Results) -> Columns:
-    return {_header(name, results): cells for name, cells in table.items()}
-
-
-def _summary(results: Results) -> Columns:
+def _summary(results: Results, headers: _Headers) -> Columns:
+    say, acceptance = headers.wording.say, results.acceptance
     best = results.best_efficiency.model_dump() if results.best_efficiency else {}
+    if best:
+        best["bracketed"] = say("yes" if best["bracketed"] else "no")
     low, high = results.working_range_m3_s or (None, None)
     items = {
         "test": results.test,
-        "status": results.status,
-        "affinity": spoken(results.affinity.verdict),
-        "acceptance": results.acceptance
-        and f"{spoken(results.acceptance.verdict)}, grade {results.acceptance.grade}",
+        "status": say(f"verdict.{results.status}"),
+        "affinity": say(f"verdict.{results.affinity.verdict}"),
+        "acceptance": acceptance
+        and say(
+            "sheet.grade", verdict=say(f"verdict.{acceptance.verdict}"), grade=acceptance.grade
+        ),
         "rated_speed_rpm": results.rated_speed_rpm,
         "rated_density_kg_m3": results.rated_density_kg_m3,
-        **{
-            f"best_point_{name}": {True: "yes", False: "no"}[value]
-            if name == "bracketed"
-            else value
-            for name, value in best.items()
-        },
+        **{f"best_point_{name}": value for name, value in best.items()},
         "working_range_from_m3_s": low,
         "working_range_to_m3_s": high,
         "specific_speed_ns": results.specific_speed_ns,
         "steepness_percent": results.steepness_percent,
+        "specific_speed_us": results.specific_speed_us if headers.wording.units == "us" else None,
     }
-    given = {_header(name, results): value for name, value in items.items() if value is not None}
-    return {"item": list(given), "value": list(given.values())}
+    given = headers.over({name: [value] for name, value in items.items() if value is not None})
+    return {
+        say("sheet.item"): list(given),
+        say("sheet.value"): [value for [value] in given.values()],
+    }
 
 
-def _readings(test: PumpTest) -> Columns:
+def _findings(findings: list[Finding], wording: Wording) -> Columns:
+    columns: Columns = {
+        "severity": [wording.say(f"severity.{each.severity}") for each in findings],
+        **{name: [getattr(each, name) for each in findings] for name in ("rule", "source", "line")},
+        "message": [wording.text(each.advised) for each in findings],
+    }
+    return {wording.say(f"points.{name}"): cells for name, cells in columns.items()}
+
+
+def _readings(test: PumpTest, wording: Wording) -> Columns:
     """In the units of the file. A logger's are the means of its steady stretches."""
     rows: list[dict[str, object]] = []
     for table in test.tables:
         for row, line in enumerate(table.lines):
-            rows.append({"source": table.source, "line": line})
+            rows.append(
+                {wording.say("points.source"): table.source, wording.say("points.line"): line}
+            )
             for role, column in table.columns.items():
                 value = column.values[row]
-                rows[-1][f"{spoken(role)} [{column.unit.text or '-'}]"] = (
+                rows[-1][f"{wording.text(role_name(role))} [{column.unit.text or '-'}]"] = (
                     None if value is None else column.unit.written(value, 9)
                 )
     headers = dict.fromkeys(header for row in rows for header in row)

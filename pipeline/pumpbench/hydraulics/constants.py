@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 GRAVITY = 9.80665  # m/s²
 STANDARD_ATMOSPHERE = 101_325.0  # Pa
 FOOT = 0.3048  # m
+POUND = 0.45359237  # kg
 US_GALLON = 3.785411784e-3  # m³
 HORSEPOWER = 745.69987158227  # W
 

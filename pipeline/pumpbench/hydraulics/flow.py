@@ -10,7 +10,8 @@ def meter_flow(
 ) -> Array:
     """Q = C·A_throat·√(2Δp/(ρ(1 − β⁴))) in m³/s, from Pa, kg/m³ and bores in m.
 
-    A negative drop gives a negative flow, so that the quality checks see it.
+    This is ISO 5167's equation for a liquid. A negative drop gives a negative flow, so that the
+    quality checks see it.
 
     >>> meter_flow(np.array([5000.0]), np.array([1000.0]), 0.0272, 0.0185, 0.97).round(5)
     array([0.00093])

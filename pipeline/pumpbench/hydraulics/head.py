@@ -1,4 +1,4 @@
-"""Head and net positive suction head from gauge readings."""
+"""Head and net positive suction head from gauge readings, by Bernoulli's equation (ISO 9906)."""
 
 import math
 

@@ -1,4 +1,4 @@
-"""Liquid water by IAPWS-95."""
+"""Liquid water by IAPWS-95, and its viscosity by IAPWS's formulation of 2008."""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -29,6 +29,15 @@ def vapour_pressure(temperature: Array) -> Array:
     return _for_each(_vapour_pressure, temperature)
 
 
+def viscosity(temperature: Array) -> Array:
+    """Kinematic viscosity in m²/s at °C.
+
+    >>> (1e6 * viscosity(np.array([20.0]))).round(3)
+    array([1.003])
+    """
+    return _for_each(_viscosity, temperature)
+
+
 def _for_each(function: Callable[[float], float], temperature: Array) -> Array:
     kelvins = np.clip(temperature, *_LIQUID_RANGE) + _ZERO_CELSIUS
     return np.array([function(float(kelvin)) for kelvin in kelvins])
@@ -46,3 +55,10 @@ def _vapour_pressure(kelvin: float) -> float:
     from chemicals.iapws import iapws95_Psat
 
     return float(iapws95_Psat(kelvin))
+
+
+@lru_cache(maxsize=4096)
+def _viscosity(kelvin: float) -> float:
+    from chemicals.viscosity import mu_IAPWS
+
+    return float(mu_IAPWS(kelvin, _density(kelvin)) / _density(kelvin))

@@ -5,16 +5,27 @@ from itertools import groupby
 
 import numpy as np
 
-from pumpbench.hydraulics.constants import GRAVITY, Array
+from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.head import pressure_head
 from pumpbench.quality.causes import whole_table_causes
-from pumpbench.quality.slips import SLIPS, left_out
-from pumpbench.records.base import Finding, note, spell_lines, warning
+from pumpbench.quality.slips import SLIPS
+from pumpbench.records.findings import Finding, warning
+from pumpbench.records.phrases import spell_lines
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.readings import Table
-from pumpbench.records.roles import SUCTION_ROLES, spoken
+from pumpbench.records.roles import SUCTION_ROLES, role_name
+from pumpbench.reduction.overruling import keeping, left_out
 from pumpbench.reduction.speeds import distinct_flows
 
 _GAUGES = (*SUCTION_ROLES, "discharge_pressure", "differential_pressure", "torque", "brake_force")
+_FEWEST_POINTS = 5  # with fewer, no reading can be told from the trend of the rest
+_STANDS_OUT = 4  # times the other points' fluctuation, which itself varies about twofold
+_MOST_PAIRED = 200  # points for Theil–Sen, whose cost grows with their square
+_SLIP_SCATTERS = 6  # robust deviations: a coarse gauge's rounding reaches four
+_LEAST_SCATTER = 0.005  # of the reading: no suction gauge is read more finely
+_LEAST_SLIP = 0.003  # of the head: a smaller one changes no result
+_LEAST_STUCK_RANGE = 0.15  # of the flows: over less, a sound gauge may well not move
+_LEAST_STUCK_HEAD = 0.1  # of the top head: the flow cannot stay the same while it moves so far
 
 
 def screen(test: PumpTest, unsteady_above: float) -> PumpTest:
@@ -35,11 +46,11 @@ def screen(test: PumpTest, unsteady_above: float) -> PumpTest:
             for index, point in enumerate(points)
             if point.table == number and point.purpose == "curve"
         ]
-        for position, finding in _suction_slips(table, [points[index] for index in own]):
+        for position, finding in _suction_slips(test, table, [points[index] for index in own]):
             points[own[position]] = points[own[position]].excluding("head")
             findings.append(finding)
-        for speed in dict.fromkeys(points[index].nominal_speed_rpm for index in own):
-            curve = [points[index] for index in own if points[index].nominal_speed_rpm == speed]
+        for setting in dict.fromkeys(points[index].setting for index in own):
+            curve = [points[index] for index in own if points[index].setting == setting]
             findings += [*_stuck_gauges(table, curve), *_stuck_meter(table, curve)]
     return test.replace(points=points).with_findings(findings)
 
@@ -54,15 +65,18 @@ def _duplicates(test: PumpTest) -> Iterator[tuple[int, Finding]]:
         key = point.speed_rpm, point.flow_m3_s, point.head_m, point.shaft_power_w, point.npsh_m
         original = first.setdefault(key, point)
         if original is not point and not point.by_lab and not point.kept and not point.samples:
-            place = f"line {original.line}" + (
-                f" of {original.source}" if original.source != point.source else ""
+            yield (
+                index,
+                warning(
+                    "duplicate-row"
+                    if original.source == point.source
+                    else "duplicate-row.elsewhere",
+                    *point.place,
+                    keeping("ask.keep-repeat", test, point),
+                    first_line=original.line,
+                    file=original.source,
+                ),
             )
-            message = (
-                f"The row is a duplicate of {place}, to the last digit, and counts once in the "
-                "fits. Delete it, or if it is a true repeat add `keep: "
-                f"[{point.line}]` to {test.tables[point.table].facts_file}."
-            )
-            yield index, warning("duplicate-row", message, point.source, point.line)
 
 
 def _unsteady(points: list[Point], limit: float) -> Iterator[Finding]:
@@ -75,60 +89,76 @@ def _unsteady(points: list[Point], limit: float) -> Iterator[Finding]:
         size, spread = np.abs(values(logged, level)), np.nan_to_num(values(logged, fluctuation))
         share = spread / np.maximum(size, max(size.max() / 2, 1e-12))
         stands_out = (
-            (share > limit / 3) & (spread > 4 * np.median(spread)) & (share > 4 * np.median(share))
+            (share > limit / 3)
+            & (spread > _STANDS_OUT * np.median(spread))
+            & (share > _STANDS_OUT * np.median(share))
         )
         for index in set(np.flatnonzero((share > limit) | stands_out).tolist()) - flagged:
             flagged.add(index)
             point = logged[index]
-            message = (
-                f"The point is unsteady: its {name} fluctuates by {100 * share[index]:.1f} % over "
-                f"lines {point.line}–{point.last_line}. Its mean is used. "
-                "Look for air, surge or cavitation, and take it again."
+            yield warning(
+                "unsteady",
+                *point.place,
+                role=role_name(name),
+                share=share[index],
+                lines=f"{point.line}–{point.last_line}",
             )
-            yield warning("unsteady", message, point.source, point.line)
 
 
-def _suction_slips(table: Table, points: list[Point]) -> Iterator[tuple[int, Finding]]:
+def _suction_slips(
+    test: PumpTest, table: Table, points: list[Point]
+) -> Iterator[tuple[int, Finding]]:
     """Suction follows one parabola at every speed, and so shows slips that head would hide."""
     role = next(
         (role for role in SUCTION_ROLES if role in table.columns and role in table.sources["head"]),
         None,
     )
-    if not role or distinct_flows(flow := values(points, "flow_m3_s")) < 5:
+    if not role or distinct_flows(flow := values(points, "flow_m3_s")) < _FEWEST_POINTS:
         return
+    from scipy.stats import median_abs_deviation, theilslopes  # slow to import
+
     reading, square = _readings(table, role, points), flow**2
-    step = max(1, len(flow) // 200)
-    rise, run = (np.subtract.outer(each[::step], each[::step]) for each in (reading, square))
-    slope = np.median(rise[run > 0] / run[run > 0])  # Theil–Sen
-    expected = slope * square + np.median(reading - slope * square)
-    scatter = max(1.48 * np.median(np.abs(reading - expected)), 0.005 * np.median(np.abs(reading)))
+    step = max(1, len(flow) // _MOST_PAIRED)
+    line = theilslopes(reading[::step], square[::step], method="joint")
+    expected = line.slope * square + line.intercept
+    scatter = max(
+        median_abs_deviation(reading - expected, scale="normal"),
+        _LEAST_SCATTER * np.median(np.abs(reading)),
+    )
     unit = table.columns[role].unit
     for index, point in enumerate(points):
         miss = abs(reading[index] - expected[index])
-        in_metres = miss if unit.dimension == "length" else miss / (point.density_kg_m3 * GRAVITY)
+        in_metres = (
+            miss if unit.dimension == "length" else pressure_head(miss, point.liquid.density_kg_m3)
+        )
         if (
             point.kept
             or point.by_lab
-            or miss < 6 * scatter
-            or in_metres < 0.003 * abs(point.head_m)
+            or miss < _SLIP_SCATTERS * scatter
+            or in_metres < _LEAST_SLIP * abs(point.head_m)
         ):
             continue
-        factor, rule, question = min(
-            SLIPS, key=lambda slip: abs(slip[0] * reading[index] - expected[index])
-        )
+        factor, rule = min(SLIPS, key=lambda slip: abs(slip[0] * reading[index] - expected[index]))
         if abs(factor * reading[index] - expected[index]) < min(0.2 * miss, 4 * scatter):
-            message = (
-                f"The {spoken(role)} is {unit.spell(reading[index])} where the other rows lead to "
-                f"about {unit.spell(expected[index], 2)}: {question} "
-                f"{left_out('head', point, table)}"
+            yield (
+                index,
+                warning(
+                    f"{rule}.suction",
+                    *point.place,
+                    left_out("head", test, point),
+                    role=role_name(role),
+                    reading=unit.quote(reading[index]),
+                    expected=unit.quote(expected[index], 2),
+                ),
             )
-            yield index, warning(rule, message, point.source, point.line)
 
 
 def _stuck_gauges(table: Table, curve: list[Point]) -> Iterator[Finding]:
     curve = sorted(curve, key=lambda point: point.flow_m3_s)
     flow = values(curve, "flow_m3_s")
-    for role in (role for role in _GAUGES if role in table.columns and len(curve) >= 5):
+    for role in (
+        role for role in _GAUGES if role in table.columns and len(curve) >= _FEWEST_POINTS
+    ):
         reading = _readings(table, role, curve)
         steps = np.abs(np.diff(reading))
         for value, group in groupby(range(len(curve)), key=reading.__getitem__):
@@ -136,7 +166,7 @@ def _stuck_gauges(table: Table, curve: list[Point]) -> Iterator[Finding]:
             if (
                 len(run) < 3
                 or distinct_flows(flow[run]) < 3
-                or np.ptp(flow[run]) < 0.15 * np.ptp(flow)
+                or np.ptp(flow[run]) < _LEAST_STUCK_RANGE * np.ptp(flow)
             ):
                 continue
             is_suction, is_whole = role in SUCTION_ROLES, len(run) == len(curve)
@@ -149,29 +179,30 @@ def _stuck_gauges(table: Table, curve: list[Point]) -> Iterator[Finding]:
             )
             if is_coarse and not (is_suction and value == 0):
                 continue
-            lines = [curve[index].line for index in run]
-            message = (
-                f"The {spoken(role)} stays at {table.columns[role].unit.spell(value)} while the "
-                f"flow changes (lines {spell_lines(lines)}): is the gauge stuck? "
-                "The readings are used as written."
-            )
             # Suction may well be held constant, and many vacuum gauges rest on a pin at zero.
             harmless = (is_suction and (is_whole or value == 0)) or (value == 0 and run[0] > 0)
-            yield (note if harmless else warning)("stuck-gauge", message, table.source, min(lines))
+            found = _stuck("stuck-gauge", table, role, value, [curve[index] for index in run])
+            yield found.replace(severity="note") if harmless else found
 
 
 def _stuck_meter(table: Table, curve: list[Point]) -> Iterator[Finding]:
     role = table.sources["flow"][-1]
-    if role not in table.columns or len(curve) < 5:
+    if role not in table.columns or len(curve) < _FEWEST_POINTS:
         return
     reading, head = _readings(table, role, curve), values(curve, "head_m")
     for value in np.unique(reading[reading > 0]):
         same = np.flatnonzero(reading == value)
-        if len(same) >= 3 and np.ptp(head[same]) > 0.1 * np.abs(head).max():
-            lines = [curve[index].line for index in same]
-            message = (
-                f"The {spoken(role)} stays at {table.columns[role].unit.spell(value)} while the "
-                f"head changes (lines {spell_lines(lines)}): is the meter stuck? "
-                "The readings are used as written."
-            )
-            yield warning("stuck-gauge", message, table.source, min(lines))
+        if len(same) >= 3 and np.ptp(head[same]) > _LEAST_STUCK_HEAD * np.abs(head).max():
+            yield _stuck("stuck-gauge.meter", table, role, value, [curve[index] for index in same])
+
+
+def _stuck(key: str, table: Table, role: str, value: float, points: list[Point]) -> Finding:
+    lines, reading = [point.line for point in points], table.columns[role].unit.quote(value)
+    return warning(
+        key,
+        table.source,
+        min(lines),
+        role=role_name(role),
+        reading=reading,
+        lines=spell_lines(lines),
+    )

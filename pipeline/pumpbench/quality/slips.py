@@ -5,48 +5,51 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pumpbench.records.base import Exclusion
+from pumpbench.records.base import Exclusion, known
+from pumpbench.records.findings import rule_of
+from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import Point, PumpTest
-from pumpbench.records.readings import Table, file_of
-from pumpbench.records.roles import SOURCES, spoken
+from pumpbench.records.readings import Table
+from pumpbench.records.roles import SOURCES, role_name
 from pumpbench.reduction.measure import Adjustment, Measured, measure
 
-# The factor that would mend a reading, the rule's name, and the question to ask.
-SLIPS = [(-1.0, "lost-minus", "is a minus sign missing, or one too many?")] + [
-    (10.0**power, "decimal-place", "has the decimal point slipped?")
-    for power in (-3, -2, -1, 1, 2, 3)
-]
-_CLOSE = 0.1  # of the curve's size
+# The factor that would mend a reading, and the rule's name.
+SLIPS = [(-1.0, "lost-minus")] + [(10.0**power, "decimal-place") for power in (-3, -2, -1, 1, 2, 3)]
+_CLOSE = 0.1  # of the curve's size: a mended point farther off than this is still an outlier
+_LEFT_OVER = 0.4  # of the misfit: a slip that leaves more is not what explains it
 
 
 @dataclass(frozen=True)
 class Slip:
-    rule: str
-    explanation: str
+    explanation: Phrase
     spoils: Exclusion
 
-
-def left_out(part: str, point: Point, table: Table) -> str:
-    fits = "the fits" if part == "all" else f"the {part} fit"
-    sheet = point.source.rpartition("#")[2] if point.source != file_of(point.source) else None
-    line = f'"{sheet}: {point.line}"' if sheet else point.line
-    return (
-        f"The point is left out of {fits}. Correct it, or add `keep: "
-        f"[{line}]` to {table.facts_file}."
-    )
+    @property
+    def rule(self) -> str:
+        return rule_of(self.explanation.key)
 
 
-def find_slip(test: PumpTest, point: Point, misfit: Callable[[Measured], float]) -> Slip | None:
-    """`misfit` gives how far one measured row lies from the curves, as a share of their size."""
+def find_slip(test: PumpTest, point: Point, misfit: Callable[[Point], float]) -> Slip | None:
+    """`misfit` gives how far a point lies from the curves, as a share of their size."""
     table = test.tables[point.table]
     row = table.only(point.row)
-    before = misfit(measure(row))
+    before = misfit(point)
     candidates = []
     for slip, changes in _candidates(test, point, table):
-        after = misfit(measure(row, _replacing(changes)))
-        if after < min(0.4 * before, _CLOSE):
+        after = misfit(_remeasured(point, measure(row, _replacing(changes))))
+        if after < min(_LEFT_OVER * before, _CLOSE):
             candidates.append((after, slip))
     return min(candidates, key=lambda each: each[0])[1] if candidates else None
+
+
+def _remeasured(point: Point, row: Measured) -> Point:
+    return point.replace(
+        speed_rpm=known(row.speed_rpm[0]),
+        flow_m3_s=row.flow[0],
+        head_m=row.head[0],
+        shaft_power_w=known(row.power[0]),
+        liquid=point.liquid.replace(density_kg_m3=row.density[0]),
+    )
 
 
 def _replacing(changes: dict[str, float]) -> Adjustment:
@@ -62,27 +65,28 @@ def _candidates(
         if not value or not beside:
             continue
         unit = table.columns[role].unit
-        for factor, rule, question in SLIPS:
+        for factor, rule in SLIPS:
             mended = (value - unit.offset) * factor + unit.offset
             # A flow has no neighbours but by the file's order, so only the curves can vouch for it.
             expected = float(np.mean(beside))
             if role in table.sources["flow"] or abs(mended - expected) < 0.5 * abs(
                 value - expected
             ):
-                around = " and ".join(unit.spell(each) for each in beside)
-                text = f"The {spoken(role)} is {unit.spell(value)} beside {around}: {question}"
-                yield Slip(rule, text, _spoils(role)), {role: mended}
+                explanation = phrase(
+                    rule,
+                    role=role_name(role),
+                    reading=unit.quote(value),
+                    beside=map(unit.quote, beside),
+                )
+                yield Slip(explanation, _spoils(role)), {role: mended}
     gauges = [table.columns[role] for role in table.sources["head"] if role in table.columns]
     if len(gauges) == 2:
-        typed = [(each.values[point.row] or 0.0) / each.unit.factor for each in gauges]
+        typed = [np.array(each.values[point.row], float) / each.unit.factor for each in gauges]
         swapped = {
             role: number * column.unit.factor
             for role, column, number in zip(table.sources["head"], gauges, typed[::-1], strict=True)
         }
-        text = (
-            "The two pressures would fit the other way round: are the gauges swapped in this row?"
-        )
-        yield Slip("swapped-gauges", text, "head"), swapped
+        yield Slip(phrase("swapped-gauges.row"), "head"), swapped
 
 
 def _neighbours(test: PumpTest, point: Point, role: str) -> list[float]:
@@ -93,7 +97,7 @@ def _neighbours(test: PumpTest, point: Point, role: str) -> list[float]:
         for each in test.points
         if each.table == point.table and not each.excluded and each.row != point.row
     ]
-    alike = [each for each in sound if each.nominal_speed_rpm == point.nominal_speed_rpm]
+    alike = [each for each in sound if each.setting == point.setting]
     if alike and role not in table.sources["flow"]:
         nearest = sorted(alike, key=lambda each: abs(each.flow_m3_s - point.flow_m3_s))
     else:

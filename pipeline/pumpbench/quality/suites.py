@@ -10,15 +10,18 @@ from typing import Any
 
 import numpy as np
 
-from pumpbench.quality.slips import left_out
-from pumpbench.records.base import Exclusion, Finding, PumpbenchError, note, warning
+from pumpbench.records.base import Exclusion
+from pumpbench.records.findings import Finding, PumpbenchError, note, warning
+from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.records.points import Point, PumpTest, values
+from pumpbench.reduction.overruling import left_out
 
 COLUMNS = (
-    "speed_rpm", "flow_m3_s", "head_m", "shaft_power_w", "efficiency", "npsh_m", "density_kg_m3",
-    "temperature_c", "suction_absolute_pa", "flow_coefficient", "head_coefficient",
+    "speed_rpm", "flow_m3_s", "head_m", "shaft_power_w", "efficiency", "npsh_m",
+    "suction_absolute_pa", "flow_coefficient", "head_coefficient",
     "power_coefficient", "rated_flow_m3_s", "rated_head_m", "rated_shaft_power_w",
 )  # fmt: skip
+LIQUID_COLUMNS = ("density_kg_m3", "temperature_c")
 DERIVED_COLUMNS = ("flow_percent", "head_percent", "suction_above_vapour_pa")
 
 # These judge a row by itself, so that many tests can share one validation.
@@ -34,13 +37,6 @@ _EXCLUDES: dict[str, Exclusion] = {
     "all": "all",
     "either": "",
 }
-_SHOWN = {  # column: its words, unit and factor
-    "speed_rpm": ("speed", " rpm", 1), "flow_m3_s": ("flow", " m³/h", 3600),
-    "head_m": ("head", " m", 1), "shaft_power_w": ("power", " kW", 1e-3),
-    "efficiency": ("efficiency", " %", 100), "npsh_m": ("NPSH", " m", 1),
-    "density_kg_m3": ("density", " kg/m³", 1), "temperature_c": ("temperature", " °C", 1),
-    "suction_absolute_pa": ("absolute suction pressure", " kPa", 1e-3),
-}  # fmt: skip
 _SHOWN_AS = {
     "flow_percent": "flow_m3_s",
     "head_percent": "head_m",
@@ -52,6 +48,11 @@ _SHOWN_AS = {
 class _Rule:
     file: str
     expectation: Any
+    advice: Phrase | str | None
+
+    @property
+    def name(self) -> str:
+        return str(self.meta.get("rule", "lab-rule"))
 
     @property
     def meta(self) -> dict[str, Any]:
@@ -74,17 +75,21 @@ class _Rule:
 
 
 def validate(
-    tests: Sequence[PumpTest], suites: Mapping[str, str], parameters: Mapping[str, float]
+    tests: Sequence[PumpTest],
+    suites: Mapping[str, str],
+    parameters: Mapping[str, float],
+    stock: Mapping[str, Phrase],
 ) -> list[PumpTest]:
-    """`suites` holds each suite's JSON under its file's name."""
+    """`suites` holds each suite's JSON under its file's name.
+
+    `stock` holds the shipped suites' descriptions, which can be given in any language.
+    """
     workable = [test for test in tests if not test.refused]
     if not workable:
         return list(tests)
-    rules = [rule for name, text in suites.items() for rule in _load(name, text)]
+    rules = [rule for name, text in suites.items() for rule in _load(name, text, stock)]
     if not rules:
-        unchecked = note(
-            "no-suites", "expectations/ holds no rule, so no reading is checked for being possible."
-        )
+        unchecked = note("no-suites")
         return [test if test.refused else test.with_findings([unchecked]) for test in tests]
     failures: dict[str, list[tuple[_Rule, int | None]]] = {test.id: [] for test in workable}
     batches = [(workable, [rule for rule in rules if rule.is_row_by_row])]
@@ -109,7 +114,7 @@ def start() -> Any:
     return asset.add_batch_definition_whole_dataframe("points")
 
 
-def _load(file: str, text: str) -> list[_Rule]:
+def _load(file: str, text: str, stock: Mapping[str, Phrase]) -> list[_Rule]:
     start()
     from great_expectations.expectations.expectation_configuration import ExpectationConfiguration
 
@@ -120,29 +125,28 @@ def _load(file: str, text: str) -> list[_Rule]:
             for each in json.loads(text)["expectations"]
         ]
     except json.JSONDecodeError as error:
-        message = (
-            f"{file}, line {error.lineno}: this is not valid JSON ({error.msg}). "
-            "Look for a lost comma, quote or bracket."
-        )
-        raise PumpbenchError(message) from None
-    except Exception as error:  # the library has no one class for a suite that it cannot build
-        cause = " ".join(str(error).split())
         raise PumpbenchError(
-            f"{file}: Great Expectations cannot load this suite ({cause}). "
-            "Compare it with the one that `pumpbench init` writes."
+            phrase("suite.not-json", file=file, line=error.lineno, detail=error.msg)
         ) from None
-    rules = [_Rule(file, expectation) for expectation in expectations]
+    except Exception as error:  # the library has no one class for a suite that it cannot build
+        detail = " ".join(str(error).split())
+        raise PumpbenchError(phrase("suite.broken", file=file, detail=detail)) from None
+    rules = [
+        _Rule(file, each, stock.get(str(each.description), each.description))
+        for each in expectations
+    ]
     for rule in rules:
         if rule.excludes not in _EXCLUDES:
             raise PumpbenchError(
-                f"{file}: `excludes` cannot be “{rule.excludes}”. Use one of "
-                f"{', '.join(_EXCLUDES)}."
+                phrase("suite.excludes", file=file, text=rule.excludes, known=_EXCLUDES)
             )
     return rules
 
 
 def _columns(test: PumpTest) -> dict[str, Any]:
     columns = {name: values(test.points, name) for name in COLUMNS}
+    liquids = [point.liquid for point in test.points]
+    columns |= {name: values(liquids, name) for name in LIQUID_COLUMNS}
     for name, source in (("flow_percent", "flow_m3_s"), ("head_percent", "head_m")):
         # Near the largest, but out of reach of one slip.
         top = (
@@ -152,7 +156,7 @@ def _columns(test: PumpTest) -> dict[str, Any]:
         )
         columns[name] = 100 * columns[source] / top
     columns["suction_above_vapour_pa"] = columns["suction_absolute_pa"] - values(
-        test.points, "vapour_pressure_pa"
+        liquids, "vapour_pressure_pa"
     )
     return columns
 
@@ -188,9 +192,13 @@ def _failures(
             continue
         if not result.result:
             raise PumpbenchError(
-                f"{rule.file}: {rule.expectation.expectation_type} on “{rule.column}” cannot be "
-                "worked out. Check its arguments. The columns are "
-                f"{', '.join(COLUMNS + DERIVED_COLUMNS)}."
+                phrase(
+                    "suite.unworkable",
+                    file=rule.file,
+                    kind=rule.expectation.expectation_type,
+                    column=rule.column,
+                    known=COLUMNS + LIQUID_COLUMNS + DERIVED_COLUMNS,
+                )
             )
         rows = result.result.get("unexpected_index_list")
         for test_id, index in [owners[row] for row in rows] if rows else [(tests[0].id, None)]:
@@ -201,17 +209,11 @@ def _judged(test: PumpTest, failures: list[tuple[_Rule, int | None]]) -> PumpTes
     points, findings = list(test.points), []
     for rule, index in failures:
         if index is None:
-            message = rule.expectation.description or (
-                f"The test fails {rule.expectation.expectation_type} on "
-                f"{rule.column or 'its points'}."
+            cause = rule.advice or phrase(
+                "lab-rule.fails", kind=rule.expectation.expectation_type, column=rule.column
             )
-            findings.append(
-                warning(
-                    rule.meta.get("rule", "lab-rule"),
-                    f"{message} The rule is in {rule.file}.",
-                    test.tables[0].source,
-                )
-            )
+            found = warning("lab-rule.whole", test.tables[0].source, cause=cause, file=rule.file)
+            findings.append(found.replace(rule=rule.name))
         elif not points[index].by_lab:
             point = points[index].excluding(_EXCLUDES[rule.excludes])
             points[index] = (
@@ -225,25 +227,32 @@ def _judged(test: PumpTest, failures: list[tuple[_Rule, int | None]]) -> PumpTes
 
 def _finding(rule: _Rule, point: Point, test: PumpTest) -> Finding:
     column = _SHOWN_AS.get(rule.column, rule.column)
-    words, unit, factor = _SHOWN.get(column, (column, "", 1))
-    value = getattr(point, column, None)
-    shown = (
-        "missing"
-        if value is None
-        else f"{float(f'{value * factor:.4g}'):g}{unit}".replace("-", "−")
-    )
-    limits = " and ".join(
-        f"{word} {limit * factor:g}{unit}"
-        for word, name in (("at least", "min_value"), ("at most", "max_value"))
+    value = getattr(point.liquid if column in LIQUID_COLUMNS else point, column, None)
+
+    def amount(number: float | None) -> Phrase:
+        if number is None:
+            return phrase("amount.missing")
+        return phrase("amount", **{column: number})
+
+    limits = [
+        phrase(key, amount=amount(limit))
+        for key, name in (("at-least", "min_value"), ("at-most", "max_value"))
         if column == rule.column
         and isinstance(limit := getattr(rule.expectation, name, None), int | float)
+    ]
+    message = phrase(
+        "lab-rule" if limits else "lab-rule.unbounded",
+        name=phrase(f"points.{column}") if column in COLUMNS + LIQUID_COLUMNS else column,
+        amount=amount(value),
+        file=rule.file,
+        limits=limits,
     )
-    asked = f"; {rule.file} asks for {limits}" if limits else f", which fails a rule of {rule.file}"
-    message = f"The {words} is {shown}{asked}. {rule.expectation.description or ''}".strip()
-    if point.kept:
-        message += " The point is used all the same, because of `keep`."
-    elif rule.excludes != "nothing":
-        part = "efficiency" if rule.excludes == "either" else rule.excludes
-        message += f" {left_out(part, point, test.tables[point.table])}"
-    finding = note if rule.expectation.severity.value == "info" else warning
-    return finding(rule.meta.get("rule", "lab-rule"), message, point.source, point.line)
+    part = "efficiency" if rule.excludes == "either" else rule.excludes
+    return Finding(
+        rule=rule.name,
+        severity="note" if rule.expectation.severity.value == "info" else "warning",
+        source=point.source,
+        line=point.line,
+        message=sentences(message, rule.advice, phrase("lab-rule.kept") if point.kept else None),
+        questions=[] if point.kept or part == "nothing" else [left_out(part, test, point)],
+    )

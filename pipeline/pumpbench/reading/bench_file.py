@@ -13,8 +13,9 @@ from pumpbench.reading.tables import NoReadings, SeveralTables, SheetReader
 from pumpbench.reading.text import SEPARATOR_NAMES, split_rows
 from pumpbench.reading.workbook import is_workbook, read_sheets
 from pumpbench.reading.yaml_file import Entry, read_entries
-from pumpbench.records.base import Finding, Refusal, note, warning
 from pumpbench.records.facts import Facts
+from pumpbench.records.findings import Finding, Refusal, ask, example, fault, note, warning
+from pumpbench.records.phrases import quoted
 from pumpbench.records.readings import BenchFile, Table, facts_file_of
 from pumpbench.records.settings import IngestSettings
 
@@ -40,24 +41,18 @@ def read_bench_file(
         with path.open("rb") as stream:
             start = stream.read(_WHOLE_UP_TO_BYTES + 1)
         if not start.strip():
-            raise Refusal(
-                "empty", "The file is empty. Export or save the readings again.", file.name
-            )
+            raise Refusal(fault("empty", file.name))
         if (
             start.lstrip(b"\xef\xbb\xbf \r\n")
             .lower()
             .startswith((b"<html", b"<!doctype", b"<?xml", b"<table"))
         ):
-            message = (
-                "This is a web page or XML under another name. Open it in Excel, "
-                "and save it as .xlsx."
-            )
-            raise Refusal("not-text", message, file.name)
+            raise Refusal(fault("not-text.web-page", file.name))
         if is_workbook(start):
             return _read_workbook(path, file, layers, options, reader)
         return _read_text(path, start, file, layers, options, reader)
     except Refusal as refusal:
-        return file.replace(findings=[refusal.finding])
+        return file.replace(findings=refusal.findings)
 
 
 def with_named_test(root: Path, file: BenchFile, facts_files: Sequence[str]) -> BenchFile:
@@ -83,10 +78,7 @@ def _read_text(
     reader: partial[SheetReader],
 ) -> BenchFile:
     if path.stat().st_size > limits.TEXT_BYTES:
-        message = (
-            f"The file is larger than the limit of {limits.TEXT_BYTES >> 30} GB. Split it by test."
-        )
-        raise Refusal("limit", message, file.name)
+        raise Refusal(fault("limit.text", file.name, gigabytes=limits.TEXT_BYTES >> 30))
 
     def read(content: bytes, is_whole: bool) -> BenchFile:
         text, encoding = decode(content, file.name, options.encoding)
@@ -123,26 +115,20 @@ def _read_workbook(
     names = {sheet.name.strip().casefold() for sheet in sheets}
     wanted = {name.strip().casefold(): name for name in options.sheets or []}
     if absent := [name for key, name in wanted.items() if key not in names]:
-        listing = ", ".join(f"“{sheet.name}”" for sheet in sheets)
-        message = f"`sheets` names “{absent[0]}”, but the sheets are {listing}. Correct the name."
-        raise Refusal("sheet-missing", message, file.name)
+        listing = [quoted(sheet.name) for sheet in sheets]
+        raise Refusal(fault("sheet-missing", file.name, name=absent[0], sheets=listing))
 
     tables: list[Table] = []
     findings: list[Finding] = []
     skipped: list[Finding] = []
-    cure = f'`sheets: ["NAME", …]` in {facts_file_of(file.name)}'
+    facts_file = facts_file_of(file.name)
     for sheet in sheets:
         source = f"{file.name}#{sheet.name}"
         if not sheet.rows or (wanted and sheet.name.strip().casefold() not in wanted):
             continue
         if sheet.hidden and not wanted:
-            findings.append(
-                note(
-                    "sheet-skipped",
-                    f"The sheet is hidden, so it is not read. To read it, list it under {cure}.",
-                    source,
-                )
-            )
+            question = ask("ask.read-sheet", facts_file, example(sheets=[sheet.name]))
+            findings.append(note("sheet-skipped.hidden", source, None, question))
             continue
         speed = speed_in_label(sheet.name)
         by_name = [Entry(("speed",), speed, source, None)] if speed else []
@@ -152,22 +138,24 @@ def _read_workbook(
             if wanted or refusal.finding.rule not in ("no-readings", "no-header", "column-missing"):
                 raise
             skipped.append(refusal.finding)
-            message = (
-                f"The sheet is not read. {refusal.finding.message} To leave it out for good, list "
-                f"the others under {cure}."
-            )
-            if isinstance(refusal, NoReadings) and refusal.finding.rule == "no-readings":
-                findings.append(note("sheet-skipped", "The sheet holds no readings.", source))
+            cause = refusal.finding
+            if isinstance(refusal, NoReadings) and cause.rule == "no-readings":
+                findings.append(note("sheet-skipped.empty", source))
             else:
-                findings.append(warning("sheet-skipped", message, source, refusal.finding.line))
+                others = [each.name for each in sheets if each is not sheet]
+                questions = (
+                    *cause.questions,
+                    ask("ask.skip-sheet", facts_file, example(sheets=others)),
+                )
+                findings.append(
+                    warning("sheet-skipped", source, cause.line, *questions, cause=cause.message)
+                )
             continue
         tables += found
         findings += remarks
     if not tables:
-        empty = Refusal(
-            "no-readings", "No sheet holds readings. Enter them and save again.", file.name
-        )
-        cause = min(skipped, key=lambda each: each.rule != "column-missing", default=empty.finding)
+        empty = fault("no-readings.workbook", file.name)
+        cause = min(skipped, key=lambda each: each.rule != "column-missing", default=empty)
         return file.replace(findings=[cause])
     for sheet in sheets:
         if any(each.source == (source := f"{file.name}#{sheet.name}") for each in skipped):

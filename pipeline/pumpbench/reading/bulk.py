@@ -17,7 +17,7 @@ from pumpbench.reading.preamble import row_entries
 from pumpbench.reading.tables import SeveralTables
 from pumpbench.reading.text import SPACES, Row
 from pumpbench.reading.vocabulary import recognise
-from pumpbench.records.base import warning
+from pumpbench.records.findings import fault, warning
 from pumpbench.records.roles import ROLES
 
 _PIECE_BYTES = 1 << 23  # a piece at a time, so that the file is never in memory whole
@@ -63,11 +63,13 @@ def read_bulk(path: Path, encoding: str, block: Block, plan: Plan, dialect: Dial
     lines += rows[0].line
     if not unread:
         return Readings(lines, values, parser.mark, [])
-    message = (
-        f"Of {len(lines) + len(unread):,} rows, {len(unread):,} lack a flow or a pressure, and "
-        "are left out."
+    finding = warning(
+        "unreadable-row.many",
+        dialect.source,
+        unread[0],
+        count=len(unread),
+        total=len(lines) + len(unread),
     )
-    finding = warning("unreadable-row", message, dialect.source, unread[0])
     return Readings(lines, values, parser.mark, [finding.replace(lines=unread[:1000])])
 
 
@@ -81,11 +83,7 @@ def _is_damaged(text: str, line: int, block: Block, dialect: Dialect) -> bool:
         if is_header or any(
             entry.key[0] in ROLES for entry in row_entries(Row(line, cells, text), dialect.source)
         ):
-            message = (
-                "A new header or fact starts here, and a file this large must be one table. "
-                "Split the file at this line."
-            )
-            raise SeveralTables("limit", message, dialect.source, line)
+            raise SeveralTables(fault("limit.several-tables", dialect.source, line))
     return True
 
 

@@ -19,11 +19,13 @@ from pumpbench.reading.numbers import (
 )
 from pumpbench.reading.text import SPACES, Row
 from pumpbench.reading.units import find_unit, split_quantity
-from pumpbench.records.base import Finding, Refusal, note, warning
+from pumpbench.records.findings import Finding, Refusal, ask, choice, fault, note, warning
+from pumpbench.records.phrases import phrase
 from pumpbench.records.readings import Stretch
-from pumpbench.records.roles import spoken
+from pumpbench.records.roles import role_name
 
 _STOPWATCH = re.compile(r"(\d+):([0-5]\d(?:[.,]\d+)?)")
+_LONGEST_QUOTE = 40  # characters: enough to find the cell by
 _WRITTEN_ONCE = ("speed", "temperature", "density", "barometric_pressure", "volume", "voltage")
 
 
@@ -63,13 +65,15 @@ def table_mark(rows: list[Row], plan: Plan, dialect: Dialect) -> str | None:
     for row, cell in used:
         # Where semicolons part the columns, 2.900 is as likely to be thousands as 2,900 is not.
         if is_ambiguous(cell) and ("," in as_text(cell) or dialect.separator == ";"):
+            question = ask(
+                "ask.add",
+                dialect.facts_file,
+                choice(decimal_mark="point"),
+                choice(decimal_mark="comma"),
+            )
+            numbers = {mark: read_number(cell, mark) for mark in ("point", "comma")}
             raise Refusal(
-                "decimal-mark",
-                f"“{cell}” could be {read_number(cell, 'point'):g} or "
-                f"{read_number(cell, 'comma'):g}, and no other number tells. Add `decimal_mark: "
-                f"point` or `decimal_mark: comma` to {dialect.facts_file}.",
-                dialect.source,
-                row.line,
+                fault("decimal-mark", dialect.source, row.line, question, cell=cell, **numbers)
             )
     return "point"
 
@@ -85,10 +89,7 @@ def read_cells(block: Block, rows: list[Row], plan: Plan, dialect: Dialect) -> R
         own_mark = own.pop() if len(own) == 1 else mark
         values[role] = np.array([read_number(cell, own_mark) for cell in cells], dtype=float)
         if role in _WRITTEN_ONCE and _fill_down(values[role], cells):
-            message = (
-                f"The {spoken(role)} is written once for several rows, and taken to hold below."
-            )
-            findings.append(note("filled-down", message, dialect.source))
+            findings.append(note("filled-down", dialect.source, role=role_name(role)))
     if "fill_time" in values and "volume" in values:  # nobody times an empty tank
         values["fill_time"][(values["volume"] == 0) & np.isnan(values["fill_time"])] = 0
 
@@ -97,7 +98,7 @@ def read_cells(block: Block, rows: list[Row], plan: Plan, dialect: Dialect) -> R
     for index, row in enumerate(rows):
         unread = [role for role in plan.columns if np.isnan(values[role][index])]
         if index >= len(rows) - 4 and _sums_up(row, values, index, essential):
-            findings.append(_totals(row, dialect))
+            findings.append(note("totals-row", dialect.source, row.line))
             usable[index] = False
         elif unread:
             usable[index] = not set(unread) & set(essential)
@@ -126,7 +127,7 @@ def _is_reading(
         if (max(damaged, marks) < 2 and not (jammed and len(first) > 12)) or is_repeat:
             return False
     if vocabulary.is_label(first, "totals"):
-        findings.append(_totals(row, dialect))
+        findings.append(note("totals-row", dialect.source, row.line))
         return False
     numbering = [as_text(cell) for cell in row.filled]
     if (
@@ -134,12 +135,10 @@ def _is_reading(
         and len(numbering) > 2
         and numbering == [str(each + 1) for each in range(len(numbering))]
     ):
-        message = "The row numbers the columns, so it is not taken as a reading."
-        findings.append(note("column-numbers", message, dialect.source, row.line))
+        findings.append(note("column-numbers", dialect.source, row.line))
         return False
     if first.startswith("#") and not first[1:2].isupper() and not first[1:].isdigit():
-        message = "The row starts with #, so it is taken as a remark and not as a reading."
-        findings.append(note("remark", message, dialect.source, row.line))
+        findings.append(note("remark", dialect.source, row.line))
         return False
     width = len(block.headings)
     surplus = any(map(is_number, row.cells[width:]))
@@ -148,16 +147,8 @@ def _is_reading(
         dialect.separator == SPACES or len(row.cells) <= last_used
     )
     if dialect.separator and block.header and (surplus or lacking):
-        cause = (
-            "is a decimal comma splitting a number?"
-            if surplus and dialect.separator == ","
-            else "is one lost, or one too many?"
-        )
-        message = (
-            f"The row has {len(row.cells)} cells under a header of {width}, so its numbers cannot "
-            f"be matched to columns: {cause} The row is left out. Correct it in the file."
-        )
-        findings.append(warning("row-width", message, dialect.source, row.line))
+        key = "row-width.comma" if surplus and dialect.separator == "," else "row-width"
+        findings.append(warning(key, dialect.source, row.line, count=len(row.cells), width=width))
         return False
     return True
 
@@ -202,26 +193,15 @@ def _sums_up(row: Row, values: dict[str, Array], index: int, roles: list[str]) -
     )
 
 
-def _totals(row: Row, dialect: Dialect) -> Finding:
-    message = "The row sums up the others, so it is not taken as a reading."
-    return note("totals-row", message, dialect.source, row.line)
-
-
 def _unreadable(row: Row, roles: list[str], usable: bool, plan: Plan, dialect: Dialect) -> Finding:
     causes = []
     for role in roles:
         cell = as_text(row.cell(plan.columns[role].heading.index))
-        shown = cell if len(cell) <= 40 else f"{cell[:40]}…"
+        shown = cell if len(cell) <= _LONGEST_QUOTE else f"{cell[:_LONGEST_QUOTE]}…"
         causes.append(
-            f"{spoken(role)} is " + (f"“{shown}”, not a clear number" if cell else "empty")
+            phrase(f"cell.{'unclear' if cell else 'empty'}", role=role_name(role), cell=shown)
         )
-    cause = f"The {'; '.join(causes)}."
-    if not usable:
-        message = f"{cause} The row is left out. Enter the number, or take the point again."
-        return warning("unreadable-row", message, dialect.source, row.line)
-    if set(roles) <= {"temperature", "density", "barometric_pressure"}:
-        return note(
-            "missing-condition", f"{cause} The column's median is used.", dialect.source, row.line
-        )
-    message = f"{cause} The rest of the row is read. Enter the number, or take the point again."
-    return warning("missing-value", message, dialect.source, row.line)
+    if usable and set(roles) <= {"temperature", "density", "barometric_pressure"}:
+        return note("missing-condition", dialect.source, row.line, causes=causes)
+    key = "missing-value" if usable else "unreadable-row"
+    return warning(key, dialect.source, row.line, causes=causes)

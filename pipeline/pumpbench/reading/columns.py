@@ -1,18 +1,31 @@
 """Which column plays which role. Where that is not clear, ask; never guess."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from pumpbench.reading import vocabulary
 from pumpbench.reading.layout import Block, Heading, is_numeric
 from pumpbench.reading.numbers import decimal_marks, is_number, read_number
 from pumpbench.reading.units import NO_UNIT
-from pumpbench.records.base import Finding, Refusal, note, warning
 from pumpbench.records.facts import ColumnChoice, Facts
+from pumpbench.records.findings import (
+    Finding,
+    Question,
+    Refusal,
+    ask,
+    choice,
+    example,
+    fault,
+    note,
+    warning,
+)
+from pumpbench.records.phrases import Choice, Phrase, phrase
 from pumpbench.records.readings import Unit, file_of
-from pumpbench.records.roles import ROLES, SOURCES, SUCTION_ROLES, spoken
+from pumpbench.records.roles import ROLES, SOURCES, SUCTION_ROLES, role_name
 
 _ROWS_TO_JUDGE_BY = 200
-_SAME_WITHIN = 0.002
+_SAME_WITHIN = 0.002  # of the top value: one reading in two units, each rounded to three digits
+_MOST_CHOICES, _MOST_LISTED = 4, 20  # so that a logger's hundred channels do not fill the page
 _COMPANIONS = {  # roles that are read where they are present
     "motor_power": ("motor_efficiency",),
     "current": ("motor_efficiency", "power_factor"),
@@ -44,8 +57,8 @@ class ColumnPlanner:
         self.sample = [row for row in block.rows[:_ROWS_TO_JUDGE_BY] if is_numeric(row)]
         self.findings: list[Finding] = []
         self.mapped: dict[str, Heading] = {}
-        for role, choice in facts.columns.items():
-            if heading := self._mapped_heading(role, choice, role in optional):
+        for role, named in facts.columns.items():
+            if heading := self._mapped_heading(role, named, role in optional):
                 self.mapped[role] = heading
         self.candidates = self._candidates()
 
@@ -72,9 +85,8 @@ class ColumnPlanner:
             try:
                 columns[role] = self._assign(role)
             except Refusal as refusal:
-                self._warn(
-                    "column-ignored", f"{refusal.finding.message} Until then it is not used."
-                )
+                cause = refusal.finding
+                self._warn("column-ignored", *cause.questions, cause=cause.message)
         if "power" not in sources:
             self._explain_no_power()
         return Plan(columns, sources, has_time, self.findings)
@@ -93,13 +105,15 @@ class ColumnPlanner:
             raise self._rivals(role, found)
         if found:
             return found[0]
-        cause = (
-            f"`columns` takes {spoken(role)} from column “{choice.column or choice.position}”, "
-            f"which is not there. The columns are {self._listing(headings)}."
+        cause = phrase(
+            "column-missing.named",
+            role=role_name(role),
+            name=str(choice.column or choice.position),
+            columns=self._listing(headings),
         )
         if not optional:
-            raise self._refusal("column-missing", f"{cause} Correct the name in {self.facts_file}.")
-        self._warn("column-missing", f"{cause} The headers are recognised by their words instead.")
+            raise self._refusal("column-missing.misnamed", cause=cause, file=self.facts_file)
+        self._warn("column-missing.recognised", cause=cause)
         return None
 
     def _candidates(self) -> dict[str, list[Heading]]:
@@ -117,11 +131,7 @@ class ColumnPlanner:
             elif meaning.role in ("time", "fill_time") or self._values(heading):
                 candidates[meaning.role].append(heading)
             elif meaning.unit and meaning.role not in _CONDITIONS:
-                self._warn(
-                    "column-empty",
-                    f"{heading.label} holds no numbers, so it is not used. "
-                    "If it holds formulas, open the workbook and save it.",
-                )
+                self._warn("column-empty", column=heading.label)
         for role, headings in candidates.items():
             with_unit = [each for each in headings if vocabulary.unit_for(role, each.text)]
             candidates[role] = with_unit or headings
@@ -158,46 +168,34 @@ class ColumnPlanner:
         headings = self.candidates[role]
         if role == "temperature" and len(headings) > 1:
             chosen = min(headings, key=lambda each: not vocabulary.mentions(each.text, "inlet"))
-            self._note("thermometer", f"Of {len(headings)} thermometers, {chosen.label} is used.")
+            self._note("thermometer", count=len(headings), column=chosen.label)
             headings = [chosen]
         first, *others = (Assignment(each, self._unit(role, each)) for each in headings)
         if not all(self._agree(first, other) for other in others):
             raise self._rivals(role, headings)
         if others:
-            same = f"{self._listing(headings)} give the same {spoken(role)}; the first is used."
-            self._note("same-column", same)
+            self._note("same-column", columns=self._listing(headings), role=role_name(role))
         if role not in self.mapped:
             self._check_general_name(role, first.heading)
         return first
 
     def _check_general_name(self, role: str, heading: Heading) -> None:
         if role == "speed" and not heading.meaning:
-            self._note("column-by-unit", f"{heading.label} is taken as the speed, by its unit.")
+            self._note("column-by-unit", column=heading.label)
         if "power" not in role or not (heading.meaning and heading.meaning.loose):
             return
-        choice = f"{{position: {heading.index + 1}}}"
+        shaft, motor = (_at(each, heading) for each in ("shaft_power", "motor_power"))
         if role == "motor_power":
-            self._note(
-                "power-at-motor",
-                f"{heading.label} is taken as the motor's electrical power. If it is at the shaft, "
-                f"add `columns: {{shaft_power: {choice}}}` to {self.facts_file}.",
-            )
-            return
-        if (
+            self._note("power-at-motor", self._ask("ask.if-at-shaft", shaft), column=heading.label)
+        elif (
             any(map(self._present, ("motor_efficiency", "current")))
             and not self.candidates["motor_power"]
         ):
-            raise self._refusal(
-                "column-ambiguous",
-                f"{heading.label} could be the power at the shaft or the motor's electrical power. "
-                f"Add `columns: {{shaft_power: {choice}}}` or `columns: {{motor_power: {choice}}}` "
-                f"to {self.facts_file}.",
-            )
-        self._note(
-            "power-at-shaft",
-            f"{heading.label} is taken as the power at the shaft. If it is electrical, add "
-            f"`columns: {{motor_power: {choice}}}` to {self.facts_file}.",
-        )
+            question = self._ask("ask.add", shaft, motor)
+            raise self._refusal("column-ambiguous.power", question, column=heading.label)
+        else:
+            question = self._ask("ask.if-electrical", motor)
+            self._note("power-at-shaft", question, column=heading.label)
 
     def _unit(self, role: str, heading: Heading) -> Unit:
         given = self.facts.columns.get(role, ColumnChoice()).unit
@@ -211,21 +209,20 @@ class ColumnPlanner:
                 and not given
                 and file_of(self.source) != self.source
             ):
-                self._note(
-                    "percent-cells", f"{heading.label} is taken to be formatted as per cent."
-                )
+                self._note("percent-cells", column=heading.label)
                 return NO_UNIT
             return unit
         written = given or vocabulary.unknown_unit(heading.text)
         if are_fractions and not written:
             return NO_UNIT
-        cause = f"has “{written}”, which is not a known unit for it" if written else "has no unit"
-        example = "percent" if is_ratio else ROLES[role].example.partition(" ")[2]
-        choice = f"position: {heading.index + 1}, unit: {example}"
+        usual = "percent" if is_ratio else ROLES[role].example.partition(" ")[2]
+        answer = example(columns={role: {"position": heading.index + 1, "unit": usual}})
         raise self._refusal(
-            "unit-missing",
-            f"The {spoken(role)}, {heading.label}, {cause}. Write the unit in the header, or add "
-            f"`columns: {{{role}: {{{choice}}}}}` with the right unit to {self.facts_file}.",
+            "unit-missing.unknown" if written else "unit-missing",
+            self._ask("ask.unit", answer),
+            role=role_name(role),
+            column=heading.label,
+            unit=written,
         )
 
     def _agree(self, first: Assignment, second: Assignment) -> bool:
@@ -250,63 +247,63 @@ class ColumnPlanner:
 
     def _absent(self, need: str) -> Refusal:
         if empty := next((each for each in self.findings if each.rule == "column-empty"), None):
-            return self._refusal("column-missing", f"There is no {need}. {empty.message}")
-        if need == "flow":
-            missing, cause = ["flow"], "No column gives the flow."
-        else:
+            return self._refusal("column-missing.empty", role=role_name(need), cause=empty.message)
+        missing = ["flow"]
+        if need == "head":
             missing = [] if any(map(self._present, SUCTION_ROLES)) else ["suction_pressure"]
             missing += [] if self.candidates["discharge_pressure"] else ["discharge_pressure"]
-            cause = f"No column gives the {' or the '.join(map(spoken, missing))}, or the head."
         likely = self._unused(missing)
-        names = [each.text for each in likely] if len(likely) == len(missing) == 1 else []
-        choices = ", ".join(f'{role}: "{names[0] if names else "HEADER"}"' for role in missing)
-        cure = f"Name it in {self.facts_file}: `columns: {{{choices}}}`."
+        name = likely[0].text if len(likely) == len(missing) == 1 else "HEADER"
+        questions = [self._ask("ask.name-column", example(columns=dict.fromkeys(missing, name)))]
         if missing == ["suction_pressure"]:
-            cure += " If the inlet is open to the air, add `suction_pressure: 0 kPa` instead."
-        listing = self._listing(self.block.headings)
-        return self._refusal("column-missing", f"{cause} The columns are {listing}. {cure}")
+            questions.append(self._ask("ask.open-inlet", choice(suction_pressure="0 kPa")))
+        return self._refusal(
+            f"column-missing.{need}",
+            *questions,
+            roles=map(role_name, missing),
+            columns=self._listing(self.block.headings),
+        )
 
     def _explain_no_power(self) -> None:
         if self._present("torque") or self._present("brake_force"):
-            self._warn(
-                "no-power",
-                "Torque gives no power without the speed, so there is no efficiency. "
-                f"Add a speed column, or a line like `speed: 1450 rpm` to {self.facts_file}.",
-            )
+            self._warn("no-power.speed", self._ask("ask.speed", example(speed="1450 rpm")))
         elif self._present("current"):
-            cure = f"Add a line like `voltage: 400 V` to {self.facts_file}."
-            self._warn("no-power", f"The current gives no power without the voltage. {cure}")
+            self._warn("no-power.voltage", self._ask("ask.add-like", example(voltage="400 V")))
         elif likely := self._unused(["torque", "shaft_power"]):
             role = "torque" if vocabulary.unit_for("torque", likely[0].text) else "shaft_power"
-            self._warn(
-                "no-power",
-                f"No column is known to give power. If {likely[0].label} is the {spoken(role)}, "
-                f"add `columns: {{{role}: {{position: {likely[0].index + 1}}}}}` to "
-                f"{self.facts_file}. An electrical input is `motor_power` instead.",
+            question = self._ask(
+                "ask.if-power", _at(role, likely[0]), column=likely[0].label, role=role_name(role)
             )
+            self._warn("no-power.unknown", question)
         else:
-            self._note("no-power", "No column gives torque or power, so there is no efficiency.")
+            self._note("no-power")
 
     def _rivals(self, role: str, headings: list[Heading]) -> Refusal:
-        cures = " or ".join(
-            f"`columns: {{{role}: {{position: {each.index + 1}}}}}`" for each in headings[:4]
-        )
         return self._refusal(
             "column-ambiguous",
-            f"{len(headings)} columns could be the {spoken(role)}: {self._listing(headings)}. "
-            f"Say which in {self.facts_file}: {cures}.",
+            self._ask("ask.which", *(_at(role, each) for each in headings[:_MOST_CHOICES])),
+            count=len(headings),
+            role=role_name(role),
+            columns=self._listing(headings),
         )
 
     @staticmethod
-    def _listing(headings: list[Heading]) -> str:
-        labels = [each.label for each in headings if each.parts]
-        return ", ".join(labels[:20]) + (", …" if len(labels) > 20 else "") or "without names"
+    def _listing(headings: list[Heading]) -> list[Phrase | str]:
+        labels = [each.label for each in headings if each.parts] or [phrase("column.unnamed")]
+        return [*labels[:_MOST_LISTED], *["…"] * (len(labels) > _MOST_LISTED)]
 
-    def _refusal(self, rule: str, message: str) -> Refusal:
-        return Refusal(rule, message, self.source, self.block.line)
+    def _ask(self, key: str, *choices: Choice, **parts: Any) -> Question:
+        return ask(key, self.facts_file, *choices, **parts)
 
-    def _warn(self, rule: str, message: str) -> None:
-        self.findings.append(warning(rule, message, self.source, self.block.line))
+    def _refusal(self, key: str, *questions: Question, **parts: Any) -> Refusal:
+        return Refusal(fault(key, self.source, self.block.line, *questions, **parts))
 
-    def _note(self, rule: str, message: str) -> None:
-        self.findings.append(note(rule, message, self.source, self.block.line))
+    def _warn(self, key: str, *questions: Question, **parts: Any) -> None:
+        self.findings.append(warning(key, self.source, self.block.line, *questions, **parts))
+
+    def _note(self, key: str, *questions: Question, **parts: Any) -> None:
+        self.findings.append(note(key, self.source, self.block.line, *questions, **parts))
+
+
+def _at(role: str, heading: Heading) -> Choice:
+    return choice(columns={role: {"position": heading.index + 1}})

@@ -4,7 +4,7 @@ import codecs
 import re
 
 from pumpbench.reading.vocabulary import familiarity
-from pumpbench.records.base import Refusal
+from pumpbench.records.findings import Refusal, fault
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -58,9 +58,7 @@ def decode(data: bytes, source: str, encoding: str | None = None) -> tuple[str, 
     try:
         text = data.decode(encoding, errors="replace").lstrip("\ufeff").rstrip("\x00\x1a")
     except (LookupError, UnicodeError):
-        message = f"The encoding “{encoding}” is not known. Try utf-8, cp1251, cp1252 or gb18030."
-        raise Refusal("encoding", message, source) from None
+        raise Refusal(fault("encoding", source, name=encoding)) from None
     if len(_CONTROL.findall(text[:4000])) > len(text[:4000]) / 50:
-        message = "This is not a text file or a workbook. Save the readings as CSV or .xlsx."
-        raise Refusal("not-text", message, source)
+        raise Refusal(fault("not-text", source))
     return text, encoding

@@ -7,10 +7,12 @@ from typing import Any, get_args
 
 from pydantic import BaseModel, ValidationError
 
+from pumpbench.reading.objections import objection, unknown_key
 from pumpbench.reading.units import parse_accuracy, parse_quantity
-from pumpbench.reading.yaml_file import Entry, KeyPath, suggestion
-from pumpbench.records.base import Refusal
+from pumpbench.reading.yaml_file import Entry, KeyPath
 from pumpbench.records.facts import ColumnChoice, Facts, Statement
+from pumpbench.records.findings import BadValue, Refusal, fault
+from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.roles import ROLES
 
 FACT_KEYS = (Facts.model_fields.keys() - {"constants"}) | ROLES.keys()
@@ -75,7 +77,7 @@ def _check_key(key: KeyPath, entry: Entry) -> None:
                 levels.append(kind.model_fields)
     for name, known in zip(key, levels, strict=False):
         if name not in known:
-            raise _refusal(entry, f"`{name}` is not a known key. {suggestion(name, known)}")
+            raise _refusal(entry, unknown_key(name, known))
 
 
 def build_facts(entries: Mapping[KeyPath, Entry]) -> Facts:
@@ -83,8 +85,9 @@ def build_facts(entries: Mapping[KeyPath, Entry]) -> Facts:
     for key, entry in entries.items():
         try:
             key, value = _parsed(key, entry.value)
-        except ValueError as error:
-            raise _refusal(entry, f"`{'.'.join(entry.key)}`: {error}.") from None
+        except BadValue as error:
+            cause = phrase("value.of-key", name=".".join(entry.key), cause=error.args[0])
+            raise _refusal(entry, cause) from None
         branch = document
         for name in key[:-1]:
             branch = branch.setdefault(name, {})
@@ -100,13 +103,11 @@ def _parsed(key: KeyPath, value: Any) -> tuple[KeyPath, Any]:
         return ("constants", key[0]), parse_quantity(value, ROLES[key[0]])
     if key[0] == "accuracy":
         if len(key) != 2:
-            raise ValueError("write it like `accuracy: {flow: 0.5 %, speed: 1 rpm}`")
+            raise BadValue(phrase("value.accuracy"))
         others = ("length",) if key[1] in LENGTH_FACTS else ("ratio",)
         return key, parse_accuracy(value, ROLES[key[1]].dimensions if key[1] in ROLES else others)
     if key == ("test",) and not is_valid_id(value):
-        raise ValueError(
-            f"“{value}” cannot name a report's folder; use letters, digits, spaces and dashes"
-        )
+        raise BadValue(phrase("value.id", text=str(value)))
     return key, value
 
 
@@ -122,26 +123,17 @@ def is_valid_id(name: object) -> bool:
 def _explained(error: ValidationError, entries: Mapping[KeyPath, Entry]) -> Refusal:
     problem = error.errors()[0]
     key = tuple(part for part in problem["loc"] if isinstance(part, str))
-    name = ".".join(key)
     nearest = max(
         entries.values(),
         key=lambda entry: sum(map(str.__eq__, entry.key, key)) * (entry.key[0] == key[0]),
     )
     if problem["type"] == "missing":
-        cause = f"`{key[0]}` also needs `{key[-1]}`"
-    elif problem["type"] == "value_error":
-        cause = f"`{name}`: {problem['msg'].removeprefix('Value error, ')}"
-    elif problem["type"] == "string_pattern_mismatch":
-        cause = f"`{name}` takes line numbers, such as [9, 14], and “{problem['input']}” is none"
-    elif problem["type"] in ("model_type", "dict_type"):
-        cause = f"`{name}` takes its parts in braces, as `{name}: {{key: value, key: value}}`"
-    else:
-        cause = f"`{name}` cannot be “{problem['input']}”. {problem['msg'].replace('Input', 'It')}"
-    return _refusal(nearest, f"{cause}.")
+        return _refusal(nearest, phrase("value.also-needs", name=key[0], part=key[-1]))
+    return _refusal(nearest, objection(".".join(key), problem))
 
 
-def _refusal(entry: Entry, message: str) -> Refusal:
-    return Refusal("facts", message, entry.source, entry.line)
+def _refusal(entry: Entry, cause: Phrase) -> Refusal:
+    return Refusal(fault("facts", entry.source, entry.line, cause=cause))
 
 
 def statements(entries: Mapping[KeyPath, Entry]) -> list[Statement]:

@@ -11,6 +11,7 @@ from pumpbench.reading.text import Row
 from pumpbench.reading.units import is_unit
 from pumpbench.reading.vocabulary import Meaning
 from pumpbench.records.facts import ColumnChoice
+from pumpbench.records.phrases import Phrase, phrase
 
 _HEADER_ROWS = 3
 
@@ -28,10 +29,9 @@ class Heading:
         return " ".join(self.parts)
 
     @property
-    def label(self) -> str:
-        return (
-            f"“{self.text}” (column {self.index + 1})" if self.parts else f"column {self.index + 1}"
-        )
+    def label(self) -> Phrase:
+        key = "column.named" if self.parts else "column.bare"
+        return phrase(key, header=self.text, position=self.index + 1)
 
     def closeness(self, name: str) -> int:
         """2 if `name` is this header, 1 if it is the header less its unit or one of its rows."""

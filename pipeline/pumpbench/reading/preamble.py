@@ -10,7 +10,8 @@ from pumpbench.reading.numbers import Cell, as_text, is_number
 from pumpbench.reading.text import Row
 from pumpbench.reading.units import find_unit, is_unit, split_quantity
 from pumpbench.reading.yaml_file import Entry, KeyPath, parse_entries
-from pumpbench.records.base import Finding, Refusal, note, warning
+from pumpbench.records.findings import Finding, Refusal, ask, choice, fault, note, warning
+from pumpbench.records.phrases import phrase
 from pumpbench.records.readings import Table, facts_file_of
 from pumpbench.records.roles import ROLES
 
@@ -137,13 +138,11 @@ def checked_entries(
             if is_numeric and entry.key not in elsewhere and name not in _NAMEPLATE:
                 if name not in ROLES and name != "test":
                     raise
-                cure = f" It is not used; correct it, or give it in {facts_file}."
                 findings.append(
-                    warning("fact-ignored", problem.message + cure, entry.source, entry.line)
+                    warning("fact-ignored", *entry.place, cause=problem.message, file=facts_file)
                 )
             else:
-                message = f"“{name}: {entry.value}” is taken as a title, not as a fact."
-                findings.append(note("title", message, entry.source, entry.line))
+                findings.append(note("title", *entry.place, name=name, text=entry.value))
             continue
         earlier = kept.setdefault(entry.key, entry)
         if earlier is not entry and name in facts.constants:
@@ -160,11 +159,14 @@ def overrulings(entries: list[Entry], farther: dict[KeyPath, Entry]) -> Iterator
     for entry in entries:
         other = farther.get(entry.key)
         if other and other.line and other.value != entry.value and entry.key[0] in _OF_THE_BENCH:
-            message = (
-                f"`{entry.key[0]}` is {entry.value} here, which wins over {other.value} in "
-                f"{other.source}."
+            yield note(
+                "two-facts.nearer",
+                *entry.place,
+                name=entry.key[0],
+                here=entry.value,
+                there=other.value,
+                file=other.source,
             )
-            yield note("two-facts", message, entry.source, entry.line)
 
 
 def misplaced_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
@@ -178,25 +180,23 @@ def misplaced_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterat
         name = entry.key[0]
         if name in _OF_THE_BENCH and name not in given and split_quantity(as_text(entry.value)):
             given.add(name)
-            message = (
-                "A fact is read only above the table's header, so this one is not used. "
-                f"If it is right, add `{name}: {entry.value}` to {facts_file_of(source)}."
-            )
-            yield warning("fact-ignored", message, source, entry.line)
+            question = ask("ask.if-right", facts_file_of(source), choice(**{name: entry.value}))
+            yield warning("fact-ignored.misplaced", source, entry.line, question)
 
 
 def _settled(
     first: Entry, second: Entry, given_elsewhere: bool, facts_file: str, findings: list[Finding]
 ) -> Entry:
     name = first.key[0]
-    cause = f"`{name}` is {first.value} on line {first.line} and {second.value} here."
+    cause = phrase(
+        "two-facts.differ", name=name, first=first.value, line=first.line, second=second.value
+    )
     if name == "temperature" and not given_elsewhere:
-        findings.append(
-            note("two-facts", f"{cause} The first is used.", second.source, second.line)
-        )
+        findings.append(note("two-facts.first", *second.place, cause=cause))
         return first
     if not given_elsewhere:
-        cure = f"Add the right one to {facts_file}, as `{name}: {second.value}`."
-        raise Refusal("two-facts", f"{cause} {cure}", second.source, second.line)
-    findings.append(note("two-facts", f"{cause} Neither is used.", second.source, second.line))
+        choices = (choice(**{name: each.value}) for each in (first, second))
+        question = ask("ask.which", facts_file, *choices)
+        raise Refusal(fault("two-facts", *second.place, question, cause=cause))
+    findings.append(note("two-facts.neither", *second.place, cause=cause))
     return replace(first, value=None)

@@ -9,9 +9,9 @@ from numpy.lib.stride_tricks import sliding_window_view
 from pumpbench.hydraulics.constants import Array
 from pumpbench.reading.cells import Readings, essential_roles
 from pumpbench.reading.columns import Plan
-from pumpbench.records.base import Finding, note, warning
+from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.readings import Stretch
-from pumpbench.records.roles import SUCTION_ROLES, spoken
+from pumpbench.records.roles import SUCTION_ROLES, role_name
 
 FEWEST_ROWS = 60  # fewer are snapshots, whether or not they carry a time
 _FEWEST_SAMPLES = 5
@@ -105,8 +105,7 @@ def average_steady(
             int(line) for line in (readings.lines[spans[0]][0], readings.lines[spans[-1]][-1])
         )
         if _is_stopped(series.level(group[0]), _channels(readings, plan)):
-            message = f"The pump is not running on lines {first}–{last}, so they give no point."
-            findings.append(note("pump-stopped", message, source, first))
+            findings.append(note("pump-stopped", source, first, lines=f"{first}–{last}"))
             continue
         fluctuation = {}
         for role, column in readings.values.items():
@@ -114,33 +113,27 @@ def average_steady(
             means[role].append(float(sound.mean()) if len(sound) else np.nan)
             fluctuation[role] = float(sound.std()) if len(sound) else 0.0
             if spikes:
-                message = (
-                    f"{spikes:,} wild samples of the {spoken(role)} on lines {first}–{last} are "
-                    "left out of its mean."
-                )
                 finding = warning if spikes > max(0.02 * len(sound), 2) else note
                 findings.append(
                     finding(
                         "spikes",
-                        f"{message} If there are many, check the sensor and its cable.",
                         source,
                         first,
+                        count=spikes,
+                        role=role_name(role),
+                        lines=f"{first}–{last}",
                     )
                 )
         count = sum(span.stop - span.start for span in spans)
         samples += count
         lines.append(first)
         stretches.append(Stretch(last_line=last, samples=count, fluctuation=fluctuation))
-    message = (
-        f"This is a time series: {samples:,} of its {len(readings.lines):,} rows lie in "
-        f"{len(lines)} steady stretches, each averaged into one point. The rest, where the valve "
-        "or the speed was changing, are left out."
-    )
+    counts = {"count": len(lines), "used": samples, "total": len(readings.lines)}
     return replace(
         readings,
         lines=np.array(lines, dtype=np.intp),
         values={role: np.array(each) for role, each in means.items()},
-        findings=[*findings, note("time-series", message, source)],
+        findings=[*findings, note("time-series", source, None, **counts)],
         stretches=stretches,
     )
 
@@ -266,11 +259,7 @@ def _unsettled(
     for start, end in gaps:
         if end - start > 1.5 * usual + 0.6 * dwell:
             first, last = int(readings.lines[start * block]), int(readings.lines[end * block])
-            message = (
-                f"The readings never settle on lines {first}–{last}, so they give no point. If a "
-                "point was meant there, look for air, surge or a moving valve, and take it again."
-            )
-            findings.append(warning("unsteady", message, source, first))
+            findings.append(warning("unsteady.unsettled", source, first, lines=f"{first}–{last}"))
     return findings
 
 

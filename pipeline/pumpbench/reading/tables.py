@@ -11,11 +11,13 @@ from pumpbench.reading.layout import Block, find_blocks, is_numeric
 from pumpbench.reading.preamble import checked_entries, misplaced_facts, overrulings, row_entries
 from pumpbench.reading.text import Row, too_wide
 from pumpbench.reading.yaml_file import Entry, KeyPath
-from pumpbench.records.base import Finding, Refusal, known, warning
+from pumpbench.records.base import known
+from pumpbench.records.findings import Finding, Refusal, ask, example, fault, note, warning
 from pumpbench.records.readings import Column, Table
 from pumpbench.records.roles import ROLES
 from pumpbench.records.settings import IngestSettings
 
+_FEWEST_ROWS_OF_A_RAMP = 200  # fewer may well have been taken by hand, one at each setting
 BulkReader = Callable[[Block, Plan, Dialect], Readings]
 
 
@@ -67,10 +69,9 @@ class SheetReader:
                 break
         if not tables:
             cause = next((each for each in findings if each.severity == "warning"), None)
-            message = "No row under the header can be read. " + (
-                cause.message if cause else "Enter the readings."
-            )
-            raise Refusal("no-readings", message, self.source, cause.line if cause else main.line)
+            if not cause:
+                raise Refusal(fault("no-readings.empty", self.source, main.line))
+            raise Refusal(fault("no-readings.unread", self.source, cause.line, cause=cause.message))
         below = [row for row in rows if row.line > max(tables[-1].lines) and not is_numeric(row)]
         return tables, [*findings, *misplaced_facts(below, self.source, tables)]
 
@@ -89,38 +90,22 @@ class SheetReader:
             return clues(block) >= 2, block.size >= 3, has_gauges, clues(block), block.size
 
         main = max(blocks, key=merit)
+        if not main.size and clues(main) >= 2:
+            raise NoReadings(fault("no-readings.empty", self.source, main.line))
         if not main.size:
-            message = (
-                "There is a header, but no rows of numbers under it. Enter or export the readings."
-                if clues(main) >= 2
-                else "No table of readings was found. It needs a header such as "
-                "`flow [m3/h], head [m]`, with rows of plain numbers under it."
-            )
-            raise NoReadings(
-                "no-readings", message, self.source, main.line if clues(main) >= 2 else None
-            )
+            raise NoReadings(fault("no-readings", self.source))
         if not main.header and clues(main) < 2:
-            message = (
-                "The numbers have no header over their columns. Add a first line such as `flow "
-                "[m3/h], head [m]`, or add `columns: {flow: {position: 1, unit: "
-                f"m3/h}}, …}}` to {self.facts_file}."
-            )
-            raise NoReadings("no-header", message, self.source, main.rows[0].line)
+            answer = example(columns={"flow": {"position": 1, "unit": "m3/h"}})
+            question = ask("ask.header", self.facts_file, answer)
+            raise NoReadings(fault("no-header", self.source, main.rows[0].line, question))
         return main
 
     def _passed_over(self, block: Block) -> list[Finding]:
         if block.size < 2 and len(block.roles) < 2:
             return []
-        message = (
-            f"A table of {block.size} rows starts here with other columns than the readings, and "
-            "is not read. If it holds readings too, give it a sheet or a file of its own."
-        )
-        finding = warning("other-table", message, self.source, block.line or block.rows[0].line)
-        return [
-            finding
-            if block.size > 2 and len(block.roles) >= 2
-            else finding.replace(severity="note")
-        ]
+        finding = warning if block.size > 2 and len(block.roles) >= 2 else note
+        line = block.line or block.rows[0].line
+        return [finding("other-table", self.source, line, count=block.size)]
 
     def _parts(self, block: Block, above: list[Row]) -> Iterator[tuple[list[Row], list[Row]]]:
         """The rows, cut where a label such as "n = 1450 rpm" changes a fact, with those labels."""
@@ -207,18 +192,9 @@ class SheetReader:
             if averaged := steady.average_steady(readings, plan, tolerance, self.source):
                 return averaged
             if count > limits.POINTS:
-                message = (
-                    f"The {count:,} rows never hold steady, and are past the limit of "
-                    f"{limits.POINTS:,} separate points. Hold each valve setting for a while, or "
-                    "raise `steady_within_percent` in params.yaml."
-                )
-                raise Refusal("limit", message, self.source)
-            message = (
-                f"The {count} rows have times but hold steady nowhere, so each is taken as a "
-                "point. If they were logged while the valve moved, the curves may lag."
+                raise Refusal(fault("limit.points", self.source, rows=count, most=limits.POINTS))
+            finding = (note if count < _FEWEST_ROWS_OF_A_RAMP else warning)(
+                "no-steady-stretch", self.source, count=count
             )
-            finding = warning("no-steady-stretch", message, self.source)
-            if count < 200:
-                finding = finding.replace(severity="note")
             return replace(readings, findings=[*readings.findings, finding])
         return readings

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pumpbench.reading import limits
 from pumpbench.reading.decoding import LINE_END
 from pumpbench.reading.numbers import Cell, is_number
-from pumpbench.records.base import Refusal
+from pumpbench.records.findings import Refusal, fault
 
 SPACES = " "
 SEPARATOR_NAMES = {"\t": "tab", ";": "semicolon", ",": "comma", "|": "bar", SPACES: "spaces"}
@@ -45,8 +45,7 @@ def split_rows(text: str, source: str) -> tuple[list[Row], str]:
 
 
 def too_wide(source: str) -> Refusal:
-    message = f"The table is wider than the limit of {limits.COLUMNS} columns."
-    return Refusal("limit", f"{message} Export only the pump's readings.", source)
+    return Refusal(fault("limit.columns", source, most=limits.COLUMNS))
 
 
 def _separator(lines: list[str]) -> str:

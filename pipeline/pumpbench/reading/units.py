@@ -11,6 +11,8 @@ import yaml
 
 from pumpbench.reading.numbers import MINUS_SIGNS, interpretations
 from pumpbench.records.facts import ErrorTerm, Measure, Quantity
+from pumpbench.records.findings import BadValue
+from pumpbench.records.phrases import phrase
 from pumpbench.records.readings import Unit
 
 if TYPE_CHECKING:
@@ -131,20 +133,23 @@ def split_quantity(text: str) -> tuple[str, str] | None:
 
 
 def parse_quantity(text: object, measure: Measure, difference: bool = False) -> Quantity:
-    """A number with its unit, in SI. Raises ValueError with the cause and the cure.
+    """A number with its unit, in SI. Raises BadValue with the cause and the cure.
 
     >>> parse_quantity("0,3 m", Measure(("length",), "1 m")).value
     0.3
     """
+
+    def bad(key: str, **parts: Any) -> BadValue:
+        return BadValue(phrase(key, text=str(text), example=measure.example, **parts))
+
     parts = split_quantity(text) if isinstance(text, str) else None
     if not parts or not (numbers := interpretations(parts[0])):
-        raise ValueError(f"“{text}” is not a number with a unit, such as {measure.example}")
+        raise bad("value.no-number")
     unit = find_unit(parts[1], measure.dimensions)
     if not parts[1] and measure.dimensions == ("ratio",):
         unit = NO_UNIT
     if unit is None:
-        cause = f"“{parts[1]}” is not a unit for it" if parts[1] else f"“{text}” has no unit"
-        raise ValueError(f"{cause}; write it like {measure.example}")
+        raise bad("value.wrong-unit", unit=parts[1]) if parts[1] else bad("value.no-unit")
     if "." in parts[0] and "point" in numbers:
         numbers = {"point": numbers["point"]}
     candidates = {
@@ -152,10 +157,9 @@ def parse_quantity(text: object, measure: Measure, difference: bool = False) -> 
     }
     plausible = [value for value in candidates if measure.low <= value <= measure.high]
     if not plausible:
-        raise ValueError(f"“{text}” cannot be right; check its number and unit ({measure.example})")
+        raise bad("value.implausible")
     if len(plausible) > 1:
-        either, other = sorted(numbers.values())
-        raise ValueError(f"“{parts[0]}” could be {either:g} or {other:g}; write the one you mean")
+        raise bad("value.ambiguous", numbers=sorted(numbers.values()))
     return Quantity(value=plausible[0], dimension=unit.dimension)
 
 
@@ -165,7 +169,7 @@ def parse_accuracy(text: object, dimensions: tuple[str, ...]) -> list[ErrorTerm]
     for part in str(text).replace("±", "").split("+"):
         share, percent, scale = part.partition("%")
         scale = re.sub(r"^\s*of\b", "", scale, flags=re.IGNORECASE).strip()
-        amount = Measure(dimensions, "0.5 %, 0.25 % of 1 MPa or 1 rpm", low=0)
+        amount = Measure(dimensions, "0.5 %, 0.25 % of 1 MPa, 1 rpm", low=0)
         if not percent:
             fixed = parse_quantity(part, amount, difference=True)
             terms.append(ErrorTerm(amount=fixed.value, dimension=fixed.dimension))

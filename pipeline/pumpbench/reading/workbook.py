@@ -14,7 +14,7 @@ from pumpbench.reading import limits
 from pumpbench.reading.numbers import Cell
 from pumpbench.reading.text import Row, too_wide
 from pumpbench.reading.units import is_unit
-from pumpbench.records.base import Refusal
+from pumpbench.records.findings import Refusal, fault
 
 _SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]+)(\d+)"[^>]*(?<!/)>')
@@ -50,11 +50,7 @@ def read_sheets(path: Path, source: str) -> Iterator[Sheet]:
                 hidden = entry.visible != SheetVisibleEnum.Visible
                 yield Sheet(entry.name, [row for row in rows if row.filled], hidden)
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError) as error:
-        message = (
-            f"The workbook cannot be opened ({error}). It may be damaged, half copied or locked "
-            "with a password. Open it and save it again as .xlsx."
-        )
-        raise Refusal("workbook", message, source) from None
+        raise Refusal(fault("workbook", source, detail=str(error))) from None
 
 
 def _spread_units(rows: list[Row], merged: list[tuple[tuple[int, int], tuple[int, int]]]) -> None:
@@ -66,18 +62,14 @@ def _spread_units(rows: list[Row], merged: list[tuple[tuple[int, int], tuple[int
 
 
 def _check_size(path: Path, source: str) -> None:
-    def refuse(what: str) -> Refusal:
-        return Refusal("limit", f"The workbook {what}. Save the readings alone, as CSV.", source)
-
     if path.stat().st_size > limits.WORKBOOK_BYTES:
-        raise refuse(f"is larger than the limit of {limits.WORKBOOK_BYTES >> 20} MB")
+        raise Refusal(fault("limit.workbook", source, megabytes=limits.WORKBOOK_BYTES >> 20))
     if not zipfile.is_zipfile(path):
         return
     with zipfile.ZipFile(path) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
-            raise refuse(
-                f"unpacks to more than the limit of {limits.WORKBOOK_UNPACKED_BYTES >> 20} MB"
-            )
+            megabytes = limits.WORKBOOK_UNPACKED_BYTES >> 20
+            raise Refusal(fault("limit.unpacked", source, megabytes=megabytes))
         # A sheet is loaded as a full rectangle, so one far-off cell could exhaust the memory.
         for name in archive.namelist():
             if name.startswith("xl/worksheets/") and name.endswith(".xml"):
@@ -89,9 +81,7 @@ def _check_size(path: Path, source: str) -> None:
                 if width > limits.COLUMNS:
                     raise too_wide(source)
                 if height * width > limits.WORKBOOK_CELLS:
-                    raise refuse(
-                        f"has a sheet that spans more than {limits.WORKBOOK_CELLS:,} cells"
-                    )
+                    raise Refusal(fault("limit.cells", source, most=limits.WORKBOOK_CELLS))
 
 
 def _cell(value: object) -> Cell:

@@ -1,8 +1,6 @@
 """YAML as it comes from Notepad. Every value stays text, so serial 0417 keeps its zero."""
 
-import difflib
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -12,7 +10,8 @@ import yaml
 
 from pumpbench.reading import limits
 from pumpbench.reading.decoding import LINE_END, decode
-from pumpbench.records.base import Refusal
+from pumpbench.records.findings import Refusal, fault
+from pumpbench.records.phrases import phrase
 
 KeyPath = tuple[str, ...]
 _PUNCTUATION = str.maketrans({"\u00a0": " ", "\u3000": " ", "\t": "    "})
@@ -27,11 +26,14 @@ class Entry:
     source: str
     line: int | None
 
+    @property
+    def place(self) -> tuple[str, int | None]:
+        return self.source, self.line
+
 
 def read_entries(path: Path, source: str) -> list[Entry]:
     if path.stat().st_size > limits.YAML_BYTES:
-        message = f"The file is larger than the limit of {limits.YAML_BYTES >> 10} kB for facts."
-        raise Refusal("limit", f"{message} Readings belong in a CSV file.", source)
+        raise Refusal(fault("limit.facts", source, kilobytes=limits.YAML_BYTES >> 10))
     return list(_file_entries(path.read_bytes(), source))
 
 
@@ -50,19 +52,14 @@ def parse_entries(text: str, source: str, first_line: int = 1) -> list[Entry]:
         root = yaml.compose(text, yaml.BaseLoader)
     except yaml.YAMLError as error:
         mark = getattr(error, "context_mark", None) or getattr(error, "problem_mark", None)
-        problem = getattr(error, "problem", None) or "an unreadable character"
-        message = (
-            f"This is not valid YAML ({problem}). "
-            "Write one `key: value` to a line, close every bracket, and put text that holds a "
-            'colon or starts with a sign in "quotes".'
-        )
-        raise Refusal("facts", message, source, mark.line + first_line if mark else None) from None
+        line, detail = mark.line + first_line if mark else None, getattr(error, "problem", None)
+        raise Refusal(
+            fault("facts.not-yaml", source, line, detail=detail or phrase("value.unreadable"))
+        ) from None
     if root is None:
         return []
     if not isinstance(root, yaml.MappingNode):
-        raise Refusal(
-            "facts", "Facts are written as `key: value`, one to a line.", source, first_line
-        )
+        raise Refusal(fault("facts.not-keyed", source, first_line))
     entries: list[Entry] = []
     _collect(root, (), source, first_line, entries)
     return entries
@@ -78,11 +75,9 @@ def _check_depth(text: str, source: str) -> None:
 
 
 def _too_intricate(source: str) -> Refusal:
-    message = (
-        f"The facts are past the limit of {limits.YAML_DEPTH} levels or {limits.YAML_VALUES:,} "
-        "values. Write them as plain `key: value` lines."
+    return Refusal(
+        fault("limit.intricate", source, levels=limits.YAML_DEPTH, values=limits.YAML_VALUES)
     )
-    return Refusal("limit", message, source)
 
 
 def _collect(node: yaml.Node, key: KeyPath, source: str, offset: int, entries: list[Entry]) -> None:
@@ -94,17 +89,15 @@ def _collect(node: yaml.Node, key: KeyPath, source: str, offset: int, entries: l
         entries.append(Entry(key, None if is_empty else _whole(node.value), source, line))
     elif isinstance(node, yaml.SequenceNode):
         if not all(isinstance(item, yaml.ScalarNode) for item in node.value):
-            message = (
-                f"`{'.'.join(key)}` can hold a plain list, such as [9, 14], and nothing deeper."
-            )
-            raise Refusal("facts", message, source, line)
+            raise Refusal(fault("facts.deep-list", source, line, name=".".join(key)))
         entries.append(Entry(key, [_whole(item.value) for item in node.value], source, line))
     else:
         seen = set()
         for name, value in _pairs(node):
             if (folded := name.casefold()) in seen:
-                message = f"`{name}` is given twice. Delete the one that is wrong."
-                raise Refusal("facts", message, source, value.start_mark.line + offset)
+                raise Refusal(
+                    fault("facts.twice", source, value.start_mark.line + offset, name=name)
+                )
             seen.add(folded)
             _collect(value, (*key, _whole(name)), source, offset, entries)
         if not node.value:
@@ -137,10 +130,3 @@ def _pairs(mapping: yaml.Node) -> list[tuple[str, yaml.Node]]:
 def _continues(before: str, text: str) -> bool:
     """A decimal comma, or a comma in a name; but not a fact that has lost its colon."""
     return (before[-1:].isdigit() and text[:1].isdigit()) or not re.search(r"\s\d", text)
-
-
-def suggestion(word: str, known: Iterable[str]) -> str:
-    choices = sorted(known)
-    if close := difflib.get_close_matches(word, choices, n=1, cutoff=0.5):
-        return f"Did you mean `{close[0]}`?"
-    return f"The known ones are {', '.join(choices)}."

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from pumpbench.records.base import Record
+from pumpbench.records.phrases import Text
 from pumpbench.records.points import PowerBasis
 from pumpbench.records.results import OperatingPoint
 
@@ -34,7 +35,8 @@ class Motor(Record):
     largest_shaft_power_w: float  # over the working range
     margin: float
     required_power_w: float
-    rating_w: float | None
+    rating_w: float | None  # the next IEC size
+    nema_rating_w: float | None
 
 
 class DutyAnswer(Record):
@@ -44,4 +46,4 @@ class DutyAnswer(Record):
     static_head_m: float
     resistance_s2_m5: float
     power_basis: PowerBasis = "shaft"
-    warnings: list[str] = []
+    warnings: list[Text] = []

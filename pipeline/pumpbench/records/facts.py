@@ -10,6 +10,8 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
 
 from pumpbench.records.base import Record
+from pumpbench.records.findings import BadValue
+from pumpbench.records.phrases import phrase
 
 
 @dataclass(frozen=True)
@@ -76,7 +78,7 @@ class FlowMeter(Record):
     @model_validator(mode="after")
     def _narrows(self) -> Self:
         if self.throat >= self.pipe:
-            raise ValueError("the throat must be narrower than the pipe")
+            raise BadValue(phrase("value.wide-throat"))
         return self
 
 
@@ -100,9 +102,7 @@ class SystemFacts(Record):
     @model_validator(mode="after")
     def _rises(self) -> Self:
         if self.head < self.static_head:
-            raise ValueError(
-                "`head` is the whole head at `flow`, so it cannot be below `static_head`"
-            )
+            raise BadValue(phrase("value.below-static-head"))
         return self
 
 

@@ -1,9 +1,12 @@
 """The few things about a test that the console and the index show."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
-from pumpbench.records.base import Finding, Record, condense
+from pumpbench.records.base import Record
 from pumpbench.records.facts import Pump
+from pumpbench.records.findings import Finding, condense
+from pumpbench.records.phrases import Phrase
 from pumpbench.records.points import PowerBasis
 from pumpbench.records.results import (
     AcceptanceVerdict,
@@ -11,6 +14,7 @@ from pumpbench.records.results import (
     Analysis,
     BestEfficiency,
     Status,
+    status_of,
 )
 
 _OUTLINE_STEP = 4  # every fourth flow of a curve is enough for a small chart
@@ -19,7 +23,7 @@ _OUTLINE_STEP = 4  # every fourth flow of a curve is enough for a small chart
 class Overview(Record):
     test: str
     status: Status
-    problem: str | None = None  # the gravest finding that is more than a note
+    problem: Phrase | None = None  # the gravest finding that is more than a note
     problems: int = 0
     pump: Pump = Pump()
     rated_speed_rpm: float | None = None
@@ -37,21 +41,37 @@ class Overview(Record):
         return 2 if self.acceptance == "rejected" else int(self.status == "warnings")
 
 
+class RunSummary(Record):
+    """How a run left the workspace."""
+
+    overviews: list[Overview]  # one for each test, the most urgent first
+    worked: list[str]  # the tests that were worked this time
+    mentions: list[Phrase]  # what in raw/ is not read
+    unwritten: list[Phrase]  # the outputs that could not be replaced
+    page: Path | None  # the one to open
+
+
+class News(Record):
+    """One test that `watch` has just worked."""
+
+    overview: Overview
+    findings: list[Finding]
+    page: Path
+
+
 def overview_of_findings(test: str, findings: Sequence[Finding]) -> Overview:
     problems = [finding for finding in condense(findings) if finding.severity != "note"]
-    if not problems:
-        return Overview(test=test, status="ok")
-    status: Status = "refused" if problems[0].severity == "error" else "warnings"
-    return Overview(test=test, status=status, problem=str(problems[0]), problems=len(problems))
+    return Overview(
+        test=test,
+        status=status_of(problems),
+        problem=problems[0].in_full() if problems else None,
+        problems=len(problems),
+    )
 
 
 def overview_of(analysis: Analysis) -> Overview:
-    results = analysis.results
-    outline = [
-        pair
-        for rated in analysis.curves[:1]
-        for pair in zip(rated.flow_m3_s, rated.head_m, strict=True)
-    ]
+    results, rated = analysis.results, analysis.rated
+    outline = list(zip(rated.flow_m3_s, rated.head_m, strict=True)) if rated else []
     return overview_of_findings(results.test, results.findings).replace(
         pump=analysis.test.facts.pump,
         rated_speed_rpm=results.rated_speed_rpm,

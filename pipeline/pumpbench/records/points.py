@@ -6,9 +6,12 @@ from typing import Literal
 import numpy as np
 
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.base import Exclusion, Finding, Record
+from pumpbench.hydraulics.similarity import Conversion
+from pumpbench.records.base import Exclusion, Record
 from pumpbench.records.facts import Facts
+from pumpbench.records.findings import Finding
 from pumpbench.records.readings import SourceFile, Table
+from pumpbench.records.setting import Liquid, Setting
 
 # curve: on a throttle curve; sweep: the valve stayed and the speed changed;
 # stray: at a speed with too few points for a curve.
@@ -27,12 +30,10 @@ class Point(Record):
     shaft_power_w: float | None
     efficiency: float | None
     npsh_m: float | None
-    density_kg_m3: float
-    temperature_c: float | None
     suction_absolute_pa: float | None
-    vapour_pressure_pa: float
+    liquid: Liquid
+    setting: Setting  # that of its curve, from which its own speed and liquid differ a little
     purpose: Purpose = "curve"
-    nominal_speed_rpm: float | None = None
     flow_coefficient: float | None = None
     head_coefficient: float | None = None
     power_coefficient: float | None = None
@@ -53,6 +54,23 @@ class Point(Record):
     by_lab: bool = False  # the lab has excluded it
     doubtful: bool = False  # flow, head and power cannot all be right; the fit finds which is not
     repeated: bool = False  # a copy of an earlier row
+
+    @property
+    def place(self) -> tuple[str, int]:
+        return self.source, self.line
+
+    @property
+    def is_running(self) -> bool:
+        return self.speed_rpm is not None and self.speed_rpm > 0
+
+    def conversion_to(self, setting: Setting) -> Conversion:
+        """By the point's own speed and density."""
+        return Conversion.between(
+            self.speed_rpm,
+            setting.speed_rpm,
+            self.liquid.density_kg_m3,
+            setting.liquid.density_kg_m3,
+        )
 
     def excluding(self, part: Exclusion) -> "Point":
         if self.kept or part in ("", self.excluded):
@@ -75,8 +93,7 @@ class PumpTest(Record):
     facts: Facts = Facts()  # those that describe the pump and the contract
     tables: list[Table] = []
     points: list[Point] = []
-    rated_speed_rpm: float | None = None
-    rated_density_kg_m3: float | None = None
+    rated_setting: Setting | None = None  # None until there are points
     power_basis: PowerBasis = "shaft"
     findings: list[Finding] = []
 
@@ -85,8 +102,24 @@ class PumpTest(Record):
         return any(finding.severity == "error" for finding in self.findings)
 
     @property
+    def rated(self) -> Setting:
+        assert self.rated_setting
+        return self.rated_setting
+
+    @property
     def stages(self) -> int:
         return self.facts.stages or 1
+
+    def points_at(self, setting: Setting) -> list[Point]:
+        """Those of one throttle curve, in use or not."""
+        return [each for each in self.points if each.purpose == "curve" and each.setting == setting]
+
+    def excluding(self, point: Point, part: Exclusion) -> "PumpTest":
+        points = [
+            each.excluding(part) if (each.table, each.row) == (point.table, point.row) else each
+            for each in self.points
+        ]
+        return self.replace(points=points)
 
     def with_findings(self, findings: Sequence[Finding]) -> "PumpTest":
         return self.replace(findings=[*self.findings, *findings])
@@ -95,3 +128,9 @@ class PumpTest(Record):
 def values(records: Sequence[Record], name: str) -> Array:
     """One field of many records, with NaN where it is unknown."""
     return np.array([getattr(record, name) for record in records], dtype=float)
+
+
+def converted(points: Sequence[Point], name: str, setting: Setting) -> Array:
+    """One column of the points as it would be at this setting."""
+    factors = [point.conversion_to(setting).column(name, 1.0) for point in points]
+    return np.asarray(values(points, name) * factors)

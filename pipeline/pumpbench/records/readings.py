@@ -3,8 +3,10 @@
 import re
 from pathlib import PurePosixPath
 
-from pumpbench.records.base import Finding, Record
+from pumpbench.records.base import Record, tidy
 from pumpbench.records.facts import Facts, Statement
+from pumpbench.records.findings import Finding
+from pumpbench.records.phrases import Reading
 
 
 def file_of(source: str) -> str:
@@ -33,9 +35,8 @@ class Unit(Record):
         """An SI value as the technician wrote it."""
         return float(f"{round((value - self.offset) / self.factor, 12):.{digits}g}") + 0.0
 
-    def spell(self, value: float, digits: int = 6) -> str:
-        number = f"{self.written(value, digits):g}"
-        return f"{number.replace('-', '−')} {self.text}".strip()
+    def quote(self, value: float, digits: int = 6) -> Reading:
+        return Reading(value=tidy(value), number=self.written(value, digits), unit=self.text)
 
 
 class Column(Record):
@@ -75,6 +76,10 @@ class Table(Record):
         if role in self.columns:
             return self.columns[role].unit.dimension
         return self.facts.constants[role].dimension if self.has(role) else None
+
+    @property
+    def power_role(self) -> str | None:
+        return self.sources["power"][0] if "power" in self.sources else None
 
     @property
     def facts_file(self) -> str:

@@ -1,12 +1,19 @@
 """What the fit stage concludes. `Results` is `processed/results/ID.json`: add, never rename."""
 
+from collections.abc import Iterable
 from typing import Literal
 
+import numpy as np
 from pydantic import ConfigDict
 
-from pumpbench.records.base import Finding, Record, condense
+from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.system import System
+from pumpbench.records.base import Record
+from pumpbench.records.findings import Finding, condense
+from pumpbench.records.phrases import OptionalText, Text
 from pumpbench.records.points import PowerBasis, PumpTest
 from pumpbench.records.readings import SourceFile
+from pumpbench.records.setting import Setting
 
 Status = Literal["ok", "warnings", "refused"]
 AffinityVerdict = Literal["holds", "deviates", "undecided", "not_tested"]
@@ -23,8 +30,7 @@ CURVE_COLUMNS = ("flow_m3_s", *(name for value, band in BANDS.items() for name i
 
 class Curve(Record):
     curve: Literal["rated", "tested"]
-    speed_rpm: float | None
-    density_kg_m3: float
+    setting: Setting
     flow_m3_s: list[float]
     head_m: list[float]
     head_low_m: list[float]
@@ -35,6 +41,22 @@ class Curve(Record):
     efficiency: Series
     efficiency_low: Series
     efficiency_high: Series
+
+    def column(self, name: str, setting: Setting | None = None) -> Array:
+        """With NaN where it is unknown, and converted if another setting is given."""
+        values = np.array(getattr(self, name), dtype=float)
+        return self.setting.conversion_to(setting).column(name, values) if setting else values
+
+
+class EfficiencyLine(Record):
+    efficiency: float
+    flow_m3_s: list[float]
+    head_m: list[float]
+
+
+class UniversalMap(Record):
+    predicted: bool  # from one tested speed
+    lines: list[EfficiencyLine]
 
 
 class Equation(Record):
@@ -77,8 +99,12 @@ class SystemResult(Record):
     source: Literal["given", "fitted"]
     static_head_m: float
     resistance_s2_m5: float
-    operating_points: list[OperatingPoint]
-    remarks: list[str] = []
+    operating_points: list[OperatingPoint] = []
+    remarks: list[Text] = []
+
+    @property
+    def curve(self) -> System:
+        return System(self.static_head_m, self.resistance_s2_m5)
 
 
 class SpeedDeviation(Record):
@@ -114,7 +140,7 @@ class Check(Record):
     high: float | None = None
     passed: bool | None = None
     marginal: bool = False
-    remark: str = ""
+    remark: OptionalText = None
 
 
 class Grade(Record):
@@ -149,6 +175,7 @@ class CavitationSeries(Record):
     npsh3_coefficient: float | None = None
     thoma_number: float | None = None
     suction_specific_speed: float | None = None
+    suction_specific_speed_us: float | None = None
     largest_suction_lift_m: float | None = None
     points: list[int] = []  # rows of the points file, from 0, by falling NPSH
 
@@ -166,6 +193,7 @@ class Results(Record):
     working_range_m3_s: tuple[float, float] | None = None
     unstable_ranges_m3_s: list[tuple[float, float]] = []
     specific_speed_ns: float | None = None
+    specific_speed_us: float | None = None
     steepness_percent: float | None = None
     affinity: Affinity = Affinity()
     system: SystemResult | None = None
@@ -185,7 +213,23 @@ class Analysis(Record):
 
     test: PumpTest
     results: Results
-    curves: list[Curve] = []  # the rated one first
+    rated: Curve | None = None
+    tested: list[Curve] = []
+    reference: Setting | None = None  # of the tested curve that the rated one is converted from
+    universal: UniversalMap | None = None
+
+    @property
+    def curves(self) -> list[Curve]:
+        return [self.rated, *self.tested] if self.rated else []
+
+    def with_findings(self, findings: Iterable[Finding]) -> "Analysis":
+        every = condense([*self.results.findings, *findings])
+        return self.replace(results=self.results.replace(findings=every, status=status_of(every)))
+
+
+def status_of(findings: Iterable[Finding]) -> Status:
+    severities = {finding.severity for finding in findings}
+    return "refused" if "error" in severities else "warnings" if "warning" in severities else "ok"
 
 
 def refused(test: PumpTest) -> Analysis:

@@ -1,6 +1,7 @@
 """What a column can hold, and which columns together give flow, head and power."""
 
 from pumpbench.records.facts import SPEED, Measure
+from pumpbench.records.phrases import Phrase, phrase
 
 _GAUGE = ("pressure", "absolute_pressure", "length")
 
@@ -53,5 +54,5 @@ SOURCES: dict[str, list[tuple[str, ...]]] = {
 SUCTION_ROLES = ("suction_pressure", "suction_vacuum")
 
 
-def spoken(name: str) -> str:
-    return name.replace("_", " ")
+def role_name(role: str) -> Phrase:
+    return phrase(f"role.{role}")

@@ -6,6 +6,7 @@ from pydantic import ConfigDict, Field
 
 from pumpbench.records.base import Record
 
+Units = Literal["metric", "us"]
 Percent = Annotated[float, Field(gt=0, le=100)]
 
 
@@ -33,7 +34,8 @@ class FitSettings(Record):
 class ReportSettings(Record):
     model_config = ConfigDict(coerce_numbers_to_str=True)
 
-    units: Literal["metric", "us"] = "metric"
+    language: str = "en"  # any that `wording/` has a file for
+    units: Units = "metric"
     lab_name: str | None = None
     logo: str | None = None
 

@@ -4,19 +4,30 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from pumpbench.hydraulics.constants import Array
-from pumpbench.records.base import Finding, Refusal, note, warning
+from pumpbench.hydraulics import water
+from pumpbench.hydraulics.constants import STANDARD_ATMOSPHERE, Array
+from pumpbench.records.findings import (
+    Finding,
+    Question,
+    Refusal,
+    ask,
+    choice,
+    example,
+    fault,
+    note,
+    warning,
+)
 from pumpbench.records.readings import Table, file_of
 from pumpbench.records.roles import SUCTION_ROLES
-from pumpbench.reduction.measure import measure
+from pumpbench.reduction.liquid import liquid_origins
+from pumpbench.reduction.measure import DEFAULT_TEMPERATURE, measure
 
-_CLEAR = 0.5  # of a correlation
+_CLEAR = 0.5  # a rank correlation that one or two slips among ten points cannot make or hide
 
 
 def is_electrical(table: Table) -> bool:
     """Whether its power is the motor's input, for want of the motor's efficiency."""
-    role = table.sources.get("power", ("",))[0]
-    return role in ("motor_power", "voltage") and not table.has("motor_efficiency")
+    return table.power_role in ("motor_power", "voltage") and not table.has("motor_efficiency")
 
 
 def with_vacuum_sign(table: Table) -> Table:
@@ -45,130 +56,117 @@ def _runs_like_a_vacuum(table: Table) -> float:
 
 
 def correlation(first: Array, second: Array) -> float:
-    """Of ranks, so that one slip cannot decide it; 0 where either does not vary."""
+    """Spearman's, of ranks, so that one slip cannot decide it; 0 where either does not vary."""
+    from scipy.stats import spearmanr  # slow to import
+
     known = np.isfinite(first) & np.isfinite(second)
-    ranks = [np.searchsorted(np.sort(each[known]), each[known]) for each in (first, second)]
-    if known.sum() < 3 or not all(np.ptp(each) for each in ranks):
+    if known.sum() < 3 or not (np.ptp(first[known]) and np.ptp(second[known])):
         return 0.0
-    return float(np.corrcoef(ranks[0], ranks[1])[0, 1])
+    return float(spearmanr(first[known], second[known]).statistic)
 
 
 def assumptions(table: Table) -> Iterator[Finding]:
     """Raises a refusal where a fact is lacking without which there is no flow."""
-    for check in (_flow, _head, _power, _liquid):
-        for finding in check(table, f"to {table.facts_file}"):
+    for check in (_flow, _vacuum, _head, _power, _liquid):
+        for finding in check(table):
             yield finding.replace(source=finding.source or file_of(table.source))
 
 
-def _flow(table: Table, where: str) -> Iterator[Finding]:
+def _add(table: Table, **facts: object) -> Question:
+    return ask("ask.add-like", table.facts_file, example(**facts))
+
+
+def _give(table: Table, key: str, **facts: str) -> Question:
+    """Names the facts, and shows no value that could be pasted for the bench's own."""
+    return ask(key, table.facts_file, example(**facts), names=[f"`{name}`" for name in facts])
+
+
+def _flow(table: Table) -> Iterator[Finding]:
     if table.sources["flow"] == ("meter_pressure",) and not table.facts.flow_meter:
-        message = (
-            "The flow comes from a meter's pressure drop, but the meter is not described. "
-            "Add a line like `flow_meter: {pipe: 50 mm, throat: 25 mm, discharge_coefficient: "
-            f"0.97}}` {where}."
-        )
-        raise Refusal("flow-meter", message, table.source, table.header_line)
+        meter = {"pipe": "50 mm", "throat": "25 mm", "discharge_coefficient": 0.97}
+        question = _add(table, flow_meter=meter)
+        raise Refusal(fault("flow-meter", table.source, table.header_line, question))
     if "fill_time" in table.columns:
         for line, time in zip(table.lines, table.columns["fill_time"].values, strict=True):
             if time == 0:
-                yield note("shut-off", "A fill time of 0 is taken as no flow.", table.source, line)
+                yield note("shut-off", table.source, line)
 
 
-def _head(table: Table, where: str) -> Iterator[Finding]:
+def _vacuum(table: Table) -> Iterator[Finding]:
+    if not table.vacuum_is_signed:
+        return
+    column = table.columns["suction_vacuum"]
+    if _runs_like_a_vacuum(table) < -_CLEAR:
+        yield note("vacuum-sign.signed", header=column.header)
+        return
+    signed, flooded = (
+        choice(columns={role: {"position": column.position}}) for role in SUCTION_ROLES
+    )
+    question = ask(
+        "ask.vacuum-sign", table.facts_file, signed, flooded, signed=signed, flooded=flooded
+    )
+    yield warning("vacuum-sign.signed", None, None, question, header=column.header)
+
+
+def _head(table: Table) -> Iterator[Finding]:
     facts, role = table.facts, table.sources["head"][0]
-    if table.vacuum_is_signed:
-        column = table.columns["suction_vacuum"]
-        choice = f"{{position: {column.position}}}"
-        is_clear = _runs_like_a_vacuum(table) < -_CLEAR
-        doubt = (
-            " The readings do not show whether that is right. If it is, add "
-            f"`columns: {{suction_pressure: {choice}}}` {where}; if the inlet was above the "
-            f"atmosphere, add `columns: {{suction_vacuum: {choice}}}`."
-        )
-        yield (note if is_clear else warning)(
-            "vacuum-sign",
-            f"“{column.header}” is negative, so it is read as a signed pressure: below zero is "
-            f"below the atmosphere.{'' if is_clear else doubt}",
-        )
     if role == "head":
         return
-    lacking = [
-        name for name in ("suction_diameter", "discharge_diameter") if not getattr(facts, name)
-    ]
-    if lacking:
+    bores = ("suction_diameter", "discharge_diameter")
+    if lacking := {name: "100 mm" for name in bores if not getattr(facts, name)}:
         finding = note if len(lacking) == 2 else warning
-        yield finding(
-            "no-pipe-bores",
-            "Without both pipe bores the velocity head is left out, which is right only if the two "
-            f"pipes are alike. Add {' and '.join(f'`{name}`' for name in lacking)} {where}.",
-        )
+        yield finding("no-pipe-bores", None, None, _give(table, "ask.give", **lacking))
     if facts.gauge_height is None and role in SUCTION_ROLES:
-        yield note(
-            "gauge-height",
-            f"The two gauges are taken to be level. If not, add `gauge_height` {where}.",
-        )
+        yield note("gauge-height", None, None, _give(table, "ask.if-not", gauge_height="0.3 m"))
     elif facts.gauge_height and role == "differential_pressure":
-        yield note(
-            "gauge-height",
-            "`gauge_height` is added to the differential pressure. A cell with liquid-filled lines "
-            "includes that height already: for such a cell, set it to 0 m.",
-        )
+        yield note("gauge-height.differential")
     if any(map(table.has, SUCTION_ROLES)) and not table.has("barometric_pressure"):
         matters = facts.kind == "cavitation" or any(
             table.dimension(each) == "absolute_pressure" for each in table.sources["head"]
         )
-        use = "" if matters else " It matters only for NPSH."
         yield note(
-            "default-barometer",
-            f"The barometric pressure is taken as 101.325 kPa.{use} Add "
-            f"`barometric_pressure` {where}.",
+            "default-barometer" if matters else "default-barometer.npsh",
+            None,
+            None,
+            _give(table, "ask.give", barometric_pressure="101.3 kPa"),
+            pressure_pa=STANDARD_ATMOSPHERE,
         )
 
 
-def _power(table: Table, where: str) -> Iterator[Finding]:
-    role = table.sources.get("power", ("",))[0]
+def _power(table: Table) -> Iterator[Finding]:
+    role = table.power_role
     if role == "brake_force" and not table.facts.torque_arm:
-        yield warning(
-            "no-power",
-            "The brake force gives no power without its arm. Add a line like `torque_arm: "
-            f"0.4 m` {where}.",
-        )
+        yield warning("no-power.arm", None, None, _add(table, torque_arm="0.4 m"))
     elif role == "voltage" and not table.has("power_factor"):
-        yield warning(
-            "no-power",
-            "Voltage and current give no power without cos φ. Add a line like `power_factor: "
-            f"0.87` {where}.",
-        )
+        yield warning("no-power.power-factor", None, None, _add(table, power_factor=0.87))
     else:
         if role == "voltage" and not table.facts.phases:
-            yield warning(
-                "default-phases",
-                f"The motor is taken to have three phases. Add `phases: 3` or `phases: 1` {where}.",
-            )
+            question = ask("ask.add", table.facts_file, choice(phases=3), choice(phases=1))
+            yield warning("default-phases", None, None, question)
         if is_electrical(table):
-            yield warning(
-                "electrical-power",
-                "There is no motor efficiency, so power is the motor's electrical input, and "
-                "efficiency is that of pump and motor together. Add a line like "
-                f"`motor_efficiency: 90 %` {where}.",
-            )
+            yield warning("electrical-power", None, None, _add(table, motor_efficiency="90 %"))
 
 
-def _liquid(table: Table, where: str) -> Iterator[Finding]:
-    if not table.has("density") and not table.has("temperature"):
+def _liquid(table: Table) -> Iterator[Finding]:
+    origins = liquid_origins(table)
+    if origins["density_from"] == "assumed":
+        choices = example(temperature="20 degC"), example(density="998 kg/m3")
         yield note(
             "default-density",
-            "The liquid is taken as water at 20 °C, of density 998.2 kg/m³. "
-            f"Add `temperature` or `density` {where}.",
+            None,
+            None,
+            ask("ask.liquid", table.facts_file, *choices),
+            temperature_c=DEFAULT_TEMPERATURE,
+            density_kg_m3=water.density(np.array([DEFAULT_TEMPERATURE]))[0],
         )
     elif (
         table.has("density")
         and any(map(table.has, SUCTION_ROLES))
-        and table.facts.vapour_pressure is None
+        and origins["vapour_pressure_from"] != "fact"
     ):
-        at = "the test's temperature" if table.has("temperature") else "20 °C"
-        yield note(
-            "default-vapour-pressure",
-            f"NPSH uses the vapour pressure of water at {at}. For another liquid, add "
-            f"`vapour_pressure` {where}.",
-        )
+        question = _give(table, "ask.other-liquid", vapour_pressure="2.3 kPa")
+        if table.has("temperature"):
+            yield note("default-vapour-pressure", None, None, question)
+        else:
+            key = "default-vapour-pressure.assumed"
+            yield note(key, None, None, question, temperature_c=DEFAULT_TEMPERATURE)

@@ -17,7 +17,7 @@ from pumpbench.hydraulics.head import (
 from pumpbench.hydraulics.power import electrical_power, power_from_torque, useful_power
 from pumpbench.records.readings import Table
 
-DEFAULT_TEMPERATURE = 20.0
+DEFAULT_TEMPERATURE = 20.0  # °C: a room's, and the one that catalogues are drawn for
 
 # Changes a named input on its way in. Uncertainty and diagnosis both ask "what if?" through it.
 Adjustment = Callable[[str, Array], Array]
@@ -113,7 +113,7 @@ class _Bench:
         return flow if role == "flow" else self.adjust("flow", flow)
 
     def power(self, useful: Array) -> Array:
-        match self.table.sources.get("power", ("",))[0]:
+        match self.table.power_role:
             case "torque":
                 power = power_from_torque(self.reading("torque"), self.speed)
             case "brake_force":
@@ -165,7 +165,7 @@ class _Bench:
 
         useful = useful_power(flow, head, self.density)
         power = self.power(useful)
-        is_given = self.table.sources.get("power") == ("efficiency",)
+        is_given = self.table.power_role == "efficiency"
         vapour = (
             water.vapour_pressure(self.temperature)
             if self.facts.vapour_pressure is None

@@ -6,13 +6,18 @@ import numpy as np
 
 from pumpbench.hydraulics import similarity
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.base import Finding, Refusal, known, note, warning
-from pumpbench.records.points import Point, PumpTest, values
-from pumpbench.records.readings import Table, file_of
+from pumpbench.records.base import known, tidy
+from pumpbench.records.findings import Finding, Refusal, ask, example, fault, note, warning
+from pumpbench.records.points import Point, PumpTest
+from pumpbench.records.readings import Table
+from pumpbench.records.setting import Liquid, Setting
 from pumpbench.records.settings import ReduceSettings
-from pumpbench.reduction import speeds, uncertainty
+from pumpbench.reduction import uncertainty
 from pumpbench.reduction.assumptions import assumptions, is_electrical, with_vacuum_sign
+from pumpbench.reduction.liquid import liquids, typical_liquid
 from pumpbench.reduction.measure import Measured, measure
+from pumpbench.reduction.overruling import overruled
+from pumpbench.reduction.settings import with_settings
 
 _U95 = {
     "flow": "flow_u95_m3_s",
@@ -35,27 +40,20 @@ def reduce_test(test: PumpTest, settings: ReduceSettings) -> PumpTest:
             point for index, table in enumerate(tables) for point in _points(table, index, findings)
         ]
         if not points:
-            raise Refusal(
-                "no-readings",
-                "No row gives a flow and a head. Check the readings.",
-                tables[0].source,
-            )
+            raise Refusal(fault("no-readings.unusable", tables[0].source))
         test = test.replace(tables=tables, points=points, power_basis=_power_basis(tables))
     except Refusal as refusal:
-        return test.with_findings([refusal.finding])
-    test = _overruled(test.with_findings(findings))
-    return _converted(_grouped(test, settings.speed_drift_percent / 100))
+        return test.with_findings(refusal.findings)
+    test = overruled(test.with_findings(findings))
+    return _converted(with_settings(test, settings.speed_drift_percent / 100))
 
 
 def _power_basis(tables: list[Table]) -> str:
     electrical = {is_electrical(table) for table in tables if "power" in table.sources}
     if len(electrical) > 1:
         table = next(filter(is_electrical, tables))
-        message = (
-            "This part of the test has electrical power and another has shaft power, and the two "
-            f"cannot share a curve. Add `motor_efficiency` to {table.facts_file}."
-        )
-        raise Refusal("facts-disagree", message, table.source)
+        question = ask("ask.add-like", table.facts_file, example(motor_efficiency="90 %"))
+        raise Refusal(fault("facts-disagree.power", table.source, None, question))
     return "electrical" if True in electrical else "shaft"
 
 
@@ -63,15 +61,11 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
     measured = measure(table)
     budget = uncertainty.contributions(table, measured) if table.facts.accuracy else {}
     fluctuations = _fluctuations(table, measured)
-    for row, line in enumerate(table.lines):
+    for row, (line, liquid) in enumerate(zip(table.lines, liquids(table, measured), strict=True)):
         sizes = [measured.flow[row], measured.head[row]]
         sizes += np.nan_to_num([measured.power[row], measured.speed_rpm[row]]).tolist()
         if not all(abs(size) < _ABSURD for size in sizes):
-            message = (
-                "The readings give no finite flow, head or power, so the row is "
-                "left out. Check them."
-            )
-            findings.append(warning("unreadable-row", message, table.source, line))
+            findings.append(warning("unreadable-row.absurd", table.source, line))
             continue
         point = Point(
             source=table.source,
@@ -79,17 +73,16 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
             table=index,
             row=row,
             speed_rpm=known(measured.speed_rpm[row]),
-            flow_m3_s=known(measured.flow[row]) or 0.0,
-            head_m=known(measured.head[row]) or 0.0,
+            flow_m3_s=tidy(measured.flow[row]),
+            head_m=tidy(measured.head[row]),
             shaft_power_w=known(measured.power[row]),
             efficiency=known(measured.efficiency[row]),
             npsh_m=known(measured.npsh[row]),
-            density_kg_m3=known(measured.density[row]) or 0.0,
-            temperature_c=known(measured.temperature[row]) if table.has("temperature") else None,
             suction_absolute_pa=known(
                 measured.suction_pressure[row] + measured.barometric_pressure[row]
             ),
-            vapour_pressure_pa=known(measured.vapour_pressure[row]) or 0.0,
+            liquid=liquid,
+            setting=Setting(speed_rpm=None, liquid=liquid),  # until the points are grouped
             purpose="cavitation" if table.facts.kind == "cavitation" else "curve",
         )
         if budget:
@@ -134,161 +127,52 @@ def _fluctuations(table: Table, measured: Measured) -> Array:
     return np.sqrt(squares)
 
 
-def _overruled(test: PumpTest) -> PumpTest:
-    """Apply the lab's `exclude` and `keep`, and put each on record."""
-    points, findings = list(test.points), []
-    orders = {
-        (file_of(table.source), word, entry): table.facts_file
-        for table in test.tables
-        for word in ("exclude", "keep")
-        for entry in getattr(table.facts, word)
-    }
-    for (file, word, entry), facts_file in orders.items():
-        sheet, _, number = (part.strip() for part in entry.rpartition(":"))
-        hits = [
-            index
-            for index, point in enumerate(points)
-            if point.source == (f"{file}#{sheet}" if sheet else point.source)
-            and file_of(point.source) == file
-            and point.line <= int(number) <= (point.last_line or point.line)
-        ]
-        if not hits:
-            message = (
-                f"`{word}` names line {entry}, which holds no point. Check it in {facts_file}."
-            )
-            findings.append(warning("no-such-line", message, file))
-        for index in hits:
-            point = points[index]
-            if word == "exclude":
-                points[index] = point.replace(excluded="all", kept=False, by_lab=True)
-                findings.append(
-                    note(
-                        "excluded-by-lab",
-                        "The lab leaves this point out of the fits, by `exclude`.",
-                        point.source,
-                        point.line,
-                    )
-                )
-            elif point.by_lab:
-                message = (
-                    "Both `keep` and `exclude` name this line; it is left out. "
-                    f"Remove one in {facts_file}."
-                )
-                findings.append(warning("keep-and-exclude", message, point.source, point.line))
-            else:
-                points[index] = point.replace(kept=True)
-                findings.append(
-                    note(
-                        "kept-by-lab",
-                        "The lab keeps this point whatever the checks say, by `keep`.",
-                        point.source,
-                        point.line,
-                    )
-                )
-    return test.replace(points=points).with_findings(findings)
-
-
-def _grouped(test: PumpTest, drift: float) -> PumpTest:
-    points = list(test.points)
-    if all(point.speed_rpm is None for point in points):
-        return test.with_findings([_no_speed(test)])
-    findings = []
-    for index, point in enumerate(points):
-        if not (point.speed_rpm and point.speed_rpm > 0):
-            points[index] = point.replace(excluded="all", kept=False)
-            if point.speed_rpm is None:  # the suites report one that is impossible
-                message = (
-                    "The point has no speed, as the others have, so it is left out of the fits. "
-                    "Enter its speed."
-                )
-                findings.append(warning("missing-speed", message, point.source, point.line))
-    for is_cavitation in (False, True):
-        chosen = [
-            index
-            for index, point in enumerate(points)
-            if (point.purpose == "cavitation") == is_cavitation and (point.speed_rpm or 0) > 0
-        ]
-        if not chosen:
-            continue
-        speed, flow, head = (
-            values([points[index] for index in chosen], name)
-            for name in ("speed_rpm", "flow_m3_s", "head_m")
-        )
-        if is_cavitation:
-            for group in speeds.speed_groups(speed, flow, drift):
-                for index in np.array(chosen)[group]:
-                    points[index] = points[index].replace(
-                        nominal_speed_rpm=speeds.nominal_speed(speed[group])
-                    )
-        else:
-            for index, (purpose, nominal) in zip(
-                chosen, speeds.classify(speed, flow, head, drift), strict=True
-            ):
-                points[index] = points[index].replace(purpose=purpose, nominal_speed_rpm=nominal)
-    return test.replace(points=points).with_findings(findings)
-
-
-def _no_speed(test: PumpTest) -> Finding:
-    table = test.tables[0]
-    finding = warning if test.facts.rated_speed else note
-    return finding(
-        "no-speed",
-        "There is no speed, so the curves are given as tested and cannot be converted to another "
-        f"speed. Add a speed column, or a line like `speed: 1450 rpm` to {table.facts_file}.",
-        file_of(table.source),
-    )
-
-
 def _converted(test: PumpTest) -> PumpTest:
     """Each point by its own speed and density."""
     facts, findings = test.facts, []
-    tested = [
-        max(
-            (
-                point.nominal_speed_rpm or 0
-                for point in test.points
-                if point.purpose == purpose and not point.by_lab
-            ),
-            default=0,
-        )
-        for purpose in ("curve", "sweep", "cavitation")
-    ]
-    highest = next(filter(None, tested), None)
-    rated_speed = highest and (facts.rated_speed or highest)
+    highest = _highest_speed(test.points)
     if highest and not facts.rated_speed:
-        message = (
-            f"The rated speed is taken as the highest tested, {highest:g} rpm. "
-            "To change it, add `rated_speed`."
-        )
-        findings.append(note("default-rated-speed", message))
+        findings.append(note("default-rated-speed", speed_rpm=highest))
     if highest and not facts.impeller_diameter:
-        message = "There are no dimensionless coefficients without `impeller_diameter`."
-        findings.append(note("no-diameter", message))
-    density = facts.rated_density or float(np.median(values(test.points, "density_kg_m3")))
-    test = test.replace(rated_speed_rpm=rated_speed, rated_density_kg_m3=density)
-    points = [_convert(point, test, density) for point in test.points]
-    return test.replace(points=points).with_findings(findings)
+        findings.append(note("no-diameter"))
+    liquid = typical_liquid(test.points)
+    if facts.rated_density:
+        liquid = Liquid(density_kg_m3=facts.rated_density, density_from="fact")
+    rated = Setting(
+        speed_rpm=highest and (facts.rated_speed or highest),
+        liquid=liquid,
+        impeller_diameter_m=facts.impeller_diameter,
+    )
+    points = [_convert(point, rated, test.stages) for point in test.points]
+    return test.replace(points=points, rated_setting=rated).with_findings(findings)
 
 
-def _convert(point: Point, test: PumpTest, rated_density: float) -> Point:
-    speed, diameter = point.speed_rpm or 0.0, test.facts.impeller_diameter
-    if (test.rated_speed_rpm and speed <= 0) or point.density_kg_m3 <= 0:
+def _highest_speed(points: list[Point]) -> float | None:
+    for purpose in ("curve", "sweep", "cavitation"):
+        own = [point for point in points if point.purpose == purpose and not point.by_lab]
+        if speeds := [speed for point in own if (speed := point.setting.speed_rpm)]:
+            return max(speeds)
+    return None
+
+
+def _convert(point: Point, rated: Setting, stages: int) -> Point:
+    if (rated.speed_rpm and not point.is_running) or point.liquid.density_kg_m3 <= 0:
         return point.replace(excluded="all", kept=False)
-    ratio = test.rated_speed_rpm / speed if test.rated_speed_rpm else 1.0
+    flow, head = point.flow_m3_s, point.head_m
     power = np.nan if point.shaft_power_w is None else point.shaft_power_w
+    conversion = point.conversion_to(rated)
     derived = {
-        "rated_flow_m3_s": point.flow_m3_s * ratio,
-        "rated_head_m": point.head_m * ratio**2,
-        "rated_shaft_power_w": power * ratio**3 * rated_density / point.density_kg_m3,
+        "rated_flow_m3_s": conversion.flow(flow),
+        "rated_head_m": conversion.head(head),
+        "rated_shaft_power_w": conversion.power(power),
     }
-    if diameter and speed > 0:
-        derived |= {
-            "flow_coefficient": similarity.flow_coefficient(point.flow_m3_s, speed, diameter),
-            "head_coefficient": similarity.head_coefficient(
-                point.head_m / test.stages, speed, diameter
-            ),
-            "power_coefficient": similarity.power_coefficient(
-                power / test.stages, speed, diameter, point.density_kg_m3
-            ),
-        }
+    if point.speed_rpm and (diameter := point.setting.impeller_diameter_m):
+        derived |= similarity.coefficients(
+            flow,
+            head / stages,
+            power / stages,
+            point.speed_rpm,
+            diameter,
+            point.liquid.density_kg_m3,
+        )
     return point.replace(**{name: known(value) for name, value in derived.items()})

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from typing import Any
 
-from pumpbench.records.base import Finding, Refusal, note
 from pumpbench.records.facts import Facts, Pump
+from pumpbench.records.findings import Finding, Refusal, ask, choice, fault, note
 from pumpbench.records.points import PumpTest
-from pumpbench.records.readings import BenchFile, Table
+from pumpbench.records.readings import BenchFile, Table, facts_file_of
 
+_SAME_WITHIN = 1e-4  # one quantity, written in two units
 _OF_THE_WHOLE_TEST = (
     "impeller_diameter", "stages", "rated_speed", "rated_density", "suction_losses", "system",
     "guarantee",
@@ -25,7 +26,7 @@ def pool(test_id: str, files: Sequence[BenchFile]) -> PumpTest:
     try:
         return test.replace(facts=_shared_facts(tables)).with_findings(_pooling(test_id, files))
     except Refusal as refusal:
-        return test.with_findings([refusal.finding])
+        return test.with_findings(refusal.findings)
 
 
 def _pooling(test_id: str, files: Sequence[BenchFile]) -> list[Finding]:
@@ -35,14 +36,10 @@ def _pooling(test_id: str, files: Sequence[BenchFile]) -> list[Finding]:
         if not file.pooled and not any(table.facts.test for table in file.tables)
     ]
     if len(by_name) > 1:
-        raise Refusal(
-            "same-id",
-            f"{' and '.join(by_name)} would both be the test “{test_id}”. Rename or remove one. If "
-            f"they are parts of one test, add `test: {test_id}` to their facts file.",
-            by_name[0],
-        )
+        question = ask("ask.pool", facts_file_of(by_name[0]), choice(test=test_id))
+        raise Refusal(fault("same-id", by_name[0], None, question, files=by_name, test=test_id))
     if len(files) > 1:
-        return [note("pooled", f"This test pools {', '.join(file.name for file in files)}.")]
+        return [note("pooled", files=[file.name for file in files])]
     return []
 
 
@@ -53,11 +50,8 @@ def _shared_facts(tables: list[Table]) -> Facts:
         ]
         for table, value in given[1:]:
             if not _same(value, given[0][1]):
-                message = (
-                    f"`{name}` differs between {given[0][0].source} and {table.source}, which make "
-                    "one test. Correct it, or give each its own `test`."
-                )
-                raise Refusal("facts-disagree", message, table.source)
+                sources = given[0][0].source, table.source
+                raise Refusal(fault("facts-disagree", table.source, name=name, sources=sources))
         return given[0][1] if given else None
 
     return Facts(
@@ -80,5 +74,5 @@ def _fact(facts: Facts, name: str) -> Any:
 
 def _same(first: Any, second: Any) -> bool:
     if isinstance(first, float):
-        return bool(abs(first - second) <= 1e-4 * abs(first))
+        return bool(abs(first - second) <= _SAME_WITHIN * abs(first))
     return bool(first == second)

@@ -7,16 +7,23 @@ from pumpbench.hydraulics.system import System
 from pumpbench.records.points import Purpose
 from pumpbench.reduction.assumptions import correlation
 
-FEWEST_FLOWS = 3  # for a curve
-_FLAT = 0.04  # of the head
-_SWEEP_MISFIT = 0.05  # of the largest head
+FEWEST_FLOWS = 3  # for a curve, which is a parabola at least
+_SAME_FLOW = 0.01  # of the top flow: as near as a valve can be set again
+_FLAT = 0.04  # of the head: within a bench's scatter and a motor's slip, it does not change
+_SWEEP_MISFIT = 0.05  # of the largest head: a pipe's friction is only nearly a parabola
+_LEAST_SPEED_STEP = 0.012  # between two set speeds; a tachometer alone scatters by a tenth of it
+_SWEEP_DRIFT = 0.01  # at a fixed valve the load is steady, so the motor hardly slips
+_LEAST_SWEEP = 0.025  # the range of speeds below which slip alone could explain them
+_FOLLOWS = 0.7  # a rank correlation at which one reading plainly drives the other
+_LEAST_THROTTLING = 0.1  # of the top Q/n: more than a fixed valve's flow wanders
+_LEAST_ON_THE_SYSTEM = 0.75  # of a sweep's points; with fewer, the valve was not fixed
 
 
 def distinct_flows(flow: Array) -> int:
-    """How many valve settings there are. Repeats within 1 % of the top flow count as one."""
+    """How many valve settings there are. Repeats count as one."""
     if not len(flow):
         return 0
-    step, count, last = 0.01 * np.quantile(np.abs(flow), 0.8), 0, -np.inf
+    step, count, last = _SAME_FLOW * np.quantile(np.abs(flow), 0.8), 0, -np.inf
     for value in np.sort(flow):
         if value > last + step:
             count, last = count + 1, value
@@ -40,7 +47,7 @@ def speed_groups(speed: Array, flow: Array, drift: float) -> list[Indices]:
 def _two_curves(logs: Array, flow: Array, cut: int) -> bool:
     """Close speeds are still two if each spans the same flows: slip ties speed to flow."""
     low, high = flow[:cut], flow[cut:]
-    if min(len(low), len(high)) < FEWEST_FLOWS or logs[cut] - logs[cut - 1] < 0.012:
+    if min(len(low), len(high)) < FEWEST_FLOWS or logs[cut] - logs[cut - 1] < _LEAST_SPEED_STEP:
         return False
     shared = min(low.max(), high.max()) - max(low.min(), high.min())
     return bool(shared > 0.5 * np.ptp(flow))
@@ -72,7 +79,7 @@ def classify(speed: Array, flow: Array, head: Array, drift: float) -> list[tuple
         ]
         curves, others = narrow, np.setdiff1d(others, np.concatenate(narrow))
     labels: dict[int, tuple[Purpose, float]] = {}
-    for group in speed_groups(speed[others], flow[others], 0.01 if is_sweep else drift):
+    for group in speed_groups(speed[others], flow[others], _SWEEP_DRIFT if is_sweep else drift):
         label: tuple[Purpose, float] = (
             "sweep" if is_sweep else "stray",
             nominal_speed(speed[others[group]]),
@@ -85,16 +92,20 @@ def classify(speed: Array, flow: Array, head: Array, drift: float) -> list[tuple
 
 def _is_throttled(speed: Array, flow: Array, head: Array, top: float) -> bool:
     is_flat = np.ptp(head) < _FLAT * np.abs(head).max() and np.ptp(np.log(speed)) > 0.02
-    by_speed = correlation(speed, flow) > 0.7 and (correlation(head, flow) > 0.5 or is_flat)
+    by_speed = correlation(speed, flow) > _FOLLOWS and (correlation(head, flow) > 0.5 or is_flat)
     opening = flow / speed
-    is_wide = bool(np.ptp(opening) > 0.1 * top)
+    is_wide = bool(np.ptp(opening) > _LEAST_THROTTLING * top)
     return distinct_flows(opening) >= FEWEST_FLOWS and is_wide and not by_speed
 
 
 def _is_sweep(speed: Array, flow: Array, head: Array) -> bool:
-    if distinct_flows(speed) < FEWEST_FLOWS or np.ptp(np.log(speed)) < 0.025:
+    if distinct_flows(speed) < FEWEST_FLOWS or np.ptp(np.log(speed)) < _LEAST_SWEEP:
         return False
-    return correlation(speed, flow) > 0.7 and fit_system(flow, head) is not None
+    return correlation(speed, flow) > _FOLLOWS and fit_system(flow, head) is not None
+
+
+def delivers(flow: Array) -> Mask:
+    return np.asarray(flow > _SAME_FLOW * np.median(np.abs(flow)))
 
 
 def fit_system(flow: Array, head: Array) -> tuple[System, Array] | None:
@@ -102,9 +113,12 @@ def fit_system(flow: Array, head: Array) -> tuple[System, Array] | None:
 
     A pump too slow to lift the static head delivers nothing, and that point is not on the system.
     """
-    inside = flow > 0.01 * np.median(np.abs(flow))
+    inside = delivers(flow)
     delivering = inside.copy()
-    while distinct_flows(flow[inside]) >= FEWEST_FLOWS and inside.sum() >= 0.75 * delivering.sum():
+    while (
+        distinct_flows(flow[inside]) >= FEWEST_FLOWS
+        and inside.sum() >= _LEAST_ON_THE_SYSTEM * delivering.sum()
+    ):
         scale = flow[inside].max()
         rise, static = np.polyfit((flow[inside] / scale) ** 2, head[inside], 1)
         system = System(float(static), float(rise / scale**2))

@@ -9,10 +9,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.hydraulics.constants import GRAVITY, Array
-from pumpbench.records.base import Finding, note, warning
 from pumpbench.records.facts import ErrorTerm
+from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.readings import Table, file_of
-from pumpbench.records.roles import SUCTION_ROLES, spoken
+from pumpbench.records.roles import SUCTION_ROLES, role_name
 from pumpbench.reduction.measure import Measured, measure
 
 QUANTITIES = ("flow", "head", "power", "efficiency")
@@ -93,11 +93,11 @@ def gaps(table: Table) -> Iterator[Finding]:
     limits = _limits(table)
     covered = {*limits, *(role for name in limits for role in _STANDS_FOR.get(name, ()))}
     used = dict.fromkeys(role for roles in table.sources.values() for role in roles)
-    if lacking := [spoken(role) for role in used if role in table.columns and role not in covered]:
+    if lacking := [role for role in used if role in table.columns and role not in covered]:
         finding = warning if len(lacking) == len(used) else note
         yield finding(
             "accuracy-incomplete",
-            f"`accuracy` gives no limit for {', '.join(lacking)}, so the uncertainty leaves that "
-            f"out and is too small. Add it in {table.facts_file}.",
             file_of(table.source),
+            roles=map(role_name, lacking),
+            file=table.facts_file,
         )

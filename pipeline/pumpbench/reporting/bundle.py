@@ -14,10 +14,13 @@ def report_files(
 ) -> dict[str, bytes]:
     """By name. The page comes last, so that its links lead somewhere as soon as it is there."""
     document = describe(analysis, settings, logo)
+    wording = document.wording
     files = {"report.pdf": report_pdf(document)}
     if analysis.test.points:
-        files["results.xlsx"] = workbook(analysis)
-    if analysis.curves and (curves := epanet_curves(analysis, settings.units)):
+        files["results.xlsx"] = workbook(analysis, wording)
+    if analysis.rated and (
+        curves := epanet_curves(analysis.rated, analysis.results, settings.units)
+    ):
         files["curves.inp"] = curves
     page = report_page(document, analysis.test.id, list(files))
     return (

@@ -4,10 +4,11 @@ from importlib.metadata import version
 
 from pumpbench.records.results import Analysis
 from pumpbench.records.settings import ReportSettings
-from pumpbench.reporting.display import display_of
 from pumpbench.reporting.document import Document
 from pumpbench.reporting.sections import curves, record, summary, verdicts
 from pumpbench.reporting.sections.worked_example import worked_example
+from pumpbench.wording.display import display_of
+from pumpbench.wording.sentences import Wording
 
 _SECTIONS = (
     summary.next_steps,
@@ -30,16 +31,17 @@ _SECTIONS = (
 
 def describe(analysis: Analysis, settings: ReportSettings, logo: bytes | None) -> Document:
     test = analysis.test
-    display = display_of(test, settings.units)
+    display = display_of(test, Wording(settings.language, settings.units))
     return Document(
         title=test.facts.pump.model or test.id,
         lab=settings.lab_name or "",
         logo=logo,
-        identity=summary.identity(analysis),
+        identity=summary.identity(analysis, display),
         tiles=summary.tiles(analysis, display),
         sections=[section for build in _SECTIONS if (section := build(analysis, display))],
         signatures=[]
         if analysis.results.status == "refused"
-        else ["Tested by", "Checked by", "Witnessed by"],
-        footer=f"Made by pumpbench {version('pumpbench')}",
+        else [display.say(f"signature.{role}") for role in ("tested", "checked", "witnessed")],
+        footer=display.say("page.footer", version=version("pumpbench")),
+        wording=display,
     )

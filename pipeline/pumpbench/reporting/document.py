@@ -6,6 +6,8 @@ Every string is plain text. In findings and paragraphs, backticks set what they 
 from dataclasses import dataclass, field
 from typing import Literal, get_args
 
+from pumpbench.wording.sentences import Wording
+
 Tone = Literal["good", "caution", "bad", "plain"]
 TONES: dict[str, Tone] = {
     **dict.fromkeys(("ok", "holds", "accepted"), "good"),
@@ -96,6 +98,7 @@ class Document:
     sections: list[Section]
     signatures: list[str]
     footer: str
+    wording: Wording  # for the words that the templates add
 
     @property
     def figures(self) -> list[Figure]:

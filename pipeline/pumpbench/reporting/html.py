@@ -8,6 +8,7 @@ from typing import Any
 import jinja2
 
 from pumpbench.reporting.document import Document, picture_type
+from pumpbench.wording.sentences import Wording
 
 
 def _data_address(content: bytes | str) -> str:
@@ -26,14 +27,21 @@ def _templates() -> jinja2.Environment:
     )
     templates.filters["data_address"] = _data_address
     templates.filters["code_apart"] = re.compile("`([^`]+)`").split
-    templates.filters["terms_apart"] = re.compile(r"([+−] [\d.e+-]+·Q\S*)").split
+    templates.filters["terms_apart"] = re.compile(r"([+−] [\d.,e+-]+·Q\S*)").split
     return templates
 
 
-def render(template: str, **values: Any) -> bytes:
-    return _templates().get_template(template).render(**values).encode()
+def render(template: str, wording: Wording, **values: Any) -> bytes:
+    return (
+        _templates()
+        .get_template(template)
+        .render(wording=wording, say=wording.say, **values)
+        .encode()
+    )
 
 
 def report_page(document: Document, test: str, downloads: list[str]) -> bytes:
     index = "../" * (test.count("/") + 1) + "index.html"
-    return render("report.html", document=document, index=index, downloads=downloads)
+    return render(
+        "report.html", document.wording, document=document, index=index, downloads=downloads
+    )

@@ -9,14 +9,17 @@ from urllib.parse import quote
 import numpy as np
 
 from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.records.overview import Overview
+from pumpbench.records.phrases import Phrase
 from pumpbench.records.settings import ReportSettings
-from pumpbench.reporting.display import Display, display_for, fixed, rpm
 from pumpbench.reporting.document import TONES
 from pumpbench.reporting.html import render
+from pumpbench.wording.display import Display
+from pumpbench.wording.sentences import Wording
 
-_MOST_NAMED = 6
-_ODD_PERCENT = 3.0
+_MOST_NAMED = 6  # as many as there are looks for lines
+_ODD_PERCENT = 3.0  # the tightest head tolerance of ISO 9906
 
 
 @dataclass(frozen=True)
@@ -27,7 +30,7 @@ class _Trace:
 
     @property
     def is_odd(self) -> bool:
-        return abs(self.departure or 0) > _ODD_PERCENT
+        return self.departure is not None and abs(self.departure) > _ODD_PERCENT
 
 
 @dataclass(frozen=True)
@@ -43,19 +46,23 @@ class _Overlay:
     others: list[_Trace]
 
 
-def index_page(overviews: list[Overview], mentions: list[str], settings: ReportSettings) -> bytes:
+def index_page(
+    overviews: list[Overview], mentions: list[Phrase], settings: ReportSettings
+) -> bytes:
+    wording = Wording(settings.language, settings.units)
     models: dict[str, list[Overview]] = {}
     for overview in overviews:
         if overview.pump.model and overview.outline:
             models.setdefault(overview.pump.model, []).append(overview)
     return render(
         "index.html",
+        wording,
         rows=[
-            (each, _display([each], settings.units))
+            (each, _display([each], wording))
             for each in sorted(overviews, key=lambda each: (-each.urgency, each.test))
         ],
         overlays=[
-            _overlay(model, tests, settings.units)
+            _overlay(model, tests, wording)
             for model, tests in sorted(models.items())
             if len(tests) > 1
         ],
@@ -63,23 +70,29 @@ def index_page(overviews: list[Overview], mentions: list[str], settings: ReportS
         lab=settings.lab_name,
         tones=TONES,
         link=lambda test: f"./{quote(test)}/report.html",
-        fixed=fixed,
         version=version("pumpbench"),
     )
 
 
-def _display(overviews: list[Overview], units: str) -> Display:
+def _display(overviews: list[Overview], wording: Wording) -> Display:
     flows, heads = ([pair[part] for each in overviews for pair in each.outline] for part in (0, 1))
-    return display_for(units, flows, heads, [], overviews[0].power_basis)
+    return Display(wording, flows, heads, [], overviews[0].power_basis)
 
 
-def _overlay(model: str, tests: list[Overview], units: str) -> _Overlay:
+def _overlay(model: str, tests: list[Overview], wording: Wording) -> _Overlay:
     speeds = [each.rated_speed_rpm for each in tests if each.rated_speed_rpm]
-    speed, display = median_high(speeds) if speeds else None, _display(tests, units)
+    speed, display = median_high(speeds) if speeds else None, _display(tests, wording)
     curves = []
     for each in tests:
-        ratio = speed / each.rated_speed_rpm if speed and each.rated_speed_rpm else 1.0
-        curves.append(np.array(each.outline) * [display.flow(ratio), display.head(ratio**2)])
+        conversion, (flow, head) = (
+            Conversion.between(each.rated_speed_rpm, speed),
+            np.transpose(each.outline),
+        )
+        curves.append(
+            np.column_stack(
+                [display.flow(conversion.flow(flow)), display.head(conversion.head(head))]
+            )
+        )
     flow_ticks, head_ticks = (_ticks(top) for top in np.vstack(curves).max(axis=0))
     traces = [
         _Trace(
@@ -92,14 +105,14 @@ def _overlay(model: str, tests: list[Overview], units: str) -> _Overlay:
         )
         for each, curve, departure in zip(tests, curves, _departures(curves), strict=True)
     ]
-    traces.sort(key=lambda trace: -abs(trace.departure or 0))
+    traces.sort(key=lambda trace: math.inf if trace.departure is None else -abs(trace.departure))
     count = (
         len(traces)
         if len(traces) <= _MOST_NAMED
         else min(sum(trace.is_odd for trace in traces), _MOST_NAMED)
     )
     return _Overlay(
-        model, rpm(speed), display, flow_ticks, head_ticks, traces[:count], traces[count:]
+        model, display.rpm(speed), display, flow_ticks, head_ticks, traces[:count], traces[count:]
     )
 
 

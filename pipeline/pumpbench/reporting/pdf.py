@@ -2,18 +2,20 @@
 
 import json
 import re
-from dataclasses import asdict, replace
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 import matplotlib
 import typst
 
-from pumpbench.records.base import PumpbenchError
+from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.phrases import phrase
 from pumpbench.reporting.document import Document
 
 # DejaVu Sans, which comes with matplotlib, covers Latin, Greek, Cyrillic and the usual symbols.
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2c00-\U0010ffff]")
+_PAGE_WORDS = ("kind", "number", "signatures", "sign-here", "logo")
 
 
 @cache
@@ -27,17 +29,17 @@ def _compiler(with_system_fonts: bool) -> typst.Compiler:
 
 
 def report_pdf(document: Document) -> bytes:
+    parts = {"logo": list(document.logo or b""), "language": document.wording.code}
+    words = {key: document.wording.template(f"page.{key}") for key in _PAGE_WORDS}
     description = json.dumps(
-        asdict(document) | {"logo": list(document.logo or b"")}, ensure_ascii=False
+        vars(document) | parts | {"wording": words}, ensure_ascii=False, default=vars
     )
     compiler = _compiler(bool(_OTHER_SCRIPTS.search(description)))
     try:
         pdf = compiler.compile(format="pdf", sys_inputs={"report": description})
     except typst.TypstError as error:
         if document.logo and report_pdf(replace(document, logo=None)):
-            raise PumpbenchError(
-                f"params.yaml: the logo cannot be drawn ({error}). Save it again as a PNG."
-            ) from None
+            raise PumpbenchError(phrase("logo.broken", detail=str(error))) from None
         raise
     assert isinstance(pdf, bytes)
     return pdf

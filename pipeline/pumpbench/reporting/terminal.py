@@ -1,20 +1,32 @@
-"""What `check` and `duty` print."""
+"""What `check`, `run` and `watch` print."""
+
+from collections.abc import Iterator
+from typing import get_args
 
 from rich.cells import cell_len
 
-from pumpbench.analysis.duty import Question
-from pumpbench.hydraulics.constants import US_GALLON
-from pumpbench.records.duty import DutyAnswer, Motor, Option
+from pumpbench.records.findings import Finding
+from pumpbench.records.overview import News, Overview, RunSummary
+from pumpbench.records.phrases import phrase, quoted, sentences
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile
-from pumpbench.records.roles import spoken
-from pumpbench.records.settings import ReportSettings
-from pumpbench.reporting.display import Display, display_of, fixed, rpm, significant
-from pumpbench.reporting.document import Table, table_of
-from pumpbench.reporting.tables import duty_columns, operating_points_table, points_as_table
+from pumpbench.records.results import Status
+from pumpbench.reporting.document import Table
+from pumpbench.reporting.paths import shortest
+from pumpbench.reporting.tables import (
+    headers,
+    points_as_table,
+    statement_row,
+)
+from pumpbench.wording.display import display_of
+from pumpbench.wording.sentences import Wording
+
+Line = tuple[str, str | None]  # its text and its colour
+_COLOURS = {"error": "red", "warning": "yellow", "note": None}
+_MOST_WARNED = 5  # the rest are in the index
 
 
-def _as_text(table: Table) -> str:
+def table_as_text(table: Table) -> str:
     """Never wrapped or cut to the terminal's width, which could hide a digit."""
     names, _, units = zip(*(header.partition("\n") for header in table.header), strict=True)
     rows = [names, *([units] if any(units) else []), *table.rows]
@@ -28,126 +40,102 @@ def _as_text(table: Table) -> str:
     return "\n".join([*lines, *([f"  {table.caption}"] if table.caption else []), ""])
 
 
-def how_it_is_read(file: BenchFile) -> str:
-    parts = [f"File: {file.name}"]
+def how_it_is_read(file: BenchFile, wording: Wording) -> str:
+    say = wording.say
+    parts = [say("read.file", name=file.name)]
     if file.encoding:
-        parts += [f"Encoding: {file.encoding}", f"Separator: {file.separator}"]
+        key = f"separator.{file.separator}"
+        separator = say(key) if wording.has(key) else file.separator
+        parts.append(say("read.text", encoding=file.encoding, separator=separator))
     for table in file.tables:
-        header = f"header on line {table.header_line}" if table.header_line else "no header"
-        count = f"{len(table.lines)} {'steady stretches' if table.stretches else 'rows'}"
+        line = table.header_line
         parts.append(
-            f"\n{table.source}: {header}, decimal {table.decimal_mark}, {count}, test "
-            f"“{file.test_of(table)}”"
+            say(
+                "read.table",
+                source=table.source,
+                header=phrase("read.header", line=line) if line else phrase("read.no-header"),
+                mark=phrase(f"decimal.{table.decimal_mark}"),
+                rows=phrase(
+                    "read.stretches" if table.stretches else "read.rows", count=len(table.lines)
+                ),
+                test=file.test_of(table),
+            )
         )
         columns = sorted(table.columns.items(), key=lambda each: each[1].position)
         rows = [
             [str(column.position), column.header, role, column.unit.text]
             for role, column in columns
         ]
-        parts.append(_as_text(Table(["Column", "Header", "Role", "Unit"], rows, [1, 2, 3])))
         parts.append(
-            f"  Columns ignored: {', '.join(f'“{each}”' for each in table.ignored) or 'none'}\n"
+            table_as_text(Table(headers(wording, "column header role unit"), rows, [1, 2, 3]))
         )
-        rows = [
-            [each.key, each.text, each.source + (f", line {each.line}" if each.line else "")]
-            for each in table.statements
-        ]
-        parts.append(
-            _as_text(Table(["Fact", "Value", "From"], rows, [0, 1, 2]))
-            if rows
-            else "  Facts: none\n"
-        )
+        ignored = [*map(quoted, table.ignored)] or [phrase("none")]
+        parts.append(f"  {say('read.ignored', columns=ignored)}\n")
+        rows = [statement_row(each, wording, "") for each in table.statements]
+        facts = Table(headers(wording, "fact written where"), rows, [0, 1, 2])
+        parts.append(table_as_text(facts) if rows else f"  {say('read.no-facts')}\n")
     return "\n".join(parts)
 
 
-def points_as_text(test: PumpTest, settings: ReportSettings) -> str:
-    return (
-        f"Points of {test.id}\n"
-        f"{_as_text(points_as_table(test, display_of(test, settings.units), with_rated=False))}"
-    )
+def points_as_text(test: PumpTest, wording: Wording) -> str:
+    table = points_as_table(test, display_of(test, wording), with_rated=False)
+    return f"{wording.say('read.points', test=test.id)}\n{table_as_text(table)}"
 
 
-def duty_as_text(question: Question, found: DutyAnswer, display: Display) -> str:
-    pump = question.changed
-    state = [
-        rpm(pump.speed_rpm),
-        display.diameter.text(pump.diameter_m),
-        f"{pump.stages} stage{'s' * (pump.stages > 1)}",
-    ]
-    parts = [
-        f"Pump: {pump.test} at {', '.join(filter(None, state))}",
-        *(f"In parallel with: {each.test}" for each in question.parallel),
-        *(f"In series with: {each.test}" for each in question.series),
-        f"System: {display.system(found.static_head_m, found.resistance_s2_m5)}\n",
-    ]
-    points = found.operating_points
-    parts.append(
-        f"Operating points\n{_as_text(operating_points_table(points, display))}"
-        if points
-        else "There is no operating point.\n"
-    )
-    for point in (point for point in points if point.pumps):
-        shares = {
-            "Pump": [share.test for share in point.pumps],
-            **duty_columns(point.pumps, display),
-            **display.efficiency.column(share.efficiency for share in point.pumps),
-        }
-        parts.append(
-            f"Each pump's share of {display.flow.text(point.flow_m3_s)}\n"
-            f"{_as_text(table_of(shares, ('Pump',)))}"
-        )
-    if found.options:
-        parts.append(f"Options\n{_as_text(_options(found.options, display))}")
-    if found.motor:
-        parts.append(_motor(found.motor, display))
-    return "\n".join([*parts, *(f"Warning: {text}" for text in found.warnings)])
+def finding_line(finding: Finding, wording: Wording, folder: str) -> Line:
+    text = wording.say(f"console.{finding.severity}", text=finding.in_full(folder))
+    return text, _COLOURS[finding.severity]
 
 
-def _options(options: list[Option], display: Display) -> Table:
-    volume, unit = (1000 * US_GALLON, "kWh/1000 gal") if display.is_us else (1.0, "kWh/m³")
-    columns = {
-        "Method": [spoken(each.method) for each in options],
-        **display.flow.column(each.flow_m3_s for each in options),
-        **display.head.column(each.head_m for each in options),
-        **display.power.column(each.shaft_power_w for each in options),
-        **display.efficiency.column(each.efficiency for each in options),
-        f"Energy\n{unit}": [
-            significant(each.energy_kwh_m3 and each.energy_kwh_m3 * volume, 3) for each in options
-        ],
-        "Setting": [_setting(each, display) for each in options],
+def summary_lines(summary: RunSummary, wording: Wording) -> Iterator[Line]:
+    """What was processed, what needs attention, and which page to open."""
+    overviews, worked = summary.overviews, set(summary.worked)
+    counts = {
+        status: sum(each.status == status for each in overviews) for status in get_args(Status)
     }
-    return table_of(columns, ("Method", "Setting"))
+    key = "run.counts" if overviews else "run.empty"
+    yield wording.say(key, count=len(overviews), worked=len(worked), **counts), None
+    refused = [each for each in overviews if each.status == "refused"]
+    warned = [
+        each
+        for each in overviews
+        if each.status != "refused" and each.urgency and each.test in worked
+    ]
+    for overview in (*refused, *warned[:_MOST_WARNED]):
+        yield f"  {_attention(overview, wording)}", "red" if overview.urgency > 1 else "yellow"
+    if len(warned) > _MOST_WARNED:
+        yield f"  {wording.say('run.more', count=len(warned) - _MOST_WARNED)}", None
+    yield from ((f"  {wording.text(each)}", None) for each in summary.mentions)
+    yield from unwritten_lines(summary, wording)
+    if summary.page:
+        yield wording.say("run.open", page=shortest(summary.page)), None
 
 
-def _setting(option: Option, display: Display) -> str:
-    match option.method:
-        case "throttle":
-            return f"the valve takes {display.head.text(option.valve_loss_m)}"
-        case "bypass":
-            return f"{display.flow.text(option.bypass_flow_m3_s)} returns"
-        case "speed":
-            direct = (
-                f" (the laws applied directly: {rpm(option.naive_speed_rpm)})"
-                if option.naive_speed_rpm
-                else ""
-            )
-            return f"{rpm(option.speed_rpm)}{direct}"
-        case "trim":
-            share = f"{fixed(100 * (option.diameter_ratio or 0), 1)} % of the diameter"
-            return (
-                f"{display.diameter.text(option.diameter_m)}, {share}"
-                if option.diameter_m
-                else share
-            )
-        case "air":
-            return f"{fixed(100 * (option.air_fraction or 0), 1)} % of air by volume (an estimate)"
-    return f"remove {option.stages_removed}, keep {option.stages}"
+def unwritten_lines(summary: RunSummary, wording: Wording) -> Iterator[Line]:
+    return ((f"  {wording.text(each)}", "red") for each in summary.unwritten)
 
 
-def _motor(motor: Motor, display: Display) -> str:
-    rating = f" The next usual IEC size is {motor.rating_w / 1000:g} kW." if motor.rating_w else ""
-    return (
-        f"Motor: at least {display.power.text(motor.required_power_w)}, which is "
-        f"{motor.margin:.2f} times the {display.power.text(motor.largest_shaft_power_w)} that the "
-        f"working range needs.{rating}"
+def _attention(overview: Overview, wording: Wording) -> str:
+    if overview.status == "refused":
+        return wording.say("run.refused", test=overview.test, problem=overview.problem)
+    said = sentences(
+        phrase("run.rejected") if overview.acceptance == "rejected" else None,
+        overview.problem,
+        phrase("run.in-report", count=overview.problems - 1) if overview.problems > 1 else None,
     )
+    return f"{overview.test}: {wording.text(said)}"
+
+
+def news_lines(news: News, wording: Wording) -> Iterator[Line]:
+    overview = news.overview
+    if overview.status == "refused":
+        yield _attention(overview, wording), "red"
+    else:
+        verdicts = [phrase(f"verdict.{overview.status}")]
+        if overview.acceptance:
+            verdicts.append(
+                phrase("watch.guarantee", verdict=phrase(f"verdict.{overview.acceptance}"))
+            )
+        yield f"{overview.test}: {wording.say('list', items=verdicts)}", None
+        yield from ((f"  {wording.text(each.in_full())}", "yellow") for each in news.findings)
+    yield f"  {wording.say('run.open', page=shortest(news.page))}", None

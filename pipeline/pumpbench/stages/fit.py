@@ -4,8 +4,9 @@ import json
 from collections.abc import Sequence
 from typing import get_args
 
-from pumpbench.records.base import Finding
+from pumpbench.records.findings import Finding
 from pumpbench.records.overview import Overview, overview_of
+from pumpbench.records.phrases import PUBLIC
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis, Status, refused
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
@@ -24,13 +25,14 @@ class Fit(Stage[StoredRecord]):
         from threadpoolctl import threadpool_limits
 
         from pumpbench.analysis.conclusions import analyse
+        from pumpbench.duty.in_system import with_system
 
         tests = [self.load(PumpTest, record) for _, record in jobs]
         with threadpool_limits(
             1
         ):  # threads would only slow matrices this small, and vary the last digit
             return [
-                self._stored(analyse(test, self.settings.fit, self.workspace.grades))
+                self._stored(with_system(analyse(test, self.settings.fit, self.workspace.grades)))
                 for test in tests
             ]
 
@@ -42,7 +44,9 @@ class Fit(Stage[StoredRecord]):
 
         name = analysis.test.id
         public = {
-            f"processed/results/{name}.json": analysis.results.model_dump_json(indent=2).encode()
+            f"processed/results/{name}.json": analysis.results.model_dump_json(
+                indent=2, context=PUBLIC
+            ).encode()
             + b"\n"
         }
         if analysis.test.points:

@@ -1,9 +1,11 @@
 """What is in `raw/`: the files of readings, the facts for each, and what is left over."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import reduce
 from pathlib import Path, PurePosixPath
+
+from pumpbench.records.phrases import Phrase, phrase
 
 _READINGS = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods")
 _FACTS = re.compile(r"(?is)(.+)\.ya?ml(?:\.txt)?")  # Notepad adds .txt unasked
@@ -33,7 +35,7 @@ class RawFile:
 @dataclass
 class Listing:
     files: list[RawFile] = field(default_factory=list)
-    mentions: list[str] = field(default_factory=list)  # what is not read, and why
+    mentions: list[Phrase] = field(default_factory=list)  # what is not read, and why
 
 
 def is_ignored(name: str) -> bool:
@@ -42,85 +44,72 @@ def is_ignored(name: str) -> bool:
 
 def list_folder(raw: Path) -> Listing:
     listing = Listing()
-    _visit(raw, PurePosixPath(), (), listing)
+    _Folder(raw).visit(listing)
     return listing
 
 
 def one_file(raw: Path, path: Path) -> RawFile:
     """The file with its facts files, whatever its kind."""
-    name = PurePosixPath(path.relative_to(raw).as_posix())
-    facts = {folder: _facts_in(folder, _entries(raw / folder)) for folder in name.parents}
-    inherited = [each for folder in name.parents[::-1] for each in facts[folder].get("bench", [])]
-    return _with_own_facts(name, tuple(inherited), facts[name.parent])
+    *folders, name = path.relative_to(raw).parts
+    return reduce(_Folder.below, folders, _Folder(raw)).file(name)
 
 
-def _entries(folder: Path) -> list[Path]:
-    return [
-        path
-        for path in sorted(folder.iterdir(), key=lambda path: path.name)
-        if not is_ignored(path.name)
-        and not getattr(path.lstat(), "st_file_attributes", 0) & _HIDDEN_OR_SYSTEM
-    ]
+class _Folder:
+    """One folder of `raw/`, with the facts that it inherits and those that it holds."""
 
+    def __init__(self, raw: Path, name: str = "", inherited: tuple[str, ...] = ()) -> None:
+        self.raw, self.name = raw, PurePosixPath(name)
+        self.paths = [
+            path
+            for path in sorted((raw / name).iterdir(), key=lambda path: path.name)
+            if not is_ignored(path.name)
+            and not getattr(path.lstat(), "st_file_attributes", 0) & _HIDDEN_OR_SYSTEM
+        ]
+        self.facts: dict[str, list[str]] = {}
+        for path in self.paths:
+            if (match := _FACTS.fullmatch(path.name)) and _legible(path.name) == path.name:
+                self.facts.setdefault(match[1].casefold(), []).append(str(self.name / path.name))
+        self.for_all = (*inherited, *self.facts.get("bench", ()))
 
-def _facts_in(folder: PurePosixPath, paths: list[Path]) -> dict[str, list[str]]:
-    facts: dict[str, list[str]] = {}
-    for path in paths:
-        if match := _FACTS.fullmatch(path.name):
-            facts.setdefault(match[1].casefold(), []).append(str(folder / path.name))
-    return facts
+    def below(self, name: str) -> "_Folder":
+        return _Folder(self.raw, str(self.name / name), self.for_all)
 
+    def file(self, name: str) -> RawFile:
+        path = self.name / name
+        own = [each for key in (path.stem, name) for each in self.facts.get(key.casefold(), [])]
+        return RawFile(str(path), tuple(dict.fromkeys([*self.for_all, *own])))
 
-def _with_own_facts(
-    name: PurePosixPath, inherited: tuple[str, ...], facts: dict[str, list[str]]
-) -> RawFile:
-    own = [each for key in (name.stem, name.name) for each in facts.get(key.casefold(), [])]
-    return RawFile(str(name), tuple(dict.fromkeys([*inherited, *own])))
-
-
-def _visit(raw: Path, folder: PurePosixPath, inherited: tuple[str, ...], listing: Listing) -> None:
-    paths = list(_nameable(_entries(raw / folder), folder, listing))
-    facts = _facts_in(folder, paths)
-    inherited += tuple(facts.get("bench", ()))
-    used = set(inherited)
-    for path in paths:
-        name = folder / path.name
-        if path.is_dir():
-            if not (raw / folder).resolve().is_relative_to(path.resolve()):  # a link may loop
+    def visit(self, listing: Listing) -> None:
+        used = set(self.for_all)
+        for path in self.paths:
+            name = _legible(str(self.name / path.name))
+            if _legible(path.name) != path.name:
+                listing.mentions.append(phrase("mention.damaged-name", name=name))
+            elif path.is_dir():
                 try:
-                    _visit(raw, name, inherited, listing)
+                    if not path.parent.resolve().is_relative_to(path.resolve()):  # a link may loop
+                        self.below(path.name).visit(listing)
                 except PermissionError as error:
                     listing.mentions.append(
-                        f"raw/{name} is not read in full ({error.strerror}). Check its permissions."
+                        phrase("mention.locked", name=name, detail=error.strerror)
                     )
-        elif _FACTS.fullmatch(path.name):
-            continue
-        elif path.is_file() and (path.suffix.casefold() in _READINGS or _is_bare_log(path)):
-            listing.files.append(file := _with_own_facts(name, inherited, facts))
-            used.update(file.facts_files)
-        else:
-            listing.mentions.append(
-                f"raw/{name} is not read, being of no known kind. "
-                "If it holds readings, save it as .csv or .xlsx."
-            )
-    listing.mentions += [
-        f"raw/{name} is not used, since no file of readings has its name. "
-        "Name it after one, or call it bench.yaml to serve the whole folder."
-        for names in facts.values()
-        for name in names
-        if name not in used
-    ]
+            elif _FACTS.fullmatch(path.name):
+                continue
+            elif path.is_file() and (path.suffix.casefold() in _READINGS or _is_bare_log(path)):
+                listing.files.append(file := self.file(path.name))
+                used.update(file.facts_files)
+            else:
+                listing.mentions.append(phrase("mention.unknown-kind", name=name))
+        listing.mentions += [
+            phrase("mention.orphan", name=name)
+            for names in self.facts.values()
+            for name in names
+            if name not in used
+        ]
 
 
-def _nameable(paths: list[Path], folder: PurePosixPath, listing: Listing) -> Iterator[Path]:
-    for path in paths:
-        legible = path.name.encode(errors="replace").decode()
-        if legible == path.name:
-            yield path
-        else:
-            listing.mentions.append(
-                f"raw/{folder / legible} is not read: its name is damaged. Rename it."
-            )
+def _legible(name: str) -> str:
+    return name.encode(errors="replace").decode()
 
 
 def _is_bare_log(path: Path) -> bool:

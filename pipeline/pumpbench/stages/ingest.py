@@ -4,8 +4,9 @@ import json
 from collections.abc import Sequence
 from pathlib import Path
 
-from pumpbench.records.base import Finding
+from pumpbench.records.findings import Finding
 from pumpbench.records.overview import Overview, overview_of_findings
+from pumpbench.records.phrases import Phrase
 from pumpbench.records.readings import BenchFile, SourceFile
 from pumpbench.records.settings import IngestSettings
 from pumpbench.stages import StageName
@@ -41,9 +42,9 @@ def ingest(raw: Path, digests: Digests, settings: IngestSettings) -> BenchFile:
     return read_bench_file(raw, _unread(digests), list(digests)[1:], settings)
 
 
-def read_mentions(workspace: Workspace) -> list[str]:
+def read_mentions(workspace: Workspace) -> list[Phrase]:
     path = workspace.root / MENTIONS
-    return list(json.loads(path.read_bytes())) if path.exists() else []
+    return list(map(Phrase.model_validate, json.loads(path.read_bytes()))) if path.exists() else []
 
 
 class Ingest(Stage[Digests]):
@@ -78,6 +79,6 @@ class Ingest(Stage[Digests]):
         for stage in stamps:
             # DVC sees the log's absence as a changed output, and lets that stage try again.
             (self.workspace.root / log_name(stage)).unlink(missing_ok=True)
-        return {MENTIONS: json.dumps(self.mentions).encode()} | {
+        return {MENTIONS: json.dumps([each.model_dump() for each in self.mentions]).encode()} | {
             f"processed/ingest/stamps/{stage}": text.encode() for stage, text in stamps.items()
         }

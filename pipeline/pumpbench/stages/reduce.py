@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from pumpbench.records.base import Finding
+from pumpbench.records.findings import Finding
 from pumpbench.records.overview import overview_of_findings
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile

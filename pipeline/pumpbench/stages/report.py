@@ -3,7 +3,7 @@
 import os
 from collections.abc import Sequence
 
-from pumpbench.records.base import Finding
+from pumpbench.records.findings import Finding
 from pumpbench.records.overview import Overview, overview_of
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis, refused
@@ -31,6 +31,10 @@ class Report(Stage[StoredRecord]):
 
     def jobs(self) -> dict[str, StoredRecord]:
         return self.handed_on("fit")
+
+    def analyses(self, tests: Sequence[str]) -> dict[str, Analysis]:
+        records = self.jobs()
+        return {test: self.load(Analysis, records[test]) for test in tests}
 
     def work(self, jobs: Sequence[tuple[str, StoredRecord]]) -> list[Outcome]:
         return [self._rendered(self.load(Analysis, record)) for _, record in jobs]

@@ -14,6 +14,7 @@ from typing import Any
 
 from pumpbench import console
 from pumpbench.records.overview import Overview
+from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.stages import files
 from pumpbench.stages.stage import Entry, Ledger, Stage, ledger_name, log_name, read_ledger
 from pumpbench.stages.stamps import stamp
@@ -28,7 +29,7 @@ class StageRun:
     stage: str
     overviews: list[Overview]  # of every test
     worked: list[str]  # the tests that were worked this time
-    unwritten: list[str]  # a message for each output that could not be replaced
+    unwritten: list[Phrase]  # a message for each output that could not be replaced
 
 
 @contextmanager
@@ -41,7 +42,7 @@ def holding(workspace: Workspace) -> Iterator[None]:
     try:
         lock.acquire(timeout=0)
     except Timeout:
-        console.say("Another run is at work in this workspace. Waiting for it to finish.")
+        console.say(phrase("run.waiting"))
         lock.acquire()
     try:
         yield
@@ -53,7 +54,7 @@ class Runner:
     def __init__(self, stage: Stage[Any]) -> None:
         self.stage, self.root = stage, stage.workspace.root
         self.entries = read_ledger(stage.workspace, stage.name) or {}
-        self.unwritten: dict[str, str] = {}
+        self.unwritten: dict[str, Phrase] = {}
         self.tracebacks: dict[str, str] = {}
 
     def run(self, workers: int | None = None, force: bool = False) -> StageRun:
@@ -81,7 +82,7 @@ class Runner:
             self._write(name, content)
         self._sweep(present.keys() - together.keys())
         self._save()
-        if log := [*self.unwritten.values(), *self.tracebacks.values()]:
+        if log := [*map(str, self.unwritten.values()), *self.tracebacks.values()]:
             files.write_whole(
                 self.root / log_name(stage.name), "\n".join(log).encode(errors="replace")
             )
@@ -116,7 +117,7 @@ class Runner:
         self._save()
         saved = time.monotonic()
         for attempt in console.progress(
-            attempts(self.stage, stale, workers), len(stale), self.stage.name
+            attempts(self.stage, stale, workers), len(stale), phrase(f"stage.{self.stage.name}")
         ):
             self._keep(attempt, keys[attempt.name])
             if time.monotonic() - saved > _CHECKPOINT_SECONDS:
@@ -150,22 +151,20 @@ class Runner:
                 continue
             if name.endswith(f"/{files.PARTIAL}") or self.stage.owns(name):
                 folder = next(each for each in self._folders if name.startswith(f"{each}/"))
-                self._try(name, "removed", partial(files.remove, self.root, folder, name))
+                self._try(name, "file.not-removed", partial(files.remove, self.root, folder, name))
 
     def _write(self, name: str, content: bytes) -> bool:
-        return self._try(name, "written", partial(files.write_whole, self.root / name, content))
+        return self._try(
+            name, "file.not-written", partial(files.write_whole, self.root / name, content)
+        )
 
-    def _try(self, name: str, done: str, action: Callable[[], None]) -> bool:
+    def _try(self, name: str, key: str, action: Callable[[], None]) -> bool:
         try:
             action()
         except OSError as error:
             if error.errno in console.DISK_FULL or name.startswith(f"processed/{self.stage.name}/"):
                 raise  # later stages cannot do without these
-            self.unwritten[name] = (
-                f"{name} could not be {done} ({error.strerror or error}), so what is there is out "
-                "of date. Is it open in another program? Close it, and it is "
-                f"{done} on the next run."
-            )
+            self.unwritten[name] = phrase(key, name=name, detail=error.strerror or str(error))
             return False
         return True
 

@@ -7,8 +7,10 @@ from typing import ClassVar, Generic, TypeVar
 
 from pydantic import ValidationError
 
-from pumpbench.records.base import Finding, PumpbenchError, Record
+from pumpbench.records.base import Record
+from pumpbench.records.findings import Finding, PumpbenchError
 from pumpbench.records.overview import Overview
+from pumpbench.records.phrases import phrase
 from pumpbench.stages.files import digest
 from pumpbench.stages.workspace import Workspace
 
@@ -95,7 +97,7 @@ class Stage(ABC, Generic[Inputs]):
     def earlier(self, stage: str) -> dict[str, Entry]:
         entries = read_ledger(self.workspace, stage)
         if entries is None:
-            raise PumpbenchError(f"The {stage} stage has to run first. Run `dvc repro`.")
+            raise PumpbenchError(phrase("run.earlier-stage", stage=stage))
         return entries
 
     def handed_on(self, stage: str) -> dict[str, StoredRecord]:

@@ -13,12 +13,12 @@ from pumpbench.stages.workspace import PACKAGE, Workspace
 _SHARED_CODE = "records hydraulics stages", "pumpbench numpy pydantic"
 _CODE = {  # subpackages, then libraries
     "ingest": ("reading", "charset-normalizer pint polars python-calamine pyyaml"),
-    "reduce": ("reduction quality", "chemicals"),
-    "validate": ("quality", "great-expectations pandas"),
-    "fit": ("analysis quality reduction exports", "scipy"),
+    "reduce": ("reduction quality", "chemicals scipy"),
+    "validate": ("quality reduction wording", "great-expectations pandas"),
+    "fit": ("curves analysis duty quality reduction wording exports", "babel contourpy scipy"),
     "report": (
-        "analysis reduction exports reporting",
-        "contourpy jinja2 matplotlib typst xlsxwriter",
+        "analysis duty reduction wording exports reporting",
+        "babel jinja2 matplotlib typst xlsxwriter",
     ),
 }
 

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Sequence
 
-from pumpbench.records.base import Finding
+from pumpbench.records.findings import Finding
 from pumpbench.records.points import PumpTest
 from pumpbench.stages.reduce import stored_test
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
+from pumpbench.wording.sentences import stock_phrases
 
 
 class Validate(Stage[StoredRecord]):
@@ -21,7 +22,12 @@ class Validate(Stage[StoredRecord]):
         from pumpbench.quality.suites import validate
 
         tests = [self.load(PumpTest, record) for _, record in jobs]
-        judged = validate(tests, self.workspace.suites, self.settings.validation.model_dump())
+        judged = validate(
+            tests,
+            self.workspace.suites,
+            self.settings.validation.model_dump(),
+            stock_phrases("stock"),
+        )
         return [stored_test(self, test) for test in judged]
 
     def refuse(self, name: str, inputs: StoredRecord, cause: Finding) -> Outcome:

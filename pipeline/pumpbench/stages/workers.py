@@ -9,7 +9,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from pumpbench.records.base import Finding, PumpbenchError
+from pumpbench.records.findings import Finding, PumpbenchError, fault
+from pumpbench.records.phrases import phrase
 from pumpbench.stages.stage import Outcome, Stage, log_name
 
 Jobs = Sequence[tuple[str, Any]]
@@ -44,10 +45,7 @@ def attempts(stage: Stage[Any], jobs: Jobs, workers: int | None) -> Iterator[Att
             for done in pool(delayed(_attempt)(stage, batch) for batch in batches):
                 yield from done
         except TerminatedWorkerError:
-            raise PumpbenchError(
-                "A worker was stopped, perhaps for want of memory. Nothing is lost: "
-                "run again, with `pumpbench run --jobs 1` if it recurs."
-            ) from None
+            raise PumpbenchError(phrase("run.worker-stopped")) from None
 
 
 def _die_with(parent: int) -> None:
@@ -78,11 +76,7 @@ def _attempt(stage: Stage[Any], batch: Jobs) -> list[Attempt]:
 
 def _cause(stage: Stage[Any], error: Exception) -> Finding:
     if isinstance(error, OSError) and error.strerror:
-        cause = f"A file could not be read ({error.strerror}). Is it open in another program?"
+        cause = phrase("unexpected-error.file", detail=error.strerror)
     else:
-        cause = f"The {stage.name} stage met an unexpected error ({type(error).__name__})."
-    message = (
-        f"{cause} It is tried again on the next run. If it recurs, report it with "
-        f"{log_name(stage.name)}."
-    )
-    return Finding(rule="unexpected-error", severity="error", message=message)
+        cause = phrase("unexpected-error.stage", stage=stage.name, kind=type(error).__name__)
+    return fault("unexpected-error", cause=cause, log=log_name(stage.name))

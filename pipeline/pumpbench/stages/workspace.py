@@ -1,5 +1,6 @@
 """A workspace's folders, and the settings and limits that a lab keeps in it."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -8,11 +9,15 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from pumpbench.reading.decoding import decode
-from pumpbench.reading.yaml_file import Entry, read_entries, suggestion
-from pumpbench.records.base import PumpbenchError, Refusal
+from pumpbench.reading.objections import objection, unknown_key
+from pumpbench.reading.yaml_file import Entry, read_entries
+from pumpbench.records.findings import PumpbenchError, Refusal, place_in
+from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.records.results import Grade
 from pumpbench.records.settings import Settings
 from pumpbench.reporting.document import picture_type
+from pumpbench.wording.language import languages
+from pumpbench.wording.sentences import Wording
 
 PACKAGE = Path(__file__).parents[1]
 Model = TypeVar("Model", bound=BaseModel)
@@ -34,10 +39,7 @@ class Workspace:
     @classmethod
     def at(cls, folder: Path) -> "Workspace":
         if not (folder / "raw").is_dir():
-            raise PumpbenchError(
-                f"{folder.resolve()} has no raw/ folder, so it is not a workspace. "
-                "Go to the workspace, or make one with `pumpbench init DIR`."
-            )
+            raise PumpbenchError(phrase("run.no-workspace", folder=str(folder.resolve())))
         return cls(folder.resolve())
 
     @property
@@ -56,7 +58,25 @@ class Workspace:
 
     @cached_property
     def settings(self) -> Settings:
-        return _checked(Settings, self._entries("params.yaml"), 0)
+        entries = self._entries("params.yaml")
+        for entry in entries:
+            if entry.key == ("report", "language") and entry.value not in languages():
+                cause = phrase("value.cannot-be", name="report.language", text=str(entry.value))
+                raise _mistake(
+                    entry, sentences(cause, phrase("expected.one-of", words=languages()))
+                )
+        return _checked(Settings, entries, 0)
+
+    @property
+    def wording(self) -> Wording:
+        """As far as it can be read, since a mistake in the other settings must be worded too."""
+        given = {}
+        with suppress(PumpbenchError, OSError):
+            given = {entry.key: entry.value for entry in self._entries("params.yaml")}
+        language, is_us = given.get(("report", "language")), given.get(("report", "units")) == "us"
+        return Wording(
+            str(language) if language in languages() else "en", "us" if is_us else "metric"
+        )
 
     @cached_property
     def grades(self) -> dict[str, Grade]:
@@ -73,10 +93,7 @@ class Workspace:
             return None
         path = self.root / settings.logo
         if not path.is_file() or not picture_type(content := path.read_bytes()):
-            raise PumpbenchError(
-                f"params.yaml: the logo, {settings.logo}, is not a PNG, JPEG or SVG file that can "
-                "be found. Give its path from the workspace, or leave `logo` empty."
-            )
+            raise PumpbenchError(phrase("logo.missing", name=settings.logo))
         return content
 
     @cached_property
@@ -93,7 +110,11 @@ class Workspace:
 
 
 def _outside_raw(refusal: Refusal) -> PumpbenchError:
-    return PumpbenchError(str(refusal).removeprefix("raw/"))
+    return PumpbenchError(refusal.finding.in_full(folder=""))
+
+
+def _mistake(entry: Entry, cause: Phrase) -> PumpbenchError:
+    return PumpbenchError(phrase("placed", place=place_in(*entry.place), message=cause))
 
 
 def _checked(model: type[Model], entries: list[Entry], depth: int) -> Model:
@@ -112,14 +133,10 @@ def _checked(model: type[Model], entries: list[Entry], depth: int) -> Model:
     key = tuple(part for part in problem["loc"] if isinstance(part, str))
     entry = next((each for each in entries if each.key[depth:][: len(key)] == key), entries[0])
     if problem["type"] == "extra_forbidden":
-        cause = f"`{key[-1]}` is not a known key. {suggestion(key[-1], _keys(model, key[:-1]))}"
-    elif problem["type"] == "missing":
-        cause = f"`{'.'.join(key)}` lacks a value. Add it."
-    else:
-        cause = (
-            f"`{'.'.join(key)}` cannot be “{entry.value}”. {problem['msg'].replace('Input', 'It')}."
-        )
-    raise PumpbenchError(f"{entry.source}, line {entry.line}: {cause}")
+        raise _mistake(entry, unknown_key(key[-1], _keys(model, key[:-1])))
+    if problem["type"] == "missing":
+        raise _mistake(entry, phrase("value.lacking", name=".".join(key)))
+    raise _mistake(entry, objection(".".join(key), problem))
 
 
 def _keys(model: Any, sections: tuple[str, ...]) -> list[str]:

@@ -6,12 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from pumpbench.analysis.features import column
 from pumpbench.exports.tables import coefficients
 from pumpbench.hydraulics.constants import Array, Mask
-from pumpbench.records.points import Point, values
+from pumpbench.records.points import Point, converted, values
 from pumpbench.records.results import BANDS, Analysis, Curve
-from pumpbench.reporting.display import Display, rpm
+from pumpbench.records.setting import Setting
 from pumpbench.reporting.figures.style import (
     INK,
     PALE,
@@ -25,29 +24,32 @@ from pumpbench.reporting.figures.style import (
     limits,
     look_number,
     looks_of,
+    rated_look,
     sheet,
 )
+from pumpbench.wording.display import Display
 
 _PARTS = {"head_m": "head", "shaft_power_w": "power", "efficiency": "efficiency"}
-_POWERS_OF_SPEED = {"flow_m3_s": 1, "head_m": 2, "shaft_power_w": 3, "efficiency": 0}
 
 
 @dataclass(frozen=True)
 class _Group:
-    """The points of one speed, or those of no curve."""
+    """The points of one curve, or with no setting those of none."""
 
-    speed: float | None
+    setting: Setting | None
     look: Look
     points: list[Point]
-    has_curve: bool
 
     def rated(self, name: str) -> Array:
         return values(self.points, name if name == "efficiency" else f"rated_{name}")
 
     def tested(self, name: str) -> Array:
         """Slip is taken out, so that the points and their curve are for one speed."""
-        ratio = self.speed / values(self.points, "speed_rpm") if self.speed else 1.0
-        return np.asarray(values(self.points, name) * ratio ** _POWERS_OF_SPEED[name])
+        return (
+            converted(self.points, name, self.setting)
+            if self.setting
+            else values(self.points, name)
+        )
 
     def excluded(self, name: str) -> Mask:
         return np.array([point.is_excluded_from(_PARTS[name]) for point in self.points], dtype=bool)
@@ -55,29 +57,23 @@ class _Group:
 
 def _groups(analysis: Analysis) -> Iterator[_Group]:
     looks = looks_of(analysis)
-    rest = [point for point in analysis.test.points if point.purpose != "cavitation"]
-    for speed, look in looks.items():
-        own = [
-            point for point in rest if point.purpose == "curve" and point.nominal_speed_rpm == speed
-        ]
-        rest = [
-            point for point in rest if point.purpose != "curve" or point.nominal_speed_rpm != speed
-        ]
-        yield _Group(speed, look, own, has_curve=True)
-    if rest:
-        yield _Group(None, UNTESTED if looks else look_number(0), rest, has_curve=False)
+    for setting, look in looks.items():
+        yield _Group(setting, look, analysis.test.points_at(setting))
+    if rest := [
+        point
+        for point in analysis.test.points
+        if point.purpose != "cavitation"
+        and (point.purpose != "curve" or point.setting not in looks)
+    ]:
+        yield _Group(None, UNTESTED if looks else look_number(0), rest)
 
 
 def _key(on: Sheet, group: _Group, has_line: bool) -> None:
-    if group.has_curve:
-        on.key_speed(group.speed, group.look, has_line)
+    if group.setting:
+        on.key_speed(group.setting.speed_rpm, group.look, has_line)
     else:
-        label = (
-            "Speed sweep"
-            if any(point.purpose == "sweep" for point in group.points)
-            else "Not fitted"
-        )
-        on.key(label, color=group.look.colour, marker=group.look.marker, linestyle="")
+        name = "sweep" if any(point.purpose == "sweep" for point in group.points) else "not-fitted"
+        on.key_for(name, color=group.look.colour, marker=group.look.marker, linestyle="")
 
 
 def _quantities(analysis: Analysis) -> list[str]:
@@ -102,7 +98,7 @@ def _stack(
         sound = [each[~group.excluded(part)] for each, group in zip(every, groups, strict=True)]
         shown = [
             *(sound if any(map(len, sound)) else every),
-            *(column(curve, name) for curve, _ in curves),
+            *(curve.column(name) for curve, _ in curves),
         ]
         return limits(*map(display.of(name), shown), room=0.03 if name == "flow_m3_s" else 0.1)
 
@@ -127,11 +123,12 @@ def _size(analysis: Analysis) -> tuple[float, tuple[float, ...]]:
     return (6.2, (1.45, 1, 1)) if len(_quantities(analysis)) > 1 else (3.6, (1,))
 
 
-def characteristic_figure(analysis: Analysis, display: Display) -> str:
-    results, rated = analysis.results, analysis.curves[0]
-    colour = looks_of(analysis).get(results.affinity.reference_speed_rpm, look_number(0)).colour
-    with sheet(*_size(analysis)) as on:
-        on.key(f"Curve at {rpm(rated.speed_rpm)}", color=colour)
+def characteristic_figure(analysis: Analysis, rated: Curve, display: Display) -> str:
+    results, colour = analysis.results, rated_look(analysis).colour
+    with sheet(display, *_size(analysis)) as on:
+        on.key(
+            display.say("legend.curve", speed=display.rpm(rated.setting.speed_rpm)), color=colour
+        )
         _stack(on, analysis, display, [(rated, Look(colour, "", "-"))], as_rated=True)
         best = results.best_efficiency
         if best and results.working_range_m3_s:
@@ -143,8 +140,8 @@ def characteristic_figure(analysis: Analysis, display: Display) -> str:
                 "markeredgewidth": 0.7,
                 "linestyle": "",
             }
-            on.key("Best point" if best.bracketed else "Best measured", **star)
-            on.key("Working range", **SHADE)
+            on.key_for("best" if best.bracketed else "best-measured", **star)
+            on.key_for("working-range", **SHADE)
             for axes, name in zip(on.axes, BANDS, strict=True):
                 axes.axvspan(
                     *map(display.flow, results.working_range_m3_s),
@@ -166,38 +163,38 @@ def characteristic_figure(analysis: Analysis, display: Display) -> str:
 
 def speeds_figure(analysis: Analysis, display: Display) -> str:
     looks = looks_of(analysis)
-    with sheet(*_size(analysis)) as on:
+    with sheet(display, *_size(analysis)) as on:
         _stack(
             on,
             analysis,
             display,
-            [(curve, looks[curve.speed_rpm]) for curve in analysis.curves[1:]],
+            [(curve, looks[curve.setting]) for curve in analysis.tested],
             as_rated=False,
         )
         return on.svg()
 
 
-def dimensionless_figure(analysis: Analysis) -> str:
+def dimensionless_figure(analysis: Analysis, display: Display) -> str:
     test = analysis.test
     looks, groups = looks_of(analysis), list(_groups(analysis))
-    curves = [(coefficients(curve, test), looks[curve.speed_rpm]) for curve in analysis.curves[1:]]
-    panels = [("head_m", "head_coefficient", "Head coefficient gH/(n²D²)")]
+    curves = [(coefficients(curve, test), looks[curve.setting]) for curve in analysis.tested]
+    panels = [("head_m", "head_coefficient")]
     if analysis.results.best_efficiency:
-        panels.append(("shaft_power_w", "power_coefficient", "Power coefficient N/(ρn³D⁵)"))
+        panels.append(("shaft_power_w", "power_coefficient"))
 
     def reach(name: str, part: str) -> tuple[float, float]:
         sound = (values(group.points, name)[~group.excluded(part)] for group in groups)
         return limits(*sound, *(curve[name] for curve, _ in curves))
 
-    with sheet(3.2, columns=len(panels)) as on:
+    with sheet(display, 3.2, columns=len(panels)) as on:
         for group in groups:
             _key(on, group, has_line=True)
-        for axes, (part, name, label) in zip(on.axes, panels, strict=True):
+        for axes, (part, name) in zip(on.axes, panels, strict=True):
             axes.set(
                 xlim=reach("flow_coefficient", "head_m"),
                 ylim=reach(name, part),
-                xlabel="Flow coefficient Q/(nD³)",
-                ylabel=label,
+                xlabel=display.say("axis.flow_coefficient"),
+                ylabel=display.say(f"axis.{name}"),
             )
             for curve, look in curves:
                 axes.plot(

@@ -13,13 +13,13 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.ticker import MaxNLocator
+from matplotlib.ticker import MaxNLocator, ScalarFormatter
 from matplotlib.transforms import Bbox
 
-from pumpbench.analysis.features import column
 from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.records.results import BANDS, Acceptance, Analysis, Curve
-from pumpbench.reporting.display import Display, rpm
+from pumpbench.records.setting import Setting
+from pumpbench.wording.display import Display
 
 INK, GREY, PALE, ALARM = "#1c2430", "#667080", "#e9edf2", "#b3261e"
 SHADE = {"color": PALE, "linewidth": 8, "solid_capstyle": "butt"}  # in a legend
@@ -80,16 +80,33 @@ def look_number(number: int) -> Look:
     return replace(_LOOKS[place], marker=_LOOKS[(place + rounds) % len(_LOOKS)].marker)
 
 
-def looks_of(analysis: Analysis) -> dict[float | None, Look]:
-    """One look for each tested speed, from the highest down."""
-    speeds = [curve.speed_rpm for curve in analysis.curves[:0:-1]]
-    return {speed: look_number(number) for number, speed in enumerate(speeds)}
+def looks_of(analysis: Analysis) -> dict[Setting, Look]:
+    """One look for each tested setting, from the highest speed down."""
+    return {
+        curve.setting: look_number(number) for number, curve in enumerate(analysis.tested[::-1])
+    }
+
+
+def rated_look(analysis: Analysis) -> Look:
+    return looks_of(analysis)[analysis.reference] if analysis.reference else look_number(0)
+
+
+class _Ticks(ScalarFormatter):
+    def __init__(self, display: Display) -> None:
+        super().__init__()
+        self._mark = display.decimal_mark
+
+    def __call__(self, x: float, pos: int | None = None) -> str:
+        return super().__call__(x, pos).replace(".", self._mark)
 
 
 class Sheet:
     """A figure with fixed margins, which is several times quicker than a fitted layout."""
 
-    def __init__(self, height: float, rows: Sequence[float], columns: int) -> None:
+    def __init__(
+        self, display: Display, height: float, rows: Sequence[float], columns: int
+    ) -> None:
+        self.display = display
         self.figure = Figure(figsize=(_WIDTH, height))
         grid = self.figure.subplots(len(rows), columns, height_ratios=rows, squeeze=False)
         self.axes: list[Axes] = list(grid.flat)
@@ -97,6 +114,8 @@ class Sheet:
         for axes in self.axes:
             axes.xaxis.set_major_locator(MaxNLocator(9 // columns + 1, steps=[1, 2, 5, 10]))
             axes.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
+            for axis in (axes.xaxis, axes.yaxis):
+                axis.set_major_formatter(_Ticks(display))
             axes.yaxis.set_label_coords(-0.58 * columns**1.2 / (_WIDTH - _LEFT - _RIGHT), 0.5)
         for axes in self.axes[:-columns]:
             axes.tick_params(labelbottom=False)
@@ -106,9 +125,12 @@ class Sheet:
         """An entry of the legend, which stands above the axes and so covers nothing."""
         self._keys.setdefault(label, style)
 
+    def key_for(self, name: str, **style: Any) -> None:
+        self.key(self.display.say(f"legend.{name}"), **style)
+
     def key_speed(self, speed: float | None, look: Look, has_line: bool = True) -> None:
         self.key(
-            rpm(speed) if speed else "As tested",
+            self.display.rpm(speed) if speed else self.display.say("legend.as-tested"),
             color=look.colour,
             marker=look.marker,
             linestyle=look.dash if has_line else "",
@@ -157,12 +179,14 @@ class Sheet:
 
 
 @contextmanager
-def sheet(height: float, rows: Sequence[float] = (1,), columns: int = 1) -> Iterator[Sheet]:
+def sheet(
+    display: Display, height: float, rows: Sequence[float] = (1,), columns: int = 1
+) -> Iterator[Sheet]:
     """Under our own style, whatever the user's matplotlibrc says."""
     with matplotlib.rc_context():
         matplotlib.rcdefaults()
         matplotlib.rcParams.update(_STYLE)
-        yield Sheet(height, rows, columns)
+        yield Sheet(display, height, rows, columns)
 
 
 def limits(*values: Any, from_zero: bool = True, room: float = 0.06) -> tuple[float, float]:
@@ -190,17 +214,17 @@ def draw_points(on: Sheet, axes: Axes, x: Array, y: Array, excluded: Mask, look:
     markers = np.select([y > at_y, y < at_y, x > at_x, x < at_x], ["^", "v", ">", "<"], look.marker)
     for marker in sorted(set(markers.tolist())):
         axes.plot(at_x[markers == marker], at_y[markers == marker], marker=marker, **hollow)
-        label, symbol = ("Excluded", "o") if marker == look.marker else ("Excluded, off scale", "^")
-        on.key(
+        label, symbol = ("excluded", "o") if marker == look.marker else ("off-scale", "^")
+        on.key_for(
             label, linestyle="", marker=symbol, color=INK, markerfacecolor="white", markersize=6.5
         )
 
 
 def draw_curve(axes: Axes, curve: Curve, name: str, display: Display, look: Look) -> None:
-    flow, scale = display.flow(column(curve, "flow_m3_s")), display.of(name)
-    low, high = (scale(column(curve, edge)) for edge in BANDS[name])
+    flow, scale = display.flow(curve.column("flow_m3_s")), display.of(name)
+    low, high = (scale(curve.column(edge)) for edge in BANDS[name])
     axes.fill_between(flow, low, high, color=look.colour, alpha=0.2, linewidth=0, zorder=2)
-    axes.plot(flow, scale(column(curve, name)), zorder=3, **look.line)
+    axes.plot(flow, scale(curve.column(name)), zorder=3, **look.line)
 
 
 def draw_cross(on: Sheet, axes: Axes, acceptance: Acceptance, display: Display) -> None:
@@ -211,7 +235,9 @@ def draw_cross(on: Sheet, axes: Axes, acceptance: Acceptance, display: Display) 
     heads, flows = (np.array([check.low, check.high], dtype=float) for check in (head, flow))
     axes.plot([display.flow(flow.guaranteed)] * 2, display.head(heads), marker="_", **bar)
     axes.plot(display.flow(flows), [display.head(head.guaranteed)] * 2, marker="|", **bar)
-    on.key("Guarantee", color=ALARM, marker="+", markersize=10, markeredgewidth=1.4, linestyle="")
+    on.key_for(
+        "guarantee", color=ALARM, marker="+", markersize=10, markeredgewidth=1.4, linestyle=""
+    )
 
 
 class Labels:

@@ -6,15 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from pumpbench.analysis.characteristic import characteristic_of
-from pumpbench.analysis.duty import Question
-from pumpbench.analysis.regulation import pump_for
+from pumpbench.analysis.sweep import sweep_of
+from pumpbench.duty.characteristic import characteristic_of
+from pumpbench.duty.question import Question
+from pumpbench.duty.regulation import pump_for
 from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
 from pumpbench.records.duty import DutyAnswer
+from pumpbench.records.phrases import phrase
 from pumpbench.records.points import values
 from pumpbench.records.results import Analysis, OperatingPoint, SystemResult
-from pumpbench.reporting.display import Display, rpm
 from pumpbench.reporting.figures.style import (
     ALARM,
     GREY,
@@ -27,6 +29,7 @@ from pumpbench.reporting.figures.style import (
     looks_of,
     sheet,
 )
+from pumpbench.wording.display import Display
 
 Line = tuple[str, Array, Array, Look]  # a label, flows, heads and how to draw them
 _STABLE: dict[str, Any] = {
@@ -68,57 +71,56 @@ def _construction(
         ylabel=display.head.label,
     )
 
-    def draw(label: str, flow: Array, head: Array, style: dict[str, Any]) -> None:
+    def draw(name: str, flow: Array, head: Array, style: dict[str, Any]) -> None:
         if len(flow):
             axes.plot(display.flow(flow), display.head(head), **style)
-            on.key(label, **style)
+            on.key_for(name, **style)
 
     for label, flow, head, look in lines:
-        draw(label, flow, head, look.line)
+        axes.plot(display.flow(flow), display.head(head), **look.line)
+        on.key(label, **look.line)
     flow = np.linspace(0, flows[1], 60)
-    draw("System", flow, system.head(flow), {"color": INK, "linewidth": 1.8})
+    draw("system", flow, system.head(flow), {"color": INK, "linewidth": 1.8})
     draw(
-        "Static head",
+        "static-head",
         flow[[0, -1]],
         np.full(2, system.static_head_m),
         {"color": INK, "linewidth": 0.7, "linestyle": "-."},
     )
     if moved and moved[0].flow_m3_s > 0:
-        parabola = moved[0].head_m * (flow / moved[0].flow_m3_s) ** 2
-        draw("Similar points", flow, parabola, {"color": ALARM, "linewidth": 0.8, "linestyle": ":"})
+        parabola = Conversion(flow / moved[0].flow_m3_s).head(np.array(moved[0].head_m))
+        draw("similar", flow, parabola, {"color": ALARM, "linewidth": 0.8, "linestyle": ":"})
     for label, own, style in (
-        ("Operating point", [point for point in points if point.stable is not False], _STABLE),
-        ("Unstable point", [point for point in points if point.stable is False], _UNSTABLE),
-        ("Laws applied directly", moved, _NAIVE),
+        ("operating-point", [point for point in points if point.stable is not False], _STABLE),
+        ("unstable", [point for point in points if point.stable is False], _UNSTABLE),
+        ("direct", moved, _NAIVE),
     ):
         draw(label, values(own, "flow_m3_s"), values(own, "head_m"), style)
 
 
 def system_figure(analysis: Analysis, result: SystemResult, display: Display) -> str:
     lines: list[Line] = []
-    if analysis.curves:
-        pump, looks = characteristic_of(analysis.results, analysis.curves), looks_of(analysis)
+    if analysis.rated:
+        pump = characteristic_of(analysis.results, analysis.rated, analysis.tested)
+        looks = {setting.speed_rpm: look for setting, look in looks_of(analysis).items()}
         given = analysis.test.facts.system
         speeds = {point.speed_rpm for point in result.operating_points}
         speeds |= {pump.speed_rpm, *(given.speeds if given and pump.speed_rpm else ())}
         untested = sorted(filter(None, speeds - looks.keys()), reverse=True)
         for speed in (*looks, *untested):
             curve = pump.scaled(speed_rpm=speed).curve
-            scaled = (
-                f"Scaled to {rpm(speed)}" if len(untested) == 1 else "Scaled to the other speeds"
-            )
-            label = (rpm(speed) if speed else "Pump") if speed in looks else scaled
+            if speed in looks:
+                label = display.rpm(speed) if speed else display.say("index.pump")
+            else:
+                key = "legend.scaled" if len(untested) == 1 else "legend.scaled-several"
+                label = display.say(key, speed_rpm=speed)
             lines.append((label, curve.flow_m3_s, curve.head_m, looks.get(speed, UNTESTED)))
-    sweep = [
-        point
-        for point in analysis.test.points
-        if point.purpose == "sweep" and point.counts_for("head")
-    ]
-    with sheet(4.2) as on:
+    sweep = sweep_of(analysis.test)
+    with sheet(display, 4.2) as on:
         _construction(
             on,
             lines,
-            System(result.static_head_m, result.resistance_s2_m5),
+            result.curve,
             result.operating_points,
             display,
             sweep,
@@ -129,15 +131,15 @@ def system_figure(analysis: Analysis, result: SystemResult, display: Display) ->
                 display.head(values(sweep, "head_m")),
                 **_MEASURED,
             )
-            on.key("Speed sweep", **_MEASURED)
+            on.key_for("sweep", **_MEASURED)
         return on.svg()
 
 
 def duty_figure(question: Question, found: DutyAnswer, display: Display, path: Path) -> None:
     rated, changed = question.pump, question.changed
-    pumps = {f"{rated.test} as rated": rated}
+    pumps = {display.say("legend.as-rated", test=rated.test): rated}
     if changed is not rated:
-        pumps["As changed"] = changed
+        pumps[display.say("legend.changed")] = changed
     pumps |= {
         pump.test: pump
         for pump in (*question.parallel, *question.series)
@@ -145,14 +147,16 @@ def duty_figure(question: Question, found: DutyAnswer, display: Display, path: P
     }
     for option in found.options:
         if pump := pump_for(option, changed, question.trim_exponent):
-            pumps[f"By {option.method}"] = pump
+            pumps[display.say("legend.by", method=phrase(f"by.{option.method}"))] = pump
     lines: list[Line] = [
         (label, pump.curve.flow_m3_s, pump.curve.head_m, look_number(number))
         for number, (label, pump) in enumerate(pumps.items())
     ]
     if question.parallel or question.series:
-        lines.append(("All together", *question.set_curve(), look_number(len(lines))))
-    with sheet(4.6) as on:
+        lines.append(
+            (display.say("legend.together"), *question.set_curve(), look_number(len(lines)))
+        )
+    with sheet(display, 4.6) as on:
         _construction(on, lines, question.system, found.operating_points, display)
         for option, marker in zip(found.options, "s^vP", strict=False):
             style: dict[str, Any] = _STABLE | {"marker": marker, "markerfacecolor": "none"}
@@ -160,5 +164,5 @@ def duty_figure(question: Question, found: DutyAnswer, display: Display, path: P
             on.axes[0].plot(
                 display.flow(values(own, "flow_m3_s")), display.head(values(own, "head_m")), **style
             )
-            on.key(f"Runs here by {option.method}", **style)
+            on.key(display.say("legend.runs-by", method=phrase(f"by.{option.method}")), **style)
         on.finish().savefig(path, dpi=160)

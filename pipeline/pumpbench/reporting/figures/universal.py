@@ -2,40 +2,43 @@
 
 import numpy as np
 
-from pumpbench.analysis.features import column
-from pumpbench.analysis.universal import PREDICTED_SHARES, UniversalMap
+from pumpbench.analysis.universal import PREDICTED_SHARES
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.results import Analysis
-from pumpbench.reporting.display import Display, rpm
+from pumpbench.records.results import Analysis, UniversalMap
 from pumpbench.reporting.figures.style import (
     GREY,
     INK,
     UNTESTED,
     Labels,
-    Look,
     limits,
     looks_of,
     sheet,
 )
+from pumpbench.wording.display import Display
 
 _PLACES_ALONG_A_LINE = (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)
 
 
 def universal_figure(analysis: Analysis, chart: UniversalMap, display: Display) -> str:
     looks = looks_of(analysis)
-    curves: list[tuple[float, Array, Look]] = []
-    for curve in analysis.curves[:0:-1]:
-        line = np.column_stack([column(curve, "flow_m3_s"), column(curve, "head_m")])
-        curves.append((curve.speed_rpm or 0, line, looks[curve.speed_rpm]))
-    if chart.predicted:
-        speed, line, _ = curves[0]
-        curves += [
-            (speed * share, line * [share, share**2], UNTESTED)
+    shown = [(curve, curve.setting, looks[curve.setting]) for curve in analysis.tested[::-1]]
+    fastest, setting, _ = shown[0]
+    if chart.predicted and setting.speed_rpm:
+        shown += [
+            (fastest, setting.replace(speed_rpm=setting.speed_rpm * share), UNTESTED)
             for share in PREDICTED_SHARES[-2::-1]
         ]
+    curves = [
+        (
+            at.speed_rpm,
+            np.column_stack([curve.column("flow_m3_s", at), curve.column("head_m", at)]),
+            look,
+        )
+        for curve, at, look in shown
+    ]
     size = np.array([display.flow.size, display.head.size])
 
-    with sheet(4.6) as on:
+    with sheet(display, 4.6) as on:
         axes = on.axes[0]
         every = np.vstack([line for _, line, _ in curves]) / size
         axes.set(
@@ -48,22 +51,25 @@ def universal_figure(analysis: Analysis, chart: UniversalMap, display: Display) 
         labels = Labels(axes)
         for speed, line, look in curves:
             axes.plot(*(line / size).T, zorder=3, **look.line)
-            labels.add(rpm(speed), list(line[::-10] / size), [(1, -1), (-1, -1)], look.colour)
+            labels.add(
+                display.rpm(speed), list(line[::-10] / size), [(1, -1), (-1, -1)], look.colour
+            )
             on.key(
-                "Predicted by the affinity laws" if look is UNTESTED else rpm(speed), **look.line
+                display.say("legend.predicted") if look is UNTESTED else display.rpm(speed),
+                **look.line,
             )
         on.key(
-            f"Equal efficiency{display.whose}{', predicted' * chart.predicted}",
+            display.say(
+                "legend.equal-predicted" if chart.predicted else "legend.equal", whose=display.whose
+            ),
             color=INK,
             linewidth=0.7,
         )
-        for level, lines in sorted(chart.lines.items(), reverse=True):
-            for line in lines:
-                axes.plot(*(line / size).T, color=GREY if chart.predicted else INK, linewidth=0.7)
-                labels.add(
-                    f"{100 * level:.0f} %",
-                    _along(line / size, [each / size for _, each, _ in curves]),
-                )
+        for each in chart.lines[::-1]:
+            line = np.column_stack([each.flow_m3_s, each.head_m]) / size
+            axes.plot(*line.T, color=GREY if chart.predicted else INK, linewidth=0.7)
+            places = _along(line, [head / size for _, head, _ in curves])
+            labels.add(display.say("amount", efficiency=each.efficiency), places)
         return on.svg()
 
 

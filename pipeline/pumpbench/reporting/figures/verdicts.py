@@ -5,11 +5,10 @@ from typing import Any
 import numpy as np
 
 from pumpbench.analysis.acceptance import origin_line_flow
-from pumpbench.analysis.features import column
 from pumpbench.records.facts import Guarantee
-from pumpbench.records.points import values
-from pumpbench.records.results import Acceptance, Analysis, CavitationSeries
-from pumpbench.reporting.display import Display, rpm
+from pumpbench.records.points import converted, values
+from pumpbench.records.results import Acceptance, Analysis, CavitationSeries, Curve
+from pumpbench.records.roles import role_name
 from pumpbench.reporting.figures.style import (
     ALARM,
     GREY,
@@ -22,12 +21,15 @@ from pumpbench.reporting.figures.style import (
     limits,
     look_number,
     looks_of,
+    rated_look,
     sheet,
 )
+from pumpbench.wording.display import Display
 
 
-def affinity_figure(analysis: Analysis) -> str:
-    affinity, looks = analysis.results.affinity, looks_of(analysis)
+def affinity_figure(analysis: Analysis, display: Display) -> str:
+    affinity = analysis.results.affinity
+    looks = {setting.speed_rpm: look for setting, look in looks_of(analysis).items()}
     others = [each for each in affinity.speeds if each.speed_rpm != affinity.reference_speed_rpm]
     tolerances = {
         "head": affinity.head_tolerance_percent,
@@ -39,7 +41,7 @@ def affinity_figure(analysis: Analysis) -> str:
         for name in tolerances
         if any(getattr(each, f"{name}_interval_percent") for each in others)
     ]
-    with sheet(2.9) as on:
+    with sheet(display, 2.9) as on:
         axes, reach = on.axes[0], [1.0]
         for position, name in enumerate(names):
             if tolerance := tolerances[name]:
@@ -73,47 +75,40 @@ def affinity_figure(analysis: Analysis) -> str:
                         markersize=6,
                     )
                     reach += map(abs, interval)
-        on.key("Tolerance", **SHADE)
+        on.key_for("tolerance", **SHADE)
         axes.axhline(0, color=GREY, linewidth=0.8)
-        axes.set_xticks(range(len(names)), [name.capitalize() for name in names])
+        axes.set_xticks(
+            range(len(names)), [display.say("capital", words=role_name(name)) for name in names]
+        )
         axes.grid(axis="x", visible=False)
         top = 1.15 * max(reach)
         axes.set(
             xlim=(-0.5, len(names) - 0.5),
             ylim=(-top, top),
-            ylabel=f"Deviation from {rpm(affinity.reference_speed_rpm)}, %",
+            ylabel=display.say("axis.deviation", speed_rpm=affinity.reference_speed_rpm),
         )
         return on.svg()
 
 
 def acceptance_figure(
-    analysis: Analysis, acceptance: Acceptance, guarantee: Guarantee, display: Display
+    analysis: Analysis, rated: Curve, acceptance: Acceptance, guarantee: Guarantee, display: Display
 ) -> str:
-    rated, speed = analysis.curves[0], analysis.results.affinity.reference_speed_rpm
-    look = looks_of(analysis).get(speed, look_number(0))
-    flow, head = column(rated, "flow_m3_s"), column(rated, "head_m")
+    look = rated_look(analysis)
+    flow, head = rated.column("flow_m3_s"), rated.column("head_m")
     meeting = origin_line_flow(rated, guarantee)
     nearest = float(np.clip(guarantee.flow, flow[0], flow[-1]))
-    window = np.array(
-        [
-            0.75 * min(guarantee.flow, nearest, meeting or np.inf),
-            1.25 * max(guarantee.flow, nearest, meeting or 0),
-        ]
-    )
+    shown = [guarantee.flow, nearest, *filter(None, [meeting])]
+    window = np.array([0.75 * min(shown), 1.25 * max(shown)])
     heads = [
         0.86 * guarantee.head,
         1.14 * guarantee.head,
         *head[(flow >= window[0]) & (flow <= window[1])],
     ]
-    points = [
-        point
-        for point in analysis.test.points
-        if point.purpose == "curve" and point.nominal_speed_rpm == speed
-    ]
+    points = analysis.test.points_at(analysis.reference or rated.setting)
     x, y = values(points, "rated_flow_m3_s"), values(points, "rated_head_m")
     near = (x >= window[0]) & (x <= window[1])
 
-    with sheet(3.4) as on:
+    with sheet(display, 3.4) as on:
         axes = on.axes[0]
         axes.set(
             xlim=display.flow(window),
@@ -121,7 +116,11 @@ def acceptance_figure(
             xlabel=display.flow.label,
             ylabel=display.head.label,
         )
-        on.key(f"Curve at {rpm(rated.speed_rpm)}", marker=look.marker, **look.line)
+        on.key(
+            display.say("legend.curve", speed=display.rpm(rated.setting.speed_rpm)),
+            marker=look.marker,
+            **look.line,
+        )
         draw_curve(axes, rated, "head_m", display, look)
         excluded = np.array([not point.counts_for("head") for point in points])
         draw_points(on, axes, display.flow(x[near]), display.head(y[near]), excluded[near], look)
@@ -132,8 +131,8 @@ def acceptance_figure(
             mark: dict[str, Any] = {"color": INK, "marker": "x", "markersize": 7, "linestyle": ""}
             axes.plot(display.flow(window), display.head(window * slope), **line)
             axes.plot(display.flow(meeting), display.head(meeting * slope), zorder=7, **mark)
-            on.key("Line from the origin", **line)
-            on.key("η and N read here", **mark)
+            on.key_for("origin-line", **line)
+            on.key_for("read-here", **mark)
         return on.svg()
 
 
@@ -142,24 +141,21 @@ def cavitation_figure(analysis: Analysis, series: list[CavitationSeries], displa
         (each for each in series if each.rated_npsh3_m), key=lambda each: each.rated_flow_m3_s
     )
     guarantee = analysis.test.facts.guarantee
-    with sheet(3.5, columns=2 if found else 1) as on:
+    with sheet(display, 3.5, columns=2 if found else 1) as on:
         drops = on.axes[0]
         lines = []
         for each in series:
             points = [analysis.test.points[index] for index in each.points]
-            ratio = each.speed_rpm / values(points, "speed_rpm") if each.speed_rpm else 1.0
-            lines.append(
-                (
-                    display.npsh(values(points, "npsh_m") * ratio**2),
-                    100 * values(points, "head_m") * ratio**2 / each.plateau_head_m,
-                )
+            npsh, head = (
+                converted(points, name, points[0].setting) for name in ("npsh_m", "head_m")
             )
+            lines.append((display.npsh(npsh), 100 * head / each.plateau_head_m))
         lowest = max(min(share.min() for _, share in lines), 75)
         drops.set(
             xlim=limits(*(npsh for npsh, _ in lines)),
             ylim=limits([lowest, 96, 101], from_zero=False),
             xlabel=f"NPSH, {display.npsh.unit}",
-            ylabel="Head, % of its plateau",
+            ylabel=display.say("axis.plateau"),
         )
         several_speeds = len({each.speed_rpm for each in series}) > 1
         for number, (each, (npsh, share)) in enumerate(zip(series, lines, strict=True)):
@@ -167,7 +163,7 @@ def cavitation_figure(analysis: Analysis, series: list[CavitationSeries], displa
             drops.plot(npsh, share, marker=look.marker, markersize=3.5, linewidth=1, **look.line)
             on.key(
                 display.flow.text(each.flow_m3_s)
-                + (f", {rpm(each.speed_rpm)}" if several_speeds else ""),
+                + (f", {display.rpm(each.speed_rpm)}" if several_speeds else ""),
                 marker=look.marker,
                 **look.line,
             )
@@ -191,7 +187,7 @@ def cavitation_figure(analysis: Analysis, series: list[CavitationSeries], displa
         drops.axhline(
             100 * series[0].head_limit_m / series[0].plateau_head_m, color=ALARM, linewidth=0.8
         )
-        on.key("3 % of a stage's head lost", color=ALARM, linewidth=0.8)
+        on.key_for("head-drop", color=ALARM, linewidth=0.8)
         if found:
             flow, npsh3 = (
                 display.flow(values(found, "rated_flow_m3_s")),
@@ -204,11 +200,15 @@ def cavitation_figure(analysis: Analysis, series: list[CavitationSeries], displa
                     np.append(npsh3, display.npsh(guarantee.npsh)),
                 )
                 on.axes[1].plot(flow[-1], npsh3[-1], marker="v", color=ALARM, markersize=7)
-                on.key("Guaranteed, at most", marker="v", color=ALARM, linestyle="")
+                on.key_for("npsh-guarantee", marker="v", color=ALARM, linestyle="")
             on.axes[1].set(
                 xlim=limits(flow),
                 ylim=limits(npsh3, room=0.15),
                 xlabel=display.flow.label,
-                ylabel=f"NPSH3 at {rpm(analysis.results.rated_speed_rpm)}, {display.npsh.unit}",
+                ylabel=display.say(
+                    "axis.npsh3",
+                    speed=display.rpm(analysis.results.rated_speed_rpm),
+                    unit=display.npsh.unit,
+                ),
             )
         return on.svg()

@@ -1,99 +1,79 @@
 """The first screen: which pump, the verdicts, and what to do next."""
 
-from pumpbench.records.base import Finding
-from pumpbench.records.results import Analysis
-from pumpbench.records.roles import spoken
-from pumpbench.reporting.display import Display, rpm
+from pumpbench.analysis.sweep import sweep_of
+from pumpbench.records.findings import Finding
+from pumpbench.records.phrases import phrase
+from pumpbench.records.results import Analysis, Duty
 from pumpbench.reporting.document import TONES, Paragraph, Remark, Remarks, Section, Tile
+from pumpbench.wording.display import Display
 
 _LONGEST_TEXT = 300
-_AFFINITY = {
-    "holds": "The speeds agree within the tolerance",
-    "deviates": "The speeds differ beyond the tolerance",
-    "undecided": "The data cannot tell",
-    "not_tested": "It needs curves at two speeds",
-}
 
 
-def identity(analysis: Analysis) -> list[tuple[str, str]]:
+def identity(analysis: Analysis, display: Display) -> list[tuple[str, str]]:
+    def label(key: str) -> str:
+        is_known = display.has(f"info.{key}")
+        return (
+            display.say(f"info.{key}")
+            if is_known
+            else display.say("capital", words=key.replace("_", " "))
+        )
+
     facts = analysis.test.facts
-    rows = [("Test", analysis.test.id), ("Serial number", facts.pump.serial or "")]
-    rows += [(key[:1].upper() + spoken(key[1:]), text) for key, text in facts.info.items()]
+    rows = [("test", analysis.test.id), ("serial", facts.pump.serial), *facts.info.items()]
     # A long text is given in full among the facts.
     return [
-        (label, text if len(text) <= _LONGEST_TEXT else f"{text[:_LONGEST_TEXT]}…")
-        for label, text in rows
+        (label(key), text if len(text) <= _LONGEST_TEXT else f"{text[:_LONGEST_TEXT]}…")
+        for key, text in rows
         if text
     ]
 
 
 def tiles(analysis: Analysis, display: Display) -> list[Tile]:
+    def tile(name: str, verdict: str, detail: str) -> Tile:
+        value = display.say("capital", words=phrase(f"verdict.{verdict}"))
+        return Tile(display.say(f"tile.{name}"), value, detail, TONES[verdict])
+
     results = analysis.results
     if results.status == "refused":
-        return [
-            Tile(
-                "Data quality",
-                "Refused",
-                "No result is given until the cause below is mended",
-                "bad",
-            )
-        ]
+        return [tile("quality", "refused", display.say("tile.refused"))]
     verdict = results.affinity.verdict
-    is_sweep = verdict == "not_tested" and any(
-        point.purpose == "sweep" for point in analysis.test.points
-    )
-    reason = "A speed sweep traces the system, not the pump" if is_sweep else _AFFINITY[verdict]
-    found = [
-        _quality(analysis),
-        Tile("Affinity laws", spoken(verdict).capitalize(), reason, TONES[verdict]),
-    ]
+    reason = "sweep" if verdict == "not_tested" and sweep_of(analysis.test) else verdict
+    found = [_quality(analysis, display), tile("affinity", verdict, display.say(f"tile.{reason}"))]
     if acceptance := results.acceptance:
-        detail = f"Grade {acceptance.grade}" + (
-            ", by a narrow margin" if acceptance.marginal else ""
+        detail = display.say(
+            "tile.marginal" if acceptance.marginal else "tile.grade", grade=acceptance.grade
         )
-        found.append(
-            Tile(
-                "Acceptance",
-                spoken(acceptance.verdict).capitalize(),
-                detail,
-                TONES[acceptance.verdict],
-            )
-        )
+        found.append(tile("acceptance", acceptance.verdict, detail))
     return [*found, _best_point(analysis, display)]
 
 
-def _quality(analysis: Analysis) -> Tile:
-    points = analysis.test.points
+def _quality(analysis: Analysis, display: Display) -> Tile:
+    points, say = analysis.test.points, display.say
     excluded = sum(bool(point.excluded) for point in points)
     count = sum(finding.severity == "warning" for finding in analysis.results.findings)
-    value = f"{count} warning{'s' * (count > 1)}" if count else "OK"
-    detail = f"{len(points)} point{'s' * (len(points) > 1)}, {excluded or 'none'} excluded"
-    return Tile("Data quality", value, detail, TONES[analysis.results.status])
+    value = say("tile.warnings" if count else "tile.ok", count=count)
+    detail = say("tile.points", count=len(points), excluded=excluded or phrase("none"))
+    return Tile(say("tile.quality"), value, detail, TONES[analysis.results.status])
 
 
 def _best_point(analysis: Analysis, display: Display) -> Tile:
-    best = analysis.results.best_efficiency
+    best, say = analysis.results.best_efficiency, display.say
+    label = say("figure.best", whose=display.whose)
     if not best:
-        return Tile(
-            "Best efficiency",
-            "Not found",
-            "There is no power curve" if analysis.curves else "There is no pump curve",
-            "plain",
-        )
-    place = (
-        f"{display.flow.text(best.flow_m3_s)}, {display.head.text(best.head_m)}, "
-        f"{display.power.text(best.shaft_power_w)}"
-    )
-    detail = f"{place} at {rpm(analysis.results.rated_speed_rpm)}" + (
-        "; not bracketed" if not best.bracketed else ""
-    )
-    return Tile(
-        f"Best efficiency{display.whose}", display.efficiency.text(best.efficiency), detail, "plain"
-    )
+        reason = say("tile.no-power" if analysis.rated else "tile.no-curve")
+        return Tile(label, say("tile.not-found"), reason, "plain")
+    place = [display.of(name).text(getattr(best, name)) for name in Duty.model_fields]
+    speed = display.rpm(analysis.results.rated_speed_rpm)
+    details = [say("best.place", place=phrase("numbers", numbers=place), speed=speed)]
+    details += [] if best.bracketed else [say("best.not-bracketed")]
+    return Tile(label, display.efficiency.text(best.efficiency), "; ".join(details), "plain")
 
 
 def _remark(finding: Finding, display: Display) -> Remark:
-    return Remark(TONES[finding.severity], finding.place, display.sentence(finding.message))
+    return Remark(
+        TONES[finding.severity], display.text(finding.place()), display.text(finding.advised)
+    )
 
 
 def next_steps(analysis: Analysis, display: Display) -> Section:
@@ -102,15 +82,11 @@ def next_steps(analysis: Analysis, display: Display) -> Section:
         _remark(finding, display) for finding in results.findings if finding.severity != "note"
     ]
     if results.acceptance and results.acceptance.verdict == "rejected":
-        text = (
-            f"The pump does not meet its guarantee at grade {results.acceptance.grade}. "
-            "See Acceptance."
+        remarks.insert(
+            0, Remark("bad", "", display.say("next.rejected", grade=results.acceptance.grade))
         )
-        remarks.insert(0, Remark("bad", "", text))
-    calm = Paragraph(
-        "Nothing needs mending. What was assumed is listed under Notes and assumptions."
-    )
-    return Section("What to do next", [Remarks(remarks) if remarks else calm])
+    block = Remarks(remarks) if remarks else Paragraph(display.say("next.nothing"))
+    return Section(display.say("title.next"), [block])
 
 
 def notes(analysis: Analysis, display: Display) -> Section | None:
@@ -120,7 +96,5 @@ def notes(analysis: Analysis, display: Display) -> Section | None:
     ]
     if results.status == "refused" and not remarks:
         return None
-    return Section(
-        "Notes and assumptions",
-        [Remarks(remarks) if remarks else Paragraph("Nothing had to be assumed.")],
-    )
+    block = Remarks(remarks) if remarks else Paragraph(display.say("next.no-notes"))
+    return Section(display.say("title.notes"), [block])

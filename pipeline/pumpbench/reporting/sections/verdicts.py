@@ -1,10 +1,12 @@
 """What the test was run for: acceptance, affinity, the system and cavitation."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
-from pumpbench.records.results import Acceptance, Affinity, Analysis, Check, Grade, SpeedDeviation
-from pumpbench.records.roles import spoken
-from pumpbench.reporting.display import Display, fixed, rpm, significant
+from pumpbench.hydraulics.similarity import SPEED_EXPONENTS
+from pumpbench.records.phrases import phrase, sentences
+from pumpbench.records.results import Analysis, Check, SpeedDeviation
+from pumpbench.records.roles import role_name
 from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, Table, table_of
 from pumpbench.reporting.figures.system import system_figure
 from pumpbench.reporting.figures.verdicts import (
@@ -12,182 +14,135 @@ from pumpbench.reporting.figures.verdicts import (
     affinity_figure,
     cavitation_figure,
 )
-from pumpbench.reporting.tables import operating_points_table
-
-_CHECKS = {
-    "head": "Head at the guaranteed flow",
-    "flow": "Flow at the guaranteed head",
-    "efficiency": "Efficiency",
-    "shaft_power": "Shaft power",
-    "npsh": "NPSH3",
-}
-_CAVEAT = (
-    "The affinity laws move a pump's curve to another speed, but not its operating point, unless "
-    "the system has no static head. With static head the pump settles elsewhere on its curve. "
-    "The gap between the two answers below is therefore the system's doing, and says nothing "
-    "against the pump."
-)
+from pumpbench.reporting.tables import headers, operating_points_table
+from pumpbench.wording.display import Display
 
 
 def acceptance(analysis: Analysis, display: Display) -> Section | None:
     result, guarantee = analysis.results.acceptance, analysis.test.facts.guarantee
     if not result or not guarantee:
         return None
-    blocks: list[Block] = [Paragraph(_acceptance_verdict(result, analysis.results.rated_speed_rpm))]
-    if result.checks and result.limits_percent:
-        header = ["Quantity", "Guaranteed", "Limits", "Found", "Outcome"]
-        caption = (
-            "One bar of the cross is enough: the head or the flow. "
-            "Efficiency and power are read where the line from the origin through the guarantee "
-            f"meets the curve. Limits used: {_limits(result.limits_percent)}. "
-            "They follow ISO 9906 as recalled in expectations/grades.yaml; check them against "
-            "the lab's copy. This is no certification."
+    speed = display.rpm(analysis.results.rated_speed_rpm)
+    verdict = sentences(
+        phrase(f"acceptance.{result.verdict}", grade=result.grade, speed=speed),
+        phrase("acceptance.marginal") if result.marginal else None,
+        phrase("acceptance.other-grades", grades=result.other_grades_met or [phrase("none")])
+        if result.verdict != "not_evaluable"
+        else None,
+    )
+    blocks: list[Block] = [Paragraph(display.text(verdict))]
+    if result.checks and (grade := result.limits_percent):
+        caption = display.say(
+            "acceptance.caption",
+            low_flow_percent=grade.flow[0],
+            high_flow_percent=grade.flow[1],
+            low_head_percent=grade.head[0],
+            high_head_percent=grade.head[1],
+            power_percent=grade.power,
+            efficiency_percent=grade.efficiency,
         )
         marked = [
             number
             for number, check in enumerate(result.checks)
             if check.passed is False and result.verdict == "rejected"
         ]
-        blocks.append(
-            Table(
-                header, [_check(each, display) for each in result.checks], [0, 4], marked, caption
-            )
-        )
-        if analysis.curves:
-            blocks.append(
-                Figure(
-                    "acceptance",
-                    acceptance_figure(analysis, result, guarantee, display),
-                    "The tolerance cross on the rated curve, with the curve's 95 % band.",
-                )
-            )
-    return Section("Acceptance", blocks)
-
-
-def _acceptance_verdict(result: Acceptance, speed: float | None) -> str:
-    verdict = {
-        "accepted": "The pump meets its guarantee",
-        "rejected": "The pump does not meet its guarantee",
-        "not_evaluable": "The guarantee cannot be judged",
-    }[result.verdict]
-    text = f"{verdict} at grade {result.grade}, at {rpm(speed)}."
-    text += (
-        " The verdict is marginal: the 95 % band, or the step between NPSH "
-        "readings, straddles a limit."
-        if result.marginal
-        else ""
-    )
-    if result.verdict != "not_evaluable":
-        text += f" Other grades that it would meet: {', '.join(result.other_grades_met) or 'none'}."
-    return text
-
-
-def _limits(grade: Grade) -> str:
-    def percent(*values: float) -> str:
-        return (
-            " to ".join(f"{value:+g}" if value else "0" for value in values).replace("-", "−")
-            + " %"
-        )
-
-    return (
-        f"flow {percent(*grade.flow)}, head {percent(*grade.head)}, power {percent(grade.power)}, "
-        f"efficiency {percent(grade.efficiency)} of its value"
-    )
+        header = headers(display, "quantity guaranteed limits found outcome")
+        rows = [_check(each, display) for each in result.checks]
+        blocks.append(Table(header, rows, [0, 4], marked, caption))
+        if analysis.rated:
+            figure = acceptance_figure(analysis, analysis.rated, result, guarantee, display)
+            blocks.append(Figure("acceptance", figure, display.say("acceptance.figure")))
+    return Section(display.say("title.acceptance"), blocks)
 
 
 def _check(check: Check, display: Display) -> list[str]:
     scale = display.of(check.quantity)
-
-    def text(value: float | None) -> str:  # a digit more, so that a near miss does not look level
-        return "" if value is None else f"{scale.number(value, 1)} {scale.unit}"
-
+    text = partial(scale.text, more_decimals=1)  # so that a near miss does not look level
     if check.low is not None and check.high is not None:
-        limits = f"{scale.number(check.low, 1)} to {text(check.high)}"
+        limits = scale.span(check.low, check.high, 1)
+    elif check.high is None:
+        limits = display.say("at-least", amount=text(check.low))
     else:
-        limits = (
-            f"at least {text(check.low)}" if check.high is None else f"at most {text(check.high)}"
-        )
-    outcome = {True: "Within", False: "Outside", None: "Not judged"}[check.passed] + (
-        ", marginal" if check.marginal else ""
-    )
+        limits = display.say("at-most", amount=text(check.high))
+    word = {True: "within", False: "outside", None: "not-judged"}[check.passed]
+    outcome = display.say(f"outcome.{word}")
+    if check.marginal:
+        outcome = display.say("outcome.marginal", outcome=outcome)
     return [
-        _CHECKS[check.quantity],
+        display.say(f"checked.{check.quantity}"),
         text(check.guaranteed),
         limits,
         text(check.value),
-        f"{outcome}. {check.remark}" if check.remark else outcome,
+        f"{outcome}. {display.text(check.remark)}" if check.remark else outcome,
     ]
 
 
 def affinity(analysis: Analysis, display: Display) -> Section | None:
-    result = analysis.results.affinity
+    result, say = analysis.results.affinity, display.say
     if result.verdict == "not_tested":
         return None
     others = [each for each in result.speeds if each.speed_rpm != result.reference_speed_rpm]
+    speed, verdict = display.speed.name, say("table.verdict")
     columns = {
-        "Speed": [rpm(each.speed_rpm) for each in others],
-        "Head\n%": _deviations(others, "head"),
-        f"{display.power.name}\n%": _deviations(others, "power"),
-        f"Efficiency{display.whose}\n%, relative": _deviations(others, "efficiency"),
-        "Verdict": [spoken(each.verdict) for each in others],
+        speed: [display.rpm(each.speed_rpm) for each in others],
+        f"{display.head.name}\n%": _deviations(others, "head", display),
+        f"{display.power.name}\n%": _deviations(others, "power", display),
+        say("laws.efficiency", whose=display.whose): _deviations(others, "efficiency", display),
+        verdict: [say(f"verdict.{each.verdict}") for each in others],
     }
+    power = result.power_tolerance_percent
+    introduction = say(
+        "laws.introduction",
+        verdict=phrase(f"laws.{result.verdict}"),
+        head_percent=result.head_tolerance_percent,
+        power=phrase("laws.power-tolerance", power_percent=power) if power else None,
+        speed_rpm=result.reference_speed_rpm,
+    )
     blocks: list[Block] = [
-        Paragraph(_affinity_verdict(result)),
-        table_of(
-            columns, ("Speed", "Verdict"), "Mean deviations, with their 95 % intervals in brackets."
-        ),
+        Paragraph(introduction),
+        table_of(columns, (speed, verdict), say("laws.caption")),
     ]
     if any(each.head_interval_percent for each in others):
-        blocks.append(
-            Figure(
-                "affinity",
-                affinity_figure(analysis),
-                "A speed deviates only where its whole interval lies outside the tolerance.",
-            )
-        )
+        blocks.append(Figure("affinity", affinity_figure(analysis, display), say("laws.figure")))
     exponents = [
         (
-            f"{name} goes as speed to the power",
-            f"{value:.2f} ({interval[0]:.2f} to {interval[1]:.2f}); the law says {law}",
+            say("laws.exponent", role=role_name(name)),
+            say(
+                "laws.law",
+                found=_with_interval(value, interval, partial(display.fixed, decimals=2), display),
+                law=SPEED_EXPONENTS[name],
+            ),
         )
-        for name, value, interval, law in (
-            ("Head", result.head_exponent, result.head_exponent_interval, 2),
-            ("Power", result.power_exponent, result.power_exponent_interval, 3),
+        for name, value, interval in (
+            ("head", result.head_exponent, result.head_exponent_interval),
+            ("power", result.power_exponent, result.power_exponent_interval),
         )
-        if value is not None and interval
+        if interval
     ]
-    return Section("Affinity laws", [*blocks, *([Pairs(exponents)] if exponents else [])])
+    return Section(say("tile.affinity"), [*blocks, *([Pairs(exponents)] if exponents else [])])
 
 
-def _affinity_verdict(result: Affinity) -> str:
-    verdict = {
-        "holds": "The affinity laws hold",
-        "deviates": "The speeds deviate from the affinity laws",
-        "undecided": "The data cannot tell whether the affinity laws hold",
-    }[result.verdict]
-    power = (
-        f" and {result.power_tolerance_percent:g} % in power"
-        if result.power_tolerance_percent
-        else ""
-    )
+def _with_interval(
+    value: float | None,
+    interval: tuple[float, float] | None,
+    shown: Callable[[float | None], str],
+    display: Display,
+) -> str:
+    if not interval:
+        return ""
     return (
-        f"{verdict}, for a tolerance of {result.head_tolerance_percent:g} % in head{power}. "
-        f"Each speed is compared with {rpm(result.reference_speed_rpm)} at equal Q/n, over the "
-        "range that they share, so static head plays no part."
+        f"{shown(value)} ({display.say('span', low=shown(interval[0]), high=shown(interval[1]))})"
     )
 
 
-def _deviations(speeds: Sequence[SpeedDeviation], name: str) -> list[str]:
-    def cell(value: float | None, interval: tuple[float, float] | None) -> str:
-        return (
-            f"{fixed(value, 1, True)} ({fixed(interval[0], 1, True)} to "
-            f"{fixed(interval[1], 1, True)})"
-            if interval
-            else ""
-        )
-
+def _deviations(speeds: Sequence[SpeedDeviation], name: str, display: Display) -> list[str]:
     return [
-        cell(getattr(each, f"{name}_deviation_percent"), getattr(each, f"{name}_interval_percent"))
+        _with_interval(
+            getattr(each, f"{name}_deviation_percent"),
+            getattr(each, f"{name}_interval_percent"),
+            partial(display.fixed, decimals=1, signed=True),
+            display,
+        )
         for each in speeds
     ]
 
@@ -195,69 +150,61 @@ def _deviations(speeds: Sequence[SpeedDeviation], name: str) -> list[str]:
 def system(analysis: Analysis, display: Display) -> Section | None:
     if not (result := analysis.results.system):
         return None
-    origin = "as given" if result.source == "given" else "fitted to the speed sweep"
+    introduction = phrase(
+        f"system.{result.source}",
+        static_head=display.head.text(result.static_head_m),
+        equation=display.system(result.static_head_m, result.resistance_s2_m5),
+    )
     blocks: list[Block] = [
-        Paragraph(
-            f"The system, {origin}, has a static head of "
-            f"{display.head.text(result.static_head_m)}: "
-            f"{display.system(result.static_head_m, result.resistance_s2_m5)}. {_CAVEAT}"
-        )
+        Paragraph(display.text(sentences(introduction, phrase("system.caveat"))))
     ]
     if result.operating_points:
         blocks.append(operating_points_table(result.operating_points, display))
-    blocks += map(Paragraph, result.remarks)
-    caption = (
-        "The pump runs where its curve meets the system. The laws applied directly follow the "
-        "parabola of similar points instead."
+    blocks += [Paragraph(display.text(remark)) for remark in result.remarks]
+    figure = Figure(
+        "system", system_figure(analysis, result, display), display.say("system.figure")
     )
-    return Section(
-        "The pump in its system",
-        [*blocks, Figure("system", system_figure(analysis, result, display), caption)],
-    )
+    return Section(display.say("title.system"), [*blocks, figure])
 
 
 def cavitation(analysis: Analysis, display: Display) -> Section | None:
     if not (series := analysis.results.cavitation):
         return None
-    npsh = display.npsh
+    npsh, say = display.npsh, display.say
     tested = {
-        "Speed\nrpm": [fixed(each.speed_rpm, 0) for each in series],
+        **display.speed.column(each.speed_rpm for each in series),
         **display.flow.column(each.flow_m3_s for each in series),
-        **display.head.column((each.plateau_head_m for each in series), "Plateau"),
+        **display.head.column((each.plateau_head_m for each in series), say("npsh.plateau")),
         f"NPSH3\n{npsh.unit}": [
-            npsh.number(each.npsh3_m) or f"not reached: below {npsh.number(each.lowest_npsh_m)}"
+            npsh.number(each.npsh3_m)
+            or say("npsh.not-reached", number=npsh.number(each.lowest_npsh_m))
             for each in series
         ],
-        "Q/(nD³)": [significant(each.flow_coefficient) for each in series],
-        "g·NPSH3/(n²D²)": [significant(each.npsh3_coefficient) for each in series],
-        "Thoma\nσ": [significant(each.thoma_number, 3) for each in series],
-        "Suction specific\nspeed C": [fixed(each.suction_specific_speed, 0) for each in series],
+        "Q/(nD³)": [display.significant(each.flow_coefficient) for each in series],
+        "g·NPSH3/(n²D²)": [display.significant(each.npsh3_coefficient) for each in series],
+        say("npsh.thoma"): [display.significant(each.thoma_number, 3) for each in series],
+        say(f"npsh.suction-speed-{display.units}"): [
+            display.fixed(
+                each.suction_specific_speed_us if display.is_us else each.suction_specific_speed, 0
+            )
+            for each in series
+        ],
     }
     rated = {
         **display.flow.column(each.rated_flow_m3_s for each in series),
         **npsh.column((each.rated_npsh3_m for each in series), "NPSH3"),
-        **npsh.column((each.largest_suction_lift_m for each in series), "Largest suction lift"),
+        **npsh.column((each.largest_suction_lift_m for each in series), say("npsh.lift")),
     }
-    losses = analysis.test.facts.suction_losses
-    lift = f"less {npsh.text(losses)} of suction losses" if losses else "before suction losses"
     blocks: list[Block] = [
-        Figure(
-            "cavitation",
-            cavitation_figure(analysis, series, display),
-            "NPSH3 is where the first stage's head has fallen 3 % below its plateau.",
-        ),
-        table_of(
-            tested,
-            caption=(
-                "As tested. σ = NPSH3/H a stage; C = 5.62·n·√Q/NPSH3^0.75 in rpm, m³/s and m; "
-                "elsewhere n is in revolutions per second."
-            ),
-        ),
+        Figure("cavitation", cavitation_figure(analysis, series, display), say("npsh.figure")),
+        table_of(tested, caption=say(f"npsh.definitions-{display.units}")),
     ]
     if any(each.rated_npsh3_m for each in series):
-        caption = (
-            f"At {rpm(analysis.results.rated_speed_rpm)}. The lift is for the test's liquid and "
-            f"barometer, {lift}, and with no safety margin."
+        losses = analysis.test.facts.suction_losses
+        caption = say(
+            "npsh.rated",
+            speed=display.rpm(analysis.results.rated_speed_rpm),
+            losses=phrase("npsh.losses" if losses else "npsh.no-losses", losses_m=losses),
         )
         blocks.append(table_of(rated, caption=caption))
-    return Section("Cavitation", blocks)
+    return Section(say("title.cavitation"), blocks)

@@ -4,223 +4,240 @@ import math
 from collections.abc import Iterator
 
 from pumpbench.hydraulics.constants import GRAVITY
+from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.results import Analysis
 from pumpbench.reduction.measure import measure
-from pumpbench.reporting.display import Display
 from pumpbench.reporting.document import Paragraph, Section, Table
+from pumpbench.reporting.tables import headers
+from pumpbench.wording.display import Display
+from pumpbench.wording.quantities import coherent_unit
 
-Step = tuple[str, str, str]  # the quantity, its formula, and the formula in numbers
+Step = tuple[str, str, str]  # the keys of the quantity and its formula, and the formula in numbers
+_DIGITS = 6  # enough to repeat the result on a calculator
 
 
-def worked_example(analysis: Analysis, _: Display) -> Section | None:
+def worked_example(analysis: Analysis, display: Display) -> Section | None:
     test = analysis.test
     if not test.points:
         return None
     point = max(
         test.points,
-        key=lambda each: (not each.excluded, each.efficiency or 0, each.flow_m3_s * each.head_m),
+        key=lambda each: (
+            not each.excluded,
+            each.efficiency or -math.inf,
+            each.flow_m3_s * each.head_m,
+        ),
     )
-    table = test.tables[point.table]
-    readings = ", ".join(
-        column.unit.spell(value)
-        for column in table.columns.values()
-        if (value := column.values[point.row]) is not None
+    working = _Working(test, point, display)
+    introduction = display.say(
+        f"worked.introduction-{display.units}",
+        line=point.line,
+        source=point.source,
+        readings=phrase(
+            "numbers",
+            numbers=[
+                column.unit.quote(value)
+                for column in working.table.columns.values()
+                if (value := column.values[0]) is not None
+            ],
+        ),
+        gravity=working.amount(GRAVITY, "acceleration"),
     )
-    introduction = (
-        f"Line {point.line} of raw/{point.source} reads {readings}. "
-        f"In SI units, with g = {GRAVITY} m/s²:"
-    )
-    rows = [list(step) for step in _Working(test, point).steps()]
-    return Section(
-        "One point worked through",
-        [Paragraph(introduction), Table(["Quantity", "Formula", "This point"], rows, [0, 1, 2])],
-    )
-
-
-def _number(value: float | None) -> str:
-    """A number for a formula, to six digits, in brackets if it is negative."""
-    text = f"{float(f'{value or 0.0:.6g}') + 0.0:.10g}"
-    return f"(−{text[1:]})" if text.startswith("-") else text
+    rows = [
+        [
+            display.say(f"worked.{name}", whose=display.whose),
+            display.say(f"formula.{formula}", temperature_c=working.row["temperature"]),
+            numbers,
+        ]
+        for name, formula, numbers in working.steps()
+    ]
+    table = Table(headers(display, "quantity formula this-point"), rows, [0, 1, 2])
+    return Section(display.say("title.worked"), [Paragraph(introduction), table])
 
 
 class _Working:
-    def __init__(self, test: PumpTest, point: Point) -> None:
-        self.test, self.point = test, point
+    def __init__(self, test: PumpTest, point: Point, display: Display) -> None:
+        self.test, self.point, self.display = test, point, display
         self.table = test.tables[point.table].only(point.row)
         self.row = {name: float(each[0]) for name, each in vars(measure(self.table)).items()}
-        self.weight = f"({_number(point.density_kg_m3)} × g)"
+        self.row["density"], self.facts = point.liquid.density_kg_m3, self.table.facts
+        self.density = self.number(self.row["density"], "density")
+        self.weight = f"({self.density} × g)"
 
-    def reading(self, role: str) -> float:
-        if role in self.table.columns:
-            return self.table.columns[role].values[0] or 0.0
-        return self.table.facts.constants[role].value
+    def number(self, value: float | None, dimension: str | None = None) -> str:
+        """In brackets if it is negative."""
+        if value is None:
+            return "—"
+        size = coherent_unit(dimension, self.display.units).size if dimension else 1
+        text = self.display.marked(f"{float(f'{value / size:.{_DIGITS}g}') + 0.0:.10g}")
+        return f"({text})" if value < 0 else text
+
+    def amount(self, value: float | None, dimension: str) -> str:
+        unit = coherent_unit(dimension, self.display.units)
+        return f"{self.number(value, dimension)} {self.display.sign(unit)}"
+
+    def value(self, role: str) -> float:
+        column = self.table.columns.get(role)
+        value = column.values[0] if column else self.facts.constants[role].value
+        return math.nan if value is None else value
+
+    def reading(self, role: str, dimension: str | None = None) -> str:
+        """A height of the liquid becomes a pressure, and a mass on a brake a force."""
+        factor = {("length", "pressure"): self.row["density"] * GRAVITY, ("mass", "force"): GRAVITY}
+        return self.number(
+            self.value(role) * factor.get((str(self.table.dimension(role)), str(dimension)), 1),
+            dimension,
+        )
+
+    def pressure(self, name: str) -> str:
+        return self.number(self.row[name], "pressure")
 
     def steps(self) -> Iterator[Step]:
         point = self.point
-        origin = (
-            "as given"
-            if self.table.has("density")
-            else f"water at {self.row['temperature']:.1f} °C, by IAPWS-95"
-        )
-        yield "Density", origin, f"{_number(point.density_kg_m3)} kg/m³"
+        origin = "given" if self.table.has("density") else "water"
+        yield "density", origin, self.amount(self.row["density"], "density")
         yield self.flow()
         yield from self.head()
         if point.shaft_power_w is not None:
             yield from self.power()
         if point.npsh_m is not None:
             velocity = self.row["suction_velocity"]
-            kinetic = f" + {_number(velocity)}²/(2g)" if math.isfinite(velocity) else ""
-            pressures = (
-                f"{_number(self.row['suction_pressure'])} + "
-                f"{_number(self.row['barometric_pressure'])} − {_number(point.vapour_pressure_pa)}"
+            kinetic = f" + {self.number(velocity, 'velocity')}²/(2g)" * math.isfinite(velocity)
+            gauge, barometer, vapour = (
+                self.pressure(f"{name}_pressure") for name in ("suction", "barometric", "vapour")
             )
-            yield (
-                "NPSH",
-                "(ps + pbaro − pvapour)/(ρg) + ws²/(2g)",
-                f"({pressures})/{self.weight}{kinetic} = {_number(point.npsh_m)} m",
-            )
+            numbers = f"({gauge} + {barometer} − {vapour})/{self.weight}{kinetic}"
+            yield "npsh", "npsh", f"{numbers} = {self.amount(point.npsh_m, 'length')}"
         yield from self.conversions()
 
     def flow(self) -> Step:
-        role, meter = self.table.sources["flow"][0], self.table.facts.flow_meter
-        result, density = f"{_number(self.point.flow_m3_s)} m³/s", _number(self.point.density_kg_m3)
-        dimension = self.table.dimension(role)
+        role, meter = self.table.sources["flow"][0], self.facts.flow_meter
+        result, dimension = (
+            self.amount(self.point.flow_m3_s, "volume_flow"),
+            self.table.dimension(role),
+        )
         if role == "meter_pressure" and meter:
-            drop = self.reading(role) * (
-                self.point.density_kg_m3 * GRAVITY if dimension == "length" else 1
-            )
+            area = self.number(math.pi * meter.throat**2 / 4, "area")
             root = (
-                f"√(2 × {_number(drop)}/({density} × (1 − {_number(meter.throat / meter.pipe)}⁴)))"
+                f"√(2 × {self.reading(role, 'pressure')}/({self.density} × "
+                f"(1 − {self.number(meter.throat / meter.pipe)}⁴)))"
             )
-            return (
-                "Flow",
-                "Q = C·A·√(2Δp/(ρ(1 − β⁴)))",
-                f"{_number(meter.discharge_coefficient)} × "
-                f"{_number(math.pi * meter.throat**2 / 4)} × {root} = {result}",
-            )
+            coefficient = self.number(meter.discharge_coefficient)
+            return "flow", "meter", f"{coefficient} × {area} × {root} = {result}"
         if role == "volume":
-            formula, divisor = (
-                ("Q = m/(tρ)", f"/{density}") if dimension == "mass" else ("Q = V/t", "")
-            )
-            return (
-                "Flow",
-                formula,
-                f"{_number(self.reading(role))}/{_number(self.reading('fill_time'))}{divisor} = "
-                f"{result}",
-            )
+            numbers = f"{self.reading(role, dimension)}/{self.reading('fill_time')}"
+            if dimension == "mass":
+                return "flow", "weighed", f"{numbers}/{self.density} = {result}"
+            return "flow", "tank", f"{numbers} = {result}"
         if dimension == "mass_flow":
-            return "Flow", "Q = mass flow/ρ", f"{_number(self.reading(role))}/{density} = {result}"
-        return "Flow", "Q, as read", result
+            return "flow", "mass-flow", f"{self.reading(role, dimension)}/{self.density} = {result}"
+        return "flow", "flow", result
 
     def head(self) -> Iterator[Step]:
-        role, facts, row = self.table.sources["head"][0], self.table.facts, self.row
-        result = f"{_number(self.point.head_m)} m"
+        role, facts = self.table.sources["head"][0], self.facts
+        result = self.amount(self.point.head_m, "length")
         if role == "head":
-            is_pressure = self.table.dimension(role) == "pressure"
-            yield (
-                ("Head", "H = p/(ρg)", f"{_number(self.reading(role))}/{self.weight} = {result}")
-                if is_pressure
-                else ("Head", "H, as read", result)
-            )
+            if self.table.dimension(role) == "pressure":
+                yield (
+                    "head",
+                    "pressure-head",
+                    f"{self.reading(role, 'pressure')}/{self.weight} = {result}",
+                )
+            else:
+                yield "head", "head", result
             return
         if role == "differential_pressure":
-            rise = _number(
-                self.reading(role)
-                * (
-                    self.point.density_kg_m3 * GRAVITY
-                    if self.table.dimension(role) == "length"
-                    else 1
-                )
-            )
+            rise = self.reading(role, "pressure")
         else:
-            rise = f"({_number(row['discharge_pressure'])} − {_number(row['suction_pressure'])})"
+            rise = f"({self.pressure('discharge_pressure')} − {self.pressure('suction_pressure')})"
         kinetic = "0"
         if facts.suction_diameter and facts.discharge_diameter:
-            suction, discharge = (
-                _number(row["suction_velocity"]),
-                _number(row["discharge_velocity"]),
-            )
+            suction, discharge = (self.row[f"{side}_velocity"] for side in ("suction", "discharge"))
             yield (
-                "Velocities",
-                "w = 4Q/(πd²)",
-                f"ws = {suction} m/s in {_number(facts.suction_diameter)} m; wd = {discharge} m/s "
-                f"in {_number(facts.discharge_diameter)} m",
+                "velocities",
+                "velocity",
+                self.display.say(
+                    "worked.in-bores",
+                    suction=self.amount(suction, "velocity"),
+                    suction_bore=self.amount(facts.suction_diameter, "length"),
+                    discharge=self.amount(discharge, "velocity"),
+                    discharge_bore=self.amount(facts.discharge_diameter, "length"),
+                ),
             )
-            kinetic = f"({discharge}² − {suction}²)/(2g)"
-        yield (
-            "Head",
-            "H = (pd − ps)/(ρg) + (wd² − ws²)/(2g) + z",
-            f"{rise}/{self.weight} + {kinetic} + {_number(facts.gauge_height)} = {result}",
-        )
+            squares = (f"{self.number(each, 'velocity')}²" for each in (discharge, suction))
+            kinetic = f"({' − '.join(squares)})/(2g)"
+        height = self.number(facts.gauge_height, "length") if facts.gauge_height else "0"
+        yield "head", "gauges", f"{rise}/{self.weight} + {kinetic} + {height} = {result}"
 
     def power(self) -> Iterator[Step]:
-        point, table = self.point, self.table
-        role, result = table.sources["power"][0], f"{_number(point.shaft_power_w)} W"
-        useful = (
-            f"{_number(point.density_kg_m3)} × g × {_number(point.flow_m3_s)} × "
-            f"{_number(point.head_m)}"
+        point, role = self.point, self.table.sources["power"][0]
+        result, efficiency = (
+            self.amount(point.shaft_power_w, "power"),
+            self.number(point.efficiency),
         )
-        turning = f"π × {_number(point.speed_rpm)}/30"
+        flow, head = (
+            self.number(point.flow_m3_s, "volume_flow"),
+            self.number(point.head_m, "length"),
+        )
+        useful, name = f"{self.density} × g × {flow} × {head}", f"{self.test.power_basis}-power"
         if role == "efficiency":
-            yield "Shaft power", "N = ρgQH/η", f"{useful}/{_number(point.efficiency)} = {result}"
+            yield name, "from-efficiency", f"{useful}/{efficiency} = {result}"
             return
+        formula, factors = self.power_factors(role)
+        if role in ("voltage", "motor_power") and self.table.has("motor_efficiency"):
+            formula, factors = f"{formula}-efficiency", [*factors, self.reading("motor_efficiency")]
+        yield name, formula, f"{' × '.join(factors)} = {result}" if factors[1:] else result
+        power = self.number(point.shaft_power_w, "power")
+        yield "efficiency", "efficiency", f"{useful}/{power} = {efficiency}"
+
+    def power_factors(self, role: str) -> tuple[str, list[str]]:
+        turning = f"π × {self.number(self.point.speed_rpm)}/30"
         if role == "torque":
-            formula, factors = "N = M·ω", [_number(self.reading(role)), turning]
-        elif role == "brake_force":
-            force = self.reading(role) * (GRAVITY if table.dimension(role) == "mass" else 1)
-            formula, factors = (
-                "N = F·l·ω",
-                [_number(force), _number(table.facts.torque_arm), turning],
-            )
-        elif role == "voltage":
-            root = [] if table.facts.phases == "1" else ["√3"]
-            formula = "N = " + "·".join([*root, "U", "I", "cos φ"])
-            factors = [
-                *root,
-                *(_number(self.reading(each)) for each in ("voltage", "current", "power_factor")),
+            return "torque", [self.reading(role, "torque"), turning]
+        if role == "brake_force":
+            return "brake", [
+                self.reading(role, "force"),
+                self.number(self.facts.torque_arm, "length"),
+                turning,
             ]
-        else:
-            formula, factors = (
-                "N = motor power" if role == "motor_power" else "N, as read",
-                [_number(self.reading(role))],
+        if role == "voltage":
+            factors = [self.reading(each) for each in ("voltage", "current", "power_factor")]
+            factors += [self.number(1.0, "power")] * self.display.is_us  # from watts
+            return (
+                ("one-phase", factors)
+                if self.facts.phases == "1"
+                else ("three-phase", ["√3", *factors])
             )
-        if role in ("voltage", "motor_power") and table.has("motor_efficiency"):
-            formula, factors = (
-                f"{formula}·η of the motor",
-                [*factors, _number(self.reading("motor_efficiency"))],
-            )
-        is_electrical = self.test.power_basis == "electrical"
-        yield (
-            "Electrical power" if is_electrical else "Shaft power",
-            formula,
-            f"{' × '.join(factors)} = {result}" if factors[1:] else result,
-        )
-        yield (
-            f"Efficiency{', pump and motor together' * is_electrical}",
-            "η = ρgQH/N",
-            f"{useful}/{_number(point.shaft_power_w)} = {_number(point.efficiency)}",
-        )
+        return "motor" if role == "motor_power" else "power", [self.reading(role, "power")]
 
     def conversions(self) -> Iterator[Step]:
-        point, test = self.point, self.test
-        has_power = point.shaft_power_w is not None
-        if point.speed_rpm and test.rated_speed_rpm and point.rated_head_m is not None:
-            results = f"{_number(point.rated_flow_m3_s)} m³/s, {_number(point.rated_head_m)} m" + (
-                f", {_number(point.rated_shaft_power_w)} W" if has_power else ""
-            )
-            ratios = (
-                f"r = {_number(test.rated_speed_rpm)}/{_number(point.speed_rpm)}, ρ′ = "
-                f"{_number(test.rated_density_kg_m3)}"
-            )
-            yield "As rated", "Q·r, H·r², N·r³·ρ′/ρ, with r = n′/n", f"{ratios}: {results}"
-        if point.speed_rpm and point.flow_coefficient is not None:
-            results = f"{_number(point.flow_coefficient)}, {_number(point.head_coefficient)}" + (
-                f", {_number(point.power_coefficient)}" if has_power else ""
-            )
+        point, rated, say = self.point, self.test.rated, self.display.say
+        count = 2 if point.shaft_power_w is None else 3
+        if point.speed_rpm and rated.speed_rpm and point.rated_head_m is not None:
+            results = [
+                self.amount(point.rated_flow_m3_s, "volume_flow"),
+                self.amount(point.rated_head_m, "length"),
+                self.amount(point.rated_shaft_power_w, "power"),
+            ]
+            given = [
+                f"r = {self.number(rated.speed_rpm)}/{self.number(point.speed_rpm)}",
+                f"ρ′ = {self.number(rated.liquid.density_kg_m3, 'density')}",
+            ]
             yield (
-                "Dimensionless",
-                "Q/(nD³), gH/(n²D²), N/(ρn³D⁵), for one stage",
-                f"n = {_number(point.speed_rpm / 60)} rev/s, D = "
-                f"{_number(test.facts.impeller_diameter)} m: {results}",
+                "rated",
+                "rated",
+                f"{say('numbers', numbers=given)}: {say('numbers', numbers=results[:count])}",
+            )
+        if point.speed_rpm and point.flow_coefficient is not None:
+            each = point.flow_coefficient, point.head_coefficient, point.power_coefficient
+            yield (
+                "dimensionless",
+                "dimensionless",
+                say(
+                    "worked.coefficients",
+                    speed=self.number(point.speed_rpm / 60),
+                    diameter=self.amount(point.setting.impeller_diameter_m, "length"),
+                    results=phrase("numbers", numbers=map(self.number, each[:count])),
+                ),
             )

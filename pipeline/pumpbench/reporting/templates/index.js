@@ -7,7 +7,7 @@ search.addEventListener("input", () => {
   const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
   rows.forEach((row, index) => (row.hidden = !words.every((word) => texts[index].includes(word))));
   const shown = rows.filter((row) => !row.hidden).length;
-  document.getElementById("count").textContent = words.length ? `${shown} found` : "";
+  document.getElementById("count").textContent = words.length ? `${search.dataset.found} ${shown}` : "";
 });
 
 const collator = new Intl.Collator(undefined, { numeric: true });

@@ -8,12 +8,16 @@
 #let characters(words) = words.codepoints().len()
 #let small(body) = text(size: 7.5pt, fill: grey, body)
 
-#set document(title: report.title + ": pump test report", date: none)
-#set text(font: "DejaVu Sans", size: 8.5pt, fill: ink, ligatures: false)
+#let say(key, ..parts) = parts.named().pairs().fold(
+  report.wording.at(key), (words, (name, part)) => words.replace("{" + name + "}", str(part)),
+)
+
+#set document(title: report.title + " · " + say("kind"), date: none)
+#set text(font: "DejaVu Sans", size: 8.5pt, fill: ink, ligatures: false, lang: report.language)
 #set page(paper: "a4", margin: (x: 18mm, top: 16mm, bottom: 20mm), footer: context small(grid(
   columns: (1fr, auto), gutter: 1em,
   [#report.identity.first().last() · #report.footer],
-  [Page #counter(page).display("1 of 1", both: true)],
+  say("number", page: counter(page).get().first(), pages: counter(page).final().first()),
 )))
 #show heading: it => block(sticky: true, above: 1.6em, below: 0.8em, width: 100%, inset: (bottom: 4pt),
   stroke: (bottom: rule), text(size: 11pt, it.body))
@@ -50,7 +54,7 @@
   }),
   table: part => block(breakable: part.rows.len() > 12 or part.rows.flatten().join("").len() > 1500, {
     set text(size: 7.5pt)
-    show regex("[+−] [\\d.e+-]+·Q\\S*"): box  // a term keeps its sign and exponent on one line
+    show regex("[+−] [\\d.,e+-]+·Q\\S*"): box  // a term keeps its sign and exponent on one line
     let lengths = part.header.enumerate().map(((x, header)) => calc.max(
       ..header.split("\n").map(characters), ..part.rows.map(row => characters(row.at(x))),
     ))
@@ -73,11 +77,11 @@
 #grid(
   columns: (1fr, auto), gutter: 1em,
   {
-    text(fill: grey, if report.lab != "" { report.lab + " · " } + "Pump test report")
+    text(fill: grey, if report.lab != "" { report.lab + " · " } + say("kind"))
     block(spacing: 0.9em, text(size: 17pt, weight: "bold", report.title))
     report.identity.map(((label, value)) => [#small(label) #value]).join(h(1.5em))
   },
-  if report.logo != () { image(bytes(report.logo), width: 40mm, height: 15mm, fit: "contain", alt: "Logo") },
+  if report.logo != () { image(bytes(report.logo), width: 40mm, height: 15mm, fit: "contain", alt: say("logo")) },
 )
 
 #grid(
@@ -99,11 +103,11 @@
 
 #if report.signatures != () {
   block(breakable: false, above: 2.5em, {
-    heading("Signatures for " + report.identity.first().last())
+    heading(say("signatures", test: report.identity.first().last()))
     v(14mm)
     grid(
       columns: report.signatures.map(_ => 1fr), column-gutter: 8mm, inset: (top: 4pt), stroke: (top: 0.6pt + ink),
-      ..report.signatures.map(role => [#role \ #small("Name, signature, date")]),
+      ..report.signatures.map(role => [#role \ #small(say("sign-here"))]),
     )
   })
 }

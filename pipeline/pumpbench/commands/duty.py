@@ -1,19 +1,21 @@
-"""`pumpbench duty`: from what was typed to a question, and from its answer to the terminal."""
+"""`pumpbench duty`: from what was typed to a question, and its answer."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from pumpbench import console
-from pumpbench.analysis.duty import Question, answer
+from pumpbench.commands.stored import read_characteristic, read_results, staleness
+from pumpbench.duty.question import Question, answer
 from pumpbench.hydraulics.system import System
 from pumpbench.reading.units import parse_quantity
-from pumpbench.records.base import PumpbenchError
+from pumpbench.records.duty import DutyAnswer
 from pumpbench.records.facts import DIAMETER, FLOW, HEAD, SPEED, STATIC_HEAD, Measure
+from pumpbench.records.findings import BadValue, PumpbenchError
+from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.results import Results
-from pumpbench.reporting.display import display_for
-from pumpbench.reporting.terminal import duty_as_text
-from pumpbench.stages.stored import read_characteristic, read_results, staleness
 from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.display import Display
+from pumpbench.wording.sentences import Wording
 
 _SHARE = Measure(("ratio",), "10 %", 1e-6, 0.99)
 _PLOT_KINDS = (".png", ".svg", ".pdf")
@@ -36,14 +38,7 @@ class Request:
     excess_head: str | None
 
 
-def ask(folder: Path, request: Request, plot: Path | None, as_json: bool) -> None:
-    workspace = Workspace.at(folder)
-    if plot and (
-        plot.suffix.lower() not in _PLOT_KINDS or plot.resolve().is_relative_to(workspace.raw)
-    ):
-        raise PumpbenchError(
-            f"--plot needs a file outside raw/ that ends in {', '.join(_PLOT_KINDS)}."
-        )
+def ask_duty(workspace: Workspace, request: Request) -> tuple[Question, DutyAnswer]:
     settings = workspace.settings
     results = {
         test: read_results(workspace, test)
@@ -66,43 +61,35 @@ def ask(folder: Path, request: Request, plot: Path | None, as_json: bool) -> Non
     cautions = [
         text for each in results.values() for text in (*staleness(workspace, each), *_doubts(each))
     ]
-    found = found.replace(warnings=[*cautions, *found.warnings])
+    return question, found.replace(warnings=[*cautions, *found.warnings])
 
+
+def display_for(question: Question, found: DutyAnswer, wording: Wording) -> Display:
     curve = question.pump.curve
-    display = display_for(
-        settings.report.units, curve.flow_m3_s, curve.head_m, curve.shaft_power_w, found.power_basis
-    )
-    if plot:
-        from pumpbench.reporting.figures.system import duty_figure
-
-        plot.parent.mkdir(parents=True, exist_ok=True)
-        duty_figure(question, found, display, plot)
-    console.say(
-        found.model_dump_json(indent=2, ensure_ascii=True)
-        if as_json
-        else duty_as_text(question, found, display)
-    )
+    return Display(wording, curve.flow_m3_s, curve.head_m, curve.shaft_power_w, found.power_basis)
 
 
-def _doubts(results: Results) -> list[str]:
-    doubts = [
-        f"The curves of {results.test} are in doubt. {each}"
-        for each in results.findings
-        if each.rule == "unit"
-    ]
+def plot_duty(workspace: Workspace, question: Question, found: DutyAnswer, path: Path) -> None:
+    from pumpbench.reporting.figures.system import duty_figure
+
+    if path.suffix.lower() not in _PLOT_KINDS or path.resolve().is_relative_to(workspace.raw):
+        raise PumpbenchError(phrase("duty.plot", kinds=_PLOT_KINDS))
+    path.parent.mkdir(parents=True, exist_ok=True)
+    duty_figure(question, found, display_for(question, found, workspace.wording), path)
+
+
+def _doubts(results: Results) -> Iterator[Phrase]:
+    if any(each.rule == "unit" for each in results.findings):
+        yield phrase("duty.doubtful", test=results.test)
     if results.power_basis == "electrical":
-        doubts.append(
-            f"For {results.test}, power is electrical, and efficiency is of "
-            "pump and motor together."
-        )
-    return doubts
+        yield phrase("duty.electrical", test=results.test)
 
 
 def _value(option: str, text: str, measure: Measure) -> float:
     try:
         return parse_quantity(text, measure).value
-    except ValueError as error:
-        raise PumpbenchError(f"{option}: {error}.") from None
+    except BadValue as error:
+        raise PumpbenchError(phrase("duty.option", option=option, cause=error.args[0])) from None
 
 
 def _optional(option: str, text: str | None, measure: Measure) -> float | None:
@@ -120,14 +107,8 @@ def _system(request: Request, results: Results) -> System:
             _value("--through", request.through[1], HEAD),
         )
         if head < static_head:
-            raise PumpbenchError(
-                "--through takes the whole head at that flow, which cannot be "
-                "below the static head."
-            )
+            raise PumpbenchError(phrase("duty.through"))
         return System.through(static_head, flow, head)
     if static_head is not None and own:
         return System(static_head, own.resistance_s2_m5)
-    raise PumpbenchError(
-        f"{request.test} has no `system` among its facts. Add one, or give both "
-        '--static-head "30 m" and --through "61 m3/h" "71 m".'
-    )
+    raise PumpbenchError(phrase("duty.no-system", test=request.test))

@@ -1,20 +1,19 @@
 """Opening what an earlier run has left in `processed/`, with no refit."""
 
-import difflib
 import warnings
 from pathlib import Path
 
 from pydantic import ValidationError
 
-from pumpbench.analysis.characteristic import Characteristic, characteristic_of
+from pumpbench.duty.characteristic import Characteristic, characteristic_of
 from pumpbench.exports.tables import read_curves
-from pumpbench.records.base import PumpbenchError
+from pumpbench.reading.objections import closest
+from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.results import Results
 from pumpbench.stages.files import file_digest
 from pumpbench.stages.folder import one_file
 from pumpbench.stages.workspace import Workspace
-
-_CURE = "Run `dvc repro` first."
 
 
 def load(test: str, workspace: str | Path = ".") -> Characteristic:
@@ -22,7 +21,7 @@ def load(test: str, workspace: str | Path = ".") -> Characteristic:
     place = Workspace.at(Path(workspace))
     results = read_results(place, test)
     for message in staleness(place, results):
-        warnings.warn(message, stacklevel=2)
+        warnings.warn(str(message), stacklevel=2)
     return read_characteristic(place, results)
 
 
@@ -34,35 +33,32 @@ def read_results(workspace: Workspace, test: str) -> Results:
         known = [
             path.relative_to(folder).with_suffix("").as_posix() for path in folder.rglob("*.json")
         ]
-        close = difflib.get_close_matches(test, sorted(known), n=1, cutoff=0.5)
-        hint = (
-            f"Did you mean “{close[0]}”? If it is new, run `dvc repro` first." if close else _CURE
-        )
-        raise PumpbenchError(f"There are no results for the test “{test}”. {hint}") from None
+        close = closest(test, known)
+        key = "stored.misspelt" if close else "stored.unknown"
+        raise PumpbenchError(phrase(key, test=test, close=close)) from None
     except ValidationError:
         raise PumpbenchError(
-            f"processed/results/{test}.json is damaged, or a later version's. {_CURE}"
+            phrase("stored.damaged", file=f"processed/results/{test}.json")
         ) from None
 
 
 def read_characteristic(workspace: Workspace, results: Results) -> Characteristic:
-    test = results.test
+    test, name = results.test, f"processed/curves/{results.test}.csv"
     if results.status == "refused":
-        raise PumpbenchError(f"{test} is refused, so it has no curves. {results.findings[0]}")
+        raise PumpbenchError(phrase("stored.refused", test=test))
     try:
-        curves = read_curves(
-            (workspace.root / "processed" / "curves" / f"{test}.csv").read_text(encoding="utf-8")
+        curves = read_curves((workspace.root / name).read_text(encoding="utf-8"))
+        [rated] = [curve for curve in curves if curve.curve == "rated"]
+        return characteristic_of(
+            results, rated, [curve for curve in curves if curve.curve == "tested"]
         )
-        return characteristic_of(results, curves)
     except FileNotFoundError:
-        raise PumpbenchError(
-            f"{test} has no pump curve. Its report says why; if it shows one, run `dvc repro`."
-        ) from None
-    except (ValueError, KeyError, IndexError):
-        raise PumpbenchError(f"processed/curves/{test}.csv is damaged. {_CURE}") from None
+        raise PumpbenchError(phrase("stored.no-curve", test=test)) from None
+    except (ValueError, KeyError):
+        raise PumpbenchError(phrase("stored.damaged", file=name)) from None
 
 
-def staleness(workspace: Workspace, results: Results) -> list[str]:
+def staleness(workspace: Workspace, results: Results) -> list[Phrase]:
     """A warning for each file that is no longer what the results were made from."""
 
     def has_changed(path: Path, sha256: str) -> bool:
@@ -78,7 +74,5 @@ def staleness(workspace: Workspace, results: Results) -> list[str]:
         for name in one_file(workspace.raw, workspace.raw / each).facts_files
     } - used
     return [
-        f"raw/{name} has changed since {results.test} was processed, so this is out of date. "
-        "Run `dvc repro`."
-        for name in (*changed, *sorted(added))
+        phrase("stored.stale", name=name, test=results.test) for name in (*changed, *sorted(added))
     ]

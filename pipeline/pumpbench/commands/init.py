@@ -4,7 +4,8 @@ import shutil
 import subprocess
 from pathlib import Path
 
-from pumpbench.records.base import PumpbenchError
+from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.phrases import phrase
 from pumpbench.stages.workspace import shipped
 
 _SHIPPED = (
@@ -23,9 +24,9 @@ _GITIGNORE = "/processed/\n/reports/\n"
 def init(folder: Path) -> list[str]:
     """Write what is missing, and return the names of the files that were there and are kept."""
     if not shutil.which("git"):
-        raise PumpbenchError("DVC needs git, which is not installed. Install it and try again.")
+        raise PumpbenchError(phrase("init.no-git"))
     if folder.exists() and not folder.is_dir():
-        raise PumpbenchError(f"{folder} is a file. Give the name of a folder for the workspace.")
+        raise PumpbenchError(phrase("init.is-a-file", folder=str(folder)))
     for name in ("raw", "processed", "reports"):
         (folder / name).mkdir(parents=True, exist_ok=True)
     contents = {".gitignore": _GITIGNORE.encode()}
@@ -40,5 +41,5 @@ def init(folder: Path) -> list[str]:
         ["git", "init", "--quiet"], cwd=folder, capture_output=True, text=True, errors="replace"
     )
     if git.returncode:
-        raise PumpbenchError(f"git could not start a repository in {folder}: {git.stderr.strip()}")
+        raise PumpbenchError(phrase("init.git-failed", folder=str(folder), said=git.stderr.strip()))
     return kept

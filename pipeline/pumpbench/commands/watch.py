@@ -2,7 +2,9 @@
 
 import os
 import time
+from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
@@ -10,15 +12,15 @@ import psutil
 import watchfiles
 
 from pumpbench import console
-from pumpbench.records.base import PumpbenchError
-from pumpbench.records.overview import Overview
-from pumpbench.records.roles import spoken
+from pumpbench.commands.run import summary_of
+from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.overview import News, Overview, RunSummary
+from pumpbench.records.phrases import Phrase, phrase
+from pumpbench.reporting.paths import shortest
 from pumpbench.stages.folder import is_ignored
-from pumpbench.stages.ingest import read_mentions
-from pumpbench.stages.pipeline import STAGES, attention, run_stages, tell
-from pumpbench.stages.runner import StageRun
+from pumpbench.stages.pipeline import STAGES, run_stages
+from pumpbench.stages.report import Report
 from pumpbench.stages.stamps import stamp
-from pumpbench.stages.stored import read_results
 from pumpbench.stages.workspace import Workspace
 
 _TICK_MILLISECONDS = 50
@@ -28,7 +30,16 @@ _LOOK_AROUND_SECONDS = 2.0  # for changed settings, and for what could not be do
 _MOST_TESTS_IN_FULL = 5
 
 
-def watch(workspace: Workspace) -> None:
+@dataclass(frozen=True)
+class Notice:
+    text: Phrase
+    is_trouble: bool = False
+
+
+Event = RunSummary | News | Notice
+
+
+def watch(workspace: Workspace) -> Iterator[Event]:
     ticks = watchfiles.watch(
         workspace.raw,
         watch_filter=lambda _, path: (
@@ -43,8 +54,8 @@ def watch(workspace: Workspace) -> None:
     next(ticks)  # start listening first, so that nothing that lands meanwhile is missed
     _load_libraries()
     session = _Session(workspace.root)
-    session.process(set())
-    console.say(f"Watching {console.shortest(workspace.raw)}. Press Ctrl+C to stop.")
+    yield from session.process(set())
+    yield Notice(phrase("watch.started", folder=shortest(workspace.raw)))
     changed: dict[Path, float] = {}  # when, for each file not yet taken up
     looked = time.monotonic()
     for changes in ticks:
@@ -57,7 +68,7 @@ def watch(workspace: Workspace) -> None:
         changed = {path: when for path, when in changed.items() if path not in written}
         looks = now - looked > _LOOK_AROUND_SECONDS
         if written or (looks and session.has_more_to_do()):
-            session.process(set(changed))
+            yield from session.process(set(changed))
         if written or looks:
             looked = time.monotonic()
 
@@ -92,6 +103,7 @@ def _load_libraries() -> None:
     find_unit("m", ("length",))
     for module in (
         "chemicals.iapws",
+        "scipy.stats",
         "pumpbench.analysis.conclusions",
         "pumpbench.reporting.bundle",
     ):
@@ -99,12 +111,12 @@ def _load_libraries() -> None:
 
 
 class _Session:
-    """Says only what is new since it last spoke."""
+    """Gives only what is new since it last spoke."""
 
     def __init__(self, root: Path) -> None:
         self.workspace = Workspace(root)
         self.tests: dict[str, Overview] | None = None
-        self.said: set[str] = set()
+        self.said: list[Phrase] = []
         self.stamps: list[str] = []
         self.is_unfinished = False
 
@@ -118,45 +130,37 @@ class _Session:
     def has_more_to_do(self) -> bool:
         return self.is_unfinished or self._stamps() != self.stamps
 
-    def process(self, being_written: set[Path]) -> None:
+    def process(self, being_written: set[Path]) -> Iterator[Event]:
         names = frozenset(path.relative_to(self.workspace.raw).as_posix() for path in being_written)
         was_retry, self.stamps = self.is_unfinished, self._stamps()
         try:
             runs = run_stages(Workspace(self.workspace.root, names), list(STAGES))
-            unwritten = [message for run in runs for message in run.unwritten]
-            self.is_unfinished = bool(unwritten)
-            self._tell(runs, [*read_mentions(self.workspace), *unwritten], was_retry)
+            summary = summary_of(self.workspace, runs)
+            self.is_unfinished = bool(summary.unwritten)
+            # A report that is only being tried again is no news.
+            yield from self._news(
+                summary, runs[-2 if was_retry and self.is_unfinished else -1].worked
+            )
         except (PumpbenchError, OSError) as error:
             self.is_unfinished = isinstance(error, OSError)
-            self._say_new([console.complaint(error)])
+            yield from self._unsaid([console.complaint(error)])
 
-    def _say_new(self, messages: list[str]) -> None:
-        for message in (each for each in messages if each not in self.said):
-            console.say(message, "yellow")
-        self.said = set(messages)
+    def _unsaid(self, messages: list[Phrase]) -> list[Notice]:
+        said, self.said = self.said, messages
+        return [Notice(each, is_trouble=True) for each in messages if each not in said]
 
-    def _tell(self, runs: list[StageRun], messages: list[str], was_retry: bool) -> None:
-        before, self.tests = self.tests, {each.test: each for each in runs[-1].overviews}
-        # A report that is only being tried again is no news.
-        news = runs[-2].worked if was_retry and self.is_unfinished else runs[-1].worked
-        if before is None or len(news) > _MOST_TESTS_IN_FULL:
-            tell(self.workspace, runs)
-            self.said = set(messages)
+    def _news(self, summary: RunSummary, worked: list[str]) -> Iterator[Event]:
+        before, self.tests = self.tests, {each.test: each for each in summary.overviews}
+        notices = self._unsaid([*summary.mentions, *summary.unwritten])
+        if before is None or len(worked) > _MOST_TESTS_IN_FULL:
+            yield summary
             return
         for test in sorted(before.keys() - self.tests.keys()):
-            console.say(f"{test} is gone from raw/, and its report is removed.")
-        for test in news:
-            self._tell_findings(self.tests[test])
-        self._say_new(messages)
-
-    def _tell_findings(self, overview: Overview) -> None:
-        if overview.status == "refused":
-            console.say(attention(overview), "red")
-        else:
-            guarantee = f", guarantee {spoken(overview.acceptance)}" if overview.acceptance else ""
-            console.say(f"{overview.test}: {overview.status}{guarantee}")
-            for finding in read_results(self.workspace, overview.test).findings:
-                if finding.severity != "note":
-                    console.say(f"  {finding}", "yellow")
-        page = self.workspace.root / "reports" / overview.test / "report.html"
-        console.say(f"  Open {console.shortest(page)}")
+            yield Notice(phrase("watch.gone", test=test))
+        for test, analysis in Report(self.workspace).analyses(worked).items():
+            yield News(
+                overview=self.tests[test],
+                findings=[each for each in analysis.results.findings if each.severity != "note"],
+                page=self.workspace.root / "reports" / test / "report.html",
+            )
+        yield from notices

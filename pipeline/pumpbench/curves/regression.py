@@ -5,10 +5,13 @@ departure that all speeds share, plus a smaller departure for each speed, plus n
 partly of reading and partly of full scale. How rough the curve is, how far the speeds differ and
 how the noise is made up are not picked but averaged over, each combination by its evidence.
 
-The departures are written as a fixed set of basis functions, so the cost hardly grows with the
-number of points.
+The departures are written as a fixed set of sines (Solin and Särkkä, "Hilbert space methods for
+reduced-rank Gaussian process regression", 2020), so the cost hardly grows with the number of
+points. The evidence is that of Rasmussen and Williams, "Gaussian processes for machine learning",
+sections 2.7 and 5.4.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import product
@@ -20,24 +23,47 @@ from pumpbench.hydraulics.constants import Array, Indices, Mask
 
 COVERAGE_FACTOR = 2.0  # 95 % of a Student's t lies within 1.96 to 2.0 standard deviations
 
-_TREND_TERMS = 3
-_HALF_WIDTH = 1.5  # of the sine basis; flows are scaled to −1…1
-_FREQUENCIES = np.pi * np.arange(1, 23) / (2 * _HALF_WIDTH)
-_SPEED_TERMS = np.array([1.0, 0.3, 0.3, 0.2, 0.1, 0.05])  # a level, then five Legendre terms
+_TREND_TERMS = 3  # Euler's line less the hydraulic losses is a parabola
+_HALF_WIDTH = 1.5  # of the sines, which must vanish well outside the flows, scaled to −1…1
+_FREQUENCIES = np.pi * np.arange(1, 23) / (2 * _HALF_WIDTH)  # down to a seventh of the range
+_SMOOTHNESS = 3.5  # Matérn's ν: smooth, yet able to turn more sharply than a Gaussian kernel
+_SPEED_TERMS = np.array([1.0, 0.3, 0.3, 0.2, 0.1, 0.05])  # speeds differ in level, then in shape
 _UNCONSTRAINED = 1e9  # a prior variance
+_ENOUGH_WEIGHT = 0.99  # the models past this share of the evidence do not move the band
 
-# The grid. Amplitudes are multiples of the noise, and the noise is a share of the curve's size.
-_LENGTHS = {0.25: 0.15, 0.5: 0.25, 1.0: 0.3, 2.0: 0.3}  # with their prior weights
-_DEPARTURES = np.geomspace(0.15, 1000, 10)
-_SPEED_DEPARTURES = np.array([1e-3, 1, 3, 10, 30, 150])
-_NOISES = np.geomspace(1e-4, 0.5, 110)
-_NOISE_MIXES = ((0.03, 0.7), (0.3, 0.7), (0.9, 0.7), (0.03, 2.2), (0.5, 2.2))  # see `_variances`
 
-# Log-normal priors: the median, and the spread of the logarithm.
-_NOISE_PRIOR = (0.004, 1.2)
-_DEPARTURE_PRIOR = (0.01, 1.4)
-_SPEED_DEPARTURE_PRIOR = (0.015, 1.2)
-_SPEEDS_AGREE_PRIOR = 0.6
+@dataclass(frozen=True)
+class LogNormal:
+    median: float
+    spread: float  # of the logarithm
+
+    def __call__(self, value: Array) -> Array:
+        return np.asarray(np.exp(-((np.log(value / self.median) / self.spread) ** 2) / 2))
+
+
+@dataclass(frozen=True)
+class Priors:
+    """The grid of models, and what is believed of each before the points are seen.
+
+    The noise is a share of the curve's size, and the departures are multiples of the noise.
+    """
+
+    # In half ranges of flow, with their weights: a saddle is the shortest, and the rarest.
+    lengths: tuple[tuple[float, float], ...] = ((0.25, 0.15), (0.5, 0.25), (1.0, 0.3), (2.0, 0.3))
+    departures: tuple[float, ...] = tuple(np.geomspace(0.15, 1000, 10))
+    speed_departures: tuple[float, ...] = (1e-3, 1, 3, 10, 30, 150)  # the first is none
+    noises: tuple[float, ...] = tuple(np.geomspace(1e-4, 0.5, 110))
+    # Good and coarse gauges, then a poor flow meter: see `_variances`.
+    noise_mixes: tuple[tuple[float, float], ...] = (
+        (0.03, 0.7), (0.3, 0.7), (0.9, 0.7), (0.03, 2.2), (0.5, 2.2),
+    )  # fmt: skip
+    noise: LogNormal = LogNormal(0.004, 1.2)  # from a laboratory's 0.04 % to a field test's 4 %
+    departure: LogNormal = LogNormal(0.01, 1.4)  # from a true parabola to a saddle 15 % deep
+    speed_departure: LogNormal = LogNormal(0.015, 1.2)  # half the usual tolerance of the laws
+    speeds_agree: float = 0.6  # most pumps obey the laws to within their scatter
+
+
+_USUAL = Priors()
 
 
 @dataclass(frozen=True)
@@ -104,10 +130,17 @@ class Regression:
     the footing on which speeds can be compared without assuming the answer.
     """
 
-    def __init__(self, sample: Sample, basis: Basis | None = None, free_levels: bool = False):
+    def __init__(
+        self,
+        sample: Sample,
+        basis: Basis | None = None,
+        free_levels: bool = False,
+        priors: Priors = _USUAL,
+    ):
         self.basis = basis = basis or Basis(sample)
-        self._variances = _variances(sample, basis)
-        self._priors, log_prior = _grid(len(basis.runs), free_levels)
+        self._variances = _variances(sample, basis, priors)
+        self._priors, log_prior = _grid(len(basis.runs), free_levels, priors)
+        noises, families = np.array(priors.noises), len(priors.lengths) * len(priors.departures)
         outline = basis.outline(basis.scaled(sample.flow))
         # With the values as a last column, one Cholesky factor gives determinant and misfit both.
         design = np.column_stack(
@@ -115,7 +148,7 @@ class Regression:
         )
         self._grams = np.array([design.T / variance @ design for variance in self._variances])
         ridge = np.column_stack([1 / self._priors, np.full(len(self._priors), 1e-12)])
-        diagonals = np.array([_cholesky_diagonals(gram, ridge) for gram in self._grams])
+        diagonals = np.array([_cholesky_diagonals(gram, ridge, families) for gram in self._grams])
 
         count = len(sample.flow)
         freedom = count - np.count_nonzero(self._priors[0] == _UNCONSTRAINED)
@@ -127,17 +160,17 @@ class Regression:
         log_joint = (  # by noise mix, prior and noise level
             log_prior
             - log_volume[..., None]
-            - freedom * np.log(_NOISES)
-            - diagonals[..., -1:] ** 2 / (2 * _NOISES**2)
+            - freedom * np.log(noises)
+            - diagonals[..., -1:] ** 2 / (2 * noises**2)
         )
         joint = np.exp(np.maximum(log_joint - log_joint.max(), -60))
         self.log_evidence = float(log_joint.max() + np.log(joint.sum()))
         self._weights = joint.sum(axis=-1) / joint.sum()
-        self._noise_variances = joint @ _NOISES**2 / joint.sum(axis=-1)
+        self._noise_variances = joint @ noises**2 / joint.sum(axis=-1)
 
     def fit(self) -> Fit:
         order = np.argsort(-self._weights, axis=None, kind="stable")
-        enough = np.searchsorted(np.cumsum(self._weights.ravel()[order]), 0.99) + 1
+        enough = np.searchsorted(np.cumsum(self._weights.ravel()[order]), _ENOUGH_WEIGHT) + 1
         mix, prior = np.unravel_index(order[:enough], self._weights.shape)
         weights = self._weights[mix, prior] / self._weights[mix, prior].sum()
         noise = weights * self._noise_variances[mix, prior]
@@ -155,14 +188,14 @@ class Regression:
         )
 
 
-def _cholesky_diagonals(gram: Array, ridges: Array) -> Array:
+def _cholesky_diagonals(gram: Array, ridges: Array, family_count: int) -> Array:
     """Of the Gram matrix with each row of `ridges` added to its diagonal.
 
     Models that differ only in how far the speeds part have the same leading block, so that is
     factored once for them all.
     """
     shared = _TREND_TERMS + len(_FREQUENCIES)
-    families = ridges.reshape(len(_LENGTHS) * len(_DEPARTURES), -1, len(gram))
+    families = ridges.reshape(family_count, -1, len(gram))
     least = families.min(axis=1)
     factors = _cholesky(gram, least + 1e-13 * gram.diagonal())
     leading, trailing = (
@@ -181,7 +214,7 @@ def _cholesky(matrix: Array, ridges: Array) -> Array:
     return np.asarray(np.linalg.cholesky(matrices), dtype=float)
 
 
-def _variances(sample: Sample, basis: Basis) -> Array:
+def _variances(sample: Sample, basis: Basis, priors: Priors) -> Array:
     """Each point's noise variance, up to a factor, for each of the noise mixes.
 
     A mix gives the share of the variance that is of full scale, and how the flow meter's error
@@ -195,7 +228,7 @@ def _variances(sample: Sample, basis: Basis) -> Array:
         [
             (1 - fixed) * (value**2 + (meter * slope * sample.flow) ** 2)
             + fixed * (sample.gain**4 + (meter * slope * top_flow * sample.gain) ** 2)
-            for fixed, meter in _NOISE_MIXES
+            for fixed, meter in priors.noise_mixes
         ]
     )
     return np.asarray(variances / np.median(variances, axis=1, keepdims=True))
@@ -218,7 +251,7 @@ def _sines(position: Array) -> Array:
 @cache
 def _spectrum(length: float) -> Array:
     """Matérn variances of the sines, scaled so that what no parabola can follow has variance 1."""
-    spectrum = (7 / length**2 + _FREQUENCIES**2) ** -4
+    spectrum = (2 * _SMOOTHNESS / length**2 + _FREQUENCIES**2) ** -(_SMOOTHNESS + 0.5)
     position = np.linspace(-1, 1, 101)
     trend, sines = legendre.legvander(position, _TREND_TERMS - 1), _sines(position)
     remainder = sines - trend @ np.linalg.lstsq(trend, sines)[0]
@@ -226,32 +259,29 @@ def _spectrum(length: float) -> Array:
 
 
 @cache
-def _grid(runs: int, free_levels: bool) -> tuple[Array, Array]:
+def _grid(runs: int, free_levels: bool, priors: Priors) -> tuple[Array, Array]:
     """Prior variances of the basis weights for each model, and its log prior by noise level."""
-    speed_departures = _SPEED_DEPARTURES if runs > 1 else _SPEED_DEPARTURES[:1]
+    noises = np.array(priors.noises)
+    none, *some = priors.speed_departures
+
+    def share(multiple: float, multiples: Sequence[float], prior: LogNormal) -> Array:
+        return np.asarray(prior(multiple * noises) / prior(np.outer(multiples, noises)).sum(axis=0))
+
     variances, log_priors = [], []
-    for length, departure, apart in product(_LENGTHS, _DEPARTURES, speed_departures):
+    for (length, weight), departure, apart in product(
+        priors.lengths, priors.departures, priors.speed_departures if runs > 1 else [none]
+    ):
         own = np.tile((apart * _SPEED_TERMS) ** 2, runs if runs > 1 else 0)
         if free_levels:
             own[len(_SPEED_TERMS) :: len(_SPEED_TERMS)] = _UNCONSTRAINED
         trend = np.full(_TREND_TERMS, _UNCONSTRAINED)
         variances.append(np.concatenate([trend, departure**2 * _spectrum(length), own]))
-        prior = _LENGTHS[length] * _log_normal(_NOISES, *_NOISE_PRIOR)
-        prior *= _share(departure, _DEPARTURES, _DEPARTURE_PRIOR)
-        if apart == _SPEED_DEPARTURES[0]:
-            prior *= _SPEEDS_AGREE_PRIOR
+        prior = (
+            weight * priors.noise(noises) * share(departure, priors.departures, priors.departure)
+        )
+        if apart == none:
+            prior *= priors.speeds_agree
         else:
-            prior *= 1 - _SPEEDS_AGREE_PRIOR
-            prior *= _share(apart, _SPEED_DEPARTURES[1:], _SPEED_DEPARTURE_PRIOR)
+            prior *= (1 - priors.speeds_agree) * share(apart, some, priors.speed_departure)
         log_priors.append(np.log(prior))
     return np.array(variances), np.array(log_priors)
-
-
-def _share(multiple: float, multiples: Array, prior: tuple[float, float]) -> Array:
-    """The prior weight of one multiple of the noise among all, at each noise level."""
-    total = _log_normal(np.outer(multiples, _NOISES), *prior).sum(axis=0)
-    return np.asarray(_log_normal(multiple * _NOISES, *prior) / total)
-
-
-def _log_normal(value: Array, median: float, spread: float) -> Array:
-    return np.asarray(np.exp(-((np.log(value / median) / spread) ** 2) / 2))

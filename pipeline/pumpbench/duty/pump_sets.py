@@ -6,16 +6,16 @@ from itertools import islice, pairwise, product
 
 import numpy as np
 
-from pumpbench.analysis.characteristic import Characteristic
 from pumpbench.analysis.features import crossings, reaches_shut_off
+from pumpbench.duty.characteristic import Characteristic
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
 from pumpbench.hydraulics.system import System
-from pumpbench.records.base import known
+from pumpbench.records.base import known, tidy
 from pumpbench.records.results import OperatingPoint, PumpShare
 
-_STEPS = 400
-_MOST_COMBINATIONS = 5000
+_STEPS = 400  # finer than the curves are tabulated
+_MOST_COMBINATIONS = 5000  # of the pumps' branches: about a second's work
 
 
 @dataclass(frozen=True)
@@ -129,8 +129,8 @@ def _set_point(
         shares.append(
             PumpShare(
                 test=pump.test,
-                flow_m3_s=known(flow) or 0.0,
-                head_m=known(there.head_m) or 0.0,
+                flow_m3_s=tidy(flow),
+                head_m=tidy(there.head_m),
                 shaft_power_w=known(there.shaft_power_w),
                 efficiency=known(there.efficiency * bool(flow)),
             )
@@ -139,8 +139,8 @@ def _set_point(
     power = float(np.sum(np.array([share.shaft_power_w for share in shares], dtype=float)))
     return OperatingPoint(
         speed_rpm=parallel[0].speed_rpm,
-        flow_m3_s=known(total) or 0.0,
-        head_m=known(head) or 0.0,
+        flow_m3_s=tidy(total),
+        head_m=tidy(head),
         shaft_power_w=known(power),
         efficiency=known(useful_power(total, head, parallel[0].density_kg_m3) / power),
         stable=stable,

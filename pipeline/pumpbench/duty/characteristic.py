@@ -6,11 +6,14 @@ from typing import Any, Generic
 
 import numpy as np
 
-from pumpbench.analysis.features import column, crossings
+from pumpbench.analysis.features import crossings
 from pumpbench.analysis.model import SHORT_RUN
 from pumpbench.hydraulics.constants import Array, Values
+from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
-from pumpbench.records.base import PumpbenchError, known
+from pumpbench.records.base import known, tidy
+from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.phrases import phrase
 from pumpbench.records.results import CURVE_COLUMNS, Curve, OperatingPoint, Results
 
 
@@ -61,7 +64,7 @@ class Characteristic:
         flow, slack = np.asarray(flow_m3_s, dtype=float), 1e-6 * high
         if not np.all((flow >= low - slack) & (flow <= high + slack)):
             raise PumpbenchError(
-                f"{self.test} was measured only from {low:.4g} to {high:.4g} m³/s."
+                phrase("duty.outside", test=self.test, low_m3_s=low, high_m3_s=high)
             )
         found: dict[str, Any] = {
             name: np.interp(flow, self._columns["flow_m3_s"], each)
@@ -85,29 +88,28 @@ class Characteristic:
         and power by i to the 1, 2 and 3 times `trim_exponent`.
         """
         if any(value is not None and not value > 0 for value in (speed_rpm, diameter_m, stages)):
-            raise PumpbenchError("A speed, a diameter and a number of stages must be above zero.")
+            raise PumpbenchError(phrase("duty.not-positive"))
         pump = self
         if speed_rpm is not None:
             if not self.speed_rpm:
-                raise PumpbenchError(
-                    f"{self.test} has no speed to scale from. Add `speed` to its facts."
-                )
+                raise PumpbenchError(phrase("duty.no-speed", test=self.test))
             speed, columns = min(self._tested[::-1], key=lambda each: abs(each[0] - speed_rpm))
             pump = replace(
-                pump, speed_rpm=speed_rpm, _columns=_stretched(columns, speed_rpm / speed)
+                pump,
+                speed_rpm=speed_rpm,
+                _columns=_converted(columns, Conversion.between(speed, speed_rpm)),
             )
         if diameter_m is not None:
             if not self.diameter_m:
-                raise PumpbenchError(
-                    f"{self.test} has no diameter to trim from. Add "
-                    "`impeller_diameter` to its facts."
-                )
+                raise PumpbenchError(phrase("duty.no-diameter", test=self.test))
             pump = stretch(
                 replace(pump, diameter_m=diameter_m),
-                (diameter_m / self.diameter_m) ** trim_exponent,
+                Conversion.trimming(diameter_m / self.diameter_m, trim_exponent),
             )
         if stages is not None:
-            pump = stretch(replace(pump, stages=stages), 1.0, stages / self.stages)
+            pump = stretch(
+                replace(pump, stages=stages), Conversion(head_factor=stages / self.stages)
+            )
         return pump
 
     def operating_points(self, system: System) -> list[OperatingPoint]:
@@ -121,59 +123,52 @@ def point_at(pump: Characteristic, flow: float, stable: bool | None) -> Operatin
     there = pump.at(flow)
     return OperatingPoint(
         speed_rpm=pump.speed_rpm,
-        flow_m3_s=known(flow) or 0.0,
-        head_m=known(there.head_m) or 0.0,
+        flow_m3_s=tidy(flow),
+        head_m=tidy(there.head_m),
         shaft_power_w=known(there.shaft_power_w),
         efficiency=known(there.efficiency),
         stable=stable,
     )
 
 
-def stretch(pump: Characteristic, ratio: float, head_factor: float = 1.0) -> Characteristic:
-    """Flow, head and power times `ratio` to the 1, 2 and 3; head and power times `head_factor`."""
+def stretch(pump: Characteristic, conversion: Conversion) -> Characteristic:
     return replace(
         pump,
-        _columns=_stretched(pump._columns, ratio, head_factor),
-        _tested=tuple(
-            (speed, _stretched(each, ratio, head_factor)) for speed, each in pump._tested
-        ),
+        _columns=_converted(pump._columns, conversion),
+        _tested=tuple((speed, _converted(each, conversion)) for speed, each in pump._tested),
     )
 
 
-def _stretched(
-    columns: Mapping[str, Array], ratio: float, head_factor: float = 1.0
-) -> dict[str, Array]:
-    factors = {"flow": ratio, "head": ratio**2 * head_factor, "shaft": ratio**3 * head_factor}
-    return {name: each * factors.get(name.partition("_")[0], 1.0) for name, each in columns.items()}
+def _converted(columns: Mapping[str, Array], conversion: Conversion) -> dict[str, Array]:
+    return {name: conversion.column(name, each) for name, each in columns.items()}
 
 
-def characteristic_of(results: Results, curves: Sequence[Curve]) -> Characteristic:
-    """`curves` starts with the rated one."""
-    rated = curves[0]
-
+def characteristic_of(results: Results, rated: Curve, tested: Sequence[Curve]) -> Characteristic:
     def columns(curve: Curve) -> dict[str, Array]:
-        heavier = rated.density_kg_m3 / curve.density_kg_m3
-        return {
-            name: column(curve, name) * (heavier if "power" in name else 1)
-            for name in CURVE_COLUMNS
-        }
+        on_rated_liquid = curve.setting.replace(liquid=rated.setting.liquid)
+        return {name: curve.column(name, on_rated_liquid) for name in CURVE_COLUMNS}
+
+    def span(curve: Curve) -> float:
+        return float(np.ptp(curve.column("flow_m3_s", rated.setting)))
 
     # A run of a few points is no base for other speeds, unless it shows that they differ there.
     deviating = {each.speed_rpm for each in results.affinity.speeds if each.verdict == "deviates"}
-    spans = [np.ptp(curve.flow_m3_s) / (curve.speed_rpm or 1) for curve in curves]
+    widest = max(map(span, (rated, *tested)))
     bases = [
         curve
-        for curve, span in zip(curves[1:], spans[1:], strict=True)
-        if span >= SHORT_RUN * max(spans) or curve.speed_rpm in deviating
+        for curve in tested
+        if span(curve) >= SHORT_RUN * widest or curve.setting.speed_rpm in deviating
     ]
-    if results.affinity.reference_speed_rpm not in [curve.speed_rpm for curve in bases]:
+    if results.affinity.reference_speed_rpm not in [curve.setting.speed_rpm for curve in bases]:
         bases.append(rated)
     return Characteristic(
         test=results.test,
-        speed_rpm=rated.speed_rpm,
+        speed_rpm=rated.setting.speed_rpm,
         diameter_m=results.impeller_diameter_m,
         stages=results.stages,
-        density_kg_m3=rated.density_kg_m3,
+        density_kg_m3=rated.setting.liquid.density_kg_m3,
         _columns=columns(rated),
-        _tested=tuple((curve.speed_rpm, columns(curve)) for curve in bases if curve.speed_rpm),
+        _tested=tuple(
+            (speed, columns(curve)) for curve in bases if (speed := curve.setting.speed_rpm)
+        ),
     )

@@ -1,20 +1,23 @@
-"""Which points a gross slip explains better than the curve does."""
+"""Which points a gross slip explains better than the curve does.
+
+This is Box and Tiao's Bayesian outlier model (1968), with a Cauchy distribution for the slips.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from pumpbench.analysis.regression import Fit, Regression, Sample
+from pumpbench.curves.regression import Fit, Regression, Sample
 from pumpbench.hydraulics.constants import Array, Indices, Mask
 
 _FEWEST_POINTS = 5  # with fewer, any one can be blamed as well as another
 _SMALLEST_AMONG_THE_FEWEST = 0.25  # the four others cannot show a droop or a saddle
-_FEW_ENOUGH_TO_TRY_ALL = 16
-_PRIOR_ODDS = 0.04  # of a slip in any one reading
+_FEW_ENOUGH_TO_TRY_ALL = 16  # each try is a refit
+_PRIOR_ODDS = 0.04  # of a slip in any one reading: about one in every second test
 _SLIP_SIZE = 0.12  # the scale of a slip's Cauchy distribution, as a share of the curve's size
-_LOG_ODDS_TO_EXCLUDE = 0.3
-_LOG_ODDS_TO_LOOK_FURTHER = -3.0
+_LOG_ODDS_TO_EXCLUDE = 0.3  # a little better than even
+_LOG_ODDS_TO_LOOK_FURTHER = -3.0  # a slip that a second one hides still gets odds of 1 to 20
 
 
 @dataclass(frozen=True)

@@ -4,17 +4,21 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pumpbench.analysis.characteristic import Characteristic
-from pumpbench.analysis.in_system import main_point, naive, remark_on
-from pumpbench.analysis.pump_sets import head_of, parallel_curve, set_operating_points
-from pumpbench.analysis.regulation import DEEPEST_TRIM, Regulation, size_motor
+from pumpbench.duty.characteristic import Characteristic
+from pumpbench.duty.in_system import main_point, naive, remark_on, surges
+from pumpbench.duty.pump_sets import head_of, parallel_curve, set_operating_points
+from pumpbench.duty.regulation import DEEPEST_TRIM, Regulation, size_motor
 from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
-from pumpbench.records.base import PumpbenchError
 from pumpbench.records.duty import DutyAnswer
+from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.phrases import Phrase, phrase
+from pumpbench.records.points import values
 from pumpbench.records.results import OperatingPoint, Results
 
-_TRUSTED_SPEEDS = (0.5, 1.2)  # of the slowest and the fastest tested
+_TRUSTED_SPEEDS = (0.5, 1.2)  # of the slowest and the fastest tested, as ISO 9906 allows
+_SAME_DENSITY = 0.01  # as water's is from 0 to 45 °C
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,11 @@ class Question:
             trim_exponent=self.trim_exponent,
         )
 
+    @property
+    def diameter_ratio(self) -> float:
+        rated = self.pump.diameter_m
+        return self.diameter_m / rated if self.diameter_m and rated else 1.0
+
     def set_curve(self) -> tuple[Array, Array]:
         """Flow and head of all the pumps together, NaN where one of them was not measured."""
         flow, head = parallel_curve([self.changed, *self.parallel])
@@ -51,16 +60,14 @@ def answer(question: Question, results: Results, working_share: float) -> DutyAn
         pump,
         system,
         question.trim_exponent,
-        (pump.diameter_m or 1) / (question.pump.diameter_m or 1),
+        question.diameter_ratio,
     )
     if question.flow_m3_s and question.excess_head:
-        raise PumpbenchError("--flow and --excess-head are two questions. Ask one at a time.")
+        raise PumpbenchError(phrase("duty.two-questions"))
     options = []
     if question.parallel or question.series:
         if question.flow_m3_s or question.excess_head:
-            raise PumpbenchError(
-                "--flow and --excess-head are for one pump. Leave out --parallel and --series."
-            )
+            raise PumpbenchError(phrase("duty.one-pump"))
         points = set_operating_points([pump, *question.parallel], question.series, system)
         warnings = _set_warnings(question, points)
     else:
@@ -70,11 +77,8 @@ def answer(question: Question, results: Results, working_share: float) -> DutyAn
         options += regulation.for_excess_head(question.excess_head) if question.excess_head else []
     motor = size_motor(pump, working_share) if results.power_basis == "shaft" else None
     own = [point.pumps[0] if point.pumps else point for point in points]
-    if motor and any((each.shaft_power_w or 0) > motor.required_power_w for each in own):
-        warnings.append(
-            "The pump runs outside its working range, and takes more than the "
-            "motor size allows for."
-        )
+    if motor and np.any(values(own, "shaft_power_w") > motor.required_power_w):
+        warnings.append(phrase("duty.overload"))
     speeds = [question.speed_rpm, *(option.speed_rpm for option in options)]
     return DutyAnswer(
         operating_points=points,
@@ -94,66 +98,38 @@ def answer(question: Question, results: Results, working_share: float) -> DutyAn
 def _with_naive(question: Question, points: list[OperatingPoint]) -> list[OperatingPoint]:
     rated, changed = question.pump, question.changed
     start = main_point(rated.operating_points(question.system))
-    ratio = (changed.speed_rpm or 1) / (rated.speed_rpm or 1)
-    ratio *= ((changed.diameter_m or 1) / (rated.diameter_m or 1)) ** question.trim_exponent
-    return [
-        point.replace(naive=start and naive(start, ratio, changed.stages / rated.stages))
-        for point in points
-    ]
+    by_speed = Conversion.between(rated.speed_rpm, changed.speed_rpm)
+    by_trim = Conversion.trimming(question.diameter_ratio, question.trim_exponent)
+    conversion = Conversion(
+        by_speed.speed_ratio * by_trim.speed_ratio, head_factor=changed.stages / rated.stages
+    )
+    return [point.replace(naive=start and naive(start, conversion)) for point in points]
 
 
-def _set_warnings(question: Question, points: list[OperatingPoint]) -> list[str]:
+def _set_warnings(question: Question, points: list[OperatingPoint]) -> list[Phrase]:
     warnings = []
     if not points:
         _, head = question.set_curve()
         too_weak = np.isfinite(head).any() and np.nanmax(head) < question.system.static_head_m
-        warnings.append(
-            "No delivery: the pumps cannot lift the static head."
-            if too_weak
-            else (
-                "The pumps meet the system nowhere inside their measured ranges, and the curves "
-                "are not extended."
-            )
-        )
-    if len(points) > 1 or any(not point.stable for point in points):
-        warnings.append(
-            "Surge warning: the pumps can run in more than one state, or on a rising stretch, "
-            "and flow may swing between them."
-        )
-    for test in dict.fromkeys(
-        share.test for point in points for share in point.pumps if not share.flow_m3_s
-    ):
-        warnings.append(
-            f"{test} can be shut out by its check valve. It then churns, heats up "
-            "and delivers nothing."
-        )
-    others = (*question.parallel, *question.series)
-    if any(abs(each.density_kg_m3 / question.pump.density_kg_m3 - 1) > 0.01 for each in others):
-        warnings.append(
-            "The pumps are rated for liquids of different density, and each power is for its own."
-        )
+        warnings.append(phrase("set.static-head" if too_weak else "set.nowhere"))
+    if len(points) > 1 or surges(points):
+        warnings.append(phrase("set.surge"))
+    shut = [share.test for point in points for share in point.pumps if not share.flow_m3_s]
+    warnings += [phrase("set.shut-out", test=test) for test in dict.fromkeys(shut)]
+    densities = np.array([each.density_kg_m3 for each in (*question.parallel, *question.series)])
+    if np.any(np.abs(densities / question.pump.density_kg_m3 - 1) > _SAME_DENSITY):
+        warnings.append(phrase("set.densities"))
     return warnings
 
 
-def _scaling_warnings(question: Question, results: Results, speeds: list[float]) -> list[str]:
+def _scaling_warnings(question: Question, results: Results, speeds: list[float]) -> list[Phrase]:
     warnings = []
     for speed in speeds:
         low, high = min(results.speeds_rpm), max(results.speeds_rpm)
         if not _TRUSTED_SPEEDS[0] * low <= speed <= _TRUSTED_SPEEDS[1] * high:
-            warnings.append(
-                f"{speed:.0f} rpm is far from any tested speed, so the answer rests wholly on the "
-                "affinity laws."
-            )
+            warnings.append(phrase("duty.far-speed", speed_rpm=speed))
     if speeds and results.affinity.verdict == "deviates":
-        warnings.append(
-            "This pump departs from the affinity laws, so answers between its tested "
-            "speeds are less sure."
-        )
-    if question.diameter_m and question.pump.diameter_m:
-        share = question.diameter_m / question.pump.diameter_m
-        if not DEEPEST_TRIM <= share <= 1 + 1e-9:
-            warnings.append(
-                f"The trimming law is not to be trusted for {100 * share:.0f} % of "
-                "the tested diameter."
-            )
+        warnings.append(phrase("duty.deviates"))
+    if not DEEPEST_TRIM <= question.diameter_ratio <= 1 + 1e-9:
+        warnings.append(phrase("duty.deep-trim", share=question.diameter_ratio))
     return warnings

@@ -1,22 +1,24 @@
 """The ways to get a wanted flow, or to shed excess head, and the motor that a pump needs."""
 
-import math
 from dataclasses import replace
 
 import numpy as np
 
-from pumpbench.analysis.characteristic import Characteristic, point_at, stretch
 from pumpbench.analysis.features import crossings
-from pumpbench.analysis.in_system import main_point, remark_on
-from pumpbench.hydraulics.power import motor_margin, next_motor_rating
+from pumpbench.duty.characteristic import Characteristic, point_at, stretch
+from pumpbench.duty.in_system import main_point, remark_on
+from pumpbench.hydraulics.power import IEC_RATINGS, NEMA_RATINGS, motor_margin, next_motor_rating
+from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
-from pumpbench.records.base import known
+from pumpbench.records.base import known, tidy
 from pumpbench.records.duty import Method, Motor, Option
+from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.results import OperatingPoint
 
 DEEPEST_TRIM = 0.8  # of the diameter; the trimming law is not trusted below it
 _JOULES_IN_A_KILOWATT_HOUR = 3.6e6
-_SLACK = 1e-4
+_SLACK = 1e-4  # so that asking for the flow that the pump gives already is no error
+_HELD_WITHIN = 0.01  # of the wanted flow; farther off, the pump has found another operating point
 
 
 class Regulation:
@@ -28,7 +30,7 @@ class Regulation:
         """`trimmed_to` is the share of the tested diameter that the pump has already."""
         self.pump, self.system = pump, system
         self.trim_exponent, self.trimmed_to = trim_exponent, trimmed_to
-        self.warnings: list[str] = []
+        self.warnings: list[Phrase] = []
 
     def for_flow(self, flow: float) -> list[Option]:
         head = self.system.head(flow)
@@ -37,21 +39,19 @@ class Regulation:
         )
         held = []
         for option in filter(None, options):
-            if abs((option.flow_m3_s or 0) / flow - 1) < 0.01:
+            if option.flow_m3_s and abs(option.flow_m3_s / flow - 1) < _HELD_WITHIN:
                 held.append(option)
             else:
-                self._cannot(f"The {option.method} setting", "the pump would not stay there")
+                self._cannot(option.method, "unsteady")
         return held
 
     def _throttle(self, flow: float, head: float) -> Option | None:
         low, high = self.pump.flow_range_m3_s
         if not low <= flow <= high:
-            return self._cannot("Throttling", "the flow is outside the measured range")
+            return self._cannot("throttle", "outside")
         loss = self.pump.at(flow).head_m - head
         if loss < -_SLACK * head:
-            return self._cannot(
-                "Throttling", "the pump gives less head there than the system needs"
-            )
+            return self._cannot("throttle", "too-weak")
         throttled = System(self.system.static_head_m, self.system.resistance_s2_m5 + loss / flow**2)
         return self._option("throttle", self.pump, throttled, flow, valve_loss_m=max(loss, 0.0))
 
@@ -62,9 +62,9 @@ class Regulation:
             default=0.0,
         )
         if curve.head_m[-1] > head:
-            return self._cannot("A bypass", "the pump would run past the largest measured flow")
+            return self._cannot("bypass", "beyond")
         if pumped < flow * (1 - _SLACK):
-            return self._cannot("A bypass", "it can only lower the flow")
+            return self._cannot("bypass", "only-lower")
         point = point_at(self.pump, pumped, stable=True)
         return _costed(
             Option(method="bypass", bypass_flow_m3_s=known(max(pumped - flow, 0.0))),
@@ -75,13 +75,13 @@ class Regulation:
 
     def _speed(self, flow: float, head: float) -> Option | None:
         if not self.pump.speed_rpm:
-            return self._cannot("Another speed", "the test has no speed")
+            return self._cannot("speed", "no-speed")
         # A first answer picks the nearest tested curve, and that curve gives the final one.
         first = self.pump.speed_rpm * (_similar_ratio(self.pump, flow, head) or 1.0)
         nearest = self.pump.scaled(speed_rpm=first)
         if not (ratio := _similar_ratio(nearest, flow, head)):
-            return self._cannot("Another speed", "the similar point is outside the measured range")
-        pump = replace(stretch(nearest, ratio), speed_rpm=known(first * ratio))
+            return self._cannot("speed", "no-similar")
+        pump = replace(stretch(nearest, Conversion(ratio)), speed_rpm=known(first * ratio))
         now = main_point(self.pump.operating_points(self.system))
         naive_speed = self.pump.speed_rpm * flow / now.flow_m3_s if now else None
         return self._option(
@@ -90,17 +90,19 @@ class Regulation:
 
     def _trim(self, flow: float, head: float) -> Option | None:
         if not (ratio := _similar_ratio(self.pump, flow, head)):
-            return self._cannot("Trimming", "the similar point is outside the measured range")
+            return self._cannot("trim", "no-similar")
         if ratio > 1 + _SLACK:
-            return self._cannot("Trimming", "it can only lower the flow")
+            return self._cannot("trim", "only-lower")
         return self._option(
-            "trim", stretch(self.pump, ratio), self.system, flow, **self._cut(ratio)
+            "trim", stretch(self.pump, Conversion(ratio)), self.system, flow, **self._cut(ratio)
         )
 
     def for_excess_head(self, share: float) -> list[Option]:
-        pump, ratio = self.pump, math.sqrt(1 - share)
+        pump, ratio = self.pump, Conversion.for_head(1 - share).speed_ratio
         options = [
-            self._option("trim", stretch(pump, ratio), self.system, None, **self._cut(ratio))
+            self._option(
+                "trim", stretch(pump, Conversion(ratio)), self.system, None, **self._cut(ratio)
+            )
         ]
         if pump.speed_rpm:
             slower = pump.scaled(speed_rpm=pump.speed_rpm * ratio)
@@ -109,13 +111,14 @@ class Regulation:
             )
         options.append(
             self._option(
-                "air", stretch(pump, 1.0, 1 - share), self.system, None, air_fraction=share
+                "air",
+                stretch(pump, Conversion(head_factor=1 - share)),
+                self.system,
+                None,
+                air_fraction=share,
             )
         )
-        self.warnings.append(
-            "Air admission is an estimate: it takes head and power to fall with the mixture's "
-            "density, and nothing else to change."
-        )
+        self.warnings.append(phrase("duty.air"))
         if removed := min(int(share * pump.stages + 0.02), pump.stages - 1):  # "33 %" means a third
             shorter = pump.scaled(stages=pump.stages - removed)
             option = self._option("stages", shorter, self.system, None)
@@ -125,10 +128,7 @@ class Regulation:
     def _cut(self, ratio: float) -> dict[str, float | None]:
         share = ratio ** (1 / self.trim_exponent)
         if (of_tested := share * self.trimmed_to) < DEEPEST_TRIM:
-            self.warnings.append(
-                f"A trim to {100 * of_tested:.0f} % of the tested diameter is deeper than the "
-                "trimming law can be trusted for."
-            )
+            self.warnings.append(phrase("duty.deep-trim", share=of_tested))
         return {
             "diameter_ratio": share,
             "diameter_m": self.pump.diameter_m and self.pump.diameter_m * share,
@@ -144,7 +144,7 @@ class Regulation:
     ) -> Option:
         points = pump.operating_points(system)
         if remark := remark_on(pump, system, points):
-            self.warnings.append(f"With {method}. {remark}")
+            self.warnings.append(phrase("duty.with", method=phrase(f"by.{method}"), remark=remark))
         point = (
             min(points, key=lambda each: abs(each.flow_m3_s - flow), default=None)
             if flow
@@ -155,8 +155,10 @@ class Regulation:
         )
         return _costed(option, points, point, point.flow_m3_s) if point else option
 
-    def _cannot(self, method: str, reason: str) -> Option | None:
-        self.warnings.append(f"{method} cannot give this flow: {reason}.")
+    def _cannot(self, method: Method, reason: str) -> Option | None:
+        self.warnings.append(
+            phrase("cannot", method=phrase(f"by.{method}"), reason=phrase(f"cannot.{reason}"))
+        )
         return None
 
 
@@ -190,19 +192,20 @@ def size_motor(pump: Characteristic, working_share: float) -> Motor | None:
     )
     margin = round(motor_margin(largest), 3)
     return Motor(
-        largest_shaft_power_w=known(largest) or 0.0,
+        largest_shaft_power_w=tidy(largest),
         margin=margin,
-        required_power_w=known(largest * margin) or 0.0,
-        rating_w=next_motor_rating(largest * margin),
+        required_power_w=tidy(largest * margin),
+        rating_w=next_motor_rating(largest * margin, IEC_RATINGS),
+        nema_rating_w=known(next_motor_rating(largest * margin, NEMA_RATINGS)),
     )
 
 
 def pump_for(option: Option, pump: Characteristic, trim_exponent: float) -> Characteristic | None:
     """The pump as an option leaves it; None where the option changes only the system."""
     if option.diameter_ratio:
-        return stretch(pump, option.diameter_ratio**trim_exponent)
+        return stretch(pump, Conversion.trimming(option.diameter_ratio, trim_exponent))
     if option.air_fraction:
-        return stretch(pump, 1.0, 1 - option.air_fraction)
+        return stretch(pump, Conversion(head_factor=1 - option.air_fraction))
     if option.speed_rpm or option.stages:
         return pump.scaled(speed_rpm=option.speed_rpm, stages=option.stages)
     return None

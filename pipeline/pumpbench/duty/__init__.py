@@ -1,0 +1,1 @@
+"""Tested pumps at work: in a system, regulated, and in sets."""

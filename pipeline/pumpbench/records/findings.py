@@ -1,0 +1,158 @@
+"""What a technician is told: findings, the questions that they raise, and refusals.
+
+A finding's key is its rule, or its rule and a variant, as in `no-power.without-speed`.
+"""
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+from typing import Any, Literal, get_args
+
+from pydantic import (
+    ConfigDict,
+    SerializationInfo,
+    SerializerFunctionWrapHandler,
+    model_serializer,
+)
+
+from pumpbench.records.base import Record
+from pumpbench.records.phrases import PUBLIC, Choice, Phrase, Text, phrase, sentences, spell_lines
+
+Severity = Literal["error", "warning", "note"]
+
+_MOST_FINDINGS_OF_A_RULE = 5  # more would push the other findings off the first screen
+
+
+def place_in(file: str | None, line: int | None, lines: Sequence[int] = ()) -> Phrase | None:
+    parts: list[Phrase | str] = [file] if file else []
+    if len(lines) > 1:
+        parts.append(phrase("place.lines", lines=spell_lines(lines)))
+    elif line:
+        parts.append(phrase("place.line", line=line))
+    return phrase("list", items=parts) if parts else None
+
+
+class Question(Record):
+    """What only the lab can settle, by adding one of the choices to a facts file."""
+
+    advice: Text
+    facts_file: str
+    choices: list[Choice]
+
+
+def ask(key: str, facts_file: str, /, *choices: Choice, **parts: Any) -> Question:
+    advice = phrase(key, file=facts_file, choices=choices, **parts)
+    return Question(advice=advice, facts_file=facts_file, choices=list(choices))
+
+
+def choice(**facts: Any) -> Choice:
+    return Choice(facts=facts)
+
+
+def example(**facts: Any) -> Choice:
+    return Choice(facts=facts, is_example=True)
+
+
+class Finding(Record):
+    """Something that the reader of a report must know. An error refuses the test."""
+
+    model_config = ConfigDict(extra="ignore")  # `values` is written, and never read back
+
+    rule: str
+    severity: Severity
+    source: str | None = None
+    line: int | None = None
+    message: Text
+    lines: list[int] = []  # every line, where one finding stands for many
+    questions: list[Question] = []
+
+    @property
+    def advised(self) -> Phrase:
+        """The message, and what to do about it."""
+        return sentences(self.message, *(question.advice for question in self.questions))
+
+    @property
+    def values(self) -> dict[str, float]:
+        """The SI numbers behind the message. A name that comes again gets a number."""
+        values: dict[str, float] = {}
+        for name, value in self.advised.numbers():
+            count = sum(each == name or each.rpartition("_")[0] == name for each in values)
+            values[f"{name}_{count + 1}" if name in values else name] = value
+        return values
+
+    def place(self, folder: str = "raw/") -> Phrase | None:
+        return place_in(self.source and folder + self.source, self.line, self.lines)
+
+    def in_full(self, folder: str = "raw/") -> Phrase:
+        place = self.place(folder)
+        return phrase("placed", place=place, message=self.advised) if place else self.advised
+
+    @model_serializer(mode="wrap")
+    def _dump(self, dump: SerializerFunctionWrapHandler, info: SerializationInfo) -> Any:
+        if info.context != PUBLIC:
+            return dump(self)
+        return dump(self.replace(message=self.advised)) | {"values": self.values}
+
+
+def rule_of(key: str) -> str:
+    return key.partition(".")[0]
+
+
+def _finding(
+    severity: Severity,
+    key: str,
+    source: str | None = None,
+    line: int | None = None,
+    /,
+    *questions: Question,
+    **parts: Any,
+) -> Finding:
+    return Finding(
+        rule=rule_of(key),
+        severity=severity,
+        source=source,
+        line=line,
+        message=phrase(key, **parts),
+        questions=list(questions),
+    )
+
+
+fault = partial(_finding, "error")
+warning = partial(_finding, "warning")
+note = partial(_finding, "note")
+
+
+class PumpbenchError(Exception):
+    """A request that cannot be met. Its message gives the cause and the cure."""
+
+
+class BadValue(ValueError):
+    """A value that cannot be used, with a phrase that says why. The caller knows its place."""
+
+
+class Refusal(PumpbenchError):
+    """A test that cannot be worked."""
+
+    def __init__(self, *findings: Finding) -> None:
+        self.findings = list(findings)
+        super().__init__(sentences(*(each.in_full() for each in findings)))
+
+    @property
+    def finding(self) -> Finding:
+        return self.findings[0]
+
+
+def condense(findings: Iterable[Finding]) -> list[Finding]:
+    """The gravest first, none twice, and one finding where many lines fail one rule."""
+    groups: dict[tuple[object, ...], list[Finding]] = {}
+    for each in {each.model_dump_json(): each for each in findings}.values():
+        key = (each.rule, each.severity, each.source, each.line is None)
+        groups.setdefault(key, []).append(each)
+    condensed = []
+    for group in groups.values():
+        lines = sorted({each.line for each in group if each.line})
+        if len(lines) > _MOST_FINDINGS_OF_A_RULE:
+            first = group[0]
+            message = phrase("many-rows", count=len(lines), line=first.line, first=first.message)
+            group = [first.replace(message=message, lines=lines)]
+        condensed += group
+    return sorted(condensed, key=lambda each: get_args(Severity).index(each.severity))

@@ -1,0 +1,1251 @@
+# Every sentence, in English. Another language is a file like this one, named by its code.
+#
+# {name}          a part of the phrase. A number gets its unit and digits from the end of its name.
+# {name:+}        with its sign;  {name:number}  without its unit
+# {*}             the phrase's only part, whatever its name
+# {name!c}        with a capital
+# {names}         a list, with commas; also {names:and}, {names:or}, {names:clauses}, {names:sentences}
+# {{ and }}       a brace itself. Backticks set what they hold as code.
+# one: … other: … plural forms, by the language's CLDR rules, chosen by {count}
+#
+# A key that names a finding starts with its rule. Under `ask.`, {file} is the facts file and
+# {choices} are the lines that could be added to it. {detail} is a library's own English, which
+# another language may leave out. Only this file has `epanet.`, since EPANET garbles other scripts.
+
+# --- Joints
+sentences: "{sentences:sentences}"
+list: "{items}"
+list.and: "{first} and {last}"
+list.or: "{first} or {last}"
+quoted: “{text}”
+span: "{low} to {high}"
+amount: "{*}"
+amount.missing: missing
+at-least: at least {amount}
+at-most: at most {amount}
+placed: "{place}: {message}"
+place.line: line {line}
+place.lines: lines {lines}
+many-rows: "{count} rows have this finding. On line {line}: {first}"
+yes: "yes"
+no: "no"
+none: none
+capital: "{words!c}"
+numbers: "{numbers}"
+at-speed: " at {speed_rpm}"
+
+# --- Units
+unit.m3/h: m³/h
+unit.L/h: L/h
+unit.gpm: gpm
+unit.m: m
+unit.ft: ft
+unit.mm: mm
+unit.in: in
+unit.kW: kW
+unit.W: W
+unit.hp: hp
+unit.kPa: kPa
+unit.psi: psi
+unit.kg/m3: kg/m³
+unit.lb/ft3: lb/ft³
+unit.degC: °C
+unit.degF: °F
+unit.m/s: m/s
+unit.ft/s: ft/s
+unit.kWh/m3: kWh/m³
+unit.kWh/kgal: kWh/1000 gal
+unit.rpm: rpm
+unit.percent: "%"
+unit.m2: m²
+unit.ft2: ft²
+unit.m3: m³
+unit.ft3: ft³
+unit.m3/s: m³/s
+unit.ft3/s: ft³/s
+unit.m/s2: m/s²
+unit.ft/s2: ft/s²
+unit.kg: kg
+unit.slug: slug
+unit.kg/s: kg/s
+unit.slug/s: slug/s
+unit.slug/ft3: slug/ft³
+unit.N: N
+unit.lbf: lbf
+unit.Pa: Pa
+unit.lbf/ft2: lbf/ft²
+unit.N*m: N·m
+unit.lbf*ft: lbf·ft
+unit.ft*lbf/s: ft·lbf/s
+
+# --- Quantities, on axes and over tables
+quantity.flow: Flow
+quantity.head: Head
+quantity.shaft-power: Shaft power
+quantity.electrical-power: Electrical power
+quantity.shaft-efficiency: Efficiency
+quantity.electrical-efficiency: Pump and motor
+quantity.npsh: Net positive suction head
+quantity.speed: Speed
+quantity.diameter: Diameter
+quantity.density: Density
+quantity.energy: Energy
+symbol.flow: Q
+symbol.head: H
+symbol.shaft-power: N
+symbol.electrical-power: N el.
+symbol.shaft-efficiency: η
+symbol.electrical-efficiency: η overall
+symbol.npsh: NPSH
+symbol.speed: n
+symbol.diameter: D
+symbol.density: ρ
+symbol.energy: E
+whose.electrical: ", pump and motor together"
+speed.known: "{speed_rpm}"
+speed.as-tested: the tested speed
+
+# --- Roles of columns
+role.flow: flow
+role.meter_pressure: meter pressure
+role.volume: volume
+role.fill_time: fill time
+role.suction_pressure: suction pressure
+role.suction_vacuum: suction vacuum
+role.discharge_pressure: discharge pressure
+role.differential_pressure: differential pressure
+role.head: head
+role.torque: torque
+role.brake_force: brake force
+role.shaft_power: shaft power
+role.motor_power: motor power
+role.voltage: voltage
+role.current: current
+role.efficiency: efficiency
+role.speed: speed
+role.temperature: temperature
+role.density: density
+role.time: time
+role.barometric_pressure: barometric pressure
+role.motor_efficiency: motor efficiency
+role.power_factor: power factor
+role.power: power
+role.suction_diameter: suction diameter
+role.discharge_diameter: discharge diameter
+role.gauge_height: gauge height
+role.torque_arm: torque arm
+role.discharge_coefficient: discharge coefficient
+
+# --- Columns of the points and curves
+points.source: source
+points.line: line
+points.last_line: last line
+points.samples: samples
+points.excluded: excluded
+points.curve: curve
+points.power_basis: power basis
+points.speed_rpm: speed
+points.flow_m3_s: flow
+points.head_m: head
+points.shaft_power_w: shaft power
+points.efficiency: efficiency
+points.npsh_m: npsh
+points.density_kg_m3: density
+points.temperature_c: temperature
+points.suction_absolute_pa: absolute suction pressure
+points.flow_coefficient: flow coefficient
+points.head_coefficient: head coefficient
+points.power_coefficient: power coefficient
+points.rated_flow_m3_s: rated flow
+points.rated_head_m: rated head
+points.rated_shaft_power_w: rated shaft power
+points.flow_fluctuation_m3_s: flow fluctuation
+points.head_fluctuation_m: head fluctuation
+points.electrical.shaft_power_w: electrical power
+points.electrical.rated_shaft_power_w: rated electrical power
+points.electrical.best_point_shaft_power_w: best point electrical power
+points.electrical.efficiency: pump and motor efficiency
+points.electrical.best_point_efficiency: best point pump and motor efficiency
+points.severity: severity
+points.rule: rule
+points.message: message
+points.test: test
+points.status: status
+points.affinity: affinity
+points.acceptance: acceptance
+points.rated_speed_rpm: rated speed
+points.rated_density_kg_m3: rated density
+points.best_point_flow_m3_s: best point flow
+points.best_point_head_m: best point head
+points.best_point_shaft_power_w: best point shaft power
+points.best_point_efficiency: best point efficiency
+points.best_point_bracketed: best point bracketed
+points.working_range_from_m3_s: working range from
+points.working_range_to_m3_s: working range to
+points.specific_speed_ns: specific speed ns
+points.specific_speed_us: specific speed US
+points.steepness_percent: steepness
+edge.low: "{words} low"
+edge.high: "{words} high"
+edge.u95: "{words} u95"
+
+# --- Questions: what the lab can add to its facts
+ask.add: Add {choices:or} to {file}.
+ask.add-like: Add a line like {choices} to {file}.
+ask.give: Add {names:and} to {file}.
+ask.if-not: If not, add {names} to {file}.
+ask.other-liquid: For another liquid, add {names} to {file}.
+ask.liquid: Add `temperature` or `density` to {file}.
+ask.which: "Say which in {file}: {choices:or}."
+ask.if-right: If it is right, add {choices} to {file}.
+ask.if-wrong: If it is wrong, add {choices} to {file}.
+ask.read-sheet: To read it, list it under `sheets` in {file}.
+ask.skip-sheet: To leave it out for good, list the others under `sheets` in {file}.
+ask.if-at-shaft: If it is at the shaft, add {choices} to {file}.
+ask.if-electrical: If it is electrical, add {choices} to {file}.
+ask.unit: Write the unit in the header, or add {choices} with the right unit to {file}.
+ask.name-column: "Name it in {file}: {choices}."
+ask.open-inlet: If the inlet is open to the air, add {choices} instead.
+ask.speed: Add a speed column, or a line like {choices} to {file}.
+ask.if-power: >-
+  If {column} is the {role}, add {choices} to {file}. An electrical input is `motor_power` instead.
+ask.header: >-
+  Add a first line such as `flow [m3/h], head [m]`, or name each column in {file}, as in {choices}.
+ask.vacuum-sign: >-
+  The readings do not show whether that is right. If it is, add {signed} to {file}; if the inlet was
+  above the atmosphere, add {flooded}.
+ask.pool: If they are parts of one test, add {choices} to their facts file.
+ask.keep-all: The point is left out of the fits. Correct it, or add {choices} to {file}.
+ask.keep-head: The point is left out of the head fit. Correct it, or add {choices} to {file}.
+ask.keep-power: The point is left out of the power fit. Correct it, or add {choices} to {file}.
+ask.keep-efficiency: >-
+  The point is left out of the efficiency fit. Correct it, or add {choices} to {file}.
+ask.keep-repeat: Delete it, or if it is a true repeat add {choices} to {file}.
+ask.grade: Add the contract's to {file}, as in {choices}.
+
+# --- Reading a file
+empty: The file is empty. Export or save the readings again.
+not-text: This is not a text file or a workbook. Save the readings as CSV or .xlsx.
+not-text.web-page: >-
+  This is a web page or XML under another name. Open it in Excel, and save it as .xlsx.
+encoding: The encoding “{name}” is not known. Try utf-8, cp1251, cp1252 or gb18030.
+workbook: >-
+  The workbook cannot be opened ({detail}). It may be damaged, half copied or locked with a
+  password. Open it and save it again as .xlsx.
+limit.text: The file is larger than the limit of {gigabytes} GB. Split it by test.
+limit.several-tables: >-
+  A new header or fact starts here, and a file this large must be one table. Split the file at this
+  line.
+limit.points: >-
+  The {rows} rows never hold steady, and are past the limit of {most} separate points. Hold each
+  valve setting for a while, or raise `steady_within_percent` in params.yaml.
+limit.columns: The table is wider than the limit of {most} columns. Export only the pump's readings.
+limit.workbook: >-
+  The workbook is larger than the limit of {megabytes} MB. Save the readings alone, as CSV.
+limit.unpacked: >-
+  The workbook unpacks to more than the limit of {megabytes} MB. Save the readings alone, as CSV.
+limit.cells: >-
+  The workbook has a sheet that spans more than {most} cells. Save the readings alone, as CSV.
+limit.facts: >-
+  The file is larger than the limit of {kilobytes} kB for facts. Readings belong in a CSV file.
+limit.intricate: >-
+  The facts are past the limit of {levels} levels or {values} values. Write them as plain `key:
+  value` lines.
+sheet-missing: "`sheets` names “{name}”, but the sheets are {sheets}. Correct the name."
+sheet-skipped: The sheet is not read. {cause}
+sheet-skipped.hidden: The sheet is hidden, so it is not read.
+sheet-skipped.empty: The sheet holds no readings.
+no-readings: >-
+  No table of readings was found. It needs a header such as `flow [m3/h], head [m]`, with rows of
+  plain numbers under it.
+no-readings.empty: There is a header, but no rows of numbers under it. Enter or export the readings.
+no-readings.unread: No row under the header can be read. {cause}
+no-readings.workbook: No sheet holds readings. Enter them and save again.
+no-readings.unusable: No row gives a flow and a head. Check the readings.
+no-header: The numbers have no header over their columns.
+other-table: >-
+  A table of {count} rows starts here with other columns than the readings, and is not read. If it
+  holds readings too, give it a sheet or a file of its own.
+decimal-mark: “{cell}” could be {point} or {comma}, and no other number tells.
+filled-down: The {role} is written once for several rows, and taken to hold below.
+totals-row: The row sums up the others, so it is not taken as a reading.
+column-numbers: The row numbers the columns, so it is not taken as a reading.
+remark: "The row starts with #, so it is taken as a remark and not as a reading."
+row-width: >-
+  The row has {count} cells under a header of {width}, so its numbers cannot be matched to columns:
+  is one lost, or one too many? The row is left out. Correct it in the file.
+row-width.comma: >-
+  The row has {count} cells under a header of {width}, so its numbers cannot be matched to columns:
+  is a decimal comma splitting a number? The row is left out. Correct it in the file.
+cell.unclear: "{role} is “{cell}”, not a clear number"
+cell.empty: "{role} is empty"
+unreadable-row: >-
+  The {causes:clauses}. The row is left out. Enter the number, or take the point again.
+unreadable-row.many: Of {total} rows, {count} lack a flow or a pressure, and are left out.
+unreadable-row.absurd: >-
+  The readings give no finite flow, head or power, so the row is left out. Check them.
+missing-value: >-
+  The {causes:clauses}. The rest of the row is read. Enter the number, or take the point again.
+missing-condition: The {causes:clauses}. The column's median is used.
+column.named: “{header}” (column {position})
+column.bare: column {position}
+column.unnamed: without names
+column-ignored: "{cause} Until that is settled, it is not used."
+column-empty: >-
+  {column!c} holds no numbers, so it is not used. If it holds formulas, open the workbook and save
+  it.
+column-missing.named: >-
+  `columns` takes {role} from column “{name}”, which is not there. The columns are {columns}.
+column-missing.misnamed: "{cause} Correct the name in {file}."
+column-missing.recognised: "{cause} The headers are recognised by their words instead."
+column-missing.empty: There is no {role}. {cause}
+column-missing.flow: No column gives the flow. The columns are {columns}.
+column-missing.head: No column gives the {roles:or}, or the head. The columns are {columns}.
+column-ambiguous: "{count} columns could be the {role}: {columns}."
+column-ambiguous.power: >-
+  {column!c} could be the power at the shaft or the motor's electrical power.
+column-by-unit: "{column!c} is taken as the speed, by its unit."
+same-column: "{columns!c} give the same {role}; the first is used."
+thermometer: Of {count} thermometers, {column} is used.
+power-at-motor: "{column!c} is taken as the motor's electrical power."
+power-at-shaft: "{column!c} is taken as the power at the shaft."
+percent-cells: "{column!c} is taken to be formatted as per cent."
+unit-missing: The {role}, {column}, has no unit.
+unit-missing.unknown: The {role}, {column}, has “{unit}”, which is not a known unit for it.
+time-series:
+  one: >-
+    This is a time series: {used} of its {total} rows lie in one steady stretch, averaged into one
+    point. The rest are left out.
+  other: >-
+    This is a time series: {used} of its {total} rows lie in {count} steady stretches, each averaged
+    into one point. The rest, where the valve or the speed was changing, are left out.
+no-steady-stretch: >-
+  The {count} rows have times but hold steady nowhere, so each is taken as a point. If they were
+  logged while the valve moved, the curves may lag.
+pump-stopped: The pump is not running on lines {lines}, so they give no point.
+spikes:
+  one: One wild sample of the {role} on lines {lines} is left out of its mean.
+  other: >-
+    {count} wild samples of the {role} on lines {lines} are left out of its mean. If there are many,
+    check the sensor and its cable.
+
+# --- Facts and settings
+facts: "{cause}"
+facts.not-yaml: >-
+  This is not valid YAML ({detail}). Write one `key: value` to a line, close every bracket, and put
+  text that holds a colon or starts with a sign in "quotes".
+facts.not-keyed: "Facts are written as `key: value`, one to a line."
+facts.deep-list: "`{name}` can hold a plain list, such as [9, 14], and nothing deeper."
+facts.twice: "`{name}` is given twice. Delete the one that is wrong."
+value.of-key: "`{name}`: {cause}."
+value.misspelt-key: "`{name}` is not a known key. Did you mean `{close}`?"
+value.unknown-key: "`{name}` is not a known key. The known ones are {known}."
+value.also-needs: "`{name}` also needs `{part}`."
+value.lacking: "`{name}` lacks a value. Add it."
+value.cannot-be: "`{name}` cannot be “{text}”."
+value.unreadable: an unreadable character
+value.no-number: “{text}” is not a number with a unit, such as {example}
+value.no-unit: “{text}” has no unit; write it like {example}
+value.wrong-unit: “{unit}” is not a unit for it; write it like {example}
+value.implausible: “{text}” cannot be right; check its number and unit ({example})
+value.ambiguous: “{text}” could be {numbers:or}; write the one you mean
+value.accuracy: "write it like `accuracy: {{flow: 0.5 %, speed: 1 rpm}}`"
+value.id: “{text}” cannot name a report's folder; use letters, digits, spaces and dashes
+value.wide-throat: the throat must be narrower than the pipe
+value.below-static-head: "`head` is the whole head at `flow`, so it cannot be below `static_head`"
+expected.one-of: It should be {words:or}.
+expected.whole-number: It should be a whole number.
+expected.number: It should be a number.
+expected.one-value: It should be one value.
+expected.list: It should be a list in square brackets.
+expected.above: It should be above {bound}.
+expected.at-least: It should be at least {bound}.
+expected.at-most: It should be at most {bound}.
+expected.line-numbers: It takes line numbers, such as [9, 14].
+expected.braces: "It takes its parts in braces, as `{name}: {{key: value, key: value}}`."
+fact-ignored: "{cause} It is not used; correct it, or give it in {file}."
+fact-ignored.misplaced: A fact is read only above the table's header, so this one is not used.
+title: "“{name}: {text}” is taken as a title, not as a fact."
+two-facts: "{cause}"
+two-facts.differ: "`{name}` is {first} on line {line} and {second} here."
+two-facts.first: "{cause} The first is used."
+two-facts.neither: "{cause} Neither is used."
+two-facts.nearer: "`{name}` is {here} here, which wins over {there} in {file}."
+
+# --- From readings to points
+flow-meter: The flow comes from a meter's pressure drop, but the meter is not described.
+shut-off: A fill time of 0 is taken as no flow.
+vacuum-sign: >-
+  The suction pressure rises with the flow, though it should fall. Was the vacuum entered with the
+  wrong sign? It is used as written.
+vacuum-sign.signed: >-
+  “{header}” is negative, so it is read as a signed pressure: below zero is below the atmosphere.
+no-pipe-bores: >-
+  Without both pipe bores the velocity head is left out, which is right only if the two pipes are
+  alike.
+gauge-height: The two gauges are taken to be level.
+gauge-height.differential: >-
+  `gauge_height` is added to the differential pressure. A cell with liquid-filled lines includes
+  that height already: for such a cell, set it to zero.
+default-barometer: The barometric pressure is taken as {pressure_pa}.
+default-barometer.npsh: The barometric pressure is taken as {pressure_pa}. It matters only for NPSH.
+no-power: No column gives torque or power, so there is no efficiency.
+no-power.speed: Torque gives no power without the speed, so there is no efficiency.
+no-power.voltage: The current gives no power without the voltage.
+no-power.unknown: No column is known to give power.
+no-power.arm: The brake force gives no power without its arm.
+no-power.power-factor: Voltage and current give no power without cos φ.
+no-power.too-few: Too few points have a sound power for power and efficiency curves. Take more.
+default-phases: The motor is taken to have three phases.
+electrical-power: >-
+  There is no motor efficiency, so power is the motor's electrical input, and efficiency is that of
+  pump and motor together.
+default-density: The liquid is taken as water at {temperature_c}, of density {density_kg_m3}.
+default-vapour-pressure: NPSH uses the vapour pressure of water at the test's temperature.
+default-vapour-pressure.assumed: NPSH uses the vapour pressure of water at {temperature_c}.
+default-rated-speed: >-
+  The rated speed is taken as the highest tested, {speed_rpm}. To change it, add `rated_speed`.
+no-diameter: There are no dimensionless coefficients without `impeller_diameter`.
+no-speed: >-
+  There is no speed, so the curves are given as tested and cannot be converted to another speed.
+missing-speed: >-
+  The point has no speed, as the others have, so it is left out of the fits. Enter its speed.
+no-such-line: "`{name}` names line {entry}, which holds no point. Check it in {file}."
+excluded-by-lab: The lab leaves this point out of the fits, by `exclude`.
+kept-by-lab: The lab keeps this point whatever the checks say, by `keep`.
+keep-and-exclude: Both `keep` and `exclude` name this line; it is left out. Remove one in {file}.
+same-id: "{files:and} would both be the test “{test}”. Rename or remove one."
+pooled: This test pools {files}.
+facts-disagree: >-
+  `{name}` differs between {sources:and}, which make one test. Correct it, or give each its own
+  `test`.
+facts-disagree.power: >-
+  This part of the test has electrical power and another has shaft power, and the two cannot share a
+  curve.
+accuracy-incomplete: >-
+  `accuracy` gives no limit for {roles}, so the uncertainty leaves that out and is too small. Add it
+  in {file}.
+
+# --- Quality of the readings
+swapped-gauges: >-
+  The head is zero or negative throughout. The suction pressure is above the discharge pressure: are
+  the two gauges swapped, or is one in another unit than its header says? Correct the headers, or
+  `columns` in {file}.
+swapped-gauges.row: >-
+  The two pressures would fit the other way round: are the gauges swapped in this row?
+no-head: >-
+  The head is zero or negative throughout. Is a sign or a unit wrong, or was the pump not running?
+  Correct the headers, or `columns` in {file}.
+no-flow: The flow is negative throughout. Is the meter fitted backwards? Correct the signs.
+unit: >-
+  {symptom} {cause} Nothing is corrected. Check the units in the header, or set them under `columns`
+  in {file}.
+symptom.impossible: The efficiency comes to about {efficiency}, and nothing can pass 100 %.
+symptom.below-usual: >-
+  The efficiency comes to about {efficiency}, where such a pump usually gives {usual_efficiency}.
+symptom.low: The efficiency comes to about {efficiency}, which is very low.
+symptom.high: The efficiency passes {efficiency}, which hardly any pump does.
+symptom.fast: The liquid would run through the pipes at {velocity_m_s}.
+symptom.head-high: >-
+  The head is too high for this impeller and speed (gH/u² = {ratio} a stage). Check
+  `impeller_diameter` and `stages`.
+symptom.head-low: >-
+  The head is too low for this impeller and speed (gH/u² = {ratio} a stage). Check
+  `impeller_diameter` and `stages`.
+guess.explained: "A wrong unit would explain it: {guesses:or}."
+guess.unexplained: Is a unit wrong?
+guess.of: "{role} ({unit})"
+guess.too-large: "{names:and} {factor} times too large"
+guess.too-small: "{names:and} {factor} times too small"
+duplicate-row: >-
+  The row is a duplicate of line {first_line}, to the last digit, and counts once in the fits.
+duplicate-row.elsewhere: >-
+  The row is a duplicate of line {first_line} of {file}, to the last digit, and counts once in the
+  fits.
+unsteady: >-
+  The point is unsteady: its {role} fluctuates by {share} over lines {lines}. Its mean is used. Look
+  for air, surge or cavitation, and take it again.
+unsteady.unsettled: >-
+  The readings never settle on lines {lines}, so they give no point. If a point was meant there,
+  look for air, surge or a moving valve, and take it again.
+lost-minus: "The {role} is {reading} beside {beside:and}: is a minus sign missing, or one too many?"
+lost-minus.suction: >-
+  The {role} is {reading} where the other rows lead to about {expected}: is a minus sign missing, or
+  one too many?
+decimal-place: "The {role} is {reading} beside {beside:and}: has the decimal point slipped?"
+decimal-place.suction: >-
+  The {role} is {reading} where the other rows lead to about {expected}: has the decimal point
+  slipped?
+stuck-gauge: >-
+  The {role} stays at {reading} while the flow changes (lines {lines}): is the gauge stuck? The
+  readings are used as written.
+stuck-gauge.meter: >-
+  The {role} stays at {reading} while the head changes (lines {lines}): is the meter stuck? The
+  readings are used as written.
+
+# --- The lab's suites. Under `stock.` are the shipped suites' descriptions, to the letter
+no-suites: expectations/ holds no rule, so no reading is checked for being possible.
+lab-rule: The {name} is {amount}; {file} asks for {limits:and}.
+lab-rule.unbounded: The {name} is {amount}, which fails a rule of {file}.
+lab-rule.kept: The point is used all the same, because of `keep`.
+lab-rule.fails: The test fails {kind} on “{column}”.
+lab-rule.whole: "{cause} The rule is in {file}."
+suite.not-json: >-
+  {file}, line {line}: this is not valid JSON ({detail}). Look for a lost comma, quote or bracket.
+suite.broken: >-
+  {file}: Great Expectations cannot load this suite ({detail}). Compare it with the one that
+  `pumpbench init` writes.
+suite.excludes: "{file}: `excludes` cannot be “{text}”. Use one of {known}."
+suite.unworkable: >-
+  {file}: {kind} on “{column}” cannot be worked out. Check its arguments. The columns are {known}.
+stock.below-vapour-pressure: >-
+  That is below the vapour pressure, so the liquid would boil in the suction pipe. Check the gauge's
+  reading and unit, and the temperature.
+stock.check-unit: Check the reading and its unit.
+stock.negative-flow: >-
+  A meter may read just below zero at shut-off, but not this far. Is the sign wrong?
+stock.negative-head: >-
+  Head may dip just below zero at run-out, but not this far. Is a sign wrong, or are the gauges
+  swapped?
+stock.impossible-speed: Was the pump running, and the tachometer on?
+stock.impossible-power: A running pump takes power. Is a sign wrong, or was the instrument off?
+stock.impossible-efficiency: Flow, head and power cannot all be right.
+
+# --- The workbook. Labs script against its English names
+sheet.summary: Summary
+sheet.readings: Readings
+sheet.points: Points
+sheet.curves: Curves
+sheet.findings: Findings
+sheet.item: item
+sheet.value: value
+sheet.grade: "{verdict}, grade {grade}"
+sheet-unit.m3/s: m3/s
+sheet-unit.kg/m3: kg/m3
+sheet-unit.rpm: rpm
+sheet-unit.percent: "%"
+sheet-unit.m: m
+sheet-unit.W: W
+value-of.head: head
+value-of.power: power
+value-of.all: all
+value-of.rated: rated
+value-of.tested: tested
+value-of.electrical: electrical
+severity.error: error
+severity.warning: warning
+severity.note: note
+
+# --- Findings on the curves
+no-points: No point is left whose head can be used. See the other findings.
+outlier: "{symptom!c}. {cause}"
+outlier.symptoms: "{symptoms:and}"
+outlier.head-above: the head is {departure_m} above the curve
+outlier.head-below: the head is {departure_m} below the curve
+outlier.power-above: the power is {departure_w} above the curve
+outlier.power-below: the power is {departure_w} below the curve
+outlier.far-flow: the flow is far beyond the others for this speed
+outlier.speed: the speed of {speed_rpm} stands apart from the others
+outlier.unexplained: No simple slip explains it.
+outlier.off-system: >-
+  The head is {departure_m} off the system curve through the rest of the sweep, and is left out of
+  that fit. Was the valve moved? Check the readings.
+outlier.sweep-power: >-
+  The power is far from the rest of the sweep, and is left out. Has a decimal point slipped?
+outlier.series: >-
+  The head of {head_m} does not fit its series, in which head can only fall with the NPSH. Is a
+  pressure mistyped?
+stray-speed: There are too few points at {speed_rpm} for a curve. This one is shown, but not fitted.
+stray-speed.off: >-
+  There are too few points at {speed_rpm} for a curve. This one is shown, but not fitted. It lies
+  {share} off the nearest speed's curve. Take more at this speed.
+speed-sweep: >-
+  {count} points are a speed sweep with the valve fixed, so they trace the system and not the pump.
+  Its static head is {static_head_m}. {effect}
+speed-sweep.static: >-
+  With static head, a change of speed moves the pump along its curve, so these points depart from
+  the affinity laws because of the system. That says nothing against the pump.
+speed-sweep.friction: With so little static head, the operating point follows the affinity laws.
+too-few-points: >-
+  A curve needs sound points at three different flows at least, so none is fitted. Take more points,
+  or for a cavitation test add `kind: cavitation`.
+too-few-points.left: Too few sound points are left{at} for a curve. Take more.
+few-points: >-
+  The curve{at} rests on only {count} points, so a slip in one could pass unseen. Take more.
+mixed-speeds: >-
+  The points run from {low_rpm:number} to {high_rpm}, with too few at any one speed for a curve.
+  They are fitted as one, which assumes the affinity laws.
+poor-fit: >-
+  The points scatter by {scatter_percent} about a curve. Are several pumps or speeds mixed, or were
+  the readings unsteady?
+poor-fit.efficiency: >-
+  The fitted efficiency reaches 100 %, so a reading must be wrong. Check the points in the figure.
+best-not-bracketed: >-
+  The best efficiency point is not bracketed: efficiency is highest at the end of the measured
+  range, so the true peak may lie beyond it. Test further if the bench allows.
+narrow-range: >-
+  The flows lie so close together that the curve's slope cannot be told from scatter. Take points at
+  other valve settings.
+rising-curve: Head rises with flow {stretches:and} at rated speed. Running there risks surge.
+rising-curve.stretch: from {low_m3_s} to {high_m3_s}
+rising-curve.throughout: >-
+  The head rises with flow over the whole range, which a pump's does only near shut-off. Check the
+  units and signs of the pressures, and the pipe bores.
+far-from-rated: >-
+  The rated speed, {rated_rpm}, is far from the nearest tested, {tested_rpm}. Check both, since the
+  rated curve rests wholly on the affinity laws.
+short-run: >-
+  The points at {speed_rpm} cover only part of the range. Beyond them the rated curve takes its
+  shape from the other speeds. To be sure of it, test the whole range at this speed.
+affinity-shape: >-
+  At {speed_rpm} the head follows the affinity laws only on average: in places it is at least
+  {gap_percent} off. Look for cavitation, air, or a flow meter's zero.
+affinity: >-
+  Compared with {reference_rpm} at equal Q/n, the speeds depart from the affinity laws:
+  {details:clauses}. Static head cannot cause this. Look for cavitation or air, friction in seals
+  and bearings, a gauge's zero, or a wrong speed.
+affinity.head: at {speed_rpm} head by {head_percent:+}
+affinity.both: at {speed_rpm} head by {head_percent:+} and power by {power_percent:+}
+affinity.undecided: >-
+  The data cannot tell whether the affinity laws hold within the tolerance. More points over the
+  same range of Q/n would settle it.
+
+# --- Findings on the guarantee
+unknown-grade: >-
+  The grade “{name}” is not one of {known}. Correct it, or add it to expectations/grades.yaml.
+default-grade: The guarantee names no grade, so {grade} is used.
+not-evaluable: The guarantee cannot be judged. {reasons:sentences} Measure what is lacking.
+marginal: >-
+  The acceptance verdict is marginal: a limit lies within what the readings leave open. More points
+  near the guarantee would firm it up.
+acceptance-points: An acceptance test needs at least five points, and this has {count}. Take more.
+acceptance-points.near: >-
+  No point lies within {share} {sides:or} the guaranteed flow, as an acceptance test should have.
+  Take one there.
+side.below: below
+side.above: above
+acceptance-excluded: >-
+  This excluded point lies at the guaranteed flow, so the verdict may turn on it. Take it again
+  before signing.
+acceptance-speed: >-
+  The test speed is {share} of the rated speed, outside {low_share:number} to {high_share}. Test
+  nearer to it.
+acceptance-speed.cavitation: >-
+  The cavitation test speed is {share} of the rated speed, outside {low_share:number} to
+  {high_share}. Test nearer to it.
+acceptance-speed.as-tested: >-
+  The guarantee is judged at {speed_rpm}, as tested. If the contract names a speed, add
+  `rated_speed`.
+check.outside: The guaranteed flow is outside the measured range.
+check.range-ends: The measured range ends within the flow limits.
+check.head-not-met: The curve does not pass through the guaranteed head.
+check.electrical: Only the motor's electrical power is known, not the shaft's.
+check.no-power: There is no power curve.
+check.line-outside: The line through the guarantee meets the curve outside the measured range.
+check.no-cavitation: There is no cavitation test.
+check.no-npsh3: NPSH3 was not found at the guaranteed flow, or on both sides of it.
+check.no-curve: There is no head curve.
+check.no-speed: The test's speed is not known, so it cannot be converted to the rated one.
+
+# --- Findings on cavitation
+no-npsh: A cavitation test needs the suction pressure of each point. Add that column.
+short-series: >-
+  There are too few points at this flow for a cavitation series (lines {lines}), so they give no
+  NPSH3. Hold the flow constant while the suction is lowered.
+first-stage: >-
+  Only the first stage cavitates, so NPSH3 is taken where the head has lost 3 % of one stage's, of
+  {stages}.
+noisy-series: >-
+  The series at {flow_m3_s} scatters by nearly as much as the fall that defines NPSH3, so NPSH3 is
+  unsure. Measure the head more finely.
+npsh3-not-reached: >-
+  The series at {flow_m3_s} never falls 3 % below its plateau, so NPSH3 is not reached: it is below
+  {npsh_m}. Lower the suction further.
+no-plateau: >-
+  The series at {flow_m3_s} is falling already at its highest NPSH, so NPSH3 may be too low. Start
+  from a higher suction pressure.
+head-dip: >-
+  The series at {flow_m3_s} dips 3 % and recovers before its final fall. NPSH3 is taken at the final
+  fall; check the readings.
+coarse-series: >-
+  The series at {flow_m3_s} passes its 3 % fall in one step, so NPSH3 could lie anywhere from
+  {low_m:number} to {high_m}. Take points between.
+
+# --- The pump at work
+surge: "{remark}"
+meeting.at: At {speed_rpm}.
+meeting.beyond: >-
+  The pump would run past the largest flow that was measured, and the curve is not extended.
+meeting.surge: >-
+  Surge warning: the system meets a rising stretch of the curve. The pump may hunt between operating
+  points, or fail to open its check valve from rest.
+meeting.static-head: "No delivery: the pump cannot lift the static head."
+meeting.nowhere: "No delivery: the system needs more head than the pump gives at every flow."
+meeting.below: The pump would deliver less than the smallest flow that was measured, or nothing.
+set.static-head: "No delivery: the pumps cannot lift the static head."
+set.nowhere: >-
+  The pumps meet the system nowhere inside their measured ranges, and the curves are not extended.
+set.surge: >-
+  Surge warning: the pumps can run in more than one state, or on a rising stretch, and flow may
+  swing between them.
+set.shut-out: >-
+  {test} can be shut out by its check valve. It then churns, heats up and delivers nothing.
+set.densities: The pumps are rated for liquids of different density, and each power is for its own.
+cannot: "This flow cannot be had by {method}: {reason}."
+cannot.unsteady: the pump would not stay there
+cannot.outside: the flow is outside the measured range
+cannot.too-weak: the pump gives less head there than the system needs
+cannot.beyond: the pump would run past the largest measured flow
+cannot.only-lower: it can only lower the flow
+cannot.no-speed: the test has no speed
+cannot.no-similar: the similar point is outside the measured range
+method.throttle: throttle
+method.bypass: bypass
+method.speed: speed
+method.trim: trim
+method.stages: stages
+method.air: air
+by.throttle: throttle
+by.bypass: bypass
+by.speed: speed
+by.trim: trim
+by.stages: stages
+by.air: air
+setting.throttle: the valve takes {valve_loss_m}
+setting.bypass: "{bypass_flow_m3_s} returns"
+setting.speed: "{speed_rpm}"
+setting.speed-in-full: "{speed_rpm} (the laws applied directly: {naive_speed_rpm})"
+setting.trim: "{share} of the diameter"
+setting.trim-in-full: "{diameter_m}, {share} of the diameter"
+setting.air: "{share} of air by volume (an estimate)"
+setting.stages: remove {stages_removed}, keep {stages}
+duty.outside: "{test} was measured only from {low_m3_s} to {high_m3_s}."
+duty.not-positive: A speed, a diameter and a number of stages must be above zero.
+duty.no-speed: "{test} has no speed to scale from. Add `speed` to its facts."
+duty.no-diameter: "{test} has no diameter to trim from. Add `impeller_diameter` to its facts."
+duty.two-questions: --flow and --excess-head are two questions. Ask one at a time.
+duty.one-pump: --flow and --excess-head are for one pump. Leave out --parallel and --series.
+duty.overload: >-
+  The pump runs outside its working range, and takes more than the motor size allows for.
+duty.far-speed: >-
+  {speed_rpm} is far from any tested speed, so the answer rests wholly on the affinity laws.
+duty.deviates: >-
+  This pump departs from the affinity laws, so answers between its tested speeds are less sure.
+duty.deep-trim: The trimming law is not to be trusted for {share} of the tested diameter.
+duty.air: >-
+  Air admission is an estimate: it takes head and power to fall with the mixture's density, and
+  nothing else to change.
+duty.with: By {method}. {remark}
+duty.plot: --plot needs a file outside raw/ that ends in {kinds:or}.
+duty.doubtful: The curves of {test} are in doubt, since a unit may be wrong. See its report.
+duty.electrical: For {test}, power is electrical, and efficiency is of pump and motor together.
+duty.option: "{option}: {cause}."
+duty.through: --through takes the whole head at that flow, which cannot be below the static head.
+duty.no-system: >-
+  {test} has no `system` among its facts. Add one, or give both --static-head "30 m" and --through
+  "61 m3/h" "71 m".
+answer.pump: "Pump: {test} at {state}"
+answer.stages:
+  one: "{count} stage"
+  other: "{count} stages"
+answer.parallel: "In parallel with: {test}"
+answer.series: "In series with: {test}"
+answer.system: "System: {equation}"
+answer.points: Operating points
+answer.no-point: There is no operating point.
+answer.shares: Each pump's share of {flow}
+answer.options: Options
+answer.motor: >-
+  Motor: at least {required}, which is {margin} times the {largest} that the working range needs.
+answer.motor-size: The next usual {series} size is {rating_w}.
+stored.unknown: There are no results for the test “{test}”. Run `dvc repro` first.
+stored.misspelt: >-
+  There are no results for the test “{test}”. Did you mean “{close}”? If it is new, run `dvc repro`
+  first.
+stored.damaged: "{file} is damaged, or a later version's. Run `dvc repro` first."
+stored.refused: "{test} is refused, so it has no curves. Its report says why."
+stored.no-curve: "{test} has no pump curve. Its report says why; if it shows one, run `dvc repro`."
+stored.stale: >-
+  raw/{name} has changed since {test} was processed, so this is out of date. Run `dvc repro`.
+
+# --- The report: its frame and first screen
+page.kind: Pump test report
+page.number: Page {page} of {pages}
+page.signatures: Signatures for {test}
+page.sign-here: Name, signature, date
+page.logo: Logo
+page.all-tests: All tests
+page.chart: "Chart: {title}"
+page.footer: Made by pumpbench {version}
+signature.tested: Tested by
+signature.checked: Checked by
+signature.witnessed: Witnessed by
+info.test: Test
+info.serial: Serial number
+info.operator: Operator
+info.customer: Customer
+info.date: Date
+info.liquid: Liquid
+info.note: Note
+info.order: Order
+info.source: Source
+verdict.ok: ok
+verdict.warnings: warnings
+verdict.refused: refused
+verdict.holds: holds
+verdict.deviates: deviates
+verdict.undecided: undecided
+verdict.not_tested: not tested
+verdict.accepted: accepted
+verdict.rejected: rejected
+verdict.not_evaluable: not evaluable
+tile.quality: Data quality
+tile.affinity: Affinity laws
+tile.acceptance: Acceptance
+tile.refused: No result is given until the cause below is mended
+tile.ok: OK
+tile.warnings:
+  one: "{count} warning"
+  other: "{count} warnings"
+tile.points:
+  one: "{count} point, {excluded} excluded"
+  other: "{count} points, {excluded} excluded"
+tile.holds: The speeds agree within the tolerance
+tile.deviates: The speeds differ beyond the tolerance
+tile.undecided: The data cannot tell
+tile.not_tested: It needs curves at two speeds
+tile.sweep: A speed sweep traces the system, not the pump
+tile.grade: Grade {grade}
+tile.marginal: Grade {grade}, by a narrow margin
+tile.not-found: Not found
+tile.no-power: There is no power curve
+tile.no-curve: There is no pump curve
+best.place: "{place} at {speed}"
+best.not-bracketed: not bracketed
+best.band: " (band {span})"
+best.at: "{value}{band} at {flow}"
+best.at-the-end: >-
+  {value}{band} at {flow}. Not bracketed: the peak may lie beyond the measured range
+next.rejected: The pump does not meet its guarantee at grade {grade}. See Acceptance.
+next.nothing: Nothing needs mending. What was assumed is listed under Notes and assumptions.
+next.no-notes: Nothing had to be assumed.
+title.next: What to do next
+title.characteristic: Characteristic at {speed}
+title.acceptance: Acceptance
+title.speeds: Curves at each tested speed
+title.measured: Points as measured
+title.dimensionless: Dimensionless characteristic
+title.universal: Universal characteristic
+title.predicted: Universal characteristic (a prediction)
+title.system: The pump in its system
+title.cavitation: Cavitation
+title.equations: Equations
+title.points: Points
+title.uncertainty: Measurement uncertainty
+title.notes: Notes and assumptions
+title.worked: One point worked through
+title.sources: Sources
+
+# --- The report: curves
+curves.converted: Each point is converted by its own speed and density.
+curves.unconverted: As tested, since the speed is not known.
+curves.band: The shaded band holds the true curve with 95 % confidence, as far as the scatter tells.
+curves.reference: >-
+  The curve is that of the {speed_rpm} run; other speeds add to it only as far as they agree.
+curves.slip: Each point is converted to its curve's speed, which takes out the motor's slip.
+curves.none: These points do not make a throttle curve, so none is fitted.
+curves.dimensionless: >-
+  Here n is in revolutions per second, and H and N are for one stage. Under the affinity laws all
+  speeds fall on one curve.
+curves.electrical: N is the motor's electrical power.
+curves.predicted: >-
+  A prediction from one tested speed by the affinity laws, not a measurement. Real efficiency
+  usually falls a little at lower speeds.
+curves.universal: >-
+  Lines of equal efficiency are drawn only between tested speeds. Under exact similarity they are
+  parabolas through the origin; they close where efficiency changes with speed.
+curves.steepness: "{number} % from the best point to shut-off (10 % is flat, 30 % steep)"
+curves.rising: "{spans:clauses}, where there is a risk of surge"
+curves.not-rising: Nowhere beyond the scatter
+figure.density: Density of the liquid
+figure.diameter: Impeller diameter
+figure.stages: Stages
+figure.range: Measured range
+figure.best: Best efficiency{whose}
+figure.there: Head and {power} there
+figure.working-range: Working range
+figure.specific-speed: Specific speed
+figure.steepness: Steepness
+figure.rising: Head rises with flow
+specific-speed.metric: ns = {ns}, as 3.65·n·√Q/H^0.75 in rpm, m³/s and m a stage (nq = {nq})
+specific-speed.us: Ns = {us}, as n·√Q/H^0.75 in rpm, gpm and ft a stage
+equation.curve: Curve
+equation.polynomial: Polynomial in Q, {unit}
+equation.range: "Range of Q\n{unit}"
+equation.departure: "Largest\ndeparture"
+equation.error: "Mean\nerror"
+equation.rated: Rated, {speed_rpm}
+equation.tested: "{speed_rpm}"
+equation.caption: >-
+  The departure is of the polynomial as printed from the fitted curve. The mean relative error is of
+  the fitted curve from its points. Use no polynomial outside its range.
+
+# --- The report: verdicts
+acceptance.accepted: The pump meets its guarantee at grade {grade}, at {speed}.
+acceptance.rejected: The pump does not meet its guarantee at grade {grade}, at {speed}.
+acceptance.not_evaluable: The guarantee cannot be judged at grade {grade}, at {speed}.
+acceptance.marginal: >-
+  The verdict is marginal: the 95 % band, or the step between NPSH readings, straddles a limit.
+acceptance.other-grades: "Other grades that it would meet: {grades}."
+acceptance.caption: >-
+  One bar of the cross is enough: the head or the flow. Efficiency and power are read where the line
+  from the origin through the guarantee meets the curve. Limits used: flow
+  {low_flow_percent:+number} to {high_flow_percent:+}, head {low_head_percent:+number} to
+  {high_head_percent:+}, power {power_percent:+}, efficiency {efficiency_percent:+} of its value.
+  They follow ISO 9906 as recalled in expectations/grades.yaml; check them against the lab's copy.
+  This is no certification.
+acceptance.figure: The tolerance cross on the rated curve, with the curve's 95 % band.
+checked.head: Head at the guaranteed flow
+checked.flow: Flow at the guaranteed head
+checked.efficiency: Efficiency
+checked.shaft_power: Shaft power
+checked.npsh: NPSH3
+outcome.within: Within
+outcome.outside: Outside
+outcome.not-judged: Not judged
+outcome.marginal: "{outcome}, marginal"
+laws.introduction: >-
+  {verdict}, for a tolerance of {head_percent} in head{power}. Each speed is compared with
+  {speed_rpm} at equal Q/n, over the range that they share, so static head plays no part.
+laws.holds: The affinity laws hold
+laws.deviates: The speeds deviate from the affinity laws
+laws.undecided: The data cannot tell whether the affinity laws hold
+laws.power-tolerance: " and {power_percent} in power"
+laws.efficiency: "Efficiency{whose}\n%, relative"
+laws.caption: Mean deviations, with their 95 % intervals in brackets.
+laws.figure: A speed deviates only where its whole interval lies outside the tolerance.
+laws.exponent: "{role!c} goes as speed to the power"
+laws.law: "{found}; the law says {law}"
+system.equation: H = {static_head} + {resistance}·Q², in {units:and}
+system.given: "The system, as given, has a static head of {static_head}: {equation}."
+system.fitted: >-
+  The system, fitted to the speed sweep, has a static head of {static_head}: {equation}.
+system.caveat: >-
+  The affinity laws move a pump's curve to another speed, but not its operating point, unless the
+  system has no static head. With static head the pump settles elsewhere on its curve. The gap
+  between the two answers below is therefore the system's doing, and says nothing against the pump.
+system.figure: >-
+  The pump runs where its curve meets the system. The laws applied directly follow the parabola of
+  similar points instead.
+npsh.plateau: Plateau
+npsh.not-reached: "not reached: below {number}"
+npsh.thoma: "Thoma\nσ"
+npsh.suction-speed-metric: "Suction specific\nspeed C"
+npsh.suction-speed-us: "Suction specific\nspeed Nss"
+npsh.lift: Largest suction lift
+npsh.figure: NPSH3 is where the first stage's head has fallen 3 % below its plateau.
+npsh.definitions-metric: >-
+  As tested. σ = NPSH3/H a stage; C = 5.62·n·√Q/NPSH3^0.75 in rpm, m³/s and m; elsewhere n is in
+  revolutions per second.
+npsh.definitions-us: >-
+  As tested. σ = NPSH3/H a stage; Nss = n·√Q/NPSH3^0.75 in rpm, gpm and ft; elsewhere n is in
+  revolutions per second.
+npsh.rated: >-
+  At {speed}. The lift is for the test's liquid and barometer, {losses}, and with no safety margin.
+npsh.losses: less {losses_m} of suction losses
+npsh.no-losses: before suction losses
+
+# --- The report: tables
+table.source: Source
+table.line: Line
+table.rated: Rated {symbol}
+table.samples: Samples
+table.remark: Remark
+table.as-tested: At the speed and density of the test.
+table.electrical: Power is electrical, and efficiency is of pump and motor together.
+table.source-is: Source {number} is {source}.
+table.stable: Stable
+table.direct: Direct {symbol}
+table.direct-is: >-
+  “Direct” is what the affinity laws give when applied to the operating point directly, with its
+  error.
+table.column: Column
+table.header: Header
+table.role: Role
+table.unit: Unit
+table.fact: Fact
+table.written: As written
+table.where: Where
+table.file: File
+table.digest: SHA-256
+table.reading: Reading
+table.in: In
+table.every-source: every source
+table.method: Method
+table.setting: Setting
+table.quantity: Quantity
+table.guaranteed: Guaranteed
+table.limits: Limits
+table.found: Found
+table.outcome: Outcome
+table.verdict: Verdict
+table.formula: Formula
+table.this-point: This point
+mark.sweep: speed sweep
+mark.stray: not fitted
+mark.cavitation: cavitation
+mark.head: head excluded
+mark.power: power excluded
+mark.all: excluded
+mark.by-lab: excluded by the lab
+mark.kept: kept by the lab
+mark.repeated: duplicate
+uncertainty.points: points of %
+uncertainty.introduction: >-
+  These are 95 % limits from the stated accuracy of the instruments. An instrument's bias does not
+  average out, so they are apart from the curves' bands, which show scatter alone. Each instrument's
+  share of the variance, the largest first:
+
+# --- The report: one point worked through
+worked.introduction-metric: >-
+  Line {line} of raw/{source} reads {readings}. In SI units, with g = {gravity}:
+worked.introduction-us: >-
+  Line {line} of raw/{source} reads {readings}. In feet, slugs and seconds, with g = {gravity}:
+worked.density: Density
+worked.flow: Flow
+worked.velocities: Velocities
+worked.head: Head
+worked.shaft-power: Shaft power
+worked.electrical-power: Electrical power
+worked.efficiency: Efficiency{whose}
+worked.npsh: NPSH
+worked.rated: As rated
+worked.dimensionless: Dimensionless
+worked.in-bores: ws = {suction} in {suction_bore}; wd = {discharge} in {discharge_bore}
+worked.coefficients: "n = {speed} rev/s, D = {diameter}: {results}"
+formula.given: as given
+formula.water: water at {temperature_c}, by IAPWS-95
+formula.meter: Q = C·A·√(2Δp/(ρ(1 − β⁴)))
+formula.weighed: Q = m/(tρ)
+formula.tank: Q = V/t
+formula.mass-flow: Q = mass flow/ρ
+formula.flow: Q, as read
+formula.pressure-head: H = p/(ρg)
+formula.head: H, as read
+formula.velocity: w = 4Q/(πd²)
+formula.gauges: H = (pd − ps)/(ρg) + (wd² − ws²)/(2g) + z
+formula.from-efficiency: N = ρgQH/η
+formula.torque: N = M·ω
+formula.brake: N = F·l·ω
+formula.power: N, as read
+formula.motor: N = motor power
+formula.motor-efficiency: N = motor power·η of the motor
+formula.one-phase: N = U·I·cos φ
+formula.one-phase-efficiency: N = U·I·cos φ·η of the motor
+formula.three-phase: N = √3·U·I·cos φ
+formula.three-phase-efficiency: N = √3·U·I·cos φ·η of the motor
+formula.efficiency: η = ρgQH/N
+formula.npsh: (ps + pbaro − pvapour)/(ρg) + ws²/(2g)
+formula.rated: Q·r, H·r², N·r³·ρ′/ρ, with r = n′/n
+formula.dimensionless: Q/(nD³), gH/(n²D²), N/(ρn³D⁵), for one stage
+
+# --- Figures
+legend.as-tested: As tested
+legend.curve: Curve at {speed}
+legend.excluded: Excluded
+legend.off-scale: Excluded, off scale
+legend.guarantee: Guarantee
+legend.sweep: Speed sweep
+legend.not-fitted: Not fitted
+legend.best: Best point
+legend.best-measured: Best measured
+legend.working-range: Working range
+legend.system: System
+legend.static-head: Static head
+legend.similar: Similar points
+legend.operating-point: Operating point
+legend.unstable: Unstable point
+legend.direct: Laws applied directly
+legend.scaled: Scaled to {speed_rpm}
+legend.scaled-several: Scaled to the other speeds
+legend.as-rated: "{test} as rated"
+legend.changed: As changed
+legend.by: By {method}
+legend.together: All together
+legend.runs-by: Runs here by {method}
+legend.predicted: Predicted by the affinity laws
+legend.equal: Equal efficiency{whose}
+legend.equal-predicted: Equal efficiency{whose}, predicted
+legend.tolerance: Tolerance
+legend.origin-line: Line from the origin
+legend.read-here: η and N read here
+legend.head-drop: 3 % of a stage's head lost
+legend.npsh-guarantee: Guaranteed, at most
+axis.flow_coefficient: Flow coefficient Q/(nD³)
+axis.head_coefficient: Head coefficient gH/(n²D²)
+axis.power_coefficient: Power coefficient N/(ρn³D⁵)
+axis.deviation: Deviation from {speed_rpm}, %
+axis.plateau: Head, % of its plateau
+axis.npsh3: NPSH3 at {speed}, {unit}
+
+# --- The index
+index.title: Pump tests
+index.urgent: "{total} in all. Needing attention, and listed first: {count}."
+index.calm: "{total} in all. None needs attention."
+index.search: Search by test, pump, status or finding
+index.found: "Found:"
+index.test: Test
+index.pump: Pump
+index.status: Status
+index.affinity: Affinity
+index.acceptance: Acceptance
+index.speed: Speed
+index.best: Best η
+index.flow: at flow
+index.head: and head
+index.overall: pump and motor together
+index.unread: Files that are not read
+index.models: Tests of one model, side by side
+index.curves: Rated curves at {speed}.
+index.grey:
+  one: "Grey: {count} test."
+  other: "Grey: {count} tests."
+index.odd: head {number} % from the median
+
+# --- The console
+console.error: "Refused: {text}"
+console.warning: "Warning: {text}"
+console.note: "Note: {text}"
+run.counts:
+  one: "{count} test, {worked} processed now: {ok} ok, {warnings} with warnings, {refused} refused."
+  other: >-
+    {count} tests, {worked} processed now: {ok} ok, {warnings} with warnings, {refused} refused.
+run.empty: There are no tests yet. Drop a file of readings into raw/.
+run.more: and {count} more that need attention.
+run.open: Open {page}
+run.refused: "{test} is refused. {problem}"
+run.rejected: The pump fails its guarantee.
+run.in-report: ({count} more in the report.)
+run.progress: "{stage}: {done} of {total}"
+run.waiting: Another run is at work in this workspace. Waiting for it to finish.
+run.earlier-stage: The {stage} stage has to run first. Run `dvc repro`.
+run.worker-stopped: >-
+  A worker was stopped, perhaps for want of memory. Nothing is lost: run again, with `pumpbench run
+  --jobs 1` if it recurs.
+run.no-workspace: >-
+  {folder} has no raw/ folder, so it is not a workspace. Go to the workspace, or make one with
+  `pumpbench init DIR`.
+stage.ingest: ingest
+stage.reduce: reduce
+stage.validate: validate
+stage.fit: fit
+stage.report: report
+unexpected-error: "{cause} It is tried again on the next run. If it recurs, report it with {log}."
+unexpected-error.file: A file could not be read ({detail}). Is it open in another program?
+unexpected-error.stage: The {stage} stage met an unexpected error ({kind}).
+file.some: A file
+file.disk-full: >-
+  {name} could not be used ({detail}). The disk is full: free some space, and run again. Nothing is
+  lost.
+file.unusable: >-
+  {name} could not be used ({detail}). Close it, or check its permissions, and run again. Nothing is
+  lost.
+file.not-written: >-
+  {name} could not be written ({detail}), so what is there is out of date. Is it open in another
+  program? Close it, and it is written on the next run.
+file.not-removed: >-
+  {name} could not be removed ({detail}), so what is there is out of date. Is it open in another
+  program? Close it, and it is removed on the next run.
+logo.missing: >-
+  params.yaml: the logo, {name}, is not a PNG, JPEG or SVG file that can be found. Give its path
+  from the workspace, or leave `logo` empty.
+logo.broken: "params.yaml: the logo cannot be drawn ({detail}). Save it again as a PNG."
+mention.damaged-name: "raw/{name} is not read: its name is damaged. Rename it."
+mention.locked: raw/{name} is not read in full ({detail}). Check its permissions.
+mention.unknown-kind: >-
+  raw/{name} is not read, being of no known kind. If it holds readings, save it as .csv or .xlsx.
+mention.orphan: >-
+  raw/{name} is not used, since no file of readings has its name. Name it after one, or call it
+  bench.yaml to serve the whole folder.
+watch.started: Watching {folder}. Press Ctrl+C to stop.
+watch.stopped: Stopped.
+watch.gone: "{test} is gone from raw/, and its report is removed."
+watch.guarantee: guarantee {verdict}
+init.kept: "Kept as they were: {files}."
+init.ready: "The workspace is ready. Drop readings into {raw}, and run `dvc repro` in {folder}.\n{templates} has a blank sheet and a facts file to copy."
+init.no-git: DVC needs git, which is not installed. Install it and try again.
+init.is-a-file: "{folder} is a file. Give the name of a folder for the workspace."
+init.git-failed: "git could not start a repository in {folder}: {said}"
+read.file: "File: {name}"
+read.text: "Encoding: {encoding}\nSeparator: {separator}"
+read.table: "\n{source}: {header}, {mark}, {rows}, test “{test}”"
+read.header: header on line {line}
+read.no-header: no header
+read.rows:
+  one: "{count} row"
+  other: "{count} rows"
+read.stretches:
+  one: "{count} steady stretch"
+  other: "{count} steady stretches"
+read.ignored: "Columns ignored: {columns}"
+read.no-facts: "Facts: none"
+read.points: Points of {test}
+read.can-be-read: The file can be read. A run also applies the lab's suites and looks for outliers.
+read.not-a-file: "{path} is not a file. Give the path of a file of readings."
+read.unexpected: >-
+  Refused: {name} met an unexpected error ({kind}). To report it, put the file in raw/, and send the
+  log that `pumpbench run` names.
+separator.tab: tab
+separator.semicolon: semicolon
+separator.comma: comma
+separator.bar: bar
+separator.spaces: spaces
+decimal.point: decimal point
+decimal.comma: decimal comma
+decimal.both: decimal point and comma
+
+# --- Help for the commands
+help: From pump test bench readings to a characteristic report.
+help.version: Print the version.
+help.init: Make a workspace, with git and DVC set up. Nothing that is there is overwritten.
+help.run: Bring everything up to date with raw/, as `dvc repro` does.
+help.run.folder: The workspace.
+help.run.until: The last stage to run.
+help.run.jobs: "Workers. Default: one for each core."
+help.run.strict: Exit with 1 if a test is refused.
+help.run.force: Work every test again.
+help.stage: One stage, as dvc.yaml calls it.
+help.watch: Stay running, and process each file as it lands in raw/.
+help.watch.folder: The workspace.
+help.check: Say how a file is read, and print its points. Writes nothing.
+help.check.csv: Print only the points' numbers, as CSV.
+help.duty: Put a tested pump into a system.
+help.duty.test: The test, such as december/k50.
+help.duty.workspace: The workspace.
+help.duty.static_head: The system's static head.
+help.duty.through: A duty on the system.
+help.duty.speed: Run at this speed.
+help.duty.diameter: Trim the impeller to this.
+help.duty.stages: Keep this many stages.
+help.duty.trim_exponent: Flow goes as diameter to this power.
+help.duty.parallel: Add a pump in parallel.
+help.duty.series: Add a pump in series.
+help.duty.flow: Compare the ways to get this flow.
+help.duty.excess_head: Compare the ways to shed this share of head.
+help.duty.plot: Draw it, as PNG, SVG or PDF.
+help.duty.json: Print JSON, in SI units.
+
+# --- Comments in the EPANET file
+epanet.title: Pump curves from pumpbench
+epanet.test: "Test: {test}"
+epanet.units: Flow is in {flow}, head in {head} and efficiency in percent.
+epanet.as-tested: " as tested"
+epanet.head: head{at}
+epanet.efficiency: efficiency{at}
+epanet.overall: efficiency of pump and motor together{at}
+epanet.droop: >-
+  The droop from {low} to {high} {unit} is cut, since EPANET needs a falling head. EPANET extends
+  the curve there, which the real pump does not follow.
+epanet.dip: The dip from {low} to {high} {unit} is cut and bridged; the real head is lower there.
+epanet.negative: Past {low} {unit} the head is below zero, and is cut.
+epanet.range: The pump was measured from {low} to {high} {unit}. Do not trust a result outside that.

@@ -1,0 +1,98 @@
+"""One language: its sentences, its plurals and its way with numbers. Each is a YAML file here."""
+
+import math
+from functools import cache, cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import yaml
+
+if TYPE_CHECKING:
+    import babel
+
+_FOLDER = Path(__file__).parent
+_GROUPED_FROM = 10_000  # four digits read well enough as they are, as in 2900 rpm
+_MOST_DECIMALS = 12
+
+
+def languages() -> list[str]:
+    return sorted(path.stem for path in _FOLDER.glob("*.yaml"))
+
+
+@cache
+def catalogue(code: str) -> dict[str, str | dict[str, str]]:
+    """Each key's sentence, or its sentence for each of the language's plural forms."""
+    text = (_FOLDER / f"{code}.yaml").read_text(encoding="utf-8")
+    return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+
+
+class Language:
+    """Plural rules and the marks in numbers are the Unicode CLDR's, through Babel."""
+
+    def __init__(self, code: str) -> None:
+        self.code = code
+
+    @cached_property
+    def _locale(self) -> "babel.Locale":
+        return _locale(self.code)
+
+    @property
+    def decimal_mark(self) -> str:
+        return str(self._locale.number_symbols["latn"]["decimal"])
+
+    def has(self, key: str) -> bool:
+        return key in catalogue(self.code)
+
+    def template(self, key: str, count: object = None) -> str:
+        entry = catalogue(self.code).get(key) or catalogue("en")[key]
+        if isinstance(entry, str):
+            return entry
+        assert isinstance(count, int), key
+        return entry.get(self._locale.plural_form(count), entry["other"])
+
+    def marked(self, number: str) -> str:
+        """A number as Python prints it, with a true minus and the language's own marks."""
+        group = self._locale.number_symbols["latn"]["group"]
+        number = number.translate({ord("."): self.decimal_mark, ord(","): group})
+        return f"−{number[1:]}" if number.startswith("-") else number
+
+    def fixed(self, value: float | None, decimals: int, signed: bool = False) -> str:
+        """Empty where the value is unknown.
+
+        >>> Language("en").fixed(-0.004, 2), Language("ru").fixed(-1.26, 1)
+        ('0.00', '−1,3')
+        """
+        if value is None or not math.isfinite(value):
+            return ""
+        rounded = round(value, decimals) + 0.0
+        return self.marked(f"{rounded:{'+' if signed and rounded else ''}.{decimals}f}")
+
+    def significant(self, value: float | None, digits: int = 4) -> str:
+        """
+        >>> Language("en").significant(12345.6), Language("en").significant(0.0123456)
+        ('12346', '0.01235')
+        """
+        return self.fixed(value, _decimals(value, digits))
+
+    def running(self, value: float, digits: int, signed: bool = False) -> str:
+        """For running text: thousands grouped, and no zeros after the last decimal.
+
+        >>> Language("en").running(58118.0, 4), Language("ru").running(6.10, 3)
+        ('58,118', '6,1')
+        """
+        form = "+" * bool(signed and value) + "," * (abs(value) >= _GROUPED_FROM)
+        text = f"{value + 0.0:{form}.{_decimals(value, digits)}f}"
+        return self.marked(text.rstrip("0").rstrip(".") if "." in text else text)
+
+
+@cache
+def _locale(code: str) -> "babel.Locale":
+    from babel import Locale
+
+    return Locale.parse(code)
+
+
+def _decimals(value: float | None, digits: int) -> int:
+    if not value or not math.isfinite(value):
+        return 0
+    return min(max(digits - 1 - math.floor(math.log10(abs(value))), 0), _MOST_DECIMALS)

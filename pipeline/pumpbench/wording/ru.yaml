@@ -1,0 +1,1271 @@
+# Every sentence, in Russian. The top of en.yaml explains the braces.
+
+# --- Joints
+sentences: "{sentences:sentences}"
+list: "{items}"
+list.and: "{first} и {last}"
+list.or: "{first} или {last}"
+quoted: «{text}»
+span: от {low} до {high}
+amount: "{*}"
+amount.missing: не указано
+at-least: не менее {amount}
+at-most: не более {amount}
+placed: "{place}: {message}"
+place.line: строка {line}
+place.lines: строки {lines}
+many-rows:
+  one: "Это замечание относится к {count} строке. В строке {line}: {first}"
+  other: "Это замечание относится к {count} строкам. В строке {line}: {first}"
+yes: да
+no: нет
+none: нет
+capital: "{words!c}"
+numbers: "{numbers:clauses}"
+at-speed: " при {speed_rpm}"
+
+# --- Units
+unit.m3/h: м³/ч
+unit.L/h: л/ч
+unit.gpm: гал/мин
+unit.m: м
+unit.ft: фут
+unit.mm: мм
+unit.in: дюйм
+unit.kW: кВт
+unit.W: Вт
+unit.hp: hp
+unit.kPa: кПа
+unit.psi: psi
+unit.kg/m3: кг/м³
+unit.lb/ft3: фунт/фут³
+unit.degC: °C
+unit.degF: °F
+unit.m/s: м/с
+unit.ft/s: фут/с
+unit.kWh/m3: кВт·ч/м³
+unit.kWh/kgal: кВт·ч/1000 гал
+unit.rpm: об/мин
+unit.percent: "%"
+unit.m2: м²
+unit.ft2: фут²
+unit.m3: м³
+unit.ft3: фут³
+unit.m3/s: м³/с
+unit.ft3/s: фут³/с
+unit.m/s2: м/с²
+unit.ft/s2: фут/с²
+unit.kg: кг
+unit.slug: слаг
+unit.kg/s: кг/с
+unit.slug/s: слаг/с
+unit.slug/ft3: слаг/фут³
+unit.N: Н
+unit.lbf: фунт-сила
+unit.Pa: Па
+unit.lbf/ft2: фунт-сила/фут²
+unit.N*m: Н·м
+unit.lbf*ft: фунт-сила·фут
+unit.ft*lbf/s: фут·фунт-сила/с
+
+# --- Quantities, on axes and over tables
+quantity.flow: Подача
+quantity.head: Напор
+quantity.shaft-power: Мощность
+quantity.electrical-power: Эл. мощность
+quantity.shaft-efficiency: КПД
+quantity.electrical-efficiency: КПД агрегата
+quantity.npsh: Кавитационный запас
+quantity.speed: Частота вращения
+quantity.diameter: Диаметр
+quantity.density: Плотность
+quantity.energy: Энергия
+symbol.flow: Q
+symbol.head: H
+symbol.shaft-power: N
+symbol.electrical-power: N эл.
+symbol.shaft-efficiency: η
+symbol.electrical-efficiency: η агр.
+symbol.npsh: NPSH
+symbol.speed: n
+symbol.diameter: D
+symbol.density: ρ
+symbol.energy: E
+whose.electrical: " насосного агрегата"
+speed.known: "{speed_rpm}"
+speed.as-tested: частоте вращения опыта
+
+# --- Roles of columns
+role.flow: подача
+role.meter_pressure: перепад на расходомере
+role.volume: объём
+role.fill_time: время наполнения
+role.suction_pressure: давление на входе
+role.suction_vacuum: вакуум на входе
+role.discharge_pressure: давление на выходе
+role.differential_pressure: перепад давления
+role.head: напор
+role.torque: крутящий момент
+role.brake_force: усилие на рычаге
+role.shaft_power: мощность на валу
+role.motor_power: мощность двигателя
+role.voltage: напряжение
+role.current: ток
+role.efficiency: КПД
+role.speed: частота вращения
+role.temperature: температура
+role.density: плотность
+role.time: время
+role.barometric_pressure: атмосферное давление
+role.motor_efficiency: КПД двигателя
+role.power_factor: коэффициент мощности
+role.power: мощность
+role.suction_diameter: диаметр на входе
+role.discharge_diameter: диаметр на выходе
+role.gauge_height: разность высот приборов
+role.torque_arm: плечо рычага
+role.discharge_coefficient: коэффициент расхода
+
+# --- Columns of the points and curves
+points.source: источник
+points.line: строка
+points.last_line: последняя строка
+points.samples: отсчёты
+points.excluded: исключена
+points.curve: кривая
+points.power_basis: вид мощности
+points.speed_rpm: частота вращения
+points.flow_m3_s: подача
+points.head_m: напор
+points.shaft_power_w: мощность на валу
+points.efficiency: КПД
+points.npsh_m: кавитационный запас
+points.density_kg_m3: плотность
+points.temperature_c: температура
+points.suction_absolute_pa: абсолютное давление на входе
+points.flow_coefficient: коэффициент подачи
+points.head_coefficient: коэффициент напора
+points.power_coefficient: коэффициент мощности насоса
+points.rated_flow_m3_s: приведённая подача
+points.rated_head_m: приведённый напор
+points.rated_shaft_power_w: приведённая мощность
+points.flow_fluctuation_m3_s: колебания подачи
+points.head_fluctuation_m: колебания напора
+points.electrical.shaft_power_w: электрическая мощность
+points.electrical.rated_shaft_power_w: приведённая электрическая мощность
+points.electrical.best_point_shaft_power_w: электрическая мощность в оптимальной точке
+points.electrical.efficiency: КПД агрегата
+points.electrical.best_point_efficiency: КПД агрегата в оптимальной точке
+points.severity: важность
+points.rule: правило
+points.message: текст
+points.test: испытание
+points.status: качество данных
+points.affinity: законы подобия
+points.acceptance: приёмка
+points.rated_speed_rpm: номинальная частота вращения
+points.rated_density_kg_m3: номинальная плотность
+points.best_point_flow_m3_s: подача в оптимальной точке
+points.best_point_head_m: напор в оптимальной точке
+points.best_point_shaft_power_w: мощность в оптимальной точке
+points.best_point_efficiency: КПД в оптимальной точке
+points.best_point_bracketed: оптимум внутри измеренного диапазона
+points.working_range_from_m3_s: рабочая зона, от
+points.working_range_to_m3_s: рабочая зона, до
+points.specific_speed_ns: коэффициент быстроходности ns
+points.specific_speed_us: коэффициент быстроходности Ns (США)
+points.steepness_percent: крутизна
+edge.low: "{words}, нижняя граница"
+edge.high: "{words}, верхняя граница"
+edge.u95: "{words}, неопределённость (95 %)"
+
+# --- Questions: what the lab can add to its facts
+ask.add: Добавьте в {file} {choices:or}.
+ask.add-like: Добавьте в {file} строку вида {choices}.
+ask.give: Укажите {names:and} в {file}.
+ask.if-not: Если это не так, укажите {names} в {file}.
+ask.other-liquid: Для другой жидкости укажите {names} в {file}.
+ask.liquid: Укажите `temperature` или `density` в {file}.
+ask.which: "Укажите нужный вариант в {file}: {choices:or}."
+ask.if-right: Если значение верно, добавьте {choices} в {file}.
+ask.if-wrong: Если знак неверен, добавьте {choices} в {file}.
+ask.read-sheet: Чтобы прочитать его, перечислите его в `sheets` в {file}.
+ask.skip-sheet: Чтобы всегда пропускать его, перечислите остальные листы в `sheets` в {file}.
+ask.if-at-shaft: Если это мощность на валу, добавьте {choices} в {file}.
+ask.if-electrical: Если она электрическая, добавьте {choices} в {file}.
+ask.unit: Укажите единицу в заголовке или добавьте в {file} {choices} с верной единицей.
+ask.name-column: "Укажите столбец в {file}: {choices}."
+ask.open-inlet: Если вход открыт в атмосферу, добавьте вместо этого {choices}.
+ask.speed: Добавьте столбец частоты вращения или строку вида {choices} в {file}.
+ask.if-power: >-
+  Если {column} — это {role}, добавьте {choices} в {file}. Электрической мощности соответствует
+  `motor_power`.
+ask.header: >-
+  Добавьте первую строку вида `Подача [м3/ч]; Напор [м]` или опишите каждый столбец в {file} по
+  образцу {choices}.
+ask.vacuum-sign: >-
+  По показаниям нельзя судить, верно ли это. Если верно, добавьте {signed} в {file}; если на входе
+  был подпор, добавьте {flooded}.
+ask.pool: Если это части одного испытания, добавьте {choices} в их файл исходных данных.
+ask.keep-all: Точка исключена из аппроксимации. Исправьте её или добавьте {choices} в {file}.
+ask.keep-head: >-
+  Точка исключена из аппроксимации напора. Исправьте её или добавьте {choices} в {file}.
+ask.keep-power: >-
+  Точка исключена из аппроксимации мощности. Исправьте её или добавьте {choices} в {file}.
+ask.keep-efficiency: >-
+  Точка исключена из аппроксимации КПД. Исправьте её или добавьте {choices} в {file}.
+ask.keep-repeat: Удалите её, а если это настоящий повторный замер, добавьте {choices} в {file}.
+ask.grade: Укажите класс по договору в {file}, например {choices}.
+
+# --- Reading a file
+empty: Файл пуст. Выгрузите или сохраните показания заново.
+not-text: Это не текстовый файл и не книга Excel. Сохраните показания как CSV или .xlsx.
+not-text.web-page: >-
+  Это веб-страница или XML под другим именем. Откройте файл в Excel и сохраните как .xlsx.
+encoding: Кодировка «{name}» неизвестна. Попробуйте utf-8, cp1251, cp1252 или gb18030.
+workbook: >-
+  Книга не открывается. Возможно, она повреждена, скопирована не полностью или защищена паролем.
+  Откройте её и сохраните заново как .xlsx.
+limit.text: Файл больше предельных {gigabytes} ГБ. Разделите его по испытаниям.
+limit.several-tables: >-
+  Здесь начинается новый заголовок или новые исходные данные, а файл такого размера должен быть
+  одной таблицей. Разделите файл по этой строке.
+limit.points: >-
+  Установившегося режима нет, а число строк ({rows}) больше предельного числа отдельных точек
+  ({most}). Выдерживайте каждое положение задвижки или увеличьте `steady_within_percent` в
+  params.yaml.
+limit.columns: >-
+  Столбцов в таблице больше предельного числа ({most}). Выгрузите только показания по насосу.
+limit.workbook: Книга больше предельных {megabytes} МБ. Сохраните одни показания как CSV.
+limit.unpacked: >-
+  В распакованном виде книга больше предельных {megabytes} МБ. Сохраните одни показания как CSV.
+limit.cells: >-
+  На одном из листов ячеек больше предельного числа ({most}). Сохраните одни показания как CSV.
+limit.facts: Файл исходных данных больше предельных {kilobytes} кБ. Показаниям место в файле CSV.
+limit.intricate: >-
+  В исходных данных превышен предел вложенности ({levels}) или числа значений ({values}). Запишите
+  их простыми строками `ключ: значение`.
+sheet-missing: В `sheets` указан лист «{name}», а в книге есть листы {sheets}. Исправьте имя.
+sheet-skipped: Лист не прочитан. {cause}
+sheet-skipped.hidden: Лист скрыт и поэтому не прочитан.
+sheet-skipped.empty: На листе нет показаний.
+no-readings: >-
+  Таблица показаний не найдена. Нужен заголовок вида `Подача [м3/ч]; Напор [м]`, а под ним строки
+  чисел.
+no-readings.empty: Заголовок есть, но под ним нет строк с числами. Введите или выгрузите показания.
+no-readings.unread: Ни одну строку под заголовком прочитать не удалось. {cause}
+no-readings.workbook: Ни на одном листе нет показаний. Введите их и сохраните книгу.
+no-readings.unusable: Ни одна строка не даёт подачи и напора. Проверьте показания.
+no-header: Над столбцами чисел нет заголовка.
+other-table: >-
+  Здесь начинается таблица с другими столбцами (строк: {count}); она не прочитана. Если в ней тоже
+  показания, вынесите её на отдельный лист или в отдельный файл.
+decimal-mark: >-
+  «{cell}» можно прочитать как {point} и как {comma}, а по другим числам это не определить.
+filled-down: Величина «{role}» записана один раз на несколько строк и распространена на строки ниже.
+totals-row: Это итоговая строка, замером она не считается.
+column-numbers: В строке стоят номера столбцов, замером она не считается.
+remark: "Строка начинается с #, поэтому считается примечанием, а не замером."
+row-width: >-
+  Ячеек в строке {count}, а в заголовке {width}, и числа нельзя разнести по столбцам: нет ли
+  пропущенной или лишней? Строка пропущена. Исправьте её в файле.
+row-width.comma: >-
+  Ячеек в строке {count}, а в заголовке {width}, и числа нельзя разнести по столбцам: не разбила ли
+  число десятичная запятая? Строка пропущена. Исправьте её в файле.
+cell.unclear: "{role}: «{cell}» не читается как число"
+cell.empty: "{role}: ячейка пуста"
+unreadable-row: "{causes!c:clauses}. Строка пропущена. Введите число или повторите замер."
+unreadable-row.many: "Пропущены строки без подачи или давления: {count} из {total}."
+unreadable-row.absurd: >-
+  Показания не дают конечных подачи, напора или мощности, поэтому строка пропущена. Проверьте их.
+missing-value: >-
+  {causes!c:clauses}. Остальная часть строки прочитана. Введите число или повторите замер.
+missing-condition: "{causes!c:clauses}. Взята медиана столбца."
+column.named: «{header}» (столбец {position})
+column.bare: столбец {position}
+column.unnamed: без названий
+column-ignored: "{cause} Пока это не уточнено, столбец не используется."
+column-empty: >-
+  {column!c} не содержит чисел и не используется. Если в нём формулы, откройте книгу и сохраните её.
+column-missing.named: >-
+  В `columns` для величины «{role}» указан столбец «{name}», но такого нет. Есть столбцы: {columns}.
+column-missing.misnamed: "{cause} Исправьте название в {file}."
+column-missing.recognised: "{cause} Поэтому столбцы распознаны по заголовкам."
+column-missing.empty: Нет величины «{role}». {cause}
+column-missing.flow: "Нет столбца с подачей. Есть столбцы: {columns}."
+column-missing.head: >-
+  Нет столбца с напором, а для его расчёта недостаёт: {roles}. Есть столбцы: {columns}.
+column-ambiguous: "Величине «{role}» подходят несколько столбцов ({count}): {columns}."
+column-ambiguous.power: >-
+  {column!c} может быть и мощностью на валу, и электрической мощностью двигателя.
+column-by-unit: "{column!c} принят за частоту вращения по единице измерения."
+same-column: "{columns!c} дают одну и ту же величину «{role}»; взят первый."
+thermometer:
+  one: Из {count} термометра взят {column}.
+  other: Из {count} термометров взят {column}.
+power-at-motor: "{column!c} принят за электрическую мощность двигателя."
+power-at-shaft: "{column!c} принят за мощность на валу."
+percent-cells: "{column!c} считается записанным в процентном формате."
+unit-missing: "{role!c}, {column}: не указана единица измерения."
+unit-missing.unknown: "{role!c}, {column}: единица «{unit}» для этой величины неизвестна."
+time-series: >-
+  Это запись во времени. Установившихся режимов: {count}, каждый усреднён в одну точку; строк в них
+  {used} из {total}. Остальные строки, где менялись положение задвижки или частота вращения,
+  пропущены.
+no-steady-stretch: >-
+  В строках ({count}) есть время, но установившегося режима нет, поэтому каждая принята за точку.
+  Если запись шла при движении задвижки, кривые могут запаздывать.
+pump-stopped: В строках {lines} насос не работает, точки они не дают.
+spikes: >-
+  {role!c}, строки {lines}: из среднего исключены выбросы ({count}). Если их много, проверьте датчик
+  и его кабель.
+
+# --- Facts and settings
+facts: "{cause}"
+facts.not-yaml: >-
+  Нарушен синтаксис YAML. Пишите по одной паре `ключ: значение` в строке, закрывайте все скобки, а
+  текст с двоеточием или знаком в начале берите в "кавычки".
+facts.not-keyed: "Исходные данные записываются как `ключ: значение`, по одной паре в строке."
+facts.deep-list: В `{name}` допустим только простой список, например [9, 14].
+facts.twice: "`{name}` задано дважды. Удалите неверное значение."
+value.of-key: "`{name}`: {cause}."
+value.misspelt-key: Ключ `{name}` неизвестен. Возможно, имелся в виду `{close}`?
+value.unknown-key: "Ключ `{name}` неизвестен. Допустимы: {known}."
+value.also-needs: В `{name}` нужно указать ещё `{part}`.
+value.lacking: Для `{name}` не задано значение. Добавьте его.
+value.cannot-be: "`{name}` не может быть «{text}»."
+value.unreadable: нечитаемый символ
+value.no-number: «{text}» не является числом с единицей измерения, например {example}
+value.no-unit: у «{text}» нет единицы измерения; пишите по образцу {example}
+value.wrong-unit: единица «{unit}» здесь не подходит; пишите по образцу {example}
+value.implausible: значение «{text}» невозможно; проверьте число и единицу ({example})
+value.ambiguous: «{text}» можно прочитать как {numbers:or}; запишите однозначно
+value.accuracy: "пишите по образцу `accuracy: {{flow: 0.5 %, speed: 1 rpm}}`"
+value.id: «{text}» не годится как имя папки протокола; используйте буквы, цифры, пробелы и дефисы
+value.wide-throat: горловина должна быть уже трубы
+value.below-static-head: >-
+  `head` — это полный напор при подаче `flow`, он не может быть меньше `static_head`
+expected.one-of: "Допустимо: {words:or}."
+expected.whole-number: Нужно целое число.
+expected.number: Нужно число.
+expected.one-value: Нужно одно значение.
+expected.list: Нужен список в квадратных скобках.
+expected.above: Значение должно быть больше {bound}.
+expected.at-least: Значение должно быть не меньше {bound}.
+expected.at-most: Значение должно быть не больше {bound}.
+expected.line-numbers: Нужны номера строк, например [9, 14].
+expected.braces: >-
+  Части записываются в фигурных скобках: `{name}: {{ключ: значение, ключ: значение}}`.
+fact-ignored: "{cause} Значение не используется; исправьте его или задайте в {file}."
+fact-ignored.misplaced: >-
+  Исходные данные читаются только над заголовком таблицы, поэтому эта строка не используется.
+title: "«{name}: {text}» принято за надпись, а не за исходные данные."
+two-facts: "{cause}"
+two-facts.differ: "`{name}`: в строке {line} указано {first}, а здесь {second}."
+two-facts.first: "{cause} Взято первое значение."
+two-facts.neither: "{cause} Не используется ни то, ни другое."
+two-facts.nearer: "`{name}`: здесь указано {here}, и это заменяет {there} из {file}."
+
+# --- From readings to points
+flow-meter: Подача определяется по перепаду на расходомере, но расходомер не описан.
+shut-off: Нулевое время наполнения принято за нулевую подачу.
+vacuum-sign: >-
+  Давление на входе растёт с подачей, хотя должно падать. Не записан ли вакуум с обратным знаком?
+  Показания взяты как есть.
+vacuum-sign.signed: >-
+  В столбце «{header}» числа отрицательны, поэтому он прочитан как давление со знаком: минус
+  означает разрежение.
+no-pipe-bores: >-
+  Без диаметров обеих труб скоростной напор не учитывается; это верно, только если трубы одинаковы.
+gauge-height: Принято, что оба прибора стоят на одной высоте.
+gauge-height.differential: >-
+  К перепаду давления прибавлено `gauge_height`. Дифманометр с заполненными импульсными линиями уже
+  учитывает эту высоту: для него задайте ноль.
+default-barometer: Атмосферное давление принято равным {pressure_pa}.
+default-barometer.npsh: >-
+  Атмосферное давление принято равным {pressure_pa}. Оно влияет только на кавитационный запас.
+no-power: Нет столбца с моментом или мощностью, поэтому КПД не определяется.
+no-power.speed: Без частоты вращения момент не даёт мощности, поэтому КПД не определяется.
+no-power.voltage: Без напряжения ток не даёт мощности.
+no-power.unknown: Столбец с мощностью не распознан.
+no-power.arm: Без плеча рычага усилие не даёт мощности.
+no-power.power-factor: Без cos φ напряжение и ток не дают мощности.
+no-power.too-few: Для кривых мощности и КПД мало точек с достоверной мощностью. Снимите ещё.
+default-phases: Двигатель принят трёхфазным.
+electrical-power: >-
+  КПД двигателя не задан, поэтому показаны электрическая мощность и КПД насосного агрегата.
+default-density: Жидкостью принята вода при {temperature_c} плотностью {density_kg_m3}.
+default-vapour-pressure: >-
+  В кавитационном запасе принято давление насыщенного пара воды при температуре опыта.
+default-vapour-pressure.assumed: >-
+  В кавитационном запасе принято давление насыщенного пара воды при {temperature_c}.
+default-rated-speed: >-
+  За номинальную частоту вращения принята наибольшая из испытанных, {speed_rpm}. Чтобы изменить её,
+  укажите `rated_speed`.
+no-diameter: Без `impeller_diameter` безразмерные коэффициенты не рассчитываются.
+no-speed: >-
+  Частота вращения неизвестна, поэтому кривые даны как в опыте и на другую частоту не
+  пересчитываются.
+missing-speed: >-
+  У этой точки, в отличие от остальных, нет частоты вращения, и она исключена из аппроксимации.
+  Введите частоту вращения.
+no-such-line: В `{name}` указана строка {entry}, но точки в ней нет. Проверьте {file}.
+excluded-by-lab: Лаборатория исключила эту точку из аппроксимации (`exclude`).
+kept-by-lab: Лаборатория оставила эту точку независимо от проверок (`keep`).
+keep-and-exclude: >-
+  Строка указана и в `keep`, и в `exclude`; она исключена. Уберите одно из двух в {file}.
+same-id: >-
+  {files:and} дают одно и то же имя испытания «{test}». Переименуйте или удалите один из файлов.
+pooled: В испытании объединены файлы {files}.
+facts-disagree: >-
+  `{name}` различается в {sources:and}, хотя это одно испытание. Исправьте значение или задайте
+  каждому свой `test`.
+facts-disagree.power: >-
+  В этой части испытания мощность электрическая, а в другой — на валу; на одну кривую их наносить
+  нельзя.
+accuracy-incomplete: >-
+  В `accuracy` не заданы погрешности величин: {roles}. Поэтому неопределённость занижена. Добавьте
+  их в {file}.
+
+# --- Quality of the readings
+swapped-gauges: >-
+  Напор всюду нулевой или отрицательный. Давление на входе выше, чем на выходе: не перепутаны ли
+  приборы и верны ли единицы в заголовках? Исправьте заголовки или `columns` в {file}.
+swapped-gauges.row: >-
+  Давления легли бы на кривую, если поменять их местами: не перепутаны ли приборы в этой строке?
+no-head: >-
+  Напор всюду нулевой или отрицательный. Верны ли знаки и единицы, работал ли насос? Исправьте
+  заголовки или `columns` в {file}.
+no-flow: Подача всюду отрицательна. Не установлен ли расходомер против потока? Исправьте знаки.
+unit: >-
+  {symptom} {cause} Ничего не исправлено. Проверьте единицы в заголовке или задайте их в `columns` в
+  {file}.
+symptom.impossible: КПД получается около {efficiency}, а больше 100 % он быть не может.
+symptom.below-usual: >-
+  КПД получается около {efficiency}, тогда как такие насосы обычно дают {usual_efficiency}.
+symptom.low: КПД получается около {efficiency}, это очень мало.
+symptom.high: КПД превышает {efficiency}, чего у насосов почти не бывает.
+symptom.fast: Скорость жидкости в трубах получается {velocity_m_s}.
+symptom.head-high: >-
+  Напор слишком велик для такого колеса и частоты вращения (gH/u² = {ratio} на ступень). Проверьте
+  `impeller_diameter` и `stages`.
+symptom.head-low: >-
+  Напор слишком мал для такого колеса и частоты вращения (gH/u² = {ratio} на ступень). Проверьте
+  `impeller_diameter` и `stages`.
+guess.explained: "Это объяснила бы ошибка в единицах: {guesses:or}."
+guess.unexplained: Нет ли ошибки в единицах?
+guess.of: "{role} ({unit})"
+guess.too-large: "{names:and} — завышение с множителем {factor}"
+guess.too-small: "{names:and} — занижение с множителем {factor}"
+duplicate-row: Строка до последней цифры повторяет строку {first_line} и учтена один раз.
+duplicate-row.elsewhere: >-
+  Строка до последней цифры повторяет строку {first_line} из {file} и учтена один раз.
+unsteady: >-
+  Режим неустановившийся: в строках {lines} {role} колеблется на {share}. Взято среднее. Проверьте,
+  нет ли подсоса воздуха, помпажа или кавитации, и повторите замер.
+unsteady.unsettled: >-
+  В строках {lines} показания не устанавливаются и точки не дают. Если там должна быть точка,
+  проверьте, нет ли подсоса воздуха, помпажа или движения задвижки, и повторите замер.
+lost-minus: "{role!c} — {reading}, а рядом {beside:and}: не потерян ли минус или не лишний ли он?"
+lost-minus.suction: >-
+  {role!c} — {reading}, а по остальным строкам ожидается около {expected}: не потерян ли минус или
+  не лишний ли он?
+decimal-place: "{role!c} — {reading}, а рядом {beside:and}: не сдвинута ли запятая?"
+decimal-place.suction: >-
+  {role!c} — {reading}, а по остальным строкам ожидается около {expected}: не сдвинута ли запятая?
+stuck-gauge: >-
+  {role!c} остаётся на уровне {reading}, хотя подача меняется (строки {lines}): не заедает ли
+  прибор? Показания взяты как есть.
+stuck-gauge.meter: >-
+  {role!c} остаётся на уровне {reading}, хотя напор меняется (строки {lines}): не заедает ли
+  расходомер? Показания взяты как есть.
+
+# --- The lab's suites. Under `stock.` are the shipped suites' descriptions, to the letter
+no-suites: >-
+  В expectations/ нет ни одного правила, поэтому показания не проверены на физическую возможность.
+lab-rule: "{name!c}: {amount}, а {file} требует {limits:and}."
+lab-rule.unbounded: "{name!c}: {amount}, это нарушает правило из {file}."
+lab-rule.kept: Точка всё же учтена, так как указана в `keep`.
+lab-rule.fails: Испытание не проходит проверку {kind} по столбцу «{column}».
+lab-rule.whole: "{cause} Правило задано в {file}."
+suite.not-json: >-
+  {file}, строка {line}: нарушен синтаксис JSON. Поищите пропущенную запятую, кавычку или скобку.
+suite.broken: >-
+  {file}: Great Expectations не может загрузить этот набор правил ({detail}). Сравните его с тем,
+  который создаёт `pumpbench init`.
+suite.excludes: "{file}: `excludes` не может быть «{text}». Допустимы: {known}."
+suite.unworkable: >-
+  {file}: проверку {kind} по столбцу «{column}» выполнить нельзя. Проверьте её аргументы. Есть
+  столбцы: {known}.
+stock.below-vapour-pressure: >-
+  Это ниже давления насыщенного пара: жидкость кипела бы во всасывающей трубе. Проверьте показание и
+  единицу прибора, а также температуру.
+stock.check-unit: Проверьте показание и его единицу.
+stock.negative-flow: >-
+  При закрытой задвижке расходомер может показывать чуть меньше нуля, но не настолько. Верен ли
+  знак?
+stock.negative-head: >-
+  При наибольшей подаче напор может быть чуть меньше нуля, но не настолько. Верны ли знаки, не
+  перепутаны ли приборы?
+stock.impossible-speed: Работал ли насос, был ли включён тахометр?
+stock.impossible-power: Работающий насос потребляет мощность. Верен ли знак, был ли включён прибор?
+stock.impossible-efficiency: Подача, напор и мощность не могут быть верны одновременно.
+
+# --- The workbook. Labs script against its English names
+sheet.summary: Сводка
+sheet.readings: Показания
+sheet.points: Точки
+sheet.curves: Кривые
+sheet.findings: Замечания
+sheet.item: величина
+sheet.value: значение
+sheet.grade: "{verdict}, класс {grade}"
+sheet-unit.m3/s: м³/с
+sheet-unit.kg/m3: кг/м³
+sheet-unit.rpm: об/мин
+sheet-unit.percent: "%"
+sheet-unit.m: м
+sheet-unit.W: Вт
+value-of.head: напор
+value-of.power: мощность
+value-of.all: целиком
+value-of.rated: приведённая
+value-of.tested: опытная
+value-of.electrical: электрическая
+severity.error: ошибка
+severity.warning: замечание
+severity.note: примечание
+
+# --- Findings on the curves
+no-points: Не осталось ни одной точки с пригодным напором. См. остальные замечания.
+outlier: "{symptom!c}. {cause}"
+outlier.symptoms: "{symptoms}"
+outlier.head-above: напор на {departure_m} выше кривой
+outlier.head-below: напор на {departure_m} ниже кривой
+outlier.power-above: мощность на {departure_w} выше кривой
+outlier.power-below: мощность на {departure_w} ниже кривой
+outlier.far-flow: подача намного больше остальных при этой частоте вращения
+outlier.speed: частота вращения {speed_rpm} выпадает из ряда остальных
+outlier.unexplained: Простой опиской это не объясняется.
+outlier.off-system: >-
+  Напор отклоняется на {departure_m} от характеристики сети по остальным точкам и в ней не учтён. Не
+  трогали ли задвижку? Проверьте показания.
+outlier.sweep-power: Мощность резко выпадает из ряда и исключена. Не сдвинута ли запятая?
+outlier.series: >-
+  Напор {head_m} выпадает из своей серии: с уменьшением кавитационного запаса он может только
+  падать. Нет ли описки в давлении?
+stray-speed: >-
+  При {speed_rpm} для кривой мало точек. Эта точка показана, но в аппроксимацию не входит.
+stray-speed.off: >-
+  При {speed_rpm} для кривой мало точек. Эта точка показана, но в аппроксимацию не входит. Она
+  отстоит на {share} от кривой ближайшей частоты вращения. Снимите больше точек при этой частоте.
+speed-sweep: >-
+  Точки ({count}) сняты при неизменной задвижке и разной частоте вращения, поэтому описывают сеть, а
+  не насос. Её статический напор равен {static_head_m}. {effect}
+speed-sweep.static: >-
+  При статическом напоре изменение частоты вращения смещает режим по характеристике, так что от
+  законов подобия эти точки отходят из-за сети. О неисправности насоса это не говорит.
+speed-sweep.friction: При столь малом статическом напоре рабочая точка следует законам подобия.
+too-few-points: >-
+  Для кривой нужны достоверные точки хотя бы при трёх разных подачах, поэтому она не построена.
+  Снимите больше точек, а для кавитационного испытания укажите `kind: cavitation`.
+too-few-points.left: Для кривой{at} осталось мало достоверных точек. Снимите ещё.
+few-points: >-
+  Кривая{at} построена всего по {count} точкам, поэтому ошибка в одной из них может остаться
+  незамеченной. Снимите ещё.
+mixed-speeds: >-
+  Точки сняты при частоте вращения от {low_rpm:number} до {high_rpm}, и ни при одной частоте их не
+  хватает на кривую. Они объединены в одну кривую по законам подобия.
+poor-fit: >-
+  Разброс точек около кривой составляет {scatter_percent}. Не смешаны ли разные насосы или частоты
+  вращения, установились ли показания?
+poor-fit.efficiency: >-
+  КПД по кривой достигает 100 %, значит, какое-то показание неверно. Проверьте точки на графике.
+best-not-bracketed: >-
+  Оптимальный режим не пройден: КПД наибольший на краю измеренного диапазона, и максимум может
+  лежать за ним. Расширьте диапазон, если позволяет стенд.
+narrow-range: >-
+  Подачи так близки, что наклон кривой неотличим от разброса. Снимите точки при других положениях
+  задвижки.
+rising-curve: >-
+  При номинальной частоте вращения напор растёт с подачей {stretches:and}. При работе на этом
+  участке возможен помпаж.
+rising-curve.stretch: от {low_m3_s} до {high_m3_s}
+rising-curve.throughout: >-
+  Напор растёт с подачей во всём диапазоне, а у насоса так бывает лишь при малых подачах. Проверьте
+  единицы и знаки давлений и диаметры труб.
+far-from-rated: >-
+  Номинальная частота вращения, {rated_rpm}, далека от ближайшей испытанной, {tested_rpm}. Проверьте
+  обе: приведённая характеристика целиком опирается на законы подобия.
+short-run: >-
+  Точки при {speed_rpm} охватывают лишь часть диапазона. За их пределами форма приведённой
+  характеристики взята с других частот вращения. Для надёжности снимите при этой частоте весь
+  диапазон.
+affinity-shape: >-
+  При {speed_rpm} напор следует законам подобия лишь в среднем: местами он отклоняется не менее чем
+  на {gap_percent}. Проверьте, нет ли кавитации, подсоса воздуха или смещения нуля расходомера.
+affinity: >-
+  По сравнению с {reference_rpm} при равных Q/n есть отклонения от законов подобия:
+  {details:clauses}. Статический напор их вызвать не может. Проверьте, нет ли кавитации или подсоса
+  воздуха, трения в уплотнениях и подшипниках, смещения нуля прибора или ошибки в частоте вращения.
+affinity.head: при {speed_rpm} по напору {head_percent:+}
+affinity.both: при {speed_rpm} по напору {head_percent:+} и по мощности {power_percent:+}
+affinity.undecided: >-
+  По этим данным нельзя судить, выполняются ли законы подобия в пределах допуска. Нужно больше точек
+  в том же диапазоне Q/n.
+
+# --- Findings on the guarantee
+unknown-grade: >-
+  Класса «{name}» нет среди известных: {known}. Исправьте его или добавьте в
+  expectations/grades.yaml.
+default-grade: В гарантии не указан класс приёмки, поэтому принят {grade}.
+not-evaluable: Выполнение гарантии оценить нельзя. {reasons:sentences} Выполните недостающие замеры.
+marginal: >-
+  Заключение о приёмке пограничное: граница допуска лежит в пределах неопределённости замеров. Его
+  уточнят дополнительные точки вблизи гарантийной.
+acceptance-points: >-
+  Для приёмочного испытания нужно не менее пяти точек, а здесь их {count}. Снимите ещё.
+acceptance-points.near: >-
+  Нет точки в пределах {share} {sides:or} гарантированной подачи, как того требует приёмочное
+  испытание. Снимите её.
+side.below: ниже
+side.above: выше
+acceptance-excluded: >-
+  Эта исключённая точка лежит у гарантированной подачи, и от неё может зависеть заключение.
+  Повторите замер до подписания.
+acceptance-speed: >-
+  Частота вращения в опыте составляет {share} номинальной, а допускается от {low_share:number} до
+  {high_share}. Проведите испытание ближе к номинальной.
+acceptance-speed.cavitation: >-
+  Частота вращения в кавитационном испытании составляет {share} номинальной, а допускается от
+  {low_share:number} до {high_share}. Проведите испытание ближе к номинальной.
+acceptance-speed.as-tested: >-
+  Гарантия оценена при частоте вращения опыта, {speed_rpm}. Если частота задана договором, укажите
+  `rated_speed`.
+check.outside: Гарантированная подача вне измеренного диапазона.
+check.range-ends: Измеренный диапазон кончается внутри допуска по подаче.
+check.head-not-met: Кривая не проходит через гарантированный напор.
+check.electrical: Известна только электрическая мощность двигателя, а не мощность на валу.
+check.no-power: Нет кривой мощности.
+check.line-outside: Луч через гарантийную точку пересекает кривую вне измеренного диапазона.
+check.no-cavitation: Нет кавитационного испытания.
+check.no-npsh3: NPSH3 не определён ни при гарантированной подаче, ни по обе стороны от неё.
+check.no-curve: Нет напорной характеристики.
+check.no-speed: Частота вращения в опыте неизвестна, поэтому привести его к номинальной нельзя.
+
+# --- Findings on cavitation
+no-npsh: Для кавитационного испытания нужно давление на входе в каждой точке. Добавьте этот столбец.
+short-series: >-
+  При этой подаче мало точек для частной кавитационной характеристики (строки {lines}), NPSH3 по ним
+  не определяется. Снижая давление на входе, держите подачу постоянной.
+first-stage: >-
+  Кавитирует только первая ступень, поэтому NPSH3 определён по падению напора на 3 % от напора одной
+  ступени из {stages}.
+noisy-series: >-
+  В серии при {flow_m3_s} разброс напора почти равен падению, по которому определяют NPSH3, поэтому
+  NPSH3 ненадёжен. Измеряйте напор точнее.
+npsh3-not-reached: >-
+  В серии при {flow_m3_s} напор не падает на 3 %, и NPSH3 не достигнут: он меньше {npsh_m}. Снижайте
+  давление на входе дальше.
+no-plateau: >-
+  В серии при {flow_m3_s} напор падает уже при наибольшем кавитационном запасе, поэтому NPSH3 может
+  быть занижен. Начните с большего давления на входе.
+head-dip: >-
+  В серии при {flow_m3_s} напор до срыва падает на 3 % и восстанавливается. NPSH3 определён по
+  срыву; проверьте показания.
+coarse-series: >-
+  В серии при {flow_m3_s} падение напора на 3 % пройдено за один шаг, поэтому NPSH3 может быть от
+  {low_m:number} до {high_m}. Снимите промежуточные точки.
+
+# --- The pump at work
+surge: "{remark}"
+meeting.at: При {speed_rpm}.
+meeting.beyond: Насос вышел бы за наибольшую измеренную подачу, а кривая не экстраполируется.
+meeting.surge: >-
+  Опасность помпажа: характеристика сети пересекает восходящий участок кривой. Насос может срываться
+  с одного режима на другой или не открыть обратный клапан при пуске.
+meeting.static-head: "Подачи нет: насос не преодолевает статический напор."
+meeting.nowhere: "Подачи нет: при любой подаче сети нужен больший напор, чем даёт насос."
+meeting.below: Подача была бы меньше наименьшей измеренной или нулевой.
+set.static-head: "Подачи нет: насосы не преодолевают статический напор."
+set.nowhere: >-
+  В измеренных диапазонах у насосов нет рабочей точки в этой сети, а кривые не экстраполируются.
+set.surge: >-
+  Опасность помпажа: насосы могут работать в нескольких режимах или на восходящем участке, и подача
+  может колебаться между ними.
+set.shut-out: >-
+  У насоса {test} может закрыться обратный клапан. Тогда он работает без подачи и греется.
+set.densities: Насосы приведены к жидкостям разной плотности, и мощность каждого дана для своей.
+cannot: "{method!c} эту подачу получить нельзя: {reason}."
+cannot.unsteady: насос не удержится на этом режиме
+cannot.outside: подача вне измеренного диапазона
+cannot.too-weak: напор насоса при ней меньше, чем нужно сети
+cannot.beyond: насос вышел бы за наибольшую измеренную подачу
+cannot.only-lower: так подачу можно только уменьшить
+cannot.no-speed: в испытании нет частоты вращения
+cannot.no-similar: подобный режим вне измеренного диапазона
+method.throttle: дросселирование
+method.bypass: перепуск
+method.speed: частота вращения
+method.trim: подрезка колеса
+method.stages: число ступеней
+method.air: впуск воздуха
+by.throttle: дросселированием
+by.bypass: перепуском
+by.speed: изменением частоты вращения
+by.trim: подрезкой колеса
+by.stages: снятием ступеней
+by.air: впуском воздуха
+setting.throttle: потери в задвижке {valve_loss_m}
+setting.bypass: перепуск {bypass_flow_m3_s}
+setting.speed: "{speed_rpm}"
+setting.speed-in-full: "{speed_rpm} (прямым пересчётом: {naive_speed_rpm})"
+setting.trim: "{share} диаметра"
+setting.trim-in-full: "{diameter_m}, {share} диаметра"
+setting.air: "{share} воздуха по объёму (оценка)"
+setting.stages: снять {stages_removed}, оставить {stages}
+duty.outside: Насос {test} испытан только от {low_m3_s} до {high_m3_s}.
+duty.not-positive: Частота вращения, диаметр и число ступеней должны быть больше нуля.
+duty.no-speed: У {test} нет исходной частоты вращения. Укажите `speed` в исходных данных.
+duty.no-diameter: >-
+  У {test} нет исходного диаметра колеса. Укажите `impeller_diameter` в исходных данных.
+duty.two-questions: --flow и --excess-head — два разных вопроса. Задавайте их по одному.
+duty.one-pump: --flow и --excess-head относятся к одному насосу. Уберите --parallel и --series.
+duty.overload: >-
+  Насос работает вне рабочей зоны и потребляет больше, чем заложено при выборе двигателя.
+duty.far-speed: >-
+  Частота {speed_rpm} далека от всех испытанных, поэтому ответ целиком опирается на законы подобия.
+duty.deviates: >-
+  Этот насос отклоняется от законов подобия, поэтому между испытанными частотами вращения ответ
+  менее надёжен.
+duty.deep-trim: При {share} испытанного диаметра формулы подрезки ненадёжны.
+duty.air: >-
+  Впуск воздуха дан как оценка: принято, что напор и мощность падают вместе с плотностью смеси, а
+  остальное не меняется.
+duty.with: При регулировании {method}. {remark}
+duty.plot: Для --plot нужен файл вне raw/ с расширением {kinds:or}.
+duty.doubtful: "Кривые {test} сомнительны: возможна ошибка в единицах. См. протокол."
+duty.electrical: Для {test} даны электрическая мощность и КПД насосного агрегата.
+duty.option: "{option}: {cause}."
+duty.through: >-
+  В --through задаётся полный напор при этой подаче, он не может быть меньше статического.
+duty.no-system: >-
+  В исходных данных {test} нет `system`. Добавьте сеть или задайте и --static-head "30 м", и
+  --through "61 м3/ч" "71 м".
+answer.pump: "Насос: {test} при {state:clauses}"
+answer.stages:
+  one: "{count} ступень"
+  few: "{count} ступени"
+  other: "{count} ступеней"
+answer.parallel: "Параллельно с ним: {test}"
+answer.series: "Последовательно с ним: {test}"
+answer.system: "Сеть: {equation}"
+answer.points: Рабочие точки
+answer.no-point: Рабочей точки нет.
+answer.shares: Доля каждого насоса в подаче {flow}
+answer.options: Способы регулирования
+answer.motor: >-
+  Двигатель: не менее {required}, то есть {largest}, нужные в рабочей зоне, с коэффициентом запаса
+  {margin}.
+answer.motor-size: "Ближайшая мощность по ряду {series}: {rating_w}."
+stored.unknown: Для испытания «{test}» нет результатов. Сначала выполните `dvc repro`.
+stored.misspelt: >-
+  Для испытания «{test}» нет результатов. Возможно, имелось в виду «{close}»? Если оно новое,
+  сначала выполните `dvc repro`.
+stored.damaged: Файл {file} повреждён или создан более новой версией. Сначала выполните `dvc repro`.
+stored.refused: Испытание {test} не обработано, и кривых у него нет. Причина указана в протоколе.
+stored.no-curve: >-
+  У {test} нет характеристики. Причина указана в протоколе; если кривая там есть, выполните `dvc
+  repro`.
+stored.stale: >-
+  Файл raw/{name} изменился после обработки {test}, и результат устарел. Выполните `dvc repro`.
+
+# --- The report: its frame and first screen
+page.kind: Протокол испытаний насоса
+page.number: Стр. {page} из {pages}
+page.signatures: Подписи к протоколу {test}
+page.sign-here: Ф. И. О., подпись, дата
+page.logo: Логотип
+page.all-tests: Все испытания
+page.chart: "График: {title}"
+page.footer: Составлено программой pumpbench {version}
+signature.tested: Испытал
+signature.checked: Проверил
+signature.witnessed: Представитель заказчика
+info.test: Испытание
+info.serial: Заводской номер
+info.operator: Испытатель
+info.customer: Заказчик
+info.date: Дата
+info.liquid: Жидкость
+info.note: Примечание
+info.order: Заказ
+info.source: Источник
+verdict.ok: в порядке
+verdict.warnings: есть замечания
+verdict.refused: не обработано
+verdict.holds: выполняются
+verdict.deviates: нарушены
+verdict.undecided: не установлено
+verdict.not_tested: не проверены
+verdict.accepted: принят
+verdict.rejected: не принят
+verdict.not_evaluable: нельзя оценить
+tile.quality: Качество данных
+tile.affinity: Законы подобия
+tile.acceptance: Приёмка
+tile.refused: Результатов не будет, пока не устранена указанная ниже причина
+tile.ok: В порядке
+tile.warnings:
+  one: "{count} замечание"
+  few: "{count} замечания"
+  other: "{count} замечаний"
+tile.points:
+  one: "{count} точка, исключённых: {excluded}"
+  few: "{count} точки, исключённых: {excluded}"
+  other: "{count} точек, исключённых: {excluded}"
+tile.holds: Кривые разных частот совпадают в пределах допуска
+tile.deviates: Кривые разных частот расходятся больше допуска
+tile.undecided: Данных недостаточно
+tile.not_tested: Нужны кривые при двух частотах вращения
+tile.sweep: Точки при неизменной задвижке описывают сеть, а не насос
+tile.grade: Класс {grade}
+tile.marginal: Класс {grade}, на границе допуска
+tile.not-found: Не определён
+tile.no-power: Нет кривой мощности
+tile.no-curve: Нет характеристики насоса
+best.place: "{place} при {speed}"
+best.not-bracketed: максимум не пройден
+best.band: " (полоса {span})"
+best.at: "{value}{band} при {flow}"
+best.at-the-end: >-
+  {value}{band} при {flow}. Максимум не пройден и может лежать за измеренным диапазоном
+next.rejected: Насос не соответствует гарантии по классу {grade}. См. раздел «Приёмка».
+next.nothing: >-
+  Исправлять ничего не нужно. Принятые допущения перечислены в разделе «Примечания и допущения».
+next.no-notes: Допущений не потребовалось.
+title.next: Что делать дальше
+title.characteristic: Характеристика при {speed}
+title.acceptance: Приёмка
+title.speeds: Характеристики при каждой частоте вращения
+title.measured: Измеренные точки
+title.dimensionless: Безразмерная характеристика
+title.universal: Универсальная характеристика
+title.predicted: Универсальная характеристика (расчётная)
+title.system: Работа насоса на сеть
+title.cavitation: Кавитация
+title.equations: Уравнения кривых
+title.points: Опытные точки
+title.uncertainty: Неопределённость измерений
+title.notes: Примечания и допущения
+title.worked: Пример расчёта одной точки
+title.sources: Источники
+
+# --- The report: curves
+curves.converted: Каждая точка приведена по своей частоте вращения и плотности.
+curves.unconverted: Как в опыте, поскольку частота вращения неизвестна.
+curves.band: >-
+  Закрашенная полоса содержит истинную кривую с вероятностью 95 %, судя по разбросу точек.
+curves.reference: >-
+  Кривая построена по опыту при {speed_rpm}; другие частоты учтены в той мере, в какой они с ним
+  согласуются.
+curves.slip: >-
+  Каждая точка приведена к частоте вращения своей кривой, что исключает скольжение двигателя.
+curves.none: Эти точки не образуют дроссельной характеристики, поэтому кривая не построена.
+curves.dimensionless: >-
+  Здесь n в оборотах в секунду, H и N даны на одну ступень. По законам подобия все частоты вращения
+  ложатся на одну кривую.
+curves.electrical: N — электрическая мощность двигателя.
+curves.predicted: >-
+  Это пересчёт с одной испытанной частоты вращения по законам подобия, а не измерение. В
+  действительности КПД при меньших частотах обычно немного ниже.
+curves.universal: >-
+  Линии равного КПД проведены только между испытанными частотами вращения. При точном подобии это
+  параболы из начала координат; замыкаются они там, где КПД зависит от частоты.
+curves.steepness: >-
+  {number} % от оптимальной точки до нулевой подачи (10 % — пологая, 30 % — крутая)
+curves.rising: "{spans:clauses}; здесь возможен помпаж"
+curves.not-rising: Нигде за пределами разброса
+figure.density: Плотность жидкости
+figure.diameter: Диаметр рабочего колеса
+figure.stages: Число ступеней
+figure.range: Измеренный диапазон
+figure.best: Максимальный КПД{whose}
+figure.there: Напор и {power} при нём
+figure.working-range: Рабочая зона
+figure.specific-speed: Коэффициент быстроходности
+figure.steepness: Крутизна
+figure.rising: Напор растёт с подачей
+specific-speed.metric: >-
+  ns = {ns}, по формуле 3,65·n·√Q/H^0,75 в об/мин, м³/с и м на ступень (nq = {nq})
+specific-speed.us: Ns = {us}, по формуле n·√Q/H^0,75 в об/мин, гал/мин и футах на ступень
+equation.curve: Кривая
+equation.polynomial: Многочлен от Q, {unit}
+equation.range: "Диапазон Q\n{unit}"
+equation.departure: "Наибольшее\nотклонение"
+equation.error: "Средняя\nошибка"
+equation.rated: Приведённая, {speed_rpm}
+equation.tested: "{speed_rpm}"
+equation.caption: >-
+  Отклонение дано для напечатанного многочлена от кривой, средняя относительная ошибка — для кривой
+  от её точек. Не применяйте многочлен вне его диапазона.
+
+# --- The report: verdicts
+acceptance.accepted: Насос соответствует гарантии по классу {grade} при {speed}.
+acceptance.rejected: Насос не соответствует гарантии по классу {grade} при {speed}.
+acceptance.not_evaluable: Выполнение гарантии по классу {grade} при {speed} оценить нельзя.
+acceptance.marginal: >-
+  Заключение пограничное: граница допуска попадает в 95-процентную полосу или между замерами
+  кавитационного запаса.
+acceptance.other-grades: "Другие классы, которым он соответствовал бы: {grades}."
+acceptance.caption: >-
+  Достаточно одного отрезка креста допусков: по напору или по подаче. КПД и мощность взяты там, где
+  кривую пересекает луч из начала координат через гарантийную точку. Допуски: подача от
+  {low_flow_percent:+number} до {high_flow_percent:+}, напор от {low_head_percent:+number} до
+  {high_head_percent:+}, мощность {power_percent:+}, КПД {efficiency_percent:+} от его значения. Они
+  записаны в expectations/grades.yaml по ISO 9906 без сверки с текстом; сверьте их с экземпляром
+  лаборатории. Это не сертификация.
+acceptance.figure: Крест допусков на приведённой характеристике с её 95-процентной полосой.
+checked.head: Напор при гарант. подаче
+checked.flow: Подача при гарант. напоре
+checked.efficiency: КПД
+checked.shaft_power: Мощность на валу
+checked.npsh: NPSH3
+outcome.within: В допуске
+outcome.outside: Вне допуска
+outcome.not-judged: Не оценено
+outcome.marginal: "{outcome}, на границе"
+laws.introduction: >-
+  {verdict} при допуске {head_percent} по напору{power}. Каждая частота вращения сравнивается с
+  {speed_rpm} при равных Q/n в общем для них диапазоне, поэтому статический напор роли не играет.
+laws.holds: Законы подобия выполняются
+laws.deviates: Законы подобия нарушены
+laws.undecided: По этим данным нельзя судить, выполняются ли законы подобия
+laws.power-tolerance: " и {power_percent} по мощности"
+laws.efficiency: "КПД{whose}\n%, относительных"
+laws.caption: Средние отклонения; в скобках их 95-процентные интервалы.
+laws.figure: Нарушение признаётся, только если весь интервал лежит вне допуска.
+laws.exponent: "{role!c}: степень частоты вращения"
+laws.law: "{found}; по закону подобия {law}"
+system.equation: H = {static_head} + {resistance}·Q², в {units:and}
+system.given: "Заданная сеть имеет статический напор {static_head}: {equation}."
+system.fitted: >-
+  Сеть, найденная по точкам при неизменной задвижке, имеет статический напор {static_head}:
+  {equation}.
+system.caveat: >-
+  Законы подобия пересчитывают на другую частоту вращения характеристику насоса, а рабочую точку —
+  только в сети без статического напора. При статическом напоре режим смещается по характеристике.
+  Поэтому расхождение двух ответов ниже вызвано сетью и не говорит о неисправности насоса.
+system.figure: >-
+  Насос работает там, где его характеристика пересекает характеристику сети. Прямой пересчёт идёт по
+  параболе подобных режимов.
+npsh.plateau: Исходный H
+npsh.not-reached: "не достигнут: менее {number}"
+npsh.thoma: "Число Тома\nσ"
+npsh.suction-speed-metric: "Кавитационный\nкоэффициент C"
+npsh.suction-speed-us: "Кавитационный\nкоэффициент Nss"
+npsh.lift: Наибольшая высота всасывания
+npsh.figure: >-
+  NPSH3 — критический кавитационный запас, при котором напор первой ступени падает на 3 %.
+npsh.definitions-metric: >-
+  Как в опыте. σ = NPSH3/H на ступень; C = 5,62·n·√Q/NPSH3^0,75 в об/мин, м³/с и м; в остальных
+  формулах n в оборотах в секунду.
+npsh.definitions-us: >-
+  Как в опыте. σ = NPSH3/H на ступень; Nss = n·√Q/NPSH3^0,75 в об/мин, гал/мин и футах; в остальных
+  формулах n в оборотах в секунду.
+npsh.rated: >-
+  При {speed}. Высота всасывания дана для жидкости и атмосферного давления опыта, {losses} и без
+  запаса.
+npsh.losses: за вычетом потерь на всасывании {losses_m}
+npsh.no-losses: без учёта потерь на всасывании
+
+# --- The report: tables
+table.source: Источник
+table.line: Строка
+table.rated: "{symbol} прив."
+table.samples: Отсчётов
+table.remark: Примечание
+table.as-tested: При частоте вращения и плотности опыта.
+table.electrical: Даны электрическая мощность и КПД насосного агрегата.
+table.source-is: "Источник {number}: {source}."
+table.stable: Устойчива
+table.direct: "{symbol} напрямую"
+table.direct-is: >-
+  «Напрямую» — результат прямого пересчёта рабочей точки по законам подобия и его ошибка.
+table.column: Столбец
+table.header: Заголовок
+table.role: Роль
+table.unit: Единица
+table.fact: Параметр
+table.written: Как записано
+table.where: Где
+table.file: Файл
+table.digest: SHA-256
+table.reading: Величина
+table.in: Источник
+table.every-source: все источники
+table.method: Способ
+table.setting: Настройка
+table.quantity: Величина
+table.guaranteed: Гарантия
+table.limits: Допуск
+table.found: Получено
+table.outcome: Итог
+table.verdict: Законы подобия
+table.formula: Формула
+table.this-point: В этой точке
+mark.sweep: задвижка неизменна
+mark.stray: вне кривых
+mark.cavitation: кавитация
+mark.head: напор исключён
+mark.power: мощность исключена
+mark.all: исключена
+mark.by-lab: исключена лабораторией
+mark.kept: оставлена лабораторией
+mark.repeated: повтор
+uncertainty.points: п. п.
+uncertainty.introduction: >-
+  Это 95-процентные границы по заявленной точности приборов. Систематическая погрешность прибора не
+  усредняется, поэтому они даны отдельно от полос кривых, отражающих только разброс. Вклад приборов
+  в дисперсию, по убыванию:
+
+# --- The report: one point worked through
+worked.introduction-metric: >-
+  В строке {line} файла raw/{source} записано: {readings}. В единицах СИ, при g = {gravity}:
+worked.introduction-us: >-
+  В строке {line} файла raw/{source} записано: {readings}. В футах, слагах и секундах, при g =
+  {gravity}:
+worked.density: Плотность
+worked.flow: Подача
+worked.velocities: Скорости
+worked.head: Напор
+worked.shaft-power: Мощность на валу
+worked.electrical-power: Электрическая мощность
+worked.efficiency: КПД{whose}
+worked.npsh: Кавитационный запас
+worked.rated: Приведение
+worked.dimensionless: Коэффициенты
+worked.in-bores: w₁ = {suction} при d = {suction_bore}; w₂ = {discharge} при d = {discharge_bore}
+worked.coefficients: "n = {speed} об/с; D = {diameter}: {results}"
+formula.given: задана
+formula.water: вода при {temperature_c}, по IAPWS-95
+formula.meter: Q = C·A·√(2Δp/(ρ(1 − β⁴)))
+formula.weighed: Q = m/(tρ)
+formula.tank: Q = V/t
+formula.mass-flow: Q = массовая подача/ρ
+formula.flow: Q, по прибору
+formula.pressure-head: H = p/(ρg)
+formula.head: H, по прибору
+formula.velocity: w = 4Q/(πd²)
+formula.gauges: H = (p₂ − p₁)/(ρg) + (w₂² − w₁²)/(2g) + z
+formula.from-efficiency: N = ρgQH/η
+formula.torque: N = M·ω
+formula.brake: N = F·l·ω
+formula.power: N, по прибору
+formula.motor: N = мощность двигателя
+formula.motor-efficiency: N = мощность двигателя·η двигателя
+formula.one-phase: N = U·I·cos φ
+formula.one-phase-efficiency: N = U·I·cos φ·η двигателя
+formula.three-phase: N = √3·U·I·cos φ
+formula.three-phase-efficiency: N = √3·U·I·cos φ·η двигателя
+formula.efficiency: η = ρgQH/N
+formula.npsh: (p₁ + pатм − pпара)/(ρg) + w₁²/(2g)
+formula.rated: Q·r, H·r², N·r³·ρ′/ρ, где r = n′/n
+formula.dimensionless: Q/(nD³), gH/(n²D²), N/(ρn³D⁵), на одну ступень
+
+# --- Figures
+legend.as-tested: Как в опыте
+legend.curve: Кривая при {speed}
+legend.excluded: Исключена
+legend.off-scale: Исключена, вне шкалы
+legend.guarantee: Гарантия
+legend.sweep: Задвижка неизменна
+legend.not-fitted: Вне кривых
+legend.best: Оптимум
+legend.best-measured: Лучшая из измеренных
+legend.working-range: Рабочая зона
+legend.system: Сеть
+legend.static-head: Статический напор
+legend.similar: Подобные режимы
+legend.operating-point: Рабочая точка
+legend.unstable: Неустойчивая точка
+legend.direct: Прямой пересчёт
+legend.scaled: Пересчёт на {speed_rpm}
+legend.scaled-several: Пересчёт на другие частоты
+legend.as-rated: "{test}, номинал"
+legend.changed: После изменения
+legend.by: "{method!c}"
+legend.together: Совместная работа
+legend.runs-by: "Режим: {method}"
+legend.predicted: Пересчёт по законам подобия
+legend.equal: Равный КПД{whose}
+legend.equal-predicted: Равный КПД{whose}, расчёт
+legend.tolerance: Допуск
+legend.origin-line: Луч из начала координат
+legend.read-here: Здесь взяты η и N
+legend.head-drop: Падение напора ступени на 3 %
+legend.npsh-guarantee: Гарантия, не более
+axis.flow_coefficient: Коэффициент подачи Q/(nD³)
+axis.head_coefficient: Коэффициент напора gH/(n²D²)
+axis.power_coefficient: Коэффициент мощности N/(ρn³D⁵)
+axis.deviation: Отклонение от {speed_rpm}, %
+axis.plateau: Напор, % от исходного
+axis.npsh3: NPSH3 при {speed}, {unit}
+
+# --- The index
+index.title: Испытания насосов
+index.urgent: "Всего: {total}. Требуют внимания и показаны первыми: {count}."
+index.calm: "Всего: {total}. Внимания не требует ни одно."
+index.search: Поиск по испытанию, насосу или замечанию
+index.found: "Найдено:"
+index.test: Испытание
+index.pump: Насос
+index.status: Данные
+index.affinity: Законы подобия
+index.acceptance: Приёмка
+index.speed: Частота
+index.best: Макс. КПД
+index.flow: при подаче
+index.head: и напоре
+index.overall: насосного агрегата
+index.unread: Непрочитанные файлы
+index.models: Сравнение испытаний одной модели
+index.curves: Приведённые характеристики при {speed}.
+index.grey:
+  one: "Серым: {count} испытание."
+  few: "Серым: {count} испытания."
+  other: "Серым: {count} испытаний."
+index.odd: напор {number} % от медианы
+
+# --- The console
+console.error: "Не обработано: {text}"
+console.warning: "Замечание: {text}"
+console.note: "Примечание: {text}"
+run.counts:
+  one: >-
+    {count} испытание, пересчитано сейчас: {worked}. В порядке: {ok}, с замечаниями: {warnings}, не
+    обработано: {refused}.
+  few: >-
+    {count} испытания, пересчитано сейчас: {worked}. В порядке: {ok}, с замечаниями: {warnings}, не
+    обработано: {refused}.
+  other: >-
+    {count} испытаний, пересчитано сейчас: {worked}. В порядке: {ok}, с замечаниями: {warnings}, не
+    обработано: {refused}.
+run.empty: Испытаний пока нет. Положите файл с показаниями в raw/.
+run.more: "и другие, требующие внимания: {count}."
+run.open: Откройте {page}
+run.refused: "{test} не обработано. {problem}"
+run.rejected: Насос не соответствует гарантии.
+run.in-report: (В протоколе ещё {count}.)
+run.progress: "{stage}: {done} из {total}"
+run.waiting: В этой рабочей папке уже идёт расчёт. Ожидаем его окончания.
+run.earlier-stage: Сначала должен пройти этап {stage}. Выполните `dvc repro`.
+run.worker-stopped: >-
+  Один из процессов остановлен, возможно, из-за нехватки памяти. Ничего не потеряно: запустите
+  снова, а при повторении — `pumpbench run --jobs 1`.
+run.no-workspace: >-
+  В {folder} нет папки raw/, значит, это не рабочая папка. Перейдите в рабочую папку или создайте её
+  командой `pumpbench init DIR`.
+stage.ingest: чтение
+stage.reduce: расчёт точек
+stage.validate: проверка
+stage.fit: аппроксимация
+stage.report: протоколы
+unexpected-error: >-
+  {cause} При следующем запуске будет новая попытка. Если ошибка повторится, сообщите о ней,
+  приложив {log}.
+unexpected-error.file: Файл не удалось прочитать ({detail}). Не открыт ли он в другой программе?
+unexpected-error.stage: На этапе {stage} произошла непредвиденная ошибка ({kind}).
+file.some: Файл
+file.disk-full: "{name}: диск заполнен. Освободите место и запустите снова. Ничего не потеряно."
+file.unusable: >-
+  {name} недоступен ({detail}). Закройте его или проверьте права доступа и запустите снова. Ничего
+  не потеряно.
+file.not-written: >-
+  Не удалось записать {name}, и этот файл устарел. Не открыт ли он в другой программе? Закройте его,
+  и он будет записан при следующем запуске.
+file.not-removed: >-
+  Не удалось удалить устаревший файл {name}. Не открыт ли он в другой программе? Закройте его, и он
+  будет удалён при следующем запуске.
+logo.missing: >-
+  params.yaml: логотип {name} не найден или не является файлом PNG, JPEG или SVG. Укажите путь от
+  рабочей папки или оставьте `logo` пустым.
+logo.broken: "params.yaml: логотип не удаётся нарисовать. Сохраните его заново как PNG."
+mention.damaged-name: "raw/{name} не прочитан: его имя повреждено. Переименуйте его."
+mention.locked: Папка raw/{name} прочитана не полностью. Проверьте права доступа.
+mention.unknown-kind: >-
+  raw/{name} не прочитан: тип файла неизвестен. Если в нём показания, сохраните его как .csv или
+  .xlsx.
+mention.orphan: >-
+  raw/{name} не используется: файла показаний с таким именем нет. Назовите его по файлу показаний
+  или bench.yaml, чтобы он действовал на всю папку.
+watch.started: Слежу за папкой {folder}. Для остановки нажмите Ctrl+C.
+watch.stopped: Остановлено.
+watch.gone: "{test} больше нет в raw/, его протокол удалён."
+watch.guarantee: "приёмка: {verdict}"
+init.kept: "Оставлены без изменений: {files}."
+init.ready: "Рабочая папка готова. Положите показания в {raw} и выполните `dvc repro` в {folder}.\nВ {templates} есть пустой бланк и образец исходных данных."
+init.no-git: Для DVC нужен git, а он не установлен. Установите его и повторите.
+init.is-a-file: "{folder} — это файл. Укажите имя папки."
+init.git-failed: "git не смог создать репозиторий в {folder}: {said}"
+read.file: "Файл: {name}"
+read.text: "Кодировка: {encoding}\nРазделитель: {separator}"
+read.table: "\n{source}: {header}, {mark}, {rows}, испытание «{test}»"
+read.header: заголовок в строке {line}
+read.no-header: без заголовка
+read.rows:
+  one: "{count} строка"
+  few: "{count} строки"
+  other: "{count} строк"
+read.stretches:
+  one: "{count} установившийся режим"
+  few: "{count} установившихся режима"
+  other: "{count} установившихся режимов"
+read.ignored: "Неиспользованные столбцы: {columns}"
+read.no-facts: Исходных данных нет
+read.points: Точки испытания {test}
+read.can-be-read: >-
+  Файл читается. При расчёте будут также применены правила лаборатории и поиск выбросов.
+read.not-a-file: "{path} не является файлом. Укажите путь к файлу с показаниями."
+read.unexpected: >-
+  Не обработано: при чтении {name} произошла непредвиденная ошибка ({kind}). Чтобы сообщить о ней,
+  положите файл в raw/ и пришлите журнал, который назовёт `pumpbench run`.
+separator.tab: табуляция
+separator.semicolon: точка с запятой
+separator.comma: запятая
+separator.bar: вертикальная черта
+separator.spaces: пробелы
+decimal.point: десятичная точка
+decimal.comma: десятичная запятая
+decimal.both: десятичные точка и запятая
+
+# --- Help for the commands
+help: От показаний стенда к протоколу с характеристиками насоса.
+help.version: Показать версию.
+help.init: Создать рабочую папку с git и DVC. Существующие файлы не перезаписываются.
+help.run: Обновить все результаты по raw/, как это делает `dvc repro`.
+help.run.folder: Рабочая папка.
+help.run.until: Последний выполняемый этап.
+help.run.jobs: Число процессов. По умолчанию по одному на ядро.
+help.run.strict: Вернуть код 1, если какое-то испытание не обработано.
+help.run.force: Пересчитать все испытания.
+help.stage: Один этап, как его вызывает dvc.yaml.
+help.watch: Работать постоянно и обрабатывать каждый новый файл в raw/.
+help.watch.folder: Рабочая папка.
+help.check: Показать, как читается файл, и вывести его точки. Ничего не записывает.
+help.check.csv: Вывести только числа точек, в формате CSV.
+help.duty: Рассчитать работу испытанного насоса на сеть.
+help.duty.test: Испытание, например december/k50.
+help.duty.workspace: Рабочая папка.
+help.duty.static_head: Статический напор сети.
+help.duty.through: Одна точка характеристики сети.
+help.duty.speed: Работать при этой частоте вращения.
+help.duty.diameter: Подрезать колесо до этого диаметра.
+help.duty.stages: Оставить столько ступеней.
+help.duty.trim_exponent: Подача пропорциональна диаметру в этой степени.
+help.duty.parallel: Добавить насос параллельно.
+help.duty.series: Добавить насос последовательно.
+help.duty.flow: Сравнить способы получить эту подачу.
+help.duty.excess_head: Сравнить способы снять эту долю напора.
+help.duty.plot: Построить график в PNG, SVG или PDF.
+help.duty.json: Вывести JSON в единицах СИ.
