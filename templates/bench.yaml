@@ -25,13 +25,13 @@
 # --- Power from the motor or a brake, flow from a venturi
 # motor_efficiency: 90 %
 # power_factor: 0.875
-# phases: 3
+# phases: 3                       # or 1, or dc
 # torque_arm: 0.4 m
 # flow_meter: {pipe: 27.2 mm, throat: 18.5 mm, discharge_coefficient: 0.97}
 
 # --- The file
 # test: k50-acceptance            # files that name the same test make one report
-# kind: cavitation                # default: performance
+# kind: cavitation                # or performance; default: the readings decide
 # columns:                        # only for headers that are not recognised
 #   flow: {column: FT01, unit: m3/h}
 # sheets: [1800 rpm]              # default: every sheet that holds readings

@@ -15,6 +15,7 @@ from pathlib import Path
 from unittest import mock
 
 import numpy as np
+import openpyxl
 from pypdf import PdfReader
 
 from pumpbench.cli import main
@@ -59,6 +60,38 @@ def parabola(speeds=(2900,), points=11, top=100):
         "head [m]": head(flow, speed),
         "shaft power [kW]": power(flow, speed),
     }
+
+
+def workbook(sheets):
+    """The bytes of a workbook, from each sheet's name and its rows or columns."""
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        if isinstance(rows, dict):
+            rows = [
+                list(rows),
+                *zip(*(each.tolist() for each in np.broadcast_arrays(*rows.values())), strict=True),
+            ]
+        for row in rows:
+            sheet.append(row)
+    book.save(content := io.BytesIO())
+    return content.getvalue()
+
+
+def stacked(*parts):
+    """The columns of several tables, one under another."""
+    whole = [
+        dict(
+            zip(
+                each,
+                np.broadcast_arrays(*(np.array(values, dtype=object) for values in each.values())),
+                strict=True,
+            )
+        )
+        for each in parts
+    ]
+    return {name: np.concatenate([each[name] for each in whole]) for name in parts[0]}
 
 
 @dataclass
@@ -155,6 +188,10 @@ class Lab:
         said = self.check(readings, facts, name)
         assert said.status == 0, said.error
         return columns_of(said.out)
+
+    def account(self, readings, facts=None, name="pump.csv"):
+        """What `check --json` prints."""
+        return json.loads(command("check", self.add(name, readings, facts), "--json").out)
 
     def refusal(self, readings, facts=None, name="pump.csv"):
         said = self.check(readings, facts, name)

@@ -118,20 +118,32 @@ def watch(folder: Folder = Path()) -> None:
 def check(
     file: Annotated[Path, typer.Argument(metavar="FILE")],
     csv: Annotated[bool, typer.Option("--csv")] = False,
+    json: Annotated[bool, typer.Option("--json")] = False,
 ) -> None:
     from pumpbench.commands.check import check as check_file
     from pumpbench.commands.check import numbers_of, workspace_of
-    from pumpbench.reporting.terminal import finding_line, how_it_is_read, points_as_text
+    from pumpbench.reporting.terminal import (
+        finding_line,
+        how_it_is_read,
+        points_as_text,
+        proposal_lines,
+    )
 
     if workspace := workspace_of(file):
         console.speak_as(workspace.wording)
     checked, wording = check_file(file), console.wording
+    if json:
+        console.say(checked.as_json())
+        raise typer.Exit(int(checked.is_refused))
+    worked = [test for test in checked.tests if not test.refused]
     if not csv:
         console.say(how_it_is_read(checked.file, wording))
-    for test in (test for test in checked.tests if not test.refused):
-        console.say(numbers_of(test) if csv else points_as_text(test, wording))
+        _print((points_as_text(test, wording), None) for test in worked)
+    elif worked:
+        console.say(numbers_of(worked))
     folder = "raw/" if workspace else ""
     _print((finding_line(each, wording, folder) for each in checked.findings), to_error=csv)
+    _print(proposal_lines(checked.proposed_facts, wording), to_error=csv)
     if not checked.is_refused and not csv:
         console.say(phrase("read.can-be-read"))
     raise typer.Exit(int(checked.is_refused))

@@ -178,7 +178,7 @@ def test_check_shows_how_the_file_is_read(lab):
         "semicolon",
         "header on line 2",
         "Манометр (кПа) discharge_pressure кПа",
-        "ignored: “Примечание”",
+        "Примечание unused",
         "gauge_height 0.3 m bench.yaml, line 1",
     ):
         assert expected in words

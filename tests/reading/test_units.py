@@ -3,20 +3,50 @@ from pytest import approx
 
 from pumpbench.reading.units import find_unit, load_data
 
-_NOT_DIMENSIONS = ("exact", "absolute_marks", "gauge_marks")
+# From NIST Special Publication 811, appendix B, in the order of units.yaml.
+FACTORS = {
+    "length": [1, 1e-3, 1e-2, 0.0254, 0.3048],
+    "volume": [1, 1e-3, 1e-6, 1e3, 3.785412e-3, 4.54609e-3, 3785.412, 2.831685e-2, 0.1589873],
+    "mass": [1, 1e-3, 1e3, 0.4535924],
+    "time": [1, 1e-3, 60, 3600, 86400],
+    "force": [1, 10, 1e3, 9.80665, 4.448222],
+    "volume_flow": [1e-3, 1.666667e-5, 2.777778e-7, 2.777778e-4, 1, 6.309020e-5, 1.051503e-6,
+                    7.576817e-5, 4.381264e-2, 1.157407e-2, 2.831685e-2, 4.719474e-4, 1.840131e-6],
+    "pressure": [1, 100, 1e3, 1e6, 1e5, 100, 6894.757, 101_325, 98_066.5, 9.80665, 133.3224,
+                 1333.224, 3386.389],
+    "water_column": [9806.65, 98.0665, 9.80665, 249.0889, 2989.067],
+    "absolute_pressure": [98_066.5],
+    "torque": [9.80665, 0.0980665, 1.355818, 0.1129848, 7.061552e-3],
+    "power": [1, 1e3, 745.6999, 735.4988],
+    "speed": [1, 60, 9.549297],
+    "frequency": [1],
+    "angle": [1],
+    "velocity": [1, 0.3048],
+    "kinematic_viscosity": [1e-6, 1],
+    "dynamic_viscosity": [1e-3, 1],
+    "temperature": [1, 5 / 9, 1],
+    "voltage": [1, 1e3],
+    "current": [1, 1e-3],
+    "ratio": [0.01, 1],
+}  # fmt: skip
 
 
-def test_every_listed_spelling_converts():
+def test_every_listed_spelling_has_its_published_factor():
     for dimension, units in load_data("units.yaml").items():
-        for spellings in units.values() if dimension not in _NOT_DIMENSIONS else ():
-            wanted = ("pressure" if dimension == "water_column" else dimension,)
-            found = [find_unit(spelling, wanted) for spelling in spellings]
-            assert len({unit.factor for unit in found}) == 1, spellings
+        if dimension in ("exact", "marks"):
+            continue
+        wanted = ("pressure" if dimension == "water_column" else dimension,)
+        for spellings, factor in zip(units.values(), FACTORS[dimension], strict=True):
+            for spelling in spellings:
+                assert find_unit(spelling, wanted).factor == approx(factor, rel=2e-6), spelling
 
 
 @pytest.mark.parametrize(
     ("spelling", "dimension", "factor"),
     [
+        ("ML/Day", "volume_flow", 1000 / 86400),
+        ("mL/min", "volume_flow", 1e-6 / 60),
+        ("cubic metres per hour", "volume_flow", 1 / 3600),
         ("m3s-1", "volume_flow", 1),
         ("imp gal/min", "volume_flow", 4.54609e-3 / 60),
         ("bpd", "volume_flow", 0.158987295 / 86400),

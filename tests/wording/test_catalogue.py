@@ -21,10 +21,8 @@ TAKE_A_KEY = {
     "note",
     "fault",
     "ask",
-    "_warn",
-    "_note",
-    "_ask",
-    "_refusal",
+    "warn",
+    "refuse",
 }
 CODE = [
     node for path in PACKAGE.rglob("*.py") for node in ast.walk(ast.parse(path.read_text("utf-8")))

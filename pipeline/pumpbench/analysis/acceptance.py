@@ -191,7 +191,12 @@ def judge(
     if name not in grades:
         unknown = warning("unknown-grade", name=guarantee.grade, known=grades)
         return Acceptance(grade=name, verdict="not_evaluable", checks=[]), [unknown]
-    cavitation = _nearest_to_rated(analysis.results.cavitation or [], test.rated.speed_rpm)
+    series = [
+        each
+        for each in analysis.results.cavitation or []
+        if test.points[each.points[0]].setting.variant == test.rated.variant
+    ]
+    cavitation = _nearest_to_rated(series, test.rated.speed_rpm)
     lacks_speed = bool(test.facts.rated_speed and not test.rated.speed_rpm)
     obstacle = "check.no-speed" if lacks_speed else None if analysis.rated else "check.no-curve"
     case = _Case(

@@ -100,9 +100,13 @@ def _efficiency_deviation(head: _Comparison, power: _Comparison, run: int) -> _E
 
 def check_affinity(model: PumpModel, settings: FitSettings, judge_power: bool) -> Affinity:
     """`judge_power` is false for electrical power, which carries the motor's own losses."""
-    speeds = {run: setting.speed_rpm for setting, run in model.runs.items() if setting.speed_rpm}
+    speeds = {run: setting.pace for setting, run in model.runs.items() if setting.pace}
+    untested = Affinity(
+        reference_speed_rpm=model.reference.speed_rpm,
+        reference_frequency_hz=model.reference.frequency_hz,
+    )
     if len(speeds) < 2:
-        return Affinity(reference_speed_rpm=model.reference.speed_rpm)
+        return untested
     reference = model.runs[model.reference]
     head = _Comparison(model.head, reference)
     power = (
@@ -110,7 +114,7 @@ def check_affinity(model: PumpModel, settings: FitSettings, judge_power: bool) -
     )
 
     deviations = []
-    for run, speed in speeds.items():
+    for setting, run in model.runs.items():
         estimates = {
             "head": head.deviation(run),
             "power": power.deviation(run) if power else None,
@@ -123,7 +127,11 @@ def check_affinity(model: PumpModel, settings: FitSettings, judge_power: bool) -
         ]
         if estimates["power"] and judge_power:
             verdicts.append(estimates["power"].verdict(settings.power_tolerance_percent))
-        fields: dict[str, object] = {"speed_rpm": speed, "verdict": _worst(verdicts)}
+        fields: dict[str, object] = {
+            "speed_rpm": setting.speed_rpm,
+            "frequency_hz": setting.frequency_hz,
+            "verdict": _worst(verdicts),
+        }
         for name, estimate in estimates.items():
             if estimate:
                 fields[f"{name}_deviation_percent"] = round(estimate.value, 4) + 0.0
@@ -134,9 +142,8 @@ def check_affinity(model: PumpModel, settings: FitSettings, judge_power: bool) -
         head.exponent(speeds, SPEED_EXPONENTS["head"]),
         power.exponent(speeds, SPEED_EXPONENTS["power"]) if power else None,
     )
-    return Affinity(
+    return untested.replace(
         verdict=_worst([each.verdict for each in deviations]),
-        reference_speed_rpm=model.reference.speed_rpm,
         speeds=deviations,
         head_tolerance_percent=settings.head_tolerance_percent,
         power_tolerance_percent=settings.power_tolerance_percent if power and judge_power else None,

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.hydraulics import similarity
-from pumpbench.hydraulics.constants import STANDARD_ATMOSPHERE, Array
+from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.head import pressure_head
 from pumpbench.records.base import known
 from pumpbench.records.findings import Finding, note, warning
@@ -168,9 +168,9 @@ def _series(test: PumpTest, group: list[int], findings: list[Finding]) -> Cavita
         derived["flow_coefficient"] = similarity.flow_coefficient(flow, speed, diameter)
     vapour_pressure = first.liquid.vapour_pressure_pa
     if npsh3 and npsh3 > 0 and plateau > 0 and vapour_pressure is not None:
-        barometer = test.tables[first.table].facts.constants.get("barometric_pressure")
+        barometer = float(np.median(values(points, "barometric_pressure_pa")))
         available = pressure_head(
-            (barometer.value if barometer else STANDARD_ATMOSPHERE) - vapour_pressure,
+            barometer - vapour_pressure,
             first.liquid.density_kg_m3,
         )
         derived |= {

@@ -7,7 +7,7 @@ from pumpbench.analysis.acceptance import judge
 from pumpbench.analysis.affinity import check_affinity
 from pumpbench.analysis.cavitation import analyse_cavitation
 from pumpbench.analysis.equations import equations
-from pumpbench.analysis.fitting import fit_pump
+from pumpbench.analysis.family import fit_family
 from pumpbench.analysis.model import PumpModel
 from pumpbench.analysis.remarks import remarks_on
 from pumpbench.analysis.sweep import analyse_sweep
@@ -25,7 +25,7 @@ def analyse(test: PumpTest, settings: FitSettings, grades: Mapping[str, Grade]) 
         test = test.with_findings([fault("no-points", test.tables[0].source)])
     if test.refused:
         return refused(test)
-    test, model = fit_pump(test, settings.smallest_outlier_percent / 100)
+    test, model, members = fit_family(test, settings.smallest_outlier_percent / 100)
     test, system = analyse_sweep(test)
     test, cavitation = analyse_cavitation(test)
     results = Results(
@@ -38,10 +38,11 @@ def analyse(test: PumpTest, settings: FitSettings, grades: Mapping[str, Grade]) 
         stages=test.stages,
         power_basis=test.power_basis,
         files=test.files,
+        proposed_facts=test.proposed_facts,
         system=system,
         cavitation=cavitation,
     )
-    analysis = Analysis(test=test.replace(findings=[]), results=results)
+    analysis = Analysis(test=test.replace(findings=[]), results=results, members=members)
     if model:
         analysis = _with_curves(analysis, model, settings)
     acceptance, of_acceptance = judge(analysis, grades)
@@ -50,7 +51,7 @@ def analyse(test: PumpTest, settings: FitSettings, grades: Mapping[str, Grade]) 
 
 
 def _speeds(test: PumpTest) -> list[float]:
-    used = [point for point in test.points if point.excluded != "all"]
+    used = [point for point in test.as_member(test.rated).points if point.excluded != "all"]
     performance = [point for point in used if point.purpose != "cavitation"]
     return sorted({speed for point in performance or used if (speed := point.setting.speed_rpm)})
 

@@ -51,6 +51,7 @@ def equations(curve: Curve, points: list[Point]) -> Iterator[Equation]:
         yield Equation(
             curve=curve.curve,
             speed_rpm=curve.setting.speed_rpm,
+            frequency_hz=curve.setting.frequency_hz,
             quantity=quantity,
             coefficients=coefficients,
             flow_range_m3_s=(flow[0], flow[-1]),

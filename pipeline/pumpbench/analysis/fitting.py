@@ -78,7 +78,7 @@ def _fit(test: PumpTest, smallest_outlier: float) -> tuple[PumpTest, PumpModel |
         if not len(chosen):
             return None
         own = [points[index] for index in chosen]
-        speed = np.nan_to_num(values(own, "speed_rpm"), nan=1.0)
+        speed = np.nan_to_num(values(own, "pace"), nan=1.0)
         sample = Sample(
             flow=values(own, "rated_flow_m3_s"),
             value=values(own, _FIELDS[part]),
@@ -117,11 +117,11 @@ def _settle_doubts(test: PumpTest, points: list[Point]) -> None:
 
 def _departures(model: PumpModel, point: Point) -> dict[str, tuple[float, float]]:
     """How far head and power lie above their curves: as tested, and as a share of their size."""
-    if (model.rated.speed_rpm and not point.is_running) or point.liquid.density_kg_m3 <= 0:
+    if (model.rated.pace and not point.is_running) or point.liquid.density_kg_m3 <= 0:
         return {}
     conversion, run = (
         point.conversion_to(model.rated),
-        model.runs[nearest(model.runs, point.speed_rpm)],
+        model.runs[nearest(model.runs, point.pace)],
     )
     flow, found = conversion.flow(point.flow_m3_s), {}
     for part, channel, value in (
@@ -147,11 +147,11 @@ def _judge_strays(test: PumpTest, model: PumpModel) -> PumpTest:
         if max(shares, default=np.inf) > _STRAY_MISFIT:
             points[index] = point.excluding("all")
         if points[index].excluded != "all":
-            misfit, speed = max(shares, default=0), point.setting.speed_rpm
+            misfit, speed = max(shares, default=0), point.setting.speed
             findings.append(
-                warning("stray-speed.off", *point.place, speed_rpm=speed, share=misfit)
+                warning("stray-speed.off", *point.place, speed=speed, share=misfit)
                 if misfit > _STRAY_DOUBT
-                else note("stray-speed", *point.place, speed_rpm=speed)
+                else note("stray-speed", *point.place, speed=speed)
             )
     return test.replace(points=points).with_findings(findings)
 
@@ -210,5 +210,5 @@ def _symptom(point: Point, model: PumpModel) -> Phrase:
         if point.is_excluded_from(part)
     ] or [phrase("outlier.far-flow")]
     if point.purpose == "stray":
-        symptoms.insert(0, phrase("outlier.speed", speed_rpm=point.speed_rpm))
+        symptoms.insert(0, phrase("outlier.speed", speed=point.speed))
     return phrase("outlier.symptoms", symptoms=symptoms)

@@ -59,7 +59,7 @@ class PumpModel:
     @property
     def reference(self) -> Setting:
         """The tested speed nearest to rated."""
-        return nearest(self.runs, self.rated.speed_rpm)
+        return nearest(self.runs, self.rated.pace)
 
     @property
     def is_reference_short(self) -> bool:

@@ -20,9 +20,9 @@ _NEAR_THE_TOP = 0.97  # of the highest head: within a gauge's error of it
 
 
 def remarks_on(analysis: Analysis) -> Iterator[Finding]:
-    test, rated = analysis.test, analysis.rated
+    test, rated = analysis.test.as_member(analysis.test.rated), analysis.rated
     if rated:
-        yield from _of_points(test, analysis.tested)
+        yield from of_points(test, analysis.tested)
         yield from _of_rated_curve(test, analysis.results, rated)
         yield from _of_conversion(analysis, rated)
         yield from _of_affinity(analysis.results.affinity)
@@ -32,10 +32,10 @@ def remarks_on(analysis: Analysis) -> Iterator[Finding]:
 
 
 def at_speed(setting: Setting) -> Phrase | None:
-    return phrase("at-speed", speed_rpm=setting.speed_rpm) if setting.speed_rpm else None
+    return phrase("at-speed", speed=setting.speed) if setting.pace else None
 
 
-def _of_points(test: PumpTest, tested: list[Curve]) -> Iterator[Finding]:
+def of_points(test: PumpTest, tested: list[Curve]) -> Iterator[Finding]:
     points = [
         point for point in test.points if point.purpose == "curve" and point.counts_for("head")
     ]
@@ -85,13 +85,13 @@ def _of_rated_curve(test: PumpTest, results: Results, rated: Curve) -> Iterator[
 
 def _of_conversion(analysis: Analysis, rated: Curve) -> Iterator[Finding]:
     tested = next(curve for curve in analysis.tested if curve.setting == analysis.reference)
-    speed = tested.setting.speed_rpm
+    speed = tested.setting.speed
     ratio = tested.setting.conversion_to(rated.setting).speed_ratio
     if not 1 / _FAR_FROM_TESTED < ratio < _FAR_FROM_TESTED:
-        yield warning("far-from-rated", rated_rpm=rated.setting.speed_rpm, tested_rpm=speed)
+        yield warning("far-from-rated", rated=rated.setting.speed, tested=speed)
     if np.ptp(rated.flow_m3_s) > 1.01 * np.ptp(tested.column("flow_m3_s", rated.setting)):
         finding = note if analysis.results.affinity.verdict == "holds" else warning
-        yield finding("short-run", speed_rpm=speed)
+        yield finding("short-run", speed=speed)
 
 
 def _of_shapes(affinity: Affinity, rated: Curve, tested: list[Curve]) -> Iterator[Finding]:
@@ -100,8 +100,8 @@ def _of_shapes(affinity: Affinity, rated: Curve, tested: list[Curve]) -> Iterato
         return
     # Where the curve is steep, a difference in flow within the tolerance makes a large one in head.
     slack = np.abs(np.gradient(rated.head_m, rated.flow_m3_s) * rated.flow_m3_s) * tolerance / 100
-    agreeing = {each.speed_rpm for each in affinity.speeds if each.verdict != "deviates"}
-    for curve in (curve for curve in tested if curve.setting.speed_rpm in agreeing):
+    agreeing = {each.pace for each in affinity.speeds if each.verdict != "deviates"}
+    for curve in (curve for curve in tested if curve.setting.pace in agreeing):
         flow, *edges = (
             curve.column(name, rated.setting) for name in ("flow_m3_s", *BANDS["head_m"])
         )
@@ -109,7 +109,7 @@ def _of_shapes(affinity: Affinity, rated: Curve, tested: list[Curve]) -> Iterato
         gaps = np.nan_to_num([low - rated.column("head_high_m"), rated.column("head_low_m") - high])
         gap = 100 * (gaps - slack).max() / np.mean(rated.head_m)
         if gap > tolerance:
-            yield warning("affinity-shape", speed_rpm=curve.setting.speed_rpm, gap_percent=gap)
+            yield warning("affinity-shape", speed=curve.setting.speed, gap_percent=gap)
 
 
 def _of_affinity(affinity: Affinity) -> Iterator[Finding]:
@@ -117,13 +117,13 @@ def _of_affinity(affinity: Affinity) -> Iterator[Finding]:
         details = [
             phrase(
                 "affinity.head" if each.power_deviation_percent is None else "affinity.both",
-                speed_rpm=each.speed_rpm,
+                speed=each.speed,
                 head_percent=each.head_deviation_percent,
                 power_percent=each.power_deviation_percent,
             )
             for each in affinity.speeds
             if each.verdict == "deviates"
         ]
-        yield warning("affinity", reference_rpm=affinity.reference_speed_rpm, details=details)
+        yield warning("affinity", reference=affinity.reference.speed, details=details)
     elif affinity.verdict == "undecided":
         yield note("affinity.undecided")

@@ -17,7 +17,7 @@ def universal_map(tested: list[Curve]) -> UniversalMap | None:
     curves = [
         curve
         for curve in tested
-        if curve.setting.speed_rpm and np.isfinite(curve.column("efficiency")).any()
+        if curve.setting.pace and np.isfinite(curve.column("efficiency")).any()
     ]
     if not curves:
         return None

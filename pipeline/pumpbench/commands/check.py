@@ -4,10 +4,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pumpbench.exports.tables import as_csv, points_table
+from pumpbench.reading.proposal import proposed_facts
+from pumpbench.records.base import Record
 from pumpbench.records.findings import Finding, PumpbenchError, condense
-from pumpbench.records.phrases import phrase
+from pumpbench.records.phrases import PUBLIC, phrase
 from pumpbench.records.points import PumpTest
-from pumpbench.records.readings import BenchFile
+from pumpbench.records.readings import BenchFile, ColumnUse, facts_file_of
 from pumpbench.records.settings import Settings
 from pumpbench.stages.folder import one_file
 from pumpbench.stages.ingest import digests_of, ingest
@@ -15,6 +17,15 @@ from pumpbench.stages.reduce import reduce
 from pumpbench.stages.workspace import Workspace
 
 _NOT_MEASURED = ("source", "line", "last_line", "excluded", "power_basis")
+
+
+class _Said(Record):
+    """What `check --json` prints: add, never rename."""
+
+    tests: list[str]
+    columns: list[ColumnUse]
+    findings: list[Finding]
+    proposed_facts: str | None
 
 
 @dataclass(frozen=True)
@@ -30,6 +41,20 @@ class Checked:
     def findings(self) -> list[Finding]:
         return condense(finding for test in self.tests for finding in test.findings)
 
+    @property
+    def proposed_facts(self) -> str | None:
+        return proposed_facts(self.findings, {facts_file_of(self.file.name): self.file.written})
+
+    def as_json(self) -> str:
+        uses = dict.fromkeys(each for table in self.file.tables for each in table.uses)
+        said = _Said(
+            tests=[test.id for test in self.tests],
+            columns=list(uses),
+            findings=self.findings,
+            proposed_facts=self.proposed_facts,
+        )
+        return said.model_dump_json(indent=2, ensure_ascii=True, context=PUBLIC)
+
 
 def workspace_of(path: Path) -> Workspace | None:
     raw = _raw_folder(path.parent.resolve() / path.name)
@@ -44,17 +69,26 @@ def check(path: Path) -> Checked:
     settings = workspace.settings if workspace else Settings()
     try:
         file = ingest(raw, digests_of(raw, one_file(raw, path)), settings.ingest)
-        return Checked(file, [reduce(name, [file], settings.reduce) for name in file.tests])
+        tests = [reduce(name, [own], settings.reduce) for name, own in file.by_test().items()]
+        return Checked(file, tests)
     except OSError:
         raise
     except Exception as error:  # a run would refuse the file too
         raise PumpbenchError(phrase("read.unexpected", name=path.name, kind=repr(error))) from error
 
 
-def numbers_of(test: PumpTest) -> str:
-    """The points' numeric columns, as CSV."""
-    table = {name: each for name, each in points_table(test).items() if name not in _NOT_MEASURED}
-    return as_csv(table).rstrip("\n")
+def numbers_of(tests: list[PumpTest]) -> str:
+    """The points' numeric columns, as one CSV. Several tests have their ids in a last column."""
+    tables = [
+        points_table(test) | ({"test": [test.id] * len(test.points)} if len(tests) > 1 else {})
+        for test in tests
+    ]
+    names = dict.fromkeys(name for table in tables for name in table if name not in _NOT_MEASURED)
+    joined = {
+        name: [cell for table in tables for cell in table.get(name, [None] * len(table["line"]))]
+        for name in names
+    }
+    return as_csv(joined).rstrip("\n")
 
 
 def _raw_folder(path: Path) -> Path:

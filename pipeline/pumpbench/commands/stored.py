@@ -49,9 +49,8 @@ def read_characteristic(workspace: Workspace, results: Results) -> Characteristi
     try:
         curves = read_curves((workspace.root / name).read_text(encoding="utf-8"))
         [rated] = [curve for curve in curves if curve.curve == "rated"]
-        return characteristic_of(
-            results, rated, [curve for curve in curves if curve.curve == "tested"]
-        )
+        own = [each for each in curves if each.setting.variant == rated.setting.variant]
+        return characteristic_of(results, rated, [each for each in own if each.curve == "tested"])
     except FileNotFoundError:
         raise PumpbenchError(phrase("stored.no-curve", test=test)) from None
     except (ValueError, KeyError):

@@ -116,7 +116,7 @@ def _as_measured(test: PumpTest) -> list[OperatingPoint]:
     if not (sweep := sweep_of(test)):
         return []
     running = np.flatnonzero(delivers(values(sweep, "flow_m3_s")))
-    order = running[np.argsort(values(sweep, "speed_rpm")[running], kind="stable")]
+    order = running[np.argsort(values(sweep, "pace")[running], kind="stable")]
     points = [
         OperatingPoint(
             speed_rpm=point.speed_rpm,

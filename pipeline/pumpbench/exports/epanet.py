@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
+from pumpbench.analysis.remarks import at_speed
 from pumpbench.hydraulics.constants import FOOT, US_GALLON, Array
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.results import Curve, Results
@@ -31,8 +32,8 @@ def epanet_curves(rated: Curve, results: Results, units: Units) -> bytes | None:
     kept = _falling(head)
     if len(kept) < _FEWEST_POINTS:
         return None
-    speed, is_electrical = rated.setting.speed_rpm, results.power_basis == "electrical"
-    at = phrase("at-speed", speed_rpm=speed) if speed else phrase("epanet.as-tested")
+    is_electrical = results.power_basis == "electrical"
+    at = at_speed(rated.setting) or phrase("epanet.as-tested")
     efficiencies = [
         f"{name}-efficiency {each:.7g} {100 * efficiency:.5g}"
         for each, efficiency in zip(flow, rated.efficiency, strict=True)

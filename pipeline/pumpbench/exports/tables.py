@@ -11,6 +11,7 @@ from pumpbench.hydraulics import similarity
 from pumpbench.records.base import known
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import CURVE_COLUMNS, Analysis, Curve
+from pumpbench.records.setting import Variant
 
 Columns = dict[str, list[Any]]
 
@@ -31,9 +32,12 @@ def points_table(test: PumpTest) -> Columns:
         *_RATED,
         *(_LOGGER if any(point.samples for point in test.points) else ()),
     ]
-    return _with_basis(
-        {name: [getattr(point, name) for point in test.points] for name in names}, test
-    )
+    table = {name: [getattr(point, name) for point in test.points] for name in names}
+    if test.rated.frequency_hz:
+        table["frequency_hz"] = [point.frequency_hz for point in test.points]
+    for name in test.varying:
+        table[name] = [getattr(point.setting.variant, name) for point in test.points]
+    return _with_basis(table, test)
 
 
 def curves_table(analysis: Analysis) -> Columns:
@@ -47,6 +51,10 @@ def curves_table(analysis: Analysis) -> Columns:
             **coefficients(curve, analysis.test),
             "density_kg_m3": [curve.setting.liquid.density_kg_m3] * count,
         }
+        if analysis.test.rated.frequency_hz:
+            columns["frequency_hz"] = [curve.setting.frequency_hz] * count
+        for name in analysis.test.varying:
+            columns[name] = [getattr(curve.setting.variant, name)] * count
         for name, column in columns.items():
             table.setdefault(name, []).extend(column)
     return _with_basis(table, analysis.test)
@@ -88,14 +96,22 @@ def _inert(cell: object) -> object:
 
 def read_curves(text: str) -> list[Curve]:
     curves = []
-    for (kind, speed), group in groupby(
-        csv.DictReader(io.StringIO(text)), lambda row: (row["curve"], row["speed_rpm"])
+    names = ("curve", "speed_rpm", "frequency_hz", *Variant._fields)
+    for (kind, speed, frequency, diameter, angle, viscosity), group in groupby(
+        csv.DictReader(io.StringIO(text)), lambda row: [row.get(name) or None for name in names]
     ):
         rows = list(group)
         fields = {name: [row[name] or None for row in rows] for name in CURVE_COLUMNS}
         setting = {
-            "speed_rpm": speed or None,
-            "liquid": {"density_kg_m3": rows[0]["density_kg_m3"]},
+            "speed_rpm": speed,
+            "frequency_hz": frequency,
+            "impeller_diameter_m": diameter,
+            "blade_angle_deg": angle,
+            "liquid": {
+                "density_kg_m3": rows[0]["density_kg_m3"],
+                "viscosity_m2_s": viscosity,
+                "viscosity_from": "column",
+            },
         }
         curves.append(Curve.model_validate(fields | {"curve": kind, "setting": setting}))
     return curves

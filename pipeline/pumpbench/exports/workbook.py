@@ -26,6 +26,10 @@ _SI_UNITS = {
     "percent": "percent",
     "head": "m",
     "power": "W",
+    "diameter": "m",
+    "viscosity": "m2/s",
+    "angle": "deg",
+    "frequency": "Hz",
 }
 _WIDEST_COLUMN = 90
 

@@ -25,18 +25,13 @@ def pressure_head(pressure: Values, density: Values) -> Values:
 
 
 def total_head(
-    pressure_rise: Values,
-    density: Values,
-    suction_velocity: Values,
-    discharge_velocity: Values,
-    gauge_height: Values,
+    pressure_rise: Values, density: Values, kinetic: Values, gauge_height: Values
 ) -> Values:
     """Equation 1.3: H = (p_d − p_s)/(ρg) + (w_d² − w_s²)/(2g) + z, in m.
 
-    >>> round(total_head(196_133.0, 1000.0, 1.0, 2.0, 0.3), 3)
+    >>> round(total_head(196_133.0, 1000.0, velocity_head(2.0) - velocity_head(1.0), 0.3), 3)
     20.453
     """
-    kinetic = velocity_head(discharge_velocity) - velocity_head(suction_velocity)
     return pressure_head(pressure_rise, density) + kinetic + gauge_height
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE
 from pumpbench.hydraulics.similarity import YARDSTICK_RANGE, specific_speed, yardstick_efficiency
+from pumpbench.quality.typed_results import disagreements
 from pumpbench.records.findings import Finding, Refusal, ask, choice, fault, warning
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import PumpTest
@@ -40,8 +41,9 @@ def whole_table_causes(table: Table, test: PumpTest) -> Iterator[Finding]:
     except Refusal as refusal:
         yield refusal.finding
         return
-    if table.facts.kind == "performance":
+    if not table.is_cavitation:
         yield from _vacuum_sign(table, measured)
+    yield from disagreements(table, test)
     if symptom := _symptom(measured, test):
         guesses = _unit_guesses(table, test)
         cause = (
@@ -117,8 +119,9 @@ def _symptom(measured: Measured, test: PumpTest) -> Phrase | None:
     if (fastest := np.quantile(velocity, 0.7)) > _FASTEST_FLOW:
         return phrase("symptom.fast", velocity_m_s=fastest)
     running = measured.speed_rpm > 0
-    if test.facts.impeller_diameter and running.any():
-        tip_speed = np.pi * test.facts.impeller_diameter * measured.speed_rpm[running] / 60
+    running &= measured.impeller_diameter > 0
+    if running.any():
+        tip_speed = (np.pi * measured.impeller_diameter * measured.speed_rpm / 60)[running]
         ratio = np.quantile(GRAVITY * measured.head[running] / test.stages / tip_speed**2, 0.7)
         if not _HEAD_OVER_TIP_SPEED[0] < ratio < _HEAD_OVER_TIP_SPEED[1]:
             return phrase(

@@ -9,7 +9,7 @@ from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.head import pressure_head
 from pumpbench.quality.causes import whole_table_causes
 from pumpbench.quality.slips import SLIPS
-from pumpbench.records.findings import Finding, warning
+from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.phrases import spell_lines
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.readings import Table
@@ -20,10 +20,12 @@ from pumpbench.reduction.speeds import distinct_flows
 _GAUGES = (*SUCTION_ROLES, "discharge_pressure", "differential_pressure", "torque", "brake_force")
 _FEWEST_POINTS = 5  # with fewer, no reading can be told from the trend of the rest
 _STANDS_OUT = 4  # times the other points' fluctuation, which itself varies about twofold
+_NOISY_BENCH = 3  # times the limit: up to it, what all points share is the gauges' own noise
 _MOST_PAIRED = 200  # points for Theil–Sen, whose cost grows with their square
 _SLIP_SCATTERS = 6  # robust deviations: a coarse gauge's rounding reaches four
 _LEAST_SCATTER = 0.005  # of the reading: no suction gauge is read more finely
 _LEAST_SLIP = 0.003  # of the head: a smaller one changes no result
+_SHOWS_IN_THE_HEAD = 0.1  # of the top head: a slip so large cannot hide in the curve's bend
 _LEAST_STUCK_RANGE = 0.15  # of the flows: over less, a sound gauge may well not move
 _LEAST_STUCK_HEAD = 0.1  # of the top head: the flow cannot stay the same while it moves so far
 
@@ -46,9 +48,11 @@ def screen(test: PumpTest, unsteady_above: float) -> PumpTest:
             for index, point in enumerate(points)
             if point.table == number and point.purpose == "curve"
         ]
-        for position, finding in _suction_slips(test, table, [points[index] for index in own]):
-            points[own[position]] = points[own[position]].excluding("head")
-            findings.append(finding)
+        for variant in dict.fromkeys(points[index].setting.variant for index in own):
+            alike = [index for index in own if points[index].setting.variant == variant]
+            for position, finding in _suction_slips(test, table, [points[each] for each in alike]):
+                points[alike[position]] = points[alike[position]].excluding("head")
+                findings.append(finding)
         for setting in dict.fromkeys(points[index].setting for index in own):
             curve = [points[index] for index in own if points[index].setting == setting]
             findings += [*_stuck_gauges(table, curve), *_stuck_meter(table, curve)]
@@ -62,7 +66,9 @@ def _readings(table: Table, role: str, points: list[Point]) -> Array:
 def _duplicates(test: PumpTest) -> Iterator[tuple[int, Finding]]:
     first: dict[tuple[object, ...], Point] = {}
     for index, point in enumerate(test.points):
-        key = point.speed_rpm, point.flow_m3_s, point.head_m, point.shaft_power_w, point.npsh_m
+        times = test.tables[point.table].times
+        results = point.pace, point.flow_m3_s, point.head_m, point.shaft_power_w, point.npsh_m
+        key = *results, point.setting.variant, times[point.row] if times else None
         original = first.setdefault(key, point)
         if original is not point and not point.by_lab and not point.kept and not point.samples:
             yield (
@@ -93,6 +99,18 @@ def _unsteady(points: list[Point], limit: float) -> Iterator[Finding]:
             & (spread > _STANDS_OUT * np.median(spread))
             & (share > _STANDS_OUT * np.median(share))
         )
+        if (
+            limit < share.max() < _NOISY_BENCH * limit
+            and not stands_out.any()
+            and np.median(share) > limit / 2
+        ):
+            yield note(
+                "unsteady.throughout",
+                logged[0].source,
+                role=role_name(name),
+                share=np.median(share),
+            )
+            continue
         for index in set(np.flatnonzero((share > limit) | stands_out).tolist()) - flagged:
             flagged.add(index)
             point = logged[index]
@@ -136,6 +154,7 @@ def _suction_slips(
             or point.by_lab
             or miss < _SLIP_SCATTERS * scatter
             or in_metres < _LEAST_SLIP * abs(point.head_m)
+            or _is_borne_out(point, points, in_metres)
         ):
             continue
         factor, rule = min(SLIPS, key=lambda slip: abs(slip[0] * reading[index] - expected[index]))
@@ -151,6 +170,18 @@ def _suction_slips(
                     expected=unit.quote(expected[index], 2),
                 ),
             )
+
+
+def _is_borne_out(point: Point, points: list[Point], miss: float) -> bool:
+    """A suction that was truly moved takes the discharge along, so the head stays on its curve."""
+    others = [each for each in points if each.setting == point.setting and each is not point]
+    if len(others) < 2 or miss < _SHOWS_IN_THE_HEAD * max(each.head_m for each in others):
+        return False
+    others.sort(key=lambda each: each.flow_m3_s)
+    expected = np.interp(
+        point.flow_m3_s, values(others, "flow_m3_s"), values(others, "head_m"), np.nan, np.nan
+    )
+    return bool(abs(point.head_m - expected) < miss / 3)
 
 
 def _stuck_gauges(table: Table, curve: list[Point]) -> Iterator[Finding]:

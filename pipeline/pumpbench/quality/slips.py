@@ -10,7 +10,7 @@ from pumpbench.records.findings import rule_of
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.readings import Table
-from pumpbench.records.roles import SOURCES, role_name
+from pumpbench.records.roles import OF_THE_CURVE, SOURCES, role_name
 from pumpbench.reduction.measure import Adjustment, Measured, measure
 
 # The factor that would mend a reading, and the rule's name.
@@ -62,7 +62,7 @@ def _candidates(
     readings = {role: column.values[point.row] for role, column in table.columns.items()}
     for role, value in readings.items():
         beside = _neighbours(test, point, role)
-        if not value or not beside:
+        if not value or not beside or role in OF_THE_CURVE:
             continue
         unit = table.columns[role].unit
         for factor, rule in SLIPS:

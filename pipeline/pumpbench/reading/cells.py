@@ -1,43 +1,22 @@
-"""From the rows under a header to numbers. A row that cannot be read is a finding."""
+"""From the rows under a header to their cells' numbers, before the decimal mark is known."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from pumpbench.hydraulics.constants import Array, Indices
+from pumpbench.hydraulics.constants import Array, Indices, Mask
 from pumpbench.reading import vocabulary
-from pumpbench.reading.columns import Assignment, Plan
 from pumpbench.reading.layout import Block
-from pumpbench.reading.numbers import (
-    Cell,
-    as_text,
-    decimal_marks,
-    is_ambiguous,
-    is_number,
-    read_number,
-)
+from pumpbench.reading.numbers import Cell, as_text, interpretations, is_number
+from pumpbench.reading.plan import Assignment, Plan
 from pumpbench.reading.text import SPACES, Row
-from pumpbench.reading.units import find_unit, split_quantity
-from pumpbench.records.findings import Finding, Refusal, ask, choice, fault, note, warning
-from pumpbench.records.phrases import phrase
-from pumpbench.records.readings import Stretch
-from pumpbench.records.roles import role_name
+from pumpbench.reading.units import find_unit, split_amount
+from pumpbench.records.findings import Finding, note, warning
 
-_STOPWATCH = re.compile(r"(\d+):([0-5]\d(?:[.,]\d+)?)")
-_LONGEST_QUOTE = 40  # characters: enough to find the cell by
-_WRITTEN_ONCE = ("speed", "temperature", "density", "barometric_pressure", "volume", "voltage")
-
-
-@dataclass(frozen=True)
-class Readings:
-    """Each role's values in the unit of its column, with NaN where there is none."""
-
-    lines: Indices
-    values: dict[str, Array]
-    decimal_mark: str
-    findings: list[Finding]
-    stretches: list[Stretch] | None = None
+_STOPWATCH = re.compile(r"(?:(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)")
+_LONG_FILL = 600  # s: nobody waits so long for a tank and then reads whole minutes
 
 
 @dataclass(frozen=True)
@@ -46,95 +25,102 @@ class Dialect:
     facts_file: str
     separator: str | None  # None in a workbook
     decimal_mark: str | None  # as the facts give it
+    marks_nearby: frozenset[str] = frozenset()  # those that any cell under the header proves
 
 
-def essential_roles(plan: Plan) -> list[str]:
-    return [role for role in plan.sources["flow"] + plan.sources["head"] if role in plan.columns]
+@dataclass(frozen=True)
+class Numbers:
+    """One column in its own unit, with NaN where a cell is no number."""
+
+    as_point: Array  # the two differ only in cells such as 2.900
+    as_comma: Array
+    blank: Mask
+    marks: frozenset[str] = frozenset()  # the decimal marks that some cell proves
+
+    @classmethod
+    def plain(cls, values: Array, marks: frozenset[str] = frozenset()) -> "Numbers":
+        return cls(values, values, np.isnan(values), marks)
 
 
-def table_mark(rows: list[Row], plan: Plan, dialect: Dialect) -> str | None:
-    """The decimal mark of the table, or None if its columns disagree."""
-    if dialect.decimal_mark:
-        return dialect.decimal_mark
-    used = [(row, row.cell(each.heading.index)) for row in rows for each in plan.columns.values()]
-    marks = decimal_marks(cell for _, cell in used) or decimal_marks(
-        cell for row in rows for cell in row.cells
-    )
-    if marks:
-        return marks.pop() if len(marks) == 1 else None
-    for row, cell in used:
-        # Where semicolons part the columns, 2.900 is as likely to be thousands as 2,900 is not.
-        if is_ambiguous(cell) and ("," in as_text(cell) or dialect.separator == ";"):
-            question = ask(
-                "ask.add",
-                dialect.facts_file,
-                choice(decimal_mark="point"),
-                choice(decimal_mark="comma"),
-            )
-            numbers = {mark: read_number(cell, mark) for mark in ("point", "comma")}
-            raise Refusal(
-                fault("decimal-mark", dialect.source, row.line, question, cell=cell, **numbers)
-            )
-    return "point"
+@dataclass(frozen=True)
+class Cells:
+    lines: Indices
+    columns: dict[str, Numbers]  # under each assignment's key
+    rows: dict[int, Row] = field(default_factory=dict)  # by line, as far as they were split here
+    findings: list[Finding] = field(default_factory=list)
 
 
-def read_cells(block: Block, rows: list[Row], plan: Plan, dialect: Dialect) -> Readings:
+def read_cells(block: Block, rows: list[Row], plan: Plan, dialect: Dialect) -> Cells:
     findings: list[Finding] = []
     rows = [row for row in rows if _is_reading(row, block, plan, dialect, findings)]
-    mark = table_mark(rows, plan, dialect)
-    values = {}
-    for role, column in plan.columns.items():
-        cells = [_without_unit(row.cell(column.heading.index), column) for row in rows]
-        own = set() if dialect.decimal_mark else decimal_marks(cells)
-        own_mark = own.pop() if len(own) == 1 else mark
-        values[role] = np.array([read_number(cell, own_mark) for cell in cells], dtype=float)
-        if role in _WRITTEN_ONCE and _fill_down(values[role], cells):
-            findings.append(note("filled-down", dialect.source, role=role_name(role)))
-    if "fill_time" in values and "volume" in values:  # nobody times an empty tank
-        values["fill_time"][(values["volume"] == 0) & np.isnan(values["fill_time"])] = 0
+    columns = {
+        each.key: _numbers([row.cell(each.heading.index) for row in rows], each)
+        for each in plan.assignments
+    }
+    if (time := plan.columns.get("fill_time")) and _is_typed_as_hours(
+        rows, time, columns[time.key]
+    ):
+        columns[time.key] = Numbers.plain(columns[time.key].as_point / 60)
+        findings.append(note("stopwatch", dialect.source, column=time.heading.label))
+    lines = np.array([row.line for row in rows], dtype=np.intp)
+    return Cells(lines, columns, {row.line: row for row in rows}, findings)
 
-    usable = np.ones(len(rows), dtype=bool)
-    essential = essential_roles(plan)
-    for index, row in enumerate(rows):
-        unread = [role for role in plan.columns if np.isnan(values[role][index])]
-        if index >= len(rows) - 4 and _sums_up(row, values, index, essential):
-            findings.append(note("totals-row", dialect.source, row.line))
-            usable[index] = False
-        elif unread:
-            usable[index] = not set(unread) & set(essential)
-            findings.append(_unreadable(row, unread, bool(usable[index]), plan, dialect))
-    lines = np.array([row.line for row in rows], dtype=np.intp)[usable]
-    return Readings(
-        lines, {role: each[usable] for role, each in values.items()}, mark or "both", findings
+
+def _numbers(cells: Sequence[Cell], column: Assignment) -> Numbers:
+    found = [interpretations(cell) or _with_unit(cell, column) for cell in cells]
+    as_point, as_comma = (
+        np.array([each.get(mark, each.get(other)) for each in found], dtype=float)
+        for mark, other in (("point", "comma"), ("comma", "point"))
+    )
+    marks = frozenset(next(iter(each)) for each in found if len(each) == 1)
+    return Numbers(as_point, as_comma, np.array([cell == "" for cell in cells], dtype=bool), marks)
+
+
+def _with_unit(cell: Cell, column: Assignment) -> dict[str, float]:
+    """A cell that was typed with a unit, or as a stopwatch shows it, in the column's unit."""
+    own = column.unit
+    if own.dimension == "time" and (watch := _STOPWATCH.fullmatch(as_text(cell))):
+        seconds = 3600 * int(watch[1] or 0) + 60 * int(watch[2]) + float(watch[3].replace(",", "."))
+        return interpretations(seconds / own.factor)
+    amount = split_amount(cell)
+    unit = amount and find_unit(amount[1], (own.dimension, "vacuum"))
+    if amount and amount[1] == own.text:
+        unit = own
+    if not amount or not unit:
+        return {}
+    return {
+        mark: (number * unit.factor + unit.offset - own.offset) / own.factor
+        for mark, number in interpretations(amount[0]).items()
+    }
+
+
+def _is_typed_as_hours(rows: list[Row], column: Assignment, numbers: Numbers) -> bool:
+    """A spreadsheet takes 1:30 for an hour and a half, and stores it as 01:30:00."""
+    seconds = numbers.as_point[np.isfinite(numbers.as_point)] * column.unit.factor
+    has_hours = any(as_text(row.cell(column.heading.index)).count(":") == 2 for row in rows)
+    return has_hours and bool(
+        len(seconds) > 1 and not np.any(seconds.round(3) % 60) and seconds.max() >= _LONG_FILL
     )
 
 
 def _is_reading(
     row: Row, block: Block, plan: Plan, dialect: Dialect, findings: list[Finding]
 ) -> bool:
-    cells = [_without_unit(row.cell(each.heading.index), each) for each in plan.columns.values()]
-    numbers = sum(map(is_number, cells))
+    used = [(row.cell(each.heading.index), each) for each in plan.columns.values()]
     first = as_text(row.filled[0])
-    if not numbers:
+    if not any(is_number(cell) or _with_unit(cell, each) for cell, each in used):
         # Text with digits in most columns is a damaged reading; anything else is a label or note.
-        damaged = sum(
-            any(map(str.isdigit, as_text(cell))) and not as_text(cell)[0].isalpha()
-            for cell in cells
-        )
+        cells = [as_text(cell) for cell, _ in used]
+        damaged = sum(any(map(str.isdigit, cell)) and not cell[0].isalpha() for cell in cells)
         is_repeat = any(row.cells == header.cells for header in block.header)
         jammed = len(row.filled) == 1 and first[0].isdigit() and not any(map(str.isalpha, first))
         marks = sum(cell != "" and vocabulary.is_missing(cell) for cell in cells)
         if (max(damaged, marks) < 2 and not (jammed and len(first) > 12)) or is_repeat:
             return False
-    if vocabulary.is_label(first, "totals"):
+    if first[0].isalpha() and vocabulary.is_label(first, "totals"):
         findings.append(note("totals-row", dialect.source, row.line))
         return False
-    numbering = [as_text(cell) for cell in row.filled]
-    if (
-        row is block.rows[0]
-        and len(numbering) > 2
-        and numbering == [str(each + 1) for each in range(len(numbering))]
-    ):
+    if row is block.rows[0] and _numbers_the_columns(row):
         findings.append(note("column-numbers", dialect.source, row.line))
         return False
     if first.startswith("#") and not first[1:2].isupper() and not first[1:].isdigit():
@@ -142,9 +128,8 @@ def _is_reading(
         return False
     width = len(block.headings)
     surplus = any(map(is_number, row.cells[width:]))
-    last_used = max(each.heading.index for each in plan.columns.values())
     lacking = len(row.cells) < width and (
-        dialect.separator == SPACES or len(row.cells) <= last_used
+        dialect.separator == SPACES or any(len(row.cells) <= each.heading.index for _, each in used)
     )
     if dialect.separator and block.header and (surplus or lacking):
         key = "row-width.comma" if surplus and dialect.separator == "," else "row-width"
@@ -153,55 +138,6 @@ def _is_reading(
     return True
 
 
-def _without_unit(cell: Cell, column: Assignment) -> Cell:
-    """The number alone, where it was typed with the column's unit or as a stopwatch shows it."""
-    is_in_seconds = (column.unit.dimension, column.unit.factor) == ("time", 1)
-    if is_in_seconds and (watch := _STOPWATCH.fullmatch(as_text(cell))):
-        return 60 * int(watch[1]) + float(watch[2].replace(",", "."))
-    parts = split_quantity(cell) if isinstance(cell, str) and not is_number(cell) else None
-    unit = parts and find_unit(parts[1], (column.unit.dimension,))
-    return parts[0] if parts and unit and unit.factor == column.unit.factor else cell
-
-
-def _fill_down(values: Array, cells: list[Cell]) -> bool:
-    """Fill a column of merged cells, which is blank more often than not."""
-    blank = [index for index, cell in enumerate(cells) if cell == ""]
-    if not cells or cells[0] == "" or 2 * len(blank) <= len(cells):
-        return False
-    for index in blank:
-        values[index] = values[index - 1]
-    return True
-
-
-def _sums_up(row: Row, values: dict[str, Array], index: int, roles: list[str]) -> bool:
-    """Whether the row holds the sums of the rows above, or is labelled as their extremes and is."""
-    statistics = [np.nansum]
-    if vocabulary.is_label(row.filled[0], "extremes"):
-        statistics += [np.nanmin, np.nanmax]  # type: ignore[list-item]
-    columns = [values[role] for role in roles if np.isfinite(values[role][:index]).any()]
-    columns = [column for column in columns if np.isfinite(column[index])]
-    return (
-        index >= 3
-        and len(columns) >= 2
-        and any(
-            all(
-                np.isclose(statistic(column[:index]), column[index], rtol=1e-3)
-                for column in columns
-            )
-            for statistic in statistics
-        )
-    )
-
-
-def _unreadable(row: Row, roles: list[str], usable: bool, plan: Plan, dialect: Dialect) -> Finding:
-    causes = []
-    for role in roles:
-        cell = as_text(row.cell(plan.columns[role].heading.index))
-        shown = cell if len(cell) <= _LONGEST_QUOTE else f"{cell[:_LONGEST_QUOTE]}…"
-        causes.append(
-            phrase(f"cell.{'unclear' if cell else 'empty'}", role=role_name(role), cell=shown)
-        )
-    if usable and set(roles) <= {"temperature", "density", "barometric_pressure"}:
-        return note("missing-condition", dialect.source, row.line, causes=causes)
-    key = "missing-value" if usable else "unreadable-row"
-    return warning(key, dialect.source, row.line, causes=causes)
+def _numbers_the_columns(row: Row) -> bool:
+    cells = list(map(as_text, row.filled))
+    return len(cells) > 2 and cells == [str(each + 1) for each in range(len(cells))]

@@ -1,146 +1,91 @@
 """Which column plays which role. Where that is not clear, ask; never guess."""
 
-from dataclasses import dataclass
-from typing import Any
+import re
 
 from pumpbench.reading import vocabulary
-from pumpbench.reading.layout import Block, Heading, is_numeric
-from pumpbench.reading.numbers import decimal_marks, is_number, read_number
-from pumpbench.reading.units import NO_UNIT
-from pumpbench.records.facts import ColumnChoice, Facts
-from pumpbench.records.findings import (
-    Finding,
-    Question,
-    Refusal,
-    ask,
-    choice,
-    example,
-    fault,
-    note,
-    warning,
+from pumpbench.reading.layout import Heading
+from pumpbench.reading.leftovers import Leftovers
+from pumpbench.reading.mapping import Named, naming, refuse_rivals
+from pumpbench.reading.numbers import as_text
+from pumpbench.reading.plan import Assignment, Plan, Survey, listing
+from pumpbench.reading.units import NO_UNIT, find_unit
+from pumpbench.records.facts import Facts
+from pumpbench.records.readings import Unit, sheet_of
+from pumpbench.records.roles import (
+    CONDITIONS,
+    INLET_ROLES,
+    ROLES,
+    SOURCES,
+    SUCTION_ROLES,
+    role_name,
 )
-from pumpbench.records.phrases import Choice, Phrase, phrase
-from pumpbench.records.readings import Unit, file_of
-from pumpbench.records.roles import ROLES, SOURCES, SUCTION_ROLES, role_name
 
-_ROWS_TO_JUDGE_BY = 200
 _SAME_WITHIN = 0.002  # of the top value: one reading in two units, each rounded to three digits
-_MOST_CHOICES, _MOST_LISTED = 4, 20  # so that a logger's hundred channels do not fill the page
+_OF_THE_TAPPINGS = ("suction_velocity", "discharge_velocity", "velocity_head", "gauge_height")
 _COMPANIONS = {  # roles that are read where they are present
     "motor_power": ("motor_efficiency",),
     "current": ("motor_efficiency", "power_factor"),
+    "discharge_pressure": _OF_THE_TAPPINGS,
+    "differential_pressure": _OF_THE_TAPPINGS,
 }
-_CONDITIONS = ("temperature", "density", "barometric_pressure")
-
-
-@dataclass(frozen=True)
-class Assignment:
-    heading: Heading
-    unit: Unit
-
-
-@dataclass(frozen=True)
-class Plan:
-    columns: dict[str, Assignment]
-    sources: dict[str, tuple[str, ...]]
-    has_time: bool
-    findings: list[Finding]
+_SETTINGS = ("speed", "impeller_diameter", "blade_angle")
+_RESULTS = ("flow", "head", "differential_pressure", "shaft_power", "efficiency", "npsh")
+_CLOCK = re.compile(r"\d:\d\d")
 
 
 class ColumnPlanner:
-    """`optional` names the mapped roles that a folder's facts give to files that may lack them."""
+    """It goes on past a question, so that a refusal asks them all."""
 
-    def __init__(
-        self, block: Block, facts: Facts, optional: set[str], source: str, facts_file: str
-    ):
-        self.block, self.facts, self.source, self.facts_file = block, facts, source, facts_file
-        self.sample = [row for row in block.rows[:_ROWS_TO_JUDGE_BY] if is_numeric(row)]
-        self.findings: list[Finding] = []
-        self.mapped: dict[str, Heading] = {}
-        for role, named in facts.columns.items():
-            if heading := self._mapped_heading(role, named, role in optional):
-                self.mapped[role] = heading
+    def __init__(self, survey: Survey, facts: Facts, named: Named) -> None:
+        self.survey, self.facts, self.named = survey, facts, named
         self.candidates = self._candidates()
 
     def plan(self) -> Plan:
-        has_time = bool(self.candidates["time"])
-        if (
-            has_time
-            and not self._present("flow")
-            and self._present("volume")
-            and not self._present("fill_time")
-        ):
-            self.candidates["fill_time"], has_time = self.candidates["time"], False
+        times = self.candidates["time"]
+        if times and self._present("volume") and not any(map(self._present, ("flow", "fill_time"))):
+            self.candidates["fill_time"], times = times, []
         sources = {need: roles for need in SOURCES if (roles := self._source(need))}
-        needed = [role for roles in sources.values() for role in roles] + ["speed"]
+        needed = [*(role for roles in sources.values() for role in roles), *_SETTINGS]
         needed += [other for role in needed for other in _COMPANIONS.get(role, ())]
-        columns = {
-            role: self._assign(role) for role in dict.fromkeys(needed) if self.candidates[role]
-        }
-        for need in ("flow", "head"):
-            if need not in sources:
-                raise self._absent(need)
-        extras = [*_CONDITIONS, *([] if set(needed) & set(SUCTION_ROLES) else SUCTION_ROLES)]
-        for role in (role for role in extras if self.candidates[role]):
-            try:
-                columns[role] = self._assign(role)
-            except Refusal as refusal:
-                cause = refusal.finding
-                self._warn("column-ignored", *cause.questions, cause=cause.message)
-        if "power" not in sources:
-            self._explain_no_power()
-        return Plan(columns, sources, has_time, self.findings)
-
-    def _mapped_heading(self, role: str, choice: ColumnChoice, optional: bool) -> Heading | None:
-        headings = self.block.headings
-        if choice.position:
-            found = headings[choice.position - 1 : choice.position]
-        elif choice.column:
-            best = max((each.closeness(choice.column) for each in headings), default=0)
-            found = [each for each in headings if best and each.closeness(choice.column) == best]
-            found = [each for each in found if each.text == choice.column] or found
-        else:
-            return None
-        if len(found) > 1:
-            raise self._rivals(role, found)
-        if found:
-            return found[0]
-        cause = phrase(
-            "column-missing.named",
-            role=role_name(role),
-            name=str(choice.column or choice.position),
-            columns=self._listing(headings),
-        )
-        if not optional:
-            raise self._refusal("column-missing.misnamed", cause=cause, file=self.facts_file)
-        self._warn("column-missing.recognised", cause=cause)
-        return None
+        needed += [] if self.candidates["speed"] else ["frequency"]
+        if "head" not in sources:  # ask for the unit of the one gauge that is known
+            needed += [*INLET_ROLES, "discharge_pressure"]
+        if all(map(self._present, ("suction_velocity", "discharge_velocity"))):
+            needed = [role for role in needed if role != "velocity_head"]
+        assignments = [each for role in dict.fromkeys(needed) for each in self._assign(role)]
+        extras = [*CONDITIONS, *([] if set(needed) & set(INLET_ROLES) else SUCTION_ROLES)]
+        extras += [] if any(map(self._present, SUCTION_ROLES)) else ["npsh"]
+        assignments += [each for role in extras for each in self._assign_if_clear(role)]
+        assignments += self._typed_results([each.heading for each in assignments])
+        taken = [*self.named.headings, *times, *(each.heading for each in assignments)]
+        asked = [each for role in (*needed, *extras) for each in self.candidates[role]]
+        present = {role for role in ROLES if self._present(role)} | self.named.unclear
+        Leftovers(self.survey, self.facts, sources, present, [*taken, *asked]).question(assignments)
+        return Plan(assignments, sources, times or self._clocks(taken), self.survey.findings)
 
     def _candidates(self) -> dict[str, list[Heading]]:
         candidates: dict[str, list[Heading]] = {role: [] for role in ROLES}
-        for heading in self.block.headings:
+        survey, taken = self.survey, self.named.headings
+        for heading in (each for each in survey.block.headings if each not in taken):
             meaning = heading.meaning
-            if heading in self.mapped.values():
-                continue
             if not meaning or (meaning.symbol and not meaning.unit):
                 # Whatever is in rpm may be the speed, and must not be passed over.
-                if vocabulary.unit_for("speed", heading.text) and self._values(heading):
+                if vocabulary.unit_for("speed", heading.text) and survey.values(heading):
                     candidates["speed"].append(heading)
                 elif meaning and meaning.role in self.facts.columns:
                     candidates[meaning.role].append(heading)
-            elif meaning.role in ("time", "fill_time") or self._values(heading):
+            elif meaning.role in ("time", "fill_time") or survey.values(heading):
                 candidates[meaning.role].append(heading)
-            elif meaning.unit and meaning.role not in _CONDITIONS:
-                self._warn("column-empty", column=heading.label)
+            elif meaning.unit and any(
+                meaning.role in roles for each in SOURCES.values() for roles in each
+            ):
+                survey.warn("column-empty", column=heading.label)
         for role, headings in candidates.items():
+            if role == "shaft_power":  # beside "shaft power", a bare "power" is another
+                headings = [each for each in headings if not _is_loose(each)] or headings
             with_unit = [each for each in headings if vocabulary.unit_for(role, each.text)]
-            candidates[role] = with_unit or headings
-        return candidates | {role: [heading] for role, heading in self.mapped.items()}
-
-    def _values(self, heading: Heading) -> list[float]:
-        cells = [row.cell(heading.index) for row in self.sample]
-        mark = min(decimal_marks(cells), default="point")
-        return [read_number(cell, mark) or 0.0 for cell in cells if is_number(cell)]
+            candidates[role] = [] if role in self.named.unclear else with_unit or headings
+        return candidates | {role: each for role, each in self.named.roles.items() if role in ROLES}
 
     def _present(self, role: str) -> bool:
         return bool(self.candidates[role]) or role in self.facts.constants
@@ -151,159 +96,145 @@ class ColumnPlanner:
             return (
                 -sum(role in self.facts.columns and bool(self.candidates[role]) for role in own),
                 not any(self.candidates[role] for role in own),  # a nameplate fact is no reading
-                any(role in SUCTION_ROLES and not self.candidates[role] for role in own),
+                any(role in INLET_ROLES and not self.candidates[role] for role in own),
             )
 
         complete = [roles for roles in SOURCES[need] if all(map(self._present, roles))]
-        if need != "flow":  # only a cavitation series holds its flow, and nothing holds its head
-            complete = [roles for roles in complete if need == "power" or not rank(roles)[1]]
+        if need == "head":  # a cavitation series holds its flow, but nothing holds its head
+            complete = [roles for roles in complete if not rank(roles)[1]]
         if not complete:
             return None
         # Order in the table of sources decides, but a suction column beats a suction fact.
         best = min(complete, key=lambda roles: rank(roles)[:2])
-        gauges = [roles for roles in complete if roles[0] in SUCTION_ROLES]
+        gauges = [roles for roles in complete if roles[0] in INLET_ROLES]
         return min(gauges, key=rank) if best in gauges else best
 
-    def _assign(self, role: str) -> Assignment:
-        headings = self.candidates[role]
-        if role == "temperature" and len(headings) > 1:
-            chosen = min(headings, key=lambda each: not vocabulary.mentions(each.text, "inlet"))
-            self._note("thermometer", count=len(headings), column=chosen.label)
-            headings = [chosen]
-        first, *others = (Assignment(each, self._unit(role, each)) for each in headings)
-        if not all(self._agree(first, other) for other in others):
-            raise self._rivals(role, headings)
-        if others:
-            self._note("same-column", columns=self._listing(headings), role=role_name(role))
-        if role not in self.mapped:
-            self._check_general_name(role, first.heading)
-        return first
+    def _assign(self, role: str) -> list[Assignment]:
+        survey, headings = self.survey, self.candidates[role]
+        if role in self.named.roles:
+            return [
+                Assignment(
+                    role, heading, self._unit(role, heading, place), "added" if place else "read"
+                )
+                for place, heading in enumerate(headings)
+            ]
+        if role in CONDITIONS and len(headings) > 1:
+            at_inlet = [each for each in headings if vocabulary.mentions(each.text, "inlet")]
+            if at_inlet or role == "temperature":
+                chosen = (at_inlet or headings)[0]
+                key = "thermometer" if role == "temperature" else "at-inlet"
+                survey.note(key, count=len(headings), column=chosen.label)
+                headings = [chosen]
+        if len(headings) > 1:
+            if not self._agree(role, headings):
+                refuse_rivals(survey, role, headings)
+                return []
+            survey.note("same-column", columns=listing(headings), role=role_name(role))
+        if not headings or not self._is_named_clearly(role, headings[0]):
+            return []
+        return [Assignment(role, headings[0], self._unit(role, headings[0]))]
 
-    def _check_general_name(self, role: str, heading: Heading) -> None:
+    def _assign_if_clear(self, role: str) -> list[Assignment]:
+        """The test can go on without it, but not in silence."""
+        findings, count = self.survey.findings, len(self.survey.findings)
+        assignments = self._assign(role)
+        if fault := next((each for each in findings[count:] if each.severity == "error"), None):
+            del findings[count:]
+            self.survey.warn("column-ignored", *fault.questions, cause=fault.message)
+            return []
+        return assignments
+
+    def _typed_results(self, used: list[Heading]) -> list[Assignment]:
+        return [
+            Assignment(meaning.role, heading, unit, "checked")
+            for heading in self.survey.block.headings
+            if (meaning := heading.meaning)
+            and meaning.role in _RESULTS
+            and heading not in (*used, *self.named.headings)
+            and not (meaning.role == "shaft_power" and meaning.loose)  # it may be the motor's
+            and self.survey.is_live(heading)
+            and (unit := meaning.unit or (NO_UNIT if meaning.role == "efficiency" else None))
+        ]
+
+    def _clocks(self, taken: list[Heading]) -> list[Heading]:
+        """A logger may leave its time column without a name."""
+        return [
+            heading
+            for heading in self.survey.block.headings
+            if heading not in taken
+            and (cells := self.survey.cells(heading))
+            and all(_CLOCK.search(as_text(cell)) for cell in cells)
+        ]
+
+    def _is_named_clearly(self, role: str, heading: Heading) -> bool:
+        survey = self.survey
         if role == "speed" and not heading.meaning:
-            self._note("column-by-unit", column=heading.label)
-        if "power" not in role or not (heading.meaning and heading.meaning.loose):
-            return
-        shaft, motor = (_at(each, heading) for each in ("shaft_power", "motor_power"))
+            survey.note("column-by-unit", column=heading.label)
+        if "power" not in role or not _is_loose(heading):
+            return True
+        shaft, motor = (naming(survey, each, heading) for each in ("shaft_power", "motor_power"))
+        is_beside_motor = any(map(self._present, ("motor_efficiency", "current")))
         if role == "motor_power":
-            self._note("power-at-motor", self._ask("ask.if-at-shaft", shaft), column=heading.label)
-        elif (
-            any(map(self._present, ("motor_efficiency", "current")))
-            and not self.candidates["motor_power"]
-        ):
-            question = self._ask("ask.add", shaft, motor)
-            raise self._refusal("column-ambiguous.power", question, column=heading.label)
+            survey.note(
+                "power-at-motor", survey.ask("ask.if-at-shaft", shaft), column=heading.label
+            )
+        elif (is_beside_motor and not self.candidates["motor_power"]) or shaft.is_example:
+            question = survey.ask("ask.add", shaft, motor)
+            survey.refuse("column-ambiguous.power", question, column=heading.label)
+            return False
         else:
-            question = self._ask("ask.if-electrical", motor)
-            self._note("power-at-shaft", question, column=heading.label)
+            question = survey.ask("ask.if-electrical", motor)
+            survey.note("power-at-shaft", question, column=heading.label)
+        return True
 
-    def _unit(self, role: str, heading: Heading) -> Unit:
-        given = self.facts.columns.get(role, ColumnChoice()).unit
+    def _given_unit(self, role: str, place: int = 0) -> str | None:
+        choices = self.facts.columns.get(role, [])
+        return choices[place].unit if place < len(choices) else None
+
+    def _unit(self, role: str, heading: Heading, place: int = 0) -> Unit:
+        survey, given = self.survey, self._given_unit(role, place)
         is_ratio = ROLES[role].dimensions == ("ratio",)
-        are_fractions = is_ratio and max(self._values(heading), default=0) <= 1
+        are_fractions = is_ratio and max(survey.values(heading), default=0) <= 1
         if unit := vocabulary.unit_for(role, heading.text, given):
             # A workbook stores a cell that shows 69 % as 0.69.
-            if (
-                are_fractions
-                and unit.factor < 1
-                and not given
-                and file_of(self.source) != self.source
-            ):
-                self._note("percent-cells", column=heading.label)
+            if are_fractions and unit.factor < 1 and not given and sheet_of(survey.source):
+                survey.note("percent-cells", column=heading.label)
                 return NO_UNIT
+            if not given and vocabulary.has_multiplier(heading.text):
+                question = survey.ask("ask.if-wrong", naming(survey, role, heading, with_unit=True))
+                survey.note("multiplier", question, column=heading.label, unit=unit.text)
             return unit
         written = given or vocabulary.unknown_unit(heading.text)
         if are_fractions and not written:
             return NO_UNIT
-        usual = "percent" if is_ratio else ROLES[role].example.partition(" ")[2]
-        answer = example(columns={role: {"position": heading.index + 1, "unit": usual}})
-        raise self._refusal(
-            "unit-missing.unknown" if written else "unit-missing",
-            self._ask("ask.unit", answer),
+        if role == "fill_time" and not written and self._clocks([]).count(heading):
+            return find_unit("h:mm:ss", ("time",)) or NO_UNIT
+        is_multiplied = not given and vocabulary.has_multiplier(heading.text)
+        survey.refuse(
+            "unit-missing.multiplier"
+            if is_multiplied
+            else "unit-missing.unknown"
+            if written
+            else "unit-missing",
+            survey.ask("ask.unit", naming(survey, role, heading, with_unit=True)),
             role=role_name(role),
             column=heading.label,
             unit=written,
         )
+        return NO_UNIT
 
-    def _agree(self, first: Assignment, second: Assignment) -> bool:
-        one, other = (
-            [value * each.unit.factor + each.unit.offset for value in self._values(each.heading)]
-            for each in (first, second)
-        )
-        if len(one) != len(other) or first.unit.dimension != second.unit.dimension:
-            return False
-        tolerance = _SAME_WITHIN * max(map(abs, one))
-        return all(abs(a - b) <= tolerance for a, b in zip(one, other, strict=True))
-
-    def _unused(self, roles: list[str]) -> list[Heading]:
-        """Columns of no known name whose unit would suit one of the roles."""
-        return [
-            heading
-            for heading in self.block.headings
-            if not heading.meaning
-            and heading not in self.mapped.values()
-            and any(vocabulary.unit_for(role, heading.text) for role in roles)
+    def _agree(self, role: str, headings: list[Heading]) -> bool:
+        units = [vocabulary.unit_for(role, each.text, self._given_unit(role)) for each in headings]
+        columns = [
+            [value * unit.factor + unit.offset for value in self.survey.values(heading)]
+            for heading, unit in zip(headings, units, strict=True)
+            if unit and units[0] and unit.dimension == units[0].dimension
         ]
-
-    def _absent(self, need: str) -> Refusal:
-        if empty := next((each for each in self.findings if each.rule == "column-empty"), None):
-            return self._refusal("column-missing.empty", role=role_name(need), cause=empty.message)
-        missing = ["flow"]
-        if need == "head":
-            missing = [] if any(map(self._present, SUCTION_ROLES)) else ["suction_pressure"]
-            missing += [] if self.candidates["discharge_pressure"] else ["discharge_pressure"]
-        likely = self._unused(missing)
-        name = likely[0].text if len(likely) == len(missing) == 1 else "HEADER"
-        questions = [self._ask("ask.name-column", example(columns=dict.fromkeys(missing, name)))]
-        if missing == ["suction_pressure"]:
-            questions.append(self._ask("ask.open-inlet", choice(suction_pressure="0 kPa")))
-        return self._refusal(
-            f"column-missing.{need}",
-            *questions,
-            roles=map(role_name, missing),
-            columns=self._listing(self.block.headings),
-        )
-
-    def _explain_no_power(self) -> None:
-        if self._present("torque") or self._present("brake_force"):
-            self._warn("no-power.speed", self._ask("ask.speed", example(speed="1450 rpm")))
-        elif self._present("current"):
-            self._warn("no-power.voltage", self._ask("ask.add-like", example(voltage="400 V")))
-        elif likely := self._unused(["torque", "shaft_power"]):
-            role = "torque" if vocabulary.unit_for("torque", likely[0].text) else "shaft_power"
-            question = self._ask(
-                "ask.if-power", _at(role, likely[0]), column=likely[0].label, role=role_name(role)
-            )
-            self._warn("no-power.unknown", question)
-        else:
-            self._note("no-power")
-
-    def _rivals(self, role: str, headings: list[Heading]) -> Refusal:
-        return self._refusal(
-            "column-ambiguous",
-            self._ask("ask.which", *(_at(role, each) for each in headings[:_MOST_CHOICES])),
-            count=len(headings),
-            role=role_name(role),
-            columns=self._listing(headings),
-        )
-
-    @staticmethod
-    def _listing(headings: list[Heading]) -> list[Phrase | str]:
-        labels = [each.label for each in headings if each.parts] or [phrase("column.unnamed")]
-        return [*labels[:_MOST_LISTED], *["…"] * (len(labels) > _MOST_LISTED)]
-
-    def _ask(self, key: str, *choices: Choice, **parts: Any) -> Question:
-        return ask(key, self.facts_file, *choices, **parts)
-
-    def _refusal(self, key: str, *questions: Question, **parts: Any) -> Refusal:
-        return Refusal(fault(key, self.source, self.block.line, *questions, **parts))
-
-    def _warn(self, key: str, *questions: Question, **parts: Any) -> None:
-        self.findings.append(warning(key, self.source, self.block.line, *questions, **parts))
-
-    def _note(self, key: str, *questions: Question, **parts: Any) -> None:
-        self.findings.append(note(key, self.source, self.block.line, *questions, **parts))
+        if len(columns) < len(headings) or len(set(map(len, columns))) > 1:
+            return False
+        tolerance = _SAME_WITHIN * max(map(abs, columns[0]), default=0)
+        return all(max(row) - min(row) <= tolerance for row in zip(*columns, strict=True))
 
 
-def _at(role: str, heading: Heading) -> Choice:
-    return choice(columns={role: {"position": heading.index + 1}})
+def _is_loose(heading: Heading) -> bool:
+    return bool(heading.meaning and heading.meaning.loose)

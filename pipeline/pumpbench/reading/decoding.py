@@ -13,7 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ("cp1252", "cp1251", "gb18030")
+_CODE_PAGES = ("cp1252", "cp1251", "cp1250", "cp1254", "gb18030")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 LINE_END = re.compile(r"\r\r\n|\r\n|\r|\n")
 
@@ -43,11 +43,11 @@ def _code_page(data: bytes) -> str:
         scores[encoding] = weight * familiarity(text) - 3 * text.count("\ufffd")
     best = [encoding for encoding in _CODE_PAGES if scores[encoding] == max(scores.values())]
     western = not re.search(rb"[\xa1-\xfe]{3}", data)  # accents seldom come three in a row
-    if len(best) == 1 or (western and "cp1252" in best):
+    others = [encoding for encoding in best if encoding in ("cp1251", "gb18030")]
+    if len(best) == 1 or not others or (western and "cp1252" in best):
         return best[0]
     from charset_normalizer import from_bytes
 
-    others = [encoding for encoding in best if encoding != "cp1252"]
     match = from_bytes(data, cp_isolation=others).best()
     return match.encoding if match else others[0]
 

@@ -1,26 +1,29 @@
 """From layers of written facts to one checked record. The nearest layer wins."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from itertools import count
 from typing import Any, get_args
 
 from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
 
 from pumpbench.reading.objections import objection, unknown_key
 from pumpbench.reading.units import parse_accuracy, parse_quantity
-from pumpbench.reading.yaml_file import Entry, KeyPath
-from pumpbench.records.facts import ColumnChoice, Facts, Statement
-from pumpbench.records.findings import BadValue, Refusal, fault
+from pumpbench.reading.yaml_file import Entry, KeyPath, as_document
+from pumpbench.records.facts import BLANK, ColumnChoice, Facts, Statement
+from pumpbench.records.findings import BadValue, Finding, Refusal, fault
 from pumpbench.records.phrases import Phrase, phrase
-from pumpbench.records.roles import ROLES
+from pumpbench.records.roles import LABELS, ROLES
 
 FACT_KEYS = (Facts.model_fields.keys() - {"constants"}) | ROLES.keys()
 LENGTH_FACTS = ("suction_diameter", "discharge_diameter", "gauge_height", "torque_arm")
 _LISTS = (("sheets",), ("exclude",), ("keep",), ("system", "speeds"))
-_WORDS = (("kind",), ("decimal_mark",))
+_WORDS = (("kind",), ("decimal_mark",), ("phases",))
+_CONSTANTS = ROLES.keys() - Facts.model_fields.keys()
 _ILLEGAL_IN_ID = re.compile(r'[<>:"\\|?*\x00-\x1f]|(?:^|/)(?:[./ ]|$)|[. ](?:/|$)')
-_LONGEST_ID = 150
+_LONGEST_ID, _LONGEST_LABEL = 150, 50  # Windows allows 260 characters in a whole path
 
 
 def key_name(text: str) -> str:
@@ -39,6 +42,8 @@ def normalised(entry: Entry) -> Entry:
             value = {",": "comma", ".": "point"}.get(value, value.casefold())
         elif key == ("pump",):
             key = ("pump", "model")
+        elif key == ("columns", "ignore"):
+            value = [value]
         elif first == "columns" and len(key) == 2:
             key = (*key, "column")
     if first == "info" and value is not None:
@@ -60,15 +65,16 @@ def merge(layers: Iterable[Iterable[Entry]]) -> dict[KeyPath, Entry]:
             if not any(key[: len(new)] == new or new[: len(key)] == key for new in replaced)
         }
         merged |= {entry.key: entry for entry in entries}
-    for key, entry in merged.items():
-        _check_key(key, entry)
+    if unknown := [each for entry in merged.values() for each in _unknown_keys(entry)]:
+        raise Refusal(*unknown)
     return {key: entry for key, entry in merged.items() if entry.value is not None}
 
 
-def _check_key(key: KeyPath, entry: Entry) -> None:
+def _unknown_keys(entry: Entry) -> Iterator[Finding]:
+    key = entry.key
     levels: list[Iterable[str]] = [FACT_KEYS]
     if key[0] == "columns":
-        levels += [ROLES, ColumnChoice.model_fields]
+        levels += [[*ROLES, *LABELS, "ignore"], ColumnChoice.model_fields]
     elif key[0] == "accuracy":
         levels.append([*ROLES, *LENGTH_FACTS, "discharge_coefficient"])
     elif field := Facts.model_fields.get(key[0]):
@@ -77,29 +83,34 @@ def _check_key(key: KeyPath, entry: Entry) -> None:
                 levels.append(kind.model_fields)
     for name, known in zip(key, levels, strict=False):
         if name not in known:
-            raise _refusal(entry, unknown_key(name, known))
+            yield _fault(entry, unknown_key(name, known))
+            return
 
 
 def build_facts(entries: Mapping[KeyPath, Entry]) -> Facts:
-    document: dict[str, Any] = {}
-    for key, entry in entries.items():
+    """Raises a refusal that names every value that cannot be used."""
+    parsed, faults = [], []
+    for entry in entries.values():
         try:
-            key, value = _parsed(key, entry.value)
+            key, value = _parsed(entry.key, entry.value)
+            parsed.append(replace(entry, key=key, value=value))
         except BadValue as error:
             cause = phrase("value.of-key", name=".".join(entry.key), cause=error.args[0])
-            raise _refusal(entry, cause) from None
-        branch = document
-        for name in key[:-1]:
-            branch = branch.setdefault(name, {})
-        branch[key[-1]] = value
+            faults.append(_fault(entry, cause))
     try:
-        return Facts.model_validate(document, context={"quantity": parse_quantity})
+        facts = Facts.model_validate(as_document(parsed), context={"quantity": parse_quantity})
     except ValidationError as error:
-        raise _explained(error, entries) from None
+        problems = [each for each in error.errors() if not faults or each["type"] != "missing"]
+        faults += [_explained(problem, entries) for problem in problems]
+    if faults:
+        raise Refusal(*faults)
+    return facts
 
 
 def _parsed(key: KeyPath, value: Any) -> tuple[KeyPath, Any]:
-    if key[0] in ROLES:
+    if BLANK in str(value):
+        raise BadValue(phrase("value.blank", blank=BLANK))
+    if key[0] in _CONSTANTS:
         return ("constants", key[0]), parse_quantity(value, ROLES[key[0]])
     if key[0] == "accuracy":
         if len(key) != 2:
@@ -120,27 +131,41 @@ def is_valid_id(name: object) -> bool:
     )
 
 
-def _explained(error: ValidationError, entries: Mapping[KeyPath, Entry]) -> Refusal:
-    problem = error.errors()[0]
+def part_id(test: str, label: str, taken: set[str]) -> str:
+    """The id of one test of several in a file. It can name a folder, and is added to `taken`."""
+    name = re.sub(r'[<>:"\\/|?*\x00-\x1f]+', "-", label)[:_LONGEST_LABEL].strip(". ") or "-"
+    names = (f"{test}/{name}" + f" ({number})" * (number > 1) for number in count(1))
+    found = next(each for each in names if each.casefold() not in taken)
+    taken.add(found.casefold())
+    return found
+
+
+def _explained(problem: ErrorDetails, entries: Mapping[KeyPath, Entry]) -> Finding:
     key = tuple(part for part in problem["loc"] if isinstance(part, str))
     nearest = max(
         entries.values(),
         key=lambda entry: sum(map(str.__eq__, entry.key, key)) * (entry.key[0] == key[0]),
     )
     if problem["type"] == "missing":
-        return _refusal(nearest, phrase("value.also-needs", name=key[0], part=key[-1]))
-    return _refusal(nearest, objection(".".join(key), problem))
+        return _fault(nearest, phrase("value.also-needs", name=key[0], part=key[-1]))
+    return _fault(nearest, objection(".".join(key), problem))
 
 
-def _refusal(entry: Entry, cause: Phrase) -> Refusal:
-    return Refusal(fault("facts", entry.source, entry.line, cause=cause))
+def _fault(entry: Entry, cause: Phrase) -> Finding:
+    return fault("facts", entry.source, entry.line, cause=cause)
+
+
+def _as_written(value: Any) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{name}: {each}" for name, each in value.items()) + "}"
+    return ", ".join(map(_as_written, value)) if isinstance(value, list) else str(value)
 
 
 def statements(entries: Mapping[KeyPath, Entry]) -> list[Statement]:
     return [
         Statement(
             key=".".join(key),
-            text=", ".join(entry.value) if isinstance(entry.value, list) else entry.value,
+            text=_as_written(entry.value),
             source=entry.source,
             line=entry.line,
         )

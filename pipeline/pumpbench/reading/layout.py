@@ -1,19 +1,19 @@
 """Where the tables of a sheet are: what stands above each, its header and its rows."""
 
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from pumpbench.reading import vocabulary
 from pumpbench.reading.numbers import as_text, is_number
 from pumpbench.reading.preamble import row_entries
 from pumpbench.reading.text import Row
-from pumpbench.reading.units import is_unit
+from pumpbench.reading.units import is_unit, split_amount
 from pumpbench.reading.vocabulary import Meaning
-from pumpbench.records.facts import ColumnChoice
 from pumpbench.records.phrases import Phrase, phrase
 
 _HEADER_ROWS = 3
+_UNITS_WITHIN = 30  # rows above the header
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Heading:
     parts: tuple[str, ...]  # its own cells, from the top, with the unit in brackets
     meaning: Meaning | None
 
-    @property
+    @cached_property
     def text(self) -> str:
         return " ".join(self.parts)
 
@@ -63,23 +63,19 @@ class Block:
 
     @property
     def size(self) -> int:
-        return sum(map(is_numeric, self.rows))
+        return sum(row.is_numeric for row in self.rows)
 
 
-def is_numeric(row: Row) -> bool:
-    return sum(map(is_number, row.filled)) >= 2
-
-
-def find_blocks(rows: list[Row], mapping: Mapping[str, ColumnChoice]) -> list[Block]:
-    """Every run of numeric rows under a header of its own."""
+def find_blocks(rows: list[Row], mapped: list[str]) -> list[Block]:
+    """Every run of numeric rows under a header of its own. `mapped` are headers that facts name."""
     blocks: list[Block] = []
     pending: list[Row] = []  # the rows since the last reading
     for row in rows:
-        if not is_numeric(row) or _states_facts(row):
+        if not holds_numbers(row):
             pending.append(row)
             continue
         block = _block(pending, row) if pending or not blocks else None
-        if block and (not blocks or _is_header(block, blocks[-1], mapping)):
+        if block and (not blocks or _is_header(block, blocks[-1], mapped)):
             blocks.append(block)
         else:
             blocks[-1].rows += pending
@@ -92,27 +88,28 @@ def find_blocks(rows: list[Row], mapping: Mapping[str, ColumnChoice]) -> list[Bl
     return blocks
 
 
+def holds_numbers(row: Row) -> bool:
+    return row.is_numeric and not _states_facts(row)
+
+
 def _states_facts(row: Row) -> bool:
     """A row such as "Speed, 1450, Stages, 3" has numbers, but is no reading."""
     first = row.filled[0]
-    if not isinstance(first, str) or is_number(first):
+    if not isinstance(first, str) or not (first[0].isalpha() or first[0] == "#"):
         return False
     texts = sum(not is_number(cell) and not vocabulary.is_missing(cell) for cell in row.filled)
     is_keyed = re.match(r"#|[^\W\d].*[:=]", first) is not None
     return (is_keyed or 2 * texts >= len(row.filled)) and bool(row_entries(row, ""))
 
 
-def _is_header(block: Block, current: Block, mapping: Mapping[str, ColumnChoice]) -> bool:
+def _is_header(block: Block, current: Block, mapped: list[str]) -> bool:
     """Whether text amid the numbers starts a new table, or is only a label or a damaged row."""
     if not block.header:
         return False
-    if len(block.roles) >= 2 or [each.parts for each in block.headings] == [
-        each.parts for each in current.headings
-    ]:
-        return True
-    names = [choice.column for choice in mapping.values() if choice.column]
-    mapped = any(each.closeness(name) for each in block.headings for name in names)
-    return mapped or (current.size < 3 and len(current.roles) < 2)
+    if [row.cells for row in block.header] == [row.cells for row in current.header]:
+        return bool(block.preamble)  # alone, it is a page's header
+    is_mapped = any(each.closeness(name) for each in block.headings for name in mapped)
+    return len(block.roles) >= 2 or is_mapped or (len(current.roles) < 2 and current.size < 3)
 
 
 def _block(above: list[Row], first: Row | None) -> Block:
@@ -131,13 +128,64 @@ def _block(above: list[Row], first: Row | None) -> Block:
             start -= 1
         header = above[start : last + 1]
         width = max(len(row.cells) for row in header)
-        return Block(above[:start], header, _headings(header, width), above[last + 1 :])
+        remarks = [*above[:start], *above[last + 1 :]]
+        headings = _with_units_from(_headings(header, width), remarks, first)
+        return Block(above[:start], header, headings, above[last + 1 :])
 
     def merit(block: Block) -> tuple[int, int, int]:
         with_units = sum(bool(each.meaning and each.meaning.unit) for each in block.headings)
         return with_units, len(block.roles), sum(bool(each.parts) for each in block.headings)
 
     return max(map(ending_at, wide[:-7:-1]), key=merit)
+
+
+def _with_units_from(
+    headings: list[Heading], remarks: list[Row], first: Row | None
+) -> list[Heading]:
+    """Units that stand in the cells, or in a remark, for the headers that have none."""
+    found = []
+    for heading in headings:
+        amount = split_amount(first.cell(heading.index)) if first else None
+        if (
+            heading.parts
+            and not any(vocabulary.splits(heading.text))
+            and not (heading.meaning and heading.meaning.unit)
+        ):
+            unit = amount[1] if amount else _remarked_unit(heading, len(headings), remarks)
+            if unit:
+                parts = (*heading.parts, f"[{unit}]")
+                heading = Heading(
+                    heading.index, parts, _meaning([*heading.parts], [*heading.parts], parts[-1])
+                )
+        found.append(heading)
+    return found
+
+
+def _remarked_unit(heading: Heading, width: int, remarks: list[Row]) -> str | None:
+    """From "# units: m3/h, m, kW", or from "flow in m3/h, pressures in bar"."""
+    words = vocabulary.fold(heading.text).split()
+    for row in remarks[-_UNITS_WITHIN:]:
+        text = ",".join(map(as_text, row.cells)).lstrip("# ")
+        name, _, rest = text.partition(":")
+        pieces = [
+            each.strip()
+            for each in re.split("[,;|]", rest if vocabulary.is_exactly(name, "units") else text)
+        ]
+        listed = [each for each in pieces if each] if len(pieces) != width else pieces
+        if len(listed) == width and 2 * sum(map(is_unit, listed)) > width:
+            return listed[heading.index] if is_unit(listed[heading.index]) else None
+        for piece in pieces:
+            for name, unit in vocabulary.splits(piece.replace("=", " ").rstrip(".")):
+                named = [
+                    each
+                    for each in vocabulary.fold(name).split()
+                    if each not in ("all", "is", "are")
+                ]
+                if named and all(
+                    each in words or each.removesuffix("s") in words for each in named
+                ):
+                    return unit
+    return None
 
 
 def _could_head(row: Row) -> bool:
@@ -156,7 +204,8 @@ def _stacks_on(upper: Row, lower: Row) -> bool:
 
 
 def _is_units_row(row: Row) -> bool:
-    cells = [as_text(cell) for cell in row.filled if not vocabulary.is_missing(cell)]
+    cells = [as_text(cell).lstrip("# ") for cell in row.filled]
+    cells = [cell for cell in cells if not vocabulary.is_missing(cell)]
     # Single letters are as often symbols: Q, H, N, M.
     units = [cell for cell in cells if is_unit(cell) or re.fullmatch(r"[\[(].*[\])]", cell)]
     return 2 * len(units) >= len(cells) and any(
@@ -174,7 +223,8 @@ def _headings(header: list[Row], width: int) -> list[Heading]:
         if index == 0:
             cells = [cell.lstrip("# ") or cell for cell in cells]
         groups = [cell or group for cell, group in zip(cells, groups, strict=True)]
-        unit = as_text(units.cell(index)) if units else ""
+        unit = as_text(units.cell(index)).lstrip("# ") if units else ""
+        unit = unit.rpartition(": ")[2] if index == 0 else unit  # as in "units: m3/h"
         unit = unit if not unit or unit[0] in "[(" else f"[{unit}]"
         if not unit and len(names) > 1:
             unit = _unit_of_group(names[-2], names[-1], index)

@@ -13,6 +13,7 @@ _MINUS = str.maketrans(dict.fromkeys(MINUS_SIGNS, "-"))
 _SPACED_THOUSANDS = re.compile(r"[+-]?\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d*)?")
 # As ledgers write them. A whole number in brackets is left alone: headers number columns so.
 _OTHER_NEGATIVES = re.compile(r"^(?:\((\d+[.,][\d.,]+)\)|(\d[\d.,]*)-)$")
+_PLAIN = re.compile(r"-?[0-9]{1,15}(?:([.,])([0-9]+))?")
 _SCRIPT_DIGITS = re.compile("[²³¹⁰-₉]")
 
 
@@ -35,6 +36,9 @@ def interpretations(cell: Cell) -> dict[str, float]:
     """
     if not isinstance(cell, str):
         return dict.fromkeys(_PATTERNS, cell) if math.isfinite(cell) else {}
+    if (plain := _PLAIN.fullmatch(cell)) and len(plain[2] or "") != 3:  # most cells, quickly
+        marks = {".": ["point"], ",": ["comma"], None: _PATTERNS}[plain[1]]
+        return dict.fromkeys(marks, float(cell.replace(",", ".")))
     if _SCRIPT_DIGITS.search(cell):  # normalising would turn 10³ into 103
         return {}
     text = re.sub(r"^([+-]) ", r"\1", unicodedata.normalize("NFKC", cell).translate(_MINUS).strip())
@@ -50,7 +54,7 @@ def interpretations(cell: Cell) -> dict[str, float]:
 
 
 def is_number(cell: Cell) -> bool:
-    return bool(interpretations(cell))
+    return bool((isinstance(cell, str) and _PLAIN.fullmatch(cell)) or interpretations(cell))
 
 
 def is_ambiguous(cell: Cell) -> bool:

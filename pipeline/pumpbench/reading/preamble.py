@@ -10,20 +10,26 @@ from pumpbench.reading.numbers import Cell, as_text, is_number
 from pumpbench.reading.text import Row
 from pumpbench.reading.units import find_unit, is_unit, split_quantity
 from pumpbench.reading.yaml_file import Entry, KeyPath, parse_entries
+from pumpbench.records.facts import Facts
 from pumpbench.records.findings import Finding, Refusal, ask, choice, fault, note, warning
 from pumpbench.records.phrases import phrase
 from pumpbench.records.readings import Table, facts_file_of
-from pumpbench.records.roles import ROLES
+from pumpbench.records.roles import OF_THE_CURVE
 
+TEST_LABEL = ("info", "test label")  # "Test No: 2" labels its rows; `test: k50` gives them an id
 # Other roles count only under their own name: "Power: 5.5 kW" is a nameplate, not a reading.
 _CONDITIONS = ("speed", "temperature", "density", "barometric_pressure", "voltage",
-               "motor_efficiency", "power_factor")  # fmt: skip
-_NAMEPLATE = ("flow", "head", "efficiency", "current", "shaft_power", "motor_power", "time")
+               "motor_efficiency", "power_factor", "viscosity", "blade_angle", "frequency",
+               "impeller_diameter")  # fmt: skip
+_NAMEPLATE = ("flow", "head", "efficiency", "current", "shaft_power", "motor_power", "time", "npsh")
+_IN_A_LABEL = (*OF_THE_CURVE, "viscosity")
 _OF_THE_BENCH = ("speed", "temperature", "density", "motor_efficiency", "stages", "gauge_height",
                  "suction_diameter", "discharge_diameter")  # fmt: skip
 _MOST_NOTE_ROWS = 200
+_MOST_WORDS_IN_A_LABEL = 4  # a longer line is a title, and may name the motor's 50 Hz
 _QUANTITY_IN_LABEL = re.compile(
-    r"(?<![\d.,/–-])(?:\d(?= \d{3}\D) )?\d{2,}(?:[.,]\d+)? ?((?:1/)?[^\s\d(),;]+)"
+    r"(?<![\d.,/])(?<!\d[–-])(?:\d(?= \d{3}\D) )?(?:(?<!\S)[-+−])?\d+(?:[.,]\d+)?"
+    r" ?((?:1/)?[^\s\d(),;]+)"
 )
 _KEY_VALUE = re.compile(r"([^:=：]+?)\s*[:=：]\s*(.*)", re.DOTALL)
 
@@ -39,7 +45,10 @@ def row_entries(row: Row, source: str) -> list[Entry]:
     entries = []
     for name, value in _pairs(cells):
         if fact := _fact(name, value):
-            entries += _entries(*fact, source, row.line)
+            if fact[0] == ("test",) and name != "test":
+                entries.append(Entry(TEST_LABEL, value, source, row.line))
+            if fact[0] != ("test",) or key_name(name) == "test":
+                entries += _entries(*fact, source, row.line)
     return entries
 
 
@@ -68,8 +77,47 @@ def _pairs(cells: list[Cell]) -> Iterator[tuple[str, str]]:
             yield name, f"{following[1]} {following[0]}"
         elif following:
             yield name, following[0]
-        if len(cells) == 1 and not (pair and _fact(*pair)) and (speed := speed_in_label(cell)):
-            yield "speed", speed
+        if len(cells) == 1 and not (pair and _fact(*pair)):
+            if speed := speed_in_label(cell):
+                yield "speed", speed
+            elif (amounts := _amounts_in(cell)) and len(cell.split()) <= _MOST_WORDS_IN_A_LABEL:
+                yield from ((role, text) for role, text in amounts if role in _IN_A_LABEL)
+
+
+def _amounts_in(label: str) -> list[tuple[str, str]]:
+    """The settings in a label such as "Run2_1100rpm" or "Impeller 194 mm", each given once."""
+    if any(vocabulary.mentions(label, each) for each in ("nominal", "motor")):
+        return []
+    found: list[tuple[str, str]] = []
+    for match in _QUANTITY_IN_LABEL.finditer(label := label.replace("_", " ")):
+        meaning = vocabulary.recognise(f"{label[: match.start()].strip(' =:')} [{match[1]}]")
+        roles = [
+            role
+            for role in ("speed", "frequency", "viscosity")
+            if vocabulary.unit_for(role, "", match[1])
+        ]
+        if re.fullmatch(r"(?i)\s*(?:d2?|[øØ⌀])\s*=?\s*", label[: match.start()]) and find_unit(
+            match[1], ("length",)
+        ):
+            roles.append("impeller_diameter")
+        elif meaning and meaning.unit and meaning.role in _IN_A_LABEL:
+            roles.append(meaning.role)
+        found += [(role, match[0]) for role in roles[:1]]
+    return found if len(dict(found)) == len(found) else []
+
+
+def sheet_entries(name: str, source: str) -> list[Entry]:
+    """The speed, frequency, diameter or viscosity in a sheet's name."""
+    speed = speed_in_label(name)
+    pairs = [("speed", speed)] if speed else _amounts_in(name)
+    entries = [Entry((role,), text, source, None) for role, text in pairs]
+    return checked_entries(entries, {entry.key for entry in entries}, "")[0]
+
+
+def bench_entries(rows: list[Row], source: str) -> list[Entry]:
+    """What a sheet of facts says, less the nameplate's duty, which is no reading."""
+    entries = [entry for row in rows[:_MOST_NOTE_ROWS] for entry in row_entries(row, source)]
+    return [entry for entry in entries if entry.key[0] not in (*_NAMEPLATE, "test", "frequency")]
 
 
 def speed_in_label(label: str) -> str | None:
@@ -96,7 +144,7 @@ def _fact(name: str, value: str) -> tuple[KeyPath, str] | None:
     if is_number(value):
         readings[:0] = [(bare, f"{value} {unit}") for bare, unit in vocabulary.splits(name)]
     for bare, text in readings:
-        key = vocabulary.fact_names().get(vocabulary.fold(bare), key_name(bare))
+        key = vocabulary.fact_named(bare) or key_name(bare)
         if key.split(".")[0] in FACT_KEYS and key != "time":
             return tuple(key.split(".")), text
     for bare, text in readings:
@@ -136,10 +184,12 @@ def checked_entries(
             problem = refusal.finding
             is_numeric = split_quantity(entry.value or "") is not None
             if is_numeric and entry.key not in elsewhere and name not in _NAMEPLATE:
-                if name not in ROLES and name != "test":
-                    raise
                 findings.append(
-                    warning("fact-ignored", *entry.place, cause=problem.message, file=facts_file)
+                    problem
+                    if name in Facts.model_fields and name != "test"
+                    else warning(
+                        "fact-ignored", *entry.place, cause=problem.message, file=facts_file
+                    )
                 )
             else:
                 findings.append(note("title", *entry.place, name=name, text=entry.value))
@@ -197,6 +247,7 @@ def _settled(
     if not given_elsewhere:
         choices = (choice(**{name: each.value}) for each in (first, second))
         question = ask("ask.which", facts_file, *choices)
-        raise Refusal(fault("two-facts", *second.place, question, cause=cause))
-    findings.append(note("two-facts.neither", *second.place, cause=cause))
+        findings.append(fault("two-facts", *second.place, question, cause=cause))
+    else:
+        findings.append(note("two-facts.neither", *second.place, cause=cause))
     return replace(first, value=None)

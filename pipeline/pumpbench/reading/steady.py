@@ -7,8 +7,8 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from pumpbench.hydraulics.constants import Array
-from pumpbench.reading.cells import Readings, essential_roles
-from pumpbench.reading.columns import Plan
+from pumpbench.reading.plan import Plan
+from pumpbench.reading.values import Readings
 from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.readings import Stretch
 from pumpbench.records.roles import SUCTION_ROLES, role_name
@@ -19,7 +19,22 @@ _MOST_BLOCKS = 40_000  # a longer series is searched in blocks of neighbouring r
 _SIGNIFICANT = 5.0  # standard errors
 _SPIKE = 8.0  # standard deviations
 _MOST_SPIKES = 0.2  # of the samples: more are the point's own unsteadiness
+_SPIKES_TO_WARN = 0.02  # of the samples: fewer cannot have moved the mean, had they been real
 _WILD = 0.06  # of a channel's scale: a piece that spreads wider is never left whole
+_RESTLESS = 0.12  # of a channel's scale, from row to row: every row is another setting
+_LONGEST_LAG = 8  # rows over which a gauge's wandering is measured
+_WANDER = 3.0  # deviations of that wandering, within which a change of level means nothing
+
+_SHOW_RUNNING = (
+    "flow",
+    "meter_pressure",
+    "volume",
+    "discharge_pressure",
+    "differential_pressure",
+    "head",
+    "speed",
+    "frequency",
+)
 
 Span = tuple[int, int]
 
@@ -29,7 +44,8 @@ class _Series:
     """The channels that show the valve and the speed, each in units of its own scale."""
 
     signal: Array  # by block and channel
-    noise: Array
+    noise: Array  # from row to row
+    wander: Array  # how far it strays and comes back, more slowly
     tolerance: float
 
     def level(self, span: Span) -> Array:
@@ -55,10 +71,14 @@ class _Series:
         step = np.abs(np.cumsum(part - part.mean(axis=0), axis=0)[:-1]) / weight
         explained, variance = step**2 * weight, part.var(axis=0)
         scatter = np.maximum((variance * count - explained) / count, self.noise**2)
-        clear = (explained > _SIGNIFICANT**2 * scatter) & (step > self.tolerance / 3)
+        clear = (explained > _SIGNIFICANT**2 * scatter) & (
+            step > np.maximum(self.tolerance / 3, self.wander)
+        )
         # Pulsation is wide too, but shows between neighbours; a change of setting does not.
         jitter = np.median(np.abs(np.diff(part, axis=0)), axis=0)
-        wild = np.sqrt(variance) > np.maximum(_WILD, 3 * np.maximum(self.noise, jitter))
+        wild = np.sqrt(variance) > np.maximum(
+            np.maximum(_WILD, self.wander), 3 * np.maximum(self.noise, jitter)
+        )
         merit = np.where(clear | wild, explained / np.maximum(self.noise, self.tolerance) ** 2, 0)
         return int(merit.max(axis=1).argmax()) + 1 if merit.any() else None
 
@@ -68,14 +88,13 @@ class _Series:
         drift = position @ part / (position @ position)
         scatter = (part - np.outer(position, drift)).std(axis=0)
         error = np.maximum(scatter, self.noise) / np.sqrt(position @ position)
-        return bool(
-            np.any(np.abs(drift) > np.maximum(share_of_tolerance * self.tolerance, 3.5 * error))
-        )
+        least = np.maximum(share_of_tolerance * self.tolerance, 2 * self.wander)
+        return bool(np.any(np.abs(drift) > np.maximum(least, 3.5 * error)))
 
     def same_level(self, first: Span, second: Span) -> bool:
         error = self.noise / np.sqrt(min(first[1] - first[0], second[1] - second[0]))
         difference = np.abs(self.level(first) - self.level(second))
-        return bool(np.all(difference < np.maximum(self.tolerance, 4 * error)))
+        return bool(np.all(difference < np.maximum(self.tolerance, 4 * error + 1.5 * self.wander)))
 
 
 def average_steady(
@@ -112,8 +131,9 @@ def average_steady(
             sound, spikes = _without_spikes(np.concatenate([column[span] for span in spans]))
             means[role].append(float(sound.mean()) if len(sound) else np.nan)
             fluctuation[role] = float(sound.std()) if len(sound) else 0.0
-            if spikes:
-                finding = warning if spikes > max(0.02 * len(sound), 2) else note
+            if spikes and role in plan.columns:
+                is_many = spikes > max(_SPIKES_TO_WARN * len(sound), 2)
+                finding = warning if is_many and role != "speed" else note  # tachometers do spike
                 findings.append(
                     finding(
                         "spikes",
@@ -139,7 +159,7 @@ def average_steady(
 
 
 def _channels(readings: Readings, plan: Plan) -> list[str]:
-    roles = [*essential_roles(plan), "speed"]
+    roles = [*plan.essential, "speed", "frequency", "blade_angle", "impeller_diameter", "npsh"]
     return [role for role in roles if role in readings.values]
 
 
@@ -156,15 +176,42 @@ def _series(readings: Readings, plan: Plan, block: int, tolerance: float) -> _Se
         sliding_window_view(np.pad(signal, ((2, 2), (0, 0)), "reflect"), 5, axis=0), axis=2
     )
     scale = np.quantile(np.abs(smooth), 0.98, axis=0)
-    # A suction gauge near zero shows only its noise, so measure it against the discharge gauge.
-    for role in set(roles) & set(SUCTION_ROLES) if "discharge_pressure" in roles else ():
-        ratio = plan.columns["discharge_pressure"].unit.factor / plan.columns[role].unit.factor
-        least = 0.1 * ratio * scale[roles.index("discharge_pressure")]
-        scale[roles.index(role)] = max(scale[roles.index(role)], least)
+    # A gauge near zero shows only its noise. What matters is the rise that it is a part of.
+    gauges = {
+        roles.index(role): plan.columns[role].unit for role in plan.sources["head"] if role in roles
+    }
+    if len(gauges) == 2 and len({unit.dimension == "length" for unit in gauges.values()}) == 1:
+        rise = max(scale[at] * unit.factor for at, unit in gauges.items())
+        for at, unit in gauges.items():
+            scale[at] = max(
+                scale[at], (0.1 if roles[at] in SUCTION_ROLES else 1) * rise / unit.factor
+            )
     signal, smooth = (each / np.where(scale > 0, scale, 1) for each in (signal, smooth))
-    noise = np.median(np.abs(np.diff(signal, axis=0)), axis=0) / 0.954  # of normal noise
-    is_spike = np.abs(signal - smooth) > np.maximum(_SPIKE * noise, tolerance)
-    return _Series(np.where(is_spike, smooth, signal), noise, tolerance)
+    noise = _deviation(signal, 1)
+    signal = np.where(
+        np.abs(signal - smooth) > np.maximum(_SPIKE * noise, tolerance), smooth, signal
+    )
+    return _Series(signal, noise, _wander(signal, noise, tolerance), tolerance)
+
+
+def _deviation(signal: Array, lag: int) -> Array:
+    """Of normal noise, from differences across `lag` rows, few of which span a change."""
+    return np.asarray(np.median(np.abs(signal[lag:] - signal[:-lag]), axis=0) / 0.954)
+
+
+def _wander(signal: Array, noise: Array, tolerance: float) -> Array:
+    """A damped gauge strays much farther than it moves between rows.
+
+    It shows over the longest lag across which the flow, the first channel, still holds.
+    """
+    lag = _LONGEST_LAG
+    while lag > 1 and (
+        len(signal) < 8 * lag or _deviation(signal[:, :1], lag)[0] > max(tolerance, 2 * noise[0])
+    ):
+        lag //= 2
+    # Noise grows with the root of the lag at most. What grows faster is a ramp or a step.
+    slow = np.minimum(_deviation(signal, lag), np.sqrt(lag) * noise)
+    return np.asarray(_WANDER * np.sqrt(np.maximum(slow**2 - noise**2, 0)))
 
 
 def _levels(blocks: Array) -> Array:
@@ -179,7 +226,7 @@ def _levels(blocks: Array) -> Array:
 def _stretches(series: _Series) -> list[list[Span]]:
     """Level pieces, joined across spikes, that last long enough to be a setting."""
     groups: list[list[Span]] = []
-    if np.any(series.noise > _WILD):  # every row is another setting
+    if series.noise[0] > _WILD or np.any(series.noise > _RESTLESS):
         return groups
     for piece in series.pieces():
         if piece[1] - piece[0] < _FEWEST_SAMPLES or series.drifts(piece):
@@ -187,7 +234,8 @@ def _stretches(series: _Series) -> list[list[Span]]:
         longest = max(groups[-1], key=lambda span: span[1] - span[0]) if groups else None
         if (
             longest
-            and piece[0] - groups[-1][-1][1] < _FEWEST_SAMPLES
+            and piece[0] - groups[-1][-1][1]
+            < max(_FEWEST_SAMPLES, (longest[1] - longest[0] + piece[1] - piece[0]) / 4)
             and series.same_level(longest, piece)
         ):
             groups[-1].append(piece)
@@ -239,7 +287,7 @@ def _trimmed(group: list[Span]) -> list[Span]:
 
 def _is_stopped(level: Array, roles: list[str]) -> bool:
     running = [
-        abs(value) for role, value in zip(roles, level, strict=True) if role not in SUCTION_ROLES
+        abs(value) for role, value in zip(roles, level, strict=True) if role in _SHOW_RUNNING
     ]
     return bool(
         max(running) < 0.01 or ("speed" in roles and abs(level[roles.index("speed")]) < 0.02)

@@ -5,10 +5,12 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from pumpbench.reading import limits
 from pumpbench.reading.decoding import LINE_END
 from pumpbench.reading.numbers import Cell, is_number
+from pumpbench.reading.units import split_amount
 from pumpbench.records.findings import Refusal, fault
 
 SPACES = " "
@@ -24,9 +26,18 @@ class Row:
     cells: list[Cell]
     text: str = ""  # the line as written, in a text file
 
-    @property
+    @cached_property
     def filled(self) -> list[Cell]:
         return [cell for cell in self.cells if cell != ""]
+
+    @cached_property
+    def is_numeric(self) -> bool:
+        """Whether it has two numbers, or is mostly numbers with their units."""
+        numbers = sum(map(is_number, self.filled))
+        if numbers >= 2:
+            return True
+        numbers += sum(bool(split_amount(cell)) for cell in self.filled)
+        return numbers >= 2 and 2 * numbers > len(self.filled)
 
     def cell(self, index: int) -> Cell:
         return self.cells[index] if index < len(self.cells) else ""
@@ -44,6 +55,11 @@ def split_rows(text: str, source: str) -> tuple[list[Row], str]:
     return [row for row in rows if row.filled], separator
 
 
+def split_line(number: int, line: str, separator: str) -> Row:
+    cells = _words(line) if separator == SPACES else next(_delimited([line], separator)).cells
+    return Row(number, cells, line)
+
+
 def too_wide(source: str) -> Refusal:
     return Refusal(fault("limit.columns", source, most=limits.COLUMNS))
 
@@ -57,13 +73,13 @@ def _separator(lines: list[str]) -> str:
             if separator == SPACES
             else [row.cells for row in _delimited(lines, separator)]
         )
-        counts = [(sum(map(is_number, cells)), cells) for cells in rows]
+        counts = [(sum(map(_is_reading, cells)), cells) for cells in rows]
         wide = [(count, cells) for count, cells in counts if count >= 2]
         stuck = sum(
             bool(re.search(r"\d\s*[;\t|]|\d +[-−]?\d+[.,]?$|\d,[-\d.]+,", str(cell)))
             for _, cells in wide
             for cell in cells
-            if not is_number(cell)
+            if not _is_reading(cell)
         )
         scores[separator] = len(wide), sum(count for count, _ in wide) - 2 * stuck
     most_rows = max(rows for rows, _ in scores.values())
@@ -75,9 +91,17 @@ def _separator(lines: list[str]) -> str:
     return max((",", SPACES), key=lambda separator: scores[separator][1])
 
 
+def _is_reading(cell: Cell) -> bool:
+    return is_number(cell) or bool(split_amount(cell))
+
+
 def _delimited(lines: list[str], separator: str) -> Iterator[Row]:
     index = 0
     while index < len(lines):
+        if '"' not in (text := lines[index]):
+            index += 1
+            yield Row(index, [cell.strip() for cell in text.split(separator)], text)
+            continue
         # A quoted cell may span lines, but a stray quote must not swallow the readings below.
         span = 1
         if re.search(rf'(?:^|{re.escape(separator)}) *"(?:[^"]|"")*$', lines[index]):
@@ -88,7 +112,9 @@ def _delimited(lines: list[str], separator: str) -> Iterator[Row]:
                 if "".join(following[:n]).count('"') % 2 == 0
             )
             span = next(closed, 1)
-            if any(_is_numeric(line, separator) for line in following[1 : span - 1]):
+            if any(_is_numeric(line, separator) for line in following[1 : span - 1]) or all(
+                _is_numeric(line, separator) for line in (following[0], following[span - 1])
+            ):
                 span = 1
         text = " ".join(lines[index : index + span])
         quote = None if text.count('"') % 2 else '"'

@@ -2,14 +2,14 @@
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from itertools import product
 from typing import TYPE_CHECKING, Any
 
 import yaml
 
-from pumpbench.reading.numbers import MINUS_SIGNS, interpretations
+from pumpbench.reading.numbers import MINUS_SIGNS, Cell, interpretations
 from pumpbench.records.facts import ErrorTerm, Measure, Quantity
 from pumpbench.records.findings import BadValue
 from pumpbench.records.phrases import phrase
@@ -18,7 +18,7 @@ from pumpbench.records.readings import Unit
 if TYPE_CHECKING:
     import pint
 
-_STORED_IN = {"speed": "rpm", "temperature": "degC"}  # all else is in SI base units
+_STORED_IN = {"speed": "rpm", "temperature": "degC", "angle": "degree"}  # all else is in SI
 _OF_WATER = "*(1000*kg/m**3)*g_0"  # the conventional water column
 _COMPOUNDS = (
     ("volume_flow", "volume", "/", "time"),
@@ -31,6 +31,8 @@ _QUANTITY = re.compile(
     r"(?:[eE][+-]?\d+)?)\s*(.*)",
     re.DOTALL,
 )
+_SCALED = re.compile(r"(?:10\^|1e)([+-]?\d{1,2}) +(.+)")  # as in `unit: 10^-3 m3/s`
+_PER = re.compile(r"\s+(?:per|por|par|pro|al|na|в)\s+")
 _LATIN_LOOKALIKES = str.maketrans("acekmhptbx", "асекмнртвх")
 NO_UNIT = Unit(text="", dimension="ratio", factor=1.0)
 
@@ -42,7 +44,7 @@ def load_data(name: str) -> Any:
 
 def _simplified(spelling: str) -> str:
     text = unicodedata.normalize("NFKC", spelling.replace("º", "°").replace("˚", "°")).casefold()
-    text = re.sub(f"[{MINUS_SIGNS}]", "-", text).replace(" per ", "/").replace("∕", "/").strip()
+    text = _PER.sub("/", re.sub(f"[{MINUS_SIGNS}]", "-", text)).replace("∕", "/").strip()
     if text == "-":
         return text
     text = re.sub(r"[\s.·⋅∙•*×]*(min|sec|hr|мин|[shdсч])\^?-1$", r"/\1", text)
@@ -56,7 +58,8 @@ def _simplified(spelling: str) -> str:
 def _spellings() -> dict[str, tuple[str, str]]:
     """Each simplified spelling, with its dimension and its pint expression."""
     data = load_data("units.yaml")
-    exact, absolute, gauge = (data.pop(key) for key in ("exact", "absolute_marks", "gauge_marks"))
+    exact = data.pop("exact")
+    marks = data.pop("marks")
     simple = {
         dimension: {_simplified(word): unit for unit, words in units.items() for word in words}
         for dimension, units in data.items()
@@ -66,10 +69,10 @@ def _spellings() -> dict[str, tuple[str, str]]:
         for (left, top), (right, bottom) in product(simple[first].items(), simple[second].items()):
             table[left + operator.strip("*") + right] = dimension, f"({top}){operator}({bottom})"
     for word, unit in simple["pressure"].items():
-        table |= {word + mark: ("absolute_pressure", unit) for mark in absolute}
-        table |= {word + mark: ("pressure", unit) for mark in gauge}
+        table |= {word + mark: (kind, unit) for kind in marks for mark in marks[kind]}
     for word, unit in simple["water_column"].items():
         table[word + "abs"] = "absolute_pressure", unit + _OF_WATER
+        table[word + "vac"] = "vacuum", unit + _OF_WATER
     for dimension, words in simple.items():
         table |= {word: (dimension, unit) for word, unit in words.items()}
     return table | {f"={word}": (dimension, unit) for word, (dimension, unit) in exact.items()}
@@ -93,8 +96,17 @@ def _conversion(dimension: str, expression: str) -> tuple[float, float]:
     return float(quantity.m_as(stored) if stored else quantity.to_base_units().magnitude), 0.0
 
 
+@lru_cache(maxsize=4096)
 def _look_up(text: str) -> tuple[str, str] | None:
     table = _spellings()
+    if (scaled := _SCALED.fullmatch(text.strip())) and (found := _look_up(scaled[2])):
+        return None if found[0] == "temperature" else (found[0], f"1e{scaled[1]}*{found[1]}")
+    # Only its case tells a megalitre from a millilitre, and nobody measures millilitres a day.
+    text = re.sub(
+        r"^\s*(?:ML|Ml|ml(?=\W*(?:per )?[dD]))(?![A-Za-z])(?!\W*(?:per )?(?i:min|s))",
+        "megalitre",
+        text,
+    )
     spellings = (text, text.replace("_", "/"), text.replace("_", ""), text.replace(" ", "/"))
     keys = [f"={text.strip()}", *map(_simplified, spellings)]
     return next((table[key] for key in keys if key in table), None)
@@ -104,6 +116,7 @@ def is_unit(text: str) -> bool:
     return _look_up(text) is not None
 
 
+@lru_cache(maxsize=4096)
 def find_unit(text: str, dimensions: tuple[str, ...]) -> Unit | None:
     """The unit that `text` spells, if it measures one of `dimensions`.
 
@@ -117,6 +130,7 @@ def find_unit(text: str, dimensions: tuple[str, ...]) -> Unit | None:
         expression += "" if is_height else _OF_WATER
     if dimension not in dimensions:
         return None
+    dimension = "pressure" if dimension == "vacuum" else dimension  # its role gives it its sign
     # Millimetres on a gauge are of mercury or of water: the file has to say which.
     if dimension == "length" and dimensions[0] != "length" and expression not in ("m", "foot"):
         return None
@@ -130,6 +144,12 @@ def split_quantity(text: str) -> tuple[str, str] | None:
     """The number and what follows it."""
     match = _QUANTITY.fullmatch(text)
     return (match[1], match[2].strip()) if match else None
+
+
+def split_amount(cell: Cell) -> tuple[str, str] | None:
+    """The number and the unit of a cell that holds both, as `12.5 m3/h` does and `1/min` not."""
+    parts = split_quantity(cell) if isinstance(cell, str) else None
+    return parts if parts and is_unit(parts[1]) and parts[1][0] not in "/-1" else None
 
 
 def parse_quantity(text: object, measure: Measure, difference: bool = False) -> Quantity:

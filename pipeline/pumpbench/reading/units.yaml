@@ -3,32 +3,38 @@
 # Flows, densities and torques are put together from the parts below.
 
 length:
-  m: [m, meter, meters, metre, metres, metro, metros, м, метр, метры, 米, mcl, mlc, m of liquid]
+  m: [m, meter, meters, metre, metres, mètre, mètres, metro, metros, metri, metry, м, метр, метры,
+      метров, 米, mcl, mlc, m of liquid]
   mm: [mm, millimetre, millimetres, millimeter, millimeters, мм, 毫米]
-  cm: [cm, см, 厘米]
+  cm: [cm, centimetre, centimetres, centimeter, centimeters, см, 厘米]
   inch: [in, inch, inches, '"', zoll, pulg, pol]
   foot: [ft, foot, feet, pies]
 volume:
-  m**3: [m3, cbm, cu m, м3, куб м, 立方米]
-  liter: [l, lt, ltr, lit, liter, liters, litre, litres, litro, litros, dm3, л, дм3, 升]
-  milliliter: [ml, cm3, cc, мл, см3, 毫升]
-  gallon: [gal, us gal, gallon, gallons]
-  imperial_gallon: [imp gal, uk gal]
-  foot**3: [ft3, cu ft]
-  oil_barrel: [bbl]
+  m**3: [m3, cbm, cu m, mc, cubic metre, cubic metres, cubic meter, cubic meters, kubikmeter,
+         metros cubicos, metros cúbicos, mètres cubes, metri cubi, kl, м3, куб м, кубометров, 立方米]
+  liter: [l, lt, ltr, lit, liter, liters, litre, litres, litro, litros, litri, dm3, л, литров, дм3, 升]
+  milliliter: [ml, millilitre, millilitres, milliliter, milliliters, cm3, cc, мл, см3, 毫升]
+  megaliter: [megalitre, megalitres, megaliter, megaliters]
+  gallon: [gal, gals, us gal, gallon, gallons, us gallon, us gallons]
+  imperial_gallon: [imp gal, uk gal, imperial gallon, imperial gallons, uk gallons, imp gallons]
+  1e6*gallon: [mgal, million gallons]
+  foot**3: [ft3, cu ft, cubic foot, cubic feet]
+  oil_barrel: [bbl, barrel, barrels]
 mass:
-  kg: [kg, кг, 千克, 公斤]
-  gram: [g, г, 克]
-  tonne: [t, tonne, т, 吨]
-  pound: [lb, lbs, lbm]
+  kg: [kg, kilogram, kilograms, кг, 千克, 公斤]
+  gram: [g, gram, grams, г, 克]
+  tonne: [t, tonne, tonnes, т, 吨]
+  pound: [lb, lbs, lbm, pound, pounds]
 time:
-  s: [s, sec, secs, second, seconds, seg, sek, с, сек, 秒, "min:s", "min:sec", "mm:ss", "мин:с"]
+  s: [s, sec, secs, second, seconds, seconde, secondo, segundo, sekunde, seg, sek, sn, с, сек,
+      секунду, 秒, "min:s", "min:sec", "mm:ss", "m:ss", "h:mm:ss", "hh:mm:ss", "мин:с"]
   ms: [ms, мс]
-  minute: [min, mins, minute, minutes, мин, 分, 分钟]
-  hour: [h, hr, hour, hours, hora, std, ч, час, 时, 小时]
-  day: [d, day, dia, día, сут, 天]
+  minute: [min, mins, minute, minutes, minuto, mn, dk, dak, мин, минуту, 分, 分钟]
+  hour: [h, hr, hour, hours, hora, heure, ora, std, stunde, godz, sa, saat, ч, час, 时, 小时]
+  day: [d, day, dia, día, j, jour, gün, сут, сутки, 天]
 force:
-  N: [n, newton, н, 牛]
+  N: [n, newton, newtons, н, 牛]
+  daN: [dan]
   kN: [kn, кн]
   kgf: [kgf, kp, кгс]
   lbf: [lbf]
@@ -47,57 +53,72 @@ volume_flow:
   foot**3/minute: [cfm]
   oil_barrel/day: [bpd]
 pressure:
-  Pa: [pa, n/m2, па, н/м2, 帕]
+  Pa: [pa, pascal, pascals, n/m2, па, н/м2, 帕]
   hPa: [hpa, гпа]
-  kPa: [kpa, kn/m2, кпа, 千帕]
-  MPa: [mpa, n/mm2, мпа, 兆帕]
+  kPa: [kpa, kilopascal, kilopascals, kn/m2, кпа, 千帕]
+  MPa: [mpa, megapascal, megapascals, n/mm2, мпа, 兆帕]
   bar: [bar, bars, бар]
-  mbar: [mbar, мбар]
-  psi: [psi, lbf/in2, lb/in2]
+  mbar: [mbar, millibar, millibars, мбар]
+  psi: [psi, lbf/in2, lb/in2, lb/sq in, pounds per square inch]
   atm: [atm, атм]
   kgf/cm**2: [kgf/cm2, kg/cm2, kp/cm2, at, кгс/см2, кг/см2, ат, ати]
   kgf/m**2: [kgf/m2, кгс/м2]
-  mmHg: [mmhg, torr, mm of hg, mm of mercury, мм рт ст, 毫米汞柱]
+  mmHg: [mmhg, torr, mm of hg, mm of mercury, millimetres of mercury, millimeters of mercury,
+         мм рт ст, 毫米汞柱]
   cmHg: [cmhg, см рт ст]
-  inHg: [inhg, '"hg', in of hg, polhg]
+  inHg: [inhg, '"hg', in of hg, inches hg, inches of hg, inches of mercury, in of mercury, polhg]
 # A pressure on a gauge, but a plain height where the column is a head.
 water_column:
   m: [mh2o, mwc, mwg, mws, mca, mcda, mce, m water, m of water, metres of water, meters of water,
-      м вод ст, м в ст, 米水柱]
+      mss, m sł wody, м вод ст, м в ст, 米水柱]
   cm: [cmh2o, cmwc, cmca, см вод ст]
-  mm: [mmh2o, mmwc, mmwg, mmws, mmca, mmcda, мм вод ст, мм в ст, 毫米水柱]
-  inch: [inh2o, inwc, inwg]
+  mm: [mmh2o, mmwc, mmwg, mmws, mmca, mmcda, mmce, mmss, мм вод ст, мм в ст, 毫米水柱]
+  inch: [inh2o, inwc, inwg, in water, in of water, inches of water]
   foot: [fth2o, ftwc, ft water, ft of water, feet of water]
 absolute_pressure:
   kgf/cm**2: [ata, ата]
 torque:
   kgf*m: [kgm, кгм]
   kgf*cm: [kgcm]
-  lbf*foot: [lbft, ftlb, ftlbs, ftlbf]
-  lbf*inch: [lbin, inlb, inlbs, inlbf]
+  lbf*foot: [lbft, ftlb, ftlbs, ftlbf, foot pounds, pound feet]
+  lbf*inch: [lbin, inlb, inlbs, inlbf, inch pounds, pound inches]
   force_ounce*inch: [ozin, ozfin]
 power:
   W: [w, watt, watts, вт, 瓦]
-  kW: [kw, квт, 千瓦]
-  hp: [hp, bhp]
-  metric_horsepower: [cv, ps, л с]
+  kW: [kw, kilowatt, kilowatts, квт, 千瓦]
+  hp: [hp, bhp, horsepower]
+  metric_horsepower: [cv, ps, ch, bg, л с]
 speed:
   rpm: [rpm, r/min, rev/min, revs/min, 1/min, /min, u/min, upm, rot/min, tr/min, об/мин, 1/мин,
-        /мин, 转/分, 转/分钟, 转每分]
+        /мин, 转/分, 转/分钟, 转每分, revolutions per minute, tours par minute, tr/mn, giri/min, g/min,
+        giri al minuto, obr/min, d/dk, d/d, d/dak, dev/dk, dev/dak, оборотов в минуту]
   revolution/s: [rps, r/s, rev/s, u/s, 1/s, /s, об/с, 1/с, /с]
   radian/s: [rad/s, рад/с]
+frequency:
+  Hz: [hz, hertz, гц, 赫兹]
+angle:
+  degree: [°, deg, degree, degrees, grad, grados, graus, degrés, gradi, градусы, 度]
+velocity:
+  m/s: [m/s, m/sec, metres per second, meters per second, м/с, 米/秒]
+  foot/s: [ft/s, ft/sec, fps, feet per second]
+kinematic_viscosity:
+  mm**2/s: [cst, centistokes, mm2/s, сст, мм2/с]
+  m**2/s: [m2/s, м2/с]
+dynamic_viscosity:
+  mPa*s: [cp, cps, centipoise, mpas, сп, спз, мпас]
+  Pa*s: [pas, пас]
 temperature:
-  degC: [°c, c, degc, oc, celsius, grad c, °с, град, 摄氏度]
-  degF: [°f, f, degf, fahrenheit]
+  degC: [°c, c, degc, oc, celsius, degrees celsius, degrees c, grad c, °с, град, 摄氏度]
+  degF: [°f, f, degf, fahrenheit, degrees fahrenheit, degrees f]
   K: [k, kelvin, к]
 voltage:
   V: [v, volt, volts, в, 伏]
   kV: [kv, кв]
 current:
-  A: [a, amp, amps, ampere, а, 安]
+  A: [a, amp, amps, ampere, amperes, а, 安]
   mA: [ma, ма]
 ratio:
-  percent: ['%', percent, pct]
+  percent: ['%', percent, per cent, pct]
   dimensionless: ['-', '1', fraction, доли, доли ед, о е]
 
 # Spellings that only their case tells apart.
@@ -111,11 +132,9 @@ exact:
   mN*m: [torque, mN*m]
   mN.m: [torque, mN*m]
   мН·м: [torque, mN*m]
-  ML/d: [volume_flow, megaliter/day]
-  Ml/d: [volume_flow, megaliter/day]
-  ML/day: [volume_flow, megaliter/day]
-  Ml/day: [volume_flow, megaliter/day]
 
-# What may follow a pressure unit.
-absolute_marks: [a, abs, absolute, absolut, абс, 绝压]
-gauge_marks: [g, gauge, gage, rel, ü, man, изб, 表压]
+# What may follow a pressure unit, and what that makes it.
+marks:
+  absolute_pressure: [a, abs, absolute, absolut, absolu, ass, абс, 绝压]
+  pressure: [g, gauge, gage, rel, ü, man, eff, изб, 表压]
+  vacuum: [v, vac, vacuum, вак]

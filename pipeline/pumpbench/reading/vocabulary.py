@@ -1,5 +1,7 @@
 """What a header means, by the words in `vocabulary.yaml`."""
 
+import difflib
+import math
 import re
 import unicodedata
 from collections.abc import Iterator
@@ -8,14 +10,21 @@ from functools import cache, lru_cache
 from typing import Any
 
 from pumpbench.reading.numbers import Cell
-from pumpbench.reading.units import find_unit, is_unit, load_data
+from pumpbench.reading.units import find_unit, is_unit, load_data, parse_quantity
 from pumpbench.records.readings import Unit
 from pumpbench.records.roles import ROLES
 
 _BRACKETED = re.compile(r"\[([^\[\]]*)\]|\{([^{}]*)\}|\(((?:[^()]|\([^()]*\))*)\)|【([^】]*)】")
 _BEFORE_UNIT = re.compile(r"\s+(?:in|en|em|в)\s+|[\s,;:/_]+")
-_JOINED_UNIT = re.compile(r"([A-Za-z]+[a-z]{3})([A-Z][A-Za-z]+)")  # FlowGPM
-_MULTIPLIER = re.compile(r"(?:[×·*⋅∙]|(?<![^\W\d])[xх])\s*10|10\s*(?:\^|[²³⁰-⁻])|\b1e[+-]?\d")
+_LONGEST_JOINED_UNIT = 6  # as in FlowLmin or DischargemmHg
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−–", "0123456789-+--")
+_MULTIPLIER = re.compile(
+    r"(?:[×·*⋅∙]|(?<![^\W\d])[xх])\s*10(?:\^?\(?([-−–]\d)\)?|\^\(?(\+?\d)\)?|([⁻⁺]?[⁰¹²³⁴-⁹])|(0+))?(?!\d)"
+    r"|(?<!\d)10\s*(?:\^\(?([-−–+]?\d)\)?|([⁻⁺]?[⁰¹²³⁴-⁹]))|\b1e([+-]?\d)\b"
+)
+_ABSURD_DECADES = 4.5  # from a usual pump's reading: the smallest and largest pumps are within it
+_UNMARKED_LETTERS = str.maketrans("łıđøœ", "lidoe")  # which Unicode does not take apart
+_ALIKE = 0.8  # difflib's ratio, for one wrong letter in five
 _MAYBE_ABSOLUTE = re.compile(r"(?i)[^\W\d]{4} *\(a\)")  # or the first of two gauges
 _LONGEST_HEADER = 200
 
@@ -28,6 +37,7 @@ class Meaning:
     symbol: bool = False  # a letter or two, which mean nothing without a unit
 
 
+@lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """Lower-case words without accents, one space apart.
 
@@ -35,7 +45,7 @@ def fold(text: str) -> str:
     'pressao de succao'
     """
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text).replace("∆", "Δ")
-    letters = unicodedata.normalize("NFKD", text.casefold())
+    letters = unicodedata.normalize("NFKD", text.casefold().translate(_UNMARKED_LETTERS))
     plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
     return " ".join(re.findall(r"[^\W_]+", plain))
 
@@ -56,7 +66,7 @@ def _words(*path: str) -> re.Pattern[str]:
         entry = entry.get(key, [])
     patterns = [
         ("" if word.startswith("*") or word[0] >= "\u2e80" else r"\b")
-        + re.escape(fold(word))
+        + re.escape(fold(word)).replace(r"\ ", " ?")  # a header may be one word
         + (r"\b" if word.endswith("$") else "")
         for word in _flattened(entry)
     ]
@@ -73,6 +83,18 @@ def _labels(topic: str) -> frozenset[str]:
     return frozenset(map(fold, _data()[topic]))
 
 
+def is_exactly(text: str, topic: str) -> bool:
+    return fold(text) in _labels(topic) or fold(text).replace(" ", "") in _labels(topic)
+
+
+def is_water(name: str) -> bool:
+    """
+    >>> is_water("Clean cold water"), is_water("water/glycol"), is_water("ISO VG 32")
+    (True, False, False)
+    """
+    return is_missing(name) or (mentions(name, "water") and not mentions(name, "admixtures"))
+
+
 def is_label(cell: Cell, topic: str) -> bool:
     """Whether the cell is a word of the list `totals` or `extremes`, or that and one more."""
     words = fold(cell).split() if isinstance(cell, str) else []
@@ -84,8 +106,18 @@ def is_missing(cell: Cell) -> bool:
 
 
 @cache
-def fact_names() -> dict[str, str]:
-    return {fold(name): key for key, names in _data()["facts"].items() for name in names}
+def _fact_names() -> dict[str, str]:
+    names = {name: key for key, names in _data()["facts"].items() for name in (key, *names)}
+    return {fold(name).replace(" ", ""): key for name, key in names.items()}
+
+
+def fact_named(name: str) -> str | None:
+    """
+    >>> fact_named("Pump No."), fact_named("Заводской номер")
+    ('pump.serial', 'pump.serial')
+    """
+    words = fold(name.replace("#", " no").replace("№", " no "))
+    return _fact_names().get(words.replace(" ", ""))
 
 
 @cache
@@ -102,16 +134,24 @@ def familiarity(text: str) -> int:
         for kind in ("words", "loose")
         for word in _words("roles", role, kind).findall(folded)
     }
+    # A Latin word is known by its bare letters, so its accents count for it.
+    accented = [
+        word
+        for word in set(re.findall(r"[^\W\d_]+", text))
+        if fold(word).isascii() and any(fold(word).startswith(each.split()[0]) for each in found)
+    ]
     known = [word for word in set(re.findall(r"[^\s,;()\[\]_]+", text)) if len(word) < 20]
     known = [word for word in known if not word.isascii() and is_unit(word)]
-    known += [word for word in found if not word.isascii()]
+    known += [*found, *accented]
     return sum(not letter.isascii() for word in known for letter in word)
 
 
 def splits(header: str) -> Iterator[tuple[str, str]]:
     """Each way to read a header as a name and a known unit, the likeliest first."""
-    if _MULTIPLIER.search(header) or len(header) > _LONGEST_HEADER:
+    if len(header) > _LONGEST_HEADER:
         return
+    if _MULTIPLIER.search(header):
+        header = re.sub(r"[\[(]\s*[\])]", "", _MULTIPLIER.sub(" ", header))
     header = unicodedata.normalize("NFKC", header.replace("º", "°")).strip()
     header = _shorthands().get(fold(header), header)
     brackets = list(_BRACKETED.finditer(header))
@@ -127,22 +167,72 @@ def splits(header: str) -> Iterator[tuple[str, str]]:
         with_symbol = re.match(r"\w, ", unit) is not None
         if not (inside or after_unit or with_symbol) and is_unit(unit):
             yield name, unit
-    if (joined := _JOINED_UNIT.fullmatch(header)) and is_unit(joined[2]):
-        yield joined[1], joined[2]
+    if header.isalnum() and header.isascii():  # FlowGPM, flowlpm, HeadM
+        for cut in range(max(len(header) - _LONGEST_JOINED_UNIT, 4), len(header)):
+            name, unit = header[:cut], header[cut:]
+            is_marked = name[-1].islower() and unit[0].isupper()
+            if is_unit(unit) and (
+                is_marked or (len(unit) > 1 and _words("whole").search(fold(name)))
+            ):
+                yield name, unit
     if is_unit(header):
         yield "", header
 
 
-def unit_for(role: str, header: str, text: str | None = None) -> Unit | None:
-    """The header's unit, or the unit `text`, if it suits the role."""
+@lru_cache(maxsize=4096)
+def unit_for(role: str, header: str, given: str | None = None) -> Unit | None:
+    """The header's unit, or the one that the facts give, if it suits the role."""
+    if given:
+        return _with_its_zero(role, header, find_unit(given, ROLES[role].dimensions))
+    return next(filter(None, (_in_header(role, header, text) for _, text in splits(header))), None)
+
+
+def _in_header(role: str, header: str, text: str) -> Unit | None:
     dimensions = ROLES[role].dimensions
-    texts = [text] if text else [unit for _, unit in splits(header)]
-    unit = next(filter(None, (find_unit(each, dimensions) for each in texts)), None)
-    if unit and unit.dimension == "pressure" and "absolute_pressure" in dimensions:
-        if not text and _MAYBE_ABSOLUTE.search(header):
-            return None
-        return unit.replace(dimension="absolute_pressure") if mentions(header, "absolute") else unit
+    unit = find_unit(text, dimensions)
+    if unit and (multiplier := _MULTIPLIER.search(header)):
+        exponent = _exponent(role, unit, multiplier)
+        unit = find_unit(f"10^{exponent} {text.strip()}", dimensions) if exponent else None
+    if unit and unit.dimension == "pressure" and _MAYBE_ABSOLUTE.search(header):
+        return None if "absolute_pressure" in dimensions else unit
+    return _with_its_zero(role, header, unit)
+
+
+def _with_its_zero(role: str, header: str, unit: Unit | None) -> Unit | None:
+    may_be_absolute = (
+        unit and unit.dimension == "pressure" and "absolute_pressure" in ROLES[role].dimensions
+    )
+    if unit and may_be_absolute and mentions(header, "absolute"):
+        return unit.replace(dimension="absolute_pressure")
     return unit
+
+
+def _exponent(role: str, unit: Unit, multiplier: re.Match[str]) -> int | None:
+    """The power of ten that the unit is multiplied by, unless the header could mean two.
+
+    By the rule of ISO 80000-1, `Q·10³, m³/s` holds thousandths and `Q, 10³ m³/h` thousands. Many
+    write the first and mean the second, which shows where the rule would give an absurd size.
+    """
+    digits = next(filter(None, multiplier.groups()), "1").translate(_RAISED)
+    written = len(digits) + 1 if not digits.strip("0") else int(digits)
+    before, after = multiplier.string[: multiplier.start()], multiplier.string[multiplier.end() :]
+    if re.search(r"[\[(,/]", before) and not re.match(r"\s*[\])]\s*[\[(,]", after):
+        is_behind_unit = any(
+            name for name, _ in splits(before.rstrip() + re.sub(r"[^\])]", "", after))
+        )
+        if not is_behind_unit:
+            return written
+    usual = parse_quantity(ROLES[role].example, ROLES[role]).value or 1e4
+    by_rule, otherwise = (
+        abs(math.log10(10 * unit.factor / usual) + each) for each in (-written, written)
+    )
+    if by_rule > _ABSURD_DECADES > otherwise:
+        return written
+    return -written if by_rule + 2 < otherwise else None
+
+
+def has_multiplier(header: str) -> bool:
+    return bool(_MULTIPLIER.search(header))
 
 
 def unknown_unit(header: str) -> str | None:
@@ -151,6 +241,28 @@ def unknown_unit(header: str) -> str | None:
         return header[multiplier.start() :]
     match = _BRACKETED.search(header)
     return match[0][1:-1] if match else header.partition(",")[2].strip() or None
+
+
+def misspelt(header: str) -> Meaning | None:
+    """What a header that is not known would mean with one typing mistake mended.
+
+    >>> misspelt("Desnity [kg/m3]").role
+    'density'
+    """
+    for word in re.findall(r"[^\W\d_]{4,}", header[:_LONGEST_HEADER]):
+        letters = fold(word)
+        alike = difflib.get_close_matches(letters, _lexicon(), 3, _ALIKE)
+        for right in alike or [each for each in _lexicon() if sorted(each) == sorted(letters)]:
+            if right != letters and (meaning := recognise(header.replace(word, right))):
+                return meaning
+    return None
+
+
+@cache
+def _lexicon() -> list[str]:
+    entries = [*ROLES, *_data()["whole"]]
+    entries += [word for entry in _data()["roles"].values() for word in _flattened(entry["words"])]
+    return sorted({word for entry in entries for word in fold(entry).split() if len(word) >= 4})
 
 
 def _named_roles(name: str) -> Iterator[Meaning]:
@@ -184,8 +296,12 @@ def recognise(header: str) -> Meaning | None:
     """
     for name, text in splits(header):
         for meaning in _named_roles(name):
-            if unit := unit_for(meaning.role, header, text):
+            if unit := _in_header(meaning.role, header, text):
                 return replace(meaning, unit=unit)
+            if meaning.role == "suction_pressure" and find_unit(text, ("vacuum",)):
+                return Meaning("suction_vacuum", _in_header("suction_vacuum", header, text))
+            if has_multiplier(header) and find_unit(text, ROLES[meaning.role].dimensions):
+                return replace(meaning, symbol=False)
     for match in _BRACKETED.finditer(header):
         # A unit of another kind: "Flow [%]" is a setting, and no flow. A plain role name with
         # such a unit is a mistake, and has to be reported.
@@ -195,4 +311,10 @@ def recognise(header: str) -> Meaning | None:
     name = _BRACKETED.sub("", header).partition(",")[0]
     if _MULTIPLIER.search(name):
         name = name[: min(match.start() for match in _MULTIPLIER.finditer(name))]
-    return next(_named_roles(name[:_LONGEST_HEADER]), None)
+    meanings = _named_roles(name[:_LONGEST_HEADER])
+    return next((each for each in meanings if _stands_alone(each.role, name)), None)
+
+
+def _stands_alone(role: str, name: str) -> bool:
+    """Whether the name means the role even without a unit, as "inlet" does not a velocity."""
+    return fold(name) == fold(role) or not _data()["roles"][role].get("only_with_unit")

@@ -11,6 +11,7 @@ from pathlib import Path
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from pumpbench.reading import limits
+from pumpbench.reading.error_cells import column_number, error_cells
 from pumpbench.reading.numbers import Cell
 from pumpbench.reading.text import Row, too_wide
 from pumpbench.reading.units import is_unit
@@ -36,29 +37,39 @@ def read_sheets(path: Path, source: str) -> Iterator[Sheet]:
     try:
         _check_size(path, source)
         with path.open("rb") as stream, CalamineWorkbook.from_filelike(stream) as book:
+            errors = error_cells(path)
             for entry in book.sheets_metadata:
                 if entry.typ != SheetTypeEnum.WorkSheet:
                     continue
                 sheet = book.get_sheet_by_name(entry.name)
                 if sheet.end and sheet.end[1] >= limits.COLUMNS:
                     raise too_wide(f"{source}#{entry.name}")
-                rows = [
-                    Row(line, [_cell(value) for value in values])
-                    for line, values in enumerate(sheet.to_python(skip_empty_area=False), start=1)
-                ]
-                _spread_units(rows, sheet.merged_cell_ranges or [])
+                cells = [list(map(_cell, row)) for row in sheet.to_python(skip_empty_area=False)]
+                for (row, column), text in errors.get(entry.name, {}).items():
+                    _put(cells, row, column, text)
+                _spread(cells, sheet.merged_cell_ranges or [])
+                rows = [Row(line, each) for line, each in enumerate(cells, start=1)]
                 hidden = entry.visible != SheetVisibleEnum.Visible
                 yield Sheet(entry.name, [row for row in rows if row.filled], hidden)
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError) as error:
         raise Refusal(fault("workbook", source, detail=str(error))) from None
 
 
-def _spread_units(rows: list[Row], merged: list[tuple[tuple[int, int], tuple[int, int]]]) -> None:
-    """A unit in a merged cell is that of every column under it."""
-    for (top, left), (_, right) in merged:
-        cell = rows[top].cell(left) if top < len(rows) else ""
+def _put(cells: list[list[Cell]], row: int, column: int, cell: Cell) -> None:
+    cells += [[] for _ in range(row + 1 - len(cells))]
+    cells[row] += [""] * (column + 1 - len(cells[row]))
+    cells[row][column] = cell
+
+
+def _spread(cells: list[list[Cell]], merged: list[tuple[tuple[int, int], tuple[int, int]]]) -> None:
+    """A merged cell holds for every reading beside it, and a merged unit for every column."""
+    for (top, left), (bottom, right) in merged:
+        cell = Row(0, cells[top]).cell(left) if top < len(cells) else ""
         if isinstance(cell, str) and is_unit(cell) and right < limits.COLUMNS:
-            rows[top].cells[left : right + 1] = [cell] * (right + 1 - left)
+            cells[top][left : right + 1] = [cell] * (right + 1 - left)
+        for row in range(top + 1, min(bottom + 1, len(cells))):
+            if cell != "" and any(isinstance(each, float) for each in cells[row]):
+                _put(cells, row, left, cell)
 
 
 def _check_size(path: Path, source: str) -> None:
@@ -77,7 +88,7 @@ def _check_size(path: Path, source: str) -> None:
                 for match in _FILLED_CELL.finditer(archive.read(name)):
                     height = max(height, int(match[2]))
                     letters = max(letters, match[1], key=lambda word: (len(word), word))
-                width = sum((code - 64) * 26**place for place, code in enumerate(letters[::-1]))
+                width = column_number(letters.decode())
                 if width > limits.COLUMNS:
                     raise too_wide(source)
                 if height * width > limits.WORKBOOK_CELLS:
@@ -87,6 +98,9 @@ def _check_size(path: Path, source: str) -> None:
 def _cell(value: object) -> Cell:
     if isinstance(value, int | float) and not isinstance(value, bool):
         return float(value)
+    if isinstance(value, datetime.timedelta):
+        minutes, seconds = divmod(value.total_seconds(), 60)
+        return f"{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:06.3f}"
     if isinstance(value, datetime.date | datetime.time):
         return value.isoformat()
     return str(value).strip()

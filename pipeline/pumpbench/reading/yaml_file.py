@@ -1,6 +1,7 @@
 """YAML as it comes from Notepad. Every value stays text, so serial 0417 keeps its zero."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -62,7 +63,7 @@ def parse_entries(text: str, source: str, first_line: int = 1) -> list[Entry]:
         raise Refusal(fault("facts.not-keyed", source, first_line))
     entries: list[Entry] = []
     _collect(root, (), source, first_line, entries)
-    return entries
+    return _once([entry for entry in entries if entry.key])
 
 
 def _check_depth(text: str, source: str) -> None:
@@ -88,20 +89,50 @@ def _collect(node: yaml.Node, key: KeyPath, source: str, offset: int, entries: l
         is_empty = not node.style and node.value in ("", "~", "null")
         entries.append(Entry(key, None if is_empty else _whole(node.value), source, line))
     elif isinstance(node, yaml.SequenceNode):
-        if not all(isinstance(item, yaml.ScalarNode) for item in node.value):
-            raise Refusal(fault("facts.deep-list", source, line, name=".".join(key)))
-        entries.append(Entry(key, [_whole(item.value) for item in node.value], source, line))
+        items = [_item(item, key, source, line) for item in node.value]
+        entries.append(Entry(key, items, source, line))
     else:
-        seen = set()
         for name, value in _pairs(node):
-            if (folded := name.casefold()) in seen:
-                raise Refusal(
-                    fault("facts.twice", source, value.start_mark.line + offset, name=name)
-                )
-            seen.add(folded)
             _collect(value, (*key, _whole(name)), source, offset, entries)
         if not node.value:
             entries.append(Entry(key, None, source, line))
+
+
+def _item(node: yaml.Node, key: KeyPath, source: str, line: int) -> str | dict[str, str]:
+    """A list holds plain values, or else columns such as `{position: 1}`."""
+    if isinstance(node, yaml.ScalarNode):
+        return _whole(node.value)
+    if isinstance(node, yaml.MappingNode) and key[0].casefold() == "columns":
+        pairs = _pairs(node)
+        if all(isinstance(value, yaml.ScalarNode) for _, value in pairs):
+            return {name: _whole(value.value) for name, value in pairs}
+    raise Refusal(fault("facts.deep-list", source, line, name=".".join(key)))
+
+
+def _once(entries: list[Entry]) -> list[Entry]:
+    """A key may come again, as when advice is pasted below; but not with another value."""
+    first: dict[KeyPath, Entry] = {}
+    for entry in entries:
+        key = tuple(name.casefold() for name in entry.key)
+        if first.setdefault(key, entry).value != entry.value:
+            if key == ("columns", "ignore") and isinstance(entry.value, list):
+                first[key] = entry
+                continue
+            raise Refusal(fault("facts.twice", *entry.place, name=".".join(entry.key)))
+    return list(first.values())
+
+
+def as_document(entries: Iterable[Entry]) -> dict[str, Any]:
+    """The entries as nested mappings again."""
+    document: dict[str, Any] = {}
+    for entry in entries:
+        branch = document
+        for name in entry.key[:-1]:
+            if not isinstance(branch.get(name), dict):
+                branch[name] = {}
+            branch = branch[name]
+        branch[entry.key[-1]] = entry.value
+    return document
 
 
 def _whole(text: str) -> str:

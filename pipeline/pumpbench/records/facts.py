@@ -13,6 +13,8 @@ from pumpbench.records.base import Record
 from pumpbench.records.findings import BadValue
 from pumpbench.records.phrases import phrase
 
+BLANK = "FILL-IN"  # stands in our advice for a value that only the lab knows
+
 
 @dataclass(frozen=True)
 class Measure:
@@ -28,6 +30,8 @@ HEAD = Measure(("length",), "30 m", 0.001, 20_000)
 STATIC_HEAD = Measure(("length",), "30 m", -1000, 20_000)
 FLOW = Measure(("volume_flow",), "60 m3/h", 1e-12, 1000)
 SPEED = Measure(("speed",), "1450 rpm", 10, 500_000)
+HEIGHT = Measure(("length",), "0.3 m", -100, 100)
+VISCOSITY = Measure(("kinematic_viscosity", "dynamic_viscosity"), "120 cSt", 1e-8, 1000)
 
 
 def _measured(dimensions: str, example: str, low: float, high: float) -> BeforeValidator:
@@ -42,7 +46,7 @@ def _parsed_as(measure: Measure) -> BeforeValidator:
 
 
 Diameter = Annotated[float, _parsed_as(DIAMETER)]
-Height = Annotated[float, _measured("length", "0.3 m", -100, 100)]
+Height = Annotated[float, _parsed_as(HEIGHT)]
 Head = Annotated[float, _parsed_as(HEAD)]
 StaticHead = Annotated[float, _parsed_as(STATIC_HEAD)]
 Flow = Annotated[float, _parsed_as(FLOW)]
@@ -93,6 +97,13 @@ class ColumnChoice(Record):
         return {"column": value} if isinstance(value, str) else value
 
 
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list) else [value]
+
+
+ColumnChoices = Annotated[list[ColumnChoice], BeforeValidator(_listed), Field(min_length=1)]
+
+
 class SystemFacts(Record):
     static_head: StaticHead = 0.0
     flow: Flow
@@ -120,7 +131,7 @@ LineNumber = Annotated[str, Field(pattern=r"^(.+:\s*)?\d+$")]  # "14", or "sheet
 
 class Facts(Record):
     test: str | None = None
-    kind: Literal["performance", "cavitation"] = "performance"
+    kind: Literal["performance", "cavitation"] | None = None  # None: the readings decide
     pump: Pump = Pump()
     info: dict[str, str] = {}
     impeller_diameter: Diameter | None = None
@@ -129,13 +140,14 @@ class Facts(Record):
     discharge_diameter: Diameter | None = None
     gauge_height: Height | None = None
     rated_speed: Speed | None = None
+    rated_diameter: Diameter | None = None
     rated_density: Density | None = None
     vapour_pressure: VapourPressure | None = None
     suction_losses: Annotated[float, _measured("length", "0.5 m", 0, 100)] | None = None
-    phases: Literal["1", "3"] | None = None
+    phases: Literal["1", "3", "dc"] | None = None
     torque_arm: Diameter | None = None
     flow_meter: FlowMeter | None = None
-    columns: dict[str, ColumnChoice] = {}
+    columns: dict[str, ColumnChoices] = {}  # a role's are summed; `ignore` lists the unwanted
     sheets: list[str] | None = None
     encoding: str | None = None
     decimal_mark: Literal["point", "comma"] | None = None

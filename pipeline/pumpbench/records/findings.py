@@ -19,7 +19,8 @@ from pumpbench.records.phrases import PUBLIC, Choice, Phrase, Text, phrase, sent
 
 Severity = Literal["error", "warning", "note"]
 
-_MOST_FINDINGS_OF_A_RULE = 5  # more would push the other findings off the first screen
+MOST_FINDINGS_OF_A_RULE = 5  # more would push the other findings off the first screen
+_MOST_LINES = 1000  # that one finding lists: a log may have a million
 
 
 def place_in(file: str | None, line: int | None, lines: Sequence[int] = ()) -> Phrase | None:
@@ -48,8 +49,8 @@ def choice(**facts: Any) -> Choice:
     return Choice(facts=facts)
 
 
-def example(**facts: Any) -> Choice:
-    return Choice(facts=facts, is_example=True)
+def example(*settled: str, **facts: Any) -> Choice:
+    return Choice(facts=facts, is_example=True, settled=list(settled))
 
 
 class Finding(Record):
@@ -141,6 +142,16 @@ class Refusal(PumpbenchError):
         return self.findings[0]
 
 
+def refuses(findings: Iterable[Finding]) -> bool:
+    return any(finding.severity == "error" for finding in findings)
+
+
+def for_many(first: Finding, lines: Sequence[int]) -> Finding:
+    """One finding that stands for the same on all these lines."""
+    message = phrase("many-rows", count=len(lines), line=first.line, first=first.message)
+    return first.replace(message=message, lines=list(lines[:_MOST_LINES]))
+
+
 def condense(findings: Iterable[Finding]) -> list[Finding]:
     """The gravest first, none twice, and one finding where many lines fail one rule."""
     groups: dict[tuple[object, ...], list[Finding]] = {}
@@ -150,9 +161,7 @@ def condense(findings: Iterable[Finding]) -> list[Finding]:
     condensed = []
     for group in groups.values():
         lines = sorted({each.line for each in group if each.line})
-        if len(lines) > _MOST_FINDINGS_OF_A_RULE:
-            first = group[0]
-            message = phrase("many-rows", count=len(lines), line=first.line, first=first.message)
-            group = [first.replace(message=message, lines=lines)]
+        if len(lines) > MOST_FINDINGS_OF_A_RULE:
+            group = [for_many(group[0], lines)]
         condensed += group
     return sorted(condensed, key=lambda each: get_args(Severity).index(each.severity))

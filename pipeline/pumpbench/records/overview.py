@@ -6,7 +6,7 @@ from pathlib import Path
 from pumpbench.records.base import Record
 from pumpbench.records.facts import Pump
 from pumpbench.records.findings import Finding, condense
-from pumpbench.records.phrases import Phrase
+from pumpbench.records.phrases import Phrase, sentences
 from pumpbench.records.points import PowerBasis
 from pumpbench.records.results import (
     AcceptanceVerdict,
@@ -17,6 +17,7 @@ from pumpbench.records.results import (
     status_of,
 )
 
+_MOST_CAUSES = 8  # of a refusal; the report has them all
 _OUTLINE_STEP = 4  # every fourth flow of a curve is enough for a small chart
 
 
@@ -25,6 +26,7 @@ class Overview(Record):
     status: Status
     problem: Phrase | None = None  # the gravest finding that is more than a note
     problems: int = 0
+    proposed_facts: str | None = None  # for a test that is refused
     pump: Pump = Pump()
     rated_speed_rpm: float | None = None
     best_efficiency: BestEfficiency | None = None
@@ -61,10 +63,12 @@ class News(Record):
 
 def overview_of_findings(test: str, findings: Sequence[Finding]) -> Overview:
     problems = [finding for finding in condense(findings) if finding.severity != "note"]
+    shown = [each for each in problems if each.severity == "error"] or problems[:1]
+    said = [each.in_full() for each in shown[:_MOST_CAUSES]]
     return Overview(
         test=test,
         status=status_of(problems),
-        problem=problems[0].in_full() if problems else None,
+        problem=sentences(*said) if said else None,
         problems=len(problems),
     )
 
@@ -74,6 +78,7 @@ def overview_of(analysis: Analysis) -> Overview:
     outline = list(zip(rated.flow_m3_s, rated.head_m, strict=True)) if rated else []
     return overview_of_findings(results.test, results.findings).replace(
         pump=analysis.test.facts.pump,
+        proposed_facts=results.proposed_facts if results.status == "refused" else None,
         rated_speed_rpm=results.rated_speed_rpm,
         best_efficiency=results.best_efficiency,
         power_basis=results.power_basis,

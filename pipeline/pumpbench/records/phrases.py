@@ -32,7 +32,8 @@ class Choice(Record):
     """One answer to a question, as the facts that it sets."""
 
     facts: dict[str, Any]
-    is_example: bool = False  # it shows only the form, and the lab must put in its own value
+    is_example: bool = False  # it shows only the form, and the lab must put in its own values
+    settled: list[str] = []  # the keys of an example whose values are right as they stand
 
 
 class Phrase(Record):

@@ -9,9 +9,10 @@ from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.records.base import Exclusion, Record
 from pumpbench.records.facts import Facts
-from pumpbench.records.findings import Finding
+from pumpbench.records.findings import Finding, refuses
+from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.readings import SourceFile, Table
-from pumpbench.records.setting import Liquid, Setting
+from pumpbench.records.setting import Liquid, Paced, Setting, Variant
 
 # curve: on a throttle curve; sweep: the valve stayed and the speed changed;
 # stray: at a speed with too few points for a curve.
@@ -19,18 +20,18 @@ Purpose = Literal["curve", "sweep", "stray", "cavitation"]
 PowerBasis = Literal["shaft", "electrical"]
 
 
-class Point(Record):
+class Point(Paced):
     source: str
     line: int
     table: int  # with `row`, where its readings are
     row: int
-    speed_rpm: float | None
     flow_m3_s: float
     head_m: float
     shaft_power_w: float | None
     efficiency: float | None
     npsh_m: float | None
     suction_absolute_pa: float | None
+    barometric_pressure_pa: float
     liquid: Liquid
     setting: Setting  # that of its curve, from which its own speed and liquid differ a little
     purpose: Purpose = "curve"
@@ -61,13 +62,13 @@ class Point(Record):
 
     @property
     def is_running(self) -> bool:
-        return self.speed_rpm is not None and self.speed_rpm > 0
+        return self.pace is not None and self.pace > 0
 
     def conversion_to(self, setting: Setting) -> Conversion:
         """By the point's own speed and density."""
         return Conversion.between(
-            self.speed_rpm,
-            setting.speed_rpm,
+            self.pace,
+            setting.pace,
             self.liquid.density_kg_m3,
             setting.liquid.density_kg_m3,
         )
@@ -94,12 +95,14 @@ class PumpTest(Record):
     tables: list[Table] = []
     points: list[Point] = []
     rated_setting: Setting | None = None  # None until there are points
+    members: list[Setting] = []  # each other diameter, angle or viscosity, at the rated speed
     power_basis: PowerBasis = "shaft"
     findings: list[Finding] = []
+    proposed_facts: str | None = None  # YAML that would settle its open questions
 
     @property
     def refused(self) -> bool:
-        return any(finding.severity == "error" for finding in self.findings)
+        return refuses(self.findings)
 
     @property
     def rated(self) -> Setting:
@@ -109,6 +112,30 @@ class PumpTest(Record):
     @property
     def stages(self) -> int:
         return self.facts.stages or 1
+
+    @property
+    def varying(self) -> list[str]:
+        """The names of what tells its members apart."""
+        variants = [each.variant for each in (self.rated, *self.members)] if self.members else []
+        return [
+            name for name in Variant._fields if len({getattr(each, name) for each in variants}) > 1
+        ]
+
+    def name_of(self, member: Setting) -> Phrase:
+        amounts = ({name: getattr(member.variant, name)} for name in self.varying)
+        return phrase(
+            "list",
+            items=[phrase("amount", **each) for each in amounts if None not in each.values()],
+        )
+
+    def as_member(self, member: Setting) -> "PumpTest":
+        """The test as if no other diameter, angle or viscosity had been tried."""
+        points = [each for each in self.points if each.setting.variant == member.variant]
+        places = {each.place for each in points}
+        findings = [
+            each for each in self.findings if not each.line or (each.source, each.line) in places
+        ]
+        return self.replace(points=points, rated_setting=member, members=[], findings=findings)
 
     def points_at(self, setting: Setting) -> list[Point]:
         """Those of one throttle curve, in use or not."""

@@ -1,17 +1,26 @@
 """What the ingest stage makes of a file."""
 
 import re
+from bisect import bisect_right
+from collections.abc import Sequence
 from pathlib import PurePosixPath
+from typing import Any, Literal, Self, TypeVar
 
 from pumpbench.records.base import Record, tidy
 from pumpbench.records.facts import Facts, Statement
 from pumpbench.records.findings import Finding
 from pumpbench.records.phrases import Reading
 
+Key = TypeVar("Key")
+
 
 def file_of(source: str) -> str:
     """The file, where the source is a sheet of a workbook."""
-    return re.sub(r"(?i)(\.(?:xls[xmb]?|ods))#.*", r"\1", source)
+    return re.sub(r"(?i)(\.(?:xls[xmb]?|ods|tdms))#.*", r"\1", source)
+
+
+def sheet_of(source: str) -> str:
+    return source.removeprefix(file_of(source)).removeprefix("#")
 
 
 def facts_file_of(source: str) -> str:
@@ -45,6 +54,34 @@ class Column(Record):
     unit: Unit
     values: list[float | None]
 
+    def only(self, rows: Sequence[int]) -> Self:
+        return self.replace(values=[self.values[row] for row in rows])
+
+
+class TypedResult(Column):
+    """A result that the lab has worked out beside its readings."""
+
+    role: str
+
+
+class ColumnUse(Record):
+    """What became of one column."""
+
+    source: str
+    position: int
+    header: str
+    role: str | None
+    unit: str | None
+    use: Literal["read", "checked", "label", "unused"]
+
+
+class Tag(Record):
+    """A column of no known role, or the titles between the rows: it may sort them into curves."""
+
+    header: str = ""
+    position: int | None = None
+    values: list[str]
+
 
 class Stretch(Record):
     """The steady part of a logger file that one reading is the mean of."""
@@ -55,19 +92,30 @@ class Stretch(Record):
 
 
 class Table(Record):
-    """Readings under one header and one set of facts."""
+    """Readings under one header and one set of facts. A refused table has findings, but no rows."""
 
     source: str
     header_line: int | None
-    facts: Facts
-    statements: list[Statement]
-    sources: dict[str, tuple[str, ...]]  # the roles that give flow, head and power
-    columns: dict[str, Column]
-    ignored: list[str]
-    decimal_mark: str
-    lines: list[int]
-    stretches: list[Stretch] | None = None
+    test: str = ""
+    labels: dict[str, str] = {}  # by role, where the file itself says what the rows belong to
+    facts: Facts = Facts()
+    statements: list[Statement] = []
+    sources: dict[str, tuple[str, ...]] = {}  # the roles that give flow, head and power
+    columns: dict[str, Column] = {}
+    typed: list[TypedResult] = []
+    uses: list[ColumnUse] = []
+    tags: list[Tag] = []
+    decimal_mark: str = "point"
+    lines: list[int] = []
+    times: list[str] = []  # each row's time or replicate, which tells a repeat from a copy
+    stretches: list[Stretch] = []
     vacuum_is_signed: bool = False  # its vacuum gauge reads negative below the atmosphere
+    top_frequency_hz: float | None = None  # at which a `speed` fact holds, where a drive varies it
+    findings: list[Finding] = []
+
+    @property
+    def is_cavitation(self) -> bool:
+        return self.facts.kind == "cavitation"
 
     def has(self, role: str) -> bool:
         return role in self.columns or role in self.facts.constants
@@ -85,13 +133,33 @@ class Table(Record):
     def facts_file(self) -> str:
         return facts_file_of(self.source)
 
-    def only(self, row: int) -> "Table":
-        """The table with one row left."""
-        columns = {
-            role: column.replace(values=[column.values[row]])
-            for role, column in self.columns.items()
-        }
-        return self.replace(columns=columns, lines=[self.lines[row]], stretches=None)
+    def only(self, *rows: int) -> Self:
+        """The table with these rows left."""
+        return self.replace(
+            columns={role: column.only(rows) for role, column in self.columns.items()},
+            typed=[column.only(rows) for column in self.typed],
+            tags=[tag.replace(values=[tag.values[row] for row in rows]) for tag in self.tags],
+            **{
+                name: each and [each[row] for row in rows]
+                for name, each in vars(self).items()
+                if name in ("lines", "times", "stretches")
+            },
+        )
+
+    def divided(self, keys: Sequence[Key]) -> dict[Key, Self]:
+        """A table for each of the rows' keys. A finding on a line goes with the row above it."""
+        rows: dict[Key, list[int]] = {}
+        for row, key in enumerate(keys):
+            rows.setdefault(key, []).append(row)
+        findings: dict[Key, list[Finding]] = {key: [] for key in rows}
+        for finding in self.findings:
+            row = bisect_right(self.lines, finding.line or 0) - 1
+            for key in rows if row < 0 or finding.lines else [keys[row]]:
+                findings[key].append(finding)
+        return {key: self.only(*rows[key]).replace(findings=findings[key]) for key in rows}
+
+    def with_findings(self, *findings: Finding) -> Self:
+        return self.replace(findings=[*self.findings, *findings])
 
 
 class SourceFile(Record):
@@ -107,11 +175,16 @@ class BenchFile(Record):
     encoding: str | None = None
     separator: str | None = None
     tables: list[Table] = []
-    findings: list[Finding] = []
+    findings: list[Finding] = []  # those that concern every test in it
+    written: dict[str, Any] = {}  # what its own facts file holds, which advice must merge with
 
-    def test_of(self, table: Table) -> str:
-        return table.facts.test or self.test
+    def by_test(self) -> dict[str, Self]:
+        """The file as each of its tests sees it."""
+        tables: dict[str, list[Table]] = {} if self.tables else {self.test: []}
+        for table in self.tables:
+            tables.setdefault(table.test, []).append(table)
+        return {test: self.replace(tables=own) for test, own in tables.items()}
 
     @property
-    def tests(self) -> list[str]:
-        return sorted({self.test_of(table) for table in self.tables}) or [self.test]
+    def every_finding(self) -> list[Finding]:
+        return [*self.findings, *(each for table in self.tables for each in table.findings)]

@@ -13,11 +13,12 @@ from pumpbench.records.findings import Finding, condense
 from pumpbench.records.phrases import OptionalText, Text
 from pumpbench.records.points import PowerBasis, PumpTest
 from pumpbench.records.readings import SourceFile
-from pumpbench.records.setting import Setting
+from pumpbench.records.setting import Paced, Setting
 
 Status = Literal["ok", "warnings", "refused"]
 AffinityVerdict = Literal["holds", "deviates", "undecided", "not_tested"]
 AcceptanceVerdict = Literal["accepted", "rejected", "not_evaluable"]
+CurveKind = Literal["rated", "tested", "member"]
 Series = list[float | None]
 
 BANDS = {
@@ -29,7 +30,7 @@ CURVE_COLUMNS = ("flow_m3_s", *(name for value, band in BANDS.items() for name i
 
 
 class Curve(Record):
-    curve: Literal["rated", "tested"]
+    curve: CurveKind
     setting: Setting
     flow_m3_s: list[float]
     head_m: list[float]
@@ -59,9 +60,8 @@ class UniversalMap(Record):
     lines: list[EfficiencyLine]
 
 
-class Equation(Record):
-    curve: Literal["rated", "tested"]
-    speed_rpm: float | None
+class Equation(Paced):
+    curve: CurveKind
     quantity: str
     coefficients: list[float]  # of rising powers of the flow in m³/s
     flow_range_m3_s: tuple[float, float]
@@ -107,8 +107,7 @@ class SystemResult(Record):
         return System(self.static_head_m, self.resistance_s2_m5)
 
 
-class SpeedDeviation(Record):
-    speed_rpm: float
+class SpeedDeviation(Paced):
     verdict: AffinityVerdict
     head_deviation_percent: float | None = None
     head_interval_percent: tuple[float, float] | None = None
@@ -121,6 +120,7 @@ class SpeedDeviation(Record):
 class Affinity(Record):
     verdict: AffinityVerdict = "not_tested"
     reference_speed_rpm: float | None = None
+    reference_frequency_hz: float | None = None
     speeds: list[SpeedDeviation] = []
     head_tolerance_percent: float | None = None
     power_tolerance_percent: float | None = None
@@ -128,6 +128,14 @@ class Affinity(Record):
     head_exponent_interval: tuple[float, float] | None = None
     power_exponent: float | None = None
     power_exponent_interval: tuple[float, float] | None = None
+
+    @property
+    def reference(self) -> Paced:
+        return Paced(speed_rpm=self.reference_speed_rpm, frequency_hz=self.reference_frequency_hz)
+
+    @property
+    def others(self) -> list[SpeedDeviation]:
+        return [each for each in self.speeds if each.pace != self.reference.pace]
 
 
 class Check(Record):
@@ -187,6 +195,7 @@ class Results(Record):
     test: str
     status: Status = "ok"
     findings: list[Finding] = []
+    proposed_facts: str | None = None
     rated_speed_rpm: float | None = None
     speeds_rpm: list[float] = []
     best_efficiency: BestEfficiency | None = None
@@ -217,10 +226,11 @@ class Analysis(Record):
     tested: list[Curve] = []
     reference: Setting | None = None  # of the tested curve that the rated one is converted from
     universal: UniversalMap | None = None
+    members: list[Curve] = []  # of the other variants: each at rated speed, then as tested
 
     @property
     def curves(self) -> list[Curve]:
-        return [self.rated, *self.tested] if self.rated else []
+        return [*filter(None, [self.rated]), *self.tested, *self.members]
 
     def with_findings(self, findings: Iterable[Finding]) -> "Analysis":
         every = condense([*self.results.findings, *findings])
@@ -234,6 +244,10 @@ def status_of(findings: Iterable[Finding]) -> Status:
 
 def refused(test: PumpTest) -> Analysis:
     results = Results(
-        test=test.id, status="refused", findings=condense(test.findings), files=test.files
+        test=test.id,
+        status="refused",
+        findings=condense(test.findings),
+        files=test.files,
+        proposed_facts=test.proposed_facts,
     )
     return Analysis(test=test.replace(points=[], findings=[]), results=results)

@@ -6,10 +6,10 @@ import numpy as np
 
 from pumpbench.hydraulics import water
 from pumpbench.hydraulics.constants import STANDARD_ATMOSPHERE, Array
+from pumpbench.reading import vocabulary
 from pumpbench.records.findings import (
     Finding,
     Question,
-    Refusal,
     ask,
     choice,
     example,
@@ -18,10 +18,11 @@ from pumpbench.records.findings import (
     warning,
 )
 from pumpbench.records.readings import Table, file_of
-from pumpbench.records.roles import SUCTION_ROLES
+from pumpbench.records.roles import SUCTION_ROLES, role_name
 from pumpbench.reduction.liquid import liquid_origins
-from pumpbench.reduction.measure import DEFAULT_TEMPERATURE, measure
+from pumpbench.reduction.measure import DEFAULT_TEMPERATURE, lacking_bores, measure
 
+_THICKEST_WATER = 2e-6  # m²/s: at its freezing point water has 1.8 cSt
 _CLEAR = 0.5  # a rank correlation that one or two slips among ten points cannot make or hide
 
 
@@ -46,7 +47,7 @@ def _runs_like_a_vacuum(table: Table) -> float:
     """From 1, where the column grows as the suction falls, to −1, where it does the opposite."""
     vacuum = np.array(table.columns["suction_vacuum"].values, dtype=float)
     measured = measure(table)
-    if table.facts.kind == "performance":
+    if not table.is_cavitation:
         return correlation(measured.flow, vacuum)
     # At one flow, lowering the suction lowers the discharge pressure, and in the end the head.
     has_gauge = np.isfinite(measured.discharge_pressure).any()
@@ -66,7 +67,7 @@ def correlation(first: Array, second: Array) -> float:
 
 
 def assumptions(table: Table) -> Iterator[Finding]:
-    """Raises a refusal where a fact is lacking without which there is no flow."""
+    """They need no rows, so a table that is refused gets these questions with its others."""
     for check in (_flow, _vacuum, _head, _power, _liquid):
         for finding in check(table):
             yield finding.replace(source=finding.source or file_of(table.source))
@@ -82,10 +83,10 @@ def _give(table: Table, key: str, **facts: str) -> Question:
 
 
 def _flow(table: Table) -> Iterator[Finding]:
-    if table.sources["flow"] == ("meter_pressure",) and not table.facts.flow_meter:
+    if table.sources.get("flow") == ("meter_pressure",) and not table.facts.flow_meter:
         meter = {"pipe": "50 mm", "throat": "25 mm", "discharge_coefficient": 0.97}
         question = _add(table, flow_meter=meter)
-        raise Refusal(fault("flow-meter", table.source, table.header_line, question))
+        yield fault("flow-meter", table.source, table.header_line, question)
     if "fill_time" in table.columns:
         for line, time in zip(table.lines, table.columns["fill_time"].values, strict=True):
             if time == 0:
@@ -109,19 +110,23 @@ def _vacuum(table: Table) -> Iterator[Finding]:
 
 
 def _head(table: Table) -> Iterator[Finding]:
-    facts, role = table.facts, table.sources["head"][0]
+    facts, role = table.facts, table.sources.get("head", ("head",))[0]
     if role == "head":
         return
-    bores = ("suction_diameter", "discharge_diameter")
-    if lacking := {name: "100 mm" for name in bores if not getattr(facts, name)}:
-        finding = note if len(lacking) == 2 else warning
-        yield finding("no-pipe-bores", None, None, _give(table, "ask.give", **lacking))
-    if facts.gauge_height is None and role in SUCTION_ROLES:
+    if lacking := dict.fromkeys(lacking_bores(table), "100 mm"):
+        question = _give(table, "ask.give", **lacking)
+        if role == "suction_lift":
+            yield note("no-pipe-bores.well", None, None, question)
+        else:
+            yield (note if len(lacking) == 2 else warning)("no-pipe-bores", None, None, question)
+    if facts.gauge_height is None and role in SUCTION_ROLES and not table.has("gauge_height"):
         yield note("gauge-height", None, None, _give(table, "ask.if-not", gauge_height="0.3 m"))
     elif facts.gauge_height and role == "differential_pressure":
         yield note("gauge-height.differential")
+    elif facts.gauge_height and role == "suction_lift":
+        yield note("gauge-height.well", height_m=facts.gauge_height)
     if any(map(table.has, SUCTION_ROLES)) and not table.has("barometric_pressure"):
-        matters = facts.kind == "cavitation" or any(
+        matters = table.is_cavitation or any(
             table.dimension(each) == "absolute_pressure" for each in table.sources["head"]
         )
         yield note(
@@ -137,9 +142,20 @@ def _power(table: Table) -> Iterator[Finding]:
     role = table.power_role
     if role == "brake_force" and not table.facts.torque_arm:
         yield warning("no-power.arm", None, None, _add(table, torque_arm="0.4 m"))
-    elif role == "voltage" and not table.has("power_factor"):
-        yield warning("no-power.power-factor", None, None, _add(table, power_factor=0.87))
+    elif role == "voltage" and not table.has("power_factor") and table.facts.phases != "dc":
+        alternating, direct = example(power_factor=0.87), choice(phases="dc")
+        question = ask(
+            "ask.current",
+            table.facts_file,
+            alternating,
+            direct,
+            alternating=alternating,
+            direct=direct,
+        )
+        yield warning("no-power.power-factor", None, None, question)
     else:
+        if role and table.columns.keys().isdisjoint(set(table.sources["power"]) - {"speed"}):
+            yield warning("constant-power", role=role_name(role))
         if role == "voltage" and not table.facts.phases:
             question = ask("ask.add", table.facts_file, choice(phases=3), choice(phases=1))
             yield warning("default-phases", None, None, question)
@@ -147,9 +163,26 @@ def _power(table: Table) -> Iterator[Finding]:
             yield warning("electrical-power", None, None, _add(table, motor_efficiency="90 %"))
 
 
+def _other_liquid(table: Table) -> str | None:
+    """The name that the lab gives its liquid, unless that is plain water."""
+    for key, name in table.facts.info.items():
+        if vocabulary.fact_named(key) == "info.liquid" and not vocabulary.is_water(name):
+            return name
+    return None
+
+
+def _is_viscous(table: Table) -> bool:
+    if not table.has("viscosity") or not table.lines:
+        return False
+    return bool(np.any(measure(table).viscosity > _THICKEST_WATER))
+
+
 def _liquid(table: Table) -> Iterator[Finding]:
-    origins = liquid_origins(table)
-    if origins["density_from"] == "assumed":
+    origins, name = liquid_origins(table), _other_liquid(table)
+    if not table.has("density") and (name or _is_viscous(table)):
+        key = "liquid" if name else "liquid.viscous"
+        yield warning(key, None, None, _give(table, "ask.give", density="870 kg/m3"), name=name)
+    elif origins["density_from"] == "assumed":
         choices = example(temperature="20 degC"), example(density="998 kg/m3")
         yield note(
             "default-density",

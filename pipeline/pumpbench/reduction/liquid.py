@@ -22,14 +22,16 @@ def liquid_origins(table: Table) -> dict[str, Origin | None]:
     return {
         "density_from": given("density") or of_water,
         "vapour_pressure_from": of_water if table.facts.vapour_pressure is None else "fact",
-        "viscosity_from": None if table.has("density") else of_water,  # it may be another liquid
+        "viscosity_from": given("viscosity") or (None if table.has("density") else of_water),
     }
 
 
 def liquids(table: Table, measured: Measured) -> list[Liquid]:
     """One for each row."""
     origins = liquid_origins(table)
-    viscosity = water.viscosity(measured.temperature)
+    viscosity = (
+        measured.viscosity if table.has("viscosity") else water.viscosity(measured.temperature)
+    )
     return [
         Liquid.model_validate(
             origins

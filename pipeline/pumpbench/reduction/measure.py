@@ -13,6 +13,7 @@ from pumpbench.hydraulics.head import (
     pipe_velocity,
     pressure_head,
     total_head,
+    velocity_head,
 )
 from pumpbench.hydraulics.power import electrical_power, power_from_torque, useful_power
 from pumpbench.records.readings import Table
@@ -28,6 +29,10 @@ class Measured:
     """One value for each row, in SI, with NaN where the readings do not give it."""
 
     speed_rpm: Array
+    frequency: Array
+    impeller_diameter: Array
+    blade_angle: Array
+    viscosity: Array  # kinematic, and only where it is given
     flow: Array
     head: Array
     power: Array
@@ -41,6 +46,8 @@ class Measured:
     barometric_pressure: Array
     suction_velocity: Array
     discharge_velocity: Array
+    velocity_head: Array  # what the head holds for the two velocities
+    gauge_height: Array
 
 
 def measure(table: Table, adjust: Adjustment = lambda _, values: values) -> Measured:
@@ -51,7 +58,9 @@ def measure(table: Table, adjust: Adjustment = lambda _, values: values) -> Meas
 class _Bench:
     def __init__(self, table: Table, adjust: Adjustment) -> None:
         self.table, self.facts, self.adjust = table, table.facts, adjust
-        self.speed = self.reading("speed")
+        self.speed, self.frequency = self.reading("speed"), self.reading("frequency")
+        if table.top_frequency_hz:
+            self.speed = self.speed * self.frequency / table.top_frequency_hz
         self.temperature = self.condition("temperature", DEFAULT_TEMPERATURE)
         self.barometer = self.condition("barometric_pressure", STANDARD_ATMOSPHERE)
         self.density = (
@@ -68,6 +77,9 @@ class _Bench:
             return self.adjust(role, np.array(self.table.columns[role].values, dtype=float))
         given = self.facts.constants.get(role)
         return self.constant(role, given.value if given else default)
+
+    def column_or(self, role: str, fact: float | None) -> Array:
+        return self.reading(role) if role in self.table.columns else self.constant(role, fact)
 
     def condition(self, role: str, default: float) -> Array:
         """A reading that hardly changes, so that the median can stand in for a missing one."""
@@ -124,11 +136,12 @@ class _Bench:
             case "motor_power":
                 power = self.reading("motor_power") * self.reading("motor_efficiency", 1.0)
             case "voltage":
+                is_direct = self.facts.phases == "dc"
                 drawn = electrical_power(
                     self.reading("voltage"),
                     self.reading("current"),
-                    self.reading("power_factor"),
-                    int(self.facts.phases or 3),
+                    self.constant("", 1.0) if is_direct else self.reading("power_factor"),
+                    1 if is_direct else int(self.facts.phases or 3),
                 )
                 power = self.adjust("motor_power", drawn) * self.reading("motor_efficiency", 1.0)
             case "efficiency":
@@ -139,30 +152,38 @@ class _Bench:
                 return self.reading("shaft_power")
         return self.adjust("shaft_power", power)
 
+    def velocity(self, side: str, flow: Array) -> Array:
+        if self.table.has(f"{side}_velocity"):
+            return self.reading(f"{side}_velocity")
+        bore = f"{side}_diameter"
+        return pipe_velocity(flow, self.constant(bore, getattr(self.facts, bore)))
+
     def measure(self) -> Measured:
         flow, suction = self.flow(), self.suction_pressure()
-        discharge = self.pressure("discharge_pressure")
+        discharge, role = self.pressure("discharge_pressure"), self.table.sources["head"][0]
         suction_velocity, discharge_velocity = (
-            pipe_velocity(flow, self.constant(name, getattr(self.facts, name)))
-            for name in ("suction_diameter", "discharge_diameter")
+            self.velocity(side, flow) for side in ("suction", "discharge")
         )
-        role = self.table.sources["head"][0]
+        if self.table.has("velocity_head"):
+            kinetic = self.reading("velocity_head")
+        elif role == "suction_lift":  # the head is reckoned from a surface at rest
+            kinetic = np.nan_to_num(velocity_head(discharge_velocity))
+        else:
+            kinetic = velocity_head(discharge_velocity) - velocity_head(suction_velocity)
+            kinetic = np.zeros(len(flow)) if lacking_bores(self.table) else kinetic
+        height = self.column_or("gauge_height", self.facts.gauge_height or 0.0)
         if role == "head":
             head = self.reading("head")
             if self.table.dimension("head") == "pressure":
                 head = pressure_head(head, self.density)
         else:
-            rise = self.pressure(role) if role == "differential_pressure" else discharge - suction
-            both = np.isfinite(suction_velocity + discharge_velocity)
-            head = total_head(
-                rise,
-                self.density,
-                np.where(both, suction_velocity, 0.0),
-                np.where(both, discharge_velocity, 0.0),
-                self.constant("gauge_height", self.facts.gauge_height or 0.0),
-            )
-            head = self.adjust("head", head)
-
+            if role == "suction_lift":
+                rise = discharge + self.pressure(role)
+            else:
+                rise = (
+                    self.pressure(role) if role == "differential_pressure" else discharge - suction
+                )
+            head = self.adjust("head", total_head(rise, self.density, kinetic, height))
         useful = useful_power(flow, head, self.density)
         power = self.power(useful)
         is_given = self.table.power_role == "efficiency"
@@ -171,13 +192,21 @@ class _Bench:
             if self.facts.vapour_pressure is None
             else self.constant("vapour_pressure", self.facts.vapour_pressure)
         )
+        viscosity = self.condition("viscosity", np.nan)
+        is_dynamic = self.table.dimension("viscosity") == "dynamic_viscosity"
         return Measured(
             speed_rpm=self.speed,
+            frequency=self.frequency,
+            impeller_diameter=self.column_or("impeller_diameter", self.facts.impeller_diameter),
+            blade_angle=self.reading("blade_angle"),
+            viscosity=viscosity / self.density if is_dynamic else viscosity,
             flow=flow,
             head=head,
             power=power,
             efficiency=self.reading("efficiency") if is_given else useful / power,
-            npsh=net_positive_suction_head(
+            npsh=self.reading("npsh")
+            if "npsh" in self.table.columns
+            else net_positive_suction_head(
                 suction + self.barometer, vapour, self.density, np.nan_to_num(suction_velocity)
             ),
             density=self.density,
@@ -188,7 +217,23 @@ class _Bench:
             barometric_pressure=self.barometer,
             suction_velocity=suction_velocity,
             discharge_velocity=discharge_velocity,
+            velocity_head=kinetic,
+            gauge_height=height,
         )
+
+
+def lacking_bores(table: Table) -> list[str]:
+    """The facts without which the velocity head is not known."""
+    sides = ("discharge",) if "suction_lift" in table.sources["head"] else ("suction", "discharge")
+    return [
+        f"{side}_diameter"
+        for side in sides
+        if not (
+            table.has("velocity_head")
+            or table.has(f"{side}_velocity")
+            or getattr(table.facts, f"{side}_diameter")
+        )
+    ]
 
 
 def scaling(factors: dict[str, float]) -> Adjustment:

@@ -7,17 +7,17 @@ import numpy as np
 from pumpbench.hydraulics import similarity
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.base import known, tidy
-from pumpbench.records.findings import Finding, Refusal, ask, example, fault, note, warning
+from pumpbench.records.findings import Finding, Refusal, ask, example, fault, refuses, warning
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.readings import Table
-from pumpbench.records.setting import Liquid, Setting
+from pumpbench.records.setting import Setting
 from pumpbench.records.settings import ReduceSettings
 from pumpbench.reduction import uncertainty
 from pumpbench.reduction.assumptions import assumptions, is_electrical, with_vacuum_sign
-from pumpbench.reduction.liquid import liquids, typical_liquid
+from pumpbench.reduction.liquid import liquids
 from pumpbench.reduction.measure import Measured, measure
 from pumpbench.reduction.overruling import overruled
-from pumpbench.reduction.settings import with_settings
+from pumpbench.reduction.settings import with_rated, with_settings
 
 _U95 = {
     "flow": "flow_u95_m3_s",
@@ -25,15 +25,16 @@ _U95 = {
     "power": "shaft_power_u95_w",
     "efficiency": "efficiency_u95",
 }
+_SAME_FREQUENCY = 0.01  # the mains wanders by less
 _ABSURD = 1e15  # such as the 9.9E+37 that instruments send when over range
 
 
 def reduce_test(test: PumpTest, settings: ReduceSettings) -> PumpTest:
-    if test.refused:
-        return test
+    if test.refused or any(refuses(assumptions(table)) for table in test.tables):
+        return test.with_findings(_other_questions(test))
     try:
-        tables = [with_vacuum_sign(table) for table in test.tables]
-        findings = [
+        tables, findings = _with_drive_speeds([with_vacuum_sign(table) for table in test.tables])
+        findings += [
             each for table in tables for each in (*assumptions(table), *uncertainty.gaps(table))
         ]
         points = [
@@ -45,7 +46,29 @@ def reduce_test(test: PumpTest, settings: ReduceSettings) -> PumpTest:
     except Refusal as refusal:
         return test.with_findings(refusal.findings)
     test = overruled(test.with_findings(findings))
-    return _converted(with_settings(test, settings.speed_drift_percent / 100))
+    return _converted(with_rated(with_settings(test, settings.speed_drift_percent / 100)))
+
+
+def _other_questions(test: PumpTest) -> list[Finding]:
+    """What the lab would be asked next. Facts that could not be read may hold the answers."""
+    if any(finding.rule == "facts" for finding in test.findings):
+        return []
+    return [each for table in test.tables for each in assumptions(table) if each.severity != "note"]
+
+
+def _with_drive_speeds(tables: list[Table]) -> tuple[list[Table], list[Finding]]:
+    """One `speed` fact cannot hold at every frequency of a drive."""
+    speeds = {
+        None if "speed" in each.columns else each.facts.constants.get("speed") for each in tables
+    }
+    if len(speeds) > 1 or None in speeds or not all(each.has("frequency") for each in tables):
+        return tables, []
+    frequency = np.concatenate([measure(table).frequency for table in tables])
+    top = float(np.nanmax(frequency))
+    if np.nanmin(frequency) > (1 - _SAME_FREQUENCY) * top:
+        return tables, []
+    finding = warning("speed-by-frequency", tables[0].source, frequency_hz=top)
+    return [table.replace(top_frequency_hz=top) for table in tables], [finding]
 
 
 def _power_basis(tables: list[Table]) -> str:
@@ -73,6 +96,7 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
             table=index,
             row=row,
             speed_rpm=known(measured.speed_rpm[row]),
+            frequency_hz=None if table.has("speed") else known(measured.frequency[row]),
             flow_m3_s=tidy(measured.flow[row]),
             head_m=tidy(measured.head[row]),
             shaft_power_w=known(measured.power[row]),
@@ -81,9 +105,15 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
             suction_absolute_pa=known(
                 measured.suction_pressure[row] + measured.barometric_pressure[row]
             ),
+            barometric_pressure_pa=tidy(measured.barometric_pressure[row]),
             liquid=liquid,
-            setting=Setting(speed_rpm=None, liquid=liquid),  # until the points are grouped
-            purpose="cavitation" if table.facts.kind == "cavitation" else "curve",
+            setting=Setting(  # its own, until the points are grouped
+                speed_rpm=None,
+                liquid=liquid,
+                impeller_diameter_m=known(measured.impeller_diameter[row]),
+                blade_angle_deg=known(measured.blade_angle[row]),
+            ),
+            purpose="cavitation" if table.is_cavitation else "curve",
         )
         if budget:
             point = _with_uncertainty(point, budget)
@@ -129,34 +159,14 @@ def _fluctuations(table: Table, measured: Measured) -> Array:
 
 def _converted(test: PumpTest) -> PumpTest:
     """Each point by its own speed and density."""
-    facts, findings = test.facts, []
-    highest = _highest_speed(test.points)
-    if highest and not facts.rated_speed:
-        findings.append(note("default-rated-speed", speed_rpm=highest))
-    if highest and not facts.impeller_diameter:
-        findings.append(note("no-diameter"))
-    liquid = typical_liquid(test.points)
-    if facts.rated_density:
-        liquid = Liquid(density_kg_m3=facts.rated_density, density_from="fact")
-    rated = Setting(
-        speed_rpm=highest and (facts.rated_speed or highest),
-        liquid=liquid,
-        impeller_diameter_m=facts.impeller_diameter,
+    rated = {each.variant: each for each in (test.rated, *test.members)}
+    return test.replace(
+        points=[_convert(each, rated[each.setting.variant], test.stages) for each in test.points]
     )
-    points = [_convert(point, rated, test.stages) for point in test.points]
-    return test.replace(points=points, rated_setting=rated).with_findings(findings)
-
-
-def _highest_speed(points: list[Point]) -> float | None:
-    for purpose in ("curve", "sweep", "cavitation"):
-        own = [point for point in points if point.purpose == purpose and not point.by_lab]
-        if speeds := [speed for point in own if (speed := point.setting.speed_rpm)]:
-            return max(speeds)
-    return None
 
 
 def _convert(point: Point, rated: Setting, stages: int) -> Point:
-    if (rated.speed_rpm and not point.is_running) or point.liquid.density_kg_m3 <= 0:
+    if (rated.pace and not point.is_running) or point.liquid.density_kg_m3 <= 0:
         return point.replace(excluded="all", kept=False)
     flow, head = point.flow_m3_s, point.head_m
     power = np.nan if point.shaft_power_w is None else point.shaft_power_w

@@ -4,27 +4,31 @@ from collections.abc import Sequence
 from typing import Any
 
 from pumpbench.records.facts import Facts, Pump
-from pumpbench.records.findings import Finding, Refusal, ask, choice, fault, note
+from pumpbench.records.findings import Finding, Refusal, ask, choice, fault, note, warning
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile, Table, facts_file_of
+from pumpbench.reduction.comparing import ONE_PUMP, largest_gap, runs_of
 
+_ANOTHER_PUMP = 0.1  # of the top head: past the widest tolerance of any grade
 _SAME_WITHIN = 1e-4  # one quantity, written in two units
 _OF_THE_WHOLE_TEST = (
-    "impeller_diameter", "stages", "rated_speed", "rated_density", "suction_losses", "system",
+    "stages", "rated_speed", "rated_diameter", "rated_density", "suction_losses", "system",
     "guarantee",
 )  # fmt: skip
 
 
 def pool(test_id: str, files: Sequence[BenchFile]) -> PumpTest:
-    tables = [table for file in files for table in file.tables if file.test_of(table) == test_id]
+    """`files` are as this test sees them."""
+    tables = [table for file in files for table in file.tables]
     test = PumpTest(
         id=test_id,
         files=list({each.name: each for file in files for each in file.files}.values()),
         tables=tables,
-        findings=[finding for file in files for finding in file.findings],
+        findings=[finding for file in files for finding in file.every_finding],
     )
     try:
-        return test.replace(facts=_shared_facts(tables)).with_findings(_pooling(test_id, files))
+        test = test.replace(facts=_shared_facts(tables)).with_findings(_pooling(test_id, files))
+        return test if test.refused else test.with_findings(_mixing(tables))
     except Refusal as refusal:
         return test.with_findings(refusal.findings)
 
@@ -41,6 +45,19 @@ def _pooling(test_id: str, files: Sequence[BenchFile]) -> list[Finding]:
     if len(files) > 1:
         return [note("pooled", files=[file.name for file in files])]
     return []
+
+
+def _mixing(tables: list[Table]) -> list[Finding]:
+    """The lab has said that these are one test. Do the readings agree?"""
+    if len(tables) < 2 or not any(table.facts.test for table in tables):
+        return []
+    gap = largest_gap(map(runs_of, tables), across_speeds=True)
+    if gap <= ONE_PUMP:
+        return []
+    sources = list(dict.fromkeys(table.source for table in tables))
+    if gap > _ANOTHER_PUMP:
+        return [fault("mixed-curves.pooled", sources[0], sources=sources, share=gap)]
+    return [warning("mixed-curves.repeats", sources[0], sources=sources, share=gap)]
 
 
 def _shared_facts(tables: list[Table]) -> Facts:

@@ -1,35 +1,82 @@
-"""Each point's setting, which says what curve it is on."""
+"""Each point's setting, which says what curve it is on, and the test's rated setting."""
 
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from pumpbench.hydraulics.constants import Array
+from pumpbench.records.base import known
 from pumpbench.records.findings import Finding, ask, example, note, warning
 from pumpbench.records.points import Point, PumpTest, Purpose, values
 from pumpbench.records.readings import file_of
-from pumpbench.records.setting import Setting
+from pumpbench.records.setting import Liquid, Setting, Variant, by_speed
 from pumpbench.reduction import speeds
 from pumpbench.reduction.liquid import typical_liquid
+
+_SAME_DIAMETER = 0.002  # one size, written in millimetres and in inches
+_SAME_ANGLE = 0.4  # degrees: blades are set by halves at the finest
+_SAME_VISCOSITY = 0.12  # from one point to the next, as an oil warms
+
+
+def variants(diameter: Array, angle: Array, viscosity: Array) -> list[Variant]:
+    """Each row's, with values that hardly differ made one."""
+    columns = (
+        _levelled(diameter, _SAME_DIAMETER * diameter),
+        _levelled(angle, np.full(len(angle), _SAME_ANGLE)),
+        _levelled(viscosity, _SAME_VISCOSITY * viscosity),
+    )
+    return [Variant(*map(known, row)) for row in zip(*columns, strict=True)]
+
+
+def _levelled(readings: Array, gaps: Array) -> list[float]:
+    order, levels = np.argsort(readings)[: np.isfinite(readings).sum()], readings.copy()
+    for group in np.split(order, np.flatnonzero(np.diff(readings[order]) > gaps[order][1:]) + 1):
+        levels[group] = np.median(readings[group]) if len(group) else np.nan
+    return list(levels.tolist())
 
 
 def with_settings(test: PumpTest, drift: float) -> PumpTest:
     points, findings = list(test.points), []
     if all(point.speed_rpm is None for point in points):
         findings.append(_no_speed(test))
-    else:
+    else:  # a frequency cannot be set beside a speed
+        points = [point.replace(frequency_hz=None) for point in points]
+    if any(point.pace is not None for point in points):
         for index, point in enumerate(points):
             if not point.is_running:
                 points[index] = point.replace(excluded="all", kept=False)
-            if point.speed_rpm is None:  # the suites report one that is impossible
+            if point.pace is None:  # the suites report one that is impossible
                 findings.append(warning("missing-speed", *point.place))
-    groups: dict[tuple[Purpose, float | None], list[int]] = {}
-    for index, label in enumerate(_labels(points, drift)):
-        groups.setdefault(label, []).append(index)
-    for (purpose, speed), group in groups.items():
+    for (variant, purpose, pace), group in _groups(points, drift).items():
+        own = [points[index] for index in group]
+        liquid = typical_liquid(own)
         setting = Setting(
-            speed_rpm=speed,
-            liquid=typical_liquid([points[index] for index in group]),
-            impeller_diameter_m=test.facts.impeller_diameter,
-        )
+            speed_rpm=None,
+            frequency_hz=own[0].frequency_hz,
+            liquid=liquid.replace(viscosity_m2_s=variant.viscosity_m2_s or liquid.viscosity_m2_s),
+            impeller_diameter_m=variant.impeller_diameter_m,
+            blade_angle_deg=variant.blade_angle_deg,
+        ).at_pace(pace)
         for index in group:
             points[index] = points[index].replace(purpose=purpose, setting=setting)
     return test.replace(points=points).with_findings(findings)
+
+
+def _groups(
+    points: list[Point], drift: float
+) -> dict[tuple[Variant, Purpose, float | None], list[int]]:
+    written = np.array([point.setting.variant for point in points], dtype=float).T
+    if len(sizes := set(written[0][np.isfinite(written[0])].tolist())) == 1:
+        written[0] = sizes.pop()  # one of the pooled files has given it for all
+    by_variant: dict[Variant, list[int]] = {}
+    for index, variant in enumerate(variants(*written)):
+        by_variant.setdefault(variant, []).append(index)
+    groups: dict[tuple[Variant, Purpose, float | None], list[int]] = {}
+    for variant, own in by_variant.items():
+        for index, label in zip(own, _labels([points[each] for each in own], drift), strict=True):
+            groups.setdefault((variant, *label), []).append(index)
+    return groups
 
 
 def _labels(points: list[Point], drift: float) -> list[tuple[Purpose, float | None]]:
@@ -45,7 +92,7 @@ def _labels(points: list[Point], drift: float) -> list[tuple[Purpose, float | No
             continue
         speed, flow, head = (
             values([points[index] for index in chosen], name)
-            for name in ("speed_rpm", "flow_m3_s", "head_m")
+            for name in ("pace", "flow_m3_s", "head_m")
         )
         if purpose == "cavitation":
             for group in speeds.speed_groups(speed, flow, drift):
@@ -61,4 +108,80 @@ def _no_speed(test: PumpTest) -> Finding:
     table = test.tables[0]
     question = ask("ask.speed", table.facts_file, example(speed="1450 rpm"))
     finding = warning if test.facts.rated_speed else note
-    return finding("no-speed", file_of(table.source), None, question)
+    has_drive = any(point.frequency_hz for point in test.points)
+    return finding(
+        "no-speed.frequency" if has_drive else "no-speed", file_of(table.source), None, question
+    )
+
+
+def with_rated(test: PumpTest) -> PumpTest:
+    """The largest impeller, the blades nearest to nought and the thinnest liquid, unless told."""
+    by_variant: dict[Variant, list[Point]] = {}
+    for point in test.points:
+        by_variant.setdefault(point.setting.variant, []).append(point)
+    wanted = test.facts.rated_diameter
+
+    def rank(variant: Variant) -> tuple[float, ...]:
+        diameter, angle, viscosity = np.nan_to_num(np.array(variant, dtype=float))
+        is_curve = any(point.purpose == "curve" for point in by_variant[variant])
+        return not is_curve, abs(diameter - wanted) if wanted else -diameter, abs(angle), viscosity
+
+    first = min(by_variant, key=rank)
+    fastest = _fastest(by_variant[first]) or _fastest(test.points)
+
+    def rated(variant: Variant) -> Setting:
+        own = by_variant[variant][0].setting
+        points = [
+            each
+            for each in test.points
+            if each.setting.variant.viscosity_m2_s == variant.viscosity_m2_s
+        ]
+        liquid = typical_liquid(points)
+        if test.facts.rated_density:
+            liquid = Liquid(density_kg_m3=test.facts.rated_density, density_from="fact")
+        if variant.viscosity_m2_s:
+            liquid = liquid.replace(
+                viscosity_m2_s=variant.viscosity_m2_s, viscosity_from=own.liquid.viscosity_from
+            )
+        return own.replace(
+            speed_rpm=fastest
+            and fastest.speed_rpm
+            and (test.facts.rated_speed or fastest.speed_rpm),
+            frequency_hz=fastest and fastest.frequency_hz,
+            liquid=liquid,
+        )
+
+    others = sorted(
+        by_variant.keys() - {first},
+        key=lambda each: [-math.inf if part is None else part for part in each],
+    )
+    test = test.replace(rated_setting=rated(first), members=list(map(rated, others)))
+    return test.with_findings(list(_of_rated(test)))
+
+
+def _fastest(points: list[Point]) -> Setting | None:
+    for purpose in ("curve", "sweep", "cavitation"):
+        own = [each.setting for each in points if each.purpose == purpose and not each.by_lab]
+        if running := by_speed(each for each in own if each.pace):
+            return running[-1]
+    return None
+
+
+def _of_rated(test: PumpTest) -> Iterator[Finding]:
+    rated, wanted = test.rated, test.facts.rated_diameter
+    diameter = rated.impeller_diameter_m
+    if rated.speed_rpm and not test.facts.rated_speed:
+        yield note("default-rated-speed", speed_rpm=rated.speed_rpm)
+    if rated.speed_rpm and not diameter:
+        yield note("no-diameter")
+    if wanted and diameter and abs(diameter / wanted - 1) > _SAME_DIAMETER:
+        yield warning("rated-diameter", wanted_diameter_m=wanted, diameter_m=diameter)
+    if test.members:
+        may_choose = "impeller_diameter_m" in test.varying and not wanted
+        question = ask(
+            "ask.rated-diameter", test.tables[0].facts_file, example(rated_diameter="200 mm")
+        )
+        names = [test.name_of(each) for each in test.members]
+        yield note(
+            "family", None, None, *[question] * may_choose, rated=test.name_of(rated), others=names
+        )

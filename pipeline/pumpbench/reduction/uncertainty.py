@@ -12,7 +12,7 @@ from pumpbench.hydraulics.constants import GRAVITY, Array
 from pumpbench.records.facts import ErrorTerm
 from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.readings import Table, file_of
-from pumpbench.records.roles import SUCTION_ROLES, role_name
+from pumpbench.records.roles import INLET_ROLES, SUCTION_ROLES, role_name
 from pumpbench.reduction.measure import Measured, measure
 
 QUANTITIES = ("flow", "head", "power", "efficiency")
@@ -20,7 +20,7 @@ QUANTITIES = ("flow", "head", "power", "efficiency")
 # A limit on a result stands in for the instruments behind it unless each of those has its own.
 _STANDS_FOR = {
     "flow": ("meter_pressure", "volume", "fill_time", "discharge_coefficient"),
-    "head": (*SUCTION_ROLES, "discharge_pressure", "differential_pressure"),
+    "head": (*INLET_ROLES, "discharge_pressure", "differential_pressure"),
     "shaft_power": (
         "torque",
         "brake_force",

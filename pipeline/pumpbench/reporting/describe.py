@@ -14,6 +14,7 @@ _SECTIONS = (
     summary.next_steps,
     curves.characteristic,
     verdicts.acceptance,
+    curves.family,
     curves.as_tested,
     curves.dimensionless,
     curves.universal,

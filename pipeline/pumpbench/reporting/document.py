@@ -18,6 +18,7 @@ TONES: dict[str, Tone] = {
 FigureName = Literal[
     "characteristic",
     "speeds",
+    "family",
     "dimensionless",
     "universal",
     "affinity",
@@ -32,6 +33,14 @@ FIGURE_NAMES: tuple[str, ...] = get_args(FigureName)
 class Paragraph:
     text: str
     kind: str = "paragraph"
+
+
+@dataclass(frozen=True)
+class Listing:
+    """Lines to be copied as they stand."""
+
+    text: str
+    kind: str = "listing"
 
 
 @dataclass(frozen=True)
@@ -71,7 +80,7 @@ class Remarks:
     kind: str = "remarks"
 
 
-Block = Paragraph | Pairs | Table | Figure | Remarks
+Block = Paragraph | Listing | Pairs | Table | Figure | Remarks
 
 
 @dataclass(frozen=True)

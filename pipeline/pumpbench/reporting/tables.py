@@ -49,7 +49,15 @@ def points_as_table(test: PumpTest, display: Display, with_rated: bool) -> Table
     points = test.points
     columns = {
         **places(test, display),
+        **{
+            header: cells
+            for name in test.varying
+            for header, cells in display.of(name)
+            .column(getattr(point.setting.variant, name) for point in points)
+            .items()
+        },
         **display.speed.column(point.speed_rpm for point in points),
+        **display.frequency.column(point.frequency_hz for point in points),
         **display.flow.column(point.flow_m3_s for point in points),
         **display.head.column(point.head_m for point in points),
         **display.power.column(point.shaft_power_w for point in points),
@@ -57,7 +65,7 @@ def points_as_table(test: PumpTest, display: Display, with_rated: bool) -> Table
         **display.npsh.column(point.npsh_m for point in points),
     }
     is_converted = any(
-        point.speed_rpm != test.rated.speed_rpm
+        point.pace != test.rated.pace
         or abs(point.liquid.density_kg_m3 - test.rated.liquid.density_kg_m3) > 0.5
         for point in points
     )

@@ -5,9 +5,10 @@ from typing import get_args
 
 from rich.cells import cell_len
 
+from pumpbench.records.facts import BLANK
 from pumpbench.records.findings import Finding
 from pumpbench.records.overview import News, Overview, RunSummary
-from pumpbench.records.phrases import phrase, quoted, sentences
+from pumpbench.records.phrases import phrase, sentences
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile
 from pumpbench.records.results import Status
@@ -47,6 +48,7 @@ def how_it_is_read(file: BenchFile, wording: Wording) -> str:
         key = f"separator.{file.separator}"
         separator = say(key) if wording.has(key) else file.separator
         parts.append(say("read.text", encoding=file.encoding, separator=separator))
+    shown = None
     for table in file.tables:
         line = table.header_line
         parts.append(
@@ -58,19 +60,23 @@ def how_it_is_read(file: BenchFile, wording: Wording) -> str:
                 rows=phrase(
                     "read.stretches" if table.stretches else "read.rows", count=len(table.lines)
                 ),
-                test=file.test_of(table),
+                test=table.test,
             )
         )
-        columns = sorted(table.columns.items(), key=lambda each: each[1].position)
-        rows = [
-            [str(column.position), column.header, role, column.unit.text]
-            for role, column in columns
-        ]
-        parts.append(
-            table_as_text(Table(headers(wording, "column header role unit"), rows, [1, 2, 3]))
-        )
-        ignored = [*map(quoted, table.ignored)] or [phrase("none")]
-        parts.append(f"  {say('read.ignored', columns=ignored)}\n")
+        if table.uses and table.uses != shown:
+            shown = table.uses
+            rows = [
+                [
+                    str(each.position),
+                    each.header,
+                    each.role or "",
+                    each.unit or "",
+                    say(f"use.{each.use}"),
+                ]
+                for each in table.uses
+            ]
+            columns = Table(headers(wording, "column header role unit use"), rows, [1, 2, 3, 4])
+            parts.append(table_as_text(columns))
         rows = [statement_row(each, wording, "") for each in table.statements]
         facts = Table(headers(wording, "fact written where"), rows, [0, 1, 2])
         parts.append(table_as_text(facts) if rows else f"  {say('read.no-facts')}\n")
@@ -85,6 +91,12 @@ def points_as_text(test: PumpTest, wording: Wording) -> str:
 def finding_line(finding: Finding, wording: Wording, folder: str) -> Line:
     text = wording.say(f"console.{finding.severity}", text=finding.in_full(folder))
     return text, _COLOURS[finding.severity]
+
+
+def proposal_lines(proposed_facts: str | None, wording: Wording) -> Iterator[Line]:
+    """Not indented, so that it can be pasted as it stands."""
+    if proposed_facts:
+        yield f"{wording.say('next.facts', blank=BLANK)}\n\n{proposed_facts}", None
 
 
 def summary_lines(summary: RunSummary, wording: Wording) -> Iterator[Line]:
@@ -103,6 +115,7 @@ def summary_lines(summary: RunSummary, wording: Wording) -> Iterator[Line]:
     ]
     for overview in (*refused, *warned[:_MOST_WARNED]):
         yield f"  {_attention(overview, wording)}", "red" if overview.urgency > 1 else "yellow"
+        yield from proposal_lines(overview.proposed_facts, wording)
     if len(warned) > _MOST_WARNED:
         yield f"  {wording.say('run.more', count=len(warned) - _MOST_WARNED)}", None
     yield from ((f"  {wording.text(each)}", None) for each in summary.mentions)
@@ -130,6 +143,7 @@ def news_lines(news: News, wording: Wording) -> Iterator[Line]:
     overview = news.overview
     if overview.status == "refused":
         yield _attention(overview, wording), "red"
+        yield from proposal_lines(overview.proposed_facts, wording)
     else:
         verdicts = [phrase(f"verdict.{overview.status}")]
         if overview.acceptance:

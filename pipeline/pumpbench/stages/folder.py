@@ -7,10 +7,10 @@ from pathlib import Path, PurePosixPath
 
 from pumpbench.records.phrases import Phrase, phrase
 
-_READINGS = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls", ".ods")
+_READINGS = (".csv", ".tsv", ".txt", ".dat", ".lvm", ".tdms", ".xlsx", ".xlsm", ".xls", ".ods")
 _FACTS = re.compile(r"(?is)(.+)\.ya?ml(?:\.txt)?")  # Notepad adds .txt unasked
 _NOT_A_TECHNICIANS = re.compile(
-    r"(?is)[.~].*|.*(?:~|\.(?:tmp|part|crdownload|dvc))"
+    r"(?is)[.~].*|.*(?:~|\.(?:tmp|part|crdownload|dvc|tdms_index))"
     r"|thumbs\.db|ehthumbs\.db|desktop\.ini|__macosx"
     r"|\$recycle\.bin|@eadir|system volume information"
 )

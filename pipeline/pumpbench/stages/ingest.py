@@ -12,7 +12,7 @@ from pumpbench.records.settings import IngestSettings
 from pumpbench.stages import StageName
 from pumpbench.stages.files import file_digest
 from pumpbench.stages.folder import RawFile, list_folder
-from pumpbench.stages.stage import Outcome, Stage, log_name
+from pumpbench.stages.stage import Outcome, Stage, log_name, record_path, stored
 from pumpbench.stages.stamps import stamp
 from pumpbench.stages.workspace import Workspace
 
@@ -38,8 +38,13 @@ def _unread(digests: Digests) -> BenchFile:
 
 def ingest(raw: Path, digests: Digests, settings: IngestSettings) -> BenchFile:
     from pumpbench.reading.bench_file import read_bench_file
+    from pumpbench.reduction.sorting import sorted_out
 
-    return read_bench_file(raw, _unread(digests), list(digests)[1:], settings)
+    return sorted_out(read_bench_file(raw, _unread(digests), list(digests)[1:], settings))
+
+
+def record_name(file: str, test: str) -> str:
+    return f"{file}\n{test}"
 
 
 def read_mentions(workspace: Workspace) -> list[Phrase]:
@@ -71,8 +76,15 @@ class Ingest(Stage[Digests]):
         return self._stored(file.replace(findings=[cause.replace(source=name)]))
 
     def _stored(self, file: BenchFile) -> Outcome:
-        overviews = [overview_of_findings(test, file.findings) for test in file.tests]
-        return self.outcome(file.name, file, overviews)
+        """A record for each test, so that no test has to load the whole of an archive."""
+        tests = file.by_test()
+        return Outcome(
+            {
+                record_path(self.name, record_name(file.name, test)): stored(own)
+                for test, own in tests.items()
+            },
+            [overview_of_findings(test, own.every_finding) for test, own in tests.items()],
+        )
 
     def finish(self, overviews: list[Overview]) -> dict[str, bytes]:
         stamps = {stage: stamp(self.workspace, stage) for stage in list(StageName)[1:]}

@@ -6,19 +6,23 @@ from typing import Any
 from pumpbench.records.findings import Finding
 from pumpbench.records.overview import overview_of_findings
 from pumpbench.records.points import PumpTest
-from pumpbench.records.readings import BenchFile
+from pumpbench.records.readings import BenchFile, facts_file_of
 from pumpbench.records.settings import ReduceSettings
-from pumpbench.stages.stage import Outcome, Stage, StoredRecord
+from pumpbench.stages.ingest import record_name
+from pumpbench.stages.stage import Outcome, Stage, StoredRecord, record_path
 
 
 def reduce(test_id: str, files: Sequence[BenchFile], settings: ReduceSettings) -> PumpTest:
     from pumpbench.quality.screening import screen
+    from pumpbench.reading.proposal import proposed_facts
     from pumpbench.reduction.points import reduce_test
     from pumpbench.reduction.pooling import pool
 
-    return screen(
+    test = screen(
         reduce_test(pool(test_id, files), settings), settings.unsteady_above_percent / 100
     )
+    written = {facts_file_of(file.name): file.written for file in files}
+    return test.replace(proposed_facts=proposed_facts(test.findings, written))
 
 
 def stored_test(stage: Stage[Any], test: PumpTest) -> Outcome:
@@ -31,9 +35,10 @@ class Reduce(Stage[list[StoredRecord]]):
 
     def jobs(self) -> dict[str, list[StoredRecord]]:
         tests: dict[str, list[StoredRecord]] = {}
-        for entry in self.earlier("ingest").values():
+        for file, entry in self.earlier("ingest").items():
             for overview in entry.overviews:
-                tests.setdefault(overview.test, []).extend(filter(None, [entry.record]))
+                path = record_path("ingest", record_name(file, overview.test))
+                tests.setdefault(overview.test, []).append((path, entry.files[path][1]))
         return tests
 
     def work(self, jobs: Sequence[tuple[str, list[StoredRecord]]]) -> list[Outcome]:

@@ -40,6 +40,14 @@ def log_name(stage: str) -> str:
     return f"processed/{stage}/errors.log"
 
 
+def record_path(stage: str, name: str) -> str:
+    return f"processed/{stage}/records/{digest(name)}.json"  # any name fits a file system so
+
+
+def stored(record: Record) -> bytes:
+    return record.model_dump_json(exclude_defaults=True).encode()
+
+
 def read_ledger(workspace: Workspace, stage: str) -> dict[str, Entry] | None:
     """None where it is missing, damaged or another version's: the work is then done again."""
     try:
@@ -114,8 +122,5 @@ class Stage(ABC, Generic[Inputs]):
         overviews: list[Overview],
         public: dict[str, bytes] | None = None,
     ) -> Outcome:
-        path = (
-            f"processed/{self.name}/records/{digest(name)}.json"  # any name fits a file system so
-        )
-        content = record.model_dump_json(exclude_defaults=True).encode()
+        path, content = record_path(self.name, name), stored(record)
         return Outcome({path: content, **(public or {})}, overviews, (path, digest(content)))

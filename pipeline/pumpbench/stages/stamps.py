@@ -12,8 +12,11 @@ from pumpbench.stages.workspace import PACKAGE, Workspace
 
 _SHARED_CODE = "records hydraulics stages", "pumpbench numpy pydantic"
 _CODE = {  # subpackages, then libraries
-    "ingest": ("reading", "charset-normalizer pint polars python-calamine pyyaml"),
-    "reduce": ("reduction quality", "chemicals scipy"),
+    "ingest": (
+        "reading reduction",
+        "charset-normalizer chemicals pint polars python-calamine pyyaml scipy xlrd",
+    ),
+    "reduce": ("reading reduction curves quality", "chemicals scipy"),
     "validate": ("quality reduction wording", "great-expectations pandas"),
     "fit": ("curves analysis duty quality reduction wording exports", "babel contourpy scipy"),
     "report": (

@@ -1,7 +1,7 @@
 """A workspace's folders, and the settings and limits that a lab keeps in it."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
@@ -10,7 +10,7 @@ from pydantic import BaseModel, ValidationError
 
 from pumpbench.reading.decoding import decode
 from pumpbench.reading.objections import objection, unknown_key
-from pumpbench.reading.yaml_file import Entry, read_entries
+from pumpbench.reading.yaml_file import Entry, as_document, read_entries
 from pumpbench.records.findings import PumpbenchError, Refusal, place_in
 from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.records.results import Grade
@@ -119,13 +119,7 @@ def _mistake(entry: Entry, cause: Phrase) -> PumpbenchError:
 
 def _checked(model: type[Model], entries: list[Entry], depth: int) -> Model:
     """`depth` is how many of each entry's keys lead to the model."""
-    document: dict[str, Any] = {}
-    for entry in entries:
-        *sections, name = entry.key[depth:] or entry.key
-        branch = document
-        for section in sections:
-            branch = branch.setdefault(section, {})
-        branch[name] = entry.value
+    document = as_document(replace(each, key=each.key[depth:] or each.key) for each in entries)
     try:
         return model.model_validate(document)
     except ValidationError as error:

@@ -1,6 +1,7 @@
 """Numbers for tables and axes: in the lab's units, to as many digits as suit the pump's size."""
 
 import math
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
@@ -65,6 +66,9 @@ class Display(Wording):
         self.npsh = self._scale("npsh", "head", 2)
         self.speed = self._scale("speed", "speed", 0)
         self.diameter = self._scale("diameter", "diameter", 2 if self.is_us else 1)
+        self.frequency = self._scale("frequency", "frequency", 1)
+        self.angle = self._scale("angle", "angle", 1)
+        self.viscosity = self._scale("viscosity", "viscosity", 1)
         self.density = self._scale("density", "density", 2 if self.is_us else 1)
         self.energy = self._scale("energy", "energy", 3)
         # To follow an efficiency that is not the pump's alone.
@@ -83,7 +87,8 @@ class Display(Wording):
 
     def of(self, quantity: str) -> Scale:
         """By a column's name, such as `shaft_power_w`."""
-        scale: Scale = getattr(self, quantity.removeprefix("shaft_").partition("_")[0])
+        name = re.sub("^(shaft|impeller|blade)_", "", quantity)
+        scale: Scale = getattr(self, name.partition("_")[0])
         return scale
 
     def rpm(self, speed: float | None) -> str:

@@ -32,7 +32,7 @@ no: "no"
 none: none
 capital: "{words!c}"
 numbers: "{numbers}"
-at-speed: " at {speed_rpm}"
+at-speed: " at {speed}"
 
 # --- Units
 unit.m3/h: m³/h
@@ -90,6 +90,9 @@ quantity.speed: Speed
 quantity.diameter: Diameter
 quantity.density: Density
 quantity.energy: Energy
+quantity.frequency: Frequency
+quantity.angle: Blade angle
+quantity.viscosity: Viscosity
 symbol.flow: Q
 symbol.head: H
 symbol.shaft-power: N
@@ -101,6 +104,9 @@ symbol.speed: n
 symbol.diameter: D
 symbol.density: ρ
 symbol.energy: E
+symbol.frequency: f
+symbol.angle: φ
+symbol.viscosity: ν
 whose.electrical: ", pump and motor together"
 speed.known: "{speed_rpm}"
 speed.as-tested: the tested speed
@@ -135,6 +141,18 @@ role.discharge_diameter: discharge diameter
 role.gauge_height: gauge height
 role.torque_arm: torque arm
 role.discharge_coefficient: discharge coefficient
+role.suction_lift: suction lift
+role.suction_velocity: suction velocity
+role.discharge_velocity: discharge velocity
+role.velocity_head: velocity head
+role.npsh: NPSH
+role.frequency: frequency
+role.impeller_diameter: impeller diameter
+role.blade_angle: blade angle
+role.viscosity: viscosity
+role.test: test
+role.serial: serial number
+role.model: model
 
 # --- Columns of the points and curves
 points.source: source
@@ -185,6 +203,10 @@ points.working_range_to_m3_s: working range to
 points.specific_speed_ns: specific speed ns
 points.specific_speed_us: specific speed US
 points.steepness_percent: steepness
+points.frequency_hz: frequency
+points.impeller_diameter_m: impeller diameter
+points.blade_angle_deg: blade angle
+points.viscosity_m2_s: viscosity
 edge.low: "{words} low"
 edge.high: "{words} high"
 edge.u95: "{words} u95"
@@ -205,7 +227,6 @@ ask.if-at-shaft: If it is at the shaft, add {choices} to {file}.
 ask.if-electrical: If it is electrical, add {choices} to {file}.
 ask.unit: Write the unit in the header, or add {choices} with the right unit to {file}.
 ask.name-column: "Name it in {file}: {choices}."
-ask.open-inlet: If the inlet is open to the air, add {choices} instead.
 ask.speed: Add a speed column, or a line like {choices} to {file}.
 ask.if-power: >-
   If {column} is the {role}, add {choices} to {file}. An electrical input is `motor_power` instead.
@@ -222,6 +243,18 @@ ask.keep-efficiency: >-
   The point is left out of the efficiency fit. Correct it, or add {choices} to {file}.
 ask.keep-repeat: Delete it, or if it is a true repeat add {choices} to {file}.
 ask.grade: Add the contract's to {file}, as in {choices}.
+ask.whole-head: >-
+  If one column holds the pump's whole head or pressure rise, name it in {file}: {choices:or}.
+ask.inlet: >-
+  Name the inlet's column in {file}: {signed} if it is below zero under vacuum, {vacuum} if a vacuum
+  reads above zero, or {depth} if it is the depth of the water below the discharge gauge.
+ask.no-inlet-gauge: >-
+  If the pump stands in a well or an open tank with no inlet gauge, give the depth of the water
+  below the discharge gauge in {file}, as in {choices}.
+ask.use-or-ignore: To use it, add {use} to {file}; if it does not belong, add {unwanted}.
+ask.if-unwanted: If it does not matter, add {choices} to {file}.
+ask.current: Add a line like {alternating} to {file}, or {direct} for a direct-current motor.
+ask.rated-diameter: To rate another diameter, add `rated_diameter` to {file}.
 
 # --- Reading a file
 empty: The file is empty. Export or save the readings again.
@@ -281,7 +314,6 @@ cell.unclear: "{role} is “{cell}”, not a clear number"
 cell.empty: "{role} is empty"
 unreadable-row: >-
   The {causes:clauses}. The row is left out. Enter the number, or take the point again.
-unreadable-row.many: Of {total} rows, {count} lack a flow or a pressure, and are left out.
 unreadable-row.absurd: >-
   The readings give no finite flow, head or power, so the row is left out. Check them.
 missing-value: >-
@@ -298,7 +330,9 @@ column-missing.named: >-
   `columns` takes {role} from column “{name}”, which is not there. The columns are {columns}.
 column-missing.misnamed: "{cause} Correct the name in {file}."
 column-missing.recognised: "{cause} The headers are recognised by their words instead."
-column-missing.empty: There is no {role}. {cause}
+column-missing.empty: >-
+  There is no {role}: {column} holds no numbers. Enter them, or if it holds formulas, open the
+  workbook and save it.
 column-missing.flow: No column gives the flow. The columns are {columns}.
 column-missing.head: No column gives the {roles:or}, or the head. The columns are {columns}.
 column-ambiguous: "{count} columns could be the {role}: {columns}."
@@ -312,6 +346,8 @@ power-at-shaft: "{column!c} is taken as the power at the shaft."
 percent-cells: "{column!c} is taken to be formatted as per cent."
 unit-missing: The {role}, {column}, has no unit.
 unit-missing.unknown: The {role}, {column}, has “{unit}”, which is not a known unit for it.
+unit-missing.multiplier: >-
+  The {role}, {column}, has the multiplier “{unit}”, which labs use in two opposite senses.
 time-series:
   one: >-
     This is a time series: {used} of its {total} rows lie in one steady stretch, averaged into one
@@ -328,6 +364,32 @@ spikes:
   other: >-
     {count} wild samples of the {role} on lines {lines} are left out of its mean. If there are many,
     check the sensor and its cable.
+reshaped.tags: >-
+  The log has one tag to a row. Each scan of the tags is read as one row, at the line where it
+  starts.
+reshaped.sideways: >-
+  The table runs sideways, with a point to a column. Each point's line is the number of its column.
+at-inlet: Of {count} such columns, {column} is used, being at the inlet.
+multiplier: By its multiplier, {column} is read in units of {unit}.
+stopwatch: >-
+  {column!c} is stored as hours and minutes, as a spreadsheet does with a stopwatch time. It is read
+  as minutes and seconds.
+tdms: >-
+  The TDMS file cannot be opened ({detail}). It may be damaged or still being written. Copy it
+  again.
+tdms.missing: >-
+  Reading TDMS needs one more library. Run `pip install npTDMS`, or export the log as text.
+facts-sheet: The facts on this sheet are taken to hold for the test.
+unused-column.second: >-
+  {column!c} holds another live {role}, which is not used. If the pump has two drives, the power is
+  too small without it.
+unused-column.no-speed: >-
+  {column!c} gives no power without the speed, so the power is taken from other columns.
+unused-column.like: >-
+  {column!c} is not used, but looks like the {role}, which would change the results.
+unused-column.fact: >-
+  {column!c} names a fact that would change the results, but does not hold one clear value with its
+  unit, so it is not used. Give each value its own test.
 
 # --- Facts and settings
 facts: "{cause}"
@@ -353,6 +415,7 @@ value.accuracy: "write it like `accuracy: {{flow: 0.5 %, speed: 1 rpm}}`"
 value.id: “{text}” cannot name a report's folder; use letters, digits, spaces and dashes
 value.wide-throat: the throat must be narrower than the pipe
 value.below-static-head: "`head` is the whole head at `flow`, so it cannot be below `static_head`"
+value.blank: put the bench's own value in place of {blank}
 expected.one-of: It should be {words:or}.
 expected.whole-number: It should be a whole number.
 expected.number: It should be a number.
@@ -383,10 +446,15 @@ vacuum-sign.signed: >-
 no-pipe-bores: >-
   Without both pipe bores the velocity head is left out, which is right only if the two pipes are
   alike.
+no-pipe-bores.well: >-
+  Without the discharge pipe's bore the velocity head is left out, so the head is a little low.
 gauge-height: The two gauges are taken to be level.
 gauge-height.differential: >-
   `gauge_height` is added to the differential pressure. A cell with liquid-filled lines includes
   that height already: for such a cell, set it to zero.
+gauge-height.well: >-
+  `gauge_height`, {height_m}, is added to the suction lift. If the lift is measured from the gauge
+  itself, set it to zero.
 default-barometer: The barometric pressure is taken as {pressure_pa}.
 default-barometer.npsh: The barometric pressure is taken as {pressure_pa}. It matters only for NPSH.
 no-power: No column gives torque or power, so there is no efficiency.
@@ -408,6 +476,8 @@ default-rated-speed: >-
 no-diameter: There are no dimensionless coefficients without `impeller_diameter`.
 no-speed: >-
   There is no speed, so the curves are given as tested and cannot be converted to another speed.
+no-speed.frequency: >-
+  There is no speed, so the drive's frequency stands for it, and the motor's slip is not taken out.
 missing-speed: >-
   The point has no speed, as the others have, so it is left out of the fits. Enter its speed.
 no-such-line: "`{name}` names line {entry}, which holds no point. Check it in {file}."
@@ -425,6 +495,44 @@ facts-disagree.power: >-
 accuracy-incomplete: >-
   `accuracy` gives no limit for {roles}, so the uncertainty leaves that out and is too small. Add it
   in {file}.
+constant-power: >-
+  The {role} is one fixed value for all rows, as a nameplate gives it, so power and efficiency are
+  not measured. Add a column of its readings, or remove the fact.
+liquid: >-
+  The liquid is named “{name}”, but no density is given, so it is worked as water. Heads from
+  pressures, and the efficiency, may be wrong.
+liquid.viscous: >-
+  The liquid is too viscous to be water, but no density is given, so it is worked with water's.
+  Heads from pressures, and the efficiency, may be wrong.
+speed-by-frequency: >-
+  The drive's frequency varies, but there is only one `speed`. It is taken to hold at
+  {frequency_hz}, and to follow the frequency. Add a speed column to be sure.
+rated-diameter: >-
+  `rated_diameter` is {wanted_diameter_m}, which was not tested. The rated curve and any verdict are
+  for {diameter_m}. Correct it, or test that impeller.
+family: >-
+  The rated curve and the verdicts are for {rated}. There are separate curves for {others:clauses}.
+cavitation-series: >-
+  On lines {lines} the suction is moved at a steady flow, so they are taken as a cavitation test.
+mixed-curves.column: >-
+  The column “{header}” sorts the points into {count} curves that differ by up to {share}, so each
+  is reported as a test of its own.
+mixed-curves.rows: >-
+  The rows make {count} curves (lines {lines:clauses}) that differ by up to {share}, so each is
+  reported as a test of its own. Add a column that says what changed: the speed, the impeller
+  diameter or the serial number.
+mixed-curves.sheets: >-
+  The sheets' curves differ by up to {share}, which one pump's would not, so each sheet is a test of
+  its own.
+mixed-curves.blocks: >-
+  The tables' curves differ by up to {share}, which one pump's would not, so each table is a test of
+  its own, numbered from the top.
+mixed-curves.pooled: >-
+  `test` pools {sources:and}, but their curves differ by {share} and cannot be one pump's. Check
+  their speeds and units, or give each its own `test`.
+mixed-curves.repeats: >-
+  `test` pools {sources:and}, but their curves differ by {share}, which is more than their scatter.
+  The fit runs between them. If the pump or the bench changed, give each its own `test`.
 
 # --- Quality of the readings
 swapped-gauges: >-
@@ -440,6 +548,9 @@ no-flow: The flow is negative throughout. Is the meter fitted backwards? Correct
 unit: >-
   {symptom} {cause} Nothing is corrected. Check the units in the header, or set them under `columns`
   in {file}.
+unit.Hz: Hz
+unit.deg: °
+unit.cSt: cSt
 symptom.impossible: The efficiency comes to about {efficiency}, and nothing can pass 100 %.
 symptom.below-usual: >-
   The efficiency comes to about {efficiency}, where such a pump usually gives {usual_efficiency}.
@@ -468,6 +579,9 @@ unsteady: >-
 unsteady.unsettled: >-
   The readings never settle on lines {lines}, so they give no point. If a point was meant there,
   look for air, surge or a moving valve, and take it again.
+unsteady.throughout: >-
+  The {role} fluctuates by about {share} at every point, as noisy instruments do. The means are
+  used.
 lost-minus: "The {role} is {reading} beside {beside:and}: is a minus sign missing, or one too many?"
 lost-minus.suction: >-
   The {role} is {reading} where the other rows lead to about {expected}: is a minus sign missing, or
@@ -482,6 +596,44 @@ stuck-gauge: >-
 stuck-gauge.meter: >-
   The {role} stays at {reading} while the head changes (lines {lines}): is the meter stuck? The
   readings are used as written.
+results-disagree:
+  one: >-
+    The column “{header}” has {theirs}, but the readings give a {role} of {ours}. {cause} The report
+    uses the readings.
+  other: >-
+    The column “{header}” disagrees with the readings on {count} rows ({lines}): here it has
+    {theirs}, where they give {ours} as the {role}. {cause} The report uses the readings.
+disagreement.rows: The other rows agree, so look for a typing slip or an old formula.
+disagreement.unknown: >-
+  No one factor explains it. Check the sheet's formula, and the units, bores and heights given here.
+disagreement.npsh: It may be the NPSH required, or be reckoned from another level.
+disagreement.rated: It agrees once converted to the rated speed and density.
+disagreement.stage: It agrees if it is for one stage.
+disagreement.overall: It agrees if it is for pump and motor together.
+disagreement.fraction: It agrees if it holds fractions and not per cent.
+disagreement.ratio: They differ {times} times, which points to {causes:or}.
+disagreement.feet: feet for metres
+disagreement.horsepower: horsepower for kilowatts
+disagreement.litres: L/s for m³/h
+disagreement.gallons: gpm for m³/h
+disagreement.imperial: imperial gallons for US ones
+disagreement.sixty: minutes for seconds or hours
+disagreement.phases: one phase for three (see `phases`)
+disagreement.gravity: a lost g, as in kgf for N or metres for kPa
+disagreement.psi: psi for bar
+disagreement.decimal: a wrong prefix in a unit, such as W for kW
+disagreement.stages: the number of stages, or of drives
+disagreement.motor: the motor's efficiency (see `motor_efficiency`)
+disagreement.density: another density, speed or calibration factor
+disagreement.factor: a wrong unit or constant, there or in a header
+disagreement.their-velocity: It agrees if it leaves out the velocity head.
+disagreement.their-height: It agrees if it leaves out the gauge height.
+disagreement.their-both: It agrees if it leaves out the velocity head and the gauge height.
+disagreement.height: >-
+  The heads differ by {height_m} throughout: is `gauge_height` missing or wrong?
+disagreement.our-velocity: >-
+  The gap grows as a velocity head does: add `suction_diameter` and `discharge_diameter`.
+disagreement.bores: "The gap grows as a velocity head does: check the pipe bores."
 
 # --- The lab's suites. Under `stock.` are the shipped suites' descriptions, to the letter
 no-suites: expectations/ holds no rule, so no reading is checked for being possible.
@@ -526,12 +678,16 @@ sheet-unit.rpm: rpm
 sheet-unit.percent: "%"
 sheet-unit.m: m
 sheet-unit.W: W
+sheet-unit.m2/s: m2/s
+sheet-unit.deg: deg
+sheet-unit.Hz: Hz
 value-of.head: head
 value-of.power: power
 value-of.all: all
 value-of.rated: rated
 value-of.tested: tested
 value-of.electrical: electrical
+value-of.member: member
 severity.error: error
 severity.warning: warning
 severity.note: note
@@ -545,7 +701,7 @@ outlier.head-below: the head is {departure_m} below the curve
 outlier.power-above: the power is {departure_w} above the curve
 outlier.power-below: the power is {departure_w} below the curve
 outlier.far-flow: the flow is far beyond the others for this speed
-outlier.speed: the speed of {speed_rpm} stands apart from the others
+outlier.speed: the speed of {speed} stands apart from the others
 outlier.unexplained: No simple slip explains it.
 outlier.off-system: >-
   The head is {departure_m} off the system curve through the rest of the sweep, and is left out of
@@ -555,9 +711,9 @@ outlier.sweep-power: >-
 outlier.series: >-
   The head of {head_m} does not fit its series, in which head can only fall with the NPSH. Is a
   pressure mistyped?
-stray-speed: There are too few points at {speed_rpm} for a curve. This one is shown, but not fitted.
+stray-speed: There are too few points at {speed} for a curve. This one is shown, but not fitted.
 stray-speed.off: >-
-  There are too few points at {speed_rpm} for a curve. This one is shown, but not fitted. It lies
+  There are too few points at {speed} for a curve. This one is shown, but not fitted. It lies
   {share} off the nearest speed's curve. Take more at this speed.
 speed-sweep: >-
   {count} points are a speed sweep with the valve fixed, so they trace the system and not the pump.
@@ -592,20 +748,20 @@ rising-curve.throughout: >-
   The head rises with flow over the whole range, which a pump's does only near shut-off. Check the
   units and signs of the pressures, and the pipe bores.
 far-from-rated: >-
-  The rated speed, {rated_rpm}, is far from the nearest tested, {tested_rpm}. Check both, since the
+  The rated speed, {rated}, is far from the nearest tested, {tested}. Check both, since the
   rated curve rests wholly on the affinity laws.
 short-run: >-
-  The points at {speed_rpm} cover only part of the range. Beyond them the rated curve takes its
+  The points at {speed} cover only part of the range. Beyond them the rated curve takes its
   shape from the other speeds. To be sure of it, test the whole range at this speed.
 affinity-shape: >-
-  At {speed_rpm} the head follows the affinity laws only on average: in places it is at least
+  At {speed} the head follows the affinity laws only on average: in places it is at least
   {gap_percent} off. Look for cavitation, air, or a flow meter's zero.
 affinity: >-
-  Compared with {reference_rpm} at equal Q/n, the speeds depart from the affinity laws:
+  Compared with {reference} at equal Q/n, the speeds depart from the affinity laws:
   {details:clauses}. Static head cannot cause this. Look for cavitation or air, friction in seals
   and bearings, a gauge's zero, or a wrong speed.
-affinity.head: at {speed_rpm} head by {head_percent:+}
-affinity.both: at {speed_rpm} head by {head_percent:+} and power by {power_percent:+}
+affinity.head: at {speed} head by {head_percent:+}
+affinity.both: at {speed} head by {head_percent:+} and power by {power_percent:+}
 affinity.undecided: >-
   The data cannot tell whether the affinity laws hold within the tolerance. More points over the
   same range of Q/n would settle it.
@@ -789,6 +945,7 @@ info.liquid: Liquid
 info.note: Note
 info.order: Order
 info.source: Source
+info.test label: Test label
 verdict.ok: ok
 verdict.warnings: warnings
 verdict.refused: refused
@@ -829,6 +986,9 @@ best.at-the-end: >-
 next.rejected: The pump does not meet its guarantee at grade {grade}. See Acceptance.
 next.nothing: Nothing needs mending. What was assumed is listed under Notes and assumptions.
 next.no-notes: Nothing had to be assumed.
+next.facts: >-
+  To answer, put these lines in the facts file that the first of them names. Replace each {blank},
+  and take the # off any line that is true.
 title.next: What to do next
 title.characteristic: Characteristic at {speed}
 title.acceptance: Acceptance
@@ -845,13 +1005,14 @@ title.uncertainty: Measurement uncertainty
 title.notes: Notes and assumptions
 title.worked: One point worked through
 title.sources: Sources
+title.family: Each diameter, blade angle or viscosity
 
 # --- The report: curves
 curves.converted: Each point is converted by its own speed and density.
 curves.unconverted: As tested, since the speed is not known.
 curves.band: The shaded band holds the true curve with 95 % confidence, as far as the scatter tells.
 curves.reference: >-
-  The curve is that of the {speed_rpm} run; other speeds add to it only as far as they agree.
+  The curve is that of the {speed} run; other speeds add to it only as far as they agree.
 curves.slip: Each point is converted to its curve's speed, which takes out the motor's slip.
 curves.none: These points do not make a throttle curve, so none is fitted.
 curves.dimensionless: >-
@@ -867,6 +1028,7 @@ curves.universal: >-
 curves.steepness: "{number} % from the best point to shut-off (10 % is flat, 30 % steep)"
 curves.rising: "{spans:clauses}, where there is a risk of surge"
 curves.not-rising: Nowhere beyond the scatter
+curves.family: Each is fitted by itself, and converted to {speed}.
 figure.density: Density of the liquid
 figure.diameter: Impeller diameter
 figure.stages: Stages
@@ -877,6 +1039,8 @@ figure.working-range: Working range
 figure.specific-speed: Specific speed
 figure.steepness: Steepness
 figure.rising: Head rises with flow
+figure.blade_angle_deg: Blade angle
+figure.viscosity_m2_s: Viscosity
 specific-speed.metric: ns = {ns}, as 3.65·n·√Q/H^0.75 in rpm, m³/s and m a stage (nq = {nq})
 specific-speed.us: Ns = {us}, as n·√Q/H^0.75 in rpm, gpm and ft a stage
 equation.curve: Curve
@@ -884,8 +1048,8 @@ equation.polynomial: Polynomial in Q, {unit}
 equation.range: "Range of Q\n{unit}"
 equation.departure: "Largest\ndeparture"
 equation.error: "Mean\nerror"
-equation.rated: Rated, {speed_rpm}
-equation.tested: "{speed_rpm}"
+equation.rated: Rated, {speed}
+equation.tested: "{speed}"
 equation.caption: >-
   The departure is of the polynomial as printed from the fitted curve. The mean relative error is of
   the fitted curve from its points. Use no polynomial outside its range.
@@ -916,7 +1080,7 @@ outcome.not-judged: Not judged
 outcome.marginal: "{outcome}, marginal"
 laws.introduction: >-
   {verdict}, for a tolerance of {head_percent} in head{power}. Each speed is compared with
-  {speed_rpm} at equal Q/n, over the range that they share, so static head plays no part.
+  {speed} at equal Q/n, over the range that they share, so static head plays no part.
 laws.holds: The affinity laws hold
 laws.deviates: The speeds deviate from the affinity laws
 laws.undecided: The data cannot tell whether the affinity laws hold
@@ -991,6 +1155,7 @@ table.outcome: Outcome
 table.verdict: Verdict
 table.formula: Formula
 table.this-point: This point
+table.use: Use
 mark.sweep: speed sweep
 mark.stray: not fitted
 mark.cavitation: cavitation
@@ -1021,8 +1186,8 @@ worked.efficiency: Efficiency{whose}
 worked.npsh: NPSH
 worked.rated: As rated
 worked.dimensionless: Dimensionless
-worked.in-bores: ws = {suction} in {suction_bore}; wd = {discharge} in {discharge_bore}
 worked.coefficients: "n = {speed} rev/s, D = {diameter}: {results}"
+worked.in-bore: "{velocity} in {bore}"
 formula.given: as given
 formula.water: water at {temperature_c}, by IAPWS-95
 formula.meter: Q = C·A·√(2Δp/(ρ(1 − β⁴)))
@@ -1048,6 +1213,9 @@ formula.efficiency: η = ρgQH/N
 formula.npsh: (ps + pbaro − pvapour)/(ρg) + ws²/(2g)
 formula.rated: Q·r, H·r², N·r³·ρ′/ρ, with r = n′/n
 formula.dimensionless: Q/(nD³), gH/(n²D²), N/(ρn³D⁵), for one stage
+formula.well: H = pd/(ρg) + wd²/(2g) + z + lift
+formula.direct: N = U·I
+formula.direct-efficiency: N = U·I·η of the motor
 
 # --- Figures
 legend.as-tested: As tested
@@ -1084,7 +1252,7 @@ legend.npsh-guarantee: Guaranteed, at most
 axis.flow_coefficient: Flow coefficient Q/(nD³)
 axis.head_coefficient: Head coefficient gH/(n²D²)
 axis.power_coefficient: Power coefficient N/(ρn³D⁵)
-axis.deviation: Deviation from {speed_rpm}, %
+axis.deviation: Deviation from {speed}, %
 axis.plateau: Head, % of its plateau
 axis.npsh3: NPSH3 at {speed}, {unit}
 
@@ -1187,7 +1355,6 @@ read.rows:
 read.stretches:
   one: "{count} steady stretch"
   other: "{count} steady stretches"
-read.ignored: "Columns ignored: {columns}"
 read.no-facts: "Facts: none"
 read.points: Points of {test}
 read.can-be-read: The file can be read. A run also applies the lab's suites and looks for outliers.
@@ -1203,6 +1370,10 @@ separator.spaces: spaces
 decimal.point: decimal point
 decimal.comma: decimal comma
 decimal.both: decimal point and comma
+use.read: read
+use.checked: checked
+use.label: label
+use.unused: unused
 
 # --- Help for the commands
 help: From pump test bench readings to a characteristic report.
@@ -1234,6 +1405,7 @@ help.duty.flow: Compare the ways to get this flow.
 help.duty.excess_head: Compare the ways to shed this share of head.
 help.duty.plot: Draw it, as PNG, SVG or PDF.
 help.duty.json: Print JSON, in SI units.
+help.check.json: Print the tests, each column's use, the findings and the proposed facts, as JSON.
 
 # --- Comments in the EPANET file
 epanet.title: Pump curves from pumpbench

@@ -31,6 +31,9 @@ _KINDS: dict[str, tuple[list[ShownUnit], ShownUnit | None]] = {
     "velocity": ([ShownUnit("m/s", 1)], ShownUnit("ft/s", FOOT)),
     "energy": ([ShownUnit("kWh/m3", 1)], ShownUnit("kWh/kgal", 1 / (1000 * US_GALLON))),
     "speed": ([ShownUnit("rpm", 1)], None),
+    "frequency": ([ShownUnit("Hz", 1)], None),
+    "angle": ([ShownUnit("deg", 1)], None),
+    "viscosity": ([ShownUnit("cSt", 1e-6)], None),
     "share": ([ShownUnit("percent", 0.01)], None),
     "percent": ([ShownUnit("percent", 1)], None),
 }
@@ -38,6 +41,7 @@ _ENDINGS = {  # of a number's name; the first that fits counts
     "diameter_m": "diameter", "kg_m3": "density", "kwh_m3": "energy", "m3_s": "flow",
     "m_s": "velocity", "m": "head", "w": "power", "pa": "pressure", "c": "temperature",
     "rpm": "speed", "percent": "percent", "share": "share", "efficiency": "share",
+    "hz": "frequency", "deg": "angle", "m2_s": "viscosity",
 }  # fmt: skip
 
 # Units in which the formulas need no factors: SI, and the foot, slug and second.

@@ -22,7 +22,7 @@ no: нет
 none: нет
 capital: "{words!c}"
 numbers: "{numbers:clauses}"
-at-speed: " при {speed_rpm}"
+at-speed: " при {speed}"
 
 # --- Units
 unit.m3/h: м³/ч
@@ -80,6 +80,9 @@ quantity.speed: Частота вращения
 quantity.diameter: Диаметр
 quantity.density: Плотность
 quantity.energy: Энергия
+quantity.frequency: Частота тока
+quantity.angle: Угол лопастей
+quantity.viscosity: Вязкость
 symbol.flow: Q
 symbol.head: H
 symbol.shaft-power: N
@@ -91,6 +94,9 @@ symbol.speed: n
 symbol.diameter: D
 symbol.density: ρ
 symbol.energy: E
+symbol.frequency: f
+symbol.angle: φ
+symbol.viscosity: ν
 whose.electrical: " насосного агрегата"
 speed.known: "{speed_rpm}"
 speed.as-tested: частоте вращения опыта
@@ -125,6 +131,18 @@ role.discharge_diameter: диаметр на выходе
 role.gauge_height: разность высот приборов
 role.torque_arm: плечо рычага
 role.discharge_coefficient: коэффициент расхода
+role.suction_lift: высота всасывания
+role.suction_velocity: скорость на входе
+role.discharge_velocity: скорость на выходе
+role.velocity_head: скоростной напор
+role.npsh: кавитационный запас
+role.frequency: частота тока
+role.impeller_diameter: диаметр колеса
+role.blade_angle: угол лопастей
+role.viscosity: вязкость
+role.test: испытание
+role.serial: заводской номер
+role.model: модель
 
 # --- Columns of the points and curves
 points.source: источник
@@ -175,6 +193,10 @@ points.working_range_to_m3_s: рабочая зона, до
 points.specific_speed_ns: коэффициент быстроходности ns
 points.specific_speed_us: коэффициент быстроходности Ns (США)
 points.steepness_percent: крутизна
+points.frequency_hz: частота тока
+points.impeller_diameter_m: диаметр колеса
+points.blade_angle_deg: угол лопастей
+points.viscosity_m2_s: вязкость
 edge.low: "{words}, нижняя граница"
 edge.high: "{words}, верхняя граница"
 edge.u95: "{words}, неопределённость (95 %)"
@@ -195,7 +217,6 @@ ask.if-at-shaft: Если это мощность на валу, добавьт�
 ask.if-electrical: Если она электрическая, добавьте {choices} в {file}.
 ask.unit: Укажите единицу в заголовке или добавьте в {file} {choices} с верной единицей.
 ask.name-column: "Укажите столбец в {file}: {choices}."
-ask.open-inlet: Если вход открыт в атмосферу, добавьте вместо этого {choices}.
 ask.speed: Добавьте столбец частоты вращения или строку вида {choices} в {file}.
 ask.if-power: >-
   Если {column} — это {role}, добавьте {choices} в {file}. Электрической мощности соответствует
@@ -216,6 +237,20 @@ ask.keep-efficiency: >-
   Точка исключена из аппроксимации КПД. Исправьте её или добавьте {choices} в {file}.
 ask.keep-repeat: Удалите её, а если это настоящий повторный замер, добавьте {choices} в {file}.
 ask.grade: Укажите класс по договору в {file}, например {choices}.
+ask.whole-head: >-
+  Если один столбец содержит весь напор или перепад давления насоса, укажите его в {file}:
+  {choices:or}.
+ask.inlet: >-
+  Укажите столбец входа в {file}: {signed}, если при разрежении он отрицателен; {vacuum}, если
+  разрежение записано положительным; или {depth}, если это глубина уровня воды под манометром.
+ask.no-inlet-gauge: >-
+  Если насос стоит в скважине или открытом баке без прибора на входе, укажите в {file} глубину
+  уровня воды под манометром, например {choices}.
+ask.use-or-ignore: Чтобы учесть его, добавьте {use} в {file}; если он не нужен, добавьте {unwanted}.
+ask.if-unwanted: Если это неважно, добавьте {choices} в {file}.
+ask.current: >-
+  Добавьте в {file} строку вида {alternating} или {direct} для двигателя постоянного тока.
+ask.rated-diameter: Чтобы принять за номинальный другой диаметр, добавьте `rated_diameter` в {file}.
 
 # --- Reading a file
 empty: Файл пуст. Выгрузите или сохраните показания заново.
@@ -275,7 +310,6 @@ row-width.comma: >-
 cell.unclear: "{role}: «{cell}» не читается как число"
 cell.empty: "{role}: ячейка пуста"
 unreadable-row: "{causes!c:clauses}. Строка пропущена. Введите число или повторите замер."
-unreadable-row.many: "Пропущены строки без подачи или давления: {count} из {total}."
 unreadable-row.absurd: >-
   Показания не дают конечных подачи, напора или мощности, поэтому строка пропущена. Проверьте их.
 missing-value: >-
@@ -291,7 +325,9 @@ column-missing.named: >-
   В `columns` для величины «{role}» указан столбец «{name}», но такого нет. Есть столбцы: {columns}.
 column-missing.misnamed: "{cause} Исправьте название в {file}."
 column-missing.recognised: "{cause} Поэтому столбцы распознаны по заголовкам."
-column-missing.empty: Нет величины «{role}». {cause}
+column-missing.empty: >-
+  Нет величины «{role}»: {column} не содержит чисел. Введите их, а если там формулы, откройте книгу
+  и сохраните её.
 column-missing.flow: "Нет столбца с подачей. Есть столбцы: {columns}."
 column-missing.head: >-
   Нет столбца с напором, а для его расчёта недостаёт: {roles}. Есть столбцы: {columns}.
@@ -308,6 +344,9 @@ power-at-shaft: "{column!c} принят за мощность на валу."
 percent-cells: "{column!c} считается записанным в процентном формате."
 unit-missing: "{role!c}, {column}: не указана единица измерения."
 unit-missing.unknown: "{role!c}, {column}: единица «{unit}» для этой величины неизвестна."
+unit-missing.multiplier: >-
+  Величина «{role}», {column}, имеет множитель «{unit}», который понимают в двух противоположных
+  смыслах.
 time-series: >-
   Это запись во времени. Установившихся режимов: {count}, каждый усреднён в одну точку; строк в них
   {used} из {total}. Остальные строки, где менялись положение задвижки или частота вращения,
@@ -319,6 +358,31 @@ pump-stopped: В строках {lines} насос не работает, точ
 spikes: >-
   {role!c}, строки {lines}: из среднего исключены выбросы ({count}). Если их много, проверьте датчик
   и его кабель.
+reshaped.tags: >-
+  В журнале каждая строка содержит один тег. Каждый опрос тегов читается как одна строка — та, с
+  которой он начинается.
+reshaped.sideways: >-
+  Таблица развёрнута: каждая точка занимает столбец. Номером строки точки служит номер её столбца.
+at-inlet: Таких столбцов несколько ({count}); взят {column}, так как он относится ко входу.
+multiplier: С учётом множителя {column} читается в единицах {unit}.
+stopwatch: >-
+  {column!c} хранится как часы и минуты: так электронная таблица понимает время с секундомера. Он
+  читается как минуты и секунды.
+tdms: "Файл TDMS не открывается: он повреждён или ещё записывается. Скопируйте его заново."
+tdms.missing: >-
+  Для чтения TDMS нужна ещё одна библиотека. Выполните `pip install npTDMS` или выгрузите журнал
+  текстом.
+facts-sheet: Данные с этого листа отнесены к испытанию.
+unused-column.second: >-
+  {column!c} содержит ещё одну величину «{role}», которая не учтена. Если у насоса два привода, без
+  неё мощность занижена.
+unused-column.no-speed: >-
+  {column!c} не даёт мощности без частоты вращения, поэтому мощность взята из других столбцов.
+unused-column.like: >-
+  {column!c} не учтён, но похож на величину «{role}», которая изменила бы результаты.
+unused-column.fact: >-
+  {column!c} задаёт параметр, влияющий на результаты, но не содержит одного ясного значения с
+  единицей и потому не учтён. Выделите каждому значению своё испытание.
 
 # --- Facts and settings
 facts: "{cause}"
@@ -345,6 +409,7 @@ value.id: «{text}» не годится как имя папки протоко
 value.wide-throat: горловина должна быть уже трубы
 value.below-static-head: >-
   `head` — это полный напор при подаче `flow`, он не может быть меньше `static_head`
+value.blank: замените {blank} значением для вашего стенда
 expected.one-of: "Допустимо: {words:or}."
 expected.whole-number: Нужно целое число.
 expected.number: Нужно число.
@@ -377,10 +442,15 @@ vacuum-sign.signed: >-
   означает разрежение.
 no-pipe-bores: >-
   Без диаметров обеих труб скоростной напор не учитывается; это верно, только если трубы одинаковы.
+no-pipe-bores.well: >-
+  Без диаметра напорной трубы скоростной напор не учтён, и напор несколько занижен.
 gauge-height: Принято, что оба прибора стоят на одной высоте.
 gauge-height.differential: >-
   К перепаду давления прибавлено `gauge_height`. Дифманометр с заполненными импульсными линиями уже
   учитывает эту высоту: для него задайте ноль.
+gauge-height.well: >-
+  `gauge_height`, {height_m}, добавлена к высоте всасывания. Если высота отсчитана от самого
+  манометра, задайте ноль.
 default-barometer: Атмосферное давление принято равным {pressure_pa}.
 default-barometer.npsh: >-
   Атмосферное давление принято равным {pressure_pa}. Оно влияет только на кавитационный запас.
@@ -406,6 +476,8 @@ no-diameter: Без `impeller_diameter` безразмерные коэффиц�
 no-speed: >-
   Частота вращения неизвестна, поэтому кривые даны как в опыте и на другую частоту не
   пересчитываются.
+no-speed.frequency: >-
+  Частота вращения неизвестна; её заменяет частота тока, и скольжение двигателя не учтено.
 missing-speed: >-
   У этой точки, в отличие от остальных, нет частоты вращения, и она исключена из аппроксимации.
   Введите частоту вращения.
@@ -426,6 +498,46 @@ facts-disagree.power: >-
 accuracy-incomplete: >-
   В `accuracy` не заданы погрешности величин: {roles}. Поэтому неопределённость занижена. Добавьте
   их в {file}.
+constant-power: >-
+  Величина «{role}» задана одним значением для всех строк, как на табличке, поэтому мощность и КПД
+  не измерены. Добавьте столбец показаний или уберите это значение.
+liquid: >-
+  Жидкость названа «{name}», но плотность не задана, и расчёт ведётся как для воды. Напор, найденный
+  по давлениям, и КПД могут быть неверны.
+liquid.viscous: >-
+  Жидкость слишком вязкая для воды, но плотность не задана, и взята плотность воды. Напор, найденный
+  по давлениям, и КПД могут быть неверны.
+speed-by-frequency: >-
+  Частота тока меняется, а значение `speed` одно. Принято, что оно относится к {frequency_hz} и
+  пропорционально частоте. Для надёжности добавьте столбец частоты вращения.
+rated-diameter: >-
+  `rated_diameter` равен {wanted_diameter_m}, но такое колесо не испытано. Номинальная кривая и
+  заключение относятся к {diameter_m}. Исправьте значение или испытайте это колесо.
+family: >-
+  Номинальная кривая и заключения относятся к варианту {rated}. Отдельные кривые построены для
+  вариантов: {others:clauses}.
+cavitation-series: >-
+  В строках {lines} давление на входе меняется при постоянной подаче, поэтому они приняты за
+  кавитационное испытание.
+mixed-curves.column: >-
+  Столбец «{header}» делит точки на кривые (их {count}), различающиеся на величину до {share},
+  поэтому каждая оформлена отдельным испытанием.
+mixed-curves.rows: >-
+  Строки образуют несколько кривых (их {count}; строки {lines:clauses}), различающихся на величину
+  до {share}, поэтому каждая оформлена отдельным испытанием. Добавьте столбец с тем, что менялось:
+  частотой вращения, диаметром колеса или заводским номером.
+mixed-curves.sheets: >-
+  Кривые на листах различаются на величину до {share}, чего у одного насоса не бывает, поэтому
+  каждый лист — отдельное испытание.
+mixed-curves.blocks: >-
+  Кривые таблиц различаются на величину до {share}, чего у одного насоса не бывает, поэтому каждая
+  таблица — отдельное испытание; они нумеруются сверху.
+mixed-curves.pooled: >-
+  `test` объединяет {sources:and}, но их кривые различаются на {share} и не могут принадлежать
+  одному насосу. Проверьте частоты вращения и единицы или задайте каждому свой `test`.
+mixed-curves.repeats: >-
+  `test` объединяет {sources:and}, но их кривые различаются на {share}, что больше разброса. Кривая
+  проведена между ними. Если насос или стенд менялись, задайте каждому свой `test`.
 
 # --- Quality of the readings
 swapped-gauges: >-
@@ -440,6 +552,9 @@ no-flow: Подача всюду отрицательна. Не установл
 unit: >-
   {symptom} {cause} Ничего не исправлено. Проверьте единицы в заголовке или задайте их в `columns` в
   {file}.
+unit.Hz: Гц
+unit.deg: °
+unit.cSt: сСт
 symptom.impossible: КПД получается около {efficiency}, а больше 100 % он быть не может.
 symptom.below-usual: >-
   КПД получается около {efficiency}, тогда как такие насосы обычно дают {usual_efficiency}.
@@ -466,6 +581,9 @@ unsteady: >-
 unsteady.unsettled: >-
   В строках {lines} показания не устанавливаются и точки не дают. Если там должна быть точка,
   проверьте, нет ли подсоса воздуха, помпажа или движения задвижки, и повторите замер.
+unsteady.throughout: >-
+  Величина «{role}» колеблется примерно на {share} во всех точках, как бывает при шумных приборах.
+  Взяты средние значения.
 lost-minus: "{role!c} — {reading}, а рядом {beside:and}: не потерян ли минус или не лишний ли он?"
 lost-minus.suction: >-
   {role!c} — {reading}, а по остальным строкам ожидается около {expected}: не потерян ли минус или
@@ -479,6 +597,43 @@ stuck-gauge: >-
 stuck-gauge.meter: >-
   {role!c} остаётся на уровне {reading}, хотя напор меняется (строки {lines}): не заедает ли
   расходомер? Показания взяты как есть.
+results-disagree:
+  other: >-
+    Столбец «{header}» расходится с показаниями (строки {lines}; всего {count}): здесь в нём
+    {theirs}, а величина «{role}» по показаниям равна {ours}. {cause} В отчёте использованы
+    показания.
+disagreement.rows: "Остальные строки сходятся: поищите опечатку или устаревшую формулу."
+disagreement.unknown: >-
+  Одним множителем это не объясняется. Проверьте формулу таблицы, а также заданные единицы, диаметры
+  труб и высоты.
+disagreement.npsh: Возможно, это требуемый запас или он отсчитан от другого уровня.
+disagreement.rated: После приведения к номинальным частоте вращения и плотности значения сходятся.
+disagreement.stage: Значения сходятся, если столбец дан для одной ступени.
+disagreement.overall: Значения сходятся, если столбец дан для агрегата.
+disagreement.fraction: Значения сходятся, если в столбце доли, а не проценты.
+disagreement.ratio: Они различаются в {times} раза; вероятная причина — {causes:or}.
+disagreement.feet: футы вместо метров или наоборот
+disagreement.horsepower: лошадиные силы вместо киловатт или наоборот
+disagreement.litres: л/с вместо м³/ч или наоборот
+disagreement.gallons: галлоны в минуту вместо м³/ч или наоборот
+disagreement.imperial: британские галлоны вместо американских или наоборот
+disagreement.sixty: минуты вместо секунд или часов
+disagreement.phases: одна фаза вместо трёх (см. `phases`)
+disagreement.gravity: "потерянное g: кгс вместо Н или метры вместо кПа"
+disagreement.psi: psi вместо бар или наоборот
+disagreement.decimal: неверная приставка единицы, например Вт вместо кВт
+disagreement.stages: число ступеней или приводов
+disagreement.motor: КПД двигателя (см. `motor_efficiency`)
+disagreement.density: другая плотность, частота вращения или тарировочный коэффициент
+disagreement.factor: неверная единица или постоянная в формуле либо в заголовке
+disagreement.their-velocity: Значения сходятся, если в столбце не учтён скоростной напор.
+disagreement.their-height: Значения сходятся, если в столбце не учтена разность высот приборов.
+disagreement.their-both: >-
+  Значения сходятся, если в столбце не учтены скоростной напор и разность высот приборов.
+disagreement.height: "Напоры всюду различаются на {height_m}: задана ли и верна ли `gauge_height`?"
+disagreement.our-velocity: >-
+  Расхождение растёт как скоростной напор: добавьте `suction_diameter` и `discharge_diameter`.
+disagreement.bores: "Расхождение растёт как скоростной напор: проверьте диаметры труб."
 
 # --- The lab's suites. Under `stock.` are the shipped suites' descriptions, to the letter
 no-suites: >-
@@ -526,12 +681,16 @@ sheet-unit.rpm: об/мин
 sheet-unit.percent: "%"
 sheet-unit.m: м
 sheet-unit.W: Вт
+sheet-unit.m2/s: м²/с
+sheet-unit.deg: град
+sheet-unit.Hz: Гц
 value-of.head: напор
 value-of.power: мощность
 value-of.all: целиком
 value-of.rated: приведённая
 value-of.tested: опытная
 value-of.electrical: электрическая
+value-of.member: вариант
 severity.error: ошибка
 severity.warning: замечание
 severity.note: примечание
@@ -545,7 +704,7 @@ outlier.head-below: напор на {departure_m} ниже кривой
 outlier.power-above: мощность на {departure_w} выше кривой
 outlier.power-below: мощность на {departure_w} ниже кривой
 outlier.far-flow: подача намного больше остальных при этой частоте вращения
-outlier.speed: частота вращения {speed_rpm} выпадает из ряда остальных
+outlier.speed: частота вращения {speed} выпадает из ряда остальных
 outlier.unexplained: Простой опиской это не объясняется.
 outlier.off-system: >-
   Напор отклоняется на {departure_m} от характеристики сети по остальным точкам и в ней не учтён. Не
@@ -555,9 +714,9 @@ outlier.series: >-
   Напор {head_m} выпадает из своей серии: с уменьшением кавитационного запаса он может только
   падать. Нет ли описки в давлении?
 stray-speed: >-
-  При {speed_rpm} для кривой мало точек. Эта точка показана, но в аппроксимацию не входит.
+  При {speed} для кривой мало точек. Эта точка показана, но в аппроксимацию не входит.
 stray-speed.off: >-
-  При {speed_rpm} для кривой мало точек. Эта точка показана, но в аппроксимацию не входит. Она
+  При {speed} для кривой мало точек. Эта точка показана, но в аппроксимацию не входит. Она
   отстоит на {share} от кривой ближайшей частоты вращения. Снимите больше точек при этой частоте.
 speed-sweep: >-
   Точки ({count}) сняты при неизменной задвижке и разной частоте вращения, поэтому описывают сеть, а
@@ -595,21 +754,21 @@ rising-curve.throughout: >-
   Напор растёт с подачей во всём диапазоне, а у насоса так бывает лишь при малых подачах. Проверьте
   единицы и знаки давлений и диаметры труб.
 far-from-rated: >-
-  Номинальная частота вращения, {rated_rpm}, далека от ближайшей испытанной, {tested_rpm}. Проверьте
+  Номинальная частота вращения, {rated}, далека от ближайшей испытанной, {tested}. Проверьте
   обе: приведённая характеристика целиком опирается на законы подобия.
 short-run: >-
-  Точки при {speed_rpm} охватывают лишь часть диапазона. За их пределами форма приведённой
+  Точки при {speed} охватывают лишь часть диапазона. За их пределами форма приведённой
   характеристики взята с других частот вращения. Для надёжности снимите при этой частоте весь
   диапазон.
 affinity-shape: >-
-  При {speed_rpm} напор следует законам подобия лишь в среднем: местами он отклоняется не менее чем
+  При {speed} напор следует законам подобия лишь в среднем: местами он отклоняется не менее чем
   на {gap_percent}. Проверьте, нет ли кавитации, подсоса воздуха или смещения нуля расходомера.
 affinity: >-
-  По сравнению с {reference_rpm} при равных Q/n есть отклонения от законов подобия:
+  По сравнению с {reference} при равных Q/n есть отклонения от законов подобия:
   {details:clauses}. Статический напор их вызвать не может. Проверьте, нет ли кавитации или подсоса
   воздуха, трения в уплотнениях и подшипниках, смещения нуля прибора или ошибки в частоте вращения.
-affinity.head: при {speed_rpm} по напору {head_percent:+}
-affinity.both: при {speed_rpm} по напору {head_percent:+} и по мощности {power_percent:+}
+affinity.head: при {speed} по напору {head_percent:+}
+affinity.both: при {speed} по напору {head_percent:+} и по мощности {power_percent:+}
 affinity.undecided: >-
   По этим данным нельзя судить, выполняются ли законы подобия в пределах допуска. Нужно больше точек
   в том же диапазоне Q/n.
@@ -801,6 +960,7 @@ info.liquid: Жидкость
 info.note: Примечание
 info.order: Заказ
 info.source: Источник
+info.test label: Обозначение испытания
 verdict.ok: в порядке
 verdict.warnings: есть замечания
 verdict.refused: не обработано
@@ -844,6 +1004,9 @@ next.rejected: Насос не соответствует гарантии по 
 next.nothing: >-
   Исправлять ничего не нужно. Принятые допущения перечислены в разделе «Примечания и допущения».
 next.no-notes: Допущений не потребовалось.
+next.facts: >-
+  Чтобы ответить, внесите эти строки в файл данных, названный в первой из них. Замените каждое
+  {blank} и уберите # у верных строк.
 title.next: Что делать дальше
 title.characteristic: Характеристика при {speed}
 title.acceptance: Приёмка
@@ -860,6 +1023,7 @@ title.uncertainty: Неопределённость измерений
 title.notes: Примечания и допущения
 title.worked: Пример расчёта одной точки
 title.sources: Источники
+title.family: Кривые для каждого диаметра, угла лопастей или вязкости
 
 # --- The report: curves
 curves.converted: Каждая точка приведена по своей частоте вращения и плотности.
@@ -867,7 +1031,7 @@ curves.unconverted: Как в опыте, поскольку частота вр
 curves.band: >-
   Закрашенная полоса содержит истинную кривую с вероятностью 95 %, судя по разбросу точек.
 curves.reference: >-
-  Кривая построена по опыту при {speed_rpm}; другие частоты учтены в той мере, в какой они с ним
+  Кривая построена по опыту при {speed}; другие частоты учтены в той мере, в какой они с ним
   согласуются.
 curves.slip: >-
   Каждая точка приведена к частоте вращения своей кривой, что исключает скольжение двигателя.
@@ -886,6 +1050,7 @@ curves.steepness: >-
   {number} % от оптимальной точки до нулевой подачи (10 % — пологая, 30 % — крутая)
 curves.rising: "{spans:clauses}; здесь возможен помпаж"
 curves.not-rising: Нигде за пределами разброса
+curves.family: Каждая кривая построена отдельно и приведена к {speed}.
 figure.density: Плотность жидкости
 figure.diameter: Диаметр рабочего колеса
 figure.stages: Число ступеней
@@ -896,6 +1061,8 @@ figure.working-range: Рабочая зона
 figure.specific-speed: Коэффициент быстроходности
 figure.steepness: Крутизна
 figure.rising: Напор растёт с подачей
+figure.blade_angle_deg: Угол лопастей
+figure.viscosity_m2_s: Вязкость
 specific-speed.metric: >-
   ns = {ns}, по формуле 3,65·n·√Q/H^0,75 в об/мин, м³/с и м на ступень (nq = {nq})
 specific-speed.us: Ns = {us}, по формуле n·√Q/H^0,75 в об/мин, гал/мин и футах на ступень
@@ -904,8 +1071,8 @@ equation.polynomial: Многочлен от Q, {unit}
 equation.range: "Диапазон Q\n{unit}"
 equation.departure: "Наибольшее\nотклонение"
 equation.error: "Средняя\nошибка"
-equation.rated: Приведённая, {speed_rpm}
-equation.tested: "{speed_rpm}"
+equation.rated: Приведённая, {speed}
+equation.tested: "{speed}"
 equation.caption: >-
   Отклонение дано для напечатанного многочлена от кривой, средняя относительная ошибка — для кривой
   от её точек. Не применяйте многочлен вне его диапазона.
@@ -937,7 +1104,7 @@ outcome.not-judged: Не оценено
 outcome.marginal: "{outcome}, на границе"
 laws.introduction: >-
   {verdict} при допуске {head_percent} по напору{power}. Каждая частота вращения сравнивается с
-  {speed_rpm} при равных Q/n в общем для них диапазоне, поэтому статический напор роли не играет.
+  {speed} при равных Q/n в общем для них диапазоне, поэтому статический напор роли не играет.
 laws.holds: Законы подобия выполняются
 laws.deviates: Законы подобия нарушены
 laws.undecided: По этим данным нельзя судить, выполняются ли законы подобия
@@ -1014,6 +1181,7 @@ table.outcome: Итог
 table.verdict: Законы подобия
 table.formula: Формула
 table.this-point: В этой точке
+table.use: Назначение
 mark.sweep: задвижка неизменна
 mark.stray: вне кривых
 mark.cavitation: кавитация
@@ -1045,8 +1213,8 @@ worked.efficiency: КПД{whose}
 worked.npsh: Кавитационный запас
 worked.rated: Приведение
 worked.dimensionless: Коэффициенты
-worked.in-bores: w₁ = {suction} при d = {suction_bore}; w₂ = {discharge} при d = {discharge_bore}
 worked.coefficients: "n = {speed} об/с; D = {diameter}: {results}"
+worked.in-bore: "{velocity} при диаметре {bore}"
 formula.given: задана
 formula.water: вода при {temperature_c}, по IAPWS-95
 formula.meter: Q = C·A·√(2Δp/(ρ(1 − β⁴)))
@@ -1072,6 +1240,9 @@ formula.efficiency: η = ρgQH/N
 formula.npsh: (p₁ + pатм − pпара)/(ρg) + w₁²/(2g)
 formula.rated: Q·r, H·r², N·r³·ρ′/ρ, где r = n′/n
 formula.dimensionless: Q/(nD³), gH/(n²D²), N/(ρn³D⁵), на одну ступень
+formula.well: H = p₂/(ρg) + w₂²/(2g) + z + высота всасывания
+formula.direct: N = U·I
+formula.direct-efficiency: N = U·I·η двигателя
 
 # --- Figures
 legend.as-tested: Как в опыте
@@ -1108,7 +1279,7 @@ legend.npsh-guarantee: Гарантия, не более
 axis.flow_coefficient: Коэффициент подачи Q/(nD³)
 axis.head_coefficient: Коэффициент напора gH/(n²D²)
 axis.power_coefficient: Коэффициент мощности N/(ρn³D⁵)
-axis.deviation: Отклонение от {speed_rpm}, %
+axis.deviation: Отклонение от {speed}, %
 axis.plateau: Напор, % от исходного
 axis.npsh3: NPSH3 при {speed}, {unit}
 
@@ -1221,7 +1392,6 @@ read.stretches:
   one: "{count} установившийся режим"
   few: "{count} установившихся режима"
   other: "{count} установившихся режимов"
-read.ignored: "Неиспользованные столбцы: {columns}"
 read.no-facts: Исходных данных нет
 read.points: Точки испытания {test}
 read.can-be-read: >-
@@ -1238,6 +1408,10 @@ separator.spaces: пробелы
 decimal.point: десятичная точка
 decimal.comma: десятичная запятая
 decimal.both: десятичные точка и запятая
+use.read: читается
+use.checked: сверяется
+use.label: метка
+use.unused: не используется
 
 # --- Help for the commands
 help: От показаний стенда к протоколу с характеристиками насоса.
@@ -1269,3 +1443,4 @@ help.duty.flow: Сравнить способы получить эту пода
 help.duty.excess_head: Сравнить способы снять эту долю напора.
 help.duty.plot: Построить график в PNG, SVG или PDF.
 help.duty.json: Вывести JSON в единицах СИ.
+help.check.json: Вывести испытания, назначение столбцов, замечания и предлагаемые данные в JSON.

@@ -61,19 +61,24 @@ def _groups(analysis: Analysis) -> Iterator[_Group]:
         yield _Group(setting, look, analysis.test.points_at(setting))
     if rest := [
         point
-        for point in analysis.test.points
+        for point in analysis.test.as_member(analysis.test.rated).points
         if point.purpose != "cavitation"
         and (point.purpose != "curve" or point.setting not in looks)
     ]:
         yield _Group(None, UNTESTED if looks else look_number(0), rest)
 
 
-def _key(on: Sheet, group: _Group, has_line: bool) -> None:
-    if group.setting:
-        on.key_speed(group.setting.speed_rpm, group.look, has_line)
-    else:
-        name = "sweep" if any(point.purpose == "sweep" for point in group.points) else "not-fitted"
-        on.key_for(name, color=group.look.colour, marker=group.look.marker, linestyle="")
+def _keyed_groups(on: Sheet, analysis: Analysis, has_line: bool) -> list[_Group]:
+    groups = list(_groups(analysis))
+    for group in groups:
+        if group.setting:
+            on.key_speed(group.setting, group.look, has_line)
+        else:
+            name = (
+                "sweep" if any(each.purpose == "sweep" for each in group.points) else "not-fitted"
+            )
+            on.key_for(name, color=group.look.colour, marker=group.look.marker, linestyle="")
+    return groups
 
 
 def _quantities(analysis: Analysis) -> list[str]:
@@ -86,9 +91,9 @@ def _stack(
     analysis: Analysis,
     display: Display,
     curves: list[tuple[Curve, Look]],
+    groups: list[_Group],
     as_rated: bool,
 ) -> None:
-    groups = list(_groups(analysis))
 
     def readings(group: _Group, name: str) -> Array:
         return group.rated(name) if as_rated else group.tested(name)
@@ -102,8 +107,6 @@ def _stack(
         ]
         return limits(*map(display.of(name), shown), room=0.03 if name == "flow_m3_s" else 0.1)
 
-    for group in groups:
-        _key(on, group, has_line=not as_rated)
     for axes, name in zip(on.axes, _quantities(analysis), strict=True):
         axes.set(
             xlim=reach("flow_m3_s", "head_m"), ylim=reach(name, name), ylabel=display.of(name).label
@@ -126,10 +129,9 @@ def _size(analysis: Analysis) -> tuple[float, tuple[float, ...]]:
 def characteristic_figure(analysis: Analysis, rated: Curve, display: Display) -> str:
     results, colour = analysis.results, rated_look(analysis).colour
     with sheet(display, *_size(analysis)) as on:
-        on.key(
-            display.say("legend.curve", speed=display.rpm(rated.setting.speed_rpm)), color=colour
-        )
-        _stack(on, analysis, display, [(rated, Look(colour, "", "-"))], as_rated=True)
+        on.key(display.say("legend.curve", speed=rated.setting.speed), color=colour)
+        groups = _keyed_groups(on, analysis, has_line=False)
+        _stack(on, analysis, display, [(rated, Look(colour, "", "-"))], groups, as_rated=True)
         best = results.best_efficiency
         if best and results.working_range_m3_s:
             star: dict[str, Any] = {
@@ -169,8 +171,28 @@ def speeds_figure(analysis: Analysis, display: Display) -> str:
             analysis,
             display,
             [(curve, looks[curve.setting]) for curve in analysis.tested],
+            _keyed_groups(on, analysis, has_line=True),
             as_rated=False,
         )
+        return on.svg()
+
+
+def family_figure(analysis: Analysis, display: Display) -> str:
+    test = analysis.test
+    members = [each for each in analysis.curves if each.curve != "tested"]
+    curves = [(curve, look_number(number)) for number, curve in enumerate(members)]
+    groups = [
+        _Group(
+            curve.setting,
+            look,
+            [each for each in test.as_member(curve.setting).points if each.purpose == "curve"],
+        )
+        for curve, look in curves
+    ]
+    with sheet(display, *_size(analysis)) as on:
+        for curve, look in curves:
+            on.key(display.text(test.name_of(curve.setting)), marker=look.marker, **look.line)
+        _stack(on, analysis, display, curves, groups, as_rated=True)
         return on.svg()
 
 
@@ -187,8 +209,7 @@ def dimensionless_figure(analysis: Analysis, display: Display) -> str:
         return limits(*sound, *(curve[name] for curve, _ in curves))
 
     with sheet(display, 3.2, columns=len(panels)) as on:
-        for group in groups:
-            _key(on, group, has_line=True)
+        _keyed_groups(on, analysis, has_line=True)
         for axes, (part, name) in zip(on.axes, panels, strict=True):
             axes.set(
                 xlim=reach("flow_coefficient", "head_m"),

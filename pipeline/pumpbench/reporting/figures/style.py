@@ -18,7 +18,7 @@ from matplotlib.transforms import Bbox
 
 from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.records.results import BANDS, Acceptance, Analysis, Curve
-from pumpbench.records.setting import Setting
+from pumpbench.records.setting import Paced, Setting
 from pumpbench.wording.display import Display
 
 INK, GREY, PALE, ALARM = "#1c2430", "#667080", "#e9edf2", "#b3261e"
@@ -128,9 +128,9 @@ class Sheet:
     def key_for(self, name: str, **style: Any) -> None:
         self.key(self.display.say(f"legend.{name}"), **style)
 
-    def key_speed(self, speed: float | None, look: Look, has_line: bool = True) -> None:
+    def key_speed(self, at: Paced, look: Look, has_line: bool = True) -> None:
         self.key(
-            self.display.rpm(speed) if speed else self.display.say("legend.as-tested"),
+            self.display.text(at.speed) if at.pace else self.display.say("legend.as-tested"),
             color=look.colour,
             marker=look.marker,
             linestyle=look.dash if has_line else "",

@@ -23,14 +23,14 @@ def universal_figure(analysis: Analysis, chart: UniversalMap, display: Display) 
     looks = looks_of(analysis)
     shown = [(curve, curve.setting, looks[curve.setting]) for curve in analysis.tested[::-1]]
     fastest, setting, _ = shown[0]
-    if chart.predicted and setting.speed_rpm:
+    if chart.predicted and setting.pace:
         shown += [
-            (fastest, setting.replace(speed_rpm=setting.speed_rpm * share), UNTESTED)
+            (fastest, setting.at_pace(setting.pace * share), UNTESTED)
             for share in PREDICTED_SHARES[-2::-1]
         ]
     curves = [
         (
-            at.speed_rpm,
+            display.text(at.speed),
             np.column_stack([curve.column("flow_m3_s", at), curve.column("head_m", at)]),
             look,
         )
@@ -51,11 +51,9 @@ def universal_figure(analysis: Analysis, chart: UniversalMap, display: Display) 
         labels = Labels(axes)
         for speed, line, look in curves:
             axes.plot(*(line / size).T, zorder=3, **look.line)
-            labels.add(
-                display.rpm(speed), list(line[::-10] / size), [(1, -1), (-1, -1)], look.colour
-            )
+            labels.add(speed, list(line[::-10] / size), [(1, -1), (-1, -1)], look.colour)
             on.key(
-                display.say("legend.predicted") if look is UNTESTED else display.rpm(speed),
+                display.say("legend.predicted") if look is UNTESTED else speed,
                 **look.line,
             )
         on.key(

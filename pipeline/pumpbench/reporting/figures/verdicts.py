@@ -29,8 +29,8 @@ from pumpbench.wording.display import Display
 
 def affinity_figure(analysis: Analysis, display: Display) -> str:
     affinity = analysis.results.affinity
-    looks = {setting.speed_rpm: look for setting, look in looks_of(analysis).items()}
-    others = [each for each in affinity.speeds if each.speed_rpm != affinity.reference_speed_rpm]
+    looks = {setting.pace: look for setting, look in looks_of(analysis).items()}
+    others = affinity.others
     tolerances = {
         "head": affinity.head_tolerance_percent,
         "power": affinity.power_tolerance_percent,
@@ -57,8 +57,8 @@ def affinity_figure(analysis: Analysis, display: Display) -> str:
             for offset, each in zip(
                 np.linspace(-0.35, 0.35, len(others) + 2)[1:], others, strict=False
             ):
-                look = looks[each.speed_rpm]
-                on.key_speed(each.speed_rpm, look, has_line=False)
+                look = looks[each.pace]
+                on.key_speed(each, look, has_line=False)
                 if interval := getattr(each, f"{name}_interval_percent"):
                     axes.plot(
                         [position + offset] * 2,
@@ -85,7 +85,7 @@ def affinity_figure(analysis: Analysis, display: Display) -> str:
         axes.set(
             xlim=(-0.5, len(names) - 0.5),
             ylim=(-top, top),
-            ylabel=display.say("axis.deviation", speed_rpm=affinity.reference_speed_rpm),
+            ylabel=display.say("axis.deviation", speed=affinity.reference.speed),
         )
         return on.svg()
 
@@ -117,7 +117,7 @@ def acceptance_figure(
             ylabel=display.head.label,
         )
         on.key(
-            display.say("legend.curve", speed=display.rpm(rated.setting.speed_rpm)),
+            display.say("legend.curve", speed=rated.setting.speed),
             marker=look.marker,
             **look.line,
         )

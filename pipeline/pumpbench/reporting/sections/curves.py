@@ -12,6 +12,7 @@ from pumpbench.reporting.document import Figure, Pairs, Section, Table
 from pumpbench.reporting.figures.curves import (
     characteristic_figure,
     dimensionless_figure,
+    family_figure,
     speeds_figure,
 )
 from pumpbench.reporting.figures.universal import universal_figure
@@ -23,11 +24,11 @@ _POWERS = ("", "·Q", "·Q²", "·Q³", "·Q⁴", "·Q⁵", "·Q⁶", "·Q⁷", 
 def characteristic(analysis: Analysis, display: Display) -> Section | None:
     if not (rated := analysis.rated):
         return None
-    speed, reference = rated.setting.speed_rpm, analysis.results.affinity.reference_speed_rpm
+    speed, reference = rated.setting.speed, analysis.results.affinity.reference.speed
     caption = sentences(
-        phrase("curves.converted" if speed else "curves.unconverted"),
+        phrase("curves.converted" if rated.setting.pace else "curves.unconverted"),
         phrase("curves.band"),
-        phrase("curves.reference", speed_rpm=reference) if len(analysis.tested) > 1 else None,
+        phrase("curves.reference", speed=reference) if len(analysis.tested) > 1 else None,
     )
     figure = characteristic_figure(analysis, rated, display)
     rows = [
@@ -36,7 +37,7 @@ def characteristic(analysis: Analysis, display: Display) -> Section | None:
         if text
     ]
     return Section(
-        display.say("title.characteristic", speed=display.rpm(speed)),
+        display.say("title.characteristic", speed=speed),
         [Figure("characteristic", figure, display.text(caption)), Pairs(rows)],
     )
 
@@ -45,6 +46,9 @@ def _key_figures(results: Results, rated: Curve, display: Display) -> Iterator[t
     say = display.say
     yield "density", display.density.text(rated.setting.liquid.density_kg_m3)
     yield "diameter", display.diameter.text(rated.setting.impeller_diameter_m)
+    for name in ("blade_angle_deg", "viscosity_m2_s"):
+        value = getattr(rated.setting.variant, name)
+        yield name, "" if value is None else say("amount", **{name: value})
     yield "stages", str(results.stages) * (results.stages > 1)
     yield "range", display.flow.span(rated.flow_m3_s[0], rated.flow_m3_s[-1])
     if (best := results.best_efficiency) and results.working_range_m3_s:
@@ -84,6 +88,15 @@ def _key_figures(results: Results, rated: Curve, display: Display) -> Iterator[t
     yield "rising", say("curves.rising" if spans else "curves.not-rising", spans=spans)
 
 
+def family(analysis: Analysis, display: Display) -> Section | None:
+    if not analysis.members:
+        return None
+    caption = display.say("curves.family", speed=analysis.test.rated.speed)
+    return Section(
+        display.say("title.family"), [Figure("family", family_figure(analysis, display), caption)]
+    )
+
+
 def as_tested(analysis: Analysis, display: Display) -> Section | None:
     if len(analysis.tested) > 1:
         title, caption = "title.speeds", sentences(phrase("curves.slip"), phrase("curves.band"))
@@ -120,13 +133,15 @@ def universal(analysis: Analysis, display: Display) -> Section | None:
 
 
 def equations(analysis: Analysis, display: Display) -> Section | None:
-    curves = {(curve.curve, curve.setting.speed_rpm): curve for curve in analysis.curves}
+    if not analysis.rated:
+        return None
+    curves = {(each.curve, each.setting.pace): each for each in (analysis.rated, *analysis.tested)}
     # The curve tested at the rated speed would say the same again.
-    repeat = "tested", analysis.results.rated_speed_rpm
+    repeat = "tested", analysis.rated.setting.pace
     rows = [
-        _equation(each, curves[each.curve, each.speed_rpm], display)
+        _equation(each, curves[each.curve, each.pace], display)
         for each in analysis.results.equations
-        if (each.curve, each.speed_rpm) != repeat
+        if (each.curve, each.pace) != repeat
     ]
     header = [
         display.say(f"equation.{name}", unit=display.flow.unit)
@@ -138,7 +153,7 @@ def equations(analysis: Analysis, display: Display) -> Section | None:
 
 def _equation(equation: Equation, curve: Curve, display: Display) -> list[str]:
     scale, value = display.of(equation.quantity), curve.column(equation.quantity)
-    inside, speed = np.isfinite(value), curve.setting.speed_rpm
+    inside, speed = np.isfinite(value), curve.setting.speed
     coefficients, departure = printable_polynomial(
         display.flow(curve.column("flow_m3_s")[inside]), scale(value[inside])
     )
@@ -150,7 +165,9 @@ def _equation(equation: Equation, curve: Curve, display: Display) -> list[str]:
     error = display.fixed(equation.mean_relative_error_percent, 1)
     low, high = map(display.flow.number, equation.flow_range_m3_s)
     return [
-        display.say(f"equation.{curve.curve}" if speed else "legend.as-tested", speed_rpm=speed),
+        display.say(
+            f"equation.{curve.curve}" if equation.pace else "legend.as-tested", speed=speed
+        ),
         f"{scale.symbol} [{scale.unit}] = {' '.join(terms).removeprefix('+ ') or '0'}",
         display.say("span", low=low, high=high),
         f"{display.significant(round(departure, scale.decimals + 3), 2)} {scale.unit}",

@@ -1,10 +1,20 @@
 """The first screen: which pump, the verdicts, and what to do next."""
 
 from pumpbench.analysis.sweep import sweep_of
+from pumpbench.records.facts import BLANK
 from pumpbench.records.findings import Finding
 from pumpbench.records.phrases import phrase
 from pumpbench.records.results import Analysis, Duty
-from pumpbench.reporting.document import TONES, Paragraph, Remark, Remarks, Section, Tile
+from pumpbench.reporting.document import (
+    TONES,
+    Block,
+    Listing,
+    Paragraph,
+    Remark,
+    Remarks,
+    Section,
+    Tile,
+)
 from pumpbench.wording.display import Display
 
 _LONGEST_TEXT = 300
@@ -64,7 +74,7 @@ def _best_point(analysis: Analysis, display: Display) -> Tile:
         reason = say("tile.no-power" if analysis.rated else "tile.no-curve")
         return Tile(label, say("tile.not-found"), reason, "plain")
     place = [display.of(name).text(getattr(best, name)) for name in Duty.model_fields]
-    speed = display.rpm(analysis.results.rated_speed_rpm)
+    speed = analysis.test.rated.speed
     details = [say("best.place", place=phrase("numbers", numbers=place), speed=speed)]
     details += [] if best.bracketed else [say("best.not-bracketed")]
     return Tile(label, display.efficiency.text(best.efficiency), "; ".join(details), "plain")
@@ -85,8 +95,13 @@ def next_steps(analysis: Analysis, display: Display) -> Section:
         remarks.insert(
             0, Remark("bad", "", display.say("next.rejected", grade=results.acceptance.grade))
         )
-    block = Remarks(remarks) if remarks else Paragraph(display.say("next.nothing"))
-    return Section(display.say("title.next"), [block])
+    blocks: list[Block] = [Remarks(remarks) if remarks else Paragraph(display.say("next.nothing"))]
+    if results.status == "refused" and results.proposed_facts:
+        blocks += [
+            Paragraph(display.say("next.facts", blank=BLANK)),
+            Listing(results.proposed_facts),
+        ]
+    return Section(display.say("title.next"), blocks)
 
 
 def notes(analysis: Analysis, display: Display) -> Section | None:

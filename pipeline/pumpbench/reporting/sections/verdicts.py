@@ -22,7 +22,7 @@ def acceptance(analysis: Analysis, display: Display) -> Section | None:
     result, guarantee = analysis.results.acceptance, analysis.test.facts.guarantee
     if not result or not guarantee:
         return None
-    speed = display.rpm(analysis.results.rated_speed_rpm)
+    speed = analysis.test.rated.speed
     verdict = sentences(
         phrase(f"acceptance.{result.verdict}", grade=result.grade, speed=speed),
         phrase("acceptance.marginal") if result.marginal else None,
@@ -81,10 +81,10 @@ def affinity(analysis: Analysis, display: Display) -> Section | None:
     result, say = analysis.results.affinity, display.say
     if result.verdict == "not_tested":
         return None
-    others = [each for each in result.speeds if each.speed_rpm != result.reference_speed_rpm]
+    others = result.others
     speed, verdict = display.speed.name, say("table.verdict")
     columns = {
-        speed: [display.rpm(each.speed_rpm) for each in others],
+        speed: [display.text(each.speed) for each in others],
         f"{display.head.name}\n%": _deviations(others, "head", display),
         f"{display.power.name}\n%": _deviations(others, "power", display),
         say("laws.efficiency", whose=display.whose): _deviations(others, "efficiency", display),
@@ -96,7 +96,7 @@ def affinity(analysis: Analysis, display: Display) -> Section | None:
         verdict=phrase(f"laws.{result.verdict}"),
         head_percent=result.head_tolerance_percent,
         power=phrase("laws.power-tolerance", power_percent=power) if power else None,
-        speed_rpm=result.reference_speed_rpm,
+        speed=result.reference.speed,
     )
     blocks: list[Block] = [
         Paragraph(introduction),

@@ -7,7 +7,7 @@ from pumpbench.hydraulics.constants import GRAVITY
 from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.results import Analysis
-from pumpbench.reduction.measure import measure
+from pumpbench.reduction.measure import lacking_bores, measure
 from pumpbench.reporting.document import Paragraph, Section, Table
 from pumpbench.reporting.tables import headers
 from pumpbench.wording.display import Display
@@ -101,7 +101,7 @@ class _Working:
         yield from self.head()
         if point.shaft_power_w is not None:
             yield from self.power()
-        if point.npsh_m is not None:
+        if point.npsh_m is not None and "npsh" not in self.table.columns:
             velocity = self.row["suction_velocity"]
             kinetic = f" + {self.number(velocity, 'velocity')}²/(2g)" * math.isfinite(velocity)
             gauge, barometer, vapour = (
@@ -149,26 +149,34 @@ class _Working:
             return
         if role == "differential_pressure":
             rise = self.reading(role, "pressure")
+        elif role == "suction_lift":
+            rise = self.pressure("discharge_pressure")
         else:
             rise = f"({self.pressure('discharge_pressure')} − {self.pressure('suction_pressure')})"
-        kinetic = "0"
-        if facts.suction_diameter and facts.discharge_diameter:
-            suction, discharge = (self.row[f"{side}_velocity"] for side in ("suction", "discharge"))
-            yield (
-                "velocities",
-                "velocity",
-                self.display.say(
-                    "worked.in-bores",
-                    suction=self.amount(suction, "velocity"),
-                    suction_bore=self.amount(facts.suction_diameter, "length"),
-                    discharge=self.amount(discharge, "velocity"),
-                    discharge_bore=self.amount(facts.discharge_diameter, "length"),
-                ),
+        kinetic = self.number(self.row["velocity_head"], "length")
+        if not lacking_bores(self.table) and not self.table.has("velocity_head"):
+            sides = ("discharge",) if role == "suction_lift" else ("discharge", "suction")
+            if bores := [side for side in sides if not self.table.has(f"{side}_velocity")]:
+                velocities = [
+                    phrase(
+                        "worked.in-bore",
+                        velocity=self.amount(self.row[f"{side}_velocity"], "velocity"),
+                        bore=self.amount(getattr(facts, f"{side}_diameter"), "length"),
+                    )
+                    for side in bores[::-1]
+                ]
+                yield "velocities", "velocity", self.display.say("numbers", numbers=velocities)
+            squares = (
+                f"{self.number(self.row[f'{side}_velocity'], 'velocity')}²" for side in sides
             )
-            squares = (f"{self.number(each, 'velocity')}²" for each in (discharge, suction))
             kinetic = f"({' − '.join(squares)})/(2g)"
-        height = self.number(facts.gauge_height, "length") if facts.gauge_height else "0"
-        yield "head", "gauges", f"{rise}/{self.weight} + {kinetic} + {height} = {result}"
+        terms = [f"{rise}/{self.weight}", kinetic, self.number(self.row["gauge_height"], "length")]
+        terms += [self.reading(role, "length")] if role == "suction_lift" else []
+        yield (
+            "head",
+            "well" if role == "suction_lift" else "gauges",
+            f"{' + '.join(terms)} = {result}",
+        )
 
     def power(self) -> Iterator[Step]:
         point, role = self.point, self.table.sources["power"][0]
@@ -202,13 +210,12 @@ class _Working:
                 turning,
             ]
         if role == "voltage":
-            factors = [self.reading(each) for each in ("voltage", "current", "power_factor")]
+            factors = [self.reading(each) for each in ("voltage", "current")]
+            factors += [] if self.facts.phases == "dc" else [self.reading("power_factor")]
             factors += [self.number(1.0, "power")] * self.display.is_us  # from watts
-            return (
-                ("one-phase", factors)
-                if self.facts.phases == "1"
-                else ("three-phase", ["√3", *factors])
-            )
+            if self.facts.phases in ("dc", "1"):
+                return "direct" if self.facts.phases == "dc" else "one-phase", factors
+            return "three-phase", ["√3", *factors]
         return "motor" if role == "motor_power" else "power", [self.reading(role, "power")]
 
     def conversions(self) -> Iterator[Step]:

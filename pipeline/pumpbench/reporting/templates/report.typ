@@ -35,6 +35,10 @@
 
 #let setters = (
   paragraph: part => par(worded(part.text)),
+  listing: part => block(width: 100%, fill: tint("plain"), inset: 6pt, {
+    show raw: set text(font: "DejaVu Sans Mono", size: 8pt)
+    raw(part.text.trim(), block: true)
+  }),
   pairs: part => block(breakable: false, grid(
     columns: (auto, 1fr), column-gutter: 1.5em, row-gutter: 0.7em,
     ..part.rows.map(((label, value)) => (text(fill: grey, label), value)).flatten(),
