@@ -42,6 +42,8 @@ class Case:
     points: int = 11
     slip: str | None = None
     head_loss: float = 0.0
+    run_out: int = 0
+    coarse: bool = False
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,8 @@ def _readings(case: Case, seed: int) -> tuple[str, int | None]:
         SPEEDS[: case.speeds],
         case.points,
         head_loss_at_lowest_speed=case.head_loss,
+        run_out=case.run_out,
+        coarse=case.coarse,
     )
     if not case.slip:
         return as_csv(readings), None
@@ -100,6 +104,7 @@ def coverage(trials: list[Trial], quantity: str) -> float:
     inside = []
     for trial in trials:
         rated = trial.rated[1:].drop_nulls(list(_BANDS[quantity]))
+        rated = rated.filter(pl.col("flow_m3_s") <= (trial.results["run_out_from_m3_s"] or np.inf))
         true = getattr(PUMPS[trial.case.shape], quantity)(
             rated["flow_m3_s"].to_numpy(), RATED_SPEED
         )
@@ -140,6 +145,14 @@ def sound_points_excluded(trials: list[Trial]) -> float:
     )
 
 
+def run_out_found(trials: list[Trial]) -> float:
+    return float(np.mean([bool(trial.results["run_out_from_m3_s"]) for trial in trials]))
+
+
+def rises_found(trials: list[Trial]) -> float:
+    return float(np.mean([bool(trial.results["unstable_ranges_m3_s"]) for trial in trials]))
+
+
 def verdicts(trials: list[Trial], verdict: str) -> float:
     return float(np.mean([trial.results["affinity"]["verdict"] == verdict for trial in trials]))
 
@@ -154,7 +167,12 @@ def _rows() -> list[Row]:
     def percent(measure: Callable[..., float], *arguments: str) -> Callable[[list[Trial]], str]:
         return lambda trials: f"{100 * measure(trials, *arguments):.1f}"
 
-    designs = [(3, 11), (1, 11), (2, 11), (5, 11), (3, 6), (3, 15), (1, 6), (1, 15)]
+    designs = [(3, 11), (1, 11), (2, 11), (5, 11), (3, 6), (3, 15), (1, 5), (1, 6), (1, 15)]
+    harder = {
+        "coarse gauges": {"speeds": 1, "coarse": True},
+        "run-out": {"speeds": 1, "run_out": 2},
+        "five points": {"speeds": 1, "points": 5},
+    }
     both = [(3, "3 speeds"), (1, "1 speed")]
     return [
         *(
@@ -164,6 +182,10 @@ def _rows() -> list[Row]:
                 covered,
             )
             for speeds, points in designs
+        ),
+        *(
+            (f"H, N, η inside the band, %: {words}", harder[words], covered)
+            for words in list(harder)[:2]
         ),
         *(
             (
@@ -186,6 +208,13 @@ def _rows() -> list[Row]:
             )
             for speeds, words in both
         ),
+        *(
+            (f"sound points excluded, %: {words}", case, percent(sound_points_excluded))
+            for words, case in harder.items()
+        ),
+        ("run-out found, %", harder["run-out"], percent(run_out_found)),
+        ("run-out reported where there is none, %", {"speeds": 1}, percent(run_out_found)),
+        ("an unstable range reported, %: 1 speed", {"speeds": 1}, percent(rises_found)),
         ("`holds` for a sound pump, %", {}, percent(verdicts, "holds")),
         ("`deviates` with 5 % of head lost, %", {"head_loss": 0.05}, percent(verdicts, "deviates")),
     ]

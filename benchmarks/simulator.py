@@ -68,6 +68,10 @@ PUMPS = {
         lambda share: 1.04 - 0.14 * np.exp(-5 * share) - 0.52 * np.abs(share) ** 2.3,
         lambda share: 0.33 + 0.85 * np.tanh(1.05 * share),
     ),
+    "flat start": Pump(
+        lambda share: 1 - 0.01 * share - 0.066 * np.log1p(np.exp(14 * (share - 0.4))) * share,
+        lambda share: 0.4 + 0.68 * np.tanh(1.3 * share),
+    ),
     "saddle": Pump(
         lambda share: (
             1.15 - 0.72 * np.abs(share) ** 1.4 - 0.2 * np.exp(-(((share - 0.4) / 0.16) ** 2))
@@ -84,21 +88,35 @@ def simulate(
     points: int = 11,
     noise: float = 1.0,
     head_loss_at_lowest_speed: float = 0.0,
+    run_out: int = 0,
+    coarse: bool = False,
 ) -> dict[str, Array]:
     """Gauge readings in the units of `HEADERS`.
 
     The motor slips by up to 3 % under load. With `noise` at 1, flow, pressures and torque each
     scatter by 0.4 % of the reading and 0.15 % of full scale, and speed by 0.05 %.
+    `run_out` more points at the first speed find the flow choked and the head broken down.
+    `coarse` gauges have some 40 divisions.
     """
     random = np.random.default_rng(seed)
     setting = np.tile(np.linspace(0, 1, points), len(speeds))
     share = setting + random.uniform(-0.15, 0.15, setting.size) / points * (setting % 1 > 0)
     nominal = np.repeat(speeds, points)
+    choke = np.arange(1, run_out + 1) / max(run_out, 1)
+    setting, share = (
+        np.insert(each, points, 1 + 0.02 * np.sqrt(choke)) for each in (setting, share)
+    )
+    nominal, fall = (
+        np.insert(nominal, points, [speeds[0]] * run_out),
+        np.insert(np.zeros(len(nominal)), points, choke),
+    )
     speed = nominal * (1.02 - 0.03 * pump.power_shape(share))
     flow = share * pump.top_flow * speed / RATED_SPEED
     head = pump.head(flow, speed) * np.where(
         nominal == min(speeds), 1 - head_loss_at_lowest_speed, 1
     )
+
+    head *= 1 - 0.6 * fall
 
     suction, discharge = (4 * flow / (np.pi * bore**2) for bore in (SUCTION_BORE, DISCHARGE_BORE))
     vacuum = DENSITY * (GRAVITY * 1.2 + 3.0 * suction**2)
@@ -109,13 +127,16 @@ def simulate(
         of_scale = 0.0015 * np.abs(true).max() * random.standard_normal(true.size)
         return true + noise * (of_reading + of_scale)
 
-    return {
+    readings = {
         "speed": speed * (1 + noise * 0.0005 * random.standard_normal(speed.size)),
         "flow": read(flow * 3600) * (setting > 0),
         "vacuum": read(vacuum / 1000),
         "discharge": read((DENSITY * GRAVITY * static - vacuum) / 1000),
-        "torque": read(pump.power(flow, speed) / (speed * np.pi / 30)),
+        "torque": read(pump.power(flow, speed) * (1 - 0.1 * fall) / (speed * np.pi / 30)),
     }
+    for name, division in {"vacuum": 1, "discharge": 10, "torque": 1}.items() if coarse else ():
+        readings[name] = division * np.round(readings[name] / division)
+    return readings
 
 
 def as_csv(readings: dict[str, Array], digits: int = 6) -> str:

@@ -85,7 +85,10 @@ def test_a_sweep_gives_the_system_and_is_not_held_against_the_pump(lab, with_cur
     assert (system["static_head_m"], system["resistance_s2_m5"]) == approx(
         (STATIC_HEAD, RESISTANCE * 3600**2)
     )
-    assert (results["affinity"]["verdict"], warnings(results)) == ("not_tested", [])
+    assert (results["affinity"]["verdict"], warnings(results)) == (
+        "holds" if with_curve else "not_tested",
+        [],
+    )
     assert "because of the system" in message(results, "speed-sweep")
     assert bool(results["best_efficiency"]) == with_curve
 

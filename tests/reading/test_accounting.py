@@ -44,6 +44,10 @@ def test_harmless_columns_draw_no_warning(lab):
         "No.": np.arange(1, 12),
         "Test": np.arange(1, 12),
         "bearing temperature [degC]": np.linspace(55, 58, 11).round(),
+        "Température palier (°C)": 61,
+        "Temp. rodamiento (°C)": 62,
+        "Raumtemperatur [°C]": 38,
+        "Ensayo Nº": np.arange(1, 12),
         "vibration [mm/s]": 2.1,
         "valve [%]": FLOW,
         "remark": ["shut"] + ["steady"] * 5 + ["noisy"] * 5,
@@ -88,6 +92,7 @@ def test_a_direct_current_motor_has_no_power_factor(lab, headers, facts):
     [
         ({"desnity [kg/m3]": 1180}, "density"),
         ({"T7 [degC]": 85}, "temperature"),
+        ({"no-load torque [Nm]": 0.9}, "subtract"),
         ({"pipe velocity [m/s]": FLOW / 20}, "velocity"),
         ({"tapping height [m]": 0.8}, "height"),
         ({"Drehmomnet [Nm]": TORQUE}, "torque"),
@@ -115,6 +120,7 @@ def test_a_second_torque_is_questioned_and_can_be_summed(lab):
     [
         ("Liquid: diesel", True),
         ("Fluid: water/glycol", True),
+        ("Bench test with diesel fuel, SG 0.84", True),
         ("viscosity: 46 cSt", True),
         ("Liquid: clean water", False),
         ("Liquid: diesel\ndensity: 840 kg/m3", False),
@@ -157,7 +163,14 @@ def test_a_sheet_of_facts_and_a_speed_in_a_sheets_name(lab):
         "torque [Nm]": TORQUE,
     }
     book = workbook(
-        {"Setup": [["Gauge height", 0.5, "m"], ["Stages", 2]], "run3_2900rpm": readings}
+        {
+            "Setup": [
+                ["Gauge height", 0.5, "m"],
+                ["Suction pipe ID", 80, "mm"],
+                ["Discharge pipe ID", 80, "mm"],
+            ],
+            "run3_2900rpm": readings,
+        }
     )
     points = lab.read(book, name="pump.xlsx")
     assert points["head_m"] == approx(head(FLOW) + 0.5)

@@ -30,6 +30,33 @@ def test_labels_between_the_rows(lab, label, repeats_header):
     assert points["head_m"] == approx([*head(FLOW), *(0.9 * head(FLOW))])
 
 
+@pytest.mark.parametrize(
+    ("header", "row", "column"),
+    [
+        ("Pump A,,,Pump B,\nQ [m3/h],H [m],,Q [m3/h],H [m]", "{0},{1},,{0},{2}", "test"),
+        (
+            "Impeller 210 mm,,Impeller 195 mm,\nQ [m3/h],H [m],Q [m3/h],H [m]",
+            "{0},{1},{0},{2}",
+            "impeller_diameter_m",
+        ),
+        ("Flow (m3/h),Head 210 mm (m),Head 195 mm (m)", "{0},{1},{2}", "impeller_diameter_m"),
+        ("Flow (m3/h),Head at 50 Hz (m),Head at 47 Hz (m)", "{0},{1},{2}", "frequency_hz"),
+    ],
+)
+def test_curves_side_by_side(lab, header, row, column):
+    rows = [row.format(flow, head(flow), 0.9 * head(flow)) for flow in FLOW]
+    points = lab.read("\n".join([header, *rows]))
+    assert points["head_m"] == approx([*head(FLOW), *(0.9 * head(FLOW))])
+    assert len(set(points[column])) == 2
+
+
+def test_a_label_may_give_a_diameter_and_a_speed(lab):
+    curve = table({"flow [m3/h]": FLOW, "head [m]": head(FLOW)})
+    points = lab.read(f"Impeller 210 mm, 2950 rpm\n{curve}\nImpeller 200 mm, 2960 rpm\n{curve}")
+    assert points["speed_rpm"][[0, -1]] == approx([2950, 2960])
+    assert points["impeller_diameter_m"][[0, -1]] == approx([0.21, 0.2])
+
+
 def test_a_refused_test_leaves_its_neighbours_alone(lab):
     slipped = pump(test="C")
     slipped["head [m]"][4] /= 10
@@ -67,6 +94,7 @@ def test_replicates_are_one_curve(lab):
         (pump(0.3, 1450), ["pump/one", "pump/two"]),
         (pump(0.93, 1450), ["pump"]),  # for the affinity check to judge
         (pump(1.005), ["pump"]),
+        (pump(0.1) | {"flow [m3/h]": FLOW / 15}, ["pump/one", "pump/two"]),
     ],
 )
 def test_sheets_are_one_test_only_if_they_can_be_one_pump(lab, second, tests):

@@ -158,7 +158,7 @@ def test_users_text_stays_text(lab):
 
 def test_the_workbook_holds_real_numbers_with_units(lab):
     book = openpyxl.load_workbook(lab.root / "reports/mine-pump/results.xlsx")
-    assert book.sheetnames == ["Summary", "Readings", "Points", "Curves", "Findings"]
+    assert book.sheetnames == ["Summary", "Readings", "Points", "Curves", "Findings", "Equations"]
     readings, points = (
         dict(zip(*list(book[name].values)[0:3:2], strict=True)) for name in ("Readings", "Points")
     )

@@ -181,6 +181,27 @@ def _verdict(outcomes: list[bool | None]) -> AcceptanceVerdict:
     return "not_evaluable" if None in (cross, *outcomes[2:]) else "accepted"
 
 
+def judged_curve(analysis: Analysis) -> Curve | None:
+    """The rated curve as far as the speeds that the standard allows have measured it.
+
+    A breakdown is left out unless the guarantee lies in it, so that its points change no verdict.
+    """
+    rated, guarantee = analysis.rated, analysis.test.facts.guarantee
+    if not rated or not guarantee:
+        return rated
+    flows = [
+        flow
+        for each in analysis.tested
+        if each.setting == analysis.reference
+        or _SPEED_RANGE[0]
+        <= rated.setting.conversion_to(each.setting).speed_ratio
+        <= _SPEED_RANGE[1]
+        for flow in each.column("flow_m3_s", rated.setting)[[0, -1]]
+    ]
+    curve = rated.sound if guarantee.flow <= rated.sound.flow_m3_s[-1] else rated
+    return curve.within(min(flows), max(flows))
+
+
 def judge(
     analysis: Analysis, grades: Mapping[str, Grade]
 ) -> tuple[Acceptance | None, list[Finding]]:
@@ -201,7 +222,7 @@ def judge(
     obstacle = "check.no-speed" if lacks_speed else None if analysis.rated else "check.no-curve"
     case = _Case(
         guarantee,
-        None if obstacle else analysis.rated,
+        None if obstacle else judged_curve(analysis),
         phrase(obstacle) if obstacle else None,
         lacks_speed,
         test.power_basis == "electrical",

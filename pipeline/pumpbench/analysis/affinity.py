@@ -1,16 +1,23 @@
 """Do the tested speeds obey the affinity laws? They are compared only at equal Q/n."""
 
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
+from pumpbench.analysis.friction import friction_between_speeds
 from pumpbench.analysis.model import Channel, PumpModel, Range
+from pumpbench.analysis.sweep import sweep_of
 from pumpbench.curves.regression import COVERAGE_FACTOR, Fit, Regression
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import SPEED_EXPONENTS
+from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Affinity, AffinityVerdict, SpeedDeviation
+from pumpbench.records.setting import Paced, Setting, by_speed
 from pumpbench.records.settings import FitSettings
+from pumpbench.reduction.speeds import delivers
 
+_NOTICEABLE = 1.0  # per cent of power: less is within any torque meter's error
 _LEAST_SHARED = 0.15  # of the reference's range: a shorter overlap holds a point or two at most
 
 
@@ -98,55 +105,88 @@ def _efficiency_deviation(head: _Comparison, power: _Comparison, run: int) -> _E
     return _Estimate(100 * (ratio - 1), float(100 * abs(ratio) * error))
 
 
-def check_affinity(model: PumpModel, settings: FitSettings, judge_power: bool) -> Affinity:
-    """`judge_power` is false for electrical power, which carries the motor's own losses."""
-    speeds = {run: setting.pace for setting, run in model.runs.items() if setting.pace}
-    untested = Affinity(
+def check_affinity(model: PumpModel, test: PumpTest, settings: FitSettings) -> Affinity:
+    """Electrical power carries the motor's own losses, so it is shown but not judged."""
+    judges_power = bool(model.power) and test.power_basis == "shaft"
+    affinity = Affinity(
         reference_speed_rpm=model.reference.speed_rpm,
         reference_frequency_hz=model.reference.frequency_hz,
     )
-    if len(speeds) < 2:
-        return untested
+    tolerances = {"head": settings.head_tolerance_percent}
+    tolerances |= {"power": settings.power_tolerance_percent} if judges_power else {}
+    affinity = _between_curves(affinity, model, tolerances) if len(model.runs) > 1 else affinity
+    affinity = _with_sweep(affinity, model, sweep_of(test), tolerances)
+    if affinity.verdict == "not_tested":
+        return affinity
+    departs = any(
+        each.power_interval_percent and each.power_interval_percent[0] > _NOTICEABLE
+        for each in affinity.speeds
+    )
+    return affinity.replace(
+        head_tolerance_percent=tolerances["head"],
+        power_tolerance_percent=tolerances.get("power"),
+        friction_torque_n_m=friction_between_speeds(model, test)
+        if departs and judges_power
+        else None,
+    )
+
+
+def agreeing(affinity: Affinity, model: PumpModel) -> list[Setting]:
+    """The tested speeds that nothing shows to depart from the reference."""
+
+    def agrees(speed: SpeedDeviation) -> bool:
+        pairs = (
+            (speed.head_deviation_percent, affinity.head_tolerance_percent),
+            (speed.power_deviation_percent, affinity.power_tolerance_percent),
+        )
+        return pairs[0][0] is not None and all(
+            abs(found) <= limit for found, limit in pairs if found and limit
+        )
+
+    paces = {each.pace for each in affinity.speeds if agrees(each) and not each.from_sweep}
+    return [setting for setting in model.runs if setting.pace in paces]
+
+
+def _deviation(
+    at: Paced, estimates: dict[str, _Estimate | None], tolerances: dict[str, float]
+) -> SpeedDeviation:
+    verdicts = [
+        each.verdict(limit) for name, limit in tolerances.items() if (each := estimates.get(name))
+    ]
+    fields: dict[str, object] = {"verdict": _worst(verdicts) if estimates["head"] else "undecided"}
+    for name, estimate in estimates.items():
+        if estimate:
+            fields[f"{name}_deviation_percent"] = round(estimate.value, 4) + 0.0
+            fields[f"{name}_interval_percent"] = estimate.interval
+    return SpeedDeviation.model_validate(
+        fields | {"speed_rpm": at.speed_rpm, "frequency_hz": at.frequency_hz}
+    )
+
+
+def _between_curves(affinity: Affinity, model: PumpModel, tolerances: dict[str, float]) -> Affinity:
     reference = model.runs[model.reference]
     head = _Comparison(model.head, reference)
     power = (
         _Comparison(model.power, reference) if model.power and model.power.span(reference) else None
     )
-
-    deviations = []
-    for setting, run in model.runs.items():
-        estimates = {
-            "head": head.deviation(run),
-            "power": power.deviation(run) if power else None,
-            "efficiency": _efficiency_deviation(head, power, run) if power else None,
-        }
-        verdicts = [
-            estimates["head"].verdict(settings.head_tolerance_percent)
-            if estimates["head"]
-            else "undecided"
-        ]
-        if estimates["power"] and judge_power:
-            verdicts.append(estimates["power"].verdict(settings.power_tolerance_percent))
-        fields: dict[str, object] = {
-            "speed_rpm": setting.speed_rpm,
-            "frequency_hz": setting.frequency_hz,
-            "verdict": _worst(verdicts),
-        }
-        for name, estimate in estimates.items():
-            if estimate:
-                fields[f"{name}_deviation_percent"] = round(estimate.value, 4) + 0.0
-                fields[f"{name}_interval_percent"] = estimate.interval
-        deviations.append(SpeedDeviation.model_validate(fields))
-
-    head_exponent, power_exponent = (
-        head.exponent(speeds, SPEED_EXPONENTS["head"]),
-        power.exponent(speeds, SPEED_EXPONENTS["power"]) if power else None,
-    )
-    return untested.replace(
+    deviations = [
+        _deviation(
+            setting,
+            {
+                "head": head.deviation(run),
+                "power": power.deviation(run) if power else None,
+                "efficiency": _efficiency_deviation(head, power, run) if power else None,
+            },
+            tolerances,
+        )
+        for setting, run in model.runs.items()
+    ]
+    speeds = {run: setting.pace for setting, run in model.runs.items() if setting.pace}
+    head_exponent = head.exponent(speeds, SPEED_EXPONENTS["head"])
+    power_exponent = power.exponent(speeds, SPEED_EXPONENTS["power"]) if power else None
+    return affinity.replace(
         verdict=_worst([each.verdict for each in deviations]),
         speeds=deviations,
-        head_tolerance_percent=settings.head_tolerance_percent,
-        power_tolerance_percent=settings.power_tolerance_percent if power and judge_power else None,
         head_exponent=head_exponent and round(head_exponent.value, 4),
         head_exponent_interval=head_exponent and head_exponent.interval,
         power_exponent=power_exponent and round(power_exponent.value, 4),
@@ -154,5 +194,62 @@ def check_affinity(model: PumpModel, settings: FitSettings, judge_power: bool) -
     )
 
 
+def _with_sweep(
+    affinity: Affinity, model: PumpModel, sweep: list[Point], tolerances: dict[str, float]
+) -> Affinity:
+    """Each of its speeds has a point or two, so `holds` is judged on all of them together."""
+    sweep = list(compress(sweep, delivers(values(sweep, "flow_m3_s")))) if sweep else []
+
+    def compared(points: list[Point]) -> SpeedDeviation:
+        channels = {"head": model.head, "power": model.power}
+        estimates = {
+            name: _off_the_curve(model, each, name, points) if each else None
+            for name, each in channels.items()
+        }
+        return _deviation(points[0].setting, estimates, tolerances).replace(from_sweep=True)
+
+    settings = by_speed(point.setting for point in sweep)
+    found = [compared([point for point in sweep if point.setting == each]) for each in settings]
+    found = [each for each in found if each.head_interval_percent]
+    if not found:
+        return affinity
+    verdict = _worst([each.verdict for each in found])
+    if verdict == "undecided" and affinity.verdict != "not_tested":
+        verdict = affinity.verdict
+    elif verdict == "undecided" and all(
+        abs(each.head_deviation_percent or 0) < tolerances["head"] for each in found
+    ):
+        verdict = compared(sweep).verdict
+    return affinity.replace(
+        verdict=_worst([verdict, affinity.verdict]), speeds=[*affinity.speeds, *found]
+    )
+
+
+def _off_the_curve(
+    model: PumpModel, channel: Channel, part: str, points: list[Point]
+) -> _Estimate | None:
+    """The points' mean departure from the reference curve, at their own Q/n."""
+    run = model.runs[model.reference]
+    low, high = channel.span(run) or (np.inf, 0)
+    points = [
+        each
+        for each in points
+        if each.counts_for(part) and low <= (each.rated_flow_m3_s or 0) <= high
+    ]
+    if not points:
+        return None
+    flow, own = values(points, "rated_flow_m3_s"), channel.sample.run == run
+    curve, deviation = channel.fit.predict(flow, run)
+    # Converting a slow point magnifies the part of its noise that is of full scale.
+    gain = np.array([each.conversion_to(model.reference).head(1.0) for each in points])
+    noise = np.interp(flow, channel.sample.flow[own], channel.fit.noise_variance[own]) * gain**2
+    error = np.hypot(np.sqrt(noise.sum()) / len(points), deviation.mean())
+    found = values(points, "rated_head_m" if part == "head" else "rated_shaft_power_w")
+    size = max(
+        curve.mean(), channel.fit.basis.size / 2
+    )  # near run-out a share of the head is nothing
+    return _Estimate(float(100 * (found - curve).mean() / size), float(100 * error / size))
+
+
 def _worst(verdicts: list[AffinityVerdict]) -> AffinityVerdict:
-    return min(verdicts, key=("deviates", "undecided", "holds").index)
+    return min(verdicts, key=("deviates", "undecided", "holds", "not_tested").index)

@@ -4,10 +4,11 @@ from collections.abc import Mapping
 
 from pumpbench.analysis import features
 from pumpbench.analysis.acceptance import judge
-from pumpbench.analysis.affinity import check_affinity
+from pumpbench.analysis.affinity import agreeing, check_affinity
 from pumpbench.analysis.cavitation import analyse_cavitation
 from pumpbench.analysis.equations import equations
 from pumpbench.analysis.family import fit_family
+from pumpbench.analysis.friction import friction_along_sweep
 from pumpbench.analysis.model import PumpModel
 from pumpbench.analysis.remarks import remarks_on
 from pumpbench.analysis.sweep import analyse_sweep
@@ -16,7 +17,7 @@ from pumpbench.hydraulics.similarity import specific_speed, us_specific_speed
 from pumpbench.records.base import known
 from pumpbench.records.findings import fault
 from pumpbench.records.points import Point, PumpTest
-from pumpbench.records.results import Analysis, Grade, Results, refused
+from pumpbench.records.results import Affinity, Analysis, Grade, Results, refused
 from pumpbench.records.settings import FitSettings
 
 
@@ -42,12 +43,17 @@ def analyse(test: PumpTest, settings: FitSettings, grades: Mapping[str, Grade]) 
         system=system,
         cavitation=cavitation,
     )
-    analysis = Analysis(test=test.replace(findings=[]), results=results, members=members)
+    analysis = Analysis(
+        test=test.replace(findings=[]), results=results, members=members
+    ).with_findings(test.findings)
     if model:
         analysis = _with_curves(analysis, model, settings)
+    elif system:
+        friction = Affinity(friction_torque_n_m=friction_along_sweep(test, system))
+        analysis = analysis.replace(results=analysis.results.replace(affinity=friction))
     acceptance, of_acceptance = judge(analysis, grades)
     analysis = analysis.replace(results=analysis.results.replace(acceptance=acceptance))
-    return analysis.with_findings([*test.findings, *remarks_on(analysis), *of_acceptance])
+    return analysis.with_findings([*remarks_on(analysis), *of_acceptance])
 
 
 def _speeds(test: PumpTest) -> list[float]:
@@ -57,18 +63,30 @@ def _speeds(test: PumpTest) -> list[float]:
 
 
 def _with_curves(analysis: Analysis, model: PumpModel, settings: FitSettings) -> Analysis:
-    test, rated, tested = analysis.test, model.rated_curve(), model.tested_curves()
+    test = analysis.test.as_member(analysis.test.rated)
+    affinity = check_affinity(model, test, settings)
+    whole, tested = (
+        model.rated_curve(test.points, agreeing(affinity, model)),
+        model.tested_curves(test.points),
+    )
+    rated = whole.sound
     results = analysis.results.replace(
         unstable_ranges_m3_s=features.rising_stretches(rated),
-        affinity=check_affinity(model, settings, judge_power=test.power_basis == "shaft"),
+        affinity=affinity,
+        run_out_from_m3_s=whole.run_out_m3_s,
         equations=[
             *equations(rated, test.points_at(model.reference)),
-            *(each for curve in tested for each in equations(curve, test.points_at(curve.setting))),
+            *(
+                each
+                for curve in tested
+                for each in equations(curve.sound, test.points_at(curve.setting))
+            ),
         ],
     )
     if best := features.best_efficiency(rated):
+        interval = model.best_flow_interval(rated.column("flow_m3_s"), best.flow_m3_s)
         results = results.replace(
-            best_efficiency=best,
+            best_efficiency=best.replace(flow_interval_m3_s=interval if best.bracketed else None),
             working_range_m3_s=features.working_range(
                 rated, best, settings.working_range_percent / 100
             ),
@@ -82,10 +100,10 @@ def _with_curves(analysis: Analysis, model: PumpModel, settings: FitSettings) ->
             )
     return analysis.replace(
         results=results,
-        rated=rated,
+        rated=whole,
         tested=tested,
         reference=model.reference,
-        universal=universal_map(tested),
+        universal=universal_map([curve.sound for curve in tested]),
     )
 
 

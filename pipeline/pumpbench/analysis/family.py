@@ -24,8 +24,10 @@ def fit_family(
         findings += [each for each in own.findings if each.line]
         if member is not test.rated:
             model = models[member]
-            tested = model.tested_curves() if model else []
-            curves += [model.rated_curve().replace(curve="member"), *tested] if model else []
+            tested = model.tested_curves(own.points) if model else []
+            curves += (
+                [model.rated_curve(own.points).replace(curve="member"), *tested] if model else []
+            )
             findings += [
                 each.replace(
                     message=phrase("placed", place=test.name_of(member), message=each.message)

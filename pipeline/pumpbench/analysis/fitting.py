@@ -1,21 +1,27 @@
 """From a test's points to its fitted pump, setting aside and explaining the points that stray."""
 
+from functools import partial
+
 import numpy as np
 
+from pumpbench.analysis.breakdown import run_out_findings, with_run_out
 from pumpbench.analysis.model import Channel, PumpModel
 from pumpbench.curves.outliers import beyond_the_rest, find_outliers
-from pumpbench.curves.regression import Sample
-from pumpbench.hydraulics.constants import Indices
+from pumpbench.curves.regression import Regression, Sample
+from pumpbench.hydraulics.constants import Indices, Mask
+from pumpbench.quality.causes import DOUBTS_ALL_POWER
 from pumpbench.quality.slips import find_slip
 from pumpbench.records.base import Exclusion
 from pumpbench.records.findings import note, warning
 from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.records.points import Point, PumpTest, values
-from pumpbench.records.setting import Setting, by_speed, nearest
+from pumpbench.records.setting import VISCOUS, Setting, by_speed, nearest
 from pumpbench.reduction.overruling import left_out
 from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows
 
 _FIELDS = {"head": "rated_head_m", "power": "rated_shaft_power_w"}
+_STEPS = {"head": "head_step_m", "power": "power_step_w"}
+_CHURNING = 0.1  # of the top flow
 _STRAY_MISFIT = 0.08  # of the curve's size: farther than any pump departs from the affinity laws
 _STRAY_DOUBT = 0.03  # their usual tolerance
 _NARROWEST_CURVE = 0.05  # of its top flow: a narrower spread is scatter at one valve setting
@@ -25,14 +31,31 @@ _REACH = 0.25  # of its range: how far past its ends a curve can still judge a p
 def fit_pump(test: PumpTest, smallest_outlier: float) -> tuple[PumpTest, PumpModel | None]:
     """The test with its outliers excluded and reported, and the model if there can be one."""
     screened = test
-    test, model = _fit(_without_far_flows(test), smallest_outlier)
+    test, model = _fit(with_run_out(_without_far_flows(test)), smallest_outlier)
     if model:
-        test = _judge_strays(test, model)
+        test = _judge_strays(_without_false_run_out(test, model), model)
         explained = _explained(test, screened, model)
-        if [each.excluded for each in explained.points] != [each.excluded for each in test.points]:
-            return _fit(explained, np.inf)  # a slip has spoiled more of a point than was seen
-        test = explained
-    return test, model
+        # A slip may have spoiled more of a point than was seen.
+        is_settled = explained.points == test.points
+        test, model = (explained, model) if is_settled else _fit(explained, np.inf)
+    return test.with_findings(list(run_out_findings(test.points))), model
+
+
+def _without_false_run_out(test: PumpTest, model: PumpModel) -> PumpTest:
+    """A last head with its decimal point slipped looks like a breakdown too."""
+    return test.replace(
+        points=[
+            point.replace(regime="", excluded=slip.spoils)
+            if point.regime and (slip := find_slip(test, point, partial(_misfit, model)))
+            else point
+            for point in test.points
+        ]
+    )
+
+
+def _misfit(model: PumpModel, point: Point) -> float:
+    found = _departures(model, point)
+    return max(abs(share) for _, share in found.values()) if "head" in found else np.inf
 
 
 def _without_far_flows(test: PumpTest) -> PumpTest:
@@ -84,9 +107,19 @@ def _fit(test: PumpTest, smallest_outlier: float) -> tuple[PumpTest, PumpModel |
             value=values(own, _FIELDS[part]),
             run=np.array([numbers[point.setting] for point in own]),
             gain=speed.max() / speed,
+            step=float(
+                np.median(
+                    [
+                        point.conversion_to(test.rated).factor(part) * getattr(point, _STEPS[part])
+                        for point in own
+                    ]
+                )
+            ),
         )
         protected = np.array([point.kept or smallest_outlier == np.inf for point in own])
-        outliers, fit = find_outliers(sample, protected, smallest_outlier)
+        judged, outliers = ~_is_churning(sample, part, test.rated), np.zeros(len(own), dtype=bool)
+        outliers[judged], fit = find_outliers(sample[judged], protected[judged], smallest_outlier)
+        fit = fit if judged.all() else Regression(sample[~outliers]).fit()
         for index in chosen[outliers]:
             points[index] = points[index].excluding(part)
         return Channel(sample[~outliers], fit)
@@ -99,6 +132,14 @@ def _fit(test: PumpTest, smallest_outlier: float) -> tuple[PumpTest, PumpModel |
         return test, None
     runs = {settings[number]: number for number in head.fit.basis.runs}
     return test, PumpModel(head, power, runs, test.rated)
+
+
+def _is_churning(sample: Sample, part: Exclusion, rated: Setting) -> Mask:
+    """With little flow to cool it, an oil warms in the pump and thins, and the power drops."""
+    is_low: Mask = sample.flow < _CHURNING * sample.flow.max()
+    is_oil = (rated.liquid.given_viscosity or 0) > VISCOUS
+    has_rest = distinct_flows(sample.flow[~is_low]) >= FEWEST_FLOWS
+    return is_low if part == "power" and is_oil and has_rest else np.zeros(len(is_low), dtype=bool)
 
 
 def _settle_doubts(test: PumpTest, points: list[Point]) -> None:
@@ -159,15 +200,11 @@ def _judge_strays(test: PumpTest, model: PumpModel) -> PumpTest:
 def _explained(test: PumpTest, screened: PumpTest, model: PumpModel) -> PumpTest:
     """Report each outlier, and add the likely slip to what has been said of an excluded point."""
 
-    def misfit(point: Point) -> float:
-        found = _departures(model, point)
-        return max(abs(share) for _, share in found.values()) if "head" in found else np.inf
-
     points, findings = list(test.points), list(test.findings)
     reported = {
         (each.source, each.line): each for each in findings[::-1] if each.severity == "warning"
     }
-    is_unit_wrong = any(finding.rule == "unit" for finding in findings)
+    is_unit_wrong = any(finding.rule in DOUBTS_ALL_POWER for finding in findings)
     for index, (point, before) in enumerate(zip(test.points, screened.points, strict=True)):
         if not point.excluded or point.by_lab or point.purpose in ("cavitation", "sweep"):
             continue
@@ -182,7 +219,7 @@ def _explained(test: PumpTest, screened: PumpTest, model: PumpModel) -> PumpTest
             continue
         if is_unit_wrong and point.excluded == "power" and (earlier or not model.power):
             continue
-        slip = find_slip(test, point, misfit)
+        slip = find_slip(test, point, partial(_misfit, model))
         if slip:
             points[index] = point = point.excluding(slip.spoils)
         questions = [left_out(point.excluded, test, point)]

@@ -1,19 +1,24 @@
 """The fitted pump: head and power at rated speed and density, as each tested speed shows them."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from pumpbench.curves.regression import COVERAGE_FACTOR, Fit, Sample
+from pumpbench.curves.shape import without_humps
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
-from pumpbench.records.base import known
+from pumpbench.records.base import known, tidy
+from pumpbench.records.points import Point, values
 from pumpbench.records.results import CURVE_COLUMNS, Curve
 from pumpbench.records.setting import Setting, nearest
 
 _FLOWS_IN_A_CURVE = 101  # straight lines between so many are within 0.01 % of the curve
 _POINTS_FOR_HALF_TRUST = 10  # a correlation from so few is itself unsure by a third
+_BREAKDOWN_DOUBT = 0.25  # of the fall: on so steep a slope, an error in flow is a large one in head
+_WORTH_TELLING = 0.03  # of its range: runs to the same valve setting end so near each other
 SHORT_RUN = 0.5  # of the flows that all speeds span: less cannot show the curve's shape
 Range = tuple[float, float]
 
@@ -40,6 +45,19 @@ class Channel:
             self.fit.noise_variance
         )
         return dict(zip(zip(sample.flow, sample.run, strict=True), residual, strict=True))
+
+    def reach(self, runs: Iterable[int]) -> Range | None:
+        spans = list(filter(None, map(self.span, runs)))
+        return (min(low for low, _ in spans), max(high for _, high in spans)) if spans else None
+
+    def logarithmic_slope(self, flow: Array, run: int) -> tuple[Array, Array]:
+        """d ln(value)/d(flow), and its standard deviation."""
+        step = 1e-4 * self.fit.basis.half_range
+        terms = (self.fit.basis(flow + step, run) - self.fit.basis(flow - step, run)) / (2 * step)
+        value = self.fit.predict(flow, run)[0]
+        return terms @ self.fit.mean / value, np.array(
+            list(map(self.fit.deviation, terms))
+        ) / np.abs(value)
 
     def predict(self, flow: Array, run: int, span: Range | None) -> tuple[Array, Array]:
         """The curve and its standard deviation, NaN outside the span."""
@@ -76,29 +94,74 @@ class PumpModel:
         trust = pairs.shape[1] / (pairs.shape[1] + _POINTS_FOR_HALF_TRUST)
         return float(trust * pairs[0] @ pairs[1] / spread) if spread > 1e-6 else 0.0
 
-    def rated_curve(self) -> Curve:
+    def rated_curve(self, points: list[Point], agreeing: Iterable[Setting] = ()) -> Curve:
+        """That of the reference speed, over the range of all the speeds that agree with it."""
         run = self.runs[self.reference]
-        curve = self._curve(self.rated, run, None if self.is_reference_short else run)
-        return curve.replace(curve="rated")
+        others = list(self.runs) if self.is_reference_short else agreeing
+        curve = self._curve(
+            self.rated, points, self.reference, {run, *map(self.runs.__getitem__, others)}
+        )
+        own = self.head.span(run)
+        is_extended = np.ptp(curve.sound.flow_m3_s) > (1 + _WORTH_TELLING) * self.head.width(run)
+        return curve.replace(curve="rated", own_range_m3_s=own if is_extended else None)
 
-    def tested_curves(self) -> list[Curve]:
-        return [self._curve(setting, run, run) for setting, run in self.runs.items()]
+    def tested_curves(self, points: list[Point]) -> list[Curve]:
+        return [self._curve(setting, points, setting, {run}) for setting, run in self.runs.items()]
 
-    def _curve(self, setting: Setting, run: int, range_of: int | None) -> Curve:
-        head_span, density = self.head.span(range_of), self.rated.liquid.density_kg_m3
-        assert head_span
-        power_span = self.power.span(range_of) if self.power and self.power.span(run) else None
-        flow = np.linspace(*head_span, _FLOWS_IN_A_CURVE)
+    def best_flow_interval(self, flow: Array, best: float) -> Range:
+        """Around the best flow, those at which the efficiency could be level (Fieller's method)."""
+        assert self.power
+        run, flow = self.runs[self.reference], np.linspace(max(flow[0], best / 50), flow[-1], 400)
+        (head, head_error), (power, power_error) = (
+            each.logarithmic_slope(flow, run) for each in (self.head, self.power)
+        )
+        could_be = np.abs(1 / flow + head - power) <= COVERAGE_FACTOR * np.hypot(
+            head_error, power_error
+        )
+        sloping = flow[~could_be]
+        return tidy(max(sloping[sloping < best], default=flow[0])), tidy(
+            min(sloping[sloping > best], default=flow[-1])
+        )
+
+    def _head(self, flow: Array, run: int, runs: set[int]) -> tuple[Array, Array]:
+        head, error = self.head.fit.predict(flow, run)
+        sample, own = self.head.sample, self.head.span(run) or (0.0, 0.0)
+        is_beyond = (sample.flow < own[0]) | (sample.flow > own[1])
+        sample = sample[(sample.run == run) | (is_beyond & np.isin(sample.run, list(runs)))]
+        head = without_humps(flow, head, sample.flow, sample.value)
+        return np.maximum(head, min(sample.value.min(), 0)), error
+
+    def _curve(
+        self, setting: Setting, points: list[Point], tested: Setting, runs: set[int]
+    ) -> Curve:
+        run, density = self.runs[tested], self.rated.liquid.density_kg_m3
+        span, own = self.head.reach(runs), self.head.span(run)
+        assert span
+        assert own
+        tail = _tail([each for each in points if each.regime and each.setting == tested], own[1])
+        onset = own[1] if any(each.regime and each.setting == tested for each in points) else None
+        power_span = self.power.reach(runs) if self.power and self.power.span(run) else None
+        top = values(tail, "rated_flow_m3_s").max() if tail else onset or span[1]
+        flow = np.linspace(span[0], top, _FLOWS_IN_A_CURVE)
         for end in power_span or ():
             closest = np.abs(flow - end).argmin()
             if 0 < closest < len(flow) - 1:
                 flow[closest] = end  # so that the power curve reaches its last point
-        head, head_error = self.head.predict(flow, run, head_span)
-        power, power_error = (
-            self.power.predict(flow, run, power_span)
-            if self.power
-            else (flow * np.nan, flow * np.nan)
+        if tail:
+            flow[min(int(np.abs(flow - own[1]).argmin()), len(flow) - 2)] = own[1]
+        fitted = flow[flow <= (onset or top)]
+        head, head_error = _joined(flow, *self._head(fitted, run, runs), tail, "rated_head_m")
+        power, power_error = _joined(
+            flow,
+            *(
+                self.power.predict(fitted, run, power_span)
+                if self.power
+                else (fitted * np.nan,) * 2
+            ),
+            tail,
+            "rated_shaft_power_w",
         )
+
         # Efficiency follows from the other two, so the three always agree.
         useful = useful_power(flow, head, density)
         floor = np.maximum(useful, 1e-3 * self.power.fit.basis.size if self.power else 0)
@@ -120,12 +183,38 @@ class PumpModel:
             *np.clip(_band(efficiency, efficiency_error), 0, 1),
         ]
         return Curve.model_validate(
-            {"curve": "tested", "setting": setting}
+            {
+                "curve": "tested",
+                "setting": setting,
+                "run_out_m3_s": onset and tidy(conversion.flow(onset)),
+            }
             | {
                 name: list(map(known, column.tolist()))
                 for name, column in zip(CURVE_COLUMNS, columns, strict=True)
             }
         )
+
+
+def _tail(points: list[Point], onset: float) -> list[Point]:
+    """The points of a breakdown, as long as the flow still grows."""
+    tail = []
+    for point in sorted(points, key=lambda each: -each.head_m):
+        if point.rated_flow_m3_s and point.rated_flow_m3_s > onset * (1 + 1e-6):
+            tail.append(point)
+            onset = point.rated_flow_m3_s
+    return tail
+
+
+def _joined(
+    flow: Array, value: Array, error: Array, tail: list[Point], name: str
+) -> tuple[Array, Array]:
+    """A fitted curve, carried on in straight lines through the points of a breakdown."""
+    beyond, onset = flow[len(value) :], flow[len(value) - 1]
+    more = np.interp(
+        beyond, [onset, *values(tail, "rated_flow_m3_s")], [value[-1], *values(tail, name)]
+    )
+    doubt = np.hypot(error[-1], _BREAKDOWN_DOUBT * (more - value[-1]))
+    return np.append(value, more), np.append(error, doubt)
 
 
 def _band(value: Array, deviation: Array) -> Array:

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from pumpbench.analysis.model import SHORT_RUN
 from pumpbench.records.findings import Finding, note, warning
-from pumpbench.records.phrases import Phrase, phrase
+from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import BANDS, Affinity, Analysis, Curve, Results
 from pumpbench.records.setting import Setting
@@ -23,12 +24,16 @@ def remarks_on(analysis: Analysis) -> Iterator[Finding]:
     test, rated = analysis.test.as_member(analysis.test.rated), analysis.rated
     if rated:
         yield from of_points(test, analysis.tested)
-        yield from _of_rated_curve(test, analysis.results, rated)
+        yield from _of_rated_curve(test, analysis.results, rated.sound)
         yield from _of_conversion(analysis, rated)
-        yield from _of_affinity(analysis.results.affinity)
-        yield from _of_shapes(analysis.results.affinity, rated, analysis.tested)
+        yield from _of_shapes(
+            analysis.results.affinity, rated.sound, [each.sound for each in analysis.tested]
+        )
     elif any(point.purpose == "curve" for point in test.points):
         yield warning("too-few-points", test.tables[0].source)
+    elif analysis.results.system and analysis.results.system.source == "fitted":
+        yield note("speed-sweep.alone")
+    yield from _of_affinity(analysis.results.affinity)
 
 
 def at_speed(setting: Setting) -> Phrase | None:
@@ -37,7 +42,9 @@ def at_speed(setting: Setting) -> Phrase | None:
 
 def of_points(test: PumpTest, tested: list[Curve]) -> Iterator[Finding]:
     points = [
-        point for point in test.points if point.purpose == "curve" and point.counts_for("head")
+        point
+        for point in test.points
+        if point.purpose == "curve" and not point.is_excluded_from("head")
     ]
     for setting in dict.fromkeys(point.setting for point in points):
         own = [point for point in points if point.setting == setting]
@@ -53,7 +60,7 @@ def of_points(test: PumpTest, tested: list[Curve]) -> Iterator[Finding]:
 
 
 def _of_rated_curve(test: PumpTest, results: Results, rated: Curve) -> Iterator[Finding]:
-    best = results.best_efficiency
+    best, findings = results.best_efficiency, results.findings
     if not best and any(
         point.counts_for("power") for point in test.points if point.purpose == "curve"
     ):
@@ -79,7 +86,8 @@ def _of_rated_curve(test: PumpTest, results: Results, rated: Curve) -> Iterator[
         for each in results.equations
         if each.quantity != "efficiency" and each.mean_relative_error_percent
     ]
-    if errors and max(errors) > _POOR_FIT_PERCENT:
+    is_coarse = any(each.rule == "resolution" for each in findings)  # which says why already
+    if errors and max(errors) > _POOR_FIT_PERCENT and not is_coarse:
         yield warning("poor-fit", scatter_percent=max(errors))
 
 
@@ -89,15 +97,19 @@ def _of_conversion(analysis: Analysis, rated: Curve) -> Iterator[Finding]:
     ratio = tested.setting.conversion_to(rated.setting).speed_ratio
     if not 1 / _FAR_FROM_TESTED < ratio < _FAR_FROM_TESTED:
         yield warning("far-from-rated", rated=rated.setting.speed, tested=speed)
-    if np.ptp(rated.flow_m3_s) > 1.01 * np.ptp(tested.column("flow_m3_s", rated.setting)):
-        finding = note if analysis.results.affinity.verdict == "holds" else warning
-        yield finding("short-run", speed=speed)
+    if own := rated.own_range_m3_s:
+        if own[1] - own[0] >= SHORT_RUN * np.ptp(rated.sound.flow_m3_s):
+            yield note("extended", speed=speed, low_m3_s=own[0], high_m3_s=own[1])
+        else:
+            finding = note if analysis.results.affinity.verdict == "holds" else warning
+            yield finding("short-run", speed=speed)
 
 
 def _of_shapes(affinity: Affinity, rated: Curve, tested: list[Curve]) -> Iterator[Finding]:
     """The verdict weighs mean deviations, so curves that cross could pass it."""
     if not (tolerance := affinity.head_tolerance_percent):
         return
+    rated = rated.within(*rated.own_range_m3_s) if rated.own_range_m3_s else rated
     # Where the curve is steep, a difference in flow within the tolerance makes a large one in head.
     slack = np.abs(np.gradient(rated.head_m, rated.flow_m3_s) * rated.flow_m3_s) * tolerance / 100
     agreeing = {each.pace for each in affinity.speeds if each.verdict != "deviates"}
@@ -113,7 +125,12 @@ def _of_shapes(affinity: Affinity, rated: Curve, tested: list[Curve]) -> Iterato
 
 
 def _of_affinity(affinity: Affinity) -> Iterator[Finding]:
+    torque = affinity.friction_torque_n_m
+    friction = phrase("friction", torque_n_m=torque) if torque else None
     if affinity.verdict == "deviates":
+        limit = affinity.head_tolerance_percent or 0
+        head_is_off = any(abs(each.head_deviation_percent or 0) > limit for each in affinity.speeds)
+        causes = [friction, phrase("affinity.causes") if head_is_off or not friction else None]
         details = [
             phrase(
                 "affinity.head" if each.power_deviation_percent is None else "affinity.both",
@@ -124,6 +141,14 @@ def _of_affinity(affinity: Affinity) -> Iterator[Finding]:
             for each in affinity.speeds
             if each.verdict == "deviates"
         ]
-        yield warning("affinity", reference=affinity.reference.speed, details=details)
-    elif affinity.verdict == "undecided":
+        yield warning(
+            "affinity",
+            reference=affinity.reference.speed,
+            details=details,
+            cause=sentences(*causes),
+        )
+        return
+    if torque:
+        yield note("friction", torque_n_m=torque)
+    if affinity.verdict == "undecided":
         yield note("affinity.undecided")

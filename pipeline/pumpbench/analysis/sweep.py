@@ -1,15 +1,20 @@
 """A speed sweep: with the valve fixed, its points trace the system and not the pump."""
 
+import math
+from itertools import compress
+
 import numpy as np
 
+from pumpbench.hydraulics.constants import Array
 from pumpbench.records.base import tidy
 from pumpbench.records.findings import note, warning
 from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import SystemResult
-from pumpbench.reduction.speeds import fit_system, off_the_system
+from pumpbench.reduction.speeds import delivers, fit_system, off_the_system
 
 _LEAST_STATIC_HEAD = 0.03  # of the top head: less moves no point past the laws' tolerance
+_SAME_HEAD, _COARSEST_METER = 0.03, 0.2  # a venturi low in its range moves in such steps
 _WILD_POWER = 3  # no pump's power, converted to one speed, strays threefold along a sweep
 
 
@@ -24,15 +29,19 @@ def analyse_sweep(test: PumpTest) -> tuple[PumpTest, SystemResult | None]:
     found = fit_system(values(sweep, "flow_m3_s"), head) if sweep else None
     if not found:
         return test, None
-    system, misfit = found
+    misfit = found[1]
+    is_off = off_the_system(misfit, head)
+    is_off &= [not _flickers(each, list(compress(sweep, ~is_off))) for each in sweep]
+    is_on = delivers(values(sweep, "flow_m3_s")) & ~is_off
+    system = _system(values(sweep, "flow_m3_s")[is_on], head[is_on])
     findings = []
-    for point, miss, is_off in zip(sweep, misfit, off_the_system(misfit, head), strict=True):
-        if is_off:
-            test = test.excluding(point, "head")
-            findings.append(warning("outlier.off-system", *point.place, departure_m=abs(miss)))
+    for point, miss in compress(zip(sweep, misfit, strict=True), is_off):
+        test = test.excluding(point, "head")
+        findings.append(warning("outlier.off-system", *point.place, departure_m=abs(miss)))
     for point in _wild_powers(sweep):
         test = test.excluding(point, "power")
         findings.append(warning("outlier.sweep-power", *point.place))
+    low, high = system.static_head_interval_m or (None, None)
     has_static_head = abs(system.static_head_m) > _LEAST_STATIC_HEAD * np.max(head)
     findings.append(
         note(
@@ -40,23 +49,47 @@ def analyse_sweep(test: PumpTest) -> tuple[PumpTest, SystemResult | None]:
             sweep[0].source,
             count=len(sweep),
             static_head_m=system.static_head_m,
+            low_m=low,
+            high_m=high,
             effect=phrase("speed-sweep.static" if has_static_head else "speed-sweep.friction"),
         )
     )
-    return test.with_findings(findings), SystemResult(
+    return test.with_findings(findings), system
+
+
+def _flickers(point: Point, sound: list[Point]) -> bool:
+    """Whether it repeats a sound point, but for a coarse meter's last digit."""
+    return any(
+        each.setting == point.setting
+        and math.isclose(each.head_m, point.head_m, rel_tol=_SAME_HEAD)
+        and math.isclose(each.flow_m3_s, point.flow_m3_s, rel_tol=_COARSEST_METER)
+        for each in sound
+    )
+
+
+def _system(flow: Array, head: Array) -> SystemResult:
+    from statsmodels.regression.linear_model import OLS  # slow to import
+
+    design = np.vander((flow / flow.max()) ** 2, 2, increasing=True)
+    line = OLS(head, design).fit()
+    if line.params[1] <= 0:  # against static head alone, the noise decides the sign
+        line = OLS(head, design[:, :1]).fit()
+    low, high = map(tidy, line.conf_int()[0])
+    return SystemResult(
         source="fitted",
-        static_head_m=tidy(system.static_head_m),
-        resistance_s2_m5=tidy(system.resistance_s2_m5),
+        static_head_m=tidy(line.params[0]),
+        static_head_interval_m=(low, high),
+        resistance_s2_m5=tidy(line.params[1:].sum() / flow.max() ** 2),
     )
 
 
 def _wild_powers(sweep: list[Point]) -> list[Point]:
+    """Friction holds a slow point's torque up, so only what it cannot explain is wild."""
     powered = [point for point in sweep if point.counts_for("power") and not point.kept]
     if len(powered) < 3:
         return []
     power = values(powered, "rated_shaft_power_w")
-    return [
-        point
-        for point, share in zip(powered, power / np.median(power), strict=True)
-        if not 1 / _WILD_POWER < share < _WILD_POWER
-    ]
+    torque = values(powered, "shaft_power_w") / values(powered, "pace")
+    is_low = power < np.median(power) / _WILD_POWER
+    is_high = (power > _WILD_POWER * np.median(power)) & (torque > np.median(torque))
+    return [point for point, is_wild in zip(powered, is_low | is_high, strict=True) if is_wild]

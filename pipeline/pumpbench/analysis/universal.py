@@ -2,6 +2,7 @@
 
 import contourpy
 import numpy as np
+from numpy.polynomial.legendre import legvander
 
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import Conversion
@@ -9,7 +10,9 @@ from pumpbench.records.results import Curve, EfficiencyLine, UniversalMap
 
 PREDICTED_SHARES = (0.6, 0.7, 0.8, 0.9, 1.0)  # of the only tested speed: a drive's usual range
 _MOST_LEVELS = 6  # more lines would crowd their labels
-_FLOW_STEPS, _SPEED_STEPS = 160, 16  # a grid whose corners do not show in print
+_SHAPE_DEGREE = 8  # enough for a saddle
+_BY_SPEED_TERMS = (4, 2)  # of the shape, that change with the speed and with its square
+_FLOW_STEPS, _SPEED_STEPS = 160, 48  # a grid whose corners do not show in print
 
 
 def universal_map(tested: list[Curve]) -> UniversalMap | None:
@@ -24,28 +27,21 @@ def universal_map(tested: list[Curve]) -> UniversalMap | None:
     # At one speed the curves differ only as far as the pump departs from the laws.
     fastest = curves[-1].setting
     shares = np.array([fastest.conversion_to(curve.setting).speed_ratio for curve in curves])
-    flows = [curve.column("flow_m3_s", fastest) for curve in curves]
-    flow = np.linspace(min(each[0] for each in flows), max(each[-1] for each in flows), _FLOW_STEPS)
-    head, efficiency = (
-        np.array(
-            [
-                np.interp(flow, own, curve.column(name, fastest), left=np.nan, right=np.nan)
-                for curve, own in zip(curves, flows, strict=True)
-            ]
-        )
-        for name in ("head_m", "efficiency")
+    flows, heads, efficiencies = (
+        [curve.column(name, fastest)[np.isfinite(curve.column("efficiency"))] for curve in curves]
+        for name in ("flow_m3_s", "head_m", "efficiency")
     )
-    if predicted := len(curves) == 1:
-        shares = np.array([PREDICTED_SHARES[0], 1])
-        head, efficiency = np.repeat(head, 2, axis=0), np.repeat(efficiency, 2, axis=0)
-    between = np.unique(np.linspace(shares[:-1], shares[1:], _SPEED_STEPS))
-    surface, back = _across_speeds(shares, efficiency, between), Conversion(between[:, None])
-    if not np.isfinite(surface).any():
-        return None
+    predicted = len(curves) == 1
+    between = np.linspace(PREDICTED_SHARES[0] if predicted else shares[0], 1, _SPEED_STEPS)
+    low, high = (np.interp(between, shares, [each[end] for each in flows]) for end in (0, -1))
+    flow, back = np.linspace(low, high, _FLOW_STEPS).T, Conversion(between[:, None])
+    head, surface = (
+        _smoothed(shares, flows, each, between, flow) for each in (heads, efficiencies)
+    )
     generator = contourpy.contour_generator(
         back.flow(flow),
-        back.head(np.nan_to_num(_across_speeds(shares, head, between))),
-        np.ma.masked_invalid(surface),
+        back.head(head),
+        surface,
         line_type="Separate",
     )
     lines = [
@@ -62,19 +58,27 @@ def _line(efficiency: float, rows: Array) -> EfficiencyLine:
     return EfficiencyLine(efficiency=efficiency, flow_m3_s=flow, head_m=head)
 
 
-def _across_speeds(speeds: Array, rows: Array, between: Array) -> Array:
-    """Fritsch and Carlson's monotone cubic, and NaN unless the speeds on both sides measured."""
-    from scipy.interpolate import PchipInterpolator  # slow to import
+def _smoothed(
+    shares: Array, flows: list[Array], values: list[Array], between: Array, grid: Array
+) -> Array:
+    """One least-squares surface through the curves of all speeds, at each row of the grid.
 
-    surface = np.full((len(between), rows.shape[1]), np.nan)
-    patterns, owners = np.unique(np.isfinite(rows), axis=1, return_inverse=True)
-    for number, measured in enumerate(patterns.T):
-        edges = np.flatnonzero(np.diff(measured, prepend=False, append=False)).reshape(-1, 2)
-        for start, end in edges[np.ptp(edges, axis=1) > 1]:
-            inside = (between >= speeds[start]) & (between <= speeds[end - 1])
-            cubic = PchipInterpolator(speeds[start:end], rows[start:end, owners == number])
-            surface[np.ix_(inside, owners == number)] = cubic(between[inside])
-    return surface
+    Near their peak, lines of equal efficiency magnify every ripple. So all speeds share the
+    curve's detail, and only its level, slope and bend may change from one to the next.
+    """
+    top = max(each[-1] for each in flows)
+
+    def terms(flow: Array, share: Array) -> Array:
+        shape = legvander(2 * flow / top - 1, _SHAPE_DEGREE)
+        by_speed = [
+            shape[..., : _BY_SPEED_TERMS[power - 1]] * (share[..., None] - 1) ** power
+            for power in range(1, min(len(shares) - 1, len(_BY_SPEED_TERMS)) + 1)
+        ]
+        return np.concatenate([shape, *by_speed], axis=-1)
+
+    design = terms(np.concatenate(flows), np.repeat(shares, list(map(len, flows))))
+    weights = np.linalg.lstsq(design, np.concatenate(values))[0]
+    return np.asarray(terms(grid, between[:, None]) @ weights)
 
 
 def _levels(best: float) -> list[float]:

@@ -16,7 +16,7 @@ from pumpbench.stages.ingest import digests_of, ingest
 from pumpbench.stages.reduce import reduce
 from pumpbench.stages.workspace import Workspace
 
-_NOT_MEASURED = ("source", "line", "last_line", "excluded", "power_basis")
+_NOT_MEASURED = ("source", "line", "last_line", "excluded", "regime", "power_basis")
 
 
 class _Said(Record):

@@ -7,6 +7,7 @@ from pathlib import Path
 from pumpbench.commands.stored import read_characteristic, read_results, staleness
 from pumpbench.duty.question import Question, answer
 from pumpbench.hydraulics.system import System
+from pumpbench.quality.causes import DOUBTS_ALL_POWER
 from pumpbench.reading.units import parse_quantity
 from pumpbench.records.duty import DutyAnswer
 from pumpbench.records.facts import DIAMETER, FLOW, HEAD, SPEED, STATIC_HEAD, Measure
@@ -79,7 +80,7 @@ def plot_duty(workspace: Workspace, question: Question, found: DutyAnswer, path:
 
 
 def _doubts(results: Results) -> Iterator[Phrase]:
-    if any(each.rule == "unit" for each in results.findings):
+    if any(each.rule in DOUBTS_ALL_POWER for each in results.findings):
         yield phrase("duty.doubtful", test=results.test)
     if results.power_basis == "electrical":
         yield phrase("duty.electrical", test=results.test)

@@ -17,6 +17,9 @@ _FEW_ENOUGH_TO_TRY_ALL = 16  # each try is a refit
 _PRIOR_ODDS = 0.04  # of a slip in any one reading: about one in every second test
 _SLIP_SIZE = 0.12  # the scale of a slip's Cauchy distribution, as a share of the curve's size
 _LOG_ODDS_TO_EXCLUDE = 0.3  # a little better than even
+_LOG_ODDS_AT_AN_END = 1.5  # over four times more: real pumps bend at shut-off and at run-out
+_STEPS = 1.6  # of a gauge: one division out is a reading, not a slip
+_AT_AN_END = 0.03  # of the range of flows
 _LOG_ODDS_TO_LOOK_FURTHER = -3.0  # a slip that a second one hides still gets odds of 1 to 20
 
 
@@ -28,6 +31,7 @@ class _Trial:
     inside: Mask
     model: Regression
     fit: Fit
+    is_an_end: bool = False
 
 
 def find_outliers(sample: Sample, protected: Mask, smallest: float) -> tuple[Mask, Fit]:
@@ -48,17 +52,24 @@ def find_outliers(sample: Sample, protected: Mask, smallest: float) -> tuple[Mas
         )
         if trial is None:
             break
-        state = trial
-        if trial.log_odds + doubt >= _LOG_ODDS_TO_EXCLUDE:
+        # An end is spared only now, so that the blame does not pass to its neighbour.
+        state, log_odds = trial, trial.log_odds - trial.is_an_end * _LOG_ODDS_AT_AN_END
+        if log_odds + doubt >= _LOG_ODDS_TO_EXCLUDE:
             verdict, doubt = trial, 0.0
-        elif not doubt and trial.log_odds > _LOG_ODDS_TO_LOOK_FURTHER:
-            doubt = trial.log_odds - _LOG_ODDS_TO_EXCLUDE
+        elif not doubt and log_odds > _LOG_ODDS_TO_LOOK_FURTHER:
+            doubt = log_odds - _LOG_ODDS_TO_EXCLUDE
         else:
             break
-    if verdict.inside.all():
-        return ~verdict.inside, verdict.fit
-    # An outlier may have stretched the basis, so start afresh without it.
-    return ~verdict.inside, Regression(sample[verdict.inside]).fit()
+    inside, fit = verdict.inside, verdict.fit
+    while not inside.all():
+        # An outlier may have stretched the basis, or made a sound point look like another.
+        fit = Regression(sample[inside]).fit()
+        curve = fit.predict(sample.flow, sample.run)[0]
+        is_cleared = ~inside & ~_matters(sample.value - curve, curve, fit, smallest, sample.step)
+        if not is_cleared.any():
+            return ~inside, fit
+        inside = inside | is_cleared
+    return ~inside, fit if verdict.inside.all() else model.fit()
 
 
 def _trials(sample: Sample, state: _Trial, protected: Mask, smallest: float) -> Iterator[_Trial]:
@@ -78,10 +89,11 @@ def _trials(sample: Sample, state: _Trial, protected: Mask, smallest: float) -> 
         fit = model.fit()
         expected = fit.predict(sample.flow[[index]], sample.run[[index]])[0]
         residual = sample.value[index] - expected
-        if _matters(residual, expected, fit, smallest)[0]:
+        if _matters(residual, expected, fit, smallest, sample.step)[0]:
             as_slip = np.log(_PRIOR_ODDS * _slip_density(residual[0] / basis.size))
             log_odds = as_slip + model.log_evidence - state.model.log_evidence
-            yield _Trial(float(log_odds), inside, model, fit)
+            is_an_end = _is_an_end(sample.flow[index], sample.flow[inside])
+            yield _Trial(float(log_odds), inside, model, fit, is_an_end)
 
 
 def _suspects(sample: Sample, eligible: Mask, fit: Fit, smallest: float) -> Indices:
@@ -92,13 +104,20 @@ def _suspects(sample: Sample, eligible: Mask, fit: Fit, smallest: float) -> Indi
     free = np.clip(1 - deviation**2 / fit.noise_variance, 0.02, 1)
     residual = (sample.value - curve) / free
     score = np.abs(residual) * np.sqrt(free / fit.noise_variance)
-    score[~(eligible & _matters(residual, curve, fit, smallest))] = 0
+    score[~(eligible & _matters(residual, curve, fit, smallest, sample.step))] = 0
     ranked = np.argsort(-score, kind="stable")[:3]
     return ranked[score[ranked] > max(1.8, 0.6 * score.max())]
 
 
-def _matters(residual: Array, curve: Array, fit: Fit, smallest: float) -> Mask:
-    return np.abs(residual) > smallest * np.maximum(np.abs(curve), fit.basis.size / 2)
+def _matters(residual: Array, curve: Array, fit: Fit, smallest: float, step: float) -> Mask:
+    floor = smallest * np.maximum(np.abs(curve), fit.basis.size / 2)
+    return np.abs(residual) > np.maximum(floor, _STEPS * step)
+
+
+def _is_an_end(flow: float, others: Array) -> bool:
+    """Whether it has neighbours on one side only, at any speed."""
+    margin = _AT_AN_END * np.ptp(others)
+    return not others.min() - margin <= flow <= others.max() + margin
 
 
 def _dispensable(sample: Sample) -> Mask:

@@ -57,8 +57,8 @@ class Priors:
     noise_mixes: tuple[tuple[float, float], ...] = (
         (0.03, 0.7), (0.3, 0.7), (0.9, 0.7), (0.03, 2.2), (0.5, 2.2),
     )  # fmt: skip
-    noise: LogNormal = LogNormal(0.004, 1.2)  # from a laboratory's 0.04 % to a field test's 4 %
-    departure: LogNormal = LogNormal(0.01, 1.4)  # from a true parabola to a saddle 15 % deep
+    noise: LogNormal = LogNormal(0.003, 0.9)  # from a laboratory's 0.05 % to a field test's 2 %
+    departure: LogNormal = LogNormal(0.015, 1.1)  # from nearly a parabola to a saddle 15 % deep
     speed_departure: LogNormal = LogNormal(0.015, 1.2)  # half the usual tolerance of the laws
     speeds_agree: float = 0.6  # most pumps obey the laws to within their scatter
 
@@ -74,9 +74,12 @@ class Sample:
     value: Array
     run: Indices  # which tested speed each is from
     gain: Array  # the highest speed over its own: conversion magnifies a fixed error by this
+    step: float = 0.0  # in which the values were read
 
     def __getitem__(self, chosen: Mask | Indices) -> "Sample":
-        return Sample(self.flow[chosen], self.value[chosen], self.run[chosen], self.gain[chosen])
+        return Sample(
+            self.flow[chosen], self.value[chosen], self.run[chosen], self.gain[chosen], self.step
+        )
 
 
 class Basis:
@@ -163,6 +166,8 @@ class Regression:
             - freedom * np.log(noises)
             - diagonals[..., -1:] ** 2 / (2 * noises**2)
         )
+        # Rounding to a step is noise by itself, of step/√12 (GUM F.2.2.1).
+        log_joint[..., noises < min(sample.step / basis.size / 12**0.5, noises[-1])] = -np.inf
         joint = np.exp(np.maximum(log_joint - log_joint.max(), -60))
         self.log_evidence = float(log_joint.max() + np.log(joint.sum()))
         self._weights = joint.sum(axis=-1) / joint.sum()

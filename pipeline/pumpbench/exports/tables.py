@@ -33,6 +33,7 @@ def points_table(test: PumpTest) -> Columns:
         *(_LOGGER if any(point.samples for point in test.points) else ()),
     ]
     table = {name: [getattr(point, name) for point in test.points] for name in names}
+    table["regime"] = [point.regime for point in test.points]
     if test.rated.frequency_hz:
         table["frequency_hz"] = [point.frequency_hz for point in test.points]
     for name in test.varying:

@@ -43,6 +43,7 @@ def workbook(analysis: Analysis, wording: Wording) -> bytes:
         "points": headers.over(points_table(test)),
         "curves": headers.over(curves_table(analysis)),
         "findings": _findings(results.findings, wording),
+        "equations": _equations(results, wording),
     }
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
@@ -79,7 +80,7 @@ class _Headers:
         si, us = {}, {}
         for name, cells in table.items():
             kind, words = kind_of(name), self._words(name)
-            if name in ("excluded", "curve", "power_basis"):
+            if name in ("excluded", "curve", "power_basis", "regime"):
                 cells = [cell and self.wording.say(f"value-of.{cell}") for cell in cells]
             if kind in _SI_UNITS:
                 si[f"{words} [{self.wording.say(f'sheet-unit.{_SI_UNITS[kind]}')}]"] = cells
@@ -103,7 +104,11 @@ class _Headers:
 
 def _summary(results: Results, headers: _Headers) -> Columns:
     say, acceptance = headers.wording.say, results.acceptance
-    best = results.best_efficiency.model_dump() if results.best_efficiency else {}
+    best = (
+        results.best_efficiency.model_dump(exclude={"flow_interval_m3_s"})
+        if results.best_efficiency
+        else {}
+    )
     if best:
         best["bracketed"] = say("yes" if best["bracketed"] else "no")
     low, high = results.working_range_m3_s or (None, None)
@@ -129,6 +134,22 @@ def _summary(results: Results, headers: _Headers) -> Columns:
         say("sheet.item"): list(given),
         say("sheet.value"): [value for [value] in given.values()],
     }
+
+
+def _equations(results: Results, wording: Wording) -> Columns:
+    rows = [
+        {
+            wording.say("points.curve"): wording.say(f"value-of.{each.curve}"),
+            wording.say("points.speed_rpm"): wording.text(each.speed),
+            wording.say("table.quantity"): each.quantity,
+            **{
+                wording.say("sheet.term", power=power): term
+                for power, term in enumerate(each.coefficients)
+            },
+        }
+        for each in results.equations
+    ]
+    return {header: [row.get(header) for row in rows] for header in max(rows, key=len, default={})}
 
 
 def _findings(findings: list[Finding], wording: Wording) -> Columns:

@@ -7,13 +7,15 @@ import numpy as np
 from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE
 from pumpbench.hydraulics.similarity import YARDSTICK_RANGE, specific_speed, yardstick_efficiency
 from pumpbench.quality.typed_results import disagreements
-from pumpbench.records.findings import Finding, Refusal, ask, choice, fault, warning
+from pumpbench.records.findings import Finding, Refusal, ask, choice, example, fault, note, warning
 from pumpbench.records.phrases import Phrase, phrase
-from pumpbench.records.points import PumpTest
+from pumpbench.records.points import PumpTest, values
 from pumpbench.records.readings import Table
 from pumpbench.records.roles import SUCTION_ROLES, role_name
+from pumpbench.records.setting import VISCOUS
 from pumpbench.reduction.assumptions import correlation
 from pumpbench.reduction.measure import Measured, measure, scaling
+from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows
 
 _FACTORS = {  # what a unit is usually wrong by, for each kind of reading
     "flow": (3.6, 10, 60, 1000, 3600),
@@ -31,7 +33,9 @@ _HEAD_OVER_TIP_SPEED = (0.03, 1.2)  # gH/u²: from half an axial pump's to past 
 _NEARLY_ALL = 0.75  # of the rows
 _RISES_WITH_FLOW = 0.85  # a rank correlation that scatter on a level reading hardly ever makes
 _LEAST_SUCTION_SWING = 0.002  # of the top head: a smaller one is harmless whatever its sign
+_LEAST_POSSIBLE = 0.01  # efficiency, with any liquid and at any valve setting
 _MOST_GUESSES = 4
+DOUBTS_ALL_POWER = ("unit", "motor-efficiency")  # the rules that put a whole test's curves in doubt
 
 
 def whole_table_causes(table: Table, test: PumpTest) -> Iterator[Finding]:
@@ -44,12 +48,51 @@ def whole_table_causes(table: Table, test: PumpTest) -> Iterator[Finding]:
     if not table.is_cavitation:
         yield from _vacuum_sign(table, measured)
     yield from disagreements(table, test)
-    if symptom := _symptom(measured, test):
+    symptom = _symptom(measured, test)
+    if symptom and (by_facts := _explained_by_facts(symptom, table, measured, test)):
+        yield by_facts
+    elif symptom:
         guesses = _unit_guesses(table, test)
         cause = (
             phrase("guess.explained", guesses=guesses) if guesses else phrase("guess.unexplained")
         )
         yield warning("unit", table.source, symptom=symptom, cause=cause, file=table.facts_file)
+
+
+def _explained_by_facts(
+    symptom: Phrase, table: Table, measured: Measured, test: PumpTest
+) -> Finding | None:
+    """What is known of the motor, the liquid and the valve comes before any doubt of a unit."""
+    best, motor = _best_efficiency(measured), table.facts.constants.get("motor_efficiency")
+    if best is None:
+        return None
+    if symptom.key in ("symptom.impossible", "symptom.high"):
+        if not motor or table.power_role not in ("motor_power", "voltage"):
+            return None
+        overall = motor.value * float(np.nanmax(measured.efficiency))
+        if overall > _ORDINARY_EFFICIENCY[1] * _HIGHEST_EFFICIENCY:
+            return None
+        question = ask("ask.correct", table.facts_file, example(motor_efficiency="90 %"))
+        return warning(
+            "motor-efficiency",
+            table.source,
+            None,
+            question,
+            symptom=symptom,
+            given_share=motor.value,
+            least_share=overall,
+        )
+    if symptom.key not in ("symptom.low", "symptom.below-usual") or best < _LEAST_POSSIBLE:
+        return None
+    if np.any(measured.viscosity > VISCOUS):
+        return note("low-efficiency.viscous", table.source, efficiency=best)
+    is_throttled = (
+        distinct_flows(
+            values([each for each in test.points if each.purpose == "curve"], "rated_flow_m3_s")
+        )
+        >= FEWEST_FLOWS
+    )
+    return None if is_throttled else note("low-efficiency.valve", table.source, efficiency=best)
 
 
 def _check_meaning(table: Table, measured: Measured) -> None:
@@ -65,6 +108,16 @@ def _check_meaning(table: Table, measured: Measured) -> None:
 
 def _vacuum_sign(table: Table, measured: Measured) -> Iterator[Finding]:
     """Suction falls as the flow grows, so one that climbs has the wrong sign."""
+    if lift := table.columns.get("suction_lift"):
+        if correlation(measured.flow, np.array(lift.values, dtype=float)) < -_RISES_WITH_FLOW:
+            answer = choice(columns={"suction_pressure": {"position": lift.position}})
+            yield warning(
+                "vacuum-sign.lift",
+                table.source,
+                None,
+                ask("ask.if-wrong", table.facts_file, answer),
+            )
+        return
     role = next((role for role in SUCTION_ROLES if role in table.columns), None)
     suction = measured.suction_pressure
     if not role or len(suction) < 4 or correlation(measured.flow, suction) < _RISES_WITH_FLOW:

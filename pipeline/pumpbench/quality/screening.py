@@ -13,14 +13,16 @@ from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.phrases import spell_lines
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.readings import Table
-from pumpbench.records.roles import SUCTION_ROLES, role_name
+from pumpbench.records.roles import INLET_ROLES, SUCTION_ROLES, role_name
 from pumpbench.reduction.overruling import keeping, left_out
+from pumpbench.reduction.points import gauge_steps
 from pumpbench.reduction.speeds import distinct_flows
 
 _GAUGES = (*SUCTION_ROLES, "discharge_pressure", "differential_pressure", "torque", "brake_force")
 _FEWEST_POINTS = 5  # with fewer, no reading can be told from the trend of the rest
 _STANDS_OUT = 4  # times the other points' fluctuation, which itself varies about twofold
 _NOISY_BENCH = 3  # times the limit: up to it, what all points share is the gauges' own noise
+_COARSE = 0.08  # of the top reading: half such a step is past the usual tolerances
 _MOST_PAIRED = 200  # points for Theil–Sen, whose cost grows with their square
 _SLIP_SCATTERS = 6  # robust deviations: a coarse gauge's rounding reaches four
 _LEAST_SCATTER = 0.005  # of the reading: no suction gauge is read more finely
@@ -43,6 +45,7 @@ def screen(test: PumpTest, unsteady_above: float) -> PumpTest:
         points[index] = points[index].replace(repeated=not points[index].kept)
         findings.append(finding)
     for number, table in enumerate(test.tables):
+        findings += _coarse_gauges(table)
         own = [
             index
             for index, point in enumerate(points)
@@ -82,6 +85,21 @@ def _duplicates(test: PumpTest) -> Iterator[tuple[int, Finding]]:
                     first_line=original.line,
                     file=original.source,
                 ),
+            )
+
+
+def _coarse_gauges(table: Table) -> Iterator[Finding]:
+    for role, step in gauge_steps(table).items():
+        column = table.columns[role]
+        readings = [abs(each) for each in column.values if each is not None]
+        repeats = 2 * len(set(readings)) <= len(readings)
+        if role not in INLET_ROLES and step > _COARSE * max(readings) * (1 if repeats else 3):
+            yield warning(
+                "resolution",
+                table.source,
+                role=role_name(role),
+                step=column.unit.quote(step),
+                share=step / max(readings),
             )
 
 
@@ -206,7 +224,7 @@ def _stuck_gauges(table: Table, curve: list[Point]) -> Iterator[Finding]:
             is_coarse = (
                 not is_whole
                 and jump < 2.5 * np.min(steps[steps > 0])
-                and (len(run) < 4 or run[0] == 0)
+                and (len(run) < 4 or run[0] == 0 or jump < 1.5 * gauge_steps(table).get(role, 0))
             )
             if is_coarse and not (is_suction and value == 0):
                 continue
@@ -223,6 +241,9 @@ def _stuck_meter(table: Table, curve: list[Point]) -> Iterator[Finding]:
     reading, head = _readings(table, role, curve), values(curve, "head_m")
     for value in np.unique(reading[reading > 0]):
         same = np.flatnonzero(reading == value)
+        power = values([curve[each] for each in same[np.argsort(head[same])]], "shaft_power_w")
+        if value == reading.max() and power[0] < power[-1]:
+            continue  # a choked pump does hold its flow, and its power falls with its head
         if len(same) >= 3 and np.ptp(head[same]) > _LEAST_STUCK_HEAD * np.abs(head).max():
             yield _stuck("stuck-gauge.meter", table, role, value, [curve[index] for index in same])
 

@@ -15,7 +15,8 @@ from pumpbench.reduction.measure import Adjustment, Measured, measure
 
 # The factor that would mend a reading, and the rule's name.
 SLIPS = [(-1.0, "lost-minus")] + [(10.0**power, "decimal-place") for power in (-3, -2, -1, 1, 2, 3)]
-_CLOSE = 0.1  # of the curve's size: a mended point farther off than this is still an outlier
+_CLOSE = 0.06  # of the curve's size: a mended point farther off than this is still an outlier
+_AS_GOOD = 0.005  # likewise: two slips that mend it so nearly alike cannot be told apart
 _LEFT_OVER = 0.4  # of the misfit: a slip that leaves more is not what explains it
 
 
@@ -39,7 +40,9 @@ def find_slip(test: PumpTest, point: Point, misfit: Callable[[Point], float]) ->
         after = misfit(_remeasured(point, measure(row, _replacing(changes))))
         if after < min(_LEFT_OVER * before, _CLOSE):
             candidates.append((after, slip))
-    return min(candidates, key=lambda each: each[0])[1] if candidates else None
+    candidates.sort(key=lambda each: each[0])
+    alike = {slip.spoils for after, slip in candidates if after < candidates[0][0] + _AS_GOOD}
+    return candidates[0][1] if len(alike) == 1 else None
 
 
 def _remeasured(point: Point, row: Measured) -> Point:

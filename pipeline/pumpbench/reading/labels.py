@@ -9,7 +9,7 @@ from pumpbench.reading.facts import part_id
 from pumpbench.reading.layout import Block, Heading
 from pumpbench.reading.mapping import Named
 from pumpbench.reading.numbers import as_text, is_number, read_number
-from pumpbench.reading.preamble import TEST_LABEL, speed_in_label
+from pumpbench.reading.preamble import TEST_LABEL, row_entries, speed_in_label
 from pumpbench.reading.text import Row
 from pumpbench.reading.yaml_file import Entry, KeyPath
 from pumpbench.records.readings import Table, Tag, file_of, sheet_of
@@ -143,8 +143,16 @@ def labels_in(entries: dict[KeyPath, Entry], file: str) -> dict[str, str]:
 
 
 def titled(rows: list[Row], source: str) -> list[Entry]:
-    """A line such as "Pump B" or "Test 2", with no colon to make it a fact."""
-    entries = []
+    """A line such as "Pump B" or "Tested with diesel", with no colon to make it a fact."""
+    entries = [
+        Entry(("info", "liquid"), text, source, row.line)
+        for row in rows
+        if len(row.filled) <= 2
+        and vocabulary.mentions(
+            text := ", ".join(map(as_text, row.filled)).lstrip("# "), "other_liquids"
+        )
+        and not row_entries(row, source)
+    ]
     for row in (row for row in rows if len(row.filled) == 1):
         *name, label = as_text(row.filled[0]).strip("#-=*[] ").replace("_", " ").split() or [""]
         is_tag = any(map(str.isdigit, label)) or (len(label) <= 2 and label.isupper())

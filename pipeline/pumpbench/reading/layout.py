@@ -13,6 +13,7 @@ from pumpbench.reading.vocabulary import Meaning
 from pumpbench.records.phrases import Phrase, phrase
 
 _HEADER_ROWS = 3
+_MOST_WORDS_IN_A_GROUP = 3  # over several columns; more are a title, cut at its comma
 _UNITS_WITHIN = 30  # rows above the header
 
 
@@ -200,7 +201,8 @@ def _stacks_on(upper: Row, lower: Row) -> bool:
         return False
     if any(re.search("[:=]|^#", as_text(cell)) for cell in upper.filled):
         return False
-    return len(upper.filled) > 2 or not row_entries(upper, "")
+    is_prose = len(as_text(upper.filled[0]).split()) > _MOST_WORDS_IN_A_GROUP
+    return len(upper.filled) > 2 or not (is_prose or row_entries(upper, ""))
 
 
 def _is_units_row(row: Row) -> bool:

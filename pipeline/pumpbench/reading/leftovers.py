@@ -1,5 +1,6 @@
 """What a table lacks, and the columns left over that could change its answer."""
 
+from itertools import pairwise
 from statistics import median
 
 from pumpbench.reading import vocabulary
@@ -59,8 +60,8 @@ class Leftovers:
         if len(likely) == 1:
             return naming(self.survey, role, likely[0])
         has_units = all(any(vocabulary.splits(each.text)) for each in likely or self.spare)
-        unit = {"column": "HEADER", "unit": usual_unit(role)}
-        return example(columns={role: "HEADER" if has_units else unit})
+        unit = {} if has_units else {"unit": usual_unit(role)}
+        return example(columns={role: {"position": "N"} | unit})
 
     def _is_empty(self, need: str) -> bool:
         roles = {role for each in SOURCES[need] for role in each}
@@ -146,8 +147,29 @@ class Leftovers:
             )
             survey.warn("no-power.unknown", question)
             self._offered(likely[:1])
+        elif (self.facts.columns or "flow" not in self.sources) and (unnamed := self._unnamed()):
+            roles = (
+                "torque",
+                "shaft_power",
+                "motor_power",
+                *["speed"] * ("speed" not in self.present),
+            )
+            question = survey.ask(
+                "ask.if-any", *(self._offer(role, []) for role in roles), columns=listing(unnamed)
+            )
+            survey.warn("no-power.unknown", question)
         else:
             survey.note("no-power")
+
+    def _unnamed(self) -> list[Heading]:
+        """Where headers are only tags, any column that varies and is no count may be a power."""
+        return [
+            each
+            for each in self.spare
+            if not each.meaning
+            and not any(vocabulary.splits(each.text))
+            and len({after - before for before, after in pairwise(self.survey.values(each))}) > 1
+        ]
 
     def _offered(self, headings: list[Heading]) -> None:
         self.spare = [each for each in self.spare if each not in headings]
@@ -166,6 +188,14 @@ class Leftovers:
         ):
             both = choice(columns={role: [survey.locator(each) for each in (*summed, heading)]})
             self._unused("second", heading, both, role=role_name(role))
+        elif vocabulary.mentions(heading.text, "tare") and vocabulary.unit_for(
+            "torque", heading.text
+        ):
+            survey.warn(
+                "unused-column.tare",
+                survey.ask("ask.if-unwanted", ignoring(heading)),
+                column=heading.label,
+            )
         elif role in ("torque", "brake_force") and "speed" not in self.present:
             self._unused("no-speed", heading, example(speed="1450 rpm"))
         elif role == "discharge_pressure" or role in INLET_ROLES:
@@ -181,6 +211,7 @@ class Leftovers:
             meaning
             and meaning.role not in self.present
             and meaning.role != "time"
+            and (meaning.unit or heading.meaning)
             and not (meaning.symbol and meaning.role not in ("speed", "torque"))
         ):
             return meaning.role

@@ -20,12 +20,13 @@ TEST_LABEL = ("info", "test label")  # "Test No: 2" labels its rows; `test: k50`
 # Other roles count only under their own name: "Power: 5.5 kW" is a nameplate, not a reading.
 _CONDITIONS = ("speed", "temperature", "density", "barometric_pressure", "voltage",
                "motor_efficiency", "power_factor", "viscosity", "blade_angle", "frequency",
-               "impeller_diameter")  # fmt: skip
+               "impeller_diameter", "suction_lift")  # fmt: skip
 _NAMEPLATE = ("flow", "head", "efficiency", "current", "shaft_power", "motor_power", "time", "npsh")
 _IN_A_LABEL = (*OF_THE_CURVE, "viscosity")
 _OF_THE_BENCH = ("speed", "temperature", "density", "motor_efficiency", "stages", "gauge_height",
                  "suction_diameter", "discharge_diameter")  # fmt: skip
 _MOST_NOTE_ROWS = 200
+_MOST_PIECES = 3  # of a label
 _MOST_WORDS_IN_A_LABEL = 4  # a longer line is a title, and may name the motor's 50 Hz
 _QUANTITY_IN_LABEL = re.compile(
     r"(?<![\d.,/])(?<!\d[–-])(?:\d(?= \d{3}\D) )?(?:(?<!\S)[-+−])?\d+(?:[.,]\d+)?"
@@ -77,11 +78,28 @@ def _pairs(cells: list[Cell]) -> Iterator[tuple[str, str]]:
             yield name, f"{following[1]} {following[0]}"
         elif following:
             yield name, following[0]
-        if len(cells) == 1 and not (pair and _fact(*pair)):
-            if speed := speed_in_label(cell):
-                yield "speed", speed
-            elif (amounts := _amounts_in(cell)) and len(cell.split()) <= _MOST_WORDS_IN_A_LABEL:
-                yield from ((role, text) for role, text in amounts if role in _IN_A_LABEL)
+    if all(
+        isinstance(cell, str) and not ((pair := _split(cell)) and _fact(*pair)) for cell in cells
+    ):
+        yield from _settings_in(list(map(as_text, cells)))
+
+
+def _settings_in(cells: list[str]) -> list[tuple[str, str]]:
+    """In a label such as "n = 1450 rpm", or "Impeller 210 mm, 2950 rpm"."""
+    if len(cells) == 1 and (speed := speed_in_label(cells[0])):
+        return [("speed", speed)]
+    pieces = [piece for cell in cells for piece in re.split("[,;] ", cell)]
+    if len(pieces) > _MOST_PIECES or any(
+        len(each.split()) > _MOST_WORDS_IN_A_LABEL for each in pieces
+    ):
+        return []
+    amounts = [each for piece in pieces for each in _amounts_in(piece)]
+    roles = [role for role, _ in amounts]
+    if len(pieces) == 1:
+        return [each for each in amounts if each[0] in _IN_A_LABEL]
+    # A speed or a frequency among other words may be the nameplate's.
+    is_setting = len(set(roles)) == len(roles) and set(roles) - {"speed", "frequency"}
+    return amounts if is_setting else []
 
 
 def _amounts_in(label: str) -> list[tuple[str, str]]:
@@ -150,6 +168,8 @@ def _fact(name: str, value: str) -> tuple[KeyPath, str] | None:
     for bare, text in readings:
         parts = split_quantity(text)
         meaning = parts and vocabulary.recognise(f"{bare} [{parts[1]}]" if parts[1] else bare)
+        if parts and find_unit(parts[1], ("length",)) and (bore := vocabulary.bore_named(bare)):
+            return (bore,), text
         if meaning and meaning.role in _CONDITIONS and (meaning.unit or not meaning.symbol):
             if not vocabulary.mentions(bare, "nominal"):
                 return (meaning.role,), text

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from pumpbench.reading import limits
+from pumpbench.reading.abreast import stacked
 from pumpbench.reading.facts import build_facts, merge
 from pumpbench.reading.labels import LABEL_KEYS, titled
 from pumpbench.reading.layout import Block, find_blocks, holds_numbers
@@ -41,6 +42,9 @@ class SheetReader:
         mapped = [
             each.column for role, own in named.columns.items() for each in own if role != "ignore"
         ]
+        # Columns that the lab has named are where it says, and it has chosen among them.
+        if not mapped and not self.origin.bulk and (parts := stacked(rows)):
+            rows, common = parts, [*common, note("reshaped.abreast", source)]
         blocks = find_blocks(rows, list(filter(None, mapped)))
         main = self._main(blocks, mapped)
         tables: list[Table] = []

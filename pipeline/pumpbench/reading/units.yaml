@@ -112,10 +112,10 @@ temperature:
   degF: [°f, f, degf, fahrenheit, degrees fahrenheit, degrees f]
   K: [k, kelvin, к]
 voltage:
-  V: [v, volt, volts, в, 伏]
+  V: [v, vdc, volt, volts, в, 伏]
   kV: [kv, кв]
 current:
-  A: [a, amp, amps, ampere, amperes, а, 安]
+  A: [a, adc, amp, amps, ampere, amperes, а, 安]
   mA: [ma, ма]
 ratio:
   percent: ['%', percent, per cent, pct]

@@ -111,6 +111,19 @@ def _fact_names() -> dict[str, str]:
     return {fold(name).replace(" ", ""): key for name, key in names.items()}
 
 
+def bore_named(name: str) -> str | None:
+    """
+    >>> bore_named("Suction pipe ID"), bore_named("Suction pressure")
+    ('suction_diameter', None)
+    """
+    sides = [
+        side
+        for side, topic in (("suction", "inlet"), ("discharge", "outlet"))
+        if mentions(name, topic)
+    ]
+    return f"{sides[0]}_diameter" if len(sides) == 1 and mentions(name, "bore") else None
+
+
 def fact_named(name: str) -> str | None:
     """
     >>> fact_named("Pump No."), fact_named("Заводской номер")
@@ -192,7 +205,7 @@ def _in_header(role: str, header: str, text: str) -> Unit | None:
     unit = find_unit(text, dimensions)
     if unit and (multiplier := _MULTIPLIER.search(header)):
         exponent = _exponent(role, unit, multiplier)
-        unit = find_unit(f"10^{exponent} {text.strip()}", dimensions) if exponent else None
+        unit = find_unit(f"10^{exponent} {text.strip('([{ }])')}", dimensions) if exponent else None
     if unit and unit.dimension == "pressure" and _MAYBE_ABSOLUTE.search(header):
         return None if "absolute_pressure" in dimensions else unit
     return _with_its_zero(role, header, unit)
@@ -226,7 +239,7 @@ def _exponent(role: str, unit: Unit, multiplier: re.Match[str]) -> int | None:
     by_rule, otherwise = (
         abs(math.log10(10 * unit.factor / usual) + each) for each in (-written, written)
     )
-    if by_rule > _ABSURD_DECADES > otherwise:
+    if by_rule > _ABSURD_DECADES > otherwise or (role == "speed" and by_rule > otherwise):
         return written
     return -written if by_rule + 2 < otherwise else None
 
@@ -238,7 +251,7 @@ def has_multiplier(header: str) -> bool:
 def unknown_unit(header: str) -> str | None:
     """What stands where the unit should."""
     if multiplier := _MULTIPLIER.search(header):
-        return header[multiplier.start() :]
+        return multiplier[0].strip()
     match = _BRACKETED.search(header)
     return match[0][1:-1] if match else header.partition(",")[2].strip() or None
 
@@ -249,6 +262,8 @@ def misspelt(header: str) -> Meaning | None:
     >>> misspelt("Desnity [kg/m3]").role
     'density'
     """
+    if mentions(header, "not_the_liquid"):
+        return None
     for word in re.findall(r"[^\W\d_]{4,}", header[:_LONGEST_HEADER]):
         letters = fold(word)
         alike = difflib.get_close_matches(letters, _lexicon(), 3, _ALIKE)

@@ -26,6 +26,10 @@ lists:
   - &error [error, uncert, std, stdev, deviation, toleran, погрешн, fehler, 误差]
   - &electrical [motor, elec, el$, line$, mains, grid, wattmeter, двигат, электр, эл$, сет,
                  ваттметр, elektr, aufnahme, eletr, moteur, elettr, silnik, 电机, 电动机, 电功率, 功率表]
+  - &parts [bearing, motor, winding, oil$, seal, casing, подшипн, двигат, "*lager", palier, roulement,
+            moteur, cuscinett, lozysk, silnik, yatak, rulman, rodamiento, cojinete, mancal, rolamento,
+            轴承, 电机]
+  - &tare [no load, tare, idle, zero, friction, холост, трения, leerlauf, a vide, en vacio, 空载]
   - &hydraulic [hydr, hidr, useful, water, fluid, output, util, nutz, forder, полезн, гидравл,
                 idraul, hidrol, uzytecz, 有效, 水功率, 输出]
 
@@ -70,7 +74,7 @@ roles:
     unless: [*nominal, *inlet, eye, width, clearance, ширин, speed]
     only_with_unit: true
   blade_angle:
-    words: [blade, pitch, vane, лопаст, schaufel, alabe, pale$, pales$, lopat, kanat, 叶片]
+    words: [blade, pitch, vane, лопаст, угол установки, schaufel, alabe, pale$, pales$, lopat, kanat, 叶片]
     unless: [guide, направл]
   frequency:
     words: [freq, vfd, vsd, inverter, drive$, частота, frecuencia, czestotl, frekans, 频率]
@@ -90,7 +94,8 @@ roles:
     unless: [*error, filter, strainer, valve]
   suction_vacuum:
     words: [vacuum, vac$, вакуум, разреж, vakuum, unterdruck, vacio, vacuo, suction lift,
-            depression, vide$, vuoto, podcisn, vakum, 真空]
+            altura de aspir, altura de succ, hauteur d aspir, altezza di aspir, saughohe,
+            wysokosc ssania, emme yuksekl, depression, vide$, vuoto, podcisn, vakum, 真空]
     symbols: [pv, pvac, pvak, рвак, рв, pвак, pв, hvac, нвак]
     unless: [*error]
   suction_pressure:
@@ -132,7 +137,7 @@ roles:
     words: [torque, moment, момент, drehmoment, par$, binario, conjugado, couple, coppia, tork,
             扭矩, 转矩, 力矩]
     symbols: [m, t, md, mt, τ, tau, м, мкр, mкр]
-    unless: [*nominal, *error, arm$, inertia]
+    unless: [*nominal, *error, *tare, arm$, inertia]
   brake_force:
     words: [brake, force, load$, усилие, сила$, "*kraft", fuerza, forca, forza, sila$, kuvvet, 制动力, 测力]
     symbols: [f]
@@ -187,8 +192,7 @@ roles:
   temperature:
     words: [temp$, "*temperat", температ, sicakl, 温度, 水温]
     symbols: [t, tw, t1, t2, θ, т]
-    unless: [*error, *air, bearing, motor, winding, oil$, подшипн, двигат, "*lager", palier, moteur,
-             cuscinett, lozysk, silnik, yatak, rulman, 轴承, 电机]
+    unless: [*error, *air, *parts]
   density:
     words: [densi, плотност, "*dichte", massa especifica, masse volumique, gestosc, yogunluk, 密度]
     symbols: [ρ, rho]
@@ -226,8 +230,14 @@ admixtures: ["*glyc", "*glyk", glic, glik, oil, brine, salt, sea, slurry, sand, 
 # Columns of no known role that would change the head, and thermometers that are not the liquid's.
 velocity: [veloc, скорост, "*geschwindigkeit", vitesse]
 heights: [height, elevation, z$, velocity head, высота, hohe, cota, altura, hauteur, altezza]
-not_the_liquid: [*air, bearing, motor, winding, oil$, seal, casing, подшипн, двигат, "*lager", palier,
-                 moteur, cuscinett, lozysk, silnik, yatak, rulman, rodamiento, mancal, 轴承, 电机]
+not_the_liquid: [*air, *parts]
+tare: *tare
+# In a title: "tested with diesel", "SG 0.84".
+other_liquids: [with diesel, on diesel, with oil$, on oil$, with fuel, kerosene, glycol, glycerin, brine,
+                seawater, sea water, slurry, sg$, specific gravity, на масле, на дизел, глицерин,
+                гликол, mit ol$, glykol, con aceite, con gasoleo]
+bore: [diam, dia$, bore, id$, size, "*durchmesser", диаметр, srednic, cap$, capi$, 管径, 直径]
+outlet: *outlet
 
 # The headers of a log with one tag to a row.
 tag_name: [tag, tagname, tag name, name, varname, variable, channel, signal, sensor, parameter, item,

@@ -35,6 +35,9 @@ class Point(Paced):
     liquid: Liquid
     setting: Setting  # that of its curve, from which its own speed and liquid differ a little
     purpose: Purpose = "curve"
+    regime: Literal["", "run-out"] = ""
+    head_step_m: float = 0.0  # what one division of its gauges is worth
+    power_step_w: float = 0.0
     flow_coefficient: float | None = None
     head_coefficient: float | None = None
     power_coefficient: float | None = None
@@ -83,9 +86,9 @@ class Point(Paced):
         return bool(self.excluded) and (part == "efficiency" or self.excluded in (part, "all"))
 
     def counts_for(self, part: str) -> bool:
-        """Whether its head, or its power, is known and in use."""
+        """Whether its head, or its power, is known and in the fits."""
         unknown = part == "power" and self.shaft_power_w is None
-        return not unknown and not self.is_excluded_from(part)
+        return not (unknown or self.is_excluded_from(part) or self.regime == "run-out")
 
 
 class PumpTest(Record):

@@ -8,7 +8,7 @@ from pydantic import ConfigDict
 
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.system import System
-from pumpbench.records.base import Record
+from pumpbench.records.base import Record, known
 from pumpbench.records.findings import Finding, condense
 from pumpbench.records.phrases import OptionalText, Text
 from pumpbench.records.points import PowerBasis, PumpTest
@@ -42,6 +42,23 @@ class Curve(Record):
     efficiency: Series
     efficiency_low: Series
     efficiency_high: Series
+    run_out_m3_s: float | None = None  # past this flow it only joins the points of the breakdown
+    own_range_m3_s: tuple[float, float] | None = None  # beyond it, other speeds are converted
+
+    @property
+    def sound(self) -> "Curve":
+        """As far as it is fitted."""
+        return self.within(0, self.run_out_m3_s) if self.run_out_m3_s else self
+
+    def within(self, low: float, high: float) -> "Curve":
+        flow = self.column("flow_m3_s")
+        ends = np.clip([low, high], flow[0], flow[-1])
+        inner = flow[(flow > ends[0] * (1 + 1e-8)) & (flow < ends[1] * (1 - 1e-8))]
+        kept = np.concatenate([ends[:1], inner, ends[1:]])
+        columns = {name: np.interp(kept, flow, self.column(name)) for name in CURVE_COLUMNS}
+        return self.replace(
+            **{name: list(map(known, each.tolist())) for name, each in columns.items()}
+        )
 
     def column(self, name: str, setting: Setting | None = None) -> Array:
         """With NaN where it is unknown, and converted if another setting is given."""
@@ -78,6 +95,7 @@ class Duty(Record):
 class BestEfficiency(Duty):
     efficiency: float
     bracketed: bool
+    flow_interval_m3_s: tuple[float, float] | None = None
 
 
 class PumpShare(Duty):
@@ -98,6 +116,7 @@ class OperatingPoint(Duty):
 class SystemResult(Record):
     source: Literal["given", "fitted"]
     static_head_m: float
+    static_head_interval_m: tuple[float, float] | None = None
     resistance_s2_m5: float
     operating_points: list[OperatingPoint] = []
     remarks: list[Text] = []
@@ -108,6 +127,7 @@ class SystemResult(Record):
 
 
 class SpeedDeviation(Paced):
+    from_sweep: bool = False
     verdict: AffinityVerdict
     head_deviation_percent: float | None = None
     head_interval_percent: tuple[float, float] | None = None
@@ -128,6 +148,7 @@ class Affinity(Record):
     head_exponent_interval: tuple[float, float] | None = None
     power_exponent: float | None = None
     power_exponent_interval: tuple[float, float] | None = None
+    friction_torque_n_m: float | None = None
 
     @property
     def reference(self) -> Paced:
@@ -135,7 +156,7 @@ class Affinity(Record):
 
     @property
     def others(self) -> list[SpeedDeviation]:
-        return [each for each in self.speeds if each.pace != self.reference.pace]
+        return [each for each in self.speeds if each.from_sweep or each.pace != self.reference.pace]
 
 
 class Check(Record):
@@ -201,6 +222,7 @@ class Results(Record):
     best_efficiency: BestEfficiency | None = None
     working_range_m3_s: tuple[float, float] | None = None
     unstable_ranges_m3_s: list[tuple[float, float]] = []
+    run_out_from_m3_s: float | None = None
     specific_speed_ns: float | None = None
     specific_speed_us: float | None = None
     steepness_percent: float | None = None

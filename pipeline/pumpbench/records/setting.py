@@ -12,6 +12,9 @@ from pumpbench.records.phrases import Phrase, phrase
 Origin = Literal["column", "fact", "water", "assumed"]
 
 
+VISCOUS = 20e-6  # m²/s: above it a pump's curves plainly differ from those on water
+
+
 class Liquid(Record):
     density_kg_m3: float
     vapour_pressure_pa: float | None = None

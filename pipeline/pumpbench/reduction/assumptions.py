@@ -154,7 +154,11 @@ def _power(table: Table) -> Iterator[Finding]:
         )
         yield warning("no-power.power-factor", None, None, question)
     else:
-        if role and table.columns.keys().isdisjoint(set(table.sources["power"]) - {"speed"}):
+        if (
+            role
+            and table.lines
+            and table.columns.keys().isdisjoint(set(table.sources["power"]) - {"speed"})
+        ):
             yield warning("constant-power", role=role_name(role))
         if role == "voltage" and not table.facts.phases:
             question = ask("ask.add", table.facts_file, choice(phases=3), choice(phases=1))

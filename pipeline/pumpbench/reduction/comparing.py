@@ -96,16 +96,18 @@ def _gap(one: Run, other: Run, conversion: Conversion, by_power: bool = True) ->
 
 
 def _between(flow: Array, value: Array, other_flow: Array, other_value: Array) -> float:
-    differences = np.concatenate(
-        [
-            value - np.interp(flow, other_flow, other_value, np.nan, np.nan),
-            other_value - np.interp(other_flow, flow, value, np.nan, np.nan),
-        ]
-    )
-    differences = np.abs(differences[np.isfinite(differences)])
-    if len(differences) < FEWEST_FLOWS:
+    """Each set's points against the other's line: one slip can mislead only one way round."""
+    misses = [
+        np.abs(value - np.interp(flow, other_flow, other_value, np.nan, np.nan)),
+        np.abs(other_value - np.interp(other_flow, flow, value, np.nan, np.nan)),
+    ]
+    counts = [np.isfinite(each).sum() for each in misses]
+    if sum(counts) < FEWEST_FLOWS:
         return 0.0
-    gap, top = np.median(differences), np.nanmax(np.abs([*value, *other_value]))
+    gap = min(np.nanmedian(each) for each, count in zip(misses, counts, strict=True) if count)
+    top = np.nanmax(np.abs([*value, *other_value]))
+    if min(counts) < 2 and gap < ACROSS_SPEEDS * top:
+        return 0.0
     scatter = min(_scatter(flow, value), _scatter(other_flow, other_value))
     return float(gap / top) if gap > _SCATTERS * scatter and top else 0.0
 

@@ -238,3 +238,7 @@ def lacking_bores(table: Table) -> list[str]:
 
 def scaling(factors: dict[str, float]) -> Adjustment:
     return lambda name, values: values * factors.get(name, 1.0)
+
+
+def shifting(role: str, change: Array | float) -> Adjustment:
+    return lambda name, values: values + change if name == role else values

@@ -1,9 +1,10 @@
 """A pooled test's readings as points: as tested, dimensionless, and at rated speed and density."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from pumpbench.curves.resolution import resolution
 from pumpbench.hydraulics import similarity
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.base import known, tidy
@@ -15,7 +16,7 @@ from pumpbench.records.settings import ReduceSettings
 from pumpbench.reduction import uncertainty
 from pumpbench.reduction.assumptions import assumptions, is_electrical, with_vacuum_sign
 from pumpbench.reduction.liquid import liquids
-from pumpbench.reduction.measure import Measured, measure
+from pumpbench.reduction.measure import Measured, measure, shifting
 from pumpbench.reduction.overruling import overruled
 from pumpbench.reduction.settings import with_rated, with_settings
 
@@ -83,7 +84,17 @@ def _power_basis(tables: list[Table]) -> str:
 def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point]:
     measured = measure(table)
     budget = uncertainty.contributions(table, measured) if table.facts.accuracy else {}
-    fluctuations = _fluctuations(table, measured)
+    stretches = table.stretches
+    fluctuations = _effects(
+        table,
+        measured,
+        {
+            role: np.array([each.fluctuation[role] for each in stretches])
+            for role in table.columns
+            if stretches
+        },
+    )
+    steps = _effects(table, measured, gauge_steps(table))
     for row, (line, liquid) in enumerate(zip(table.lines, liquids(table, measured), strict=True)):
         sizes = [measured.flow[row], measured.head[row]]
         sizes += np.nan_to_num([measured.power[row], measured.speed_rpm[row]]).tolist()
@@ -106,6 +117,8 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
                 measured.suction_pressure[row] + measured.barometric_pressure[row]
             ),
             barometric_pressure_pa=tidy(measured.barometric_pressure[row]),
+            head_step_m=tidy(steps["head"][row]),
+            power_step_w=tidy(steps["power"][row]),
             liquid=liquid,
             setting=Setting(  # its own, until the points are grouped
                 speed_rpm=None,
@@ -121,8 +134,8 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
             point = point.replace(
                 last_line=table.stretches[row].last_line,
                 samples=table.stretches[row].samples,
-                flow_fluctuation_m3_s=known(fluctuations[0][row]),
-                head_fluctuation_m=known(fluctuations[1][row]),
+                flow_fluctuation_m3_s=known(fluctuations["flow"][row]),
+                head_fluctuation_m=known(fluctuations["head"][row]),
             )
         yield point
 
@@ -143,18 +156,33 @@ def _with_uncertainty(point: Point, budget: dict[str, dict[str, Array]]) -> Poin
     return point.replace(budget=own, **totals)
 
 
-def _fluctuations(table: Table, measured: Measured) -> Array:
-    """The standard deviations of flow and head within each steady stretch."""
-    squares = np.zeros((2, len(table.lines)))
-    for role in table.columns if table.stretches else ():
-        step = np.array([each.fluctuation[role] for each in table.stretches or []], dtype=float)
+def gauge_steps(table: Table) -> dict[str, float]:
+    """The resolution of each gauge of head and power. Flows and speeds are set at round values."""
+    roles = {*table.sources["head"], *table.sources.get("power", ())} - {"speed", "voltage"}
+    return {
+        role: column.unit.factor
+        * resolution(np.array(column.values, dtype=float) / column.unit.factor)
+        for role, column in table.columns.items()
+        if role in roles and len(set(column.values)) > 1 and not table.stretches
+    }
 
-        def adjust(name: str, readings: Array, role: str = role, step: Array = step) -> Array:
-            return readings + step if name == role else readings
 
-        moved = measure(table, adjust)
-        squares += np.nan_to_num([moved.flow - measured.flow, moved.head - measured.head]) ** 2
-    return np.sqrt(squares)
+def _effects(
+    table: Table, measured: Measured, changes: Mapping[str, Array | float]
+) -> dict[str, Array]:
+    """Of a change in each of these readings, added in squares."""
+    squares = {name: np.zeros(len(table.lines)) for name in ("flow", "head", "power")}
+    for role, change in changes.items():
+        moved = measure(table, shifting(role, change))
+        for name, square in squares.items():
+            with np.errstate(all="ignore"):
+                square += (
+                    np.nan_to_num(
+                        getattr(moved, name) - getattr(measured, name), posinf=0, neginf=0
+                    )
+                    ** 2
+                )
+    return {name: np.sqrt(square) for name, square in squares.items()}
 
 
 def _converted(test: PumpTest) -> PumpTest:

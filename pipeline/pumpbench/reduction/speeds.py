@@ -12,6 +12,7 @@ _SAME_FLOW = 0.01  # of the top flow: as near as a valve can be set again
 _FLAT = 0.04  # of the head: within a bench's scatter and a motor's slip, it does not change
 _SWEEP_MISFIT = 0.05  # of the largest head: a pipe's friction is only nearly a parabola
 _LEAST_SPEED_STEP = 0.012  # between two set speeds; a tachometer alone scatters by a tenth of it
+_FEWEST_ON_A_LINE = 4  # fewer could line up by chance
 _SWEEP_DRIFT = 0.01  # at a fixed valve the load is steady, so the motor hardly slips
 _LEAST_SWEEP = 0.025  # the range of speeds below which slip alone could explain them
 _FOLLOWS = 0.7  # a rank correlation at which one reading plainly drives the other
@@ -31,6 +32,42 @@ def distinct_flows(flow: Array) -> int:
 
 
 def speed_groups(speed: Array, flow: Array, drift: float) -> list[Indices]:
+    """Those of each set speed, the slowest first."""
+    order = np.argsort(speed, kind="stable")
+    near = np.split(order, np.flatnonzero(np.diff(np.log(speed[order])) > drift / 2) + 1)
+    groups = _by_gaps(speed, flow, drift)
+    for rows in near:
+        if parts := [rows[each] for each in _by_slip(speed[rows], flow[rows], drift)]:
+            groups = [*filter(len, (np.setdiff1d(each, rows) for each in groups)), *parts]
+    return sorted(groups, key=lambda group: float(np.median(speed[group])))
+
+
+def _by_slip(speed: Array, flow: Array, drift: float) -> list[Indices]:
+    """Set speeds whose slip overlaps lie on parallel lines against the flow, if there are any."""
+    opening, best, narrowest = flow / speed, [], np.inf
+    if (
+        len(speed) < 2 * _FEWEST_ON_A_LINE
+        or np.ptp(np.log(speed)) < _LEAST_SPEED_STEP
+        or not np.ptp(opening)
+    ):
+        return []
+    for slip in np.linspace(-drift, drift, 53):
+        level = np.log(speed) + slip * opening / np.ptp(opening)
+        order = np.argsort(level, kind="stable")
+        gaps = np.diff(level[order])
+        lines = np.split(order, np.flatnonzero(gaps > _LEAST_SPEED_STEP / 2) + 1)
+        if len(lines) > 1 and all(
+            len(each) >= _FEWEST_ON_A_LINE and np.ptp(opening[each]) > np.ptp(opening) / 2
+            for each in lines
+        ):
+            width = max(np.ptp(level[each]) for each in lines)
+            steps = np.diff([np.median(level[each]) for each in lines])
+            if width < min(narrowest, steps.min() / 2) and steps.min() > _LEAST_SPEED_STEP:
+                best, narrowest = lines, width
+    return best
+
+
+def _by_gaps(speed: Array, flow: Array, drift: float) -> list[Indices]:
     """Cut at the widest gap between speeds, until each group is no wider than a motor's slip."""
     groups, pending = [], [np.argsort(speed, kind="stable")] if len(speed) else []
     while pending:

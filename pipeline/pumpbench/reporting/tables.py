@@ -96,6 +96,7 @@ def points_as_table(test: PumpTest, display: Display, with_rated: bool) -> Table
 def _remark(point: Point, display: Display) -> str:
     marks = [
         point.purpose if point.purpose != "curve" else None,
+        point.regime,
         "by-lab" if point.by_lab else point.excluded,
         "kept" if point.kept else None,
         "repeated" if point.repeated else None,

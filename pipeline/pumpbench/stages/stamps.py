@@ -13,12 +13,15 @@ from pumpbench.stages.workspace import PACKAGE, Workspace
 _SHARED_CODE = "records hydraulics stages", "pumpbench numpy pydantic"
 _CODE = {  # subpackages, then libraries
     "ingest": (
-        "reading reduction",
+        "reading curves reduction",
         "charset-normalizer chemicals pint polars python-calamine pyyaml scipy xlrd",
     ),
     "reduce": ("reading reduction curves quality", "chemicals scipy"),
     "validate": ("quality reduction wording", "great-expectations pandas"),
-    "fit": ("curves analysis duty quality reduction wording exports", "babel contourpy scipy"),
+    "fit": (
+        "curves analysis duty quality reduction wording exports",
+        "babel contourpy scipy statsmodels",
+    ),
     "report": (
         "analysis duty reduction wording exports reporting",
         "babel jinja2 matplotlib typst xlsxwriter",

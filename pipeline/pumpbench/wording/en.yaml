@@ -207,6 +207,7 @@ points.frequency_hz: frequency
 points.impeller_diameter_m: impeller diameter
 points.blade_angle_deg: blade angle
 points.viscosity_m2_s: viscosity
+points.regime: regime
 edge.low: "{words} low"
 edge.high: "{words} high"
 edge.u95: "{words} u95"
@@ -255,6 +256,8 @@ ask.use-or-ignore: To use it, add {use} to {file}; if it does not belong, add {u
 ask.if-unwanted: If it does not matter, add {choices} to {file}.
 ask.current: Add a line like {alternating} to {file}, or {direct} for a direct-current motor.
 ask.rated-diameter: To rate another diameter, add `rated_diameter` to {file}.
+ask.correct: Correct it in {file}.
+ask.if-any: "If any of {columns} gives the power or the speed, name it in {file}: {choices:or}."
 
 # --- Reading a file
 empty: The file is empty. Export or save the readings again.
@@ -347,7 +350,8 @@ percent-cells: "{column!c} is taken to be formatted as per cent."
 unit-missing: The {role}, {column}, has no unit.
 unit-missing.unknown: The {role}, {column}, has “{unit}”, which is not a known unit for it.
 unit-missing.multiplier: >-
-  The {role}, {column}, has the multiplier “{unit}”, which labs use in two opposite senses.
+  The {role}, {column}, has the multiplier “{unit}”, which labs use in two opposite senses. Give the
+  unit that one count stands for, as in `10^-3 m3/s`.
 time-series:
   one: >-
     This is a time series: {used} of its {total} rows lie in one steady stretch, averaged into one
@@ -369,6 +373,8 @@ reshaped.tags: >-
   starts.
 reshaped.sideways: >-
   The table runs sideways, with a point to a column. Each point's line is the number of its column.
+reshaped.abreast: >-
+  Several curves stand side by side. Each is read by itself, and they share their line numbers.
 at-inlet: Of {count} such columns, {column} is used, being at the inlet.
 multiplier: By its multiplier, {column} is read in units of {unit}.
 stopwatch: >-
@@ -390,6 +396,9 @@ unused-column.like: >-
 unused-column.fact: >-
   {column!c} names a fact that would change the results, but does not hold one clear value with its
   unit, so it is not used. Give each value its own test.
+unused-column.tare: >-
+  {column!c} looks like a torque at no load, and is not used. If the torque column still includes
+  it, subtract it in the file.
 
 # --- Facts and settings
 facts: "{cause}"
@@ -443,6 +452,9 @@ vacuum-sign: >-
   wrong sign? It is used as written.
 vacuum-sign.signed: >-
   “{header}” is negative, so it is read as a signed pressure: below zero is below the atmosphere.
+vacuum-sign.lift: >-
+  The suction lift shrinks as the flow grows, though it should grow. Is it a signed pressure? It is
+  used as a depth.
 no-pipe-bores: >-
   Without both pipe bores the velocity head is left out, which is right only if the two pipes are
   alike.
@@ -634,6 +646,17 @@ disagreement.height: >-
 disagreement.our-velocity: >-
   The gap grows as a velocity head does: add `suction_diameter` and `discharge_diameter`.
 disagreement.bores: "The gap grows as a velocity head does: check the pipe bores."
+resolution: >-
+  The {role} is read in steps of {step}, which is {share} of its largest value: hardly more than a
+  single digit. Its curve, and the efficiency, can be no finer. Read or export more digits.
+motor-efficiency: >-
+  {symptom} That rests on `motor_efficiency`, {given_share}: pump and motor together give
+  {least_share}, so the motor's must be above that. If the fact is right, check the units.
+low-efficiency.viscous: >-
+  The efficiency is only about {efficiency}, as so viscous a liquid can make it.
+low-efficiency.valve: >-
+  The efficiency is only about {efficiency}. The valve was not varied, and may be far from the best
+  point.
 
 # --- The lab's suites. Under `stock.` are the shipped suites' descriptions, to the letter
 no-suites: expectations/ holds no rule, so no reading is checked for being possible.
@@ -672,6 +695,8 @@ sheet.findings: Findings
 sheet.item: item
 sheet.value: value
 sheet.grade: "{verdict}, grade {grade}"
+sheet.equations: Equations
+sheet.term: Q^{power}, Q in m3/s
 sheet-unit.m3/s: m3/s
 sheet-unit.kg/m3: kg/m3
 sheet-unit.rpm: rpm
@@ -688,6 +713,7 @@ value-of.rated: rated
 value-of.tested: tested
 value-of.electrical: electrical
 value-of.member: member
+value-of.run-out: run-out
 severity.error: error
 severity.warning: warning
 severity.note: note
@@ -717,11 +743,14 @@ stray-speed.off: >-
   {share} off the nearest speed's curve. Take more at this speed.
 speed-sweep: >-
   {count} points are a speed sweep with the valve fixed, so they trace the system and not the pump.
-  Its static head is {static_head_m}. {effect}
+  Its static head is {static_head_m} ({low_m:number} to {high_m}, with 95 % confidence). {effect}
 speed-sweep.static: >-
   With static head, a change of speed moves the pump along its curve, so these points depart from
-  the affinity laws because of the system. That says nothing against the pump.
+  the affinity laws because of the system. The pump itself is judged only at equal Q/n.
 speed-sweep.friction: With so little static head, the operating point follows the affinity laws.
+speed-sweep.alone: >-
+  A sweep alone cannot show whether the pump obeys the affinity laws. Add a throttle curve at one
+  speed.
 too-few-points: >-
   A curve needs sound points at three different flows at least, so none is fitted. Take more points,
   or for a cavitation test add `kind: cavitation`.
@@ -758,13 +787,27 @@ affinity-shape: >-
   {gap_percent} off. Look for cavitation, air, or a flow meter's zero.
 affinity: >-
   Compared with {reference} at equal Q/n, the speeds depart from the affinity laws:
-  {details:clauses}. Static head cannot cause this. Look for cavitation or air, friction in seals
-  and bearings, a gauge's zero, or a wrong speed.
+  {details:clauses}. Static head cannot cause this. {cause}
 affinity.head: at {speed} head by {head_percent:+}
 affinity.both: at {speed} head by {head_percent:+} and power by {power_percent:+}
 affinity.undecided: >-
   The data cannot tell whether the affinity laws hold within the tolerance. More points over the
   same range of Q/n would settle it.
+affinity.causes: >-
+  Look for cavitation or air, friction in seals and bearings, a gauge's zero, or a wrong speed.
+run-out:
+  one: >-
+    At {flow_m3_s} the head breaks down (line {lines}), as a pump's does when it cavitates at its
+    largest flow. The point is shown, but kept out of the fit.
+  other: >-
+    From {flow_m3_s} the head breaks down (lines {lines}), as a pump's does when it cavitates at its
+    largest flow. These {count} points are shown, but kept out of the fit.
+extended: >-
+  The run at {speed} covers {low_m3_s:number} to {high_m3_s} of the rated curve. The rest, drawn
+  dashed, is converted from the other speeds, which agree with it.
+friction: >-
+  The power departs from the cube law as a constant friction torque of about {torque_n_m} would make
+  it, in seals and bearings or in the torque meter's zero.
 
 # --- Findings on the guarantee
 unknown-grade: >-
@@ -1028,7 +1071,9 @@ curves.universal: >-
 curves.steepness: "{number} % from the best point to shut-off (10 % is flat, 30 % steep)"
 curves.rising: "{spans:clauses}, where there is a risk of surge"
 curves.not-rising: Nowhere beyond the scatter
-curves.family: Each is fitted by itself, and converted to {speed}.
+curves.family: >-
+  Each is fitted by itself. The points are those of the run nearest to {speed}, converted to it.
+curves.residuals: The lowest strip shows each head less the curve, inside the same band.
 figure.density: Density of the liquid
 figure.diameter: Impeller diameter
 figure.stages: Stages
@@ -1041,18 +1086,17 @@ figure.steepness: Steepness
 figure.rising: Head rises with flow
 figure.blade_angle_deg: Blade angle
 figure.viscosity_m2_s: Viscosity
+figure.best-flow: Its flow, with 95 % confidence
 specific-speed.metric: ns = {ns}, as 3.65·n·√Q/H^0.75 in rpm, m³/s and m a stage (nq = {nq})
 specific-speed.us: Ns = {us}, as n·√Q/H^0.75 in rpm, gpm and ft a stage
-equation.curve: Curve
 equation.polynomial: Polynomial in Q, {unit}
 equation.range: "Range of Q\n{unit}"
 equation.departure: "Largest\ndeparture"
 equation.error: "Mean\nerror"
-equation.rated: Rated, {speed}
-equation.tested: "{speed}"
 equation.caption: >-
-  The departure is of the polynomial as printed from the fitted curve. The mean relative error is of
-  the fitted curve from its points. Use no polynomial outside its range.
+  For the rated curve; the workbook has those of each tested speed. The departure is of the
+  polynomial as printed from the fitted curve. The mean relative error is of the fitted curve from
+  its points. Use no polynomial outside its range.
 
 # --- The report: verdicts
 acceptance.accepted: The pump meets its guarantee at grade {grade}, at {speed}.
@@ -1090,17 +1134,25 @@ laws.caption: Mean deviations, with their 95 % intervals in brackets.
 laws.figure: A speed deviates only where its whole interval lies outside the tolerance.
 laws.exponent: "{role!c} goes as speed to the power"
 laws.law: "{found}; the law says {law}"
+laws.of-sweep: "{speed}, sweep"
+laws.friction: Constant friction torque
 system.equation: H = {static_head} + {resistance}·Q², in {units:and}
 system.given: "The system, as given, has a static head of {static_head}: {equation}."
 system.fitted: >-
-  The system, fitted to the speed sweep, has a static head of {static_head}: {equation}.
+  The system, fitted to the speed sweep, has a static head of {static_head} ({span}, with 95 %
+  confidence): {equation}.
 system.caveat: >-
   The affinity laws move a pump's curve to another speed, but not its operating point, unless the
-  system has no static head. With static head the pump settles elsewhere on its curve. The gap
-  between the two answers below is therefore the system's doing, and says nothing against the pump.
+  system has no static head. With static head the pump settles elsewhere on its curve.
 system.figure: >-
   The pump runs where its curve meets the system. The laws applied directly follow the parabola of
   similar points instead.
+system.blameless: >-
+  The gap between the two answers below is therefore the system's doing, and says nothing against
+  the pump.
+system.faulty: >-
+  That is one cause of the gap between the two answers below. This pump also departs from the laws
+  by itself: see Affinity laws.
 npsh.plateau: Plateau
 npsh.not-reached: "not reached: below {number}"
 npsh.thoma: "Thoma\nσ"
@@ -1165,6 +1217,7 @@ mark.all: excluded
 mark.by-lab: excluded by the lab
 mark.kept: kept by the lab
 mark.repeated: duplicate
+mark.run-out: run-out
 uncertainty.points: points of %
 uncertainty.introduction: >-
   These are 95 % limits from the stated accuracy of the instruments. An instrument's bias does not
@@ -1249,6 +1302,8 @@ legend.origin-line: Line from the origin
 legend.read-here: η and N read here
 legend.head-drop: 3 % of a stage's head lost
 legend.npsh-guarantee: Guaranteed, at most
+legend.converted: Converted from other speeds
+legend.run-out: Run-out
 axis.flow_coefficient: Flow coefficient Q/(nD³)
 axis.head_coefficient: Head coefficient gH/(n²D²)
 axis.power_coefficient: Power coefficient N/(ρn³D⁵)

@@ -31,6 +31,7 @@ _KINDS: dict[str, tuple[list[ShownUnit], ShownUnit | None]] = {
     "velocity": ([ShownUnit("m/s", 1)], ShownUnit("ft/s", FOOT)),
     "energy": ([ShownUnit("kWh/m3", 1)], ShownUnit("kWh/kgal", 1 / (1000 * US_GALLON))),
     "speed": ([ShownUnit("rpm", 1)], None),
+    "torque": ([ShownUnit("N*m", 1)], ShownUnit("lbf*ft", _POUND_FORCE * FOOT)),
     "frequency": ([ShownUnit("Hz", 1)], None),
     "angle": ([ShownUnit("deg", 1)], None),
     "viscosity": ([ShownUnit("cSt", 1e-6)], None),
@@ -38,6 +39,7 @@ _KINDS: dict[str, tuple[list[ShownUnit], ShownUnit | None]] = {
     "percent": ([ShownUnit("percent", 1)], None),
 }
 _ENDINGS = {  # of a number's name; the first that fits counts
+    "n_m": "torque",
     "diameter_m": "diameter", "kg_m3": "density", "kwh_m3": "energy", "m3_s": "flow",
     "m_s": "velocity", "m": "head", "w": "power", "pa": "pressure", "c": "temperature",
     "rpm": "speed", "percent": "percent", "share": "share", "efficiency": "share",

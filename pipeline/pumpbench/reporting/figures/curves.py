@@ -5,13 +5,16 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.ticker import MaxNLocator
 
 from pumpbench.exports.tables import coefficients
 from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.records.points import Point, converted, values
 from pumpbench.records.results import BANDS, Analysis, Curve
-from pumpbench.records.setting import Setting
+from pumpbench.records.setting import Setting, nearest
 from pumpbench.reporting.figures.style import (
+    BEYOND,
     INK,
     PALE,
     SHADE,
@@ -107,7 +110,7 @@ def _stack(
         ]
         return limits(*map(display.of(name), shown), room=0.03 if name == "flow_m3_s" else 0.1)
 
-    for axes, name in zip(on.axes, _quantities(analysis), strict=True):
+    for axes, name in zip(on.axes, _quantities(analysis), strict=False):
         axes.set(
             xlim=reach("flow_m3_s", "head_m"), ylim=reach(name, name), ylabel=display.of(name).label
         )
@@ -122,16 +125,50 @@ def _stack(
     on.axes[-1].set_xlabel(display.flow.label)
 
 
+def _residuals(on: Sheet, axes: Axes, rated: Curve, groups: list[_Group], colour: str) -> None:
+    """The band is thinner than the curve's line, so show it and the points against the curve."""
+    display, curve = on.display, rated.sound
+    flow, head = curve.column("flow_m3_s"), curve.column("head_m")
+    low, high = (display.head(curve.column(edge) - head) for edge in BANDS["head_m"])
+    flows = [group.rated("flow_m3_s") for group in groups]
+    misses = [
+        display.head(group.rated("head_m") - np.interp(each, flow, head))
+        + np.where(
+            [
+                point.regime or not -0.03 <= at / flow[-1] <= 1.001
+                for point, at in zip(group.points, each, strict=True)
+            ],
+            np.nan,
+            0,
+        )
+        for group, each in zip(groups, flows, strict=True)
+    ]
+    sound = [each[~group.excluded("head_m")] for group, each in zip(groups, misses, strict=True)]
+    top = 1.25 * np.nanmax(np.abs(np.concatenate([high, *sound, display.head(head) * 1e-3])))
+    axes.set(xlim=on.axes[0].get_xlim(), ylim=(-top, top), ylabel=f"ΔH, {display.head.unit}")
+    axes.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10], symmetric=True))
+    axes.fill_between(display.flow(flow), low, high, color=colour, alpha=0.2, linewidth=0)
+    axes.plot(display.flow(flow[[0, -1]]), [0, 0], color=colour, linewidth=0.8)
+    for group, each, miss in zip(groups, flows, misses, strict=True):
+        draw_points(on, axes, display.flow(each), miss, group.excluded("head_m"), group.look)
+
+
 def _size(analysis: Analysis) -> tuple[float, tuple[float, ...]]:
     return (6.2, (1.45, 1, 1)) if len(_quantities(analysis)) > 1 else (3.6, (1,))
 
 
 def characteristic_figure(analysis: Analysis, rated: Curve, display: Display) -> str:
     results, colour = analysis.results, rated_look(analysis).colour
-    with sheet(display, *_size(analysis)) as on:
+    height, rows = _size(analysis)
+    with sheet(display, height + 0.9, [*rows, 0.62 if len(rows) > 1 else 0.3]) as on:
         on.key(display.say("legend.curve", speed=rated.setting.speed), color=colour)
         groups = _keyed_groups(on, analysis, has_line=False)
         _stack(on, analysis, display, [(rated, Look(colour, "", "-"))], groups, as_rated=True)
+        _residuals(on, on.axes[-1], rated, groups, colour)
+        if rated.own_range_m3_s:
+            on.key_for("converted", color=colour, **BEYOND)
+        if rated.run_out_m3_s:
+            on.key_for("run-out", color=colour, **BEYOND)
         best = results.best_efficiency
         if best and results.working_range_m3_s:
             star: dict[str, Any] = {
@@ -144,7 +181,7 @@ def characteristic_figure(analysis: Analysis, rated: Curve, display: Display) ->
             }
             on.key_for("best" if best.bracketed else "best-measured", **star)
             on.key_for("working-range", **SHADE)
-            for axes, name in zip(on.axes, BANDS, strict=True):
+            for axes, name in zip(on.axes, BANDS, strict=False):
                 axes.axvspan(
                     *map(display.flow, results.working_range_m3_s),
                     color=PALE,
@@ -180,15 +217,18 @@ def speeds_figure(analysis: Analysis, display: Display) -> str:
 def family_figure(analysis: Analysis, display: Display) -> str:
     test = analysis.test
     members = [each for each in analysis.curves if each.curve != "tested"]
+    members.sort(key=lambda curve: -np.trapezoid(curve.head_m, curve.flow_m3_s))
     curves = [(curve, look_number(number)) for number, curve in enumerate(members)]
-    groups = [
-        _Group(
-            curve.setting,
-            look,
-            [each for each in test.as_member(curve.setting).points if each.purpose == "curve"],
-        )
-        for curve, look in curves
-    ]
+
+    def points_of(curve: Curve) -> list[Point]:
+        own = [
+            each.setting
+            for each in analysis.curves
+            if each.curve == "tested" and each.setting.variant == curve.setting.variant
+        ]
+        return test.points_at(nearest(own, curve.setting.pace))
+
+    groups = [_Group(curve.setting, look, points_of(curve)) for curve, look in curves]
     with sheet(display, *_size(analysis)) as on:
         for curve, look in curves:
             on.key(display.text(test.name_of(curve.setting)), marker=look.marker, **look.line)

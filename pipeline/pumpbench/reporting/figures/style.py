@@ -23,6 +23,7 @@ from pumpbench.wording.display import Display
 
 INK, GREY, PALE, ALARM = "#1c2430", "#667080", "#e9edf2", "#b3261e"
 SHADE = {"color": PALE, "linewidth": 8, "solid_capstyle": "butt"}  # in a legend
+BEYOND: dict[str, Any] = {"linewidth": 1.1, "linestyle": (0, (2, 1.5))}  # a curve past its own fit
 _WIDTH, _LEFT, _RIGHT, _BOTTOM, _LEGEND_ROW = 7.2, 0.76, 0.15, 0.48, 0.2  # inches
 _LEGEND_CHARACTERS = 112  # to a row
 _FONT_SIZE = 9
@@ -224,7 +225,12 @@ def draw_curve(axes: Axes, curve: Curve, name: str, display: Display, look: Look
     flow, scale = display.flow(curve.column("flow_m3_s")), display.of(name)
     low, high = (scale(curve.column(edge)) for edge in BANDS[name])
     axes.fill_between(flow, low, high, color=look.colour, alpha=0.2, linewidth=0, zorder=2)
-    axes.plot(flow, scale(curve.column(name)), zorder=3, **look.line)
+    if not (curve.run_out_m3_s or curve.own_range_m3_s):
+        axes.plot(flow, scale(curve.column(name)), zorder=3, **look.line)
+        return
+    own = curve.sound.within(*curve.own_range_m3_s) if curve.own_range_m3_s else curve.sound
+    axes.plot(flow, scale(curve.column(name)), zorder=3, color=look.colour, **BEYOND)
+    axes.plot(display.flow(own.column("flow_m3_s")), scale(own.column(name)), zorder=3, **look.line)
 
 
 def draw_cross(on: Sheet, axes: Axes, acceptance: Acceptance, display: Display) -> None:

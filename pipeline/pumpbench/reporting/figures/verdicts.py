@@ -57,7 +57,11 @@ def affinity_figure(analysis: Analysis, display: Display) -> str:
             for offset, each in zip(
                 np.linspace(-0.35, 0.35, len(others) + 2)[1:], others, strict=False
             ):
-                look = looks[each.pace]
+                look = (
+                    look_number(len(looks) + others.index(each))
+                    if each.from_sweep
+                    else looks[each.pace]
+                )
                 on.key_speed(each, look, has_line=False)
                 if interval := getattr(each, f"{name}_interval_percent"):
                     axes.plot(
@@ -122,7 +126,7 @@ def acceptance_figure(
             **look.line,
         )
         draw_curve(axes, rated, "head_m", display, look)
-        excluded = np.array([not point.counts_for("head") for point in points])
+        excluded = np.array([point.is_excluded_from("head") for point in points])
         draw_points(on, axes, display.flow(x[near]), display.head(y[near]), excluded[near], look)
         draw_cross(on, axes, acceptance, display)
         if meeting and (guarantee.efficiency or guarantee.shaft_power):

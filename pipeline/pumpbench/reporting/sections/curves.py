@@ -28,6 +28,7 @@ def characteristic(analysis: Analysis, display: Display) -> Section | None:
     caption = sentences(
         phrase("curves.converted" if rated.setting.pace else "curves.unconverted"),
         phrase("curves.band"),
+        phrase("curves.residuals"),
         phrase("curves.reference", speed=reference) if len(analysis.tested) > 1 else None,
     )
     figure = characteristic_figure(analysis, rated, display)
@@ -66,6 +67,8 @@ def _key_figures(results: Results, rated: Curve, display: Display) -> Iterator[t
                 flow=display.flow.text(best.flow_m3_s),
             ),
         )
+        if flows := best.flow_interval_m3_s:
+            yield "best-flow", display.flow.span(*flows)
         there = display.head.text(best.head_m), display.power.text(best.shaft_power_w)
         yield "there", say("numbers", numbers=there)
         yield "working-range", display.flow.span(*results.working_range_m3_s)
@@ -135,25 +138,23 @@ def universal(analysis: Analysis, display: Display) -> Section | None:
 def equations(analysis: Analysis, display: Display) -> Section | None:
     if not analysis.rated:
         return None
-    curves = {(each.curve, each.setting.pace): each for each in (analysis.rated, *analysis.tested)}
-    # The curve tested at the rated speed would say the same again.
-    repeat = "tested", analysis.rated.setting.pace
+    rated = analysis.rated.sound
     rows = [
-        _equation(each, curves[each.curve, each.pace], display)
+        _equation(each, rated, display)
         for each in analysis.results.equations
-        if (each.curve, each.pace) != repeat
+        if each.curve == "rated"
     ]
     header = [
         display.say(f"equation.{name}", unit=display.flow.unit)
-        for name in ("curve", "polynomial", "range", "departure", "error")
+        for name in ("polynomial", "range", "departure", "error")
     ]
-    table = Table(header, rows, [0, 1], caption=display.say("equation.caption"))
+    table = Table(header, rows, [0], caption=display.say("equation.caption"))
     return Section(display.say("title.equations"), [table]) if rows else None
 
 
 def _equation(equation: Equation, curve: Curve, display: Display) -> list[str]:
     scale, value = display.of(equation.quantity), curve.column(equation.quantity)
-    inside, speed = np.isfinite(value), curve.setting.speed
+    inside = np.isfinite(value)
     coefficients, departure = printable_polynomial(
         display.flow(curve.column("flow_m3_s")[inside]), scale(value[inside])
     )
@@ -165,9 +166,6 @@ def _equation(equation: Equation, curve: Curve, display: Display) -> list[str]:
     error = display.fixed(equation.mean_relative_error_percent, 1)
     low, high = map(display.flow.number, equation.flow_range_m3_s)
     return [
-        display.say(
-            f"equation.{curve.curve}" if equation.pace else "legend.as-tested", speed=speed
-        ),
         f"{scale.symbol} [{scale.unit}] = {' '.join(terms).removeprefix('+ ') or '0'}",
         display.say("span", low=low, high=high),
         f"{display.significant(round(departure, scale.decimals + 3), 2)} {scale.unit}",

@@ -84,7 +84,10 @@ def affinity(analysis: Analysis, display: Display) -> Section | None:
     others = result.others
     speed, verdict = display.speed.name, say("table.verdict")
     columns = {
-        speed: [display.text(each.speed) for each in others],
+        speed: [
+            say("laws.of-sweep", speed=each.speed) if each.from_sweep else display.text(each.speed)
+            for each in others
+        ],
         f"{display.head.name}\n%": _deviations(others, "head", display),
         f"{display.power.name}\n%": _deviations(others, "power", display),
         say("laws.efficiency", whose=display.whose): _deviations(others, "efficiency", display),
@@ -119,6 +122,8 @@ def affinity(analysis: Analysis, display: Display) -> Section | None:
         )
         if interval
     ]
+    if torque := result.friction_torque_n_m:
+        exponents.append((say("laws.friction"), say("amount", torque_n_m=torque)))
     return Section(say("tile.affinity"), [*blocks, *([Pairs(exponents)] if exponents else [])])
 
 
@@ -154,9 +159,22 @@ def system(analysis: Analysis, display: Display) -> Section | None:
         f"system.{result.source}",
         static_head=display.head.text(result.static_head_m),
         equation=display.system(result.static_head_m, result.resistance_s2_m5),
+        span=result.static_head_interval_m and display.head.span(*result.static_head_interval_m),
     )
     blocks: list[Block] = [
-        Paragraph(display.text(sentences(introduction, phrase("system.caveat"))))
+        Paragraph(
+            display.text(
+                sentences(
+                    introduction,
+                    phrase("system.caveat"),
+                    phrase(
+                        "system.faulty"
+                        if analysis.results.affinity.verdict == "deviates"
+                        else "system.blameless"
+                    ),
+                )
+            )
+        )
     ]
     if result.operating_points:
         blocks.append(operating_points_table(result.operating_points, display))

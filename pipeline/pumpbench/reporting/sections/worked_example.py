@@ -60,8 +60,8 @@ class _Working:
     def __init__(self, test: PumpTest, point: Point, display: Display) -> None:
         self.test, self.point, self.display = test, point, display
         self.table = test.tables[point.table].only(point.row)
-        self.row = {name: float(each[0]) for name, each in vars(measure(self.table)).items()}
-        self.row["density"], self.facts = point.liquid.density_kg_m3, self.table.facts
+        measured, self.facts = measure(test.tables[point.table]), self.table.facts
+        self.row = {name: float(each[point.row]) for name, each in vars(measured).items()}
         self.density = self.number(self.row["density"], "density")
         self.weight = f"({self.density} × g)"
 

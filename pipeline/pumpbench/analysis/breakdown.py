@@ -1,0 +1,45 @@
+"""The points at which the head has broken down, marked so that they bend no curve."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from pumpbench.curves.run_out import find_run_out
+from pumpbench.records.findings import Finding, note
+from pumpbench.records.phrases import spell_lines
+from pumpbench.records.points import Point, PumpTest, values
+from pumpbench.records.setting import by_speed
+
+_BEFORE_THE_END = 0.95  # of a faster run's top Q/n
+
+
+def with_run_out(test: PumpTest) -> PumpTest:
+    points, reached = list(test.points), 0.0
+    for setting in by_speed(each.setting for each in points if each.purpose == "curve")[::-1]:
+        own = [
+            index
+            for index, point in enumerate(points)
+            if point.purpose == "curve" and point.setting == setting and point.counts_for("head")
+        ]
+        flow, head = (
+            values([points[each] for each in own], f"rated_{name}")
+            for name in ("flow_m3_s", "head_m")
+        )
+        # A pump cavitates sooner the faster it runs, so not at a Q/n that a faster run has passed.
+        found = find_run_out(flow, head) & (flow > _BEFORE_THE_END * reached)
+        for index in np.array(own, dtype=int)[found]:
+            points[index] = points[index].replace(regime="" if points[index].kept else "run-out")
+        reached = max([reached, *flow[~found]]) if not found.any() else 0.0
+    return test.replace(points=points)
+
+
+def run_out_findings(points: list[Point]) -> Iterator[Finding]:
+    if own := [point for point in points if point.regime == "run-out"]:
+        first = max(own, key=lambda point: point.head_m)
+        yield note(
+            "run-out",
+            *first.place,
+            flow_m3_s=first.flow_m3_s,
+            count=len(own),
+            lines=spell_lines(point.line for point in own),
+        )
