@@ -12,12 +12,16 @@
 # temperature: 20 degC            # of the water; for another liquid, give its density
 # density: 998.2 kg/m3
 # accuracy: {flow: 0.5 %, suction_pressure: 0.5 kPa, discharge_pressure: 0.25 % of 1 MPa, torque: 0.5 %, speed: 1 rpm}
+# suction_gauge_height: 0.3 m     # above the impeller's reference plane, for NPSH
+# tapping_distance: 2             # bores from each flange to its tapping
+# instruments: {flow: {name: Magnetic meter, serial: F118, calibrated: 2026-03-01}}
 
 # --- The pump
 # pump: {model: K50, serial: "0417"}
 # info: {operator: NAME, customer: NAME, date: DATE}
 # impeller_diameter: 200 mm
 # stages: 1
+# eyes: 2                         # a double-entry impeller
 # speed: 2900 rpm                 # if the file has no speed column
 # rated_speed: 2900 rpm           # default: the highest tested
 # rated_density: 972 kg/m3        # default: the test liquid's
@@ -39,5 +43,8 @@
 # keep: [9]                       # lines to keep although they look wrong
 
 # --- The questions
+# application: municipal          # picks the grade, where the guarantee names none
+# rated_viscosity: 120 cSt        # for the curves in viscous service
+# pump_type: ESOB                 # for the minimum efficiency index
 # system: {static_head: 30 m, flow: 61 m3/h, head: 71 m, speeds: [960 rpm]}
 # guarantee: {flow: 850 m3/h, head: 110.5 m, efficiency: 80 %, shaft_power: 360 kW, npsh: 6 m, grade: 2B}

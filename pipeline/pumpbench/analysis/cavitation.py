@@ -16,6 +16,7 @@ from pumpbench.records.setting import by_speed
 from pumpbench.reduction.overruling import left_out
 
 HEAD_DROP = 0.03  # the definition of NPSH3
+MARGIN_SHARE, LEAST_MARGIN = 0.3, 0.6  # of NPSH3, and m: the handbooks' usual rule
 _FEWEST_POINTS = 3  # two on the plateau, and one past the fall
 _RESTART = 0.7  # of the range of NPSH: no step within one series is so long
 _ABSURD_HEAD = 0.5  # off the plateau, as a share of it: only a slipped decimal point gives this
@@ -173,18 +174,18 @@ def _series(test: PumpTest, group: list[int], findings: list[Finding]) -> Cavita
             barometer - vapour_pressure,
             first.liquid.density_kg_m3,
         )
+        needed = to_rated.head(npsh3)
+        lift = available - needed - (test.facts.suction_losses or 0.0)
         derived |= {
-            "rated_npsh3_m": to_rated.head(npsh3),
+            "rated_npsh3_m": needed,
             "thoma_number": npsh3 / (plateau / test.stages),
-            "largest_suction_lift_m": available
-            - to_rated.head(npsh3)
-            - (test.facts.suction_losses or 0.0),
+            "largest_suction_lift_m": lift,
+            "usable_suction_lift_m": lift - _margin(test, needed),
         }
         if speed:
-            derived["suction_specific_speed"] = similarity.suction_specific_speed(
-                speed, flow, npsh3
-            )
-            derived["suction_specific_speed_us"] = similarity.us_specific_speed(speed, flow, npsh3)
+            at_an_eye = speed, flow / test.eyes, npsh3
+            derived["suction_specific_speed"] = similarity.suction_specific_speed(*at_an_eye)
+            derived["suction_specific_speed_us"] = similarity.us_specific_speed(*at_an_eye)
         if speed and diameter:
             derived["npsh3_coefficient"] = similarity.head_coefficient(npsh3, speed, diameter)
     numbers = derived | {
@@ -199,6 +200,11 @@ def _series(test: PumpTest, group: list[int], findings: list[Finding]) -> Cavita
         {"speed_rpm": speed, "points": group, "npsh3_between_m": bracket}
         | {name: known(value) for name, value in numbers.items()}
     )
+
+
+def _margin(test: PumpTest, npsh3: float) -> float:
+    given = test.facts.npsh_margin
+    return max(MARGIN_SHARE * npsh3, LEAST_MARGIN) if given is None else given
 
 
 def _wide_bracket(

@@ -1,27 +1,28 @@
 """Everything that one test shows about its pump."""
 
-from collections.abc import Mapping
-
 from pumpbench.analysis import features
-from pumpbench.analysis.acceptance import judge
 from pumpbench.analysis.affinity import agreeing, check_affinity
 from pumpbench.analysis.cavitation import analyse_cavitation
+from pumpbench.analysis.contract.verdict import with_acceptance
+from pumpbench.analysis.efficiency_index import with_efficiency_index
 from pumpbench.analysis.equations import equations
 from pumpbench.analysis.family import fit_family
 from pumpbench.analysis.friction import friction_along_sweep
 from pumpbench.analysis.model import PumpModel
 from pumpbench.analysis.remarks import remarks_on
+from pumpbench.analysis.service import with_service
 from pumpbench.analysis.sweep import analyse_sweep
 from pumpbench.analysis.universal import universal_map
 from pumpbench.hydraulics.similarity import specific_speed, us_specific_speed
 from pumpbench.records.base import known
 from pumpbench.records.findings import fault
 from pumpbench.records.points import Point, PumpTest
-from pumpbench.records.results import Affinity, Analysis, Grade, Results, refused
+from pumpbench.records.results import Affinity, Analysis, Results, refused
 from pumpbench.records.settings import FitSettings
+from pumpbench.records.standards import Standards
 
 
-def analyse(test: PumpTest, settings: FitSettings, grades: Mapping[str, Grade]) -> Analysis:
+def analyse(test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
     if not test.refused and not any(point.counts_for("head") for point in test.points):
         test = test.with_findings([fault("no-points", test.tables[0].source)])
     if test.refused:
@@ -36,7 +37,9 @@ def analyse(test: PumpTest, settings: FitSettings, grades: Mapping[str, Grade]) 
         uncertainty_budget=_budget(test.points),
         rated_density_kg_m3=test.rated.liquid.density_kg_m3,
         impeller_diameter_m=test.rated.impeller_diameter_m,
+        viscosity_m2_s=test.rated.liquid.given_viscosity,
         stages=test.stages,
+        eyes=test.eyes,
         power_basis=test.power_basis,
         files=test.files,
         proposed_facts=test.proposed_facts,
@@ -51,9 +54,8 @@ def analyse(test: PumpTest, settings: FitSettings, grades: Mapping[str, Grade]) 
     elif system:
         friction = Affinity(friction_torque_n_m=friction_along_sweep(test, system))
         analysis = analysis.replace(results=analysis.results.replace(affinity=friction))
-    acceptance, of_acceptance = judge(analysis, grades)
-    analysis = analysis.replace(results=analysis.results.replace(acceptance=acceptance))
-    return analysis.with_findings([*remarks_on(analysis), *of_acceptance])
+    analysis = with_service(analysis.with_findings(remarks_on(analysis)))
+    return with_acceptance(with_efficiency_index(analysis, standards), standards)
 
 
 def _speeds(test: PumpTest) -> list[float]:
@@ -93,7 +95,7 @@ def _with_curves(analysis: Analysis, model: PumpModel, settings: FitSettings) ->
             steepness_percent=known(features.steepness(rated, best)),
         )
         if speed := rated.setting.speed_rpm:
-            at_best = speed, best.flow_m3_s, best.head_m / test.stages
+            at_best = speed, best.flow_m3_s / test.eyes, best.head_m / test.stages
             results = results.replace(
                 specific_speed_ns=known(specific_speed(*at_best)),
                 specific_speed_us=known(us_specific_speed(*at_best)),

@@ -41,6 +41,17 @@ def fit_pump(test: PumpTest, smallest_outlier: float) -> tuple[PumpTest, PumpMod
     return test.with_findings(list(run_out_findings(test.points))), model
 
 
+def fit_with_all(test: PumpTest) -> tuple[PumpTest, PumpModel | None]:
+    """As if the lab had kept every point that the checks have set aside."""
+    points = [
+        point.replace(excluded="", kept=True, doubtful=False)
+        if point.excluded and not point.by_lab and point.rated_head_m is not None
+        else point
+        for point in test.points
+    ]
+    return _fit(test.replace(points=points), np.inf)
+
+
 def _without_false_run_out(test: PumpTest, model: PumpModel) -> PumpTest:
     """A last head with its decimal point slipped looks like a breakdown too."""
     return test.replace(

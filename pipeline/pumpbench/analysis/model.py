@@ -15,7 +15,7 @@ from pumpbench.records.points import Point, values
 from pumpbench.records.results import CURVE_COLUMNS, Curve
 from pumpbench.records.setting import Setting, nearest
 
-_FLOWS_IN_A_CURVE = 101  # straight lines between so many are within 0.01 % of the curve
+FLOWS_IN_A_CURVE = 101  # straight lines between so many are within 0.01 % of the curve
 _POINTS_FOR_HALF_TRUST = 10  # a correlation from so few is itself unsure by a third
 _BREAKDOWN_DOUBT = 0.25  # of the fall: on so steep a slope, an error in flow is a large one in head
 _WORTH_TELLING = 0.03  # of its range: runs to the same valve setting end so near each other
@@ -142,7 +142,7 @@ class PumpModel:
         onset = own[1] if any(each.regime and each.setting == tested for each in points) else None
         power_span = self.power.reach(runs) if self.power and self.power.span(run) else None
         top = values(tail, "rated_flow_m3_s").max() if tail else onset or span[1]
-        flow = np.linspace(span[0], top, _FLOWS_IN_A_CURVE)
+        flow = np.linspace(span[0], top, FLOWS_IN_A_CURVE)
         for end in power_span or ():
             closest = np.abs(flow - end).argmin()
             if 0 < closest < len(flow) - 1:

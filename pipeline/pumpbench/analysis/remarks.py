@@ -9,7 +9,7 @@ from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import BANDS, Affinity, Analysis, Curve, Results
-from pumpbench.records.setting import Setting
+from pumpbench.records.setting import VISCOUS, Setting
 
 _FEW_POINTS = 5  # with no more, a slip cannot be told from the curve's shape
 _POOR_FIT_PERCENT = 5.0  # several times the scatter of a poor bench
@@ -33,7 +33,9 @@ def remarks_on(analysis: Analysis) -> Iterator[Finding]:
         yield warning("too-few-points", test.tables[0].source)
     elif analysis.results.system and analysis.results.system.source == "fitted":
         yield note("speed-sweep.alone")
-    yield from _of_affinity(analysis.results.affinity)
+    yield from _of_affinity(
+        analysis.results.affinity, (analysis.results.viscosity_m2_s or 0) > VISCOUS
+    )
 
 
 def at_speed(setting: Setting) -> Phrase | None:
@@ -124,13 +126,14 @@ def _of_shapes(affinity: Affinity, rated: Curve, tested: list[Curve]) -> Iterato
             yield warning("affinity-shape", speed=curve.setting.speed, gap_percent=gap)
 
 
-def _of_affinity(affinity: Affinity) -> Iterator[Finding]:
+def _of_affinity(affinity: Affinity, is_viscous: bool) -> Iterator[Finding]:
     torque = affinity.friction_torque_n_m
     friction = phrase("friction", torque_n_m=torque) if torque else None
     if affinity.verdict == "deviates":
         limit = affinity.head_tolerance_percent or 0
         head_is_off = any(abs(each.head_deviation_percent or 0) > limit for each in affinity.speeds)
         causes = [friction, phrase("affinity.causes") if head_is_off or not friction else None]
+        causes = [phrase("affinity.viscous")] if is_viscous else causes
         details = [
             phrase(
                 "affinity.head" if each.power_deviation_percent is None else "affinity.both",

@@ -9,8 +9,9 @@ from pumpbench.records.base import Record
 from pumpbench.records.findings import Finding, PumpbenchError, condense
 from pumpbench.records.phrases import PUBLIC, phrase
 from pumpbench.records.points import PumpTest
-from pumpbench.records.readings import BenchFile, ColumnUse, facts_file_of
+from pumpbench.records.readings import BenchFile, ColumnUse
 from pumpbench.records.settings import Settings
+from pumpbench.records.sources import facts_file_of
 from pumpbench.stages.folder import one_file
 from pumpbench.stages.ingest import digests_of, ingest
 from pumpbench.stages.reduce import reduce

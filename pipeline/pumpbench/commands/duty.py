@@ -48,7 +48,7 @@ def ask_duty(workspace: Workspace, request: Request) -> tuple[Question, DutyAnsw
     pumps = {test: read_characteristic(workspace, each) for test, each in results.items()}
     question = Question(
         pump=pumps[request.test],
-        system=_system(request, results[request.test]),
+        system=_system(request, results[request.test], pumps[request.test].density_kg_m3),
         speed_rpm=_optional("--speed", request.speed, SPEED),
         diameter_m=_optional("--diameter", request.diameter, DIAMETER),
         stages=request.stages,
@@ -82,13 +82,15 @@ def plot_duty(workspace: Workspace, question: Question, found: DutyAnswer, path:
 def _doubts(results: Results) -> Iterator[Phrase]:
     if any(each.rule in DOUBTS_ALL_POWER for each in results.findings):
         yield phrase("duty.doubtful", test=results.test)
+    if results.viscous:
+        yield phrase("duty.on-water", test=results.test)
     if results.power_basis == "electrical":
         yield phrase("duty.electrical", test=results.test)
 
 
-def _value(option: str, text: str, measure: Measure) -> float:
+def _value(option: str, text: str, measure: Measure, density: float | None = None) -> float:
     try:
-        return parse_quantity(text, measure).value
+        return parse_quantity(text, measure, density=(lambda: density) if density else None).value
     except BadValue as error:
         raise PumpbenchError(phrase("duty.option", option=option, cause=error.args[0])) from None
 
@@ -97,15 +99,16 @@ def _optional(option: str, text: str | None, measure: Measure) -> float | None:
     return None if text is None else _value(option, text, measure)
 
 
-def _system(request: Request, results: Results) -> System:
+def _system(request: Request, results: Results, density: float) -> System:
     own = results.system
-    static_head = _optional("--static-head", request.static_head, STATIC_HEAD)
+    typed = request.static_head
+    static_head = None if typed is None else _value("--static-head", typed, STATIC_HEAD, density)
     if static_head is None and own:
         static_head = own.static_head_m
     if static_head is not None and request.through:
         flow, head = (
             _value("--through", request.through[0], FLOW),
-            _value("--through", request.through[1], HEAD),
+            _value("--through", request.through[1], HEAD, density),
         )
         if head < static_head:
             raise PumpbenchError(phrase("duty.through"))

@@ -16,6 +16,7 @@ from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import values
 from pumpbench.records.results import OperatingPoint, Results
+from pumpbench.records.setting import VISCOUS
 
 _TRUSTED_SPEEDS = (0.5, 1.2)  # of the slowest and the fastest tested, as ISO 9906 allows
 _SAME_DENSITY = 0.01  # as water's is from 0 to 45 °C
@@ -79,6 +80,17 @@ def answer(question: Question, results: Results, working_share: float) -> DutyAn
     own = [point.pumps[0] if point.pumps else point for point in points]
     if motor and np.any(values(own, "shaft_power_w") > motor.required_power_w):
         warnings.append(phrase("duty.overload"))
+    if motor:
+        size = min(
+            filter(None, (motor.rating_w, motor.nema_rating_w)), default=motor.required_power_w
+        )
+        warnings += [
+            phrase(
+                "duty.overload-by", method=phrase(f"by.{each.method}"), power_w=each.shaft_power_w
+            )
+            for each in options
+            if (each.shaft_power_w or 0) > size
+        ]
     speeds = [question.speed_rpm, *(option.speed_rpm for option in options)]
     return DutyAnswer(
         operating_points=points,
@@ -128,6 +140,8 @@ def _scaling_warnings(question: Question, results: Results, speeds: list[float])
         low, high = min(results.speeds_rpm), max(results.speeds_rpm)
         if not _TRUSTED_SPEEDS[0] * low <= speed <= _TRUSTED_SPEEDS[1] * high:
             warnings.append(phrase("duty.far-speed", speed_rpm=speed))
+    if speeds and (results.viscosity_m2_s or 0) > VISCOUS:
+        warnings.append(phrase("duty.viscous"))
     if speeds and results.affinity.verdict == "deviates":
         warnings.append(phrase("duty.deviates"))
     if not DEEPEST_TRIM <= question.diameter_ratio <= 1 + 1e-9:

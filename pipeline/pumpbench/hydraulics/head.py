@@ -24,6 +24,22 @@ def pressure_head(pressure: Values, density: Values) -> Values:
     return pressure / (density * GRAVITY)
 
 
+def friction_head(
+    velocity: float, bore: float, bores: float, roughness: float, viscosity: float
+) -> float:
+    """λ(L/d)·w²/(2g) in m for a pipe `bores` diameters long, with Colebrook's λ. All is in SI.
+
+    >>> round(friction_head(pipe_velocity(100 / 3600, 0.08), 0.08, 2, 5e-5, 1.004e-6), 4)
+    0.0576
+    """
+    from fluids.friction import friction_factor  # slow to import
+
+    reynolds = abs(velocity) * bore / viscosity
+    if not 0 < reynolds < math.inf:
+        return 0.0
+    return float(friction_factor(reynolds, roughness / bore)) * bores * velocity_head(velocity)
+
+
 def total_head(
     pressure_rise: Values, density: Values, kinetic: Values, gauge_height: Values
 ) -> Values:

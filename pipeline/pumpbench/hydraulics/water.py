@@ -9,6 +9,7 @@ from pumpbench.hydraulics.constants import STANDARD_ATMOSPHERE, Array
 
 _LIQUID_RANGE = (0.01, 350.0)  # °C; the quality checks report readings outside it
 _ZERO_CELSIUS = 273.15
+ROOM_TEMPERATURE = 20.0  # °C: the one that catalogues are drawn for, and our default
 
 
 def density(temperature: Array) -> Array:

@@ -153,7 +153,7 @@ def _usual_efficiency(measured: Measured, test: PumpTest) -> float | None:
     if measured.flow[best] <= 0:
         return None
     speed = specific_speed(
-        measured.speed_rpm[best], measured.flow[best], measured.head[best] / test.stages
+        measured.speed_rpm[best], measured.flow[best] / test.eyes, measured.head[best] / test.stages
     )
     return yardstick_efficiency(speed) if YARDSTICK_RANGE[0] < speed < YARDSTICK_RANGE[1] else None
 

@@ -17,8 +17,9 @@ from pumpbench.reading.workbook import is_workbook, read_sheets
 from pumpbench.reading.yaml_file import Entry, as_document, read_entries
 from pumpbench.records.facts import Facts
 from pumpbench.records.findings import Refusal, fault
-from pumpbench.records.readings import BenchFile, facts_file_of
+from pumpbench.records.readings import BenchFile
 from pumpbench.records.settings import IngestSettings
+from pumpbench.records.sources import facts_file_of
 
 _WHOLE_UP_TO_BYTES = 1 << 20  # a longer text file is a logger's, and only its start is parsed here
 _START_BYTES = 1 << 16

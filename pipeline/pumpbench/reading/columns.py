@@ -10,7 +10,7 @@ from pumpbench.reading.numbers import as_text
 from pumpbench.reading.plan import Assignment, Plan, Survey, listing
 from pumpbench.reading.units import NO_UNIT, find_unit
 from pumpbench.records.facts import Facts
-from pumpbench.records.readings import Unit, sheet_of
+from pumpbench.records.readings import Unit
 from pumpbench.records.roles import (
     CONDITIONS,
     INLET_ROLES,
@@ -19,6 +19,7 @@ from pumpbench.records.roles import (
     SUCTION_ROLES,
     role_name,
 )
+from pumpbench.records.sources import sheet_of
 
 _SAME_WITHIN = 0.002  # of the top value: one reading in two units, each rounded to three digits
 _OF_THE_TAPPINGS = ("suction_velocity", "discharge_velocity", "velocity_head", "gauge_height")

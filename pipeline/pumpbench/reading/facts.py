@@ -3,16 +3,19 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import count
 from typing import Any, get_args
 
+import numpy as np
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
+from pumpbench.hydraulics import water
 from pumpbench.reading.objections import objection, unknown_key
 from pumpbench.reading.units import parse_accuracy, parse_quantity
 from pumpbench.reading.yaml_file import Entry, KeyPath, as_document
-from pumpbench.records.facts import BLANK, ColumnChoice, Facts, Statement
+from pumpbench.records.facts import BLANK, ColumnChoice, Facts, Instrument, Statement
 from pumpbench.records.findings import BadValue, Finding, Refusal, fault
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.roles import LABELS, ROLES
@@ -20,7 +23,7 @@ from pumpbench.records.roles import LABELS, ROLES
 FACT_KEYS = (Facts.model_fields.keys() - {"constants"}) | ROLES.keys()
 LENGTH_FACTS = ("suction_diameter", "discharge_diameter", "gauge_height", "torque_arm")
 _LISTS = (("sheets",), ("exclude",), ("keep",), ("system", "speeds"))
-_WORDS = (("kind",), ("decimal_mark",), ("phases",))
+_WORDS = (("kind",), ("decimal_mark",), ("phases",), ("application",))
 _CONSTANTS = ROLES.keys() - Facts.model_fields.keys()
 _ILLEGAL_IN_ID = re.compile(r'[<>:"\\|?*\x00-\x1f]|(?:^|/)(?:[./ ]|$)|[. ](?:/|$)')
 _LONGEST_ID, _LONGEST_LABEL = 150, 50  # Windows allows 260 characters in a whole path
@@ -42,6 +45,8 @@ def normalised(entry: Entry) -> Entry:
             value = {",": "comma", ".": "point"}.get(value, value.casefold())
         elif key == ("pump",):
             key = ("pump", "model")
+        elif first == "instruments" and len(key) == 2:
+            key = (*key, "name")
         elif key == ("columns", "ignore"):
             value = [value]
         elif first == "columns" and len(key) == 2:
@@ -75,10 +80,14 @@ def _unknown_keys(entry: Entry) -> Iterator[Finding]:
     levels: list[Iterable[str]] = [FACT_KEYS]
     if key[0] == "columns":
         levels += [[*ROLES, *LABELS, "ignore"], ColumnChoice.model_fields]
+    elif key[0] == "instruments":
+        levels += [key[1:2], Instrument.model_fields]
     elif key[0] == "accuracy":
         levels.append([*ROLES, *LENGTH_FACTS, "discharge_coefficient"])
     elif field := Facts.model_fields.get(key[0]):
-        for kind in (field.annotation, *get_args(field.annotation)):
+        for kind in (
+            () if key[0] == "rated_viscosity" else (field.annotation, *get_args(field.annotation))
+        ):
             if isinstance(kind, type) and issubclass(kind, BaseModel):
                 levels.append(kind.model_fields)
     for name, known in zip(key, levels, strict=False):
@@ -87,8 +96,21 @@ def _unknown_keys(entry: Entry) -> Iterator[Finding]:
             return
 
 
-def build_facts(entries: Mapping[KeyPath, Entry]) -> Facts:
-    """Raises a refusal that names every value that cannot be used."""
+def _density(entries: Mapping[KeyPath, Entry], read: Mapping[str, float]) -> float:
+    """The rated liquid's, for a head that is written as a pressure."""
+    names = ("rated_density", "density", "temperature")
+    facts = build_facts({key: each for key, each in entries.items() if key[0] in names})
+    given = {name: each.value for name, each in facts.constants.items()} | dict(read)
+    temperature = np.array([given.get("temperature", water.ROOM_TEMPERATURE)])
+    return facts.rated_density or given.get("density") or float(water.density(temperature)[0])
+
+
+def build_facts(entries: Mapping[KeyPath, Entry], read: Mapping[str, float] | None = None) -> Facts:
+    """Raises a refusal that names every value that cannot be used.
+
+    `read` holds the liquid's density or temperature, where a column gives it.
+    """
+    parse = partial(parse_quantity, density=partial(_density, entries, read or {}))
     parsed, faults = [], []
     for entry in entries.values():
         try:
@@ -98,7 +120,7 @@ def build_facts(entries: Mapping[KeyPath, Entry]) -> Facts:
             cause = phrase("value.of-key", name=".".join(entry.key), cause=error.args[0])
             faults.append(_fault(entry, cause))
     try:
-        facts = Facts.model_validate(as_document(parsed), context={"quantity": parse_quantity})
+        facts = Facts.model_validate(as_document(parsed), context={"quantity": parse})
     except ValidationError as error:
         problems = [each for each in error.errors() if not faults or each["type"] != "missing"]
         faults += [_explained(problem, entries) for problem in problems]

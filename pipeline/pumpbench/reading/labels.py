@@ -12,8 +12,9 @@ from pumpbench.reading.numbers import as_text, is_number, read_number
 from pumpbench.reading.preamble import TEST_LABEL, row_entries, speed_in_label
 from pumpbench.reading.text import Row
 from pumpbench.reading.yaml_file import Entry, KeyPath
-from pumpbench.records.readings import Table, Tag, file_of, sheet_of
+from pumpbench.records.readings import Table, Tag
 from pumpbench.records.roles import LABELS
+from pumpbench.records.sources import file_of, sheet_of
 
 LABEL_KEYS = {role: tuple(fact.split(".")) for role, fact in LABELS.items()} | {"test": TEST_LABEL}
 # Facts that an archive keeps in columns, since they change from one test to the next.

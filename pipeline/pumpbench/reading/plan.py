@@ -11,7 +11,8 @@ from pumpbench.reading.units import split_amount
 from pumpbench.reading.vocabulary import is_missing
 from pumpbench.records.findings import Finding, Question, ask, fault, note, warning
 from pumpbench.records.phrases import Choice, Phrase, phrase
-from pumpbench.records.readings import Unit, sheet_of
+from pumpbench.records.readings import Unit
+from pumpbench.records.sources import sheet_of
 
 _ROWS_TO_JUDGE_BY = 200
 _MOST_LISTED = 20  # so that a logger's hundred channels do not fill the page

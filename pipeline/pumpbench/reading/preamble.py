@@ -13,8 +13,9 @@ from pumpbench.reading.yaml_file import Entry, KeyPath, parse_entries
 from pumpbench.records.facts import Facts
 from pumpbench.records.findings import Finding, Refusal, ask, choice, fault, note, warning
 from pumpbench.records.phrases import phrase
-from pumpbench.records.readings import Table, facts_file_of
+from pumpbench.records.readings import Table
 from pumpbench.records.roles import OF_THE_CURVE
+from pumpbench.records.sources import facts_file_of
 
 TEST_LABEL = ("info", "test label")  # "Test No: 2" labels its rows; `test: k50` gives them an id
 # Other roles count only under their own name: "Power: 5.5 kW" is a nameplate, not a reading.

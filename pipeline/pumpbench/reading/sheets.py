@@ -19,8 +19,9 @@ from pumpbench.reading.yaml_file import Entry
 from pumpbench.records.facts import Facts
 from pumpbench.records.findings import Finding, Refusal, ask, example, fault, note, warning
 from pumpbench.records.phrases import quoted
-from pumpbench.records.readings import BenchFile, Table, facts_file_of
+from pumpbench.records.readings import BenchFile, Table
 from pumpbench.records.settings import IngestSettings
+from pumpbench.records.sources import facts_file_of
 
 _NOT_READINGS = ("no-readings", "no-header", "column-missing")
 

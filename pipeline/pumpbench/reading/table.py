@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain
+from statistics import median
 from typing import Any
 
 from pumpbench.reading import labels, limits, steady, vocabulary
@@ -21,8 +22,9 @@ from pumpbench.reading.yaml_file import Entry, KeyPath
 from pumpbench.records.base import known, tidy
 from pumpbench.records.facts import Facts
 from pumpbench.records.findings import Finding, Refusal, fault, note, refuses, warning
-from pumpbench.records.readings import Column, ColumnUse, Table, TypedResult, facts_file_of, file_of
+from pumpbench.records.readings import Column, ColumnUse, Table, TypedResult
 from pumpbench.records.settings import IngestSettings
+from pumpbench.records.sources import facts_file_of, file_of
 
 _FEWEST_ROWS_OF_A_RAMP = 200  # fewer may well have been taken by hand, one at each setting
 Entries = dict[KeyPath, Entry]
@@ -132,6 +134,8 @@ class TableReader:
             findings=[*plan.findings, *readings.findings],
         )
         table = _filled(table, plan, readings)
+        if liquid := _liquid_as_read(table):
+            table = table.replace(facts=_with_phases(build_facts(entries, liquid), plan))
         if readings.stretches or not table.lines:
             return table
         spare = [
@@ -254,6 +258,18 @@ class TableReader:
 def _without_rows(readings: Readings, findings: list[Finding]) -> Readings:
     values = {key: each[:0] for key, each in readings.values.items()}
     return replace(readings, lines=readings.lines[:0], values=values, findings=findings)
+
+
+def _liquid_as_read(table: Table) -> dict[str, float]:
+    columns = {
+        role: table.columns[role].values
+        for role in ("density", "temperature")
+        if role in table.columns
+    }
+    known = {
+        role: [each for each in values if each is not None] for role, values in columns.items()
+    }
+    return {role: median(values) for role, values in known.items() if values}
 
 
 def _with_phases(facts: Facts, plan: Plan) -> Facts:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from functools import cache, lru_cache
 from importlib.resources import files
 from itertools import product
@@ -9,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import yaml
 
+from pumpbench.hydraulics.head import pressure_head
 from pumpbench.reading.numbers import MINUS_SIGNS, Cell, interpretations
 from pumpbench.records.facts import ErrorTerm, Measure, Quantity
 from pumpbench.records.findings import BadValue
@@ -155,8 +157,15 @@ def split_amount(cell: Cell) -> tuple[str, str] | None:
     return parts if parts and is_unit(parts[1]) and parts[1][0] not in "/-1" else None
 
 
-def parse_quantity(text: object, measure: Measure, difference: bool = False) -> Quantity:
+def parse_quantity(
+    text: object,
+    measure: Measure,
+    difference: bool = False,
+    density: Callable[[], float] | None = None,
+) -> Quantity:
     """A number with its unit, in SI. Raises BadValue with the cause and the cure.
+
+    `density` is asked for only if a head is written as a pressure.
 
     >>> parse_quantity("0,3 m", Measure(("length",), "1 m")).value
     0.3
@@ -171,6 +180,8 @@ def parse_quantity(text: object, measure: Measure, difference: bool = False) -> 
     unit = find_unit(parts[1], measure.dimensions)
     if not parts[1] and measure.dimensions == ("ratio",):
         unit = NO_UNIT
+    if not unit and measure.is_head and density and (unit := find_unit(parts[1], ("pressure",))):
+        unit = unit.replace(dimension="length", factor=pressure_head(unit.factor, density()))
     if unit is None:
         raise bad("value.wrong-unit", unit=parts[1]) if parts[1] else bad("value.no-unit")
     if "." in parts[0] and "point" in numbers:

@@ -22,12 +22,14 @@ class Measure:
     example: str
     low: float = float("-inf")
     high: float = float("inf")
+    is_head: bool = False  # it may be written as a pressure
 
 
 # The options of `pumpbench duty` take these too.
 DIAMETER = Measure(("length",), "100 mm", 0.001, 15)
-HEAD = Measure(("length",), "30 m", 0.001, 20_000)
-STATIC_HEAD = Measure(("length",), "30 m", -1000, 20_000)
+HEAD = Measure(("length",), "30 m", 0.001, 20_000, is_head=True)
+STATIC_HEAD = Measure(("length",), "30 m", -1000, 20_000, is_head=True)
+HEAD_LOSS = Measure(("length",), "0.5 m", 0, 100, is_head=True)
 FLOW = Measure(("volume_flow",), "60 m3/h", 1e-12, 1000)
 SPEED = Measure(("speed",), "1450 rpm", 10, 500_000)
 HEIGHT = Measure(("length",), "0.3 m", -100, 100)
@@ -60,6 +62,16 @@ VapourPressure = Annotated[float, _measured("pressure absolute_pressure", "2.3 k
 class Quantity(Record):
     value: float
     dimension: str
+
+
+def _with_dimension(value: Any, info: ValidationInfo) -> Any:
+    return info.context["quantity"](value, VISCOSITY) if info.context else value
+
+
+class Instrument(Record):
+    name: str | None = None
+    serial: str | None = None
+    calibrated: str | None = None
 
 
 class ErrorTerm(Record):
@@ -123,7 +135,9 @@ class Guarantee(Record):
     efficiency: Share | None = None
     shaft_power: Power | None = None
     npsh: Head | None = None
+    shutoff_head: Head | None = None
     grade: str | None = None
+    polynomial: Annotated[int, Field(ge=1, le=8)] | None = None
 
 
 LineNumber = Annotated[str, Field(pattern=r"^(.+:\s*)?\d+$")]  # "14", or "sheet: 14"
@@ -136,14 +150,22 @@ class Facts(Record):
     info: dict[str, str] = {}
     impeller_diameter: Diameter | None = None
     stages: Annotated[int, Field(ge=1, le=1000)] | None = None
+    eyes: Annotated[int, Field(ge=1, le=2)] | None = None
+    application: str | None = None
+    pump_type: str | None = None
     suction_diameter: Diameter | None = None
     discharge_diameter: Diameter | None = None
     gauge_height: Height | None = None
+    suction_gauge_height: Height | None = None
+    tapping_distance: Annotated[float, _measured("ratio", "2", 0, 100)] | None = None
+    pipe_roughness: Annotated[float, _measured("length", "0.05 mm", 0, 0.01)] | None = None
     rated_speed: Speed | None = None
+    rated_viscosity: Annotated[Quantity, BeforeValidator(_with_dimension)] | None = None
     rated_diameter: Diameter | None = None
     rated_density: Density | None = None
     vapour_pressure: VapourPressure | None = None
-    suction_losses: Annotated[float, _measured("length", "0.5 m", 0, 100)] | None = None
+    suction_losses: Annotated[float, _parsed_as(HEAD_LOSS)] | None = None
+    npsh_margin: Annotated[float, _parsed_as(HEAD_LOSS)] | None = None
     phases: Literal["1", "3", "dc"] | None = None
     torque_arm: Diameter | None = None
     flow_meter: FlowMeter | None = None
@@ -154,6 +176,7 @@ class Facts(Record):
     exclude: list[LineNumber] = []
     keep: list[LineNumber] = []
     accuracy: dict[str, list[ErrorTerm]] = {}
+    instruments: dict[str, Instrument] = {}
     system: SystemFacts | None = None
     guarantee: Guarantee | None = None
     constants: dict[str, Quantity] = {}  # roles given as facts, such as `speed: 1450 rpm`

@@ -16,11 +16,21 @@ from pydantic import (
 
 from pumpbench.records.base import Record
 from pumpbench.records.phrases import PUBLIC, Choice, Phrase, Text, phrase, sentences, spell_lines
+from pumpbench.records.sources import file_of
 
 Severity = Literal["error", "warning", "note"]
 
 MOST_FINDINGS_OF_A_RULE = 5  # more would push the other findings off the first screen
 _MOST_LINES = 1000  # that one finding lists: a log may have a million
+
+
+# Within a severity, what makes every number wrong comes first, and what asks for more points last.
+_GRAVEST = (
+    "unit", "motor-efficiency", "results-disagree", "vacuum-sign", "liquid", "unused-column",
+    "mixed-curves", "two-verdicts", "viscous", "affinity", "surge", "rising-curve", "poor-fit",
+    "not-evaluable", "mei", "marginal",
+)  # fmt: skip
+_MILDEST = ("electrical-power", "acceptance-points", "few-points")
 
 
 def place_in(file: str | None, line: int | None, lines: Sequence[int] = ()) -> Phrase | None:
@@ -155,7 +165,7 @@ def for_many(first: Finding, lines: Sequence[int]) -> Finding:
 def condense(findings: Iterable[Finding]) -> list[Finding]:
     """The gravest first, none twice, and one finding where many lines fail one rule."""
     groups: dict[tuple[object, ...], list[Finding]] = {}
-    for each in {each.model_dump_json(): each for each in findings}.values():
+    for each in _once(findings):
         key = (each.rule, each.severity, each.source, each.line is None)
         groups.setdefault(key, []).append(each)
     condensed = []
@@ -164,4 +174,23 @@ def condense(findings: Iterable[Finding]) -> list[Finding]:
         if len(lines) > MOST_FINDINGS_OF_A_RULE:
             group = [for_many(group[0], lines)]
         condensed += group
-    return sorted(condensed, key=lambda each: get_args(Severity).index(each.severity))
+    return sorted(condensed, key=gravity)
+
+
+def gravity(finding: Finding) -> tuple[int, int]:
+    """The least for the gravest."""
+    order = (*_GRAVEST, "", *_MILDEST)
+    rule = finding.rule if finding.rule in order else ""
+    return get_args(Severity).index(finding.severity), order.index(rule)
+
+
+def _once(findings: Iterable[Finding]) -> list[Finding]:
+    """A note that is the same on several sheets stands once, for their file."""
+    found: dict[tuple[object, ...], Finding] = {}
+    for each in findings:
+        file = each.source and file_of(each.source) if each.severity == "note" else each.source
+        key = file, each.replace(source=None).model_dump_json()
+        found[key] = (
+            each.replace(source=file) if found.setdefault(key, each).source != each.source else each
+        )
+    return list(found.values())

@@ -117,6 +117,10 @@ class PumpTest(Record):
         return self.facts.stages or 1
 
     @property
+    def eyes(self) -> int:
+        return self.facts.eyes or 1
+
+    @property
     def varying(self) -> list[str]:
         """The names of what tells its members apart."""
         variants = [each.variant for each in (self.rated, *self.members)] if self.members else []

@@ -1,35 +1,16 @@
 """What the ingest stage makes of a file."""
 
-import re
 from bisect import bisect_right
 from collections.abc import Sequence
-from pathlib import PurePosixPath
 from typing import Any, Literal, Self, TypeVar
 
 from pumpbench.records.base import Record, tidy
 from pumpbench.records.facts import Facts, Statement
 from pumpbench.records.findings import Finding
 from pumpbench.records.phrases import Reading
+from pumpbench.records.sources import facts_file_of
 
 Key = TypeVar("Key")
-
-
-def file_of(source: str) -> str:
-    """The file, where the source is a sheet of a workbook."""
-    return re.sub(r"(?i)(\.(?:xls[xmb]?|ods|tdms))#.*", r"\1", source)
-
-
-def sheet_of(source: str) -> str:
-    return source.removeprefix(file_of(source)).removeprefix("#")
-
-
-def facts_file_of(source: str) -> str:
-    """The name of the facts file that stands beside it.
-
-    >>> facts_file_of("december/k50.xlsx#2900 rpm")
-    'k50.yaml'
-    """
-    return f"{PurePosixPath(file_of(source)).stem}.yaml"
 
 
 class Unit(Record):
@@ -45,7 +26,9 @@ class Unit(Record):
         return float(f"{round((value - self.offset) / self.factor, 12):.{digits}g}") + 0.0
 
     def quote(self, value: float, digits: int = 6) -> Reading:
-        return Reading(value=tidy(value), number=self.written(value, digits), unit=self.text)
+        return Reading(
+            value=tidy(value), number=self.written(value, digits), unit=self.text.replace("*", "·")
+        )
 
 
 class Column(Record):

@@ -14,11 +14,12 @@ from pumpbench.records.phrases import OptionalText, Text
 from pumpbench.records.points import PowerBasis, PumpTest
 from pumpbench.records.readings import SourceFile
 from pumpbench.records.setting import Paced, Setting
+from pumpbench.records.standards import Limits
 
 Status = Literal["ok", "warnings", "refused"]
 AffinityVerdict = Literal["holds", "deviates", "undecided", "not_tested"]
 AcceptanceVerdict = Literal["accepted", "rejected", "not_evaluable"]
-CurveKind = Literal["rated", "tested", "member"]
+CurveKind = Literal["rated", "tested", "member", "service"]
 Series = list[float | None]
 
 BANDS = {
@@ -162,8 +163,11 @@ class Affinity(Record):
 class Check(Record):
     """One guaranteed quantity beside its limits, in SI units."""
 
-    quantity: Literal["head", "flow", "efficiency", "shaft_power", "npsh"]
+    quantity: Literal[
+        "head", "flow", "efficiency", "shaft_power", "npsh", "shutoff_head", "overload_head"
+    ]
     guaranteed: float
+    flow_m3_s: float | None = None  # at which a head is read
     value: float | None = None
     low: float | None = None
     high: float | None = None
@@ -172,22 +176,55 @@ class Check(Record):
     remark: OptionalText = None
 
 
-class Grade(Record):
-    """Limits in per cent of the guaranteed values."""
-
-    flow: tuple[float, float]
-    head: tuple[float, float]
-    power: float
-    efficiency: float
-
-
-class Acceptance(Record):
-    grade: str
+class Verdict(Record):
     verdict: AcceptanceVerdict
     checks: list[Check]
-    limits_percent: Grade | None = None
+
+
+class InstrumentCheck(Record):
+    quantity: str
+    uncertainty_percent: float | None
+    limit_percent: float
+    instrument: str | None = None  # the role that adds most to it
+
+    @property
+    def passed(self) -> bool | None:
+        return (
+            None
+            if self.uncertainty_percent is None
+            else self.uncertainty_percent <= self.limit_percent
+        )
+
+
+class Acceptance(Verdict):
+    grade: str
+    standard: str | None = None
+    method: str = "cross"
+    limits_percent: Limits | None = None
     marginal: bool = False
     other_grades_met: list[str] = []
+    polynomials: list[Equation] = []  # those that were judged, if the guarantee asks for them
+    # Where the points that the screening set aside decide it: the verdict the other way.
+    other_way: Verdict | None = None
+    preferred_region_m3_s: tuple[float, float] | None = None
+    rise_to_shutoff_percent: float | None = None
+    instruments: list[InstrumentCheck] = []
+
+
+class Viscous(Record):
+    """The correction of ANSI/HI 9.6.7, from water to the service liquid."""
+
+    viscosity_m2_s: float
+    b: float
+    flow_factor: float
+    efficiency_factor: float
+    best_efficiency: BestEfficiency | None = None
+
+
+class IndexPoint(Record):
+    flow_m3_s: float
+    efficiency: float
+    needed_efficiency: float  # for the index that the law asks for
 
 
 class CavitationSeries(Record):
@@ -206,6 +243,7 @@ class CavitationSeries(Record):
     suction_specific_speed: float | None = None
     suction_specific_speed_us: float | None = None
     largest_suction_lift_m: float | None = None
+    usable_suction_lift_m: float | None = None  # with a margin
     points: list[int] = []  # rows of the points file, from 0, by falling NPSH
 
 
@@ -230,11 +268,16 @@ class Results(Record):
     system: SystemResult | None = None
     acceptance: Acceptance | None = None
     cavitation: list[CavitationSeries] | None = None
+    viscous: Viscous | None = None
+    mei: float | None = None
+    mei_points: list[IndexPoint] = []
     equations: list[Equation] = []
     uncertainty_budget: dict[str, dict[str, float]] | None = None
     rated_density_kg_m3: float | None = None
     impeller_diameter_m: float | None = None
+    viscosity_m2_s: float | None = None  # of the rated curve's liquid, where it was given
     stages: int = 1
+    eyes: int = 1
     power_basis: PowerBasis = "shaft"
     files: list[SourceFile] = []
 
@@ -248,11 +291,18 @@ class Analysis(Record):
     tested: list[Curve] = []
     reference: Setting | None = None  # of the tested curve that the rated one is converted from
     universal: UniversalMap | None = None
+    service: Curve | None = None  # the rated curve on the liquid of `rated_viscosity`
+    judged: Curve | None = None  # the one that the guarantee was held against
     members: list[Curve] = []  # of the other variants: each at rated speed, then as tested
 
     @property
     def curves(self) -> list[Curve]:
-        return [*filter(None, [self.rated]), *self.tested, *self.members]
+        return [
+            *filter(None, [self.rated]),
+            *self.tested,
+            *self.members,
+            *filter(None, [self.service]),
+        ]
 
     def with_findings(self, findings: Iterable[Finding]) -> "Analysis":
         every = condense([*self.results.findings, *findings])

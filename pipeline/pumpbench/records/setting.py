@@ -12,7 +12,7 @@ from pumpbench.records.phrases import Phrase, phrase
 Origin = Literal["column", "fact", "water", "assumed"]
 
 
-VISCOUS = 20e-6  # m²/s: above it a pump's curves plainly differ from those on water
+VISCOUS = 10e-6  # m²/s: above it a pump's curves plainly differ from those on water
 
 
 class Liquid(Record):

@@ -17,10 +17,11 @@ from pumpbench.records.findings import (
     note,
     warning,
 )
-from pumpbench.records.readings import Table, file_of
+from pumpbench.records.readings import Table
 from pumpbench.records.roles import SUCTION_ROLES, role_name
+from pumpbench.records.sources import file_of
 from pumpbench.reduction.liquid import liquid_origins
-from pumpbench.reduction.measure import DEFAULT_TEMPERATURE, lacking_bores, measure
+from pumpbench.reduction.measure import USUAL_ROUGHNESS, lacking_bores, measure
 
 _THICKEST_WATER = 2e-6  # m²/s: at its freezing point water has 1.8 cSt
 _CLEAR = 0.5  # a rank correlation that one or two slips among ten points cannot make or hide
@@ -119,6 +120,26 @@ def _head(table: Table) -> Iterator[Finding]:
             yield note("no-pipe-bores.well", None, None, question)
         else:
             yield (note if len(lacking) == 2 else warning)("no-pipe-bores", None, None, question)
+    if facts.tapping_distance:
+        bores = {
+            name: "100 mm"
+            for name in ("suction_diameter", "discharge_diameter")
+            if not getattr(facts, name)
+        }
+        if bores and role != "suction_lift":
+            yield warning("tapping.no-bores", None, None, _give(table, "ask.give", **bores))
+        elif facts.pipe_roughness is None:
+            yield note(
+                "tapping",
+                None,
+                None,
+                _give(table, "ask.if-not", pipe_roughness="0.05 mm"),
+                roughness_diameter_m=USUAL_ROUGHNESS,
+            )
+    if table.is_cavitation and facts.suction_gauge_height is None and role in SUCTION_ROLES:
+        yield note(
+            "npsh-plane", None, None, _give(table, "ask.if-not", suction_gauge_height="0.3 m")
+        )
     if facts.gauge_height is None and role in SUCTION_ROLES and not table.has("gauge_height"):
         yield note("gauge-height", None, None, _give(table, "ask.if-not", gauge_height="0.3 m"))
     elif facts.gauge_height and role == "differential_pressure":
@@ -193,8 +214,8 @@ def _liquid(table: Table) -> Iterator[Finding]:
             None,
             None,
             ask("ask.liquid", table.facts_file, *choices),
-            temperature_c=DEFAULT_TEMPERATURE,
-            density_kg_m3=water.density(np.array([DEFAULT_TEMPERATURE]))[0],
+            temperature_c=water.ROOM_TEMPERATURE,
+            density_kg_m3=water.density(np.array([water.ROOM_TEMPERATURE]))[0],
         )
     elif (
         table.has("density")
@@ -206,4 +227,4 @@ def _liquid(table: Table) -> Iterator[Finding]:
             yield note("default-vapour-pressure", None, None, question)
         else:
             key = "default-vapour-pressure.assumed"
-            yield note(key, None, None, question, temperature_c=DEFAULT_TEMPERATURE)
+            yield note(key, None, None, question, temperature_c=water.ROOM_TEMPERATURE)

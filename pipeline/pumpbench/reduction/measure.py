@@ -9,6 +9,7 @@ from pumpbench.hydraulics import water
 from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE, Array
 from pumpbench.hydraulics.flow import meter_flow
 from pumpbench.hydraulics.head import (
+    friction_head,
     net_positive_suction_head,
     pipe_velocity,
     pressure_head,
@@ -18,7 +19,7 @@ from pumpbench.hydraulics.head import (
 from pumpbench.hydraulics.power import electrical_power, power_from_torque, useful_power
 from pumpbench.records.readings import Table
 
-DEFAULT_TEMPERATURE = 20.0  # °C: a room's, and the one that catalogues are drawn for
+USUAL_ROUGHNESS = 5e-5  # m: of drawn or new steel pipe
 
 # Changes a named input on its way in. Uncertainty and diagnosis both ask "what if?" through it.
 Adjustment = Callable[[str, Array], Array]
@@ -48,6 +49,8 @@ class Measured:
     discharge_velocity: Array
     velocity_head: Array  # what the head holds for the two velocities
     gauge_height: Array
+    suction_friction: Array  # between each tapping and its flange
+    discharge_friction: Array
 
 
 def measure(table: Table, adjust: Adjustment = lambda _, values: values) -> Measured:
@@ -61,7 +64,7 @@ class _Bench:
         self.speed, self.frequency = self.reading("speed"), self.reading("frequency")
         if table.top_frequency_hz:
             self.speed = self.speed * self.frequency / table.top_frequency_hz
-        self.temperature = self.condition("temperature", DEFAULT_TEMPERATURE)
+        self.temperature = self.condition("temperature", water.ROOM_TEMPERATURE)
         self.barometer = self.condition("barometric_pressure", STANDARD_ATMOSPHERE)
         self.density = (
             self.condition("density", np.nan)
@@ -158,6 +161,29 @@ class _Bench:
         bore = f"{side}_diameter"
         return pipe_velocity(flow, self.constant(bore, getattr(self.facts, bore)))
 
+    def viscosity(self) -> Array:
+        viscosity = self.condition("viscosity", np.nan)
+        is_dynamic = self.table.dimension("viscosity") == "dynamic_viscosity"
+        return viscosity / self.density if is_dynamic else viscosity
+
+    def friction(self, side: str, velocity: Array) -> Array:
+        facts, bore = self.facts, getattr(self.facts, f"{side}_diameter")
+        role = self.table.sources["head"][0]
+        if (
+            not (facts.tapping_distance and bore)
+            or role == "head"
+            or (side, role) == ("suction", "suction_lift")
+        ):
+            return np.zeros(len(velocity))
+        viscosity = (
+            self.viscosity() if self.table.has("viscosity") else water.viscosity(self.temperature)
+        )
+        roughness = USUAL_ROUGHNESS if facts.pipe_roughness is None else facts.pipe_roughness
+        pairs = zip(velocity, viscosity, strict=True)
+        return np.array(
+            [friction_head(each, bore, facts.tapping_distance, roughness, nu) for each, nu in pairs]
+        )
+
     def measure(self) -> Measured:
         flow, suction = self.flow(), self.suction_pressure()
         discharge, role = self.pressure("discharge_pressure"), self.table.sources["head"][0]
@@ -172,6 +198,10 @@ class _Bench:
             kinetic = velocity_head(discharge_velocity) - velocity_head(suction_velocity)
             kinetic = np.zeros(len(flow)) if lacking_bores(self.table) else kinetic
         height = self.column_or("gauge_height", self.facts.gauge_height or 0.0)
+        losses = (
+            self.friction("suction", suction_velocity),
+            self.friction("discharge", discharge_velocity),
+        )
         if role == "head":
             head = self.reading("head")
             if self.table.dimension("head") == "pressure":
@@ -183,7 +213,9 @@ class _Bench:
                 rise = (
                     self.pressure(role) if role == "differential_pressure" else discharge - suction
                 )
-            head = self.adjust("head", total_head(rise, self.density, kinetic, height))
+            head = self.adjust(
+                "head", total_head(rise, self.density, kinetic, height) + sum(losses)
+            )
         useful = useful_power(flow, head, self.density)
         power = self.power(useful)
         is_given = self.table.power_role == "efficiency"
@@ -192,23 +224,21 @@ class _Bench:
             if self.facts.vapour_pressure is None
             else self.constant("vapour_pressure", self.facts.vapour_pressure)
         )
-        viscosity = self.condition("viscosity", np.nan)
-        is_dynamic = self.table.dimension("viscosity") == "dynamic_viscosity"
+        npsh = net_positive_suction_head(
+            suction + self.barometer, vapour, self.density, np.nan_to_num(suction_velocity)
+        )
+        npsh = npsh + (self.facts.suction_gauge_height or 0.0) - losses[0]
         return Measured(
             speed_rpm=self.speed,
             frequency=self.frequency,
             impeller_diameter=self.column_or("impeller_diameter", self.facts.impeller_diameter),
             blade_angle=self.reading("blade_angle"),
-            viscosity=viscosity / self.density if is_dynamic else viscosity,
+            viscosity=self.viscosity(),
             flow=flow,
             head=head,
             power=power,
             efficiency=self.reading("efficiency") if is_given else useful / power,
-            npsh=self.reading("npsh")
-            if "npsh" in self.table.columns
-            else net_positive_suction_head(
-                suction + self.barometer, vapour, self.density, np.nan_to_num(suction_velocity)
-            ),
+            npsh=self.reading("npsh") if "npsh" in self.table.columns else npsh,
             density=self.density,
             temperature=self.temperature,
             vapour_pressure=vapour,
@@ -219,6 +249,8 @@ class _Bench:
             discharge_velocity=discharge_velocity,
             velocity_head=kinetic,
             gauge_height=height,
+            suction_friction=losses[0],
+            discharge_friction=losses[1],
         )
 
 

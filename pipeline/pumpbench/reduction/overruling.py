@@ -2,7 +2,7 @@
 
 from pumpbench.records.findings import Question, ask, choice, note, warning
 from pumpbench.records.points import Point, PumpTest
-from pumpbench.records.readings import file_of
+from pumpbench.records.sources import file_of
 
 
 def overruled(test: PumpTest) -> PumpTest:

@@ -1,19 +1,21 @@
 """Gathering the files of one test, and the facts that must hold for all of them."""
 
 from collections.abc import Sequence
+from statistics import median
 from typing import Any
 
-from pumpbench.records.facts import Facts, Pump
+from pumpbench.records.facts import Facts, Pump, Quantity
 from pumpbench.records.findings import Finding, Refusal, ask, choice, fault, note, warning
 from pumpbench.records.points import PumpTest
-from pumpbench.records.readings import BenchFile, Table, facts_file_of
+from pumpbench.records.readings import BenchFile, Table
+from pumpbench.records.sources import facts_file_of
 from pumpbench.reduction.comparing import ONE_PUMP, largest_gap, runs_of
 
 _ANOTHER_PUMP = 0.1  # of the top head: past the widest tolerance of any grade
 _SAME_WITHIN = 1e-4  # one quantity, written in two units
 _OF_THE_WHOLE_TEST = (
     "stages", "rated_speed", "rated_diameter", "rated_density", "suction_losses", "system",
-    "guarantee",
+    "guarantee", "eyes", "application", "pump_type", "rated_viscosity", "npsh_margin",
 )  # fmt: skip
 
 
@@ -23,7 +25,7 @@ def pool(test_id: str, files: Sequence[BenchFile]) -> PumpTest:
     test = PumpTest(
         id=test_id,
         files=list({each.name: each for file in files for each in file.files}.values()),
-        tables=tables,
+        tables=_with_barometer(tables),
         findings=[finding for file in files for finding in file.every_finding],
     )
     try:
@@ -31,6 +33,30 @@ def pool(test_id: str, files: Sequence[BenchFile]) -> PumpTest:
         return test if test.refused else test.with_findings(_mixing(tables))
     except Refusal as refusal:
         return test.with_findings(refusal.findings)
+
+
+def _with_barometer(tables: list[Table]) -> list[Table]:
+    """One test is of one day, so a barometer that any of its files gives holds for the rest."""
+    role = "barometric_pressure"
+    given = [
+        each
+        for table in tables
+        if role in table.columns
+        for each in table.columns[role].values
+        if each
+    ]
+    given += [
+        table.facts.constants[role].value for table in tables if role in table.facts.constants
+    ]
+    if not given:
+        return tables
+    barometer = {role: Quantity(value=median(given), dimension="pressure")}
+    return [
+        table
+        if table.has(role)
+        else table.replace(facts=table.facts.replace(constants=table.facts.constants | barometer))
+        for table in tables
+    ]
 
 
 def _pooling(test_id: str, files: Sequence[BenchFile]) -> list[Finding]:
@@ -79,6 +105,9 @@ def _shared_facts(tables: list[Table]) -> Facts:
             )
             for table in tables
             for key in table.facts.info
+        },
+        instruments={
+            name: each for table in tables for name, each in table.facts.instruments.items()
         },
         **{name: agreed(name) for name in _OF_THE_WHOLE_TEST},
     )

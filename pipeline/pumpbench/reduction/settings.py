@@ -7,10 +7,11 @@ import numpy as np
 
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.base import known
+from pumpbench.records.facts import Facts
 from pumpbench.records.findings import Finding, ask, example, note, warning
 from pumpbench.records.points import Point, PumpTest, Purpose, values
-from pumpbench.records.readings import file_of
 from pumpbench.records.setting import Liquid, Setting, Variant, by_speed
+from pumpbench.records.sources import file_of
 from pumpbench.reduction import speeds
 from pumpbench.reduction.liquid import typical_liquid
 
@@ -114,17 +115,39 @@ def _no_speed(test: PumpTest) -> Finding:
     )
 
 
+def service_viscosity(facts: Facts, liquid: Liquid) -> float | None:
+    """`rated_viscosity`, as a kinematic one."""
+    if not (given := facts.rated_viscosity):
+        return None
+    is_dynamic = given.dimension == "dynamic_viscosity"
+    return (
+        given.value / (facts.rated_density or liquid.density_kg_m3) if is_dynamic else given.value
+    )
+
+
+def is_same_viscosity(one: float, other: float) -> bool:
+    return math.isclose(one, other, rel_tol=_SAME_VISCOSITY / 2)
+
+
 def with_rated(test: PumpTest) -> PumpTest:
     """The largest impeller, the blades nearest to nought and the thinnest liquid, unless told."""
     by_variant: dict[Variant, list[Point]] = {}
     for point in test.points:
         by_variant.setdefault(point.setting.variant, []).append(point)
-    wanted = test.facts.rated_diameter
+    wanted, service = (
+        test.facts.rated_diameter,
+        service_viscosity(test.facts, typical_liquid(test.points)),
+    )
 
     def rank(variant: Variant) -> tuple[float, ...]:
         diameter, angle, viscosity = np.nan_to_num(np.array(variant, dtype=float))
         is_curve = any(point.purpose == "curve" for point in by_variant[variant])
-        return not is_curve, abs(diameter - wanted) if wanted else -diameter, abs(angle), viscosity
+        return (
+            not is_curve,
+            abs(diameter - wanted) if wanted else -diameter,
+            abs(angle),
+            0 if service and is_same_viscosity(viscosity, service) else 1 + viscosity,
+        )
 
     first = min(by_variant, key=rank)
     fastest = _fastest(by_variant[first]) or _fastest(test.points)

@@ -10,8 +10,9 @@ from pumpbench.reading.facts import part_id
 from pumpbench.reading.numbers import is_number
 from pumpbench.records.findings import ask, choice, note, refuses, warning
 from pumpbench.records.phrases import spell_lines
-from pumpbench.records.readings import BenchFile, Table, Tag, sheet_of
+from pumpbench.records.readings import BenchFile, Table, Tag
 from pumpbench.records.roles import SUCTION_ROLES
+from pumpbench.records.sources import sheet_of
 from pumpbench.reduction.assumptions import with_vacuum_sign
 from pumpbench.reduction.comparing import ONE_PUMP, largest_gap, runs_of
 from pumpbench.reduction.measure import Measured, measure

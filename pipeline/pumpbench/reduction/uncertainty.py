@@ -11,8 +11,9 @@ import numpy as np
 from pumpbench.hydraulics.constants import GRAVITY, Array
 from pumpbench.records.facts import ErrorTerm
 from pumpbench.records.findings import Finding, note, warning
-from pumpbench.records.readings import Table, file_of
+from pumpbench.records.readings import Table
 from pumpbench.records.roles import INLET_ROLES, SUCTION_ROLES, role_name
+from pumpbench.records.sources import file_of
 from pumpbench.reduction.measure import Measured, measure
 
 QUANTITIES = ("flow", "head", "power", "efficiency")

@@ -4,9 +4,10 @@ from pumpbench.exports.epanet import epanet_curves
 from pumpbench.exports.workbook import workbook
 from pumpbench.records.results import Analysis
 from pumpbench.records.settings import ReportSettings
+from pumpbench.reporting.certificate import certificate
 from pumpbench.reporting.describe import describe
 from pumpbench.reporting.html import report_page
-from pumpbench.reporting.pdf import report_pdf
+from pumpbench.reporting.pdf import as_pdf
 
 
 def report_files(
@@ -15,7 +16,9 @@ def report_files(
     """By name. The page comes last, so that its links lead somewhere as soon as it is there."""
     document = describe(analysis, settings, logo)
     wording = document.wording
-    files = {"report.pdf": report_pdf(document)}
+    files = {"report.pdf": as_pdf(document)}
+    if analysis.rated or analysis.results.cavitation:
+        files["certificate.pdf"] = as_pdf(certificate(analysis, document))
     if analysis.test.points:
         files["results.xlsx"] = workbook(analysis, wording)
     if analysis.rated and (

@@ -5,7 +5,7 @@ from importlib.metadata import version
 from pumpbench.records.results import Analysis
 from pumpbench.records.settings import ReportSettings
 from pumpbench.reporting.document import Document
-from pumpbench.reporting.sections import curves, record, summary, verdicts
+from pumpbench.reporting.sections import acceptance, curves, record, service, summary, verdicts
 from pumpbench.reporting.sections.worked_example import worked_example
 from pumpbench.wording.display import display_of
 from pumpbench.wording.sentences import Wording
@@ -13,7 +13,9 @@ from pumpbench.wording.sentences import Wording
 _SECTIONS = (
     summary.next_steps,
     curves.characteristic,
-    verdicts.acceptance,
+    acceptance.acceptance,
+    service.service,
+    service.efficiency_index,
     curves.family,
     curves.as_tested,
     curves.dimensionless,

@@ -1,6 +1,7 @@
 """The one description of a report, from which both the page and the PDF are set.
 
 Every string is plain text. In findings and paragraphs, backticks set what they hold as code.
+A block that `has_formulas` holds no user's text, and there `p_d` and `H^0.75` are set as they mean.
 """
 
 from dataclasses import dataclass, field
@@ -46,6 +47,7 @@ class Listing:
 @dataclass(frozen=True)
 class Pairs:
     rows: list[tuple[str, str]]
+    has_formulas: bool = False
     kind: str = "pairs"
 
 
@@ -56,6 +58,7 @@ class Table:
     text_columns: list[int] = field(default_factory=list)  # the others are numbers
     marked_rows: list[int] = field(default_factory=list)
     caption: str = ""
+    has_formulas: bool = False
     kind: str = "table"
 
 
@@ -117,6 +120,14 @@ class Document:
             for block in section.blocks
             if isinstance(block, Figure)
         ]
+
+
+@dataclass(frozen=True)
+class Certificate(Document):
+    """Its `sections` are the first page. It is always set on two."""
+
+    overleaf: list[Section]
+    draft: str  # why it is one, if it is
 
 
 def table_of(columns: dict[str, list[str]], text: tuple[str, ...] = (), caption: str = "") -> Table:

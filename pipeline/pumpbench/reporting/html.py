@@ -6,14 +6,29 @@ from functools import cache
 from typing import Any
 
 import jinja2
+from markupsafe import Markup, escape
 
 from pumpbench.reporting.document import Document, picture_type
-from pumpbench.wording.sentences import Wording
+from pumpbench.wording.sentences import Wording, amount_pattern
 
 
 def _data_address(content: bytes | str) -> str:
     data = content.encode() if isinstance(content, str) else content
     return f"data:{picture_type(data)};base64,{base64.b64encode(data).decode()}"
+
+
+def _set(text: str, unbroken: str, has_formulas: bool = False) -> Markup:
+    html = re.sub(unbroken, r'<span class="unbroken">\g<0></span>', str(escape(text)))
+    if has_formulas:
+        html = re.sub(
+            r"\^([\d.,]*\d)", r"<sup>\1</sup>", re.sub(r"_([^\W_]+)", r"<sub>\1</sub>", html)
+        )
+    return Markup(html)
+
+
+def unbroken_pattern(wording: Wording) -> str:
+    """A term of a polynomial with its sign, or a number with its unit."""
+    return rf"[+−] [\d.,e+-]+·Q\S*|{amount_pattern(wording)}"
 
 
 @cache
@@ -27,7 +42,7 @@ def _templates() -> jinja2.Environment:
     )
     templates.filters["data_address"] = _data_address
     templates.filters["code_apart"] = re.compile("`([^`]+)`").split
-    templates.filters["terms_apart"] = re.compile(r"([+−] [\d.,e+-]+·Q\S*)").split
+    templates.filters["set"] = _set
     return templates
 
 
@@ -43,5 +58,10 @@ def render(template: str, wording: Wording, **values: Any) -> bytes:
 def report_page(document: Document, test: str, downloads: list[str]) -> bytes:
     index = "../" * (test.count("/") + 1) + "index.html"
     return render(
-        "report.html", document.wording, document=document, index=index, downloads=downloads
+        "report.html",
+        document.wording,
+        document=document,
+        index=index,
+        downloads=downloads,
+        unbroken=unbroken_pattern(document.wording),
     )

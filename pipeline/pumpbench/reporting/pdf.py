@@ -1,4 +1,4 @@
-"""The report as a PDF, set by Typst. The description goes in as data, never as markup."""
+"""A report or a certificate as a PDF, set by Typst. Its text goes in as data, never as markup."""
 
 import json
 import re
@@ -11,34 +11,43 @@ import typst
 
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.phrases import phrase
-from pumpbench.reporting.document import Document
+from pumpbench.reporting.document import Certificate, Document
+from pumpbench.reporting.html import unbroken_pattern
 
 # DejaVu Sans, which comes with matplotlib, covers Latin, Greek, Cyrillic and the usual symbols.
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2c00-\U0010ffff]")
-_PAGE_WORDS = ("kind", "number", "signatures", "sign-here", "logo")
+_TEMPLATES = Path(__file__).parent / "templates"
+_PAGE_WORDS = ("kind", "certificate", "draft", "number", "signatures", "sign-here", "logo")
 
 
 @cache
-def _compiler(with_system_fonts: bool) -> typst.Compiler:
+def _compiler(template: str, with_system_fonts: bool) -> typst.Compiler:
     fonts = typst.Fonts(
         include_system_fonts=with_system_fonts,
         include_embedded_fonts=False,
         font_paths=[Path(matplotlib.get_data_path()) / "fonts" / "ttf"],
     )
-    return typst.Compiler(Path(__file__).parent / "templates" / "report.typ", font_paths=fonts)
+    return typst.Compiler(_TEMPLATES / f"{template}.typ", root=_TEMPLATES, font_paths=fonts)
 
 
-def report_pdf(document: Document) -> bytes:
-    parts = {"logo": list(document.logo or b""), "language": document.wording.code}
+def as_pdf(document: Document) -> bytes:
+    parts = {
+        "logo": list(document.logo or b""),
+        "language": document.wording.code,
+        "unbroken": unbroken_pattern(document.wording),
+    }
     words = {key: document.wording.template(f"page.{key}") for key in _PAGE_WORDS}
     description = json.dumps(
         vars(document) | parts | {"wording": words}, ensure_ascii=False, default=vars
     )
-    compiler = _compiler(bool(_OTHER_SCRIPTS.search(description)))
+    compiler = _compiler(
+        "certificate" if isinstance(document, Certificate) else "report",
+        bool(_OTHER_SCRIPTS.search(description)),
+    )
     try:
         pdf = compiler.compile(format="pdf", sys_inputs={"report": description})
     except typst.TypstError as error:
-        if document.logo and report_pdf(replace(document, logo=None)):
+        if document.logo and as_pdf(replace(document, logo=None)):
             raise PumpbenchError(phrase("logo.broken", detail=str(error))) from None
         raise
     assert isinstance(pdf, bytes)

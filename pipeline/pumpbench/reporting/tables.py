@@ -1,6 +1,6 @@
 """The tables that both the report and the terminal show."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from pumpbench.records.facts import Statement
@@ -8,18 +8,43 @@ from pumpbench.records.findings import place_in
 from pumpbench.records.phrases import phrase, sentences
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.results import Duty, OperatingPoint
+from pumpbench.records.sources import file_of
 from pumpbench.reporting.document import Table, table_of
 from pumpbench.wording.display import Display, Scale
 from pumpbench.wording.sentences import Wording
+
+_POWERS = ("", "·Q", "·Q²", "·Q³", "·Q⁴", "·Q⁵", "·Q⁶", "·Q⁷", "·Q⁸")
 
 
 def headers(wording: Wording, names: str) -> list[str]:
     return [wording.say(f"table.{name}") for name in names.split()]
 
 
-def statement_row(statement: Statement, wording: Wording, folder: str) -> list[str]:
-    place = place_in(folder + statement.source, statement.line)
-    return [statement.key, statement.text, wording.text(place)]
+def statement_rows(
+    statements: Iterable[Statement], wording: Wording, folder: str
+) -> list[list[str]]:
+    """A fact that is the same on several sheets stands once, for their file."""
+    places: dict[tuple[str, str, str], dict[Statement, None]] = {}
+    for each in statements:
+        places.setdefault((each.key, each.text, file_of(each.source)), {})[each] = None
+    return [
+        [
+            key,
+            text,
+            folder + file if others else wording.text(place_in(folder + first.source, first.line)),
+        ]
+        for (key, text, file), (first, *others) in places.items()
+    ]
+
+
+def polynomial_text(coefficients: Sequence[float], scale: Scale, digits: int) -> str:
+    """The coefficients are of rising powers, in the units that are shown."""
+    terms = [
+        f"{'−' if each < 0 else '+'} {scale.wording.marked(f'{abs(each):.{digits}g}')}{power}"
+        for each, power in zip(coefficients, _POWERS, strict=False)
+        if each
+    ]
+    return f"{scale.symbol} [{scale.unit}] = {' '.join(terms).removeprefix('+ ') or '0'}"
 
 
 def source_numbers(test: PumpTest) -> dict[str, int]:
@@ -45,10 +70,9 @@ def places(test: PumpTest, display: Display) -> dict[str, list[str]]:
     }
 
 
-def points_as_table(test: PumpTest, display: Display, with_rated: bool) -> Table:
+def point_columns(test: PumpTest, display: Display, with_rated: bool) -> dict[str, list[str]]:
     points = test.points
     columns = {
-        **places(test, display),
         **{
             header: cells
             for name in test.varying
@@ -76,9 +100,14 @@ def points_as_table(test: PumpTest, display: Display, with_rated: bool) -> Table
                 (getattr(point, f"rated_{name}") for point in points),
                 display.say("table.rated", symbol=scale.symbol),
             )
-    remark = display.say("table.remark")
+    return columns
+
+
+def points_as_table(test: PumpTest, display: Display, with_rated: bool) -> Table:
+    points, remark = test.points, display.say("table.remark")
+    columns = places(test, display) | point_columns(test, display, with_rated)
     columns[display.say("table.samples")] = [str(point.samples or "") for point in points]
-    columns[remark] = [_remark(point, display) for point in points]
+    columns[remark] = [remark_on_point(point, display) for point in points]
     numbers = source_numbers(test)
     caption = sentences(
         phrase("table.as-tested"),
@@ -93,7 +122,7 @@ def points_as_table(test: PumpTest, display: Display, with_rated: bool) -> Table
     return replace(table, marked_rows=[row for row, point in enumerate(points) if point.excluded])
 
 
-def _remark(point: Point, display: Display) -> str:
+def remark_on_point(point: Point, display: Display) -> str:
     marks = [
         point.purpose if point.purpose != "curve" else None,
         point.regime,

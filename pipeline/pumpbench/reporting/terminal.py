@@ -14,11 +14,7 @@ from pumpbench.records.readings import BenchFile
 from pumpbench.records.results import Status
 from pumpbench.reporting.document import Table
 from pumpbench.reporting.paths import shortest
-from pumpbench.reporting.tables import (
-    headers,
-    points_as_table,
-    statement_row,
-)
+from pumpbench.reporting.tables import headers, points_as_table, statement_rows
 from pumpbench.wording.display import display_of
 from pumpbench.wording.sentences import Wording
 
@@ -77,7 +73,7 @@ def how_it_is_read(file: BenchFile, wording: Wording) -> str:
             ]
             columns = Table(headers(wording, "column header role unit use"), rows, [1, 2, 3, 4])
             parts.append(table_as_text(columns))
-        rows = [statement_row(each, wording, "") for each in table.statements]
+        rows = statement_rows(table.statements, wording, "")
         facts = Table(headers(wording, "fact written where"), rows, [0, 1, 2])
         parts.append(table_as_text(facts) if rows else f"  {say('read.no-facts')}\n")
     return "\n".join(parts)

@@ -32,7 +32,9 @@ class Fit(Stage[StoredRecord]):
             1
         ):  # threads would only slow matrices this small, and vary the last digit
             return [
-                self._stored(with_system(analyse(test, self.settings.fit, self.workspace.grades)))
+                self._stored(
+                    with_system(analyse(test, self.settings.fit, self.workspace.standards))
+                )
                 for test in tests
             ]
 

@@ -6,8 +6,9 @@ from typing import Any
 from pumpbench.records.findings import Finding
 from pumpbench.records.overview import overview_of_findings
 from pumpbench.records.points import PumpTest
-from pumpbench.records.readings import BenchFile, facts_file_of
+from pumpbench.records.readings import BenchFile
 from pumpbench.records.settings import ReduceSettings
+from pumpbench.records.sources import facts_file_of
 from pumpbench.stages.ingest import record_name
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord, record_path
 

@@ -17,6 +17,7 @@ _MARK = ".test"
 _OUR_FILES = (
     "report.html",
     "report.pdf",
+    "certificate.pdf",
     "results.xlsx",
     "curves.inp",
     *(f"{name}.svg" for name in FIGURE_NAMES),

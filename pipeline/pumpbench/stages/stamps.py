@@ -16,7 +16,7 @@ _CODE = {  # subpackages, then libraries
         "reading curves reduction",
         "charset-normalizer chemicals pint polars python-calamine pyyaml scipy xlrd",
     ),
-    "reduce": ("reading reduction curves quality", "chemicals scipy"),
+    "reduce": ("reading reduction curves quality", "chemicals fluids scipy"),
     "validate": ("quality reduction wording", "great-expectations pandas"),
     "fit": (
         "curves analysis duty quality reduction wording exports",
@@ -39,7 +39,7 @@ def _lab_files(workspace: Workspace, stage: str) -> object:
         case "validate":
             return workspace.suites
         case "fit":
-            return {name: grade.model_dump() for name, grade in workspace.grades.items()}
+            return workspace.standards.model_dump(mode="json")
         case "report":
             return digest(workspace.logo or b"")
     return None

@@ -1,5 +1,6 @@
 """A workspace's folders, and the settings and limits that a lab keeps in it."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -10,11 +11,11 @@ from pydantic import BaseModel, ValidationError
 
 from pumpbench.reading.decoding import decode
 from pumpbench.reading.objections import objection, unknown_key
-from pumpbench.reading.yaml_file import Entry, as_document, read_entries
+from pumpbench.reading.yaml_file import Entry, KeyPath, as_document, read_entries
 from pumpbench.records.findings import PumpbenchError, Refusal, place_in
 from pumpbench.records.phrases import Phrase, phrase, sentences
-from pumpbench.records.results import Grade
 from pumpbench.records.settings import Settings
+from pumpbench.records.standards import Grade, Standards, grade_key
 from pumpbench.reporting.document import picture_type
 from pumpbench.wording.language import languages
 from pumpbench.wording.sentences import Wording
@@ -78,13 +79,25 @@ class Workspace:
             str(language) if language in languages() else "en", "us" if is_us else "metric"
         )
 
+    def _over_shipped(self, name: str, fold: Callable[[str], str] = str) -> dict[KeyPath, Entry]:
+        """The lab's own values, and the shipped ones for whatever it lacks."""
+        entries = [*read_entries(shipped(name), name), *self._entries(name)]
+        return {(fold(each.key[0]), *each.key[1:]): each for each in entries}
+
     @cached_property
-    def grades(self) -> dict[str, Grade]:
-        entries = self._entries("expectations/grades.yaml")
-        return {
-            name.upper(): _checked(Grade, [each for each in entries if each.key[0] == name], 1)
-            for name in dict.fromkeys(entry.key[0] for entry in entries)
-        }
+    def standards(self) -> Standards:
+        entries = self._over_shipped("expectations/standards.yaml").values()
+        limits = self._over_shipped("expectations/grades.yaml", grade_key)
+        grades = {}
+        for key in dict.fromkeys(path[0] for path in limits):
+            own = [each for path, each in limits.items() if path[0] == key]
+            grade = _checked(Grade, own, 1)
+            if grade.lacking:
+                raise _mistake(own[-1], phrase("value.lacking", name=grade.lacking[0]))
+            grades[key] = grade.replace(
+                name=own[0].key[0] if grade.up_to_kw else own[0].key[0].upper()
+            )
+        return _checked(Standards, list(entries), 0).replace(grades=grades)
 
     @cached_property
     def logo(self) -> bytes | None:

@@ -33,6 +33,7 @@ none: none
 capital: "{words!c}"
 numbers: "{numbers}"
 at-speed: " at {speed}"
+clauses: "{items:clauses}"
 
 # --- Units
 unit.m3/h: m³/h
@@ -108,6 +109,7 @@ symbol.frequency: f
 symbol.angle: φ
 symbol.viscosity: ν
 whose.electrical: ", pump and motor together"
+whose.service: ", in service"
 speed.known: "{speed_rpm}"
 speed.as-tested: the tested speed
 
@@ -545,6 +547,13 @@ mixed-curves.pooled: >-
 mixed-curves.repeats: >-
   `test` pools {sources:and}, but their curves differ by {share}, which is more than their scatter.
   The fit runs between them. If the pump or the bench changed, give each its own `test`.
+tapping: >-
+  The friction between the flanges and the tappings is added to the head, for a roughness of
+  {roughness_diameter_m}.
+tapping.no-bores: "`tapping_distance` gives no friction for a pipe whose bore is not known."
+npsh-plane: >-
+  The suction gauge is taken to be level with the impeller's reference plane, at which NPSH is
+  stated.
 
 # --- Quality of the readings
 swapped-gauges: >-
@@ -714,6 +723,7 @@ value-of.tested: tested
 value-of.electrical: electrical
 value-of.member: member
 value-of.run-out: run-out
+value-of.service: service
 severity.error: error
 severity.warning: warning
 severity.note: note
@@ -795,6 +805,7 @@ affinity.undecided: >-
   same range of Q/n would settle it.
 affinity.causes: >-
   Look for cavitation or air, friction in seals and bearings, a gauge's zero, or a wrong speed.
+affinity.viscous: On a viscous liquid that is to be expected, and is no fault of the pump.
 run-out:
   one: >-
     At {flow_m3_s} the head breaks down (line {lines}), as a pump's does when it cavitates at its
@@ -812,7 +823,16 @@ friction: >-
 # --- Findings on the guarantee
 unknown-grade: >-
   The grade “{name}” is not one of {known}. Correct it, or add it to expectations/grades.yaml.
-default-grade: The guarantee names no grade, so {grade} is used.
+default-grade: The guarantee names no grade, so {grade} is used. {own}
+default-grade.own: For {power_w} the standard's own default would be {outcomes}.
+default-grade.by-use: >-
+  For {power_w} the standard's own default turns on the `application`: {outcomes:clauses}.
+default-grade.outcome: "grade {grade}: {verdict}"
+default-grade.no-power: The standard's own default needs the shaft power, which is not known.
+default-grade.unknown-use: "`application` is “{name}”, which is not one of {known}."
+default-grade.application: >-
+  No grade is agreed, so {grade} is used: the standard's default for {power_w} and the application
+  “{application}”.
 not-evaluable: The guarantee cannot be judged. {reasons:sentences} Measure what is lacking.
 marginal: >-
   The acceptance verdict is marginal: a limit lies within what the readings leave open. More points
@@ -827,14 +847,17 @@ acceptance-excluded: >-
   This excluded point lies at the guaranteed flow, so the verdict may turn on it. Take it again
   before signing.
 acceptance-speed: >-
-  The test speed is {share} of the rated speed, outside {low_share:number} to {high_share}. Test
+  The test speed is {share} of the rated speed, outside {low_percent:number} to {high_percent}. Test
   nearer to it.
 acceptance-speed.cavitation: >-
-  The cavitation test speed is {share} of the rated speed, outside {low_share:number} to
-  {high_share}. Test nearer to it.
+  The cavitation test speed is {share} of the rated speed, outside {low_percent:number} to
+  {high_percent}, so NPSH3 may not convert as n². Test nearer to it.
 acceptance-speed.as-tested: >-
   The guarantee is judged at {speed_rpm}, as tested. If the contract names a speed, add
   `rated_speed`.
+acceptance-speed.efficiency: >-
+  The test speed is {share} of the rated speed. Efficiency converts unchanged only from
+  {low_percent:number} to {high_percent}. Test nearer to it, or agree on a correction.
 check.outside: The guaranteed flow is outside the measured range.
 check.range-ends: The measured range ends within the flow limits.
 check.head-not-met: The curve does not pass through the guaranteed head.
@@ -845,6 +868,67 @@ check.no-cavitation: There is no cavitation test.
 check.no-npsh3: NPSH3 was not found at the guaranteed flow, or on both sides of it.
 check.no-curve: There is no head curve.
 check.no-speed: The test's speed is not known, so it cannot be converted to the rated one.
+check.not-reached: The test does not reach this flow.
+check.fails-sooner: The head is below the limit already at a smaller flow.
+check.no-service: There are no curves for the service liquid.
+check.no-polynomial: There are too few different flows for a polynomial of this degree.
+small-pump-rule: >-
+  Grade {grade} is for pumps of up to {most_w}, and this one takes {power_w}. Check the contract's
+  grade.
+polynomial-degree: "{grade} asks for a polynomial of degree {least} at least. Raise `polynomial`."
+two-verdicts: >-
+  The verdict turns on the points that the checks have set aside (lines {lines}). With them:
+  {with_them}. Without them: {without}. Take them again, or settle it with `keep` or `exclude`.
+preferred-region: >-
+  The guaranteed flow is {share} of the best efficiency flow, outside the preferred region of
+  {low_percent:number} to {high_percent}. Check that the pump suits its duty.
+preferred-region.rated: >-
+  The guaranteed flow is {share} of the best efficiency flow. It should lie at {low_percent:number}
+  to {high_percent}.
+preferred-region.unknown: >-
+  The preferred region is not known, since the test does not bracket the best efficiency.
+rise-to-shutoff: >-
+  The head rises by {rise_percent} from the guaranteed flow to shut-off. Pumps in parallel need
+  {least_percent}.
+rise-to-shutoff.unsteady: The head does not rise steadily to shut-off, as pumps in parallel need.
+instruments: >-
+  The {role} is known only to ±{found_percent} at the guarantee, where grade {grade} allows
+  ±{limit_percent}. Most of that is from the instrument for the {instrument}: use a better one.
+instruments.unknown: >-
+  Whether the bench is good enough for grade {grade} is not known for {roles:and}: `accuracy` gives
+  no limit.
+instruments.good: The instruments are good enough for grade {grade}.
+viscous: "There are no service curves for {viscosity_m2_s}: {reason}. Test on the liquid itself."
+viscous.not-water: >-
+  the method starts from a test on water, and this one's liquid has another viscosity
+viscous.no-best: the method needs the speed and the best efficiency point on water
+viscous.too-thick: ANSI/HI 9.6.7 holds only to {most_m2_s}
+viscous.large-b: its parameter B is {b}, and ANSI/HI 9.6.7 holds only below {most}
+viscous.not-radial: the pump's nq is {nq}, and ANSI/HI 9.6.7 holds only for radial pumps, to {most}
+viscous.density: The service liquid has no density, so its power is worked with the test liquid's.
+viscous.unsure-best: >-
+  The service curves rest on the best efficiency point on water, which this test does not fix. Test
+  past the peak, with the power at the shaft.
+viscous.beyond-data: >-
+  This pump's flow or head is outside those that ANSI/HI 9.6.7 was drawn from, so its service curves
+  are less sure.
+viscous-speed: >-
+  The test at {tested} is converted to {rated} as if the liquid were water. At {viscosity_m2_s} the
+  affinity laws do not hold, since viscous losses weigh more at lower speeds. Test at the rated
+  speed.
+viscous-speed.others: >-
+  At {viscosity_m2_s} the affinity laws hold only roughly. Any curve here for an untested speed
+  takes the liquid for water.
+mei: The minimum efficiency index is below {least}, which Regulation (EU) 547/2012 asks for.
+mei.not-covered: >-
+  Regulation (EU) 547/2012 does not cover an end-suction pump of this size or specific speed, so its
+  index is only for comparison.
+mei.unable: "There is no minimum efficiency index: {reason}."
+mei.unknown-type: "`pump_type` is “{name}”, and should be {known:or}"
+mei.no-best: it needs the speed, and a test that passes the best efficiency point
+mei.not-on-water: it needs the power at the shaft, on water
+mei.speed: the rated speed is {speed_rpm}, and this type has constants only for {known_rpm:or}
+mei.range: it needs the efficiency from {low_m3_s} to {high_m3_s}
 
 # --- Findings on cavitation
 no-npsh: A cavitation test needs the suction pressure of each point. Add that column.
@@ -943,6 +1027,10 @@ duty.through: --through takes the whole head at that flow, which cannot be below
 duty.no-system: >-
   {test} has no `system` among its facts. Add one, or give both --static-head "30 m" and --through
   "61 m3/h" "71 m".
+duty.overload-by: By {method} the pump takes {power_w}, which would overload that motor.
+duty.on-water: The answers for {test} are for its curves on water, not on its `rated_viscosity`.
+duty.viscous: >-
+  This pump was tested on a viscous liquid, but another speed is worked out as if on water.
 answer.pump: "Pump: {test} at {state}"
 answer.stages:
   one: "{count} stage"
@@ -976,6 +1064,8 @@ page.logo: Logo
 page.all-tests: All tests
 page.chart: "Chart: {title}"
 page.footer: Made by pumpbench {version}
+page.certificate: Pump test certificate
+page.draft: DRAFT
 signature.tested: Tested by
 signature.checked: Checked by
 signature.witnessed: Witnessed by
@@ -1015,18 +1105,19 @@ tile.deviates: The speeds differ beyond the tolerance
 tile.undecided: The data cannot tell
 tile.not_tested: It needs curves at two speeds
 tile.sweep: A speed sweep traces the system, not the pump
-tile.grade: Grade {grade}
-tile.marginal: Grade {grade}, by a narrow margin
+tile.grade: "{standard!c}"
+tile.marginal: "{standard!c}, by a narrow margin"
 tile.not-found: Not found
 tile.no-power: There is no power curve
 tile.no-curve: There is no pump curve
+tile.two-verdicts: "{standard!c}. The verdict turns on points that were set aside"
 best.place: "{place} at {speed}"
 best.not-bracketed: not bracketed
 best.band: " (band {span})"
 best.at: "{value}{band} at {flow}"
 best.at-the-end: >-
   {value}{band} at {flow}. Not bracketed: the peak may lie beyond the measured range
-next.rejected: The pump does not meet its guarantee at grade {grade}. See Acceptance.
+next.rejected: The pump does not meet its guarantee ({standard}). See Acceptance.
 next.nothing: Nothing needs mending. What was assumed is listed under Notes and assumptions.
 next.no-notes: Nothing had to be assumed.
 next.facts: >-
@@ -1049,6 +1140,8 @@ title.notes: Notes and assumptions
 title.worked: One point worked through
 title.sources: Sources
 title.family: Each diameter, blade angle or viscosity
+title.service: Viscous service
+title.mei: Minimum efficiency index
 
 # --- The report: curves
 curves.converted: Each point is converted by its own speed and density.
@@ -1087,8 +1180,9 @@ figure.rising: Head rises with flow
 figure.blade_angle_deg: Blade angle
 figure.viscosity_m2_s: Viscosity
 figure.best-flow: Its flow, with 95 % confidence
-specific-speed.metric: ns = {ns}, as 3.65·n·√Q/H^0.75 in rpm, m³/s and m a stage (nq = {nq})
-specific-speed.us: Ns = {us}, as n·√Q/H^0.75 in rpm, gpm and ft a stage
+figure.eyes: Entries to the impeller; specific speeds are for one
+specific-speed.metric: n_s = {ns}, as 3.65·n·√Q/H^0.75 in rpm, m³/s and m a stage (n_q = {nq})
+specific-speed.us: N_s = {us}, as n·√Q/H^0.75 in rpm, gpm and ft a stage
 equation.polynomial: Polynomial in Q, {unit}
 equation.range: "Range of Q\n{unit}"
 equation.departure: "Largest\ndeparture"
@@ -1099,25 +1193,28 @@ equation.caption: >-
   its points. Use no polynomial outside its range.
 
 # --- The report: verdicts
-acceptance.accepted: The pump meets its guarantee at grade {grade}, at {speed}.
-acceptance.rejected: The pump does not meet its guarantee at grade {grade}, at {speed}.
-acceptance.not_evaluable: The guarantee cannot be judged at grade {grade}, at {speed}.
+acceptance.accepted: The pump meets its guarantee ({standard}) at {speed}.
+acceptance.rejected: The pump does not meet its guarantee ({standard}) at {speed}.
+acceptance.not_evaluable: The guarantee ({standard}) cannot be judged at {speed}.
 acceptance.marginal: >-
   The verdict is marginal: the 95 % band, or the step between NPSH readings, straddles a limit.
 acceptance.other-grades: "Other grades that it would meet: {grades}."
-acceptance.caption: >-
-  One bar of the cross is enough: the head or the flow. Efficiency and power are read where the line
-  from the origin through the guarantee meets the curve. Limits used: flow
-  {low_flow_percent:+number} to {high_flow_percent:+}, head {low_head_percent:+number} to
-  {high_head_percent:+}, power {power_percent:+}, efficiency {efficiency_percent:+} of its value.
-  They follow ISO 9906 as recalled in expectations/grades.yaml; check them against the lab's copy.
-  This is no certification.
-acceptance.figure: The tolerance cross on the rated curve, with the curve's 95 % band.
+acceptance.figure: The limits on the curve that was judged, with that curve's 95 % band.
+acceptance.in-service: It is judged on the curves corrected to {viscosity_m2_s}.
+acceptance.with: "With the points that were set aside, the verdict would be: {verdict}."
+acceptance.without: >-
+  The polynomial runs through points that look doubtful. Without them the verdict would be:
+  {verdict}.
+acceptance.polynomial: Least squares, Q in {unit}
+acceptance.region: Preferred region
+acceptance.rise: Rise to shut-off
 checked.head: Head at the guaranteed flow
 checked.flow: Flow at the guaranteed head
 checked.efficiency: Efficiency
 checked.shaft_power: Shaft power
 checked.npsh: NPSH3
+checked.shutoff_head: Head at shut-off
+checked.overload_head: Head at {flow}
 outcome.within: Within
 outcome.outside: Outside
 outcome.not-judged: Not judged
@@ -1167,9 +1264,55 @@ npsh.definitions-us: >-
   As tested. σ = NPSH3/H a stage; Nss = n·√Q/NPSH3^0.75 in rpm, gpm and ft; elsewhere n is in
   revolutions per second.
 npsh.rated: >-
-  At {speed}. The lift is for the test's liquid and barometer, {losses}, and with no safety margin.
+  At {speed}. The lift is for the test's liquid and barometer, {losses}. At the largest lift the
+  head is already 3 % down, so use the last column, whose margin is {margin}.
 npsh.losses: less {losses_m} of suction losses
 npsh.no-losses: before suction losses
+npsh.usable-lift: With a margin
+npsh.usual-margin: "{share} of NPSH3, and at least {least_m}"
+standard.grade: grade {grade}
+standard.graded: "{standard}, grade {grade}"
+standard.named: "{standard}"
+judged-by.cross: >-
+  One bar of the cross is enough: the head or the flow. Efficiency and power are read where the line
+  from the origin through the guarantee meets the curve.
+judged-by.rated-flow: Head and power are read at the guaranteed flow. Efficiency is not judged.
+judged-by.fire: Each head is held against a share of the rated one.
+judged-by.recalled: >-
+  The limits were not taken from the standard's own text; check them against a copy of it.
+limit-of.all: "Limits used, in shares of each value: {limits}."
+limit-of.span: "{role} {low_percent:+number} to {high_percent:+}"
+limit-of.one: "{role} {limit_percent:+}"
+instrument.name: Instrument
+instrument.serial: Serial number
+instrument.calibrated: Calibrated
+instrument.accuracy: Accuracy
+instrument.uncertainty: "Uncertainty\n± %"
+instrument.allowed: "Allowed\n± %"
+instrument.caption: >-
+  The instruments at the point nearest to the guarantee, against what the grade asks of a bench.
+service.introduction: >-
+  The curves on water are corrected to {viscosity_m2_s} and {density_kg_m3} by ANSI/HI 9.6.7, and
+  drawn dashed beside them above. This is a prediction for a Newtonian liquid: its band holds only
+  the scatter of the test, and not the method's own error.
+service.correction: Correction
+service.factors: B = {b}; C_Q = {flow}; C_η = {efficiency}
+service.on-water: "{symbol}, water"
+service.in-service: "{symbol}, service"
+service.caption: >-
+  At 60, 80, 100 and 120 % of the best flow, as far as measured. Both powers are at the rated
+  density.
+index-of.introduction: >-
+  {index}, for the type {kind}, by Regulation (EU) 547/2012. It holds for the full impeller on cold
+  water, and the worst of three points decides it.
+index-of.value: MEI = {number}
+index-of.above: MEI ≥ {number}
+index-of.below: MEI < {number}
+index-of.load: Point
+index-of.part-load: Part load
+index-of.best: Best efficiency
+index-of.overload: Overload
+index-of.needed: Needed by law
 
 # --- The report: tables
 table.source: Source
@@ -1208,6 +1351,8 @@ table.verdict: Verdict
 table.formula: Formula
 table.this-point: This point
 table.use: Use
+table.with-them: With all points
+table.without-them: Without those points
 mark.sweep: speed sweep
 mark.stray: not fitted
 mark.cavitation: cavitation
@@ -1241,6 +1386,7 @@ worked.rated: As rated
 worked.dimensionless: Dimensionless
 worked.coefficients: "n = {speed} rev/s, D = {diameter}: {results}"
 worked.in-bore: "{velocity} in {bore}"
+worked.friction: Friction to the tappings
 formula.given: as given
 formula.water: water at {temperature_c}, by IAPWS-95
 formula.meter: Q = C·A·√(2Δp/(ρ(1 − β⁴)))
@@ -1251,7 +1397,7 @@ formula.flow: Q, as read
 formula.pressure-head: H = p/(ρg)
 formula.head: H, as read
 formula.velocity: w = 4Q/(πd²)
-formula.gauges: H = (pd − ps)/(ρg) + (wd² − ws²)/(2g) + z
+formula.gauges: H = (p_d − p_s)/(ρg) + (w_d² − w_s²)/(2g) + z
 formula.from-efficiency: N = ρgQH/η
 formula.torque: N = M·ω
 formula.brake: N = F·l·ω
@@ -1263,12 +1409,15 @@ formula.one-phase-efficiency: N = U·I·cos φ·η of the motor
 formula.three-phase: N = √3·U·I·cos φ
 formula.three-phase-efficiency: N = √3·U·I·cos φ·η of the motor
 formula.efficiency: η = ρgQH/N
-formula.npsh: (ps + pbaro − pvapour)/(ρg) + ws²/(2g)
+formula.npsh: (p_s + p_baro − p_vapour)/(ρg) + w_s²/(2g)
 formula.rated: Q·r, H·r², N·r³·ρ′/ρ, with r = n′/n
 formula.dimensionless: Q/(nD³), gH/(n²D²), N/(ρn³D⁵), for one stage
-formula.well: H = pd/(ρg) + wd²/(2g) + z + lift
+formula.well: H = p_d/(ρg) + w_d²/(2g) + z + lift
 formula.direct: N = U·I
 formula.direct-efficiency: N = U·I·η of the motor
+formula.friction: h_f = Σ λ·(L/d)·w²/(2g), λ by Colebrook
+formula.gauges-friction: H = (p_d − p_s)/(ρg) + (w_d² − w_s²)/(2g) + z + h_f
+formula.npsh-at-plane: (p_s + p_baro − p_vapour)/(ρg) + w_s²/(2g) + (z_s − h_f)
 
 # --- Figures
 legend.as-tested: As tested
@@ -1304,12 +1453,121 @@ legend.head-drop: 3 % of a stage's head lost
 legend.npsh-guarantee: Guaranteed, at most
 legend.converted: Converted from other speeds
 legend.run-out: Run-out
+legend.service: In service
+legend.polynomial: Contract's polynomial
 axis.flow_coefficient: Flow coefficient Q/(nD³)
 axis.head_coefficient: Head coefficient gH/(n²D²)
 axis.power_coefficient: Power coefficient N/(ρn³D⁵)
 axis.deviation: Deviation from {speed}, %
 axis.plateau: Head, % of its plateau
 axis.npsh3: NPSH3 at {speed}, {unit}
+
+# --- The certificate. Under `told.` are findings in a customer's words
+certificate.draft:
+  one: The laboratory has one open question about this test, and the results may change.
+  other: The laboratory has {count} open questions about this test, and the results may change.
+certificate.results: Curves
+certificate.curves: >-
+  At {speed} and the rated density. The shaded band holds the true curve with 95 % confidence; the
+  lowest strip shows each head less the curve.
+certificate.other: Other results
+certificate.instruments: Instruments
+certificate.terms: Excluded points and assumptions
+certificate.standard: Standard
+certificate.tested-at: Tested at
+certificate.test-liquid: Test liquid
+certificate.rated-speed: Rated speed
+certificate.rated-liquid: Rated liquid
+certificate.water: water
+certificate.point: Point
+certificate.some-points: >-
+  These are {count} of {total} points, evenly chosen; the laboratory's report has them all.
+certificate.at: "{npsh_m} at {flow_m3_s}"
+certificate.scope: >-
+  The results are for the pump that was tested. The laboratory's report holds the full record.
+disclosed.none: No point was excluded.
+disclosed.head:
+  one: The head of point {points} does not fit the others, and is excluded from the fitted curve.
+  other: The heads of points {points} do not fit the others, and are excluded from the fitted curve.
+disclosed.power:
+  one: The power of point {points} does not fit the others, and is excluded from the fitted curve.
+  other: >-
+    The powers of points {points} do not fit the others, and are excluded from the fitted curve.
+disclosed.all:
+  one: Point {points} does not fit the others, and is excluded from the fitted curves.
+  other: Points {points} do not fit the others, and are excluded from the fitted curves.
+disclosed.by-lab:
+  one: The laboratory has excluded point {points}.
+  other: The laboratory has excluded points {points}.
+disclosed.kept:
+  one: The laboratory has kept point {points}, whatever the checks say of it.
+  other: The laboratory has kept points {points}, whatever the checks say of them.
+disclosed.run-out:
+  one: At point {points} the head has broken down, so it is shown but not fitted.
+  other: At points {points} the head has broken down, so they are shown but not fitted.
+disclosed.repeated:
+  one: Point {points} repeats another exactly, and counts once.
+  other: Points {points} repeat others exactly, and count once.
+told.default-density: >-
+  The liquid is taken as water at {temperature_c}; its temperature was not recorded.
+told.no-pipe-bores: The velocity head is left out, as if the suction and discharge pipes were alike.
+told.no-pipe-bores.well: The velocity head is left out.
+told.gauge-height: The two gauges are taken to be level.
+told.default-barometer: The barometric pressure is taken as {pressure_pa}.
+told.default-vapour-pressure: NPSH is worked with the vapour pressure of water.
+told.default-vapour-pressure.assumed: >-
+  NPSH is worked with the vapour pressure of water at {temperature_c}.
+told.npsh-plane: NPSH is stated at the level of the suction gauge.
+told.tapping: The friction between the flanges and the tappings is added to the head.
+told.default-rated-speed: No rated speed was named, so the curves are for {speed_rpm}, as tested.
+told.no-speed: The speed was not recorded, so the curves are as tested.
+told.no-speed.frequency: The speed was not recorded; the drive's frequency stands for it.
+told.speed-by-frequency: The speed is worked out from the drive's frequency.
+told.electrical-power: >-
+  Power is the motor's electrical input, and efficiency is that of pump and motor together.
+told.power-at-shaft: The recorded power is taken as that at the shaft.
+told.default-phases: The motor is taken to have three phases.
+told.liquid: The liquid is worked as water, since its density was not recorded.
+told.time-series: Each point is the mean of a steady stretch of a logged record.
+told.unreadable-row: Some recorded rows were incomplete, and give no point.
+told.resolution: The {role} was read only in steps of {step}.
+told.family: The curves and the verdict are for {rated}.
+told.extended: >-
+  Outside {low_m3_s:number} to {high_m3_s}, the curves are converted from tests at other speeds.
+told.short-run: Much of the curve is converted from tests at other speeds than {speed}.
+told.far-from-rated: The curves are converted from {tested}, which is far from the rated speed.
+told.few-points: The curve{at} rests on only {count} points.
+told.best-not-bracketed: The best efficiency may lie beyond the measured range.
+told.rising-curve: Head rises with flow {stretches:and}.
+told.affinity: "The tested speeds depart from the affinity laws: {details:clauses}."
+told.affinity-shape: At {speed} the head departs from the affinity laws in places.
+told.surge: In the given system the pump may surge.
+told.default-grade: No grade was named, so {grade} is used.
+told.default-grade.application: No grade was agreed, so the standard's default, {grade}, is used.
+told.marginal: A limit lies within the scatter of the readings, so the verdict is marginal.
+told.not-evaluable: The guarantee cannot be judged. {reasons:sentences}
+told.acceptance-points: The test has {count} points, where the standard asks for five.
+told.acceptance-points.near: No point lies within {share} {sides:or} the guaranteed flow.
+told.acceptance-excluded: An excluded point lies at the guaranteed flow.
+told.acceptance-speed: >-
+  The test speed is {share} of the rated one, outside the standard's {low_percent:number} to
+  {high_percent}.
+told.acceptance-speed.cavitation: >-
+  NPSH was tested at {share} of the rated speed, outside the standard's {low_percent:number} to
+  {high_percent}.
+told.acceptance-speed.efficiency: >-
+  The efficiency is carried over unchanged from {share} of the rated speed.
+told.preferred-region: >-
+  The guaranteed flow is {share} of the best efficiency flow, outside the preferred region.
+told.instruments: The {role} is known to ±{found_percent}, where the grade allows ±{limit_percent}.
+told.instruments.good: The instruments meet the accuracy that the grade asks for.
+told.first-stage: NPSH3 is taken at a loss of 3 % of the first stage's head.
+told.npsh3-not-reached: At {flow_m3_s}, NPSH3 is below {npsh_m}, the lowest that was tested.
+told.viscous: "The curves cannot be corrected to {viscosity_m2_s}: {reason}."
+told.viscous.density: The power in service is worked with the density of the test liquid.
+told.viscous.beyond-data: The pump's size is outside the data behind the viscous correction.
+told.viscous-speed: The test on a viscous liquid is converted from {tested} by the laws for water.
+told.mei: The minimum efficiency index is below the legal {least}.
 
 # --- The index
 index.title: Pump tests

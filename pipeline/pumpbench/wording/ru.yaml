@@ -23,6 +23,108 @@ none: нет
 capital: "{words!c}"
 numbers: "{numbers:clauses}"
 at-speed: " при {speed}"
+clauses: "{items:clauses}"
+certificate.draft:
+  other: >-
+    У лаборатории остаются нерешённые вопросы по этому испытанию (их {count}); результаты могут
+    измениться.
+certificate.results: Характеристики
+certificate.curves: >-
+  При {speed} и номинальной плотности. Полоса содержит истинную кривую с вероятностью 95 %; внизу
+  показаны отклонения напора от кривой.
+certificate.other: Прочие результаты
+certificate.instruments: Средства измерений
+certificate.terms: Исключённые точки и допущения
+certificate.standard: Стандарт
+certificate.tested-at: Частота вращения в опыте
+certificate.test-liquid: Жидкость в опыте
+certificate.rated-speed: Номинальная частота
+certificate.rated-liquid: Рабочая жидкость
+certificate.water: вода
+certificate.point: Точка
+certificate.some-points: >-
+  Показана равномерная выборка: {count} из {total}; все точки приведены в отчёте лаборатории.
+certificate.at: "{npsh_m} при {flow_m3_s}"
+certificate.scope: >-
+  Результаты относятся к испытанному насосу. Полные данные приведены в отчёте лаборатории.
+disclosed.none: Исключённых точек нет.
+disclosed.head:
+  other: >-
+    Напор не согласуется с остальными данными и исключён из аппроксимации; точки: {points}.
+disclosed.power:
+  other: >-
+    Мощность не согласуется с остальными данными и исключена из аппроксимации; точки: {points}.
+disclosed.all:
+  other: "Не согласуются с остальными и исключены из аппроксимации точки: {points}."
+disclosed.by-lab:
+  other: "Лабораторией исключены точки: {points}."
+disclosed.kept:
+  other: "Лаборатория оставила независимо от результатов проверок точки: {points}."
+disclosed.run-out:
+  other: "Срыв напора: показаны, но не входят в аппроксимацию точки {points}."
+disclosed.repeated:
+  other: "В точности повторяют другие и учтены один раз точки: {points}."
+told.default-density: Жидкость принята за воду при {temperature_c}; температура не регистрировалась.
+told.no-pipe-bores: Скоростной напор не учтён, как при одинаковых трубах на входе и выходе.
+told.no-pipe-bores.well: Скоростной напор не учтён.
+told.gauge-height: Приборы на входе и выходе приняты стоящими на одном уровне.
+told.default-barometer: Атмосферное давление принято равным {pressure_pa}.
+told.default-vapour-pressure: Кавитационный запас рассчитан по давлению паров воды.
+told.default-vapour-pressure.assumed: >-
+  Кавитационный запас рассчитан по давлению паров воды при {temperature_c}.
+told.npsh-plane: Кавитационный запас отнесён к уровню прибора на входе.
+told.tapping: К напору добавлены потери на трение между фланцами и отборами давления.
+told.default-rated-speed: >-
+  Номинальная частота вращения не задана; кривые даны для {speed_rpm}, как в опыте.
+told.no-speed: Частота вращения не регистрировалась; кривые даны для условий опыта.
+told.no-speed.frequency: Частота вращения не регистрировалась; её заменяет частота тока.
+told.speed-by-frequency: Частота вращения рассчитана по частоте тока.
+told.electrical-power: Мощность — электрическая, потребляемая двигателем; КПД дан для агрегата.
+told.power-at-shaft: Записанная мощность принята за мощность на валу.
+told.default-phases: Двигатель принят трёхфазным.
+told.liquid: "Расчёт выполнен как для воды: плотность жидкости не регистрировалась."
+told.time-series: Каждая точка — среднее за установившийся участок записи.
+told.unreadable-row: Часть записанных строк неполна и точек не дала.
+told.resolution: Величина «{role}» отсчитана лишь с шагом {step}.
+told.family: Кривые и заключение относятся к варианту {rated}.
+told.extended: >-
+  Вне участка от {low_m3_s:number} до {high_m3_s} кривые пересчитаны с других частот вращения.
+told.short-run: Значительная часть кривой пересчитана с частот вращения, отличных от {speed}.
+told.far-from-rated: Кривые пересчитаны с {tested}, что далеко от номинальной частоты.
+told.few-points: Кривая{at} построена по малому числу точек ({count}).
+told.best-not-bracketed: Наилучший КПД может лежать за пределами измеренного диапазона.
+told.rising-curve: Напор растёт с подачей {stretches:and}.
+told.affinity: "Испытанные частоты вращения отклоняются от законов подобия: {details:clauses}."
+told.affinity-shape: При {speed} напор местами отклоняется от законов подобия.
+told.surge: В заданной сети возможен помпаж.
+told.default-grade: Класс не указан; принят {grade}.
+told.default-grade.application: >-
+  Класс не согласован; принят заданный стандартом по умолчанию {grade}.
+told.marginal: Граница допуска лежит в пределах разброса показаний, и заключение пограничное.
+told.not-evaluable: Гарантию оценить нельзя. {reasons:sentences}
+told.acceptance-points: Точек в опыте {count}, а стандарт требует пять.
+told.acceptance-points.near: Нет точки в пределах {share} {sides:or} гарантированной подачи.
+told.acceptance-excluded: Одна из исключённых точек лежит у гарантированной подачи.
+told.acceptance-speed: >-
+  Частота вращения в опыте — {share} номинальной, вне заданных стандартом пределов от
+  {low_percent:number} до {high_percent}.
+told.acceptance-speed.cavitation: >-
+  Кавитационный опыт проведён при {share} номинальной частоты, вне заданных стандартом пределов от
+  {low_percent:number} до {high_percent}.
+told.acceptance-speed.efficiency: КПД перенесён без поправки с {share} номинальной частоты вращения.
+told.preferred-region: >-
+  Гарантированная подача составляет {share} оптимальной — вне предпочтительной области.
+told.instruments: >-
+  Погрешность величины «{role}» ±{found_percent} при допускаемой классом ±{limit_percent}.
+told.instruments.good: Точность приборов отвечает требованиям класса.
+told.first-stage: NPSH3 определён по снижению напора первой ступени на 3 %.
+told.npsh3-not-reached: При {flow_m3_s} NPSH3 меньше {npsh_m} — наименьшего значения в опыте.
+told.viscous: "Пересчитать кривые на {viscosity_m2_s} нельзя: {reason}."
+told.viscous.density: Мощность на рабочей жидкости рассчитана по плотности испытательной.
+told.viscous.beyond-data: >-
+  Параметры насоса лежат вне данных, на которых основан пересчёт на вязкую жидкость.
+told.viscous-speed: Опыт на вязкой жидкости пересчитан с {tested} по законам для воды.
+told.mei: Индекс минимальной эффективности ниже нормативного {least}.
 
 # --- Units
 unit.m3/h: м³/ч
@@ -98,6 +200,7 @@ symbol.frequency: f
 symbol.angle: φ
 symbol.viscosity: ν
 whose.electrical: " насосного агрегата"
+whose.service: ", на рабочей жидкости"
 speed.known: "{speed_rpm}"
 speed.as-tested: частоте вращения опыта
 
@@ -551,6 +654,13 @@ mixed-curves.pooled: >-
 mixed-curves.repeats: >-
   `test` объединяет {sources:and}, но их кривые различаются на {share}, что больше разброса. Кривая
   проведена между ними. Если насос или стенд менялись, задайте каждому свой `test`.
+tapping: >-
+  К напору добавлены потери на трение между фланцами и отборами давления при шероховатости
+  {roughness_diameter_m}.
+tapping.no-bores: "`tapping_distance` не даёт потерь для трубы с неизвестным диаметром."
+npsh-plane: >-
+  Принято, что прибор на входе стоит на уровне базовой плоскости колеса, к которой относят
+  кавитационный запас.
 
 # --- Quality of the readings
 swapped-gauges: >-
@@ -718,6 +828,7 @@ value-of.tested: опытная
 value-of.electrical: электрическая
 value-of.member: вариант
 value-of.run-out: срыв
+value-of.service: рабочая жидкость
 severity.error: ошибка
 severity.warning: замечание
 severity.note: примечание
@@ -805,6 +916,7 @@ affinity.undecided: >-
 affinity.causes: >-
   Проверьте кавитацию и подсос воздуха, трение в уплотнениях и подшипниках, нули приборов и частоту
   вращения.
+affinity.viscous: На вязкой жидкости это ожидаемо и не говорит о неисправности.
 run-out:
   other: >-
     При {flow_m3_s} происходит срыв напора (строки: {lines}), как при кавитации на наибольшей
@@ -820,7 +932,17 @@ friction: >-
 unknown-grade: >-
   Класса «{name}» нет среди известных: {known}. Исправьте его или добавьте в
   expectations/grades.yaml.
-default-grade: В гарантии не указан класс приёмки, поэтому принят {grade}.
+default-grade: В гарантии не указан класс, поэтому принят {grade}. {own}
+default-grade.own: Для мощности {power_w} стандарт по умолчанию дал бы {outcomes}.
+default-grade.by-use: >-
+  Для мощности {power_w} класс по умолчанию зависит от назначения (`application`):
+  {outcomes:clauses}.
+default-grade.outcome: "класс {grade}: {verdict}"
+default-grade.no-power: Для выбора класса по стандарту нужна мощность на валу, а она неизвестна.
+default-grade.unknown-use: "Значение `application` «{name}» не входит в список: {known}."
+default-grade.application: >-
+  Класс не согласован, поэтому принят {grade}: он задан стандартом для мощности {power_w} и
+  назначения «{application}».
 not-evaluable: Выполнение гарантии оценить нельзя. {reasons:sentences} Выполните недостающие замеры.
 marginal: >-
   Заключение о приёмке пограничное: граница допуска лежит в пределах неопределённости замеров. Его
@@ -836,14 +958,19 @@ acceptance-excluded: >-
   Эта исключённая точка лежит у гарантированной подачи, и от неё может зависеть заключение.
   Повторите замер до подписания.
 acceptance-speed: >-
-  Частота вращения в опыте составляет {share} номинальной, а допускается от {low_share:number} до
-  {high_share}. Проведите испытание ближе к номинальной.
+  Частота вращения в опыте составляет {share} номинальной — вне пределов от {low_percent:number} до
+  {high_percent}. Испытайте ближе к номинальной.
 acceptance-speed.cavitation: >-
-  Частота вращения в кавитационном испытании составляет {share} номинальной, а допускается от
-  {low_share:number} до {high_share}. Проведите испытание ближе к номинальной.
+  Частота вращения в кавитационном опыте составляет {share} номинальной — вне пределов от
+  {low_percent:number} до {high_percent}, и пересчёт NPSH3 по n² ненадёжен. Испытайте ближе к
+  номинальной.
 acceptance-speed.as-tested: >-
   Гарантия оценена при частоте вращения опыта, {speed_rpm}. Если частота задана договором, укажите
   `rated_speed`.
+acceptance-speed.efficiency: >-
+  Частота вращения в опыте составляет {share} номинальной. КПД переносится без поправки лишь в
+  пределах от {low_percent:number} до {high_percent}. Испытайте ближе к номинальной или согласуйте
+  поправку.
 check.outside: Гарантированная подача вне измеренного диапазона.
 check.range-ends: Измеренный диапазон кончается внутри допуска по подаче.
 check.head-not-met: Кривая не проходит через гарантированный напор.
@@ -854,6 +981,72 @@ check.no-cavitation: Нет кавитационного испытания.
 check.no-npsh3: NPSH3 не определён ни при гарантированной подаче, ни по обе стороны от неё.
 check.no-curve: Нет напорной характеристики.
 check.no-speed: Частота вращения в опыте неизвестна, поэтому привести его к номинальной нельзя.
+check.not-reached: Опыт не доходит до этой подачи.
+check.fails-sooner: Напор ниже предела уже при меньшей подаче.
+check.no-service: Нет кривых для рабочей жидкости.
+check.no-polynomial: Для многочлена такой степени слишком мало разных подач.
+small-pump-rule: >-
+  Класс {grade} предназначен для насосов до {most_w}, а этот потребляет {power_w}. Проверьте класс
+  по договору.
+polynomial-degree: "{grade} требует многочлен степени не ниже {least}. Увеличьте `polynomial`."
+two-verdicts: >-
+  Заключение зависит от точек, отсеянных проверками (строки {lines}). С ними: {with_them}. Без них:
+  {without}. Снимите их заново или решите вопрос через `keep` либо `exclude`.
+preferred-region: >-
+  Гарантированная подача составляет {share} оптимальной — вне предпочтительной области от
+  {low_percent:number} до {high_percent}. Проверьте, подходит ли насос для этого режима.
+preferred-region.rated: >-
+  Гарантированная подача составляет {share} оптимальной. Рекомендуется от {low_percent:number} до
+  {high_percent}.
+preferred-region.unknown: "Предпочтительная область неизвестна: максимум КПД в опыте не пройден."
+rise-to-shutoff: >-
+  От гарантированной подачи до нулевой напор возрастает на {rise_percent}. Для параллельной работы
+  нужно не менее {least_percent}.
+rise-to-shutoff.unsteady: >-
+  Напор возрастает к нулевой подаче не монотонно, как нужно для параллельной работы.
+instruments: >-
+  Величина «{role}» в гарантийной точке известна лишь с погрешностью ±{found_percent}, а класс
+  {grade} допускает ±{limit_percent}. Основной вклад даёт прибор для величины «{instrument}»:
+  возьмите более точный.
+instruments.unknown: >-
+  Пригодность стенда для класса {grade} неизвестна для величин {roles:and}: в `accuracy` нет их
+  пределов.
+instruments.good: Точность приборов достаточна для класса {grade}.
+viscous: >-
+  Кривые для вязкости {viscosity_m2_s} не построены: {reason}. Испытайте насос на самой жидкости.
+viscous.not-water: метод исходит из испытания на воде, а здесь жидкость иной вязкости
+viscous.no-best: для метода нужны частота вращения и точка наилучшего КПД на воде
+viscous.too-thick: ANSI/HI 9.6.7 применим лишь до {most_m2_s}
+viscous.large-b: параметр B равен {b}, а ANSI/HI 9.6.7 применим лишь при B меньше {most}
+viscous.not-radial: >-
+  nq насоса равен {nq}, а ANSI/HI 9.6.7 применим лишь к радиальным насосам, до {most}
+viscous.density: >-
+  Плотность рабочей жидкости не задана, и мощность рассчитана по плотности испытательной.
+viscous.unsure-best: >-
+  Кривые для рабочей жидкости опираются на точку наилучшего КПД на воде, а этот опыт её не
+  определяет. Пройдите максимум и измерьте мощность на валу.
+viscous.beyond-data: >-
+  Подача или напор насоса лежат вне данных, по которым составлен ANSI/HI 9.6.7, поэтому кривые для
+  рабочей жидкости менее надёжны.
+viscous-speed: >-
+  Опыт при {tested} пересчитан на {rated} как для воды. При вязкости {viscosity_m2_s} законы подобия
+  не выполняются: на меньших частотах вязкие потери сказываются сильнее. Испытайте при номинальной
+  частоте.
+viscous-speed.others: >-
+  При вязкости {viscosity_m2_s} законы подобия выполняются лишь приближённо. Кривые для неиспытанных
+  частот вращения пересчитаны как для воды.
+mei: Индекс минимальной эффективности ниже {least}, требуемого Регламентом (ЕС) 547/2012.
+mei.not-covered: >-
+  Регламент (ЕС) 547/2012 не распространяется на консольный насос такого размера или быстроходности;
+  индекс дан лишь для сравнения.
+mei.unable: "Индекс минимальной эффективности не найден: {reason}."
+mei.unknown-type: "`pump_type` равен «{name}», а должен быть {known:or}"
+mei.no-best: нужны частота вращения и опыт, проходящий точку наилучшего КПД
+mei.not-on-water: нужна мощность на валу при работе на воде
+mei.speed: >-
+  номинальная частота вращения {speed_rpm}, а постоянные для этого типа заданы лишь для
+  {known_rpm:or}
+mei.range: нужен КПД при подачах от {low_m3_s} до {high_m3_s}
 
 # --- Findings on cavitation
 no-npsh: Для кавитационного испытания нужно давление на входе в каждой точке. Добавьте этот столбец.
@@ -954,6 +1147,9 @@ duty.through: >-
 duty.no-system: >-
   В исходных данных {test} нет `system`. Добавьте сеть или задайте и --static-head "30 м", и
   --through "61 м3/ч" "71 м".
+duty.overload-by: При способе «{method}» насос потребляет {power_w}, что перегрузит этот двигатель.
+duty.on-water: Ответы для {test} даны по кривым на воде, а не при `rated_viscosity`.
+duty.viscous: Насос испытан на вязкой жидкости, а другая частота вращения рассчитана как для воды.
 answer.pump: "Насос: {test} при {state:clauses}"
 answer.stages:
   one: "{count} ступень"
@@ -991,6 +1187,8 @@ page.logo: Логотип
 page.all-tests: Все испытания
 page.chart: "График: {title}"
 page.footer: Составлено программой pumpbench {version}
+page.certificate: Протокол испытания насоса
+page.draft: ПРОЕКТ
 signature.tested: Испытал
 signature.checked: Проверил
 signature.witnessed: Представитель заказчика
@@ -1032,18 +1230,19 @@ tile.deviates: Кривые разных частот расходятся бо�
 tile.undecided: Данных недостаточно
 tile.not_tested: Нужны кривые при двух частотах вращения
 tile.sweep: Точки при неизменной задвижке описывают сеть, а не насос
-tile.grade: Класс {grade}
-tile.marginal: Класс {grade}, на границе допуска
+tile.grade: "{standard!c}"
+tile.marginal: "{standard!c}, на границе допуска"
 tile.not-found: Не определён
 tile.no-power: Нет кривой мощности
 tile.no-curve: Нет характеристики насоса
+tile.two-verdicts: "{standard!c}. Заключение зависит от отсеянных точек"
 best.place: "{place} при {speed}"
 best.not-bracketed: максимум не пройден
 best.band: " (полоса {span})"
 best.at: "{value}{band} при {flow}"
 best.at-the-end: >-
   {value}{band} при {flow}. Максимум не пройден и может лежать за измеренным диапазоном
-next.rejected: Насос не соответствует гарантии по классу {grade}. См. раздел «Приёмка».
+next.rejected: Насос не соответствует гарантии ({standard}). См. раздел о приёмке.
 next.nothing: >-
   Исправлять ничего не нужно. Принятые допущения перечислены в разделе «Примечания и допущения».
 next.no-notes: Допущений не потребовалось.
@@ -1067,6 +1266,8 @@ title.notes: Примечания и допущения
 title.worked: Пример расчёта одной точки
 title.sources: Источники
 title.family: Кривые для каждого диаметра, угла лопастей или вязкости
+title.service: Работа на вязкой жидкости
+title.mei: Индекс минимальной эффективности
 
 # --- The report: curves
 curves.converted: Каждая точка приведена по своей частоте вращения и плотности.
@@ -1111,9 +1312,9 @@ figure.rising: Напор растёт с подачей
 figure.blade_angle_deg: Угол лопастей
 figure.viscosity_m2_s: Вязкость
 figure.best-flow: Его подача с вероятностью 95 %
-specific-speed.metric: >-
-  ns = {ns}, по формуле 3,65·n·√Q/H^0,75 в об/мин, м³/с и м на ступень (nq = {nq})
-specific-speed.us: Ns = {us}, по формуле n·√Q/H^0,75 в об/мин, гал/мин и футах на ступень
+figure.eyes: Входов в колесо; быстроходность дана на один
+specific-speed.metric: "n_s = {ns}: 3,65·n·√Q/H^0,75 в об/мин, м³/с и м на ступень (n_q = {nq})"
+specific-speed.us: "N_s = {us}: n·√Q/H^0,75 в об/мин, гал/мин и футах на ступень"
 equation.polynomial: Многочлен от Q, {unit}
 equation.range: "Диапазон Q\n{unit}"
 equation.departure: "Наибольшее\nотклонение"
@@ -1124,26 +1325,28 @@ equation.caption: >-
   её точек. Вне указанного диапазона многочлен неприменим.
 
 # --- The report: verdicts
-acceptance.accepted: Насос соответствует гарантии по классу {grade} при {speed}.
-acceptance.rejected: Насос не соответствует гарантии по классу {grade} при {speed}.
-acceptance.not_evaluable: Выполнение гарантии по классу {grade} при {speed} оценить нельзя.
+acceptance.accepted: Насос соответствует гарантии ({standard}) при {speed}.
+acceptance.rejected: Насос не соответствует гарантии ({standard}) при {speed}.
+acceptance.not_evaluable: Гарантию ({standard}) при {speed} оценить нельзя.
 acceptance.marginal: >-
   Заключение пограничное: граница допуска попадает в 95-процентную полосу или между замерами
   кавитационного запаса.
 acceptance.other-grades: "Другие классы, которым он соответствовал бы: {grades}."
-acceptance.caption: >-
-  Достаточно одного отрезка креста допусков: по напору или по подаче. КПД и мощность взяты там, где
-  кривую пересекает луч из начала координат через гарантийную точку. Допуски: подача от
-  {low_flow_percent:+number} до {high_flow_percent:+}, напор от {low_head_percent:+number} до
-  {high_head_percent:+}, мощность {power_percent:+}, КПД {efficiency_percent:+} от его значения. Они
-  записаны в expectations/grades.yaml по ISO 9906 без сверки с текстом; сверьте их с экземпляром
-  лаборатории. Это не сертификация.
-acceptance.figure: Крест допусков на приведённой характеристике с её 95-процентной полосой.
+acceptance.figure: Допуски на кривой, по которой дано заключение, и её 95-процентная полоса.
+acceptance.in-service: Оценка выполнена по кривым, пересчитанным на вязкость {viscosity_m2_s}.
+acceptance.with: "С учётом отсеянных точек заключение было бы: {verdict}."
+acceptance.without: >-
+  Многочлен проведён и через сомнительные точки. Без них заключение было бы: {verdict}.
+acceptance.polynomial: МНК, Q в {unit}
+acceptance.region: Предпочтительная область
+acceptance.rise: Рост напора к нулевой подаче
 checked.head: Напор при гарант. подаче
 checked.flow: Подача при гарант. напоре
 checked.efficiency: КПД
 checked.shaft_power: Мощность на валу
 checked.npsh: NPSH3
+checked.shutoff_head: Напор при нулевой подаче
+checked.overload_head: Напор при {flow}
 outcome.within: В допуске
 outcome.outside: Вне допуска
 outcome.not-judged: Не оценено
@@ -1194,10 +1397,54 @@ npsh.definitions-us: >-
   Как в опыте. σ = NPSH3/H на ступень; Nss = n·√Q/NPSH3^0,75 в об/мин, гал/мин и футах; в остальных
   формулах n в оборотах в секунду.
 npsh.rated: >-
-  При {speed}. Высота всасывания дана для жидкости и атмосферного давления опыта, {losses} и без
-  запаса.
+  При {speed}. Высота дана для жидкости и атмосферного давления опыта, {losses}. При наибольшей
+  высоте напор уже снижен на 3 %, поэтому пользуйтесь последним столбцом, где запас равен {margin}.
 npsh.losses: за вычетом потерь на всасывании {losses_m}
 npsh.no-losses: без учёта потерь на всасывании
+npsh.usable-lift: С запасом
+npsh.usual-margin: "{share} от NPSH3, но не менее {least_m}"
+standard.grade: класс {grade}
+standard.graded: "{standard}, класс {grade}"
+standard.named: "{standard}"
+judged-by.cross: >-
+  Достаточно попасть в одно плечо креста допусков: по напору или по подаче. КПД и мощность берутся в
+  точке пересечения кривой с прямой из начала координат через гарантийную точку.
+judged-by.rated-flow: Напор и мощность берутся при гарантированной подаче. КПД не оценивается.
+judged-by.fire: Каждый напор сравнивается с долей номинального.
+judged-by.recalled: Допуски взяты не из текста стандарта; сверьте их с его экземпляром.
+limit-of.all: "Принятые допуски, в долях каждой величины: {limits}."
+limit-of.span: "{role} от {low_percent:+number} до {high_percent:+}"
+limit-of.one: "{role} {limit_percent:+}"
+instrument.name: Прибор
+instrument.serial: Заводской номер
+instrument.calibrated: Дата поверки
+instrument.accuracy: Погрешность
+instrument.uncertainty: "Погрешность\n± %"
+instrument.allowed: "Допускается\n± %"
+instrument.caption: >-
+  Приборы в точке, ближайшей к гарантийной, в сравнении с требованиями класса к стенду.
+service.introduction: >-
+  Кривые на воде пересчитаны на {viscosity_m2_s} и {density_kg_m3} по ANSI/HI 9.6.7 и показаны выше
+  штриховой линией. Это прогноз для ньютоновской жидкости: полоса отражает только разброс опыта, но
+  не погрешность метода.
+service.correction: Поправки
+service.factors: B = {b}; C_Q = {flow}; C_η = {efficiency}
+service.on-water: "{symbol}, вода"
+service.in-service: "{symbol}, раб."
+service.caption: >-
+  При 60, 80, 100 и 120 % оптимальной подачи, в пределах измерений. Обе мощности даны при
+  номинальной плотности.
+index-of.introduction: >-
+  {index} для типа {kind} по Регламенту (ЕС) 547/2012. Индекс относится к полному колесу на холодной
+  воде и определяется худшей из трёх точек.
+index-of.value: MEI = {number}
+index-of.above: MEI ≥ {number}
+index-of.below: MEI < {number}
+index-of.load: Точка
+index-of.part-load: Недогрузка
+index-of.best: Наилучший КПД
+index-of.overload: Перегрузка
+index-of.needed: Требуется
 
 # --- The report: tables
 table.source: Источник
@@ -1235,6 +1482,8 @@ table.verdict: Законы подобия
 table.formula: Формула
 table.this-point: В этой точке
 table.use: Назначение
+table.with-them: Со всеми точками
+table.without-them: Без этих точек
 mark.sweep: задвижка неизменна
 mark.stray: вне кривых
 mark.cavitation: кавитация
@@ -1269,6 +1518,7 @@ worked.rated: Приведение
 worked.dimensionless: Коэффициенты
 worked.coefficients: "n = {speed} об/с; D = {diameter}: {results}"
 worked.in-bore: "{velocity} при диаметре {bore}"
+worked.friction: Потери до отборов
 formula.given: задана
 formula.water: вода при {temperature_c}, по IAPWS-95
 formula.meter: Q = C·A·√(2Δp/(ρ(1 − β⁴)))
@@ -1291,12 +1541,15 @@ formula.one-phase-efficiency: N = U·I·cos φ·η двигателя
 formula.three-phase: N = √3·U·I·cos φ
 formula.three-phase-efficiency: N = √3·U·I·cos φ·η двигателя
 formula.efficiency: η = ρgQH/N
-formula.npsh: (p₁ + pатм − pпара)/(ρg) + w₁²/(2g)
+formula.npsh: (p₁ + p_бар − p_пар)/(ρg) + w₁²/(2g)
 formula.rated: Q·r, H·r², N·r³·ρ′/ρ, где r = n′/n
 formula.dimensionless: Q/(nD³), gH/(n²D²), N/(ρn³D⁵), на одну ступень
 formula.well: H = p₂/(ρg) + w₂²/(2g) + z + высота всасывания
 formula.direct: N = U·I
 formula.direct-efficiency: N = U·I·η двигателя
+formula.friction: h_f = Σ λ·(L/d)·w²/(2g), λ по Колбруку
+formula.gauges-friction: H = (p₂ − p₁)/(ρg) + (w₂² − w₁²)/(2g) + z + h_f
+formula.npsh-at-plane: (p₁ + p_бар − p_пар)/(ρg) + w₁²/(2g) + (z₁ − h_f)
 
 # --- Figures
 legend.as-tested: Как в опыте
@@ -1332,6 +1585,8 @@ legend.head-drop: Падение напора ступени на 3 %
 legend.npsh-guarantee: Гарантия, не более
 legend.converted: Пересчёт с других частот
 legend.run-out: Срыв
+legend.service: На рабочей жидкости
+legend.polynomial: Многочлен по договору
 axis.flow_coefficient: Коэффициент подачи Q/(nD³)
 axis.head_coefficient: Коэффициент напора gH/(n²D²)
 axis.power_coefficient: Коэффициент мощности N/(ρn³D⁵)

@@ -1,5 +1,6 @@
 """From phrases to text, in one language and one system of units."""
 
+import re
 from string import Formatter
 from typing import Any
 
@@ -67,6 +68,16 @@ class Wording(Language):
         shown = round((part - unit.zero) / unit.size, 9)
         number = self.running(shown, digits_for(kind, shown), signed="+" in form)
         return number if "number" in form else f"{number} {self.sign(unit)}"
+
+
+def amount_pattern(wording: Wording) -> str:
+    """Matches a number with its unit, which no line may part. Python and Typst both read it."""
+    signs = {wording.template(key) for key in catalogue("en") if key.startswith("unit.")}
+    ends = (
+        re.escape(sign).replace("\\ ", " ") + r"\b" * sign[-1].isalpha()
+        for sign in sorted(signs, key=lambda each: (-len(each), each))
+    )
+    return rf"[+−]?(?:\d[\d.,]*)?\d (?:{'|'.join(ends)})"
 
 
 def yaml_line(facts: dict[str, Any]) -> str:

@@ -21,8 +21,8 @@ from pumpbench.reporting.figures.style import (
     UNTESTED,
     Look,
     Sheet,
-    draw_cross,
     draw_curve,
+    draw_guarantee,
     draw_points,
     limits,
     look_number,
@@ -32,6 +32,7 @@ from pumpbench.reporting.figures.style import (
 )
 from pumpbench.wording.display import Display
 
+_OTHER = Look("#8a5a00", "", (0, (7, 2)))  # a curve beside the rated one, and worked out from it
 _PARTS = {"head_m": "head", "shaft_power_w": "power", "efficiency": "efficiency"}
 
 
@@ -108,6 +109,10 @@ def _stack(
             *(sound if any(map(len, sound)) else every),
             *(curve.column(name) for curve, _ in curves),
         ]
+        if as_rated and name == "head_m" and (acceptance := analysis.results.acceptance):
+            shown.append(
+                values([each for each in acceptance.checks if each.flow_m3_s == 0], "high")
+            )
         return limits(*map(display.of(name), shown), room=0.03 if name == "flow_m3_s" else 0.1)
 
     for axes, name in zip(on.axes, _quantities(analysis), strict=False):
@@ -162,8 +167,19 @@ def characteristic_figure(analysis: Analysis, rated: Curve, display: Display) ->
     height, rows = _size(analysis)
     with sheet(display, height + 0.9, [*rows, 0.62 if len(rows) > 1 else 0.3]) as on:
         on.key(display.say("legend.curve", speed=rated.setting.speed), color=colour)
-        groups = _keyed_groups(on, analysis, has_line=False)
-        _stack(on, analysis, display, [(rated, Look(colour, "", "-"))], groups, as_rated=True)
+        groups, curves = (
+            _keyed_groups(on, analysis, has_line=False),
+            [(rated, Look(colour, "", "-"))],
+        )
+        acceptance = results.acceptance
+        is_polynomial = bool(acceptance and acceptance.polynomials)
+        if analysis.service or is_polynomial:
+            other = (
+                analysis.judged if is_polynomial and analysis.judged else analysis.service or rated
+            )
+            on.key_for("service" if analysis.service else "polynomial", **_OTHER.line)
+            curves.append((other, _OTHER))
+        _stack(on, analysis, display, curves, groups, as_rated=True)
         _residuals(on, on.axes[-1], rated, groups, colour)
         if rated.own_range_m3_s:
             on.key_for("converted", color=colour, **BEYOND)
@@ -196,7 +212,7 @@ def characteristic_figure(analysis: Analysis, rated: Curve, display: Display) ->
                     **star,
                 )
         if results.acceptance and results.acceptance.checks:
-            draw_cross(on, on.axes[0], results.acceptance, display)
+            draw_guarantee(on, on.axes[0], results.acceptance, display)
         return on.svg()
 
 

@@ -233,16 +233,27 @@ def draw_curve(axes: Axes, curve: Curve, name: str, display: Display, look: Look
     axes.plot(display.flow(own.column("flow_m3_s")), scale(own.column(name)), zorder=3, **look.line)
 
 
-def draw_cross(on: Sheet, axes: Axes, acceptance: Acceptance, display: Display) -> None:
-    head, flow = acceptance.checks[:2]
-    if not axes.viewLim.contains(display.flow(flow.guaranteed), display.head(head.guaranteed)):
-        return
-    bar: dict[str, Any] = {"color": ALARM, "linewidth": 1.4, "zorder": 7}
-    heads, flows = (np.array([check.low, check.high], dtype=float) for check in (head, flow))
-    axes.plot([display.flow(flow.guaranteed)] * 2, display.head(heads), marker="_", **bar)
-    axes.plot(display.flow(flows), [display.head(head.guaranteed)] * 2, marker="|", **bar)
+def draw_guarantee(on: Sheet, axes: Axes, acceptance: Acceptance, display: Display) -> None:
+    """Each limit on head or flow: a bar between two, or an arrowhead towards the allowed side."""
+    style: dict[str, Any] = {"color": ALARM, "linewidth": 1.4, "zorder": 7, "clip_on": False}
+    for check in acceptance.checks:
+        edges = np.array([each for each in (check.low, check.high) if each is not None])
+        if check.quantity == "flow":
+            x, y, marker = edges, np.full(2, acceptance.checks[0].guaranteed), "|"
+        elif check.flow_m3_s is not None:
+            marker = "_" if len(edges) == 2 else "v" if check.high else "^"
+            x, y = np.full(len(edges), check.flow_m3_s), edges
+        else:
+            continue
+        if axes.viewLim.padded(1e-9).contains(display.flow(x.mean()), display.head(y.mean())):
+            axes.plot(display.flow(x), display.head(y), marker=marker, markersize=6, **style)
     on.key_for(
-        "guarantee", color=ALARM, marker="+", markersize=10, markeredgewidth=1.4, linestyle=""
+        "guarantee",
+        color=ALARM,
+        marker="^" if acceptance.method == "fire" else "+",
+        markersize=8,
+        markeredgewidth=1.4,
+        linestyle="",
     )
 
 

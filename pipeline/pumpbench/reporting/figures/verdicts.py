@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from pumpbench.analysis.acceptance import origin_line_flow
+from pumpbench.analysis.contract.checks import origin_line_flow
 from pumpbench.records.facts import Guarantee
 from pumpbench.records.points import converted, values
 from pumpbench.records.results import Acceptance, Analysis, CavitationSeries, Curve
@@ -15,8 +15,8 @@ from pumpbench.reporting.figures.style import (
     INK,
     PALE,
     SHADE,
-    draw_cross,
     draw_curve,
+    draw_guarantee,
     draw_points,
     limits,
     look_number,
@@ -103,14 +103,21 @@ def acceptance_figure(
     nearest = float(np.clip(guarantee.flow, flow[0], flow[-1]))
     shown = [guarantee.flow, nearest, *filter(None, [meeting])]
     window = np.array([0.75 * min(shown), 1.25 * max(shown)])
+    if acceptance.method == "fire":
+        window = np.array([0, 1.05 * max(flow[-1], acceptance.checks[2].flow_m3_s or 0)])
     heads = [
+        *(
+            each.high or each.low or 0
+            for each in acceptance.checks[:3]
+            if acceptance.method == "fire"
+        ),
         0.86 * guarantee.head,
         1.14 * guarantee.head,
         *head[(flow >= window[0]) & (flow <= window[1])],
     ]
     points = analysis.test.points_at(analysis.reference or rated.setting)
     x, y = values(points, "rated_flow_m3_s"), values(points, "rated_head_m")
-    near = (x >= window[0]) & (x <= window[1])
+    near = (x >= window[0]) & (x <= window[1]) & (not analysis.service)  # they are on water
 
     with sheet(display, 3.4) as on:
         axes = on.axes[0]
@@ -121,15 +128,26 @@ def acceptance_figure(
             ylabel=display.head.label,
         )
         on.key(
-            display.say("legend.curve", speed=rated.setting.speed),
+            display.say(
+                "legend.service"
+                if analysis.service
+                else "legend.polynomial"
+                if acceptance.polynomials
+                else "legend.curve",
+                speed=rated.setting.speed,
+            ),
             marker=look.marker,
             **look.line,
         )
         draw_curve(axes, rated, "head_m", display, look)
         excluded = np.array([point.is_excluded_from("head") for point in points])
         draw_points(on, axes, display.flow(x[near]), display.head(y[near]), excluded[near], look)
-        draw_cross(on, axes, acceptance, display)
-        if meeting and (guarantee.efficiency or guarantee.shaft_power):
+        draw_guarantee(on, axes, acceptance, display)
+        if (
+            meeting
+            and acceptance.method == "cross"
+            and (guarantee.efficiency or guarantee.shaft_power)
+        ):
             slope = guarantee.head / guarantee.flow
             line: dict[str, Any] = {"color": GREY, "linewidth": 0.9, "linestyle": "--"}
             mark: dict[str, Any] = {"color": INK, "marker": "x", "markersize": 7, "linestyle": ""}

@@ -16,9 +16,8 @@ from pumpbench.reporting.figures.curves import (
     speeds_figure,
 )
 from pumpbench.reporting.figures.universal import universal_figure
+from pumpbench.reporting.tables import polynomial_text
 from pumpbench.wording.display import Display
-
-_POWERS = ("", "·Q", "·Q²", "·Q³", "·Q⁴", "·Q⁵", "·Q⁶", "·Q⁷", "·Q⁸")
 
 
 def characteristic(analysis: Analysis, display: Display) -> Section | None:
@@ -39,7 +38,7 @@ def characteristic(analysis: Analysis, display: Display) -> Section | None:
     ]
     return Section(
         display.say("title.characteristic", speed=speed),
-        [Figure("characteristic", figure, display.text(caption)), Pairs(rows)],
+        [Figure("characteristic", figure, display.text(caption)), Pairs(rows, has_formulas=True)],
     )
 
 
@@ -51,6 +50,7 @@ def _key_figures(results: Results, rated: Curve, display: Display) -> Iterator[t
         value = getattr(rated.setting.variant, name)
         yield name, "" if value is None else say("amount", **{name: value})
     yield "stages", str(results.stages) * (results.stages > 1)
+    yield "eyes", str(results.eyes) * (results.eyes > 1)
     yield "range", display.flow.span(rated.flow_m3_s[0], rated.flow_m3_s[-1])
     if (best := results.best_efficiency) and results.working_range_m3_s:
         low, high = (
@@ -158,15 +158,11 @@ def _equation(equation: Equation, curve: Curve, display: Display) -> list[str]:
     coefficients, departure = printable_polynomial(
         display.flow(curve.column("flow_m3_s")[inside]), scale(value[inside])
     )
-    terms = [
-        f"{'−' if each < 0 else '+'} {display.marked(f'{abs(each):.{DIGITS}g}')}{power}"
-        for each, power in zip(coefficients, _POWERS, strict=False)
-        if each
-    ]
+
     error = display.fixed(equation.mean_relative_error_percent, 1)
     low, high = map(display.flow.number, equation.flow_range_m3_s)
     return [
-        f"{scale.symbol} [{scale.unit}] = {' '.join(terms).removeprefix('+ ') or '0'}",
+        polynomial_text(coefficients, scale, DIGITS),
         display.say("span", low=low, high=high),
         f"{display.significant(round(departure, scale.decimals + 3), 2)} {scale.unit}",
         error and f"{error} %",

@@ -4,7 +4,7 @@ from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis
 from pumpbench.records.roles import role_name
 from pumpbench.reporting.document import Block, Pairs, Paragraph, Section, Table, table_of
-from pumpbench.reporting.tables import headers, places, points_as_table, statement_row
+from pumpbench.reporting.tables import headers, places, points_as_table, statement_rows
 from pumpbench.wording.display import Display
 
 
@@ -49,10 +49,10 @@ def uncertainty(analysis: Analysis, display: Display) -> Section | None:
 
 def traceability(analysis: Analysis, display: Display) -> Section | None:
     test = analysis.test
-    statements = dict.fromkeys(each for table in test.tables for each in table.statements)
+    statements = [each for table in test.tables for each in table.statements]
     contents = {
         "file digest": [[f"raw/{each.name}", each.sha256] for each in test.files],
-        "fact written where": [statement_row(each, display, "raw/") for each in statements],
+        "fact written where": statement_rows(statements, display, "raw/"),
         "reading column unit in": _columns(test, display),
     }
     tables: list[Block] = [
@@ -70,7 +70,7 @@ def _columns(test: PumpTest, display: Display) -> list[list[str]]:
             key = (
                 display.text(role_name(role)),
                 f"{column.position}: {column.header}",
-                column.unit.text,
+                column.unit.text.replace("*", "·"),
             )
             sources.setdefault(key, {})[table.source] = None
     every = {table.source for table in test.tables}

@@ -1,5 +1,7 @@
 """The first screen: which pump, the verdicts, and what to do next."""
 
+from functools import partial
+
 from pumpbench.analysis.sweep import sweep_of
 from pumpbench.records.facts import BLANK
 from pumpbench.records.findings import Finding
@@ -15,6 +17,7 @@ from pumpbench.reporting.document import (
     Section,
     Tile,
 )
+from pumpbench.reporting.sections.acceptance import standard_of
 from pumpbench.wording.display import Display
 
 _LONGEST_TEXT = 300
@@ -40,9 +43,7 @@ def identity(analysis: Analysis, display: Display) -> list[tuple[str, str]]:
 
 
 def tiles(analysis: Analysis, display: Display) -> list[Tile]:
-    def tile(name: str, verdict: str, detail: str) -> Tile:
-        value = display.say("capital", words=phrase(f"verdict.{verdict}"))
-        return Tile(display.say(f"tile.{name}"), value, detail, TONES[verdict])
+    tile = partial(_verdict_tile, display=display)
 
     results = analysis.results
     if results.status == "refused":
@@ -50,12 +51,29 @@ def tiles(analysis: Analysis, display: Display) -> list[Tile]:
     verdict = results.affinity.verdict
     reason = "sweep" if verdict == "not_tested" and sweep_of(analysis.test) else verdict
     found = [_quality(analysis, display), tile("affinity", verdict, display.say(f"tile.{reason}"))]
-    if acceptance := results.acceptance:
-        detail = display.say(
-            "tile.marginal" if acceptance.marginal else "tile.grade", grade=acceptance.grade
+    return [*found, *acceptance_tiles(analysis, display), best_point(analysis, display)]
+
+
+def acceptance_tiles(analysis: Analysis, display: Display) -> list[Tile]:
+    if not (result := analysis.results.acceptance):
+        return []
+    key = (
+        "tile.two-verdicts"
+        if result.other_way
+        else "tile.marginal"
+        if result.marginal
+        else "tile.grade"
+    )
+    return [
+        _verdict_tile(
+            "acceptance", result.verdict, display.say(key, standard=standard_of(result)), display
         )
-        found.append(tile("acceptance", acceptance.verdict, detail))
-    return [*found, _best_point(analysis, display)]
+    ]
+
+
+def _verdict_tile(name: str, verdict: str, detail: str, display: Display) -> Tile:
+    value = display.say("capital", words=phrase(f"verdict.{verdict}"))
+    return Tile(display.say(f"tile.{name}"), value, detail, TONES[verdict])
 
 
 def _quality(analysis: Analysis, display: Display) -> Tile:
@@ -67,9 +85,10 @@ def _quality(analysis: Analysis, display: Display) -> Tile:
     return Tile(say("tile.quality"), value, detail, TONES[analysis.results.status])
 
 
-def _best_point(analysis: Analysis, display: Display) -> Tile:
-    best, say = analysis.results.best_efficiency, display.say
-    label = say("figure.best", whose=display.whose)
+def best_point(analysis: Analysis, display: Display) -> Tile:
+    viscous = analysis.results.viscous
+    best, say = (viscous or analysis.results).best_efficiency, display.say
+    label = say("figure.best", whose=phrase("whose.service") if viscous else display.whose)
     if not best:
         reason = say("tile.no-power" if analysis.rated else "tile.no-curve")
         return Tile(label, say("tile.not-found"), reason, "plain")
@@ -93,7 +112,10 @@ def next_steps(analysis: Analysis, display: Display) -> Section:
     ]
     if results.acceptance and results.acceptance.verdict == "rejected":
         remarks.insert(
-            0, Remark("bad", "", display.say("next.rejected", grade=results.acceptance.grade))
+            0,
+            Remark(
+                "bad", "", display.say("next.rejected", standard=standard_of(results.acceptance))
+            ),
         )
     blocks: list[Block] = [Remarks(remarks) if remarks else Paragraph(display.say("next.nothing"))]
     if results.status == "refused" and results.proposed_facts:

@@ -1,80 +1,22 @@
-"""What the test was run for: acceptance, affinity, the system and cavitation."""
+"""What the test was run for: affinity, the system and cavitation."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
+from pumpbench.analysis.cavitation import LEAST_MARGIN, MARGIN_SHARE
 from pumpbench.hydraulics.similarity import SPEED_EXPONENTS
 from pumpbench.records.phrases import phrase, sentences
-from pumpbench.records.results import Analysis, Check, SpeedDeviation
+from pumpbench.records.results import Analysis, SpeedDeviation
 from pumpbench.records.roles import role_name
-from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, Table, table_of
+from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, table_of
 from pumpbench.reporting.figures.system import system_figure
 from pumpbench.reporting.figures.verdicts import (
-    acceptance_figure,
     affinity_figure,
     cavitation_figure,
 )
-from pumpbench.reporting.tables import headers, operating_points_table
+from pumpbench.reporting.tables import operating_points_table
 from pumpbench.wording.display import Display
-
-
-def acceptance(analysis: Analysis, display: Display) -> Section | None:
-    result, guarantee = analysis.results.acceptance, analysis.test.facts.guarantee
-    if not result or not guarantee:
-        return None
-    speed = analysis.test.rated.speed
-    verdict = sentences(
-        phrase(f"acceptance.{result.verdict}", grade=result.grade, speed=speed),
-        phrase("acceptance.marginal") if result.marginal else None,
-        phrase("acceptance.other-grades", grades=result.other_grades_met or [phrase("none")])
-        if result.verdict != "not_evaluable"
-        else None,
-    )
-    blocks: list[Block] = [Paragraph(display.text(verdict))]
-    if result.checks and (grade := result.limits_percent):
-        caption = display.say(
-            "acceptance.caption",
-            low_flow_percent=grade.flow[0],
-            high_flow_percent=grade.flow[1],
-            low_head_percent=grade.head[0],
-            high_head_percent=grade.head[1],
-            power_percent=grade.power,
-            efficiency_percent=grade.efficiency,
-        )
-        marked = [
-            number
-            for number, check in enumerate(result.checks)
-            if check.passed is False and result.verdict == "rejected"
-        ]
-        header = headers(display, "quantity guaranteed limits found outcome")
-        rows = [_check(each, display) for each in result.checks]
-        blocks.append(Table(header, rows, [0, 4], marked, caption))
-        if analysis.rated:
-            figure = acceptance_figure(analysis, analysis.rated, result, guarantee, display)
-            blocks.append(Figure("acceptance", figure, display.say("acceptance.figure")))
-    return Section(display.say("title.acceptance"), blocks)
-
-
-def _check(check: Check, display: Display) -> list[str]:
-    scale = display.of(check.quantity)
-    text = partial(scale.text, more_decimals=1)  # so that a near miss does not look level
-    if check.low is not None and check.high is not None:
-        limits = scale.span(check.low, check.high, 1)
-    elif check.high is None:
-        limits = display.say("at-least", amount=text(check.low))
-    else:
-        limits = display.say("at-most", amount=text(check.high))
-    word = {True: "within", False: "outside", None: "not-judged"}[check.passed]
-    outcome = display.say(f"outcome.{word}")
-    if check.marginal:
-        outcome = display.say("outcome.marginal", outcome=outcome)
-    return [
-        display.say(f"checked.{check.quantity}"),
-        text(check.guaranteed),
-        limits,
-        text(check.value),
-        f"{outcome}. {display.text(check.remark)}" if check.remark else outcome,
-    ]
 
 
 def affinity(analysis: Analysis, display: Display) -> Section | None:
@@ -212,17 +154,23 @@ def cavitation(analysis: Analysis, display: Display) -> Section | None:
         **display.flow.column(each.rated_flow_m3_s for each in series),
         **npsh.column((each.rated_npsh3_m for each in series), "NPSH3"),
         **npsh.column((each.largest_suction_lift_m for each in series), say("npsh.lift")),
+        **npsh.column((each.usable_suction_lift_m for each in series), say("npsh.usable-lift")),
     }
     blocks: list[Block] = [
         Figure("cavitation", cavitation_figure(analysis, series, display), say("npsh.figure")),
-        table_of(tested, caption=say(f"npsh.definitions-{display.units}")),
+        replace(
+            table_of(tested, caption=say(f"npsh.definitions-{display.units}")), has_formulas=True
+        ),
     ]
     if any(each.rated_npsh3_m for each in series):
-        losses = analysis.test.facts.suction_losses
+        losses, margin = analysis.test.facts.suction_losses, analysis.test.facts.npsh_margin
         caption = say(
             "npsh.rated",
             speed=display.rpm(analysis.results.rated_speed_rpm),
             losses=phrase("npsh.losses" if losses else "npsh.no-losses", losses_m=losses),
+            margin=phrase("npsh.usual-margin", share=MARGIN_SHARE, least_m=LEAST_MARGIN)
+            if margin is None
+            else phrase("amount", margin_m=margin),
         )
         blocks.append(table_of(rated, caption=caption))
     return Section(say("title.cavitation"), blocks)

@@ -52,7 +52,9 @@ def worked_example(analysis: Analysis, display: Display) -> Section | None:
         ]
         for name, formula, numbers in working.steps()
     ]
-    table = Table(headers(display, "quantity formula this-point"), rows, [0, 1, 2])
+    table = Table(
+        headers(display, "quantity formula this-point"), rows, [0, 1, 2], has_formulas=True
+    )
     return Section(display.say("title.worked"), [Paragraph(introduction), table])
 
 
@@ -108,7 +110,13 @@ class _Working:
                 self.pressure(f"{name}_pressure") for name in ("suction", "barometric", "vapour")
             )
             numbers = f"({gauge} + {barometer} − {vapour})/{self.weight}{kinetic}"
-            yield "npsh", "npsh", f"{numbers} = {self.amount(point.npsh_m, 'length')}"
+            if height := (self.facts.suction_gauge_height or 0) - self.row["suction_friction"]:
+                numbers += f" + {self.number(height, 'length')}"
+            yield (
+                "npsh",
+                "npsh-at-plane" if height else "npsh",
+                f"{numbers} = {self.amount(point.npsh_m, 'length')}",
+            )
         yield from self.conversions()
 
     def flow(self) -> Step:
@@ -171,10 +179,13 @@ class _Working:
             )
             kinetic = f"({' − '.join(squares)})/(2g)"
         terms = [f"{rise}/{self.weight}", kinetic, self.number(self.row["gauge_height"], "length")]
+        if friction := self.row["suction_friction"] + self.row["discharge_friction"]:
+            yield "friction", "friction", self.amount(friction, "length")
+            terms.append(self.number(friction, "length"))
         terms += [self.reading(role, "length")] if role == "suction_lift" else []
         yield (
             "head",
-            "well" if role == "suction_lift" else "gauges",
+            "well" if role == "suction_lift" else "gauges-friction" if friction else "gauges",
             f"{' + '.join(terms)} = {result}",
         )
 

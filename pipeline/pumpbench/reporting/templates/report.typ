@@ -1,117 +1,18 @@
-// Sets the description that pdf.py passes in. Its strings are shown, never evaluated.
-#let report = json(bytes(sys.inputs.report))
-#let ink = rgb("#1c2430")
-#let grey = rgb("#566170")
-#let rule = 0.4pt + rgb("#d9dee5")
-#let tones = (good: rgb("#1b6e3c"), caution: rgb("#8a5a00"), bad: rgb("#b3261e"), plain: ink)
-#let tint(tone) = rgb((good: "#eef7f1", caution: "#fff7e6", bad: "#fdf0ef", plain: "#f3f5f8").at(tone))
-#let characters(words) = words.codepoints().len()
-#let small(body) = text(size: 7.5pt, fill: grey, body)
+// The working report: the full record, on as many pages as it takes.
+#import "blocks.typ": *
+#show: styled.with(say("kind"))
 
-#let say(key, ..parts) = parts.named().pairs().fold(
-  report.wording.at(key), (words, (name, part)) => words.replace("{" + name + "}", str(part)),
-)
+#masthead(say("kind"), report.identity.map(((label, value)) => [#small(label) #value]).join(h(1.5em)))
+#set-tiles()
 
-#set document(title: report.title + " · " + say("kind"), date: none)
-#set text(font: "DejaVu Sans", size: 8.5pt, fill: ink, ligatures: false, lang: report.language)
-#set page(paper: "a4", margin: (x: 18mm, top: 16mm, bottom: 20mm), footer: context small(grid(
-  columns: (1fr, auto), gutter: 1em,
-  [#report.identity.first().last() · #report.footer],
-  say("number", page: counter(page).get().first(), pages: counter(page).final().first()),
-)))
-#show heading: it => block(sticky: true, above: 1.6em, below: 0.8em, width: 100%, inset: (bottom: 4pt),
-  stroke: (bottom: rule), text(size: 11pt, it.body))
-
-// A long name has nowhere to break, and would run over its neighbour.
-#show regex("\\S{36,}"): it => it.text.clusters().chunks(8).map(part => box(part.join())).join()
-
-#let worded(words) = {
-  let parts = words.split("`")
-  if calc.even(parts.len()) { return words }
-  for (index, part) in parts.enumerate() {
-    if calc.odd(index) { text(font: "DejaVu Sans Mono", size: 0.95em, part) } else { part }
-  }
-}
-
-#let setters = (
-  paragraph: part => par(worded(part.text)),
-  listing: part => block(width: 100%, fill: tint("plain"), inset: 6pt, {
-    show raw: set text(font: "DejaVu Sans Mono", size: 8pt)
-    raw(part.text.trim(), block: true)
-  }),
-  pairs: part => block(breakable: false, grid(
-    columns: (auto, 1fr), column-gutter: 1.5em, row-gutter: 0.7em,
-    ..part.rows.map(((label, value)) => (text(fill: grey, label), value)).flatten(),
-  )),
-  remarks: part => for remark in part.remarks {
-    let is-note = remark.tone == "plain"
-    block(
-      width: 100%, spacing: 0.6em, breakable: false, inset: (x: 6pt, y: if is-note { 2pt } else { 5pt }),
-      fill: if not is-note { tint(remark.tone) },
-      stroke: (left: if is-note { rule.paint + 2pt } else { tones.at(remark.tone) + 2pt }),
-      { if remark.place != "" { strong(remark.place + ": ") }; worded(remark.text) },
-    )
-  },
-  figure: part => block(breakable: false, {
-    align(center, image(bytes(part.svg), format: "svg", width: 90%, alt: part.caption))
-    small(part.caption)
-  }),
-  table: part => block(breakable: part.rows.len() > 12 or part.rows.flatten().join("").len() > 1500, {
-    set text(size: 7.5pt)
-    show regex("[+−] [\\d.,e+-]+·Q\\S*"): box  // a term keeps its sign and exponent on one line
-    let lengths = part.header.enumerate().map(((x, header)) => calc.max(
-      ..header.split("\n").map(characters), ..part.rows.map(row => characters(row.at(x))),
-    ))
-    // Long texts wrap and share what the short columns leave. Without any, all columns share.
-    let has-long = lengths.any(length => length > 40)
-    let width(length) = if has-long and length <= 40 { auto } else { (calc.min(length, 64) + 3) * 1fr }
-    table(
-      columns: lengths.map(width),
-      inset: (x: 4pt, y: 3pt),
-      align: (x, _) => if x in part.text_columns { left } else { right },
-      stroke: (_, y) => (bottom: if y == 0 { 0.6pt + ink } else { rule }),
-      fill: (_, y) => if y - 1 in part.marked_rows { tint("caution") },
-      table.header(..part.header.map(strong)),
-      ..part.rows.flatten(),
-    )
-    if part.caption != "" { block(above: 0.7em, small(part.caption)) }
-  }),
-)
-
-#grid(
-  columns: (1fr, auto), gutter: 1em,
-  {
-    text(fill: grey, if report.lab != "" { report.lab + " · " } + say("kind"))
-    block(spacing: 0.9em, text(size: 17pt, weight: "bold", report.title))
-    report.identity.map(((label, value)) => [#small(label) #value]).join(h(1.5em))
-  },
-  if report.logo != () { image(bytes(report.logo), width: 40mm, height: 15mm, fit: "contain", alt: say("logo")) },
-)
-
-#grid(
-  columns: report.tiles.map(_ => 1fr), column-gutter: 6pt, inset: 6pt,
-  ..report.tiles.map(tile => grid.cell(fill: tint(tile.tone), stroke: (top: 2pt + tones.at(tile.tone)), {
-    text(size: 7.5pt, tile.label)
-    block(spacing: 0.7em, text(size: 12pt, weight: "bold", fill: tones.at(tile.tone), tile.value))
-    text(size: 7.5pt, tile.detail)
-  })),
-)
-
-#for section in report.sections {
+#for (number, section) in report.sections.enumerate(start: 1) {
   heading(section.title)
-  for (index, part) in section.blocks.enumerate() {
-    let introduces = part.kind == "paragraph" and index == 0 and section.blocks.len() > 1
-    block(sticky: introduces, setters.at(part.kind)(part))
+  for (index, part) in section.blocks.enumerate(start: 1) {
+    let introduces = part.kind == "paragraph" and index == 1 and section.blocks.len() > 1
+    // Signatures on a page of their own could be put under any report.
+    let is-last = number == report.sections.len() and index == section.blocks.len()
+    block(sticky: introduces or is-last, setters.at(part.kind)(part))
   }
 }
 
-#if report.signatures != () {
-  block(breakable: false, above: 2.5em, {
-    heading(say("signatures", test: report.identity.first().last()))
-    v(14mm)
-    grid(
-      columns: report.signatures.map(_ => 1fr), column-gutter: 8mm, inset: (top: 4pt), stroke: (top: 0.6pt + ink),
-      ..report.signatures.map(role => [#role \ #small(say("sign-here"))]),
-    )
-  })
-}
+#set-signatures()

@@ -1,0 +1,47 @@
+# What the standards ask beside the grades' limits. What is left out here is taken as shipped.
+# No standard's own text was at hand: docs/standards.md says how sure each figure is.
+
+# ISO 9906's grade where none is agreed: the rule for small pumps, and above that by `application`,
+# first up to `large_above_kw` of shaft power and then beyond it.
+small_pumps: 10kW
+large_above_kw: 100
+applications:
+  municipal: [2B, 1B]
+  building: [2B, 1B]
+  power: [1B, 1B]
+  oil: [1B, 1B]
+  pipeline: [1B, 1B]
+  chemical: [2B, 2B]
+  cooling: [2B, 2B]
+  paper: [2B, 2B]
+  slurry: [3B, 3B]
+  general: [3B, 2B]
+  drainage: [3B, 2B]
+  irrigation: [3B, 2B]
+
+# Test speeds, in per cent of the rated one. A grade's own `speed` is for flow and head.
+npsh_speed: [80, 120]
+efficiency_speed: [80, 120]
+
+# The most that each class of bench may be off at the guarantee point, in ± per cent.
+instruments:
+  1: {flow: 1.5, head: 1.0, power: 1.0, speed: 0.35, torque: 0.9}
+  2: {flow: 2.5, head: 2.5, power: 2.0, speed: 1.4, torque: 2.0}
+
+# Regulation (EU) 547/2012: the constant C for each `pump_type` and speed, at each index.
+least_index: 0.4
+indices: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7]
+index_constants:
+  ESOB:
+    1450: [132.58, 130.68, 129.35, 128.07, 126.97, 126.10, 124.85]
+    2900: [135.60, 133.43, 131.61, 130.27, 129.18, 128.12, 127.06]
+  ESCC:
+    1450: [132.74, 131.20, 129.77, 128.46, 127.38, 126.57, 125.46]
+    2900: [135.93, 133.82, 132.23, 130.77, 129.86, 128.80, 127.75]
+  ESCCI:
+    1450: [136.67, 134.60, 133.44, 132.30, 131.00, 130.32, 128.98]
+    2900: [139.45, 136.53, 134.91, 133.69, 132.65, 131.34, 129.83]
+  MS-V:
+    2900: [138.19, 135.41, 134.89, 133.95, 133.43, 131.87, 130.37]
+  MSS:
+    2900: [134.31, 132.43, 130.94, 128.79, 127.27, 125.22, 123.84]

@@ -1,0 +1,1 @@
+"""A test against its guarantee, by the standard that the contract names."""

@@ -1,0 +1,82 @@
+"""The minimum efficiency index of Regulation (EU) 547/2012, annex III."""
+
+import math
+
+import numpy as np
+
+from pumpbench.hydraulics.similarity import metric_specific_speed
+from pumpbench.records.base import tidy
+from pumpbench.records.findings import note, warning
+from pumpbench.records.phrases import Phrase, phrase
+from pumpbench.records.results import Analysis, IndexPoint
+from pumpbench.records.setting import VISCOUS
+from pumpbench.records.standards import Standards
+
+_LOADS = {
+    0.75: 0.947,
+    1.0: 1.0,
+    1.1: 0.985,
+}  # shares of the best flow, and of the efficiency needed
+_SPEED_WITHIN = 0.25  # of a nominal speed: wide enough for a motor on 60 Hz
+# What the regulation covers of end-suction pumps: n·√Q/H^0.75, the least m³/s and the most W.
+_TYPE_NUMBERS, _LEAST_FLOW, _MOST_POWER = (6, 80), 6 / 3600, 150e3
+
+
+def attainable(type_number: float, flow: float) -> float:
+    """η_min + C in per cent, from n·√Q/H^0.75 in rpm, m³/s and m a stage, and the flow in m³/s.
+
+    >>> round(attainable(2900 * (100 / 3600) ** 0.5 / 50**0.75, 100 / 3600) - 130.27, 2)
+    74.62
+    """
+    x, y = math.log(type_number), math.log(3600 * flow)
+    return 88.59 * x + 13.46 * y - 11.48 * x**2 - 0.85 * y**2 - 0.38 * x * y
+
+
+def with_efficiency_index(analysis: Analysis, standards: Standards) -> Analysis:
+    kind, results = analysis.test.facts.pump_type, analysis.results
+    if not kind:
+        return analysis
+
+    def unable(reason: Phrase) -> Analysis:
+        return analysis.with_findings([warning("mei.unable", reason=reason)])
+
+    by_speed = {name.upper(): each for name, each in standards.index_constants.items()}.get(
+        kind.upper()
+    )
+    if not by_speed:
+        return unable(phrase("mei.unknown-type", name=kind, known=standards.index_constants))
+    rated, best, speed = analysis.rated, results.best_efficiency, results.rated_speed_rpm
+    if not (rated and best and best.bracketed and speed and results.specific_speed_ns):
+        return unable(phrase("mei.no-best"))
+    if results.power_basis == "electrical" or (results.viscosity_m2_s or 0) > VISCOUS:
+        return unable(phrase("mei.not-on-water"))
+    nominal = min(by_speed, key=lambda each: abs(each - speed))
+    if abs(speed / nominal - 1) > _SPEED_WITHIN:
+        return unable(phrase("mei.speed", speed_rpm=speed, known_rpm=by_speed))
+    flow, shares = best.flow_m3_s * np.array(list(_LOADS)), np.array(list(_LOADS.values()))
+    measured = np.interp(flow, rated.flow_m3_s, rated.column("efficiency"), np.nan, np.nan)
+    if np.isnan(measured).any():
+        return unable(phrase("mei.range", low_m3_s=flow[0], high_m3_s=flow[-1]))
+
+    type_number, constants = metric_specific_speed(results.specific_speed_ns), by_speed[nominal]
+    ceiling = attainable(type_number, best.flow_m3_s)
+    constant = float(np.max(ceiling - 100 * measured / shares))
+    index = float(np.interp(-constant, np.negative(constants), standards.indices, left=0))
+    needed = (
+        shares * (ceiling - np.interp(standards.least_index, standards.indices, constants)) / 100
+    )
+    points = [
+        IndexPoint(flow_m3_s=tidy(at), efficiency=tidy(found), needed_efficiency=tidy(least))
+        for at, found, least in zip(flow, measured, needed, strict=True)
+    ]
+    is_covered = not kind.upper().startswith("ES") or (
+        _TYPE_NUMBERS[0] <= type_number <= _TYPE_NUMBERS[1]
+        and best.flow_m3_s >= _LEAST_FLOW
+        and (best.shaft_power_w or 0) <= _MOST_POWER
+    )
+    findings = [] if is_covered else [note("mei.not-covered")]
+    if is_covered and index < standards.least_index:
+        findings.append(warning("mei", least=standards.least_index))
+    # Rounded down, so that a near miss does not print as a pass.
+    results = results.replace(mei=math.floor(1000 * index + 1e-6) / 1000, mei_points=points)
+    return analysis.replace(results=results).with_findings(findings)

@@ -1,0 +1,64 @@
+"""`expectations/grades.yaml` and `standards.yaml`, whose comments say what each figure is."""
+
+from typing import Literal
+
+from pumpbench.records.base import Record
+
+Span = tuple[float, float]
+
+
+class Limits(Record):
+    """In per cent of the guaranteed values. None where the grade does not judge it."""
+
+    flow: Span | None = None
+    head: Span | None = None
+    power: float | None = None
+    efficiency: float | None = None
+
+
+class Grade(Limits):
+    name: str = ""
+    standard: str | None = None
+    method: Literal["cross", "rated-flow", "fire"] = "cross"
+    speed: Span = (50, 120)
+    instruments: int | None = None
+    up_to_kw: float | None = None
+    widening: float = 0
+    shutoff_head: list[float] = []
+    rated_heads_m: list[float] = []
+    least_head: float | None = None
+    overload: Span | None = None
+    least_degree: int = 1
+    preferred_region: Span | None = None
+    rated_region: Span | None = None
+    rise_to_shutoff: float | None = None
+
+    @property
+    def lacking(self) -> list[str]:
+        """What its method cannot do without."""
+        needed = {
+            "cross": Limits.model_fields,
+            "rated-flow": ["head"],
+            "fire": ["least_head", "shutoff_head", "overload"],
+        }
+        return [name for name in needed[self.method] if getattr(self, name) in (None, [])]
+
+
+class Standards(Record):
+    grades: dict[str, Grade] = {}  # under `grade_key` of each name
+    small_pumps: str
+    large_above_kw: float
+    applications: dict[str, tuple[str, str]]
+    npsh_speed: Span
+    efficiency_speed: Span
+    instruments: dict[int, dict[str, float]]
+    least_index: float
+    indices: list[float]
+    index_constants: dict[str, dict[int, list[float]]]
+
+    def grade(self, name: str) -> Grade | None:
+        return self.grades.get(grade_key(name))
+
+
+def grade_key(name: str) -> str:
+    return name.upper().replace(" ", "")

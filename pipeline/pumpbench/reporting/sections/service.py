@@ -1,0 +1,81 @@
+"""The pump on a viscous liquid, and against the law on efficiency."""
+
+import numpy as np
+
+from pumpbench.records.results import BANDS, Analysis, Viscous
+from pumpbench.reporting.document import Pairs, Paragraph, Section, table_of
+from pumpbench.wording.display import Display
+
+_SHARES_OF_THE_BEST = (0.6, 0.8, 1.0, 1.2)  # the flows at which ANSI/HI 9.6.7 tabulates
+_BEST_INDEX = 0.7  # the regulation's table ends here
+
+
+def factors_text(viscous: Viscous, display: Display) -> str:
+    return display.say(
+        "service.factors",
+        b=display.fixed(viscous.b, 2),
+        flow=display.fixed(viscous.flow_factor, 3),
+        efficiency=display.fixed(viscous.efficiency_factor, 3),
+    )
+
+
+def index_text(index: float, display: Display) -> str:
+    if not index:
+        return display.say("index-of.below", number=display.fixed(0.1, 2))
+    return display.say(
+        "index-of.above" if index >= _BEST_INDEX else "index-of.value",
+        number=display.fixed(np.floor(100 * index + 1e-6) / 100, 2),
+    )
+
+
+def service(analysis: Analysis, display: Display) -> Section | None:
+    viscous, best, say = analysis.results.viscous, analysis.results.best_efficiency, display.say
+    if not (viscous and best and analysis.service and analysis.rated):
+        return None
+    water = analysis.rated.sound
+    flow = best.flow_m3_s * np.array(_SHARES_OF_THE_BEST)
+    flow = flow[(flow >= water.flow_m3_s[0]) & (flow <= water.flow_m3_s[-1])]
+    columns: dict[str, list[str]] = {}
+    for key, curve in (("service.on-water", water), ("service.in-service", analysis.service)):
+        for name in ("flow_m3_s", *BANDS):
+            scale = display.of(name)
+            columns |= scale.column(
+                np.interp(flow, water.flow_m3_s, curve.column(name)), say(key, symbol=scale.symbol)
+            )
+    introduction = say(
+        "service.introduction",
+        viscosity_m2_s=viscous.viscosity_m2_s,
+        density_kg_m3=water.setting.liquid.density_kg_m3,
+    )
+    factors = Pairs(
+        [(say("service.correction"), factors_text(viscous, display))], has_formulas=True
+    )
+    return Section(
+        say("title.service"),
+        [Paragraph(introduction), factors, table_of(columns, caption=say("service.caption"))],
+    )
+
+
+def efficiency_index(analysis: Analysis, display: Display) -> Section | None:
+    results, say = analysis.results, display.say
+    if results.mei is None:
+        return None
+    points = results.mei_points
+    columns = {
+        say("index-of.load"): [
+            say(f"index-of.{name}") for name in ("part-load", "best", "overload")
+        ],
+        **display.flow.column(each.flow_m3_s for each in points),
+        **display.efficiency.column(each.efficiency for each in points),
+        **display.efficiency.column(
+            (each.needed_efficiency for each in points), say("index-of.needed")
+        ),
+    }
+    introduction = say(
+        "index-of.introduction",
+        index=index_text(results.mei, display),
+        kind=analysis.test.facts.pump_type,
+    )
+    return Section(
+        say("title.mei"), [Paragraph(introduction), table_of(columns, (say("index-of.load"),))]
+    )

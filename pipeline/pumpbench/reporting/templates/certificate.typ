@@ -1,0 +1,38 @@
+// Two pages for the customer. What is too long for its page is set smaller, and never runs over.
+#import "blocks.typ": *
+#show: styled.with(say("certificate"))
+#set page(foreground: if report.draft != "" {
+  rotate(-50deg, text(size: 90pt, weight: "bold", fill: tones.bad.transparentize(92%), say("draft")))
+})
+#show heading: set block(above: 1.2em, below: 0.6em)
+
+#let on-one-page(body) = layout(room => {
+  let factors = range(60).map(step => calc.pow(0.96, step))
+  let at(factor) = block(width: room.width / factor, body)
+  let factor = factors.find(each => measure(at(each)).height * each <= room.height)
+  block(breakable: false, scale(factor * 100%, origin: top + left, reflow: true, at(factor)))
+})
+
+#let set-sections(sections) = for section in sections {
+  heading(section.title)
+  for part in section.blocks {
+    if part.kind == "figure" { set-figure(part, 72%) } else { setters.at(part.kind)(part) }
+  }
+}
+
+#on-one-page({
+  masthead(say("certificate"))
+  if report.draft != "" { (setters.remarks)((remarks: ((tone: "bad", place: say("draft"), text: report.draft),))) }
+  let half = calc.ceil(report.identity.len() / 2)
+  block(inset: (y: 6pt), stroke: (top: 0.8pt + ink, bottom: rule), grid(
+    columns: (1fr, 1fr), column-gutter: 8mm,
+    ..report.identity.chunks(half).map(rows => (setters.pairs)((rows: rows, has_formulas: false))),
+  ))
+  set-tiles()
+  set-sections(report.sections)
+})
+#pagebreak()
+#on-one-page({
+  set-sections(report.overleaf)
+  set-signatures()
+})
