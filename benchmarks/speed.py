@@ -151,6 +151,25 @@ def logger(parent: Path, _: float) -> Iterator[str]:
     )
 
 
+def tables(parent: Path, _: float) -> Iterator[str]:
+    def checked(text: str) -> float:
+        (path := parent / "table.csv").write_text(text)
+        return timed("pumpbench", "check", "--csv", str(path))
+
+    long = as_csv(simulate(PUMPS["falling"], 0, (2900,), 19_000))
+    yield f"`check` of a plain table of 19,000 rows | {checked(long):.1f} s"
+    header, *rows = as_csv(simulate(PUMPS["falling"], 0, (2900,), 7)).splitlines()
+    seconds = [
+        checked(
+            "\n".join(
+                [f"test,{header}", *(f"T{test},{row}" for test in range(count) for row in rows)]
+            )
+        )
+        for count in (500, 2000)
+    ]
+    yield f"`check` of one file of 500 tests, and of 2,000 | {seconds[0]:.1f} s, {seconds[1]:.1f} s"
+
+
 def scaling(parent: Path, _: float) -> Iterator[str]:
     for count in (200, 2000):
         seconds, memory = peak_memory("pumpbench", "run", folder=(root := workspace(parent, count)))
@@ -173,7 +192,7 @@ def main(names: list[str]) -> None:
     yardstick = median(timed(sys.executable, "-c", _YARDSTICK) for _ in range(3))
     print(f"| job | measured |\n|---|---|\n| T | {yardstick:.1f} s |")
     with tempfile.TemporaryDirectory() as parent:
-        for job in (watch, repro, archive, logger, scaling):
+        for job in (watch, repro, archive, logger, tables, scaling):
             for row in job(Path(parent), yardstick) if job.__name__ in names or not names else ():
                 print(f"| {row} |", flush=True)
 

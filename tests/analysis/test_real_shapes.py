@@ -33,6 +33,37 @@ def test_run_out_is_named_once_and_bends_nothing(lab, tail):
     assert lab.curve()["flow_m3_s"][-1] * 3600 == approx(max(tail)[0])
 
 
+def test_run_out_after_three_sound_points(lab):
+    results = lab.analyse(
+        readings([0, 35, 70, 72, 72.5], [*head(np.array([0, 35, 70])), 20, 9]), GUARANTEE
+    )
+    assert results["acceptance"]["checks"][0]["value"] == approx(head(60), rel=1e-3)
+
+
+@pytest.mark.parametrize("row", [8, 9])
+def test_a_slip_just_before_run_out_hides_neither(lab, row):
+    flow = np.linspace(0, 70, 11)
+    heads = head(flow) - 10 * (np.arange(11) == row)
+    results = lab.analyse(readings([*flow, 72, 72.5], [*heads, 21, 12]))
+    assert (warnings(results), list(lab.points()["regime"][-3:])) == (
+        [("outlier", row + 2)],
+        ["", "run-out", "run-out"],
+    )
+
+
+def test_a_verdict_that_rests_on_run_out_says_so(lab):
+    results = lab.analyse(
+        readings([*FLOW, 73], [*head(FLOW), 17]),
+        "guarantee: {flow: 72 m3/h, head: 29 m, grade: API610}",
+    )
+    assert results["acceptance"]["verdict"] == "rejected"
+    assert ("acceptance-run-out", 10) in warnings(results)
+
+
+def test_a_last_flow_that_is_typed_too_large_is_left_out(lab):
+    assert warnings(lab.analyse(readings([*FLOW[:-1], 107], head(FLOW)))) == [("outlier", 9)]
+
+
 def test_a_slipped_last_head_is_no_run_out(lab):
     results = lab.analyse(readings(FLOW, [*head(FLOW[:-1]), head(70) / 10], power(FLOW)))
     assert warnings(results) == [("decimal-place", 9)]

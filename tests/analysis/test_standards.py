@@ -110,7 +110,7 @@ def test_api_610_on_a_polynomial(lab, samples, degree, found):
 
 @pytest.mark.parametrize(
     ("more", "verdicts"),
-    [("", ["accepted", "rejected"]), (", polynomial: 3", ["rejected", "accepted"])],
+    [("", ["accepted", "rejected"]), (", polynomial: 4", ["rejected", "accepted"])],
 )
 def test_a_point_that_decides_the_verdict_gives_both(lab, samples, more, verdicts):
     readings, facts = (
@@ -141,6 +141,17 @@ def test_a_fire_pump_on_three_points(lab, pressures, verdict):
     assert results["acceptance"]["verdict"] == verdict
     assert checks(results)["head"]["guaranteed"] == approx(100 * PSI / (WATER * G))
     assert {rule for rule, _ in warnings(results)} <= {"marginal"}
+
+
+@pytest.mark.parametrize(("last", "verdict"), [(55, "rejected"), (68, "accepted")])
+def test_a_fire_pump_that_breaks_down_is_judged_by_its_readings(lab, last, verdict):
+    columns = {
+        "flow [gpm]": [0, 500, 1000, 1250, 1470, 1500],
+        "net pressure [psi]": [120, 116, 104, 93, 80, last],
+    }
+    results = lab.analyse(columns, "guarantee: {flow: 1000 gpm, head: 100 psi, grade: NFPA20}")
+    assert results["acceptance"]["verdict"] == verdict
+    assert checks(results)["overload_head"]["value"] == approx(last * PSI / (WATER * G))
 
 
 def test_a_head_written_as_a_pressure_is_of_the_liquid_as_read(lab):

@@ -80,6 +80,10 @@ def test_two_passes_that_differ_are_two_tests(lab):
     assert (said["tests"], warnings(said)) == (["pump/1", "pump/2"], [("mixed-curves", None)])
 
 
+def test_passes_at_two_close_speeds_are_for_the_affinity_check(lab):
+    assert lab.analyse(stacked(pump(), pump(0.93, 2820)))["affinity"]["verdict"] == "deviates"
+
+
 def test_replicates_are_one_curve(lab):
     random = np.random.default_rng(0)
     passes = (pump(1 + 0.01 * random.standard_normal(11), replicate=number) for number in (1, 2, 3))
@@ -138,9 +142,10 @@ def test_each_member_of_a_family_has_its_curve(lab, header, written, name, value
     assert point["flow_m3_s"] * 3600 == approx(50, rel=1e-3)
 
 
-def test_the_rated_diameter_can_be_chosen(lab):
+@pytest.mark.parametrize("fact", ["rated_diameter", "impeller_diameter"])
+def test_the_rated_diameter_can_be_chosen(lab, fact):
     columns = stacked(pump(**{"trim [mm]": 200}), pump(0.9, **{"trim [mm]": 190}))
-    assert lab.analyse(columns, "rated_diameter: 190 mm")["impeller_diameter_m"] == 0.19
+    assert lab.analyse(columns, f"{fact}: 190 mm")["impeller_diameter_m"] == 0.19
     assert lab.curve()["head_m"][0] == approx(45, rel=1e-3)
 
 

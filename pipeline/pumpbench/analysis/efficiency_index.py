@@ -45,6 +45,9 @@ def with_efficiency_index(analysis: Analysis, standards: Standards) -> Analysis:
     )
     if not by_speed:
         return unable(phrase("mei.unknown-type", name=kind, known=standards.index_constants))
+    is_end_suction = kind.upper().startswith("ES")
+    if results.eyes > 1 or (is_end_suction and results.stages > 1):
+        return unable(phrase("mei.other-pump", name=kind))
     rated, best, speed = analysis.rated, results.best_efficiency, results.rated_speed_rpm
     if not (rated and best and best.bracketed and speed and results.specific_speed_ns):
         return unable(phrase("mei.no-best"))
@@ -69,7 +72,7 @@ def with_efficiency_index(analysis: Analysis, standards: Standards) -> Analysis:
         IndexPoint(flow_m3_s=tidy(at), efficiency=tidy(found), needed_efficiency=tidy(least))
         for at, found, least in zip(flow, measured, needed, strict=True)
     ]
-    is_covered = not kind.upper().startswith("ES") or (
+    is_covered = not is_end_suction or (
         _TYPE_NUMBERS[0] <= type_number <= _TYPE_NUMBERS[1]
         and best.flow_m3_s >= _LEAST_FLOW
         and (best.shaft_power_w or 0) <= _MOST_POWER

@@ -141,18 +141,14 @@ class PumpModel:
         tail = _tail([each for each in points if each.regime and each.setting == tested], own[1])
         onset = own[1] if any(each.regime and each.setting == tested for each in points) else None
         power_span = self.power.reach(runs) if self.power and self.power.span(run) else None
-        top = values(tail, "rated_flow_m3_s").max() if tail else onset or span[1]
-        flow = np.linspace(span[0], top, FLOWS_IN_A_CURVE)
+        fitted = np.linspace(span[0], onset or span[1], FLOWS_IN_A_CURVE - len(tail))
         for end in power_span or ():
-            closest = np.abs(flow - end).argmin()
-            if 0 < closest < len(flow) - 1:
-                flow[closest] = end  # so that the power curve reaches its last point
-        if tail:
-            flow[min(int(np.abs(flow - own[1]).argmin()), len(flow) - 2)] = own[1]
-        fitted = flow[flow <= (onset or top)]
-        head, head_error = _joined(flow, *self._head(fitted, run, runs), tail, "rated_head_m")
+            closest = np.abs(fitted - end).argmin()
+            if 0 < closest < len(fitted) - 1:
+                fitted[closest] = end  # so that the power curve reaches its last point
+        flow = np.append(fitted, values(tail, "rated_flow_m3_s"))
+        head, head_error = _joined(*self._head(fitted, run, runs), tail, "rated_head_m")
         power, power_error = _joined(
-            flow,
             *(
                 self.power.predict(fitted, run, power_span)
                 if self.power
@@ -202,17 +198,12 @@ def _tail(points: list[Point], onset: float) -> list[Point]:
         if point.rated_flow_m3_s and point.rated_flow_m3_s > onset * (1 + 1e-6):
             tail.append(point)
             onset = point.rated_flow_m3_s
-    return tail
+    return tail[: FLOWS_IN_A_CURVE // 2]
 
 
-def _joined(
-    flow: Array, value: Array, error: Array, tail: list[Point], name: str
-) -> tuple[Array, Array]:
-    """A fitted curve, carried on in straight lines through the points of a breakdown."""
-    beyond, onset = flow[len(value) :], flow[len(value) - 1]
-    more = np.interp(
-        beyond, [onset, *values(tail, "rated_flow_m3_s")], [value[-1], *values(tail, name)]
-    )
+def _joined(value: Array, error: Array, tail: list[Point], name: str) -> tuple[Array, Array]:
+    """A fitted curve, carried on through the points of a breakdown."""
+    more = values(tail, name)
     doubt = np.hypot(error[-1], _BREAKDOWN_DOUBT * (more - value[-1]))
     return np.append(value, more), np.append(error, doubt)
 

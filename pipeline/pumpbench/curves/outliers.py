@@ -20,6 +20,11 @@ _LOG_ODDS_TO_EXCLUDE = 0.3  # a little better than even
 _LOG_ODDS_AT_AN_END = 1.5  # over four times more: real pumps bend at shut-off and at run-out
 _STEPS = 1.6  # of a gauge: one division out is a reading, not a slip
 _AT_AN_END = 0.03  # of the range of flows
+# How many times the flow before it a true last point may have, by what its head has done.
+_FARTHEST = {"rising": 1.3, "level": 2.5, "fallen": 6.0}
+_CLEAR_FALL = 0.1  # of the head: more than scatter or a saddle's recovery
+_WIDE_GAP = 2.5  # times the widest between the other flows
+_LEVELS_OFF = 0.5  # of the slope before: a pump's curve only gets steeper towards its end
 _LOG_ODDS_TO_LOOK_FURTHER = -3.0  # a slip that a second one hides still gets odds of 1 to 20
 
 
@@ -131,14 +136,27 @@ def _slip_density(residual: float) -> float:
 
 
 def beyond_the_rest(flow: Array, head: Array) -> Mask:
-    """A largest flow that no pump curve reaches: far past the others, or past them at high head.
+    """A largest flow that no pump's curve reaches, since its head has not fallen to match.
 
     Such a point would stretch the curve to itself, so it cannot be judged by the curve.
     """
-    beyond = np.zeros(len(flow), dtype=bool)
-    if len(np.unique(flow)) >= _FEWEST_POINTS:
-        *_, second, last = np.argsort(flow, kind="stable")
-        high = head[last] > max(np.median(head), 1.1 * head[second])
-        low = head[last] < 0.8 * np.delete(head, last).min()  # as a true point at run-out is
-        beyond[last] = flow[last] > (1.3 if high else 6 if low else 2.5) * flow[second] > 0
+    beyond, order = np.zeros(len(flow), dtype=bool), np.argsort(flow, kind="stable")
+    flow, head = flow[order], head[order]
+    if len(np.unique(flow)) < _FEWEST_POINTS or flow[-2] <= 0:
+        return beyond
+    upper = np.searchsorted(flow[:-1], flow[-2] / 2, "right") - 1  # the slope is from here on
+    fall_before = (head[upper] - head[-2]) / (flow[-2] - flow[upper]) if upper >= 0 else 0.0
+    gap = flow[-1] - flow[-2]
+    levels_off = (
+        gap > _WIDE_GAP * np.diff(flow[:-1]).max()
+        and fall_before * gap > _CLEAR_FALL * head.max()
+        and head[-2] - head[-1] < _LEVELS_OFF * fall_before * gap
+    )
+    if head[-1] > max(np.median(head), (1 + _CLEAR_FALL) * head[-2]):
+        farthest = _FARTHEST["rising"]
+    else:
+        farthest = _FARTHEST[
+            "fallen" if head[-1] < (1 - 2 * _CLEAR_FALL) * head[:-1].min() else "level"
+        ]
+    beyond[order[-1]] = levels_off or flow[-1] > farthest * flow[-2]
     return beyond

@@ -19,7 +19,7 @@ ONE_PUMP = 0.02  # of the top head: a pump on one bench repeats itself to 1 %
 ACROSS_SPEEDS = 0.35  # no fault puts a pump so far from the affinity laws
 _POWER_OVER_HEAD = 2  # seals and bearings run in, so power repeats half as well
 _SCATTERS = 3
-_SLIP = 0.065  # speeds within a motor's slip are one speed
+SLIP = 0.065  # speeds within a motor's slip are one speed
 _LEAST_RANGE = 0.2  # of the top flow: a narrower run is a point taken again, or a cavitation series
 _MOST_COMPARED = 12  # earlier runs, so that the work stays linear
 
@@ -47,7 +47,7 @@ def runs_of(table: Table) -> list[Run]:
     usable, runs = np.isfinite(measured.flow + measured.head) & (pace > 0), []
     for variant in dict.fromkeys(own):
         rows = np.flatnonzero(usable & [each == variant for each in own])
-        for group in speed_groups(pace[rows], measured.flow[rows], _SLIP):
+        for group in speed_groups(pace[rows], measured.flow[rows], SLIP):
             chosen = rows[group][np.argsort(measured.flow[rows[group]])]
             nominal = float(np.median(pace[chosen]))
             to_nominal = Conversion(nominal / pace[chosen])
@@ -59,7 +59,9 @@ def runs_of(table: Table) -> list[Run]:
     return runs
 
 
-def largest_gap(parts: Iterable[Sequence[Run]], across_speeds: bool) -> float:
+def largest_gap(
+    parts: Iterable[Sequence[Run]], across_speeds: bool, same_speed: float = SLIP
+) -> float:
     """Between any two parts, beyond their scatter and as a share of the top head; else 0.
 
     Runs at different speeds count only if `across_speeds`, and only past `ACROSS_SPEEDS`.
@@ -71,7 +73,7 @@ def largest_gap(parts: Iterable[Sequence[Run]], across_speeds: bool) -> float:
             if not _is_alike(one.variant, other.variant):
                 continue
             conversion = Conversion.between(one.pace, other.pace)
-            if abs(np.log(conversion.speed_ratio)) < _SLIP:
+            if abs(np.log(conversion.speed_ratio)) < same_speed:
                 largest = max(largest, _gap(one, other, conversion))
             elif across_speeds and (gap := _gap(one, other, conversion, False)) > ACROSS_SPEEDS:
                 largest = max(largest, gap)

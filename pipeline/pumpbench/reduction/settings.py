@@ -129,13 +129,21 @@ def is_same_viscosity(one: float, other: float) -> bool:
     return math.isclose(one, other, rel_tol=_SAME_VISCOSITY / 2)
 
 
+def _wanted_diameter(test: PumpTest) -> float | None:
+    """Beside a column of diameters, the fact `impeller_diameter` can only mean the pump's own."""
+    beside = (
+        each.facts.impeller_diameter for each in test.tables if "impeller_diameter" in each.columns
+    )
+    return test.facts.rated_diameter or next(filter(None, beside), None)
+
+
 def with_rated(test: PumpTest) -> PumpTest:
     """The largest impeller, the blades nearest to nought and the thinnest liquid, unless told."""
     by_variant: dict[Variant, list[Point]] = {}
     for point in test.points:
         by_variant.setdefault(point.setting.variant, []).append(point)
     wanted, service = (
-        test.facts.rated_diameter,
+        _wanted_diameter(test),
         service_viscosity(test.facts, typical_liquid(test.points)),
     )
 
@@ -191,7 +199,7 @@ def _fastest(points: list[Point]) -> Setting | None:
 
 
 def _of_rated(test: PumpTest) -> Iterator[Finding]:
-    rated, wanted = test.rated, test.facts.rated_diameter
+    rated, wanted = test.rated, _wanted_diameter(test)
     diameter = rated.impeller_diameter_m
     if rated.speed_rpm and not test.facts.rated_speed:
         yield note("default-rated-speed", speed_rpm=rated.speed_rpm)

@@ -14,9 +14,9 @@ from pumpbench.records.readings import BenchFile, Table, Tag
 from pumpbench.records.roles import SUCTION_ROLES
 from pumpbench.records.sources import sheet_of
 from pumpbench.reduction.assumptions import with_vacuum_sign
-from pumpbench.reduction.comparing import ONE_PUMP, largest_gap, runs_of
+from pumpbench.reduction.comparing import ONE_PUMP, SLIP, largest_gap, runs_of
 from pumpbench.reduction.measure import Measured, measure
-from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows
+from pumpbench.reduction.speeds import FEWEST_FLOWS, LEAST_SPEED_STEP, distinct_flows
 
 _A_REPEAT = 2 * ONE_PUMP  # where nothing but the readings says that the pump may be another
 _RESTART = 0.5  # of the range of flows: a step back so long starts the curve again
@@ -135,7 +135,11 @@ def _by_tags(table: Table, taken: set[str]) -> list[Table]:
     tags.sort(key=lambda each: (len(set(each[0].values)), all(map(is_number, each[0].values))))
     for tag, limit in (*tags, *((each, _A_REPEAT) for each in _passes(table))):
         parts = table.divided(tag.values)
-        gap = largest_gap(map(runs_of, parts.values()), across_speeds=False)
+        gap = largest_gap(
+            map(runs_of, parts.values()),
+            across_speeds=False,
+            same_speed=SLIP if tag.position else LEAST_SPEED_STEP,
+        )
         if gap <= limit:
             continue
         if tag.position:

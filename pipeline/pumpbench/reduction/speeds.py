@@ -11,7 +11,7 @@ FEWEST_FLOWS = 3  # for a curve, which is a parabola at least
 _SAME_FLOW = 0.01  # of the top flow: as near as a valve can be set again
 _FLAT = 0.04  # of the head: within a bench's scatter and a motor's slip, it does not change
 _SWEEP_MISFIT = 0.05  # of the largest head: a pipe's friction is only nearly a parabola
-_LEAST_SPEED_STEP = 0.012  # between two set speeds; a tachometer alone scatters by a tenth of it
+LEAST_SPEED_STEP = 0.012  # between two set speeds; a tachometer alone scatters by a tenth of it
 _FEWEST_ON_A_LINE = 4  # fewer could line up by chance
 _SWEEP_DRIFT = 0.01  # at a fixed valve the load is steady, so the motor hardly slips
 _LEAST_SWEEP = 0.025  # the range of speeds below which slip alone could explain them
@@ -47,7 +47,7 @@ def _by_slip(speed: Array, flow: Array, drift: float) -> list[Indices]:
     opening, best, narrowest = flow / speed, [], np.inf
     if (
         len(speed) < 2 * _FEWEST_ON_A_LINE
-        or np.ptp(np.log(speed)) < _LEAST_SPEED_STEP
+        or np.ptp(np.log(speed)) < LEAST_SPEED_STEP
         or not np.ptp(opening)
     ):
         return []
@@ -55,14 +55,14 @@ def _by_slip(speed: Array, flow: Array, drift: float) -> list[Indices]:
         level = np.log(speed) + slip * opening / np.ptp(opening)
         order = np.argsort(level, kind="stable")
         gaps = np.diff(level[order])
-        lines = np.split(order, np.flatnonzero(gaps > _LEAST_SPEED_STEP / 2) + 1)
+        lines = np.split(order, np.flatnonzero(gaps > LEAST_SPEED_STEP / 2) + 1)
         if len(lines) > 1 and all(
             len(each) >= _FEWEST_ON_A_LINE and np.ptp(opening[each]) > np.ptp(opening) / 2
             for each in lines
         ):
             width = max(np.ptp(level[each]) for each in lines)
             steps = np.diff([np.median(level[each]) for each in lines])
-            if width < min(narrowest, steps.min() / 2) and steps.min() > _LEAST_SPEED_STEP:
+            if width < min(narrowest, steps.min() / 2) and steps.min() > LEAST_SPEED_STEP:
                 best, narrowest = lines, width
     return best
 
@@ -84,7 +84,7 @@ def _by_gaps(speed: Array, flow: Array, drift: float) -> list[Indices]:
 def _two_curves(logs: Array, flow: Array, cut: int) -> bool:
     """Close speeds are still two if each spans the same flows: slip ties speed to flow."""
     low, high = flow[:cut], flow[cut:]
-    if min(len(low), len(high)) < FEWEST_FLOWS or logs[cut] - logs[cut - 1] < _LEAST_SPEED_STEP:
+    if min(len(low), len(high)) < FEWEST_FLOWS or logs[cut] - logs[cut - 1] < LEAST_SPEED_STEP:
         return False
     shared = min(low.max(), high.max()) - max(low.min(), high.min())
     return bool(shared > 0.5 * np.ptp(flow))

@@ -131,6 +131,7 @@ def _points(test: PumpTest, display: Display) -> Section:
     }
     caption = sentences(
         phrase("table.as-tested"),
+        phrase("certificate.on-water") if test.facts.rated_viscosity else None,
         phrase("table.electrical") if display.is_electrical else None,
         phrase("certificate.some-points", count=len(rows), total=count)
         if len(rows) < count
@@ -217,6 +218,9 @@ def _disclosures(analysis: Analysis, display: Display) -> Iterator[Phrase]:
             numbers.setdefault(kind, []).append(number)
     for kind, own in numbers.items():
         yield phrase(f"disclosed.{kind}", count=len(own), points=spell_lines(own))
+    result = analysis.results.acceptance
+    if result and result.polynomials and numbers.keys() - {"by-lab", "kept"}:
+        yield phrase("disclosed.polynomial")
     if not numbers:
         yield phrase("disclosed.none")
     told = (_told(each, display) for each in analysis.results.findings)

@@ -522,8 +522,8 @@ speed-by-frequency: >-
   The drive's frequency varies, but there is only one `speed`. It is taken to hold at
   {frequency_hz}, and to follow the frequency. Add a speed column to be sure.
 rated-diameter: >-
-  `rated_diameter` is {wanted_diameter_m}, which was not tested. The rated curve and any verdict are
-  for {diameter_m}. Correct it, or test that impeller.
+  The facts name a diameter of {wanted_diameter_m}, which was not tested. The rated curve and any
+  verdict are for {diameter_m}. Correct `rated_diameter`, or test that impeller.
 family: >-
   The rated curve and the verdicts are for {rated}. There are separate curves for {others:clauses}.
 cavitation-series: >-
@@ -929,6 +929,14 @@ mei.no-best: it needs the speed, and a test that passes the best efficiency poin
 mei.not-on-water: it needs the power at the shaft, on water
 mei.speed: the rated speed is {speed_rpm}, and this type has constants only for {known_rpm:or}
 mei.range: it needs the efficiency from {low_m3_s} to {high_m3_s}
+mei.other-pump: the type {name} does not have this number of stages or of entries
+acceptance-run-out: >-
+  The guarantee is judged at {flow_m3_s}, but the head breaks down from {onset_m3_s}, so the verdict
+  rests on the points of that breakdown. A mistyped pressure would look the same. Take them again
+  before signing.
+efficiency-not-judged: >-
+  This standard does not judge efficiency: {guaranteed_efficiency} is guaranteed, and
+  {found_efficiency} is found.
 
 # --- Findings on cavitation
 no-npsh: A cavitation test needs the suction pressure of each point. Add that column.
@@ -1106,7 +1114,7 @@ tile.undecided: The data cannot tell
 tile.not_tested: It needs curves at two speeds
 tile.sweep: A speed sweep traces the system, not the pump
 tile.grade: "{standard!c}"
-tile.marginal: "{standard!c}, by a narrow margin"
+tile.marginal: "{standard!c}; the verdict is marginal"
 tile.not-found: Not found
 tile.no-power: There is no power curve
 tile.no-curve: There is no pump curve
@@ -1196,8 +1204,7 @@ equation.caption: >-
 acceptance.accepted: The pump meets its guarantee ({standard}) at {speed}.
 acceptance.rejected: The pump does not meet its guarantee ({standard}) at {speed}.
 acceptance.not_evaluable: The guarantee ({standard}) cannot be judged at {speed}.
-acceptance.marginal: >-
-  The verdict is marginal: the 95 % band, or the step between NPSH readings, straddles a limit.
+acceptance.marginal: "The verdict is marginal: a limit lies within what the readings leave open."
 acceptance.other-grades: "Other grades that it would meet: {grades}."
 acceptance.figure: The limits on the curve that was judged, with that curve's 95 % band.
 acceptance.in-service: It is judged on the curves corrected to {viscosity_m2_s}.
@@ -1485,6 +1492,7 @@ certificate.some-points: >-
 certificate.at: "{npsh_m} at {flow_m3_s}"
 certificate.scope: >-
   The results are for the pump that was tested. The laboratory's report holds the full record.
+certificate.on-water: The rated values are not corrected for viscosity.
 disclosed.none: No point was excluded.
 disclosed.head:
   one: The head of point {points} does not fit the others, and is excluded from the fitted curve.
@@ -1508,6 +1516,8 @@ disclosed.run-out:
 disclosed.repeated:
   one: Point {points} repeats another exactly, and counts once.
   other: Points {points} repeat others exactly, and count once.
+disclosed.polynomial: >-
+  The contract's polynomial, which gives the verdict, runs through those points all the same.
 told.default-density: >-
   The liquid is taken as water at {temperature_c}; its temperature was not recorded.
 told.no-pipe-bores: The velocity head is left out, as if the suction and discharge pipes were alike.
@@ -1568,6 +1578,11 @@ told.viscous.density: The power in service is worked with the density of the tes
 told.viscous.beyond-data: The pump's size is outside the data behind the viscous correction.
 told.viscous-speed: The test on a viscous liquid is converted from {tested} by the laws for water.
 told.mei: The minimum efficiency index is below the legal {least}.
+told.efficiency-not-judged: >-
+  The standard does not judge efficiency: {guaranteed_efficiency} is guaranteed, and
+  {found_efficiency} is found.
+told.acceptance-run-out: >-
+  The head breaks down from {onset_m3_s}, and the verdict rests on the points of that breakdown.
 
 # --- The index
 index.title: Pump tests

@@ -37,6 +37,14 @@ def of_points(points: list[Point], guarantee: Guarantee, flow: float) -> Iterato
             yield warning("acceptance-excluded", *point.place)
 
 
+def of_run_out(points: list[Point], onset: float | None, flow: float) -> list[Finding]:
+    """One low reading cannot be told from a breakdown, so no verdict may rest on it in silence."""
+    own = [point for point in points if point.regime]
+    if not (own and onset and flow > onset):
+        return []
+    return [warning("acceptance-run-out", *own[0].place, flow_m3_s=flow, onset_m3_s=onset)]
+
+
 def of_speed(test: PumpTest, speed: float | None, allowed: Span, key: str) -> list[Finding]:
     rated, (low, high) = test.rated.speed_rpm, allowed
     if not (rated and speed) or low <= round(100 * speed / rated, 1) <= high:

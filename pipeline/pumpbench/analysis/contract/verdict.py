@@ -68,7 +68,7 @@ class _Judge:
         points = contract_points(self.analysis, grade)
         # A witness's polynomial runs through every point, and our fit through the sound ones.
         with_all = self.guarantee.polynomial is not None
-        case, polynomials = self._case(points, with_all)
+        case, polynomials = self._case(grade, points, with_all)
         checks = case.checks(grade)
         verdict = verdict_of(checks)
         acceptance = Acceptance(
@@ -101,7 +101,7 @@ class _Judge:
             *self._of_speeds(grade, case),
         ]
         if set_aside := [each for each in points if each.excluded or (with_all and each.regime)]:
-            other = self._case(points, not with_all)[0].checks(grade)
+            other = self._case(grade, points, not with_all)[0].checks(grade)
             if verdict_of(other) != verdict:
                 acceptance = acceptance.replace(
                     other_way=Verdict(verdict=verdict_of(other), checks=other)
@@ -125,13 +125,19 @@ class _Judge:
         grade = self.standards.grade(name)
         return grade and sized(grade, self.power)
 
-    def _case(self, points: list[Point], with_all: bool) -> tuple[Case, list[Equation]]:
+    def _farthest(self, grade: Grade) -> float:
+        """The largest flow, on the test's liquid, at which a head is asked for."""
+        return self.water_flow * (1 + (grade.overload or (0, 0))[0] / 100)
+
+    def _case(
+        self, grade: Grade, points: list[Point], with_all: bool
+    ) -> tuple[Case, list[Equation]]:
         analysis, results, degree = self.analysis, self.results, self.guarantee.polynomial
         lacks_speed = bool(self.test.facts.rated_speed and not self.test.rated.speed_rpm)
         if degree:
             curve, polynomials = polynomial_curve(analysis, points, degree, with_all)
         else:
-            curve, polynomials = fitted_curve(analysis, points, self.water_flow, with_all), []
+            curve, polynomials = fitted_curve(analysis, points, self._farthest(grade), with_all), []
         if curve and results.viscous and results.best_efficiency:
             curve = in_service(curve, results.viscous, results.best_efficiency)
         obstacles = {
@@ -237,6 +243,19 @@ class _Judge:
         points: list[Point],
         findings: list[Finding],
     ) -> Acceptance:
+        findings += conditions.of_run_out(
+            points, self.analysis.results.run_out_from_m3_s, self._farthest(grade)
+        )
+        if self.guarantee.efficiency and grade.efficiency is None:
+            found = np.interp(self.guarantee.flow, curve.flow_m3_s, curve.column("efficiency"))
+            if np.isfinite(found):
+                findings.append(
+                    note(
+                        "efficiency-not-judged",
+                        guaranteed_efficiency=self.guarantee.efficiency,
+                        found_efficiency=found,
+                    )
+                )
         if grade.method != "fire":
             findings += conditions.of_points(points, self.guarantee, self.water_flow)
         best = (self.results.viscous or self.results).best_efficiency

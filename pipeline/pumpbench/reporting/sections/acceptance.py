@@ -71,6 +71,8 @@ def outcome(analysis: Analysis, display: Display) -> list[Block]:
         return blocks
     header = headers(display, "quantity guaranteed limits found outcome")
     rows = [_check(each, display) for each in result.checks]
+    for row in rows[1:3] if result.method == "fire" else ():
+        row[1] = ""  # their limits are shares of the one rated head
     if other:
         header += headers(display, f"{'without-them' if is_with_all else 'with-them'} outcome")
         rows = [
