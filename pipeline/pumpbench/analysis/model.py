@@ -55,9 +55,8 @@ class Channel:
         step = 1e-4 * self.fit.basis.half_range
         terms = (self.fit.basis(flow + step, run) - self.fit.basis(flow - step, run)) / (2 * step)
         value = self.fit.predict(flow, run)[0]
-        return terms @ self.fit.mean / value, np.array(
-            list(map(self.fit.deviation, terms))
-        ) / np.abs(value)
+        variance = np.maximum(np.sum(terms @ self.fit.covariance * terms, axis=1), 0)
+        return terms @ self.fit.mean / value, np.sqrt(variance) / np.abs(value)
 
     def predict(self, flow: Array, run: int, span: Range | None) -> tuple[Array, Array]:
         """The curve and its standard deviation, NaN outside the span."""

@@ -13,6 +13,7 @@ _FLAT = 0.04  # of the head: within a bench's scatter and a motor's slip, it doe
 _SWEEP_MISFIT = 0.05  # of the largest head: a pipe's friction is only nearly a parabola
 LEAST_SPEED_STEP = 0.012  # between two set speeds; a tachometer alone scatters by a tenth of it
 _FEWEST_ON_A_LINE = 4  # fewer could line up by chance
+_SLIPS_TRIED = 53  # a quarter of a per cent apart
 _SWEEP_DRIFT = 0.01  # at a fixed valve the load is steady, so the motor hardly slips
 _LEAST_SWEEP = 0.025  # the range of speeds below which slip alone could explain them
 _FOLLOWS = 0.7  # a rank correlation at which one reading plainly drives the other
@@ -51,12 +52,14 @@ def _by_slip(speed: Array, flow: Array, drift: float) -> list[Indices]:
         or not np.ptp(opening)
     ):
         return []
-    for slip in np.linspace(-drift, drift, 53):
-        level = np.log(speed) + slip * opening / np.ptp(opening)
-        order = np.argsort(level, kind="stable")
-        gaps = np.diff(level[order])
-        lines = np.split(order, np.flatnonzero(gaps > LEAST_SPEED_STEP / 2) + 1)
-        if len(lines) > 1 and all(
+    levels = np.log(speed) + np.outer(
+        np.linspace(-drift, drift, _SLIPS_TRIED), opening / np.ptp(opening)
+    )
+    cuts = np.diff(np.sort(levels)) > LEAST_SPEED_STEP / 2
+    may_part = cuts.any(axis=1) & (cuts.sum(axis=1) < len(speed) // _FEWEST_ON_A_LINE)
+    for level, is_cut in zip(levels[may_part], cuts[may_part], strict=True):
+        lines = np.split(np.argsort(level, kind="stable"), np.flatnonzero(is_cut) + 1)
+        if all(
             len(each) >= _FEWEST_ON_A_LINE and np.ptp(opening[each]) > np.ptp(opening) / 2
             for each in lines
         ):
