@@ -194,3 +194,9 @@ def test_the_largest_lift_is_for_the_barometer_column(lab):
     }
     [series] = lab.analyse(columns)["cavitation"]
     assert series["largest_suction_lift_m"] == approx((85_000 - 2339.3) / (WATER * G) - 3, abs=0.02)
+
+
+def test_one_flow_typed_ten_times_too_large_starts_no_second_pump(lab):
+    readings = parabola([2900, 2400, 1900])
+    readings["flow [m3/h]"][13] *= 10
+    assert lab.account(readings)["tests"] == ["pump"]

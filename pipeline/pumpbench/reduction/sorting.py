@@ -20,6 +20,7 @@ from pumpbench.reduction.speeds import FEWEST_FLOWS, LEAST_SPEED_STEP, distinct_
 
 _A_REPEAT = 2 * ONE_PUMP  # where nothing but the readings says that the pump may be another
 _RESTART = 0.5  # of the range of flows: a step back so long starts the curve again
+_LONE_FLOW = 1.25  # times the next largest: two passes to an open valve end nearer than that
 _HELD_FLOW = 0.04  # as near as a valve holds the flow while the suction is lowered
 _CHOKED_FLOW = 0.25  # how far the flow may sag as the head breaks down
 _FEWEST_IN_A_SERIES = 4
@@ -107,9 +108,14 @@ def _is_lowered(npsh: Array, head: Array) -> bool:
 def _passes(table: Table) -> Iterator[Tag]:
     """Each time the flow starts again or turns back, as a tag."""
     flow = _flow_readings(table)
-    steps = np.diff(flow)
     if len(flow) < 2 * FEWEST_FLOWS or table.facts.test or not np.ptp(flow):
         return
+    top = int(flow.argmax())
+    if 0 < top < len(flow) - 1 and flow[top] > _LONE_FLOW * np.sort(flow)[-2]:
+        before, after = flow[top - 1], flow[top + 1]
+        if before < after < flow[top + 2 :].max(initial=0):  # a slip, amid flows that go on rising
+            flow[top] = (before + after) / 2
+    steps = np.diff(flow)
     restarts = -np.sign(np.median(steps)) * steps > _RESTART * np.ptp(flow)
     candidates = [np.flatnonzero(restarts), *np.array([[flow.argmax()], [flow.argmin()]])]
     for cuts in candidates:
