@@ -2,13 +2,16 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(BIN):$(PATH)
 
-.PHONY: run test lint constraints
+.PHONY: run serve test lint constraints
 
 run: .venv/for-running
 	"$(BIN)/dvc" repro
 
+serve: .venv/for-running
+	"$(BIN)/pumpbench" serve
+
 test: .venv/for-testing
-	"$(BIN)/python" -m pytest -n auto
+	"$(BIN)/python" -m pytest -n auto --dist loadgroup
 
 lint: .venv/for-testing
 	"$(BIN)/ruff" check .

@@ -15,7 +15,7 @@ import typer
 
 from pumpbench import console
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.overview import News
+from pumpbench.records.overview import News, RunSummary
 from pumpbench.records.phrases import PUBLIC, phrase
 from pumpbench.stages import StageName
 from pumpbench.stages.workspace import Workspace
@@ -97,18 +97,34 @@ def stage(name: StageName) -> None:
 
 @app.command()
 def watch(folder: Folder = Path()) -> None:
-    from pumpbench.commands.watch import Notice
     from pumpbench.commands.watch import watch as keep_watch
+
+    _follow(folder, keep_watch(_open(folder)))
+
+
+@app.command()
+def serve(
+    folder: Folder = Path(),
+    port: Annotated[int | None, typer.Option(min=0, max=65535, metavar="N")] = None,
+    no_browser: Annotated[bool, typer.Option("--no-browser")] = False,
+) -> None:
+    from pumpbench.page.server import serve as serve_page
+
+    _follow(folder, serve_page(_open(folder), port, opens_browser=not no_browser))
+
+
+def _follow(folder: Path, events: Iterable[object]) -> None:
+    from pumpbench.commands.watch import Notice
     from pumpbench.reporting.terminal import news_lines, summary_lines
 
     try:
-        for event in keep_watch(_open(folder)):
+        for event in events:
             console.speak_as(Workspace(folder).wording)  # it may have been changed meanwhile
             if isinstance(event, Notice):
                 console.say(event.text, "yellow" if event.is_trouble else None)
             elif isinstance(event, News):
                 _print(news_lines(event, console.wording))
-            else:
+            elif isinstance(event, RunSummary):
                 _print(summary_lines(event, console.wording))
     except KeyboardInterrupt:
         console.say(phrase("watch.stopped"))

@@ -1,23 +1,8 @@
-import shutil
-
-import pytest
-from playwright.sync_api import sync_playwright
-
 from lab import parabola
 from pumpbench.records.facts import Pump
 from pumpbench.records.overview import Overview
 from pumpbench.records.settings import ReportSettings
 from pumpbench.reporting.index import index_page
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not (chromium := shutil.which("chromium")):
-        pytest.skip("chromium is not on the PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=chromium, args=["--disable-quic", "--disable-sync"]
-        )
 
 
 def shown(page):

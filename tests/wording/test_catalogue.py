@@ -72,7 +72,7 @@ def test_each_sentence_has_a_use():
         for key in catalogue("en")
         if key not in words
         and not key.startswith((*starts, "help", "stock."))
-        and not key.endswith(".suction")
+        and not key.endswith((".suction", ".because"))
     ]
     assert unused == []
 

@@ -1,6 +1,6 @@
 """`pumpbench duty`: from what was typed to a question, and its answer."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -27,16 +27,16 @@ class Request:
     """The options as they were typed."""
 
     test: str
-    static_head: str | None
-    through: tuple[str, str] | None
-    speed: str | None
-    diameter: str | None
-    stages: int | None
-    trim_exponent: float
-    parallel: list[str]
-    series: list[str]
-    flow: str | None
-    excess_head: str | None
+    static_head: str | None = None
+    through: tuple[str, str] | None = None
+    speed: str | None = None
+    diameter: str | None = None
+    stages: int | None = None
+    trim_exponent: float = 1.0
+    parallel: Sequence[str] = ()
+    series: Sequence[str] = ()
+    flow: str | None = None
+    excess_head: str | None = None
 
 
 def ask_duty(workspace: Workspace, request: Request) -> tuple[Question, DutyAnswer]:

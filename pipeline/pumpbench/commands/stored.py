@@ -1,6 +1,7 @@
 """Opening what an earlier run has left in `processed/`, with no refit."""
 
 import warnings
+from contextlib import suppress
 from pathlib import Path
 
 from pydantic import ValidationError
@@ -9,10 +10,15 @@ from pumpbench.duty.characteristic import Characteristic, characteristic_of
 from pumpbench.exports.tables import read_curves
 from pumpbench.reading.objections import closest
 from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.overview import Overview
 from pumpbench.records.phrases import Phrase, phrase
-from pumpbench.records.results import Results
+from pumpbench.records.results import Analysis, Results
 from pumpbench.stages.files import file_digest
 from pumpbench.stages.folder import one_file
+from pumpbench.stages.ingest import Ingest, digests_of
+from pumpbench.stages.report import Report
+from pumpbench.stages.runner import finished
+from pumpbench.stages.stage import read_ledger
 from pumpbench.stages.workspace import Workspace
 
 
@@ -40,6 +46,35 @@ def read_results(workspace: Workspace, test: str) -> Results:
         raise PumpbenchError(
             phrase("stored.damaged", file=f"processed/results/{test}.json")
         ) from None
+
+
+def read_analysis(workspace: Workspace, test: str) -> Analysis | None:
+    """What the test's report was made from. None until that is up to date with `raw/`."""
+    stage = Report(workspace)
+    entry = (read_ledger(workspace, "fit") or {}).get(test)
+    if not (entry and entry.record and finished(stage, test, entry.record)):
+        return None
+    analysis = stage.load(Analysis, entry.record)
+    return None if staleness(workspace, analysis.results) else analysis
+
+
+def tests_in(workspace: Workspace, file: str) -> list[str] | None:
+    """None until the file has been read as it is now."""
+    digests = digests_of(workspace.raw, one_file(workspace.raw, workspace.raw / file))
+    entry = finished(Ingest(workspace), file, digests)
+    return [each.test for each in entry.overviews] if entry else None
+
+
+def latest_tests(workspace: Workspace) -> list[Overview]:
+    """Those that have a report, by when their readings were last saved."""
+    saved: dict[str, float] = {}
+    for file, entry in (read_ledger(workspace, "ingest") or {}).items():
+        with suppress(OSError):
+            when = (workspace.raw / file).stat().st_mtime
+            saved |= {each.test: when for each in entry.overviews}
+    entries = (read_ledger(workspace, "report") or {}).values()
+    overviews = [each for entry in entries for each in entry.overviews]
+    return sorted(overviews, key=lambda each: -saved.get(each.test, 0))
 
 
 def read_characteristic(workspace: Workspace, results: Results) -> Characteristic:

@@ -36,7 +36,15 @@ class Notice:
     is_trouble: bool = False
 
 
-Event = RunSummary | News | Notice
+@dataclass(frozen=True)
+class Round:
+    """The start or the end of one run of the stages."""
+
+    is_over: bool
+    trouble: Phrase | None = None  # that stopped it
+
+
+Event = RunSummary | News | Notice | Round
 
 
 def watch(workspace: Workspace) -> Iterator[Event]:
@@ -52,7 +60,8 @@ def watch(workspace: Workspace) -> Iterator[Event]:
         ignore_permission_denied=True,
     )
     next(ticks)  # start listening first, so that nothing that lands meanwhile is missed
-    _load_libraries()
+    load_libraries()
+    import_module("pumpbench.reporting.bundle")
     session = _Session(workspace.root)
     yield from session.process(set())
     yield Notice(phrase("watch.started", folder=shortest(workspace.raw)))
@@ -95,18 +104,13 @@ def _is_held(path: Path) -> bool:
     return False
 
 
-def _load_libraries() -> None:
+def load_libraries() -> None:
     from pumpbench.quality import suites
     from pumpbench.reading.units import find_unit
 
     suites.start()
     find_unit("m", ("length",))
-    for module in (
-        "chemicals.iapws",
-        "scipy.stats",
-        "pumpbench.analysis.conclusions",
-        "pumpbench.reporting.bundle",
-    ):
+    for module in ("chemicals.iapws", "scipy.stats", "pumpbench.analysis.conclusions"):
         import_module(module)
 
 
@@ -133,16 +137,19 @@ class _Session:
     def process(self, being_written: set[Path]) -> Iterator[Event]:
         names = frozenset(path.relative_to(self.workspace.raw).as_posix() for path in being_written)
         was_retry, self.stamps = self.is_unfinished, self._stamps()
+        yield Round(is_over=False)
         try:
             runs = run_stages(Workspace(self.workspace.root, names), list(STAGES))
             summary = summary_of(self.workspace, runs)
             self.is_unfinished = bool(summary.unwritten)
+            yield Round(is_over=True)
             # A report that is only being tried again is no news.
             yield from self._news(
                 summary, runs[-2 if was_retry and self.is_unfinished else -1].worked
             )
         except (PumpbenchError, OSError) as error:
             self.is_unfinished = isinstance(error, OSError)
+            yield Round(is_over=True, trouble=console.complaint(error))
             yield from self._unsaid([console.complaint(error)])
 
     def _unsaid(self, messages: list[Phrase]) -> list[Notice]:

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from pumpbench.quality.bounds import is_clear, plain_bounds
 from pumpbench.records.base import Exclusion
 from pumpbench.records.findings import Finding, PumpbenchError, note, warning
 from pumpbench.records.phrases import Phrase, phrase, sentences
@@ -84,7 +85,8 @@ def validate(
 
     `stock` holds the shipped suites' descriptions, which can be given in any language.
     """
-    workable = [test for test in tests if not test.refused]
+    bounds = plain_bounds(suites.values(), parameters)
+    workable = [test for test in tests if not test.refused and not is_clear(_columns(test), bounds)]
     if not workable:
         return list(tests)
     rules = [rule for name, text in suites.items() for rule in _load(name, text, stock)]
@@ -97,7 +99,7 @@ def validate(
     for batch, chosen in batches:
         for test_id, rule, index in _failures(batch, chosen, parameters) if chosen else ():
             failures[test_id].append((rule, index))
-    return [test if test.refused else _judged(test, failures[test.id]) for test in tests]
+    return [_judged(test, failures[test.id]) if test.id in failures else test for test in tests]
 
 
 @cache

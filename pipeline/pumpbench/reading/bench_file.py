@@ -9,6 +9,7 @@ from pumpbench.reading import limits, tdms
 from pumpbench.reading.decoding import decode
 from pumpbench.reading.facts import build_facts, is_valid_id, merge, normalised
 from pumpbench.reading.labels import with_ids
+from pumpbench.reading.remembered import header_of, name_for, recalled
 from pumpbench.reading.sheets import read_workbook
 from pumpbench.reading.table import NotOneTable, Origin
 from pumpbench.reading.tables import SheetReader
@@ -16,7 +17,7 @@ from pumpbench.reading.text import SEPARATOR_NAMES, split_rows
 from pumpbench.reading.workbook import is_workbook, read_sheets
 from pumpbench.reading.yaml_file import Entry, as_document, read_entries
 from pumpbench.records.facts import Facts
-from pumpbench.records.findings import Refusal, fault
+from pumpbench.records.findings import Refusal, fault, note
 from pumpbench.records.readings import BenchFile
 from pumpbench.records.settings import IngestSettings
 from pumpbench.records.sources import facts_file_of
@@ -38,24 +39,36 @@ def read_bench_file(
         layers = [read_entries(root / name, name) for name in facts_files]
         if layers and PurePosixPath(facts_files[-1]).name == facts_file_of(file.name):
             file = file.replace(written=as_document(layers[-1]))
-        options = build_facts(
-            {key: each for key, each in merge(layers).items() if key[0] in ("sheets", "encoding")}
-        )
-        path = root / file.name
-        with path.open("rb") as stream:
-            start = stream.read(_WHOLE_UP_TO_BYTES + 1)
-        if not start.strip():
-            raise Refusal(fault("empty", file.name))
-        if start.lstrip(b"\xef\xbb\xbf \r\n")[:20].lower().startswith(_WEB_PAGES):
-            raise Refusal(fault("not-text.web-page", file.name))
-        if is_workbook(start) or start.startswith(tdms.SIGNATURE):
-            sheets = read_sheets if is_workbook(start) else tdms.read_groups
-            file = read_workbook(list(sheets(path, file.name)), file, layers, options, settings)
-        else:
-            file = _read_text(path, start, file, layers, options, settings)
-        return file.replace(tables=with_ids(file.tables, file.test))
+        found = _read(root / file.name, file, recalled(layers, None), settings)
+        header = header_of(found.tables)
+        for name, layer in zip(facts_files[::-1], layers[::-1], strict=True):
+            if name_for(header, layer):
+                found = _read(root / file.name, file, recalled(layers, header), settings)
+                said = note("remembered", file.name, file=name)
+                return found.replace(findings=[*found.findings, said])
+        return found
     except Refusal as refusal:
         return file.replace(findings=refusal.findings)
+
+
+def _read(
+    path: Path, file: BenchFile, layers: list[list[Entry]], settings: IngestSettings
+) -> BenchFile:
+    options = build_facts(
+        {key: each for key, each in merge(layers).items() if key[0] in ("sheets", "encoding")}
+    )
+    with path.open("rb") as stream:
+        start = stream.read(_WHOLE_UP_TO_BYTES + 1)
+    if not start.strip():
+        raise Refusal(fault("empty", file.name))
+    if start.lstrip(b"\xef\xbb\xbf \r\n")[:20].lower().startswith(_WEB_PAGES):
+        raise Refusal(fault("not-text.web-page", file.name))
+    if is_workbook(start) or start.startswith(tdms.SIGNATURE):
+        sheets = read_sheets if is_workbook(start) else tdms.read_groups
+        file = read_workbook(list(sheets(path, file.name)), file, layers, options, settings)
+    else:
+        file = _read_text(path, start, file, layers, options, settings)
+    return file.replace(tables=with_ids(file.tables, file.test))
 
 
 def with_named_test(root: Path, file: BenchFile, facts_files: Sequence[str]) -> BenchFile:

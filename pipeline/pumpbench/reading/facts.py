@@ -36,7 +36,7 @@ def key_name(text: str) -> str:
 def normalised(entry: Entry) -> Entry:
     """The entry with its keys in their own spelling, and the usual shorthands written out."""
     first = key_name(entry.key[0]) if entry.key else ""
-    rest = entry.key[1:] if first == "info" else tuple(map(key_name, entry.key[1:]))
+    rest = entry.key[1:] if first in ("info", "reasons") else tuple(map(key_name, entry.key[1:]))
     key, value = (first, *rest), entry.value
     if isinstance(value, str):
         if key in _LISTS:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import chain
+from itertools import chain, islice
 from statistics import median
 from typing import Any
 
@@ -27,6 +27,7 @@ from pumpbench.records.settings import IngestSettings
 from pumpbench.records.sources import facts_file_of, file_of
 
 _FEWEST_ROWS_OF_A_RAMP = 200  # fewer may well have been taken by hand, one at each setting
+_ROWS_SHOWN, _LONGEST_CELL = 6, 40
 Entries = dict[KeyPath, Entry]
 
 
@@ -131,6 +132,10 @@ class TableReader:
             ),
             sources=plan.sources,
             uses=uses,
+            first_rows={
+                row.line: [as_text(row.cell(place))[:_LONGEST_CELL] for place in range(len(uses))]
+                for row in islice((row for row in rows if row.is_numeric), _ROWS_SHOWN)
+            },
             findings=[*plan.findings, *readings.findings],
         )
         table = _filled(table, plan, readings)

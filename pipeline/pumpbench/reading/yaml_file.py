@@ -44,10 +44,15 @@ def _file_entries(content: bytes, source: str) -> list[Entry]:
     return parse_entries(decode(content, source)[0], source)
 
 
+def repaired(text: str) -> str:
+    """With the spaces and colons that YAML insists on."""
+    text = LINE_END.sub("\n", text).translate(_PUNCTUATION)
+    return re.sub(r"(?m)^( *[^\W\d][\w -]*?) *(?::(?=\S)|：)", r"\1: ", text)
+
+
 def parse_entries(text: str, source: str, first_line: int = 1) -> list[Entry]:
     """Each innermost value with the keys that lead to it."""
-    text = LINE_END.sub("\n", text).translate(_PUNCTUATION)
-    text = re.sub(r"(?m)^( *[^\W\d][\w -]*?) *(?::(?=\S)|：)", r"\1: ", text)
+    text = repaired(text)
     try:
         _check_depth(text, source)
         root = yaml.compose(text, yaml.BaseLoader)
@@ -102,7 +107,7 @@ def _item(node: yaml.Node, key: KeyPath, source: str, line: int) -> str | dict[s
     """A list holds plain values, or else columns such as `{position: 1}`."""
     if isinstance(node, yaml.ScalarNode):
         return _whole(node.value)
-    if isinstance(node, yaml.MappingNode) and key[0].casefold() == "columns":
+    if isinstance(node, yaml.MappingNode) and "columns" in map(str.casefold, key):
         pairs = _pairs(node)
         if all(isinstance(value, yaml.ScalarNode) for _, value in pairs):
             return {name: _whole(value.value) for name, value in pairs}

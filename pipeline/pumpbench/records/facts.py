@@ -175,6 +175,7 @@ class Facts(Record):
     decimal_mark: Literal["point", "comma"] | None = None
     exclude: list[LineNumber] = []
     keep: list[LineNumber] = []
+    reasons: dict[str, str] = {}  # for the entries of `exclude` and `keep`
     accuracy: dict[str, list[ErrorTerm]] = {}
     instruments: dict[str, Instrument] = {}
     system: SystemFacts | None = None

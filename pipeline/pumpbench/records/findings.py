@@ -171,7 +171,8 @@ def condense(findings: Iterable[Finding]) -> list[Finding]:
     condensed = []
     for group in groups.values():
         lines = sorted({each.line for each in group if each.line})
-        if len(lines) > MOST_FINDINGS_OF_A_RULE:
+        has_reasons = any(each.message.key.endswith(".because") for each in group)
+        if len(lines) > MOST_FINDINGS_OF_A_RULE and not has_reasons:
             group = [for_many(group[0], lines)]
         condensed += group
     return sorted(condensed, key=gravity)

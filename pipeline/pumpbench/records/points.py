@@ -18,6 +18,7 @@ from pumpbench.records.setting import Liquid, Paced, Setting, Variant
 # stray: at a speed with too few points for a curve.
 Purpose = Literal["curve", "sweep", "stray", "cavitation"]
 PowerBasis = Literal["shaft", "electrical"]
+PARTS = {"head_m": "head", "shaft_power_w": "power", "efficiency": "efficiency"}  # to exclude from
 
 
 class Point(Paced):

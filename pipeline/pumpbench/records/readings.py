@@ -87,6 +87,7 @@ class Table(Record):
     columns: dict[str, Column] = {}
     typed: list[TypedResult] = []
     uses: list[ColumnUse] = []
+    first_rows: dict[int, list[str]] = {}  # as written, by line, to answer questions by
     tags: list[Tag] = []
     decimal_mark: str = "point"
     lines: list[int] = []

@@ -218,6 +218,14 @@ def _disclosures(analysis: Analysis, display: Display) -> Iterator[Phrase]:
             numbers.setdefault(kind, []).append(number)
     for kind, own in numbers.items():
         yield phrase(f"disclosed.{kind}", count=len(own), points=spell_lines(own))
+    reasons = {
+        (each.source, each.line): each.message.parts["reason"]
+        for each in analysis.results.findings
+        if each.message.key.endswith("-by-lab.because")
+    }
+    for number, point in enumerate(analysis.test.points, start=1):
+        if point.place in reasons:
+            yield phrase("disclosed.reason", point=number, reason=reasons[point.place])
     result = analysis.results.acceptance
     if result and result.polynomials and numbers.keys() - {"by-lab", "kept"}:
         yield phrase("disclosed.polynomial")

@@ -11,6 +11,8 @@ from markupsafe import Markup, escape
 from pumpbench.reporting.document import Document, picture_type
 from pumpbench.wording.sentences import Wording, amount_pattern
 
+_OWN = "pumpbench.reporting"
+
 
 def _data_address(content: bytes | str) -> str:
     data = content.encode() if isinstance(content, str) else content
@@ -32,9 +34,9 @@ def unbroken_pattern(wording: Wording) -> str:
 
 
 @cache
-def _templates() -> jinja2.Environment:
+def _templates(package: str) -> jinja2.Environment:
     templates = jinja2.Environment(
-        loader=jinja2.PackageLoader("pumpbench.reporting"),
+        loader=jinja2.ChoiceLoader(list(map(jinja2.PackageLoader, (package, _OWN)))),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
@@ -46,9 +48,10 @@ def _templates() -> jinja2.Environment:
     return templates
 
 
-def render(template: str, wording: Wording, **values: Any) -> bytes:
+def render(template: str, wording: Wording, package: str = _OWN, /, **values: Any) -> bytes:
+    """Another package's templates may build on these."""
     return (
-        _templates()
+        _templates(package)
         .get_template(template)
         .render(wording=wording, say=wording.say, **values)
         .encode()

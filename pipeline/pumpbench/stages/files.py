@@ -9,7 +9,7 @@ from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 
-PARTIAL = ".partial"  # one name will do, since one run at a time holds the workspace
+PARTIAL = ".partial"  # one name will do, since one writer at a time holds a folder
 _SETTLED_SECONDS = 3  # some file systems keep time to two seconds
 
 
@@ -39,7 +39,11 @@ def write_whole(path: Path, content: bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(PARTIAL)
     try:
-        partial.write_bytes(content)
+        partial.unlink(missing_ok=True)
+        with partial.open("wb") as stream:
+            stream.write(content)
+            stream.flush()
+            os.fsync(stream.fileno())  # or a power cut could leave the name with no content
         partial.replace(path)
     except OSError:
         with suppress(OSError):

@@ -7,8 +7,8 @@ from pathlib import Path, PurePosixPath
 
 from pumpbench.records.phrases import Phrase, phrase
 
-_READINGS = (".csv", ".tsv", ".txt", ".dat", ".lvm", ".tdms", ".xlsx", ".xlsm", ".xls", ".ods")
-_FACTS = re.compile(r"(?is)(.+)\.ya?ml(?:\.txt)?")  # Notepad adds .txt unasked
+READINGS = (".csv", ".tsv", ".txt", ".dat", ".lvm", ".tdms", ".xlsx", ".xlsm", ".xls", ".ods")
+FACTS = re.compile(r"(?is)(.+)\.ya?ml(?:\.txt)?")  # Notepad adds .txt unasked
 _NOT_A_TECHNICIANS = re.compile(
     r"(?is)[.~].*|.*(?:~|\.(?:tmp|part|crdownload|dvc|tdms_index))"
     r"|thumbs\.db|ehthumbs\.db|desktop\.ini|__macosx"
@@ -27,7 +27,7 @@ class RawFile:
     @property
     def test(self) -> str:
         path = PurePosixPath(self.name)
-        stem = str(path.with_suffix("") if path.suffix.casefold() in _READINGS else path)
+        stem = str(path.with_suffix("") if path.suffix.casefold() in READINGS else path)
         stem = stem.rstrip(". ")  # Windows cannot end a folder's name so
         return self.name if stem.casefold() == "index.html" else stem
 
@@ -67,7 +67,7 @@ class _Folder:
         ]
         self.facts: dict[str, list[str]] = {}
         for path in self.paths:
-            if (match := _FACTS.fullmatch(path.name)) and _legible(path.name) == path.name:
+            if (match := FACTS.fullmatch(path.name)) and _legible(path.name) == path.name:
                 self.facts.setdefault(match[1].casefold(), []).append(str(self.name / path.name))
         self.for_all = (*inherited, *self.facts.get("bench", ()))
 
@@ -93,9 +93,9 @@ class _Folder:
                     listing.mentions.append(
                         phrase("mention.locked", name=name, detail=error.strerror)
                     )
-            elif _FACTS.fullmatch(path.name):
+            elif FACTS.fullmatch(path.name):
                 continue
-            elif path.is_file() and (path.suffix.casefold() in _READINGS or _is_bare_log(path)):
+            elif path.is_file() and (path.suffix.casefold() in READINGS or _is_bare_log(path)):
                 listing.files.append(file := self.file(path.name))
                 used.update(file.facts_files)
             else:

@@ -50,6 +50,17 @@ def holding(workspace: Workspace) -> Iterator[None]:
         lock.release()
 
 
+def finished(stage: Stage[Any], name: str, inputs: object) -> Entry | None:
+    """The job's entry, unless it has still to be worked with these inputs."""
+    entry = (read_ledger(stage.workspace, stage.name) or {}).get(name)
+    key = _key(stamp(stage.workspace, stage.name), name, inputs)
+    return entry if entry and entry.key in (key, None) else None
+
+
+def _key(shared: str, name: str, inputs: object) -> str:
+    return files.digest([shared, name, inputs])
+
+
 class Runner:
     def __init__(self, stage: Stage[Any]) -> None:
         self.stage, self.root = stage, stage.workspace.root
@@ -60,7 +71,7 @@ class Runner:
     def run(self, workers: int | None = None, force: bool = False) -> StageRun:
         stage, jobs = self.stage, self.stage.jobs()
         shared = stamp(stage.workspace, stage.name)
-        keys = {name: files.digest([shared, name, inputs]) for name, inputs in jobs.items()}
+        keys = {name: _key(shared, name, inputs) for name, inputs in jobs.items()}
         waiting = {name for name, inputs in jobs.items() if stage.must_wait(inputs)}
         present = self._present()
         self.entries = {

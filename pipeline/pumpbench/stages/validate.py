@@ -7,7 +7,15 @@ from pumpbench.records.findings import Finding
 from pumpbench.records.points import PumpTest
 from pumpbench.stages.reduce import stored_test
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
+from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.sentences import stock_phrases
+
+
+def validated(workspace: Workspace, tests: Sequence[PumpTest]) -> list[PumpTest]:
+    from pumpbench.quality.suites import validate
+
+    parameters = workspace.settings.validation.model_dump()
+    return validate(tests, workspace.suites, parameters, stock_phrases("stock"))
 
 
 class Validate(Stage[StoredRecord]):
@@ -19,16 +27,8 @@ class Validate(Stage[StoredRecord]):
         return self.handed_on("reduce")
 
     def work(self, jobs: Sequence[tuple[str, StoredRecord]]) -> list[Outcome]:
-        from pumpbench.quality.suites import validate
-
         tests = [self.load(PumpTest, record) for _, record in jobs]
-        judged = validate(
-            tests,
-            self.workspace.suites,
-            self.settings.validation.model_dump(),
-            stock_phrases("stock"),
-        )
-        return [stored_test(self, test) for test in judged]
+        return [stored_test(self, test) for test in validated(self.workspace, tests)]
 
     def refuse(self, name: str, inputs: StoredRecord, cause: Finding) -> Outcome:
         return stored_test(self, PumpTest(id=name, findings=[cause]))

@@ -36,7 +36,7 @@ def attempts(stage: Stage[Any], jobs: Jobs, workers: int | None) -> Iterator[Att
     from joblib.externals.loky.process_executor import TerminatedWorkerError
 
     with parallel_config(
-        "loky", inner_max_num_threads=1, initializer=_die_with, initargs=(os.getpid(),)
+        "loky", inner_max_num_threads=1, initializer=die_with, initargs=(os.getpid(),)
     ):
         pool = Parallel(
             min(workers or cpu_count(), len(batches)), return_as="generator_unordered", batch_size=1
@@ -48,7 +48,7 @@ def attempts(stage: Stage[Any], jobs: Jobs, workers: int | None) -> Iterator[Att
             raise PumpbenchError(phrase("run.worker-stopped")) from None
 
 
-def _die_with(parent: int) -> None:
+def die_with(parent: int) -> None:
     import psutil
 
     def wait() -> None:

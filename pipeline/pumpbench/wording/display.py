@@ -21,6 +21,7 @@ class Scale:
     name: str
     symbol: str
     unit: str
+    spelling: str  # of the unit, as an option or a fact takes it
     size: float  # of the unit, in SI
     decimals: int
 
@@ -77,7 +78,7 @@ class Display(Wording):
     def _scale(self, quantity: str, kind: str, decimals: int, top: float = math.inf) -> Scale:
         unit = shown_unit(kind, self.units, top)
         name, symbol = self.template(f"quantity.{quantity}"), self.template(f"symbol.{quantity}")
-        return Scale(self, name, symbol, self.sign(unit), unit.size, decimals)
+        return Scale(self, name, symbol, self.sign(unit), unit.name, unit.size, decimals)
 
     def _sized(self, quantity: str, kind: str, values: Iterable[float | None]) -> Scale:
         """Three or four digits for the largest value, and as many decimals for the rest."""

@@ -445,6 +445,7 @@ two-facts.differ: "`{name}` is {first} on line {line} and {second} here."
 two-facts.first: "{cause} The first is used."
 two-facts.neither: "{cause} Neither is used."
 two-facts.nearer: "`{name}` is {here} here, which wins over {there} in {file}."
+remembered: Its header is one that {file} remembers, so the answers given there are used.
 
 # --- From readings to points
 flow-meter: The flow comes from a meter's pressure drop, but the meter is not described.
@@ -496,7 +497,9 @@ missing-speed: >-
   The point has no speed, as the others have, so it is left out of the fits. Enter its speed.
 no-such-line: "`{name}` names line {entry}, which holds no point. Check it in {file}."
 excluded-by-lab: The lab leaves this point out of the fits, by `exclude`.
+excluded-by-lab.because: "The lab leaves this point out of the fits. Its reason: “{reason}”."
 kept-by-lab: The lab keeps this point whatever the checks say, by `keep`.
+kept-by-lab.because: "The lab keeps this point whatever the checks say. Its reason: “{reason}”."
 keep-and-exclude: Both `keep` and `exclude` name this line; it is left out. Remove one in {file}.
 same-id: "{files:and} would both be the test “{test}”. Rename or remove one."
 pooled: This test pools {files}.
@@ -572,6 +575,21 @@ unit: >-
 unit.Hz: Hz
 unit.deg: °
 unit.cSt: cSt
+unit.L/s: L/s
+unit.L/min: L/min
+unit.m3/min: m³/min
+unit.m3/day: m³/day
+unit.cm: cm
+unit.MPa: MPa
+unit.bar: bar
+unit.mbar: mbar
+unit.kgf/cm2: kgf/cm²
+unit.mmHg: mmHg
+unit.mH2O: mH₂O
+unit.mmH2O: mmH₂O
+unit.inH2O: inH₂O
+unit.kgf*m: kgf·m
+unit.lbf*in: lbf·in
 symptom.impossible: The efficiency comes to about {efficiency}, and nothing can pass 100 %.
 symptom.below-usual: >-
   The efficiency comes to about {efficiency}, where such a pump usually gives {usual_efficiency}.
@@ -706,6 +724,28 @@ sheet.value: value
 sheet.grade: "{verdict}, grade {grade}"
 sheet.equations: Equations
 sheet.term: Q^{power}, Q in m3/s
+sheet.introduction: Say what the bench's instruments show, and in which units.
+sheet.name: Name of the test
+sheet.start: Start
+sheet.not-read: not read
+sheet.wrong-unit: The {role} cannot be in {text}. Choose another unit.
+sheet.no-inlet: >-
+  A discharge pressure gives the head only with an inlet gauge. Choose one, or a differential
+  pressure.
+sheet.no-speed: A torque gives the power only with the speed. Choose to read the speed.
+sheet.not-ours: >-
+  {name} was not typed in on this page, or has been changed elsewhere since, so the page will not
+  alter it. Go on in that file, or start a new test.
+sheet.no-number: >-
+  “{text}” is not a plain number, so the row is not saved yet. Type it without a unit, and without a
+  comma between thousands.
+sheet.finish: Report, pump and guarantee
+sheet.enter: Enter
+sheet.correct: Correct this row
+sheet.unsent: "Kept in this browser, and not saved yet:"
+sheet.keys: >-
+  Enter goes to the next cell, and at the last one saves the row. ↑ takes a row back to correct it,
+  and Esc leaves it. To strike a row out, empty its cells.
 sheet-unit.m3/s: m3/s
 sheet-unit.kg/m3: kg/m3
 sheet-unit.rpm: rpm
@@ -1462,6 +1502,7 @@ legend.converted: Converted from other speeds
 legend.run-out: Run-out
 legend.service: In service
 legend.polynomial: Contract's polynomial
+legend.next: Next point
 axis.flow_coefficient: Flow coefficient Q/(nD³)
 axis.head_coefficient: Head coefficient gH/(n²D²)
 axis.power_coefficient: Power coefficient N/(ρn³D⁵)
@@ -1518,6 +1559,7 @@ disclosed.repeated:
   other: Points {points} repeat others exactly, and count once.
 disclosed.polynomial: >-
   The contract's polynomial, which gives the verdict, runs through those points all the same.
+disclosed.reason: "The reason for point {point}: “{reason}”."
 told.default-density: >-
   The liquid is taken as water at {temperature_c}; its temperature was not recorded.
 told.no-pipe-bores: The velocity head is left out, as if the suction and discharge pipes were alike.
@@ -1583,6 +1625,143 @@ told.efficiency-not-judged: >-
   {found_efficiency} is found.
 told.acceptance-run-out: >-
   The head breaks down from {onset_m3_s}, and the verdict rests on the points of that breakdown.
+
+# --- The bench page
+serve.started: The bench page is at {address}
+serve.port: "Port {port} cannot be used: another program may have it. Give another with --port."
+serve.watcher-stopped: >-
+  The process that makes the reports has stopped. Start `pumpbench serve` again.
+serve.foreign: The bench page answers only to itself, at the address that pumpbench printed.
+serve.no-such-page: There is no such page. The test may have been renamed or removed.
+serve.unexpected: The page has met an unexpected error ({kind}). The terminal has the details.
+edit.intricate: >-
+  {file} is written in a way that the page cannot change safely. Change it in an editor.
+edit.outside: "{name} lies outside the workspace, so the page leaves it alone."
+edit.changed: >-
+  {file} has been changed since this page was opened, so nothing was saved. Look at it again, and
+  then save.
+edit.name: >-
+  “{name}” cannot name a file here. Use a shorter name of letters, digits, spaces and hyphens.
+edit.cut-short: Only a part of {name} arrived, and it was not kept. Drop it again.
+edit.too-large: "{name} is larger than the {megabytes} MB that such a file may be. Split it."
+screen.tests: Tests
+screen.type-in: Type a test in
+screen.type-in-how: One row of gauge readings at a time, while the pump runs.
+screen.settings: Lab and bench
+screen.working: Working…
+screen.waiting: Reading it and making the report…
+screen.offline: >-
+  pumpbench does not answer. Start `pumpbench serve` again: the page will go on from here.
+screen.drop: Drop a file here, or choose one
+screen.drop-kinds: The bench's own CSV, workbook or log, unedited.
+screen.search: Search by test, model or serial number
+screen.index: Compare all tests
+screen.more: There are {count} more. Search for them.
+screen.none-found: No test has those words.
+screen.no-tests: There are no tests yet.
+screen.duty: Explore a duty
+screen.go-on: Go on typing
+screen.as-read: The table as it was read
+screen.first-rows: Its first rows, as they are written.
+screen.questions: Questions
+screen.overrule: Overrule
+screen.click: Click a point to leave it out, or to keep it.
+screen.assumed: What was assumed ({count})
+download.report.html: Report
+download.report.pdf: Report as PDF
+download.certificate.pdf: Certificate
+download.results.xlsx: Workbook
+form.lab: The lab
+form.bench: The bench
+form.pump: The pump
+form.guarantee: The guarantee
+form.columns: Give a column another role or unit
+form.lab-name: Name of the lab
+form.language: Language
+form.this-language: English
+form.units: Units
+form.metric: Metric
+form.us: US
+form.save: Save
+form.saved: Saved
+form.answer: Save the answers
+form.for-all: This holds for every test, old ones too, unless a test says otherwise.
+form.shared: This holds for all the tests in the file ({count}).
+form.remember: Remember these answers for every file with this header
+form.like: such as {text}
+form.unit-for: "{name}: unit"
+form.unit-of: Unit of the {role}
+form.column-of: Column of the {role}
+form.column-is: Column {column} is the {role}
+form.ignore: "It does not matter: leave {columns:and} unused"
+form.no-unit: "{name}: choose its unit."
+form.lacking: "Fill in the rest of that answer: {names}."
+form.choose-one: "Choose one answer to this: {question}"
+form.role-twice: Only one column can be the {role}.
+form.reason: The reason, for the report and the certificate
+form.no-reason: "Give a reason: the report records it."
+form.keep: Keep it
+form.exclude: Leave it out
+form.undo: Let the checks decide
+form.cancel: Cancel
+fact.pump.model: model
+fact.pump.serial: serial number
+fact.stages: stages
+fact.rated_speed: rated speed
+fact.rated_diameter: rated diameter
+fact.suction_diameter: suction pipe bore
+fact.discharge_diameter: discharge pipe bore
+fact.gauge_height: discharge gauge above suction gauge
+fact.suction_gauge_height: suction gauge above the impeller
+fact.vapour_pressure: vapour pressure
+fact.pipe_roughness: pipe roughness
+fact.phases: supply (1, 3 or dc)
+fact.kind: kind of test
+fact.sheets: sheets to read
+fact.decimal_mark: decimal mark
+fact.unit: unit
+fact.flow_meter.pipe: flow meter's pipe bore
+fact.flow_meter.throat: flow meter's throat
+fact.flow_meter.discharge_coefficient: discharge coefficient
+fact.guarantee.flow: flow
+fact.guarantee.head: head
+fact.guarantee.efficiency: efficiency
+fact.guarantee.shaft_power: shaft power
+fact.guarantee.npsh: NPSH
+fact.guarantee.shutoff_head: shut-off head
+fact.guarantee.grade: grade
+word.performance: performance
+word.cavitation: cavitation
+word.point: point
+word.comma: comma
+word.dc: direct current
+gauge.speed: Speed
+gauge.flow: Flow
+gauge.inlet: Inlet gauge
+gauge.outlet: Outlet gauge
+gauge.power: Power
+advice.start: >-
+  Take three points or more, well apart, beginning at shut-off. The curve and the advice then
+  follow.
+advice.doubt: >-
+  {symptom!c} that the other rows lead to. Read the gauges again before you move the valve.
+advice.farther: >-
+  Next: about {flow_m3_s}, if the valve opens so far. The efficiency has not passed its peak yet.
+advice.shut-off: "Next: shut-off, if the pump may be run there. The curve does not reach it yet."
+advice.guarantee: >-
+  Next: about {flow_m3_s}. The standard asks for a point within {share} on each side of the
+  guaranteed flow.
+advice.band: "Next: about {flow_m3_s}, where the curve is least well known."
+advice.enough: >-
+  There are enough points at this speed ({count}), if the valve is as far open as it should go.
+slider.speed: Speed
+slider.diameter: Impeller diameter
+slider.static-head: Static head
+slider.pipe: Loss in the pipes, at {flow}
+slider.valve: Loss in the valve, at {flow}
+slider.example: This test has no system, so the sliders start at an example through its best point.
+slider.command: "The same on the command line:"
+slider.no-diameter: To try a trim, give the impeller diameter in the test's form for the pump.
 
 # --- The index
 index.title: Pump tests
@@ -1734,6 +1913,10 @@ help.duty.excess_head: Compare the ways to shed this share of head.
 help.duty.plot: Draw it, as PNG, SVG or PDF.
 help.duty.json: Print JSON, in SI units.
 help.check.json: Print the tests, each column's use, the findings and the proposed facts, as JSON.
+help.serve: Open the bench page in the browser, and process each file as it lands in raw/.
+help.serve.folder: The workspace.
+help.serve.port: "The port on 127.0.0.1. Default: 8906, or any that is free."
+help.serve.no_browser: Only print the address.
 
 # --- Comments in the EPANET file
 epanet.title: Pump curves from pumpbench

@@ -67,6 +67,7 @@ disclosed.repeated:
   other: "В точности повторяют другие и учтены один раз точки: {points}."
 disclosed.polynomial: >-
   Многочлен по договору, по которому дано заключение, тем не менее проведён и через эти точки.
+disclosed.reason: "Причина для точки {point}: «{reason}»."
 told.default-density: Жидкость принята за воду при {temperature_c}; температура не регистрировалась.
 told.no-pipe-bores: Скоростной напор не учтён, как при одинаковых трубах на входе и выходе.
 told.no-pipe-bores.well: Скоростной напор не учтён.
@@ -550,6 +551,7 @@ two-facts.differ: "`{name}`: в строке {line} указано {first}, а �
 two-facts.first: "{cause} Взято первое значение."
 two-facts.neither: "{cause} Не используется ни то, ни другое."
 two-facts.nearer: "`{name}`: здесь указано {here}, и это заменяет {there} из {file}."
+remembered: Такой заголовок запомнен в {file}, поэтому взяты данные там ответы.
 
 # --- From readings to points
 flow-meter: Подача определяется по перепаду на расходомере, но расходомер не описан.
@@ -606,7 +608,9 @@ missing-speed: >-
   Введите частоту вращения.
 no-such-line: В `{name}` указана строка {entry}, но точки в ней нет. Проверьте {file}.
 excluded-by-lab: Лаборатория исключила эту точку из аппроксимации (`exclude`).
+excluded-by-lab.because: "Лаборатория исключает эту точку из аппроксимации. Причина: «{reason}»."
 kept-by-lab: Лаборатория оставила эту точку независимо от проверок (`keep`).
+kept-by-lab.because: "Лаборатория оставляет эту точку вопреки проверкам. Причина: «{reason}»."
 keep-and-exclude: >-
   Строка указана и в `keep`, и в `exclude`; она исключена. Уберите одно из двух в {file}.
 same-id: >-
@@ -685,6 +689,21 @@ unit: >-
 unit.Hz: Гц
 unit.deg: °
 unit.cSt: сСт
+unit.L/s: л/с
+unit.L/min: л/мин
+unit.m3/min: м³/мин
+unit.m3/day: м³/сут
+unit.cm: см
+unit.MPa: МПа
+unit.bar: бар
+unit.mbar: мбар
+unit.kgf/cm2: кгс/см²
+unit.mmHg: мм рт. ст.
+unit.mH2O: м вод. ст.
+unit.mmH2O: мм вод. ст.
+unit.inH2O: inH₂O
+unit.kgf*m: кгс·м
+unit.lbf*in: lbf·in
 symptom.impossible: КПД получается около {efficiency}, а больше 100 % он быть не может.
 symptom.below-usual: >-
   КПД получается около {efficiency}, тогда как такие насосы обычно дают {usual_efficiency}.
@@ -818,6 +837,28 @@ sheet.value: значение
 sheet.grade: "{verdict}, класс {grade}"
 sheet.equations: Уравнения
 sheet.term: Q^{power}, Q в м³/с
+sheet.introduction: Укажите, что показывают приборы стенда и в каких единицах.
+sheet.name: Название испытания
+sheet.start: Начать
+sheet.not-read: не измеряется
+sheet.wrong-unit: Величина «{role}» не измеряется в {text}. Выберите другую единицу.
+sheet.no-inlet: >-
+  Давление на выходе даёт напор только вместе с прибором на входе. Выберите его или перепад
+  давления.
+sheet.no-speed: Момент даёт мощность только вместе с частотой вращения. Добавьте её.
+sheet.not-ours: >-
+  {name} введён не на этой странице или с тех пор изменён, поэтому страница его не меняет.
+  Продолжайте в самом файле или начните новое испытание.
+sheet.no-number: >-
+  «{text}» — не число, поэтому строка пока не сохранена. Введите его без единицы и без разделителя
+  тысяч.
+sheet.finish: Отчёт, насос и гарантия
+sheet.enter: Ввод
+sheet.correct: Исправить строку
+sheet.unsent: "Хранится в браузере и пока не сохранено:"
+sheet.keys: >-
+  Enter ведёт к следующей ячейке, а в последней сохраняет строку. ↑ возвращает строку для
+  исправления, Esc отменяет. Чтобы вычеркнуть строку, очистите её ячейки.
 sheet-unit.m3/s: м³/с
 sheet-unit.kg/m3: кг/м³
 sheet-unit.rpm: об/мин
@@ -1601,12 +1642,155 @@ legend.converted: Пересчёт с других частот
 legend.run-out: Срыв
 legend.service: На рабочей жидкости
 legend.polynomial: Многочлен по договору
+legend.next: Следующая точка
 axis.flow_coefficient: Коэффициент подачи Q/(nD³)
 axis.head_coefficient: Коэффициент напора gH/(n²D²)
 axis.power_coefficient: Коэффициент мощности N/(ρn³D⁵)
 axis.deviation: Отклонение от {speed}, %
 axis.plateau: Напор, % от исходного
 axis.npsh3: NPSH3 при {speed}, {unit}
+
+# --- The bench page
+serve.started: "Страница стенда: {address}"
+serve.port: >-
+  Порт {port} недоступен: возможно, он занят другой программой. Задайте другой через --port.
+serve.watcher-stopped: >-
+  Процесс, который строит отчёты, остановился. Запустите `pumpbench serve` снова.
+serve.foreign: Страница стенда отвечает только сама себе, по адресу, который вывел pumpbench.
+serve.no-such-page: Такой страницы нет. Возможно, испытание переименовано или удалено.
+serve.unexpected: Непредвиденная ошибка страницы ({kind}). Подробности выведены в терминал.
+edit.intricate: >-
+  {file} записан так, что страница не может надёжно его изменить. Измените его в редакторе.
+edit.outside: "{name} находится вне рабочей папки, поэтому страница его не трогает."
+edit.changed: >-
+  {file} изменился после открытия страницы, поэтому ничего не сохранено. Проверьте данные и
+  сохраните снова.
+edit.name: >-
+  «{name}» не годится как имя файла. Возьмите имя покороче, из букв, цифр, пробелов и дефисов.
+edit.cut-short: "{name} получен не полностью и не сохранён. Перетащите его снова."
+edit.too-large: "{name} больше допустимых для такого файла {megabytes} МБ. Разделите его."
+screen.tests: Испытания
+screen.type-in: Ввести испытание
+screen.type-in-how: По одной строке показаний, пока насос работает.
+screen.settings: Лаборатория и стенд
+screen.working: Идёт обработка…
+screen.waiting: Файл читается, отчёт строится…
+screen.offline: >-
+  pumpbench не отвечает. Запустите `pumpbench serve` снова: страница продолжит с этого места.
+screen.drop: Перетащите файл сюда или выберите его
+screen.drop-kinds: CSV, книга или журнал со стенда, без правок.
+screen.search: Поиск по испытанию, модели или номеру
+screen.index: Сравнить все испытания
+screen.more: "Есть ещё: {count}. Воспользуйтесь поиском."
+screen.none-found: Ничего не найдено.
+screen.no-tests: Испытаний пока нет.
+screen.duty: Подбор режима
+screen.go-on: Продолжить ввод
+screen.as-read: Как прочитана таблица
+screen.first-rows: Первые строки, как они записаны.
+screen.questions: Вопросы
+screen.overrule: Решить
+screen.click: Щёлкните по точке, чтобы исключить или оставить её.
+screen.assumed: Принятые допущения ({count})
+download.report.html: Отчёт
+download.report.pdf: Отчёт в PDF
+download.certificate.pdf: Протокол
+download.results.xlsx: Книга Excel
+form.lab: Лаборатория
+form.bench: Стенд
+form.pump: Насос
+form.guarantee: Гарантия
+form.columns: Изменить роль или единицу столбца
+form.lab-name: Название лаборатории
+form.language: Язык
+form.this-language: Русский
+form.units: Единицы
+form.metric: Метрические
+form.us: США
+form.save: Сохранить
+form.saved: Сохранено
+form.answer: Сохранить ответы
+form.for-all: Действует для всех испытаний, включая прежние, если в испытании не задано иное.
+form.shared: Действует для всех испытаний этого файла ({count}).
+form.remember: Запомнить эти ответы для всех файлов с таким заголовком
+form.like: например, {text}
+form.unit-for: "{name}: единица"
+form.unit-of: "Единица: {role}"
+form.column-of: "Столбец: {role}"
+form.column-is: Столбец {column} — это {role}
+form.ignore: "Это неважно: не использовать {columns:and}"
+form.no-unit: "{name}: выберите единицу."
+form.lacking: "Заполните ответ до конца: {names}."
+form.choose-one: "Выберите один ответ на вопрос: {question}"
+form.role-twice: Роль «{role}» может быть только у одного столбца.
+form.reason: Причина, для отчёта и протокола
+form.no-reason: "Укажите причину: она войдёт в отчёт."
+form.keep: Оставить
+form.exclude: Исключить
+form.undo: Пусть решают проверки
+form.cancel: Отмена
+fact.pump.model: модель
+fact.pump.serial: заводской номер
+fact.stages: число ступеней
+fact.rated_speed: номинальная частота вращения
+fact.rated_diameter: номинальный диаметр
+fact.suction_diameter: диаметр всасывающей трубы
+fact.discharge_diameter: диаметр напорной трубы
+fact.gauge_height: высота манометра над вакуумметром
+fact.suction_gauge_height: высота вакуумметра над колесом
+fact.vapour_pressure: давление насыщенного пара
+fact.pipe_roughness: шероховатость трубы
+fact.phases: питание (1, 3 или dc)
+fact.kind: вид испытания
+fact.sheets: читаемые листы
+fact.decimal_mark: десятичный разделитель
+fact.unit: единица
+fact.flow_meter.pipe: диаметр трубы расходомера
+fact.flow_meter.throat: диаметр горловины расходомера
+fact.flow_meter.discharge_coefficient: коэффициент расхода
+fact.guarantee.flow: подача
+fact.guarantee.head: напор
+fact.guarantee.efficiency: КПД
+fact.guarantee.shaft_power: мощность на валу
+fact.guarantee.npsh: кавитационный запас
+fact.guarantee.shutoff_head: напор при нулевой подаче
+fact.guarantee.grade: класс
+word.performance: напорная характеристика
+word.cavitation: кавитационное
+word.point: точка
+word.comma: запятая
+word.dc: постоянный ток
+gauge.speed: Частота вращения
+gauge.flow: Подача
+gauge.inlet: Прибор на входе
+gauge.outlet: Прибор на выходе
+gauge.power: Мощность
+advice.start: >-
+  Снимите не менее трёх точек вразброс, начиная с закрытой задвижки. Затем появятся кривая и
+  подсказки.
+advice.doubt: >-
+  {symptom!c}, которую дают остальные строки. Снимите показания ещё раз, не трогая задвижку.
+advice.farther: "Далее: около {flow_m3_s}, если задвижка позволяет. КПД ещё не прошёл максимум."
+advice.shut-off: >-
+  Далее: закрытая задвижка, если насос это допускает. Кривая пока до неё не доходит.
+advice.guarantee: >-
+  Далее: около {flow_m3_s}. Стандарт требует по точке в пределах {share} с каждой стороны от
+  гарантированной подачи.
+advice.band: "Далее: около {flow_m3_s}, где кривая известна хуже всего."
+advice.enough: >-
+  Точек при этой частоте вращения достаточно ({count}), если задвижка уже открыта до нужного
+  предела.
+slider.speed: Частота вращения
+slider.diameter: Диаметр колеса
+slider.static-head: Статический напор
+slider.pipe: Потери в трубах при {flow}
+slider.valve: Потери в задвижке при {flow}
+slider.example: >-
+  Для испытания не задана сеть, поэтому ползунки стоят на примере, проходящем через оптимальную
+  точку.
+slider.command: "То же в командной строке:"
+slider.no-diameter: >-
+  Чтобы попробовать обточку, укажите диаметр колеса в форме «Насос» этого испытания.
 
 # --- The index
 index.title: Испытания насосов
@@ -1769,3 +1953,7 @@ help.duty.excess_head: Сравнить способы снять эту дол�
 help.duty.plot: Построить график в PNG, SVG или PDF.
 help.duty.json: Вывести JSON в единицах СИ.
 help.check.json: Вывести испытания, назначение столбцов, замечания и предлагаемые данные в JSON.
+help.serve: Открыть страницу стенда в браузере и обрабатывать файлы по мере появления в raw/.
+help.serve.folder: Рабочая папка.
+help.serve.port: Порт на 127.0.0.1. По умолчанию 8906 или любой свободный.
+help.serve.no_browser: Только вывести адрес.

@@ -13,7 +13,7 @@ from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Acceptance, BestEfficiency, Curve
 from pumpbench.records.standards import Grade, Span
 
-_FEWEST_POINTS, _NEAR_FLOW = 5, 0.05  # what ISO 9906 asks of a test
+_FEWEST_POINTS, NEAR_FLOW = 5, 0.05  # what ISO 9906 asks of a test
 
 
 def of_points(points: list[Point], guarantee: Guarantee, flow: float) -> Iterator[Finding]:
@@ -27,13 +27,13 @@ def of_points(points: list[Point], guarantee: Guarantee, flow: float) -> Iterato
     sides = [
         phrase(f"side.{word}")
         for word, sign in (("below", -1), ("above", 1))
-        if not np.any((sign * share >= 0) & (sign * share <= _NEAR_FLOW))
+        if not np.any((sign * share >= 0) & (sign * share <= NEAR_FLOW))
     ]
     if sides:
-        yield warning("acceptance-points.near", share=_NEAR_FLOW, sides=sides)
+        yield warning("acceptance-points.near", share=NEAR_FLOW, sides=sides)
     part = "efficiency" if guarantee.efficiency or guarantee.shaft_power else "head"
     for point, offset in zip(points, offsets, strict=True):
-        if abs(offset) <= _NEAR_FLOW and point.is_excluded_from(part):
+        if abs(offset) <= NEAR_FLOW and point.is_excluded_from(part):
             yield warning("acceptance-excluded", *point.place)
 
 

@@ -10,7 +10,7 @@ from matplotlib.ticker import MaxNLocator
 
 from pumpbench.exports.tables import coefficients
 from pumpbench.hydraulics.constants import Array, Mask
-from pumpbench.records.points import Point, converted, values
+from pumpbench.records.points import PARTS, Point, converted, values
 from pumpbench.records.results import BANDS, Analysis, Curve
 from pumpbench.records.setting import Setting, nearest
 from pumpbench.reporting.figures.style import (
@@ -33,7 +33,6 @@ from pumpbench.reporting.figures.style import (
 from pumpbench.wording.display import Display
 
 _OTHER = Look("#8a5a00", "", (0, (7, 2)))  # a curve beside the rated one, and worked out from it
-_PARTS = {"head_m": "head", "shaft_power_w": "power", "efficiency": "efficiency"}
 
 
 @dataclass(frozen=True)
@@ -56,7 +55,7 @@ class _Group:
         )
 
     def excluded(self, name: str) -> Mask:
-        return np.array([point.is_excluded_from(_PARTS[name]) for point in self.points], dtype=bool)
+        return np.array([point.is_excluded_from(PARTS[name]) for point in self.points], dtype=bool)
 
 
 def _groups(analysis: Analysis) -> Iterator[_Group]:

@@ -1,0 +1,98 @@
+"""A test that is typed in row by row. It is an ordinary CSV in `raw/` from its first row on."""
+
+import io
+import re
+from dataclasses import dataclass, replace
+from typing import Self
+
+from pumpbench.analysis.conclusions import analyse
+from pumpbench.commands.check import check
+from pumpbench.commands.saving import WRITING, free_name, take_in, within
+from pumpbench.reading.numbers import as_text, interpretations, is_ambiguous
+from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.phrases import phrase
+from pumpbench.records.results import Analysis
+from pumpbench.stages.files import digest, write_whole
+from pumpbench.stages.validate import validated
+from pumpbench.stages.workspace import Workspace
+
+FIRST_LINE = 3  # below the seal and the header
+_SEAL = "# Typed in on the bench page of pumpbench ({})"
+_HEADER = re.compile(r"([a-z ]+) \[([^\],]+)\]")
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """Its first line seals its name and its rows, so a file saved by another is not ours."""
+
+    name: str
+    columns: dict[str, str]  # each role's unit
+    rows: tuple[tuple[str, ...], ...] = ()
+
+    @property
+    def content(self) -> bytes:
+        header = [f"{role.replace('_', ' ')} [{unit}]" for role, unit in self.columns.items()]
+        lines = [",".join(cells) for cells in (header, *self.rows)]
+        return "\n".join([_SEAL.format(digest([self.name, lines])), *lines, ""]).encode()
+
+    def with_row(self, line: int, cells: tuple[str, ...]) -> Self:
+        """A row that is struck out stays as empty cells, so that no other changes its line."""
+        row = line - FIRST_LINE
+        return replace(self, rows=(*self.rows[:row], cells, *self.rows[row + 1 :]))
+
+
+def start_sheet(workspace: Workspace, name: str, columns: dict[str, str]) -> str:
+    with WRITING:
+        sheet = Sheet(free_name(workspace, f"{name.strip().removesuffix('.csv')}.csv"), columns)
+        return take_in(workspace, sheet.name, io.BytesIO(sheet.content), len(sheet.content))
+
+
+def open_sheet(workspace: Workspace, name: str) -> Sheet | None:
+    """None unless the page made this file, and nothing else has changed it since."""
+    path = within(workspace.raw, name)
+    if not path.is_file():
+        return None
+    with path.open("rb") as stream:
+        if not (seal := stream.read(20)) or not _SEAL.encode().startswith(seal):
+            return None
+        lines = (seal + stream.read()).splitlines()
+    header, *rows = [each.decode(errors="replace") for each in lines[1:]] or [""]
+    columns = {role.replace(" ", "_"): unit for role, unit in _HEADER.findall(header)}
+    sheet = Sheet(name, columns, tuple(tuple(row.split(",")) for row in rows))
+    return sheet if sheet.content.splitlines() == lines else None
+
+
+def enter_row(
+    workspace: Workspace, name: str, line: int, typed: list[str], is_correction: bool
+) -> int:
+    """Return the line that holds it. A row that is sent again, after a lost reply, is kept once."""
+    cells = tuple(_number(each, workspace.wording.decimal_mark) for each in typed)
+    with WRITING:
+        sheet = open_sheet(workspace, name)
+        if not sheet or len(cells) != len(sheet.columns):
+            raise PumpbenchError(phrase("sheet.not-ours", name=name))
+        end = FIRST_LINE + len(sheet.rows)
+        if not (
+            FIRST_LINE <= line < end and (is_correction or sheet.rows[line - FIRST_LINE] == cells)
+        ):
+            line = end
+        write_whole(workspace.raw / name, sheet.with_row(line, cells).content)
+    return line
+
+
+def _number(text: str, decimal_mark: str) -> str:
+    if not (text := text.strip()):
+        return ""
+    numbers = interpretations(text)
+    if not numbers or (is_ambiguous(text) and "," in text and decimal_mark != ","):
+        raise PumpbenchError(phrase("sheet.no-number", text=text))
+    if is_ambiguous(text):
+        return text.replace(",", ".")
+    is_plain = re.fullmatch(r"-?[0-9]+([.,][0-9]+)?", text)  # its last zeros are a reading too
+    return text.replace(",", ".") if is_plain else as_text(next(iter(numbers.values())))
+
+
+def analyse_sheet(workspace: Workspace, name: str) -> list[Analysis]:
+    """Through the stages' own code, but with nothing written and no wait for another run."""
+    tests = validated(workspace, check(workspace.raw / name).tests)
+    return [analyse(test, workspace.settings.fit, workspace.standards) for test in tests]

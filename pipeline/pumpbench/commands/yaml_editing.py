@@ -1,0 +1,89 @@
+"""Changing some values of a lab's YAML text, and nothing else in it."""
+
+import io
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from ruamel.yaml import YAML
+from ruamel.yaml.comments import CommentedMap, CommentedSeq
+from ruamel.yaml.error import YAMLError
+from ruamel.yaml.resolver import VersionedResolver
+
+from pumpbench.reading.facts import normalised
+from pumpbench.reading.yaml_file import Entry, KeyPath, as_document, parse_entries, repaired
+from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.phrases import phrase
+
+Changes = Mapping[KeyPath, Any]  # None removes a key
+_COMMENT = re.compile(r"(?m)(?:^|(?<=\s))#.*\S")
+
+
+class _OnlyText(VersionedResolver):
+    """As in our own reader, so that serial 0417 keeps its zero."""
+
+    def resolve(self, kind: Any, value: Any, implicit: Any) -> Any:
+        is_null = value in ("", "~", "null")
+        return super().resolve(kind, value, implicit if is_null else (False, True))
+
+
+def edited(text: str, changes: Changes, name: str) -> str:
+    """
+    >>> print(edited("pump: K50  # the old one\\n", {("stages",): "2"}, "k50.yaml"), end="")
+    pump: K50  # the old one
+    stages: 2
+    """
+    entries = parse_entries(text, name)
+    wanted = as_document(_changed(entries, changes, name))
+    yaml = YAML()
+    yaml.Resolver, yaml.preserve_quotes, yaml.allow_duplicate_keys = _OnlyText, True, True
+    yaml.width, yaml.default_flow_style = 10_000, False
+    try:
+        tree = yaml.load(repaired(text)) if entries else {}
+    except YAMLError:
+        tree = {}
+    _bring_into_line(tree, wanted)
+    yaml.dump(tree, stream := io.StringIO())
+    body = stream.getvalue() if wanted else ""
+    # A comment hangs on the key before it, and would go with that key.
+    lost = [each for each in _COMMENT.findall(repaired(text)) if each not in body]
+    start = repaired(text).rstrip() if not entries else "\n".join(lost)
+    result = (f"{start}\n" if start else "") + body
+    if as_document(parse_entries(result, name)) != wanted:
+        raise PumpbenchError(phrase("edit.intricate", file=name))
+    return result.replace("\n", "\r\n") if "\r\n" in text else result
+
+
+def _changed(entries: list[Entry], changes: Changes, name: str) -> list[Entry]:
+    touched, kept = {key[0] for key in changes}, []
+    for entry in entries:
+        entry = plain if (plain := normalised(entry)).key[0] in touched else entry
+        if not any(
+            entry.key[: len(key)] == key or key[: len(entry.key)] == entry.key for key in changes
+        ):
+            kept.append(entry)
+    blank = Entry((), None, name, None)
+    added = [replace(blank, key=key, value=each) for key, each in changes.items() if each]
+    return [*kept, *added]
+
+
+def _bring_into_line(tree: dict[str, Any], wanted: dict[str, Any]) -> None:
+    for key in tree.keys() - wanted.keys():
+        del tree[key]
+    for key, value in wanted.items():
+        if isinstance(value, dict) and isinstance(tree.get(key), dict):
+            _bring_into_line(tree[key], value)
+        elif key not in tree or tree[key] != value:
+            tree[key] = _on_one_line(value)
+
+
+def _on_one_line(value: Any) -> Any:
+    """Lists, and the innermost mappings, as the manual writes them."""
+    if isinstance(value, dict) and any(isinstance(each, dict) for each in value.values()):
+        return {key: _on_one_line(each) for key, each in value.items()}
+    if not isinstance(value, dict | list):
+        return value
+    node = CommentedMap(value) if isinstance(value, dict) else CommentedSeq(value)
+    node.fa.set_flow_style()
+    return node

@@ -1,0 +1,170 @@
+"""Facts and settings as forms, and a filled form as changes to a file."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from pumpbench.commands.saving import LabFile
+from pumpbench.reading.facts import merge
+from pumpbench.reading.numbers import is_number
+from pumpbench.reading.remembered import recalled
+from pumpbench.reading.units import find_unit, split_quantity
+from pumpbench.reading.yaml_file import KeyPath
+from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.phrases import phrase
+from pumpbench.wording.language import languages
+from pumpbench.wording.sentences import Wording
+
+Sent = Mapping[str, str]
+Options = dict[str, str]  # each value, and its label
+
+# The units to choose from: the usual metric one first, and the usual US one last.
+_OFFERED = {
+    "length": "m mm cm in ft",
+    "volume_flow": "m3/h L/s L/min L/h m3/s m3/min m3/day cfm gpm",
+    "mass_flow": "kg/s kg/h t/h",
+    "pressure": "kPa Pa MPa bar mbar kgf/cm2 mmHg mH2O mmH2O inHg inH2O psi",
+    "absolute_pressure": "kPa(a) MPa(a) bar(a) psi(a)",
+    "power": "kW W hp",
+    "speed": "rpm",
+    "torque": "N*m kgf*m lbf*in lbf*ft",
+    "force": "N kgf lbf",
+    "mass": "kg lb",
+    "volume": "L m3 gal",
+    "time": "s min",
+    "velocity": "m/s ft/s",
+    "temperature": "degC K degF",
+    "density": "kg/m3 lb/ft3",
+    "kinematic_viscosity": "cSt",
+    "dynamic_viscosity": "cP",
+    "voltage": "V",
+    "current": "A",
+    "frequency": "Hz",
+    "angle": "deg",
+    "ratio": "%",
+}
+# Each form's facts, with the unit that each usually has.
+_FORMS = {
+    "pump": {
+        "pump.model": "", "pump.serial": "", "impeller_diameter": "mm", "stages": "",
+        "rated_speed": "rpm", "info.operator": "", "info.customer": "", "info.date": "",
+    },
+    "bench": {
+        "suction_diameter": "mm", "discharge_diameter": "mm", "gauge_height": "m",
+        "temperature": "degC", "density": "kg/m3", "barometric_pressure": "kPa",
+        "motor_efficiency": "%",
+    },
+    "guarantee": {
+        "guarantee.flow": "m3/h", "guarantee.head": "m", "guarantee.efficiency": "%",
+        "guarantee.shaft_power": "kW", "guarantee.npsh": "m", "guarantee.shutoff_head": "m",
+        "guarantee.grade": "",
+    },
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Field:
+    key: KeyPath
+    label: str
+    value: str = ""
+    hint: str = ""
+    options: Options = field(default_factory=dict)  # for a value that is chosen, not typed
+    units: Options = field(default_factory=dict)
+    unit: str = ""
+    prefix: str = ""  # tells it from a field for the same fact in another answer
+
+    @property
+    def name(self) -> str:
+        return self.prefix + ".".join(self.key)
+
+    def read(self, sent: Sent) -> str:
+        """A unit that is typed beside the number wins over the one in the list."""
+        text, unit = " ".join(sent.get(self.name, "").split()), sent.get(f"{self.name}:unit", "")
+        if not (self.units and is_number(text)):
+            return text
+        if not unit:
+            raise PumpbenchError(phrase("form.no-unit", name=self.label))
+        return f"{text} {unit}"
+
+
+@dataclass(frozen=True)
+class Form:
+    name: str
+    file: LabFile
+    fields: list[Field]
+
+    def changes(self, sent: Sent) -> dict[KeyPath, Any]:
+        """Only what the user has altered."""
+        found = {}
+        for each in (each for each in self.fields if each.name in sent):
+            was = each.read({each.name: each.value, f"{each.name}:unit": each.unit or "?"})
+            if (text := each.read(sent)) != was:
+                found[each.key] = text or None
+        return found
+
+
+def unit_options(dimensions: tuple[str, ...], wording: Wording) -> Options:
+    """Those that the reader of files takes for such a quantity."""
+    return {
+        unit: unit_sign(unit, wording)
+        for dimension in dimensions
+        for unit in _OFFERED.get(dimension, "").split()
+        if dimension == dimensions[0] or dimension != "length" or unit in ("m", "ft")
+    }
+
+
+def unit_sign(unit: str, wording: Wording) -> str:
+    key = f"unit.{unit}"
+    return wording.template(key) if wording.has(key) else unit
+
+
+def units_like(unit: str, wording: Wording) -> Options:
+    dimensions = (each for each in _OFFERED if unit and find_unit(unit, (each,)))
+    return unit_options(tuple(dimensions)[:1], wording)
+
+
+def usual_unit(metric: str, wording: Wording) -> str:
+    if wording.units != "us":
+        return metric
+    return "in" if metric == "mm" else [metric, *units_like(metric, wording)][-1]
+
+
+def fact_label(key: KeyPath, wording: Wording) -> str:
+    name = ".".join(key)
+    keys = (f"fact.{name}", name if key[0] == "info" else "", f"role.{name}")
+    known = next((wording.template(each) for each in keys if wording.has(each)), None)
+    return wording.say("capital", words=known or " ".join(key).replace("_", " "))
+
+
+def facts_form(name: str, file: LabFile, wording: Wording, grades: Options | None = None) -> Form:
+    own, farther = (merge(recalled(each, None)) for each in ([file.entries], file.farther))
+    fields = []
+    for dotted, metric in _FORMS[name].items():
+        key, units = tuple(dotted.split(".")), units_like(metric, wording)
+        value, unit = str(own[key].value) if key in own else "", usual_unit(metric, wording)
+        if (parts := split_quantity(value)) and parts[1] in units:
+            value, unit = parts
+        elif is_number(value):  # it was written without a unit, and none may be guessed for it
+            unit = ""
+        options = (grades or {}) if key == ("guarantee", "grade") else {}
+        if options and value not in options:
+            options = options | {value: value}
+        inherited = farther.get(key)
+        hint = f"{inherited.value} ({inherited.source})" if inherited else ""
+        fields.append(Field(key, fact_label(key, wording), value, hint, options, units, unit))
+    return Form(name, file, fields)
+
+
+def settings_form(file: LabFile, wording: Wording) -> Form:
+    written, say = {each.key: each.value for each in file.entries}, wording.say
+    names = {code: Wording(code).say("form.this-language") for code in languages()}
+    systems = {each: say(f"form.{each}") for each in ("metric", "us")}
+    return Form(
+        "lab",
+        file,
+        [
+            Field(key := ("report", "lab_name"), say("form.lab-name"), written.get(key) or ""),
+            Field(("report", "language"), say("form.language"), wording.code, options=names),
+            Field(("report", "units"), say("form.units"), wording.units, options=systems),
+        ],
+    )
