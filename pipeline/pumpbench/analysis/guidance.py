@@ -64,7 +64,7 @@ def doubt_about(test: PumpTest, point: Point) -> Phrase | None:
 def next_point(analysis: Analysis, last: Point) -> Advice:
     """On the curve of the last point: first what the standard asks, then what the band lacks."""
     test = analysis.test
-    points = [each for each in test.points_at(last.setting) if not each.is_excluded_from("head")]
+    points = [each for each in test.points_at(last.setting) if not each.excluded]
     curve = next(
         (
             each

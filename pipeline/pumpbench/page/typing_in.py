@@ -137,7 +137,9 @@ def _show(sheet: Sheet, newest: int | None) -> Response:
         analysis, point = points[newest]
         if newest not in flags and not point.kept and (doubt := doubt_about(analysis.test, point)):
             flags[newest] = [doubt]
-    if points:
+    if newest in flags:
+        advice = Advice(phrase("advice.again", line=newest))
+    elif points:
         advice = next_point(*points[max(points)])
     charts, legend = curve_charts(analyses, display, lambda _: "", advice.flow_m3_s)
     return screen(

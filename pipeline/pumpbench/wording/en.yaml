@@ -1743,8 +1743,7 @@ gauge.power: Power
 advice.start: >-
   Take three points or more, well apart, beginning at shut-off. The curve and the advice then
   follow.
-advice.doubt: >-
-  {symptom!c} that the other rows lead to. Read the gauges again before you move the valve.
+advice.doubt: "{symptom!c} that the other rows lead to."
 advice.farther: >-
   Next: about {flow_m3_s}, if the valve opens so far. The efficiency has not passed its peak yet.
 advice.shut-off: "Next: shut-off, if the pump may be run there. The curve does not reach it yet."
@@ -1752,8 +1751,10 @@ advice.guarantee: >-
   Next: about {flow_m3_s}. The standard asks for a point within {share} on each side of the
   guaranteed flow.
 advice.band: "Next: about {flow_m3_s}, where the curve is least well known."
-advice.enough: >-
-  There are enough points at this speed ({count}), if the valve is as far open as it should go.
+advice.enough: There are enough points at this speed ({count}), if the valve need open no farther.
+advice.again: >-
+  Read the gauges again before you move the valve, and correct line {line} with ↑. If they read the
+  same, go on.
 slider.speed: Speed
 slider.diameter: Impeller diameter
 slider.static-head: Static head
