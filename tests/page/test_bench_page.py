@@ -113,6 +113,22 @@ def test_a_file_with_no_units_reaches_its_report_by_forms_alone(page, served, sa
     assert served.points("no-units (2)")["shaft_power_w"][3] == approx(0.8 * 660)
     assert (served.root / "raw/no-units.csv").read_bytes() == content
 
+    page.click("summary:text('Give a column')")
+    page.locator("select:has(option[value=motor_power]:checked)").select_option("shaft_power")
+    press(page, "Save")
+    assert served.points("no-units (2)")["shaft_power_w"][3] == approx(660)
+
+
+def test_a_file_with_no_header_is_shown_and_its_warnings_too(page, served):
+    drop(page, served, "bare.csv", b"0,50\n20,48.4\n40,43.6\n60,35.6\n")
+    expect(page.locator(".as-read")).to_contain_text("48.4")
+    for role, position, unit in (("flow", "1", "L/s"), ("head", "2", "ft")):
+        page.get_by_label(f"Column of the {role}").select_option(position)
+        page.get_by_label(f"Unit of the {role}").select_option(unit)
+    press(page, "Save the answers")
+    expect(page.locator("#test .remarks")).to_contain_text("points")
+    assert served.points("bare")["head_m"][0] == approx(15.24)
+
 
 def test_a_typed_slip_is_flagged_and_no_row_is_lost(page, served):
     def row(flow, discharge=None):

@@ -1,6 +1,6 @@
 import pytest
 
-from lab import parabola, table
+from lab import message, parabola, stacked, table
 from pumpbench.commands.saving import ChangedMeanwhile, Outside, facts_file, remember
 from pumpbench.commands.sheet import enter_row, open_sheet, start_sheet
 from pumpbench.commands.yaml_editing import edited
@@ -19,6 +19,7 @@ SERIAL = {("pump", "serial"): "0417"}
         ("accuracy: {flow: 0,5 %}\n", {("eyes",): "2"}, "accuracy: {flow: '0,5 %'}\neyes: 2\n"),
         ("eyes: 2  # two\nstages: 3\n", {("eyes",): None}, "# two\nstages: 3\n"),
         ("pump:\n  serial: 1  # plate\n", SERIAL, "pump:\n  serial: 0417 # plate\n"),
+        ("reasons: {5: 'gauge #2'}\neyes: 2\n", {("reasons",): None}, "eyes: 2\n"),
         ("density:\n", {("eyes",): "2"}, "density:\neyes: 2\n"),
     ],
 )
@@ -62,3 +63,25 @@ def test_a_sheet_takes_a_row_once_and_only_while_nobody_else_has_saved_it(lab):
     path.write_text(path.read_text().replace("29", "28"))
     with pytest.raises(PumpbenchError, match="will not alter"):
         enter_row(place, name, 5, ["2", "20"], is_correction=False)
+
+
+def test_a_struck_row_is_recorded_and_can_come_back(lab):
+    place = Workspace(lab.root)
+    name = start_sheet(place, "pump", {"flow": "L/s", "head": "m"})
+    for flow in range(6):
+        enter_row(place, name, 3 + flow, [str(flow), str(40 - flow**2)], is_correction=False)
+    enter_row(place, name, 5, ["", ""], is_correction=True)
+    lab.run()
+    assert lab.points()["excluded"][2] == "all"
+    assert "struck out" in message(lab.results(), "excluded-by-lab")
+    enter_row(place, name, 5, ["2", "36"], is_correction=True)
+    lab.run()
+    assert not any(lab.points()["excluded"])
+
+
+def test_a_line_of_one_test_is_not_missed_in_the_files_others(lab):
+    both = stacked(parabola() | {"test": "a"}, parabola() | {"test": "b"})
+    findings = lab.account(both, "exclude: [5, 99]")["findings"]
+    assert [each["line"] for each in findings if each["rule"] == "excluded-by-lab"] == [5]
+    [missing] = [each["message"] for each in findings if each["rule"] == "no-such-line"]
+    assert "99" in missing

@@ -125,8 +125,9 @@ def facts_file(workspace: Workspace, readings: str) -> LabFile:
 
 
 def remember(workspace: Workspace, readings: str, header: list[str], answers: Changes) -> None:
-    """For other files with this header: these answers, and the columns that its own facts name."""
-    own = merge(recalled([facts_file(workspace, readings).entries], None))
+    """For other files with this header: these answers, and the columns as they are now named."""
+    file = facts_file(workspace, readings)
+    own = merge(recalled([*file.farther, file.entries], header))
     facts = {key: each.value for key, each in own.items() if key[0] == "columns"}
     facts |= {
         key: each for key, each in answers.items() if key[0] not in (*_OF_ONE_TEST, "columns")

@@ -7,7 +7,8 @@ from typing import Self
 
 from pumpbench.analysis.conclusions import analyse
 from pumpbench.commands.check import check
-from pumpbench.commands.saving import WRITING, free_name, take_in, within
+from pumpbench.commands.saving import WRITING, facts_file, free_name, take_in, within
+from pumpbench.reading.facts import build_facts, merge
 from pumpbench.reading.numbers import as_text, interpretations, is_ambiguous
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.phrases import phrase
@@ -36,7 +37,6 @@ class Sheet:
         return "\n".join([_SEAL.format(digest([self.name, lines])), *lines, ""]).encode()
 
     def with_row(self, line: int, cells: tuple[str, ...]) -> Self:
-        """A row that is struck out stays as empty cells, so that no other changes its line."""
         row = line - FIRST_LINE
         return replace(self, rows=(*self.rows[:row], cells, *self.rows[row + 1 :]))
 
@@ -76,8 +76,22 @@ def enter_row(
             FIRST_LINE <= line < end and (is_correction or sheet.rows[line - FIRST_LINE] == cells)
         ):
             line = end
-        write_whole(workspace.raw / name, sheet.with_row(line, cells).content)
+        # A whole row stays when struck out, so that the report records it and it can come back.
+        is_struck = line < end and not any(cells) and all(sheet.rows[line - FIRST_LINE])
+        if not is_struck:
+            write_whole(workspace.raw / name, sheet.with_row(line, cells).content)
+        if is_correction:
+            _mark(workspace, name, str(line), is_struck)
     return line
+
+
+def _mark(workspace: Workspace, name: str, line: str, is_struck: bool) -> None:
+    file = facts_file(workspace, name)
+    before = build_facts(merge([file.entries])).exclude
+    if is_struck != (line in before):
+        after = [*before, line] if is_struck else [each for each in before if each != line]
+        reason = workspace.wording.say("sheet.struck") if is_struck else None
+        file.save({("exclude",): after, ("reasons", line): reason}, file.version)
 
 
 def _number(text: str, decimal_mark: str) -> str:

@@ -66,14 +66,14 @@ def tests_in(workspace: Workspace, file: str) -> list[str] | None:
 
 
 def latest_tests(workspace: Workspace) -> list[Overview]:
-    """Those that have a report, by when their readings were last saved."""
+    """Those that have results, by when their readings were last saved."""
     saved: dict[str, float] = {}
     for file, entry in (read_ledger(workspace, "ingest") or {}).items():
         with suppress(OSError):
             when = (workspace.raw / file).stat().st_mtime
             saved |= {each.test: when for each in entry.overviews}
-    entries = (read_ledger(workspace, "report") or {}).values()
-    overviews = [each for entry in entries for each in entry.overviews]
+    entries = (read_ledger(workspace, "fit") or {}) | (read_ledger(workspace, "report") or {})
+    overviews = [each for entry in entries.values() for each in entry.overviews]
     return sorted(overviews, key=lambda each: -saved.get(each.test, 0))
 
 

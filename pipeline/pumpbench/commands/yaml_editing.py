@@ -17,7 +17,10 @@ from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.phrases import phrase
 
 Changes = Mapping[KeyPath, Any]  # None removes a key
-_COMMENT = re.compile(r"(?m)(?:^|(?<=\s))#.*\S")
+UNSET = object()  # leaves a key empty, which cancels what a farther file says of it
+_QUOTED_OR_COMMENT = re.compile(
+    r"""(?m)(?<![^\s\[{,])(?:"(?:\\.|[^"\\\n])*"|'(?:''|[^'\n])*')|(?<!\S)(#.*\S)"""
+)
 
 
 class _OnlyText(VersionedResolver):
@@ -47,7 +50,7 @@ def edited(text: str, changes: Changes, name: str) -> str:
     yaml.dump(tree, stream := io.StringIO())
     body = stream.getvalue() if wanted else ""
     # A comment hangs on the key before it, and would go with that key.
-    lost = [each for each in _COMMENT.findall(repaired(text)) if each not in body]
+    lost = [each for each in _QUOTED_OR_COMMENT.findall(repaired(text)) if each not in body]
     start = repaired(text).rstrip() if not entries else "\n".join(lost)
     result = (f"{start}\n" if start else "") + body
     if as_document(parse_entries(result, name)) != wanted:
@@ -64,7 +67,11 @@ def _changed(entries: list[Entry], changes: Changes, name: str) -> list[Entry]:
         ):
             kept.append(entry)
     blank = Entry((), None, name, None)
-    added = [replace(blank, key=key, value=each) for key, each in changes.items() if each]
+    added = [
+        replace(blank, key=key, value=None if each is UNSET else each)
+        for key, each in changes.items()
+        if each
+    ]
     return [*kept, *added]
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from pumpbench.commands.yaml_editing import UNSET
 from pumpbench.page.forms import Field, Form, Sent, unit_sign
 from pumpbench.reading.yaml_file import KeyPath
 from pumpbench.records.findings import PumpbenchError
@@ -32,7 +33,7 @@ class ColumnsForm(Form):
                 continue
             unwanted = [each for each in unwanted if each != use.header]
             if role_field.value:
-                found = {("columns", role_field.value): None} | found
+                found = {("columns", role_field.value): UNSET} | found
             if role:
                 roles.append(role)
                 found |= {("columns", role): None, ("columns", role, "position"): str(use.position)}

@@ -22,7 +22,7 @@ from pumpbench.page.charts import curve_charts
 from pumpbench.page.columns import ColumnsForm, column_fields, heading_of, rows_of
 from pumpbench.page.forms import Form, facts_form
 from pumpbench.page.questions import questions_of
-from pumpbench.reading.remembered import header_of
+from pumpbench.reading.remembered import header_of, headers_of
 from pumpbench.reading.yaml_file import KeyPath
 from pumpbench.records.findings import PumpbenchError, Refusal
 from pumpbench.records.phrases import Phrase, phrase, sentences
@@ -108,7 +108,7 @@ class _View:
             facts_form(each, own, self.display, grades) for each in ("pump", "bench", "guarantee")
         ]
         for table in self.test.tables[:1]:
-            if header_of(self.test.tables):
+            if table.uses and len(headers_of(self.test.tables)) == 1:
                 forms.append(ColumnsForm("columns", own, column_fields(table, self.display), table))
         return forms
 
@@ -152,6 +152,7 @@ class _View:
             points=points_as_table(test, display, with_rated=False) if test.points else None,
             link=link,
             point=self.point,
+            point_at={each.place: each for each in test.points},
             forms=self.forms,
             others=len((self.file and tests_in(self.place, self.file)) or [test]) - 1,
         )

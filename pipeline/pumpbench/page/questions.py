@@ -30,6 +30,7 @@ class Asked:
     finding: Finding
     file: str  # of readings
     answers: list[Answer]
+    is_further: bool  # the question before it is of the same finding
 
     @property
     def is_direct(self) -> bool:
@@ -37,14 +38,13 @@ class Asked:
         return len(self.answers) == 1 and bool(self.answers[0].fields)
 
     def changes(self, sent: Sent) -> dict[KeyPath, Any]:
-        """An answer whose fields alone are filled in counts as chosen."""
+        """An answer counts as chosen once a field of it is filled in."""
         chosen = [
             answer
             for number, answer in enumerate(self.answers)
-            if sent.get(self.name) == str(number)
-            or (self.name not in sent and any(each.read(sent) for each in answer.fields))
+            if sent.get(self.name) == str(number) or any(each.read(sent) for each in answer.fields)
         ]
-        if len(chosen) > 1:
+        if sum(bool(each.settled) for each in chosen) > 1:
             raise PumpbenchError(phrase("form.choose-one", question=self.finding.message))
         found: dict[KeyPath, Any] = {}
         for answer in chosen:
@@ -52,7 +52,10 @@ class Asked:
             if lacking := [each.label for each in answer.fields if not typed[each.key]]:
                 raise PumpbenchError(phrase("form.lacking", names=lacking))
             lists = {key: _as_list(text) for key, text in typed.items() if key == ("sheets",)}
-            found = answer.settled | typed | lists
+            found |= answer.settled | typed | lists
+        columns = [text for key, text in found.items() if key[-1] == "position"]
+        if len(set(columns)) < len(columns):
+            raise PumpbenchError(phrase("form.choose-one", question=self.finding.message))
         return found
 
 
@@ -65,9 +68,8 @@ def questions_of(
 ) -> list[Asked]:
     """`file` is where an answer goes if its finding names none. Points have their own form."""
     asked: dict[str, Asked] = {}
-    for finding in findings:
-        choices = [each for question in finding.questions for each in question.choices]
-        choices = [each for each in choices if "keep" not in each.facts]
+    for finding, question in ((each, own) for each in findings for own in each.questions):
+        choices = [each for each in question.choices if "keep" not in each.facts]
         if choices and repr(choices) not in asked:
             name = f"question{len(asked)}"
             table = next((each for each in tables if each.source == finding.source), None)
@@ -76,7 +78,8 @@ def questions_of(
                 for number, each in enumerate(choices)
             ]
             source = file_of(finding.source) if finding.source else file
-            asked[repr(choices)] = Asked(name, finding, source, answers)
+            is_further = any(each.finding == finding for each in asked.values())
+            asked[repr(choices)] = Asked(name, finding, source, answers, is_further)
     return list(asked.values())
 
 
@@ -140,7 +143,7 @@ def _in_words(key: KeyPath, value: Any, table: Table | None, wording: Wording) -
                 str(*each.values()) if len(each) == 1 else str(each) for each in value
             )
         return wording.say("form.column-is", column=str(column), role=role_name(key[1]))
-    word = f"word.{value}"
+    word = f"word.{value}" + "-phase" * (key == ("phases",))
     text = wording.template(word) if wording.has(word) else value
     return wording.say(
         "placed", place=fact_label(key[-1:] if key[0] == "columns" else key, wording), message=text

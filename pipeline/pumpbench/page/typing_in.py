@@ -1,5 +1,7 @@
 """The grid that takes a test one row at a time."""
 
+from dataclasses import replace
+
 from flask import Blueprint, redirect, request, url_for
 from werkzeug import Response
 
@@ -107,6 +109,14 @@ def sheet(name: str) -> Response:
     return _show(found, line)
 
 
+def _as_on_the_meter(advice: Advice, sheet: Sheet, wording: Wording) -> Advice:
+    unit = find_unit(sheet.columns["flow"], ("volume_flow",))
+    if not unit or advice.flow_m3_s is None:
+        return advice
+    flow = unit.quote(advice.flow_m3_s, 3).replace(unit=unit_sign(sheet.columns["flow"], wording))
+    return replace(advice, text=advice.text.replace(parts=advice.text.parts | {"flow_m3_s": flow}))
+
+
 def _show(sheet: Sheet, newest: int | None) -> Response:
     mistake, analyses = None, []
     try:
@@ -135,12 +145,13 @@ def _show(sheet: Sheet, newest: int | None) -> Response:
     advice, newest = Advice(phrase("advice.start")), newest or max(points, default=0)
     if newest in points:
         analysis, point = points[newest]
-        if newest not in flags and not point.kept and (doubt := doubt_about(analysis.test, point)):
+        is_open = not (newest in flags or point.kept or point.by_lab)
+        if is_open and (doubt := doubt_about(analysis.test, point)):
             flags[newest] = [doubt]
     if newest in flags:
-        advice = Advice(phrase("advice.again", line=newest))
+        advice = Advice(phrase("advice.again" if newest in points else "advice.fill", line=newest))
     elif points:
-        advice = next_point(*points[max(points)])
+        advice = _as_on_the_meter(next_point(*points[max(points)]), sheet, display)
     charts, legend = curve_charts(analyses, display, lambda _: "", advice.flow_m3_s)
     return screen(
         "sheet.html",

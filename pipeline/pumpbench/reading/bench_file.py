@@ -12,7 +12,7 @@ from pumpbench.reading.labels import with_ids
 from pumpbench.reading.remembered import header_of, name_for, recalled
 from pumpbench.reading.sheets import read_workbook
 from pumpbench.reading.table import NotOneTable, Origin
-from pumpbench.reading.tables import SheetReader
+from pumpbench.reading.tables import NoReadings, SheetReader
 from pumpbench.reading.text import SEPARATOR_NAMES, split_rows
 from pumpbench.reading.workbook import is_workbook, read_sheets
 from pumpbench.reading.yaml_file import Entry, as_document, read_entries
@@ -48,7 +48,9 @@ def read_bench_file(
                 return found.replace(findings=[*found.findings, said])
         return found
     except Refusal as refusal:
-        return file.replace(findings=refusal.findings)
+        preview = refusal.preview if isinstance(refusal, NoReadings) else None
+        tables = [preview.replace(test=file.test)] if preview else []
+        return file.replace(findings=refusal.findings, tables=tables)
 
 
 def _read(

@@ -17,9 +17,13 @@ from pumpbench.records.readings import Table
 KEY, HEADER = "remembered", "header"
 
 
+def headers_of(tables: list[Table]) -> set[tuple[str, ...]]:
+    return {tuple(each.header.strip() for each in table.uses) for table in tables}
+
+
 def header_of(tables: list[Table]) -> list[str] | None:
     """The one that all these tables have, if there is one."""
-    headers = {tuple(each.header.strip() for each in table.uses) for table in tables}
+    headers = headers_of(tables)
     return list(header) if len(headers) == 1 and any(header := headers.pop()) else None
 
 

@@ -81,6 +81,19 @@ class TableReader:
             if any(row.is_numeric for row in own)
         ]
 
+    def preview(self) -> Table:
+        """Its columns and first rows, with nothing read."""
+        uses = self._uses(Plan([], {}, [], []), {}, [])
+        return self._unread({}).replace(uses=uses, first_rows=self._first(self.block.rows))
+
+    def _first(self, rows: list[Row]) -> dict[int, list[str]]:
+        return {
+            row.line: [
+                as_text(row.cell(each.index))[:_LONGEST_CELL] for each in self.block.headings
+            ]
+            for row in islice((row for row in rows if row.is_numeric), _ROWS_SHOWN)
+        }
+
     def _flow_column(self, named: Named) -> Heading | None:
         roles = ("flow", "meter_pressure", "fill_time")
         mapped = (each for role in roles for each in named.roles.get(role, []))
@@ -132,10 +145,7 @@ class TableReader:
             ),
             sources=plan.sources,
             uses=uses,
-            first_rows={
-                row.line: [as_text(row.cell(place))[:_LONGEST_CELL] for place in range(len(uses))]
-                for row in islice((row for row in rows if row.is_numeric), _ROWS_SHOWN)
-            },
+            first_rows=self._first(rows),
             findings=[*plan.findings, *readings.findings],
         )
         table = _filled(table, plan, readings)

@@ -24,6 +24,10 @@ _CUTTING = {*LABEL_KEYS.values(), ("test",), ("stages",), ("info", "liquid")}
 class NoReadings(Refusal):
     """The sheet holds nothing that looks like a pump's readings."""
 
+    def __init__(self, finding: Finding, preview: Table | None = None) -> None:
+        super().__init__(finding)
+        self.preview = preview  # of numbers that only lack a header
+
 
 @dataclass(frozen=True)
 class SheetReader:
@@ -103,7 +107,8 @@ class SheetReader:
                 }
             )
             question = ask("ask.header", self.origin.facts_file, answer)
-            raise NoReadings(fault("no-header", source, main.rows[0].line, question))
+            preview = TableReader(self.origin, main).preview()
+            raise NoReadings(fault("no-header", source, main.rows[0].line, question), preview)
         return main
 
     def _holds_readings(self, block: Block, main: Block, above: list[Row]) -> bool:

@@ -25,6 +25,7 @@ class Overview(Record):
     test: str
     status: Status
     problem: Phrase | None = None  # the gravest finding that is more than a note
+    cause: Phrase | None = None  # the same without its place and its advice
     problems: int = 0
     proposed_facts: str | None = None  # for a test that is refused
     pump: Pump = Pump()
@@ -69,6 +70,7 @@ def overview_of_findings(test: str, findings: Sequence[Finding]) -> Overview:
         test=test,
         status=status_of(problems),
         problem=sentences(*said) if said else None,
+        cause=shown[0].message if shown else None,
         problems=len(problems),
     )
 

@@ -93,6 +93,7 @@ class Table(Record):
     lines: list[int] = []
     times: list[str] = []  # each row's time or replicate, which tells a repeat from a copy
     stretches: list[Stretch] = []
+    for_others: list[str] = []  # the entries of `exclude` and `keep` that name another test's rows
     vacuum_is_signed: bool = False  # its vacuum gauge reads negative below the atmosphere
     top_frequency_hz: float | None = None  # at which a `speed` fact holds, where a drive varies it
     findings: list[Finding] = []

@@ -164,7 +164,8 @@ def _power(table: Table) -> Iterator[Finding]:
     if role == "brake_force" and not table.facts.torque_arm:
         yield warning("no-power.arm", None, None, _add(table, torque_arm="0.4 m"))
     elif role == "voltage" and not table.has("power_factor") and table.facts.phases != "dc":
-        alternating, direct = example(power_factor=0.87), choice(phases="dc")
+        phases = {} if table.facts.phases else {"phases": 3}
+        alternating, direct = example(power_factor=0.87, **phases), choice(phases="dc")
         question = ask(
             "ask.current",
             table.facts_file,

@@ -1,7 +1,10 @@
 """The lab's `exclude` and `keep`, applied and put on record."""
 
+from collections.abc import Container
+
 from pumpbench.records.findings import Finding, Question, ask, choice, note, warning
 from pumpbench.records.points import Point, PumpTest
+from pumpbench.records.readings import Table
 from pumpbench.records.sources import file_of, sheet_of
 
 
@@ -16,7 +19,7 @@ def overruled(test: PumpTest) -> PumpTest:
     for (file, word, entry), table in orders.items():
         facts_file, reason = table.facts_file, table.facts.reasons.get(entry)
         hits = [index for index, point in enumerate(points) if is_named(point, file, entry)]
-        if not hits:
+        if not hits and entry not in table.for_others:
             findings.append(warning("no-such-line", file, name=word, entry=entry, file=facts_file))
         for index in hits:
             point = points[index]
@@ -38,9 +41,33 @@ def _record(rule: str, point: Point, reason: str | None) -> Finding:
 
 
 def is_named(point: Point, file: str, entry: str) -> bool:
+    lines = range(point.line, (point.last_line or point.line) + 1)
+    return file_of(point.source) == file and _names(entry, point.source, lines)
+
+
+def _names(entry: str, source: str, lines: Container[int]) -> bool:
     sheet, _, number = (part.strip() for part in entry.rpartition(":"))
-    is_there = point.source == f"{file}#{sheet}" if sheet else file_of(point.source) == file
-    return is_there and point.line <= int(number) <= (point.last_line or point.line)
+    return sheet in ("", sheet_of(source)) and int(number) in lines
+
+
+def with_orders_placed(tables: list[Table]) -> list[Table]:
+    """The tests of one file share its `exclude` and `keep`."""
+    owners = {
+        entry: {each.test for each in tables if _names(entry, each.source, _span(each))}
+        for entry in {
+            each for table in tables for each in (*table.facts.exclude, *table.facts.keep)
+        }
+    }
+    return [
+        table.replace(for_others=sorted(each for each in owners if owners[each] - {table.test}))
+        for table in tables
+    ]
+
+
+def _span(table: Table) -> Container[int]:
+    return (
+        range(table.lines[0], table.stretches[-1].last_line + 1) if table.stretches else table.lines
+    )
 
 
 def entry_for(point: Point) -> str | int:

@@ -16,6 +16,7 @@ from pumpbench.records.sources import sheet_of
 from pumpbench.reduction.assumptions import with_vacuum_sign
 from pumpbench.reduction.comparing import ONE_PUMP, SLIP, largest_gap, runs_of
 from pumpbench.reduction.measure import Measured, measure
+from pumpbench.reduction.overruling import with_orders_placed
 from pumpbench.reduction.speeds import FEWEST_FLOWS, LEAST_SPEED_STEP, distinct_flows
 
 _A_REPEAT = 2 * ONE_PUMP  # where nothing but the readings says that the pump may be another
@@ -37,7 +38,8 @@ def sorted_out(file: BenchFile) -> BenchFile:
         for part in _by_tags(kind, taken)
     ]
     tests = file.replace(tables=tables).by_test().values()
-    return file.replace(tables=[each for test in tests for each in _by_place(test.tables, taken)])
+    tables = [each for test in tests for each in _by_place(test.tables, taken)]
+    return file.replace(tables=with_orders_placed(tables))
 
 
 def _flow_readings(table: Table) -> Array:

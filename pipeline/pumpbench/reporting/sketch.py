@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from pumpbench.hydraulics.constants import Array
 from pumpbench.wording.display import Scale
 
-_LEFT, _RIGHT, _TOP, _BOTTOM = 55, 465, 10, 40  # of a chart 480 wide
+_LEFT, _RIGHT, _TOP, _BOTTOM = 55, 458, 10, 40  # of a chart 480 wide
 _MOST_STEPS = 6
 
 

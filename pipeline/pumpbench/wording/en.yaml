@@ -746,6 +746,7 @@ sheet.unsent: "Kept in this browser, and not saved yet:"
 sheet.keys: >-
   Enter goes to the next cell, and at the last one saves the row. ↑ takes a row back to correct it,
   and Esc leaves it. To strike a row out, empty its cells.
+sheet.struck: struck out at the bench
 sheet-unit.m3/s: m3/s
 sheet-unit.kg/m3: kg/m3
 sheet-unit.rpm: rpm
@@ -1686,7 +1687,7 @@ form.save: Save
 form.saved: Saved
 form.answer: Save the answers
 form.for-all: This holds for every test, old ones too, unless a test says otherwise.
-form.shared: This holds for all the tests in the file ({count}).
+form.shared: Yes, this holds for all the tests in the file ({count})
 form.remember: Remember these answers for every file with this header
 form.like: such as {text}
 form.unit-for: "{name}: unit"
@@ -1715,7 +1716,7 @@ fact.gauge_height: discharge gauge above suction gauge
 fact.suction_gauge_height: suction gauge above the impeller
 fact.vapour_pressure: vapour pressure
 fact.pipe_roughness: pipe roughness
-fact.phases: supply (1, 3 or dc)
+fact.phases: supply (phases)
 fact.kind: kind of test
 fact.sheets: sheets to read
 fact.decimal_mark: decimal mark
@@ -1734,7 +1735,9 @@ word.performance: performance
 word.cavitation: cavitation
 word.point: point
 word.comma: comma
-word.dc: direct current
+word.dc-phase: direct current
+word.1-phase: single-phase
+word.3-phase: three-phase
 gauge.speed: Speed
 gauge.flow: Flow
 gauge.inlet: Inlet gauge
@@ -1755,6 +1758,7 @@ advice.enough: There are enough points at this speed ({count}), if the valve nee
 advice.again: >-
   Read the gauges again before you move the valve, and correct line {line} with ↑. If they read the
   same, go on.
+advice.fill: Take line {line} back with ↑, and fill in what it lacks.
 slider.speed: Speed
 slider.diameter: Impeller diameter
 slider.static-head: Static head

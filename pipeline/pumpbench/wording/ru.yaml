@@ -859,6 +859,7 @@ sheet.unsent: "Хранится в браузере и пока не сохра�
 sheet.keys: >-
   Enter ведёт к следующей ячейке, а в последней сохраняет строку. ↑ возвращает строку для
   исправления, Esc отменяет. Чтобы вычеркнуть строку, очистите её ячейки.
+sheet.struck: вычеркнуто на стенде
 sheet-unit.m3/s: м³/с
 sheet-unit.kg/m3: кг/м³
 sheet-unit.rpm: об/мин
@@ -1711,7 +1712,7 @@ form.save: Сохранить
 form.saved: Сохранено
 form.answer: Сохранить ответы
 form.for-all: Действует для всех испытаний, включая прежние, если в испытании не задано иное.
-form.shared: Действует для всех испытаний этого файла ({count}).
+form.shared: Да, это относится ко всем испытаниям в файле ({count})
 form.remember: Запомнить эти ответы для всех файлов с таким заголовком
 form.like: например, {text}
 form.unit-for: "{name}: единица"
@@ -1740,7 +1741,7 @@ fact.gauge_height: высота манометра над вакуумметро
 fact.suction_gauge_height: высота вакуумметра над колесом
 fact.vapour_pressure: давление насыщенного пара
 fact.pipe_roughness: шероховатость трубы
-fact.phases: питание (1, 3 или dc)
+fact.phases: питание (число фаз)
 fact.kind: вид испытания
 fact.sheets: читаемые листы
 fact.decimal_mark: десятичный разделитель
@@ -1759,7 +1760,9 @@ word.performance: напорная характеристика
 word.cavitation: кавитационное
 word.point: точка
 word.comma: запятая
-word.dc: постоянный ток
+word.dc-phase: постоянный ток
+word.1-phase: однофазное
+word.3-phase: трёхфазное
 gauge.speed: Частота вращения
 gauge.flow: Подача
 gauge.inlet: Прибор на входе
@@ -1781,6 +1784,7 @@ advice.enough: >-
 advice.again: >-
   Снимите показания ещё раз, не трогая задвижку, и исправьте строку {line} клавишей ↑. Если они те
   же, продолжайте.
+advice.fill: Вернитесь к строке {line} клавишей ↑ и допишите недостающее.
 slider.speed: Частота вращения
 slider.diameter: Диаметр колеса
 slider.static-head: Статический напор
