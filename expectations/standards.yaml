@@ -45,3 +45,12 @@ index_constants:
     2900: [138.19, 135.41, 134.89, 133.95, 133.43, 131.87, 130.37]
   MSS:
     2900: [134.31, 132.43, 130.94, 128.79, 127.27, 125.22, 123.84]
+
+# Rules of thumb, recalled from handbooks. Put the lab's own in their place.
+# The deepest usual trim, in per cent of the diameter, at each specific speed n_s.
+cut_specific_speeds: [60, 120, 200, 300]
+usual_cuts: [20, 15, 11, 7]
+# Moody's exponent: the losses fall with the size to this power.
+scale_exponent: 0.2
+# The power that admitted air saves, in per cent of the share of head that it sheds.
+air_saving: 25

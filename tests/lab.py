@@ -199,9 +199,17 @@ class Lab:
         return said.error
 
     def duty(self, test, *options):
-        said = command("duty", test, "--workspace", self.root, "--json", *options)
+        return self.ask("duty", test, *options)
+
+    def ask(self, *arguments):
+        said = command(*arguments, "--workspace", self.root, "--json")
         assert said.status == 0, said.error
         return json.loads(said.out)
+
+    def complaint(self, *arguments):
+        said = command(*arguments, "--workspace", self.root)
+        assert said.status == 1
+        return said.error
 
     def results(self, test="pump"):
         return json.loads((self.root / f"processed/results/{test}.json").read_bytes())

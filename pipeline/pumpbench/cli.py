@@ -14,6 +14,7 @@ from typing import Annotated, Any
 import typer
 
 from pumpbench import console
+from pumpbench.records.base import Record
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.overview import News, RunSummary
 from pumpbench.records.phrases import PUBLIC, phrase
@@ -27,6 +28,10 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 Folder = Annotated[Path, typer.Argument(metavar="[DIR]")]
+TestId = Annotated[str, typer.Argument(metavar="ID")]
+Elsewhere = Annotated[Path, typer.Option(metavar="DIR")]
+Plot = Annotated[Path | None, typer.Option(metavar="FILE")]
+Json = Annotated[bool, typer.Option("--json")]
 
 
 def _print_version(is_asked: bool) -> None:
@@ -134,7 +139,7 @@ def _follow(folder: Path, events: Iterable[object]) -> None:
 def check(
     file: Annotated[Path, typer.Argument(metavar="FILE")],
     csv: Annotated[bool, typer.Option("--csv")] = False,
-    json: Annotated[bool, typer.Option("--json")] = False,
+    json: Json = False,
 ) -> None:
     from pumpbench.commands.check import check as check_file
     from pumpbench.commands.check import numbers_of, workspace_of
@@ -151,7 +156,7 @@ def check(
     if json:
         console.say(checked.as_json())
         raise typer.Exit(int(checked.is_refused))
-    worked = [test for test in checked.tests if not test.refused]
+    worked = [test for test in checked.tests if test.points and not test.refused]
     if not csv:
         console.say(how_it_is_read(checked.file, wording))
         _print((points_as_text(test, wording), None) for test in worked)
@@ -171,22 +176,24 @@ def _quantity(example: str) -> Any:
 
 @app.command()
 def duty(
-    test: Annotated[str, typer.Argument(metavar="ID")],
-    workspace: Annotated[Path, typer.Option(metavar="DIR")] = Path(),
+    test: TestId,
+    workspace: Elsewhere = Path(),
     static_head: Annotated[str | None, _quantity("30 m")] = None,
     through: Annotated[tuple[str, str] | None, _quantity('61 m3/h" "71 m')] = None,
     speed: Annotated[str | None, _quantity("960 rpm")] = None,
     diameter: Annotated[str | None, _quantity("190 mm")] = None,
     stages: Annotated[int | None, typer.Option(min=1, metavar="N")] = None,
-    trim_exponent: Annotated[float, typer.Option(min=1, max=1.5, metavar="K")] = 1.0,
+    trim_exponent: Annotated[float | None, typer.Option(min=1, max=1.5, metavar="K")] = None,
+    blade_angle: Annotated[str | None, _quantity("2 deg")] = None,
     parallel: Annotated[list[str] | None, typer.Option(metavar="ID")] = None,
     series: Annotated[list[str] | None, typer.Option(metavar="ID")] = None,
     flow: Annotated[str | None, _quantity("45 m3/h")] = None,
     excess_head: Annotated[str | None, _quantity("10 %")] = None,
-    plot: Annotated[Path | None, typer.Option(metavar="FILE")] = None,
-    json: Annotated[bool, typer.Option("--json")] = False,
+    plot: Plot = None,
+    json: Json = False,
 ) -> None:
-    from pumpbench.commands.duty import Request, ask_duty, display_for, plot_duty
+    from pumpbench.commands.duty import Request, ask_duty, display_for
+    from pumpbench.commands.options import plot_path
     from pumpbench.reporting.answers import duty_as_text
 
     request = Request(
@@ -201,23 +208,79 @@ def duty(
         series or [],
         flow,
         excess_head,
+        blade_angle,
     )
     question, found = ask_duty(place := _open(workspace), request)
+    display = display_for(question, found, console.wording)
     if plot:
-        plot_duty(place, question, found, plot)
-    console.say(
-        found.model_dump_json(indent=2, ensure_ascii=True, context=PUBLIC)
-        if json
-        else duty_as_text(question, found, display_for(question, found, console.wording))
-    )
+        from pumpbench.reporting.figures.system import duty_figure
+
+        duty_figure(question, found, display, plot_path(place, plot))
+    console.say(_as_json(found) if json else duty_as_text(question, found, display))
+
+
+def _as_json(answer: Record) -> str:
+    return answer.model_dump_json(indent=2, ensure_ascii=True, context=PUBLIC)
+
+
+@app.command()
+def select(
+    flow: Annotated[str, _quantity("45 m3/h")],
+    head: Annotated[str, _quantity("30 m")],
+    workspace: Elsewhere = Path(),
+    json: Json = False,
+) -> None:
+    from pumpbench.commands.sizing import select as select_pumps
+    from pumpbench.reporting.sizing import selection_as_text
+
+    found = select_pumps(_open(workspace), flow, head)
+    console.say(_as_json(found) if json else selection_as_text(found, console.wording))
+
+
+@app.command()
+def scale(
+    test: TestId,
+    flow: Annotated[str, _quantity("200 m3/h")],
+    head: Annotated[str, _quantity("40 m")],
+    npsh: Annotated[str | None, _quantity("5 m")] = None,
+    workspace: Elsewhere = Path(),
+    json: Json = False,
+) -> None:
+    from pumpbench.commands.sizing import scale as scale_model
+    from pumpbench.reporting.sizing import scaled_as_text
+
+    found = scale_model(_open(workspace), test, flow, head, npsh)
+    console.say(_as_json(found) if json else scaled_as_text(test, found, console.wording))
+
+
+@app.command()
+def network(
+    file: Annotated[Path, typer.Argument(metavar="FILE")],
+    workspace: Elsewhere = Path(),
+    plot: Plot = None,
+    json: Json = False,
+) -> None:
+    from pumpbench.commands.network import solve_network
+    from pumpbench.commands.options import plot_path
+    from pumpbench.reporting.answers import network_as_text
+    from pumpbench.wording.display import display_of_duties
+
+    stations, found = solve_network(place := _open(workspace), file)
+    pumps = {name: each.pump for name, each in stations.items()}
+    display = display_of_duties(list(found.pumps.values()), console.wording)
+    if plot:
+        from pumpbench.reporting.figures.system import network_figure
+
+        network_figure(pumps, found, display, plot_path(place, plot))
+    console.say(_as_json(found) if json else network_as_text(found, display))
 
 
 def _with_help(command: Any, key: str) -> Any:
     wording = console.wording
     command.help = wording.template(key)
     for option in command.params:
-        if wording.has(own := f"{key}.{option.name}"):
-            option.help = wording.template(own)
+        keys = (f"{key}.{option.name}", f"help.option.{option.name}")
+        option.help = next((wording.template(each) for each in keys if wording.has(each)), None)
     for name, below in getattr(command, "commands", {}).items():
         _with_help(below, f"{key}.{name}")
     return command

@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 import pumpbench
-from lab import CHECKOUT, command, efficiency, head, parabola, power
+from lab import CHECKOUT, WATER, G, command, efficiency, head, parabola, power
 
 SYSTEM = "--static-head", "15 m", "--through", "50 m3/h", "22.5 m"  # H = 15 + 0.003·Q²
 
@@ -39,6 +39,7 @@ def lab(shared_lab):
     shared_lab.add(
         "droop.csv", {"flow [m3/h]": flow, "head [m]": 40 + 0.4 * flow - 0.006 * flow**2}
     )
+    shared_lab.add("axial.csv", parabola() | {"shaft power [kW]": 14 - 0.05 * flow})
     shared_lab.add("refused.csv", "no readings")
     shared_lab.run()
     return shared_lab
@@ -154,13 +155,28 @@ def test_the_ways_to_shed_head(lab):
     assert "stages" not in options(lab.duty("pump", *SYSTEM, "--excess-head", "10 %"))
 
 
+def test_admitted_air_saves_little_and_shrinks_along_the_pump(lab):
+    air = options(lab.duty("pump", *SYSTEM, "--excess-head", "10 %"))["air"]
+    assert 0.02 <= 1 - air["shaft_power_w"] / 1000 / power(air["flow_m3_s"] * 3600) <= 0.03
+    ratio = 1 + WATER * G * air["head_m"] / 101_325
+    assert air["inlet_air_ratio"] == close((ratio - 1) / math.log(ratio) / 9)
+
+
+def test_a_radial_pump_starts_shut_and_an_axial_one_open(lab):
+    start = lab.duty("pump", *SYSTEM)["start"]
+    assert (start["valve"], start["flow_begins_rpm"]) == ("shut", close(2900 * math.sqrt(15 / 50)))
+    assert lab.duty("axial", *SYSTEM)["start"]["valve"] == "open"
+
+
 def test_the_motor_covers_the_working_range(lab):
     flow = np.linspace(0, 110, 10_001)
     motor = lab.duty("pump", *SYSTEM)["motor"]
     assert motor["largest_shaft_power_w"] == close(
         1000 * power(flow[efficiency(flow) >= 0.9 * efficiency(flow).max()][-1])
     )
-    assert 1.1 < motor["margin"] < 1.4
+    # From 1.4 at 1 kW to 1.1 at 100 kW, in equal steps for each decade.
+    decades = math.log10(motor["largest_shaft_power_w"] / 1000)
+    assert motor["margin"] == approx(1.4 - 0.15 * decades, abs=5e-4)
     assert motor["rating_w"] == 15_000
 
 
@@ -192,9 +208,7 @@ def test_the_table_and_the_plot(lab, tmp_path):
     ],
 )
 def test_a_question_that_cannot_be_answered(lab, arguments, words):
-    said = command("duty", "--workspace", lab.root, *arguments)
-    assert said.status == 1
-    assert words in said.error
+    assert words in lab.complaint("duty", *arguments)
 
 
 def test_the_python_api(lab):

@@ -27,6 +27,8 @@ FACTORS = {
     "temperature": [1, 5 / 9, 1],
     "voltage": [1, 1e3],
     "current": [1, 1e-3],
+    "resistance": [1, 3600**2, 0.3048 / 6.309020e-5**2],
+    "drawdown": [1, 3600, 1000, 0.3048 / 6.309020e-5],
     "ratio": [0.01, 1],
 }  # fmt: skip
 

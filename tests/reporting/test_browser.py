@@ -52,6 +52,6 @@ def test_a_thousand_tests_sort_and_the_odd_one_shows(browser):
     for first in ("test 0", "test 999"):
         page.click("th:has-text('Speed')")
         assert page.locator("tbody a").first.inner_text() == first
-    assert [text.strip() for text in page.locator("figcaption li").all_inner_texts()] == [
+    assert [text.strip() for text in page.locator("figcaption li:has(a)").all_inner_texts()] == [
         "test 417 head −10.0 % from the median"
     ]

@@ -24,7 +24,7 @@ def test_init_overwrites_nothing(lab):
     lab.write("params.yaml", "fit: {head_tolerance_percent: 4}")
     assert "Kept as they were: params.yaml" in command("init", lab.root).out
     assert lab.files("raw") == {}
-    assert "4" in (lab.root / "params.yaml").read_text()
+    assert (lab.root / "params.yaml").read_text() == "fit: {head_tolerance_percent: 4}"
     assert "analytics = false" in (lab.root / ".dvc/config").read_text()
 
 
@@ -37,9 +37,10 @@ def test_from_a_wheel_through_an_upgrade(lab, tmp_path):
         assert (lab.root / name).read_bytes() == (CHECKOUT / name).read_bytes()
     assert "no tests yet" in shell("dvc repro", lab.root, **installed)
 
-    lab.add("my-pump.csv", "\n".join(manual("README.md", "# pumpbench")))
+    lab.add("my-pump.csv", "\n".join(manual("README.md", "Without the page")))
     assert stages_run(lab.root, **installed) == ["ingest", "reduce", "validate", "fit", "report"]
-    assert lab.results("my-pump")["best_efficiency"]["bracketed"]
+    results = lab.results("my-pump")
+    assert (results["status"], results["best_efficiency"]["bracketed"]) == ("ok", True)
     assert stages_run(lab.root, **installed) == ["ingest"]
 
     template = site / "pumpbench/reporting/templates/report.html"

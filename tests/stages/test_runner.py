@@ -12,7 +12,7 @@ import psutil
 import pytest
 
 from lab import CHECKOUT, Lab, command, parabola
-from pumpbench.analysis import conclusions
+from pumpbench.machines import machine
 from pumpbench.stages import runner, stamps
 from pumpbench.stages.pipeline import STAGES, run_stages
 from pumpbench.stages.workspace import Workspace
@@ -113,10 +113,10 @@ def test_deleted_and_damaged_outputs_come_back(two):
 
 
 def test_an_unexpected_error_costs_one_test_and_is_tried_again(two, monkeypatch, tmp_path):
-    analyse = conclusions.analyse
+    analyse = machine.analyse
     with monkeypatch.context() as patch:
         patch.setattr(
-            conclusions,
+            machine,
             "analyse",
             lambda test, *rest: 1 / 0 if test.id == "a" else analyse(test, *rest),
         )
@@ -166,20 +166,19 @@ def test_a_removed_tests_report_that_is_held_open_goes_next_time(two, monkeypatc
 
 def test_a_disk_that_fills_at_any_write(two, monkeypatch, tmp_path):
     """The readings then change back, so that a half-done run could pass for a whole one."""
-    expected, write = clean_run(two, tmp_path, "fit"), Path.write_bytes
+    expected = clean_run(two, tmp_path, "fit")
     two.run()
     for room in range(100):
         two.add("a.csv", HEAD_ONLY.replace("32", "33"))
         writes = iter(range(room))
 
-        def until_full(path, content, writes=writes):
+        def until_full(file, writes=writes):
             if next(writes, None) is None:
-                write(path, content[: len(content) // 2])
-                raise OSError(errno.ENOSPC, "No space left on device", str(path))
-            return write(path, content)
+                os.ftruncate(file, os.fstat(file).st_size // 2)
+                raise OSError(errno.ENOSPC, "No space left on device")
 
         with monkeypatch.context() as patch:
-            patch.setattr(Path, "write_bytes", until_full)
+            patch.setattr(os, "fsync", until_full)
             said = command("run", two.root, "--until", "fit")
         if said.status == 0:
             break

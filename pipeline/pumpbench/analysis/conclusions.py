@@ -1,5 +1,7 @@
 """Everything that one test shows about its pump."""
 
+import math
+
 from pumpbench.analysis import features
 from pumpbench.analysis.affinity import agreeing, check_affinity
 from pumpbench.analysis.cavitation import analyse_cavitation
@@ -12,50 +14,60 @@ from pumpbench.analysis.model import PumpModel
 from pumpbench.analysis.remarks import remarks_on
 from pumpbench.analysis.service import with_service
 from pumpbench.analysis.sweep import analyse_sweep
+from pumpbench.analysis.trims import with_family
 from pumpbench.analysis.universal import universal_map
-from pumpbench.hydraulics.similarity import specific_speed, us_specific_speed
-from pumpbench.records.base import known
-from pumpbench.records.findings import fault
+from pumpbench.hydraulics.similarity import power_coefficient, specific_speed, us_specific_speed
+from pumpbench.hydraulics.sizing import duty_mass_criterion, mass_scale
+from pumpbench.records.base import known, tidy
 from pumpbench.records.points import Point, PumpTest
-from pumpbench.records.results import Affinity, Analysis, Results, refused
+from pumpbench.records.results import (
+    Affinity,
+    Analysis,
+    BestEfficiency,
+    MassCriteria,
+    Results,
+)
 from pumpbench.records.settings import FitSettings
 from pumpbench.records.standards import Standards
 
 
 def analyse(test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
-    if not test.refused and not any(point.counts_for("head") for point in test.points):
-        test = test.with_findings([fault("no-points", test.tables[0].source)])
-    if test.refused:
-        return refused(test)
     test, model, members = fit_family(test, settings.smallest_outlier_percent / 100)
     test, system = analyse_sweep(test)
     test, cavitation = analyse_cavitation(test)
+    analysis = bare_analysis(test).with_results(system=system, cavitation=cavitation)
+    analysis = analysis.replace(members=members)
+    if model:
+        analysis = _with_curves(analysis, model, settings)
+        analysis = with_family(analysis, settings.working_range_percent / 100, standards)
+    elif system:
+        friction = Affinity(friction_torque_n_m=friction_along_sweep(test, system))
+        analysis = analysis.with_results(affinity=friction)
+    analysis = with_service(analysis.with_findings(remarks_on(analysis)))
+    return with_acceptance(with_efficiency_index(analysis, standards), standards)
+
+
+def bare_analysis(test: PumpTest) -> Analysis:
+    """What can be said with no curve fitted."""
     results = Results(
         test=test.id,
-        rated_speed_rpm=test.rated.speed_rpm,
-        speeds_rpm=_speeds(test),
         uncertainty_budget=_budget(test.points),
-        rated_density_kg_m3=test.rated.liquid.density_kg_m3,
-        impeller_diameter_m=test.rated.impeller_diameter_m,
-        viscosity_m2_s=test.rated.liquid.given_viscosity,
         stages=test.stages,
         eyes=test.eyes,
         power_basis=test.power_basis,
+        design_family=test.facts.pump.family,
         files=test.files,
         proposed_facts=test.proposed_facts,
-        system=system,
-        cavitation=cavitation,
     )
-    analysis = Analysis(
-        test=test.replace(findings=[]), results=results, members=members
-    ).with_findings(test.findings)
-    if model:
-        analysis = _with_curves(analysis, model, settings)
-    elif system:
-        friction = Affinity(friction_torque_n_m=friction_along_sweep(test, system))
-        analysis = analysis.replace(results=analysis.results.replace(affinity=friction))
-    analysis = with_service(analysis.with_findings(remarks_on(analysis)))
-    return with_acceptance(with_efficiency_index(analysis, standards), standards)
+    if rated := test.rated_setting:
+        results = results.replace(
+            rated_speed_rpm=rated.speed_rpm,
+            speeds_rpm=_speeds(test),
+            rated_density_kg_m3=rated.liquid.density_kg_m3,
+            impeller_diameter_m=rated.impeller_diameter_m,
+            viscosity_m2_s=rated.liquid.given_viscosity,
+        )
+    return Analysis(test=test.replace(findings=[]), results=results).with_findings(test.findings)
 
 
 def _speeds(test: PumpTest) -> list[float]:
@@ -100,12 +112,27 @@ def _with_curves(analysis: Analysis, model: PumpModel, settings: FitSettings) ->
                 specific_speed_ns=known(specific_speed(*at_best)),
                 specific_speed_us=known(us_specific_speed(*at_best)),
             )
+        results = results.replace(mass_criteria=_mass_criteria(test, best))
     return analysis.replace(
         results=results,
         rated=whole,
         tested=tested,
         reference=model.reference,
         universal=universal_map([curve.sound for curve in tested]),
+    )
+
+
+def _mass_criteria(test: PumpTest, best: BestEfficiency) -> MassCriteria | None:
+    if not test.facts.mass or best.head_m <= 0 or not best.shaft_power_w:
+        return None
+    rated, mass = test.rated, test.facts.mass / test.stages
+    speed, diameter = rated.speed_rpm or math.nan, rated.impeller_diameter_m or math.nan
+    density, power = rated.liquid.density_kg_m3, best.shaft_power_w / test.stages
+    return MassCriteria(
+        mass_kg=test.facts.mass,
+        k1=known(mass / mass_scale(speed, diameter, density)),
+        k2=tidy(duty_mass_criterion(mass, best.flow_m3_s, best.head_m / test.stages, density)),
+        power_coefficient=known(power_coefficient(power, speed, diameter, density)),
     )
 
 

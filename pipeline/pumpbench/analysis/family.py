@@ -14,13 +14,12 @@ def fit_family(
     """The test with its outliers excluded, the rated variant's model, and the others' curves."""
     if not test.members:
         return *fit_pump(test, smallest_outlier), []
-    points = {(point.table, point.row): point for point in test.points}
     places = {point.place for point in test.points}
     findings = [each for each in test.findings if (each.source, each.line) not in places]
     models, curves = {}, []
     for member in (test.rated, *test.members):
         own, models[member] = fit_pump(test.as_member(member), smallest_outlier)
-        points |= {(point.table, point.row): point for point in own.points}
+        test = test.with_points(own.points)
         findings += [each for each in own.findings if each.line]
         if member is not test.rated:
             model = models[member]
@@ -34,4 +33,4 @@ def fit_family(
                 )
                 for each in of_points(own, tested)
             ]
-    return test.replace(points=list(points.values()), findings=findings), models[test.rated], curves
+    return test.replace(findings=findings), models[test.rated], curves

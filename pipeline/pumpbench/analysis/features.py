@@ -59,10 +59,13 @@ def best_efficiency(curve: Curve) -> BestEfficiency | None:
 
 
 def working_range(curve: Curve, best: BestEfficiency, share: float) -> tuple[float, float]:
-    """The flows around the best point where efficiency keeps `share` of it, as far as measured."""
+    """The measured flows around the best point that keep `share` of it, and lie past any saddle."""
     flow, efficiency = curve.column("flow_m3_s"), curve.column("efficiency")
     measured = flow[np.isfinite(efficiency)]
     edges = [at for at, _ in crossings(flow, efficiency - share * best.efficiency)]
+    edges += [
+        end for start, end in rising_stretches(curve) if flow[0] < start < end < best.flow_m3_s
+    ]
     return (
         max((at for at in edges if at < best.flow_m3_s), default=float(measured[0])),
         min((at for at in edges if at > best.flow_m3_s), default=float(measured[-1])),

@@ -38,19 +38,19 @@ def universal_map(tested: list[Curve]) -> UniversalMap | None:
     head, surface = (
         _smoothed(shares, flows, each, between, flow) for each in (heads, efficiencies)
     )
-    generator = contourpy.contour_generator(
-        back.flow(flow),
-        back.head(head),
-        surface,
-        line_type="Separate",
-    )
-    lines = [
+    lines = efficiency_lines(back.flow(flow), back.head(head), surface)
+    return UniversalMap(predicted=predicted, lines=lines)
+
+
+def efficiency_lines(flow: Array, head: Array, efficiency: Array) -> list[EfficiencyLine]:
+    """From three grids, each with a row for each curve."""
+    generator = contourpy.contour_generator(flow, head, efficiency, line_type="Separate")
+    return [
         _line(level, np.asarray(line))
-        for level in _levels(float(np.nanmax(surface)))
+        for level in _levels(float(np.nanmax(efficiency)))
         for line in generator.lines(level)
         if len(line) > 4
     ]
-    return UniversalMap(predicted=predicted, lines=lines)
 
 
 def _line(efficiency: float, rows: Array) -> EfficiencyLine:

@@ -5,7 +5,6 @@ import re
 from dataclasses import dataclass, replace
 from typing import Self
 
-from pumpbench.analysis.conclusions import analyse
 from pumpbench.commands.check import check
 from pumpbench.commands.saving import WRITING, facts_file, free_name, take_in, within
 from pumpbench.reading.facts import build_facts, merge
@@ -14,6 +13,7 @@ from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.phrases import phrase
 from pumpbench.records.results import Analysis
 from pumpbench.stages.files import digest, write_whole
+from pumpbench.stages.fit import concluded
 from pumpbench.stages.validate import validated
 from pumpbench.stages.workspace import Workspace
 
@@ -109,4 +109,4 @@ def _number(text: str, decimal_mark: str) -> str:
 def analyse_sheet(workspace: Workspace, name: str) -> list[Analysis]:
     """Through the stages' own code, but with nothing written and no wait for another run."""
     tests = validated(workspace, check(workspace.raw / name).tests)
-    return [analyse(test, workspace.settings.fit, workspace.standards) for test in tests]
+    return [concluded(workspace, test) for test in tests]

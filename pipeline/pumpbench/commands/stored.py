@@ -8,6 +8,7 @@ from pydantic import ValidationError
 
 from pumpbench.duty.characteristic import Characteristic, characteristic_of
 from pumpbench.exports.tables import read_curves
+from pumpbench.quality.causes import DOUBTS_ALL_POWER
 from pumpbench.reading.objections import closest
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.overview import Overview
@@ -22,6 +23,10 @@ from pumpbench.stages.stage import read_ledger
 from pumpbench.stages.workspace import Workspace
 
 
+class NoCurve(PumpbenchError):
+    """The test gives no curve that a pump could be put to work on."""
+
+
 def load(test: str, workspace: str | Path = ".") -> Characteristic:
     """The rated characteristic of a processed test. Warns if its files have changed since."""
     place = Workspace.at(Path(workspace))
@@ -31,15 +36,18 @@ def load(test: str, workspace: str | Path = ".") -> Characteristic:
     return read_characteristic(place, results)
 
 
+def processed_tests(workspace: Workspace) -> list[str]:
+    folder = workspace.root / "processed" / "results"
+    paths = (path.relative_to(folder) for path in folder.rglob("*.json"))
+    return sorted(path.with_suffix("").as_posix() for path in paths)
+
+
 def read_results(workspace: Workspace, test: str) -> Results:
     folder = workspace.root / "processed" / "results"
     try:
         return Results.model_validate_json((folder / f"{test}.json").read_bytes())
     except FileNotFoundError:
-        known = [
-            path.relative_to(folder).with_suffix("").as_posix() for path in folder.rglob("*.json")
-        ]
-        close = closest(test, known)
+        close = closest(test, processed_tests(workspace))
         key = "stored.misspelt" if close else "stored.unknown"
         raise PumpbenchError(phrase(key, test=test, close=close)) from None
     except ValidationError:
@@ -80,14 +88,14 @@ def latest_tests(workspace: Workspace) -> list[Overview]:
 def read_characteristic(workspace: Workspace, results: Results) -> Characteristic:
     test, name = results.test, f"processed/curves/{results.test}.csv"
     if results.status == "refused":
-        raise PumpbenchError(phrase("stored.refused", test=test))
+        raise NoCurve(phrase("stored.refused", test=test))
     try:
         curves = read_curves((workspace.root / name).read_text(encoding="utf-8"))
-        [rated] = [curve for curve in curves if curve.curve == "rated"]
-        own = [each for each in curves if each.setting.variant == rated.setting.variant]
-        return characteristic_of(results, rated, [each for each in own if each.curve == "tested"])
+        if [curve.curve for curve in curves[:1]] != ["rated"]:
+            raise FileNotFoundError
+        return characteristic_of(results, curves)
     except FileNotFoundError:
-        raise PumpbenchError(phrase("stored.no-curve", test=test)) from None
+        raise NoCurve(phrase("stored.no-curve", test=test)) from None
     except (ValueError, KeyError):
         raise PumpbenchError(phrase("stored.damaged", file=name)) from None
 
@@ -110,3 +118,14 @@ def staleness(workspace: Workspace, results: Results) -> list[Phrase]:
     return [
         phrase("stored.stale", name=name, test=results.test) for name in (*changed, *sorted(added))
     ]
+
+
+def cautions(workspace: Workspace, results: Results) -> list[Phrase]:
+    """What must be said with any answer that rests on this test."""
+    doubts = {
+        "duty.doubtful": any(each.rule in DOUBTS_ALL_POWER for each in results.findings),
+        "duty.on-water": results.viscous,
+        "duty.electrical": results.power_basis == "electrical",
+    }
+    own = [phrase(key, test=results.test) for key, holds in doubts.items() if holds]
+    return [*staleness(workspace, results), *own]

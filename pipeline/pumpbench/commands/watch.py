@@ -110,7 +110,7 @@ def load_libraries() -> None:
 
     suites.start()
     find_unit("m", ("length",))
-    for module in ("chemicals.iapws", "scipy.stats", "pumpbench.analysis.conclusions"):
+    for module in ("chemicals.iapws", "scipy.stats", "pumpbench.machines"):
         import_module(module)
 
 

@@ -1,6 +1,7 @@
 """A tested pump's curves as an object to evaluate, scale and intersect with a system."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Generic
 
@@ -8,6 +9,7 @@ import numpy as np
 
 from pumpbench.analysis.features import crossings
 from pumpbench.analysis.model import SHORT_RUN
+from pumpbench.curves.family import Columns, aligned, blend
 from pumpbench.hydraulics.constants import Array, Values
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
@@ -15,6 +17,8 @@ from pumpbench.records.base import known, tidy
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.phrases import phrase
 from pumpbench.records.results import CURVE_COLUMNS, Curve, OperatingPoint, Results
+
+_SAME_SETTING = 1e-7
 
 
 @dataclass(frozen=True)
@@ -34,6 +38,13 @@ class Performance(Generic[Values]):
 
 
 @dataclass(frozen=True, eq=False)
+class _Member:
+    diameter_m: float | None
+    blade_angle_deg: float | None
+    columns: Columns  # at the pump's present speed
+
+
+@dataclass(frozen=True, eq=False)
 class Characteristic:
     """A pump at one speed, impeller diameter and number of stages, pumping its rated liquid.
 
@@ -45,8 +56,11 @@ class Characteristic:
     diameter_m: float | None
     stages: int
     density_kg_m3: float
-    _columns: Mapping[str, Array] = field(repr=False)
-    _tested: tuple[tuple[float, Mapping[str, Array]], ...] = field(repr=False, default=())
+    _columns: Columns = field(repr=False)
+    _tested: tuple[tuple[float, Columns], ...] = field(repr=False, default=())
+    _family: tuple[_Member, ...] = field(repr=False, default=())
+    blade_angle_deg: float | None = None
+    trim_exponent: float | None = None  # as measured on its family
 
     @property
     def flow_range_m3_s(self) -> tuple[float, float]:
@@ -80,12 +94,14 @@ class Characteristic:
         speed_rpm: float | None = None,
         diameter_m: float | None = None,
         stages: int | None = None,
-        trim_exponent: float = 1.0,
+        trim_exponent: float | None = None,
+        blade_angle_deg: float | None = None,
     ) -> "Characteristic":
-        """The pump at another speed, with its impeller trimmed, or with another number of stages.
+        """The pump at another speed, diameter, blade angle or number of stages.
 
-        Another speed starts from the tested speed nearest to it. Trimming by i scales flow, head
-        and power by i to the 1, 2 and 3 times `trim_exponent`.
+        Another speed starts from the tested speed nearest to it. A diameter or an angle lies
+        between those that were tested. With no such family, or if `trim_exponent` is given,
+        trimming by i scales flow, head and power by i to the 1, 2 and 3 times it (by default 1).
         """
         if any(value is not None and not value > 0 for value in (speed_rpm, diameter_m, stages)):
             raise PumpbenchError(phrase("duty.not-positive"))
@@ -95,17 +111,18 @@ class Characteristic:
                 raise PumpbenchError(phrase("duty.no-speed", test=self.test))
             speed, columns = min(self._tested[::-1], key=lambda each: abs(each[0] - speed_rpm))
             pump = replace(
-                pump,
+                stretch(pump, Conversion.between(self.speed_rpm, speed_rpm)),
                 speed_rpm=speed_rpm,
                 _columns=_converted(columns, Conversion.between(speed, speed_rpm)),
+                _tested=self._tested,
             )
+        if blade_angle_deg is not None:
+            pump = _turned(pump, blade_angle_deg)
         if diameter_m is not None:
             if not self.diameter_m:
                 raise PumpbenchError(phrase("duty.no-diameter", test=self.test))
-            pump = stretch(
-                replace(pump, diameter_m=diameter_m),
-                Conversion.trimming(diameter_m / self.diameter_m, trim_exponent),
-            )
+            pump = trimmed(pump, diameter_m / self.diameter_m, trim_exponent)
+            pump = replace(pump, diameter_m=diameter_m)
         if stages is not None:
             pump = stretch(
                 replace(pump, stages=stages), Conversion(head_factor=stages / self.stages)
@@ -132,18 +149,83 @@ def point_at(pump: Characteristic, flow: float, stable: bool | None) -> Operatin
 
 
 def stretch(pump: Characteristic, conversion: Conversion) -> Characteristic:
-    return replace(
-        pump,
-        _columns=_converted(pump._columns, conversion),
-        _tested=tuple((speed, _converted(each, conversion)) for speed, each in pump._tested),
+    return _changed(pump, lambda columns: _converted(columns, conversion))
+
+
+def aerated(pump: Characteristic, share: float, saving: float) -> Characteristic:
+    """With `share` of its head shed by admitted air, which saves only `saving` of that in power."""
+    head, power = 1 - share, 1 - saving * share
+    factors = {"flow": 1.0, "head": head, "shaft": power, "efficiency": head / power}
+    return _changed(
+        pump, lambda own: {name: each * factors[name.split("_")[0]] for name, each in own.items()}
     )
 
 
-def _converted(columns: Mapping[str, Array], conversion: Conversion) -> dict[str, Array]:
+def _changed(pump: Characteristic, change: Callable[[Columns], Columns]) -> Characteristic:
+    return replace(
+        pump,
+        _columns=change(pump._columns),
+        _tested=tuple((speed, change(each)) for speed, each in pump._tested),
+        _family=tuple(replace(each, columns=change(each.columns)) for each in pump._family),
+    )
+
+
+def _converted(columns: Columns, conversion: Conversion) -> dict[str, Array]:
     return {name: conversion.column(name, each) for name, each in columns.items()}
 
 
-def characteristic_of(results: Results, rated: Curve, tested: Sequence[Curve]) -> Characteristic:
+def tested_trims(pump: Characteristic) -> dict[float, Columns]:
+    """By rising diameter, at the pump's blade angle; none unless there are several."""
+    own = (each for each in pump._family if each.blade_angle_deg == pump.blade_angle_deg)
+    trims = {each.diameter_m: each.columns for each in own if each.diameter_m}
+    return dict(sorted(trims.items())) if len(trims) > 1 and pump.trim_exponent else {}
+
+
+def trimmed(pump: Characteristic, share: float, exponent: float | None) -> Characteristic:
+    """To this share of its diameter. Beyond its family, the law starts from the nearest trim."""
+    diameter, trims = pump.diameter_m and pump.diameter_m * share, tested_trims(pump)
+    if diameter and trims and exponent is None and abs(share - 1) > _SAME_SETTING:
+        nearest = float(np.clip(diameter, min(trims), max(trims)))
+        by_logarithm = {math.log(each): columns for each, columns in trims.items()}
+        pump, share = _between(pump, by_logarithm, math.log(nearest)), diameter / nearest
+    law = Conversion.trimming(share, exponent or pump.trim_exponent or 1.0)
+    family = pump._family if exponent is None else ()
+    return replace(stretch(pump, law), diameter_m=diameter, _family=family)
+
+
+def _turned(pump: Characteristic, angle: float) -> Characteristic:
+    """No law converts a blade angle, so it must lie between two that were tested."""
+    own = (each for each in pump._family if each.diameter_m == pump.diameter_m)
+    angles = {
+        each.blade_angle_deg: each.columns for each in own if each.blade_angle_deg is not None
+    }
+    if len(angles) < 2:
+        raise PumpbenchError(phrase("duty.no-angles", test=pump.test))
+    if not min(angles) <= angle <= max(angles):
+        raise PumpbenchError(
+            phrase("duty.far-angle", test=pump.test, low_deg=min(angles), high_deg=max(angles))
+        )
+    return replace(_between(pump, angles, angle), blade_angle_deg=angle)
+
+
+def _between(pump: Characteristic, curves: dict[float, Columns], at: float) -> Characteristic:
+    low = max(each for each in curves if each <= at + _SAME_SETTING)
+    high = min(each for each in curves if each >= at - _SAME_SETTING)
+    if high <= low:
+        columns = curves[low]
+    elif pair := aligned([curves[low], curves[high]]):
+        columns = blend(pair[0], pair[1], (at - low) / (high - low))
+    else:
+        raise PumpbenchError(phrase("duty.apart", test=pump.test))
+    tested = ((pump.speed_rpm, columns),) if pump.speed_rpm else ()
+    return replace(pump, _columns=columns, _tested=tested)
+
+
+def characteristic_of(results: Results, curves: Sequence[Curve]) -> Characteristic:
+    """`curves` are all of one test's, the rated one first."""
+    rated, variant = curves[0], curves[0].setting.variant
+    tested = [each for each in curves if (each.curve, each.setting.variant) == ("tested", variant)]
+
     def columns(curve: Curve) -> dict[str, Array]:
         on_rated_liquid = curve.setting.replace(liquid=rated.setting.liquid)
         return {name: curve.column(name, on_rated_liquid) for name in CURVE_COLUMNS}
@@ -171,4 +253,16 @@ def characteristic_of(results: Results, rated: Curve, tested: Sequence[Curve]) -
         _tested=tuple(
             (speed, columns(curve)) for curve in bases if (speed := curve.setting.speed_rpm)
         ),
+        _family=tuple(
+            _Member(
+                each.setting.impeller_diameter_m or results.impeller_diameter_m,
+                each.setting.blade_angle_deg,
+                columns(each),
+            )
+            for each in curves
+            if each.curve in ("rated", "member")
+            and each.setting.variant.viscosity_m2_s == variant.viscosity_m2_s
+        ),
+        blade_angle_deg=variant.blade_angle_deg,
+        trim_exponent=results.family.trim_exponent if results.family else None,
     )

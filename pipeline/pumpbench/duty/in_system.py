@@ -15,12 +15,18 @@ from pumpbench.records.results import Analysis, Duty, OperatingPoint, SystemResu
 from pumpbench.records.setting import Setting, speed_gap
 from pumpbench.reduction.speeds import delivers
 
-_HIGHEST_SHUT_OFF = 1.5  # over the highest head measured, in a test that stops short of shut-off
+HIGHEST_SHUT_OFF = 1.5  # over the highest head measured, in a test that stops short of shut-off
 
 
 def main_point(points: list[OperatingPoint]) -> OperatingPoint | None:
     """Where a pump settles: the stable point of largest flow."""
     return max(points, key=lambda point: (point.stable is not False, point.flow_m3_s), default=None)
+
+
+def similar_ratio(pump: Characteristic, flow: float, head: float) -> float | None:
+    """Q₂/Q*, where the parabola through the wanted duty meets the known curve at Q*."""
+    similar = main_point(pump.operating_points(System(0.0, head / flow**2)))
+    return flow / similar.flow_m3_s if similar else None
 
 
 def naive(duty: Duty, conversion: Conversion) -> Duty:
@@ -45,7 +51,7 @@ def remark_on(pump: Characteristic, system: System, points: list[OperatingPoint]
     if points:
         return phrase("meeting.surge") if surges(points) else None
     if (
-        highest * (1 if reaches_shut_off(curve.flow_m3_s) else _HIGHEST_SHUT_OFF)
+        highest * (1 if reaches_shut_off(curve.flow_m3_s) else HIGHEST_SHUT_OFF)
         < system.static_head_m
     ):
         return phrase("meeting.static-head")
@@ -57,8 +63,6 @@ def remark_on(pump: Characteristic, system: System, points: list[OperatingPoint]
 def with_system(analysis: Analysis) -> Analysis:
     """With the operating points in the system that is given, or else in the one of its sweep."""
     test, results, result = analysis.test, analysis.results, analysis.results.system
-    if results.status == "refused":
-        return analysis
     if given := test.facts.system:
         system = System.through(given.static_head, given.flow, given.head)
         result = SystemResult(
@@ -70,7 +74,7 @@ def with_system(analysis: Analysis) -> Analysis:
         return analysis
     findings: list[Finding] = []
     if analysis.rated:
-        pump = characteristic_of(results, analysis.rated, analysis.tested)
+        pump = characteristic_of(results, analysis.curves)
         listed = {*results.speeds_rpm, *(given.speeds if given else []), pump.speed_rpm}
         speeds = sorted(filter(None, listed)) if pump.speed_rpm else []
         result, findings = _at_speeds(
@@ -78,7 +82,7 @@ def with_system(analysis: Analysis) -> Analysis:
         )
     else:
         result = result.replace(operating_points=_as_measured(test))
-    return analysis.replace(results=results.replace(system=result)).with_findings(findings)
+    return analysis.with_results(system=result).with_findings(findings)
 
 
 def _at_speeds(

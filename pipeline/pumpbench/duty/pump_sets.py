@@ -12,8 +12,10 @@ from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
 from pumpbench.hydraulics.system import System
 from pumpbench.records.base import known, tidy
+from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.results import OperatingPoint, PumpShare
 
+_SAME_DENSITY = 0.01  # as water's is from 0 to 45 °C
 _STEPS = 400  # finer than the curves are tabulated
 _MOST_COMBINATIONS = 5000  # of the pumps' branches: about a second's work
 
@@ -45,6 +47,11 @@ def _branches(pump: Characteristic, highest: float) -> list[_Branch]:
             _Branch(np.array([curve.head_m[0], highest]), np.zeros(2))
         )  # check valve shut
     return sorted(branches, key=lambda branch: -branch.flow.max())
+
+
+def density_warnings(pumps: Sequence[Characteristic]) -> list[Phrase]:
+    densities = np.array([each.density_kg_m3 for each in pumps])
+    return [phrase("set.densities")] * bool(np.ptp(densities) > _SAME_DENSITY * densities[0])
 
 
 def head_of(pump: Characteristic, flow: Array) -> Array:

@@ -1,17 +1,19 @@
 """One question about a tested pump in a system, answered from the measured curves."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from pumpbench.duty.characteristic import Characteristic
+from pumpbench.duty.characteristic import Characteristic, aerated
 from pumpbench.duty.in_system import main_point, naive, remark_on, surges
-from pumpbench.duty.pump_sets import head_of, parallel_curve, set_operating_points
-from pumpbench.duty.regulation import DEEPEST_TRIM, Regulation, size_motor
+from pumpbench.duty.pump_sets import density_warnings, head_of, parallel_curve, set_operating_points
+from pumpbench.duty.regulation import Regulation, size_motor, starting
+from pumpbench.duty.trimming import Trimming
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
-from pumpbench.records.duty import DutyAnswer
+from pumpbench.records.duty import DutyAnswer, Option
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import values
@@ -19,30 +21,45 @@ from pumpbench.records.results import OperatingPoint, Results
 from pumpbench.records.setting import VISCOUS
 
 _TRUSTED_SPEEDS = (0.5, 1.2)  # of the slowest and the fastest tested, as ISO 9906 allows
-_SAME_DENSITY = 0.01  # as water's is from 0 to 45 °C
 
 
 @dataclass(frozen=True)
 class Question:
-    pump: Characteristic  # as rated
+    trimming: Trimming  # which holds the pump as rated
+    air_saving: float
     system: System
     speed_rpm: float | None = None
     diameter_m: float | None = None
     stages: int | None = None
-    trim_exponent: float = 1.0
+    blade_angle_deg: float | None = None
     parallel: tuple[Characteristic, ...] = ()
     series: tuple[Characteristic, ...] = ()
     flow_m3_s: float | None = None
     excess_head: float | None = None
 
     @property
+    def pump(self) -> Characteristic:
+        return self.trimming.rated
+
+    @cached_property
     def changed(self) -> Characteristic:
         return self.pump.scaled(
             speed_rpm=self.speed_rpm,
             diameter_m=self.diameter_m,
             stages=self.stages,
-            trim_exponent=self.trim_exponent,
+            trim_exponent=self.trimming.given_exponent,
+            blade_angle_deg=self.blade_angle_deg,
         )
+
+    def pump_for(self, option: Option) -> Characteristic | None:
+        """The pump as an option leaves it; None where the option changes only the system."""
+        if option.diameter_ratio:
+            return self.trimming.cut(self.changed, option.diameter_ratio)
+        if option.air_fraction:
+            return aerated(self.changed, option.air_fraction, self.air_saving)
+        if option.speed_rpm or option.stages:
+            return self.changed.scaled(speed_rpm=option.speed_rpm, stages=option.stages)
+        return None
 
     @property
     def diameter_ratio(self) -> float:
@@ -57,12 +74,7 @@ class Question:
 
 def answer(question: Question, results: Results, working_share: float) -> DutyAnswer:
     pump, system = question.changed, question.system
-    regulation = Regulation(
-        pump,
-        system,
-        question.trim_exponent,
-        question.diameter_ratio,
-    )
+    regulation = Regulation(pump, system, question.trimming)
     if question.flow_m3_s and question.excess_head:
         raise PumpbenchError(phrase("duty.two-questions"))
     options = []
@@ -75,7 +87,8 @@ def answer(question: Question, results: Results, working_share: float) -> DutyAn
         points = _with_naive(question, pump.operating_points(system))
         warnings = list(filter(None, [remark_on(pump, system, points)]))
         options += regulation.for_flow(question.flow_m3_s) if question.flow_m3_s else []
-        options += regulation.for_excess_head(question.excess_head) if question.excess_head else []
+        if question.excess_head:
+            options += regulation.for_excess_head(question.excess_head, question.air_saving)
     motor = size_motor(pump, working_share) if results.power_basis == "shaft" else None
     own = [point.pumps[0] if point.pumps else point for point in points]
     if motor and np.any(values(own, "shaft_power_w") > motor.required_power_w):
@@ -96,22 +109,26 @@ def answer(question: Question, results: Results, working_share: float) -> DutyAn
         operating_points=points,
         options=options,
         motor=motor,
+        start=starting(pump, system),
         static_head_m=system.static_head_m,
         resistance_s2_m5=system.resistance_s2_m5,
         power_basis=results.power_basis,
         warnings=[
             *warnings,
             *regulation.warnings,
-            *_scaling_warnings(question, results, list(filter(None, speeds))),
+            *speed_warnings(results, list(filter(None, speeds))),
+            *question.trimming.warnings(question.diameter_ratio),
         ],
     )
 
 
 def _with_naive(question: Question, points: list[OperatingPoint]) -> list[OperatingPoint]:
     rated, changed = question.pump, question.changed
+    if changed.blade_angle_deg != rated.blade_angle_deg:  # no law to apply
+        return points
     start = main_point(rated.operating_points(question.system))
     by_speed = Conversion.between(rated.speed_rpm, changed.speed_rpm)
-    by_trim = Conversion.trimming(question.diameter_ratio, question.trim_exponent)
+    by_trim = Conversion.trimming(question.diameter_ratio, question.trimming.exponent)
     conversion = Conversion(
         by_speed.speed_ratio * by_trim.speed_ratio, head_factor=changed.stages / rated.stages
     )
@@ -128,22 +145,19 @@ def _set_warnings(question: Question, points: list[OperatingPoint]) -> list[Phra
         warnings.append(phrase("set.surge"))
     shut = [share.test for point in points for share in point.pumps if not share.flow_m3_s]
     warnings += [phrase("set.shut-out", test=test) for test in dict.fromkeys(shut)]
-    densities = np.array([each.density_kg_m3 for each in (*question.parallel, *question.series)])
-    if np.any(np.abs(densities / question.pump.density_kg_m3 - 1) > _SAME_DENSITY):
-        warnings.append(phrase("set.densities"))
-    return warnings
+    return warnings + density_warnings([question.pump, *question.parallel, *question.series])
 
 
-def _scaling_warnings(question: Question, results: Results, speeds: list[float]) -> list[Phrase]:
-    warnings = []
-    for speed in speeds:
-        low, high = min(results.speeds_rpm), max(results.speeds_rpm)
-        if not _TRUSTED_SPEEDS[0] * low <= speed <= _TRUSTED_SPEEDS[1] * high:
-            warnings.append(phrase("duty.far-speed", speed_rpm=speed))
+def is_trusted(speed: float, results: Results) -> bool:
+    low, high = min(results.speeds_rpm), max(results.speeds_rpm)
+    return _TRUSTED_SPEEDS[0] * low <= speed <= _TRUSTED_SPEEDS[1] * high
+
+
+def speed_warnings(results: Results, speeds: list[float]) -> list[Phrase]:
+    far = (each for each in speeds if not is_trusted(each, results))
+    warnings = [phrase("duty.far-speed", speed_rpm=each) for each in far]
     if speeds and (results.viscosity_m2_s or 0) > VISCOUS:
         warnings.append(phrase("duty.viscous"))
     if speeds and results.affinity.verdict == "deviates":
         warnings.append(phrase("duty.deviates"))
-    if not DEEPEST_TRIM <= question.diameter_ratio <= 1 + 1e-9:
-        warnings.append(phrase("duty.deep-trim", share=question.diameter_ratio))
     return warnings

@@ -1,21 +1,24 @@
 """The ways to get a wanted flow, or to shed excess head, and the motor that a pump needs."""
 
 from dataclasses import replace
+from typing import Literal
 
 import numpy as np
 
-from pumpbench.analysis.features import crossings
-from pumpbench.duty.characteristic import Characteristic, point_at, stretch
-from pumpbench.duty.in_system import main_point, remark_on
+from pumpbench.analysis.features import crossings, reaches_shut_off
+from pumpbench.duty.characteristic import Characteristic, aerated, point_at, stretch
+from pumpbench.duty.in_system import main_point, remark_on, similar_ratio
+from pumpbench.duty.trimming import Trimming
+from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE
+from pumpbench.hydraulics.flow import inlet_air_ratio
 from pumpbench.hydraulics.power import IEC_RATINGS, NEMA_RATINGS, motor_margin, next_motor_rating
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
 from pumpbench.records.base import known, tidy
-from pumpbench.records.duty import Method, Motor, Option
+from pumpbench.records.duty import Method, Motor, Option, Start
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.results import OperatingPoint
 
-DEEPEST_TRIM = 0.8  # of the diameter; the trimming law is not trusted below it
 _JOULES_IN_A_KILOWATT_HOUR = 3.6e6
 _SLACK = 1e-4  # so that asking for the flow that the pump gives already is no error
 _HELD_WITHIN = 0.01  # of the wanted flow; farther off, the pump has found another operating point
@@ -24,12 +27,10 @@ _HELD_WITHIN = 0.01  # of the wanted flow; farther off, the pump has found anoth
 class Regulation:
     """One pump in one system. What cannot be done, or needs care, collects in `warnings`."""
 
-    def __init__(
-        self, pump: Characteristic, system: System, trim_exponent: float, trimmed_to: float
-    ) -> None:
-        """`trimmed_to` is the share of the tested diameter that the pump has already."""
-        self.pump, self.system = pump, system
-        self.trim_exponent, self.trimmed_to = trim_exponent, trimmed_to
+    def __init__(self, pump: Characteristic, system: System, trimming: Trimming) -> None:
+        self.pump, self.system, self.trimming = pump, system, trimming
+        rated = trimming.rated.diameter_m
+        self.trimmed_to = pump.diameter_m / rated if pump.diameter_m and rated else 1.0
         self.warnings: list[Phrase] = []
 
     def for_flow(self, flow: float) -> list[Option]:
@@ -76,12 +77,8 @@ class Regulation:
     def _speed(self, flow: float, head: float) -> Option | None:
         if not self.pump.speed_rpm:
             return self._cannot("speed", "no-speed")
-        # A first answer picks the nearest tested curve, and that curve gives the final one.
-        first = self.pump.speed_rpm * (_similar_ratio(self.pump, flow, head) or 1.0)
-        nearest = self.pump.scaled(speed_rpm=first)
-        if not (ratio := _similar_ratio(nearest, flow, head)):
+        if not (pump := at_speed_for(self.pump, flow, head)):
             return self._cannot("speed", "no-similar")
-        pump = replace(stretch(nearest, Conversion(ratio)), speed_rpm=known(first * ratio))
         now = main_point(self.pump.operating_points(self.system))
         naive_speed = self.pump.speed_rpm * flow / now.flow_m3_s if now else None
         return self._option(
@@ -89,50 +86,42 @@ class Regulation:
         )
 
     def _trim(self, flow: float, head: float) -> Option | None:
-        if not (ratio := _similar_ratio(self.pump, flow, head)):
+        if not (share := self.trimming.share_for(self.pump, flow, head)):
             return self._cannot("trim", "no-similar")
-        if ratio > 1 + _SLACK:
+        if share > 1 + _SLACK:
             return self._cannot("trim", "only-lower")
-        return self._option(
-            "trim", stretch(self.pump, Conversion(ratio)), self.system, flow, **self._cut(ratio)
-        )
+        return self._cut(share, flow)
 
-    def for_excess_head(self, share: float) -> list[Option]:
+    def for_excess_head(self, share: float, air_saving: float) -> list[Option]:
         pump, ratio = self.pump, Conversion.for_head(1 - share).speed_ratio
-        options = [
-            self._option(
-                "trim", stretch(pump, Conversion(ratio)), self.system, None, **self._cut(ratio)
-            )
-        ]
+        options = [self._cut(ratio ** (1 / self.trimming.exponent), None)]
         if pump.speed_rpm:
             slower = pump.scaled(speed_rpm=pump.speed_rpm * ratio)
             options.append(
                 self._option("speed", slower, self.system, None, speed_rpm=slower.speed_rpm)
             )
-        options.append(
-            self._option(
-                "air",
-                stretch(pump, Conversion(head_factor=1 - share)),
-                self.system,
-                None,
-                air_fraction=share,
-            )
-        )
-        self.warnings.append(phrase("duty.air"))
+        options.append(self._air(share, air_saving))
         if removed := min(int(share * pump.stages + 0.02), pump.stages - 1):  # "33 %" means a third
             shorter = pump.scaled(stages=pump.stages - removed)
             option = self._option("stages", shorter, self.system, None)
             options.append(option.replace(stages=shorter.stages, stages_removed=removed))
         return options
 
-    def _cut(self, ratio: float) -> dict[str, float | None]:
-        share = ratio ** (1 / self.trim_exponent)
-        if (of_tested := share * self.trimmed_to) < DEEPEST_TRIM:
-            self.warnings.append(phrase("duty.deep-trim", share=of_tested))
-        return {
-            "diameter_ratio": share,
-            "diameter_m": self.pump.diameter_m and self.pump.diameter_m * share,
-        }
+    def _air(self, share: float, saving: float) -> Option:
+        pump = aerated(self.pump, share, saving)
+        option = self._option("air", pump, self.system, None, air_fraction=share)
+        self.warnings.append(phrase("duty.air", head_share=share, power_share=saving * share))
+        if not option.head_m or option.head_m <= 0:
+            return option
+        ratio = 1 + pump.density_kg_m3 * GRAVITY * option.head_m / STANDARD_ATMOSPHERE
+        return option.replace(inlet_air_ratio=tidy(inlet_air_ratio(share, ratio)))
+
+    def _cut(self, share: float, flow: float | None) -> Option:
+        self.warnings += self.trimming.warnings(share * self.trimmed_to)
+        pump = self.trimming.cut(self.pump, share)
+        return self._option(
+            "trim", pump, self.system, flow, diameter_ratio=share, diameter_m=pump.diameter_m
+        )
 
     def _option(
         self,
@@ -162,10 +151,15 @@ class Regulation:
         return None
 
 
-def _similar_ratio(pump: Characteristic, flow: float, head: float) -> float | None:
-    """Q₂/Q*, where the parabola through the wanted duty meets the known curve at Q*."""
-    similar = main_point(pump.operating_points(System(0.0, head / flow**2)))
-    return flow / similar.flow_m3_s if similar else None
+def at_speed_for(pump: Characteristic, flow: float, head: float) -> Characteristic | None:
+    """A first answer picks the nearest tested curve, and that curve gives the final one."""
+    if not pump.speed_rpm:
+        return None
+    first = pump.speed_rpm * (similar_ratio(pump, flow, head) or 1.0)
+    nearest = pump.scaled(speed_rpm=first)
+    if not (ratio := similar_ratio(nearest, flow, head)):
+        return None
+    return replace(stretch(nearest, Conversion(ratio)), speed_rpm=known(first * ratio))
 
 
 def _costed(
@@ -200,12 +194,15 @@ def size_motor(pump: Characteristic, working_share: float) -> Motor | None:
     )
 
 
-def pump_for(option: Option, pump: Characteristic, trim_exponent: float) -> Characteristic | None:
-    """The pump as an option leaves it; None where the option changes only the system."""
-    if option.diameter_ratio:
-        return stretch(pump, Conversion.trimming(option.diameter_ratio, trim_exponent))
-    if option.air_fraction:
-        return stretch(pump, Conversion(head_factor=1 - option.air_fraction))
-    if option.speed_rpm or option.stages:
-        return pump.scaled(speed_rpm=option.speed_rpm, stages=option.stages)
-    return None
+def starting(pump: Characteristic, system: System) -> Start:
+    """The valve stands where the motor has least to do: shut if radial, open if axial."""
+    curve, static_head = pump.curve, system.static_head_m
+    valve: Literal["shut", "open"] | None = None
+    if np.any(curve.efficiency > 0):
+        power = curve.shaft_power_w[: np.nanargmax(curve.efficiency) + 1]
+        power = power[np.isfinite(power)]
+        valve = None if len(power) < 2 else "open" if power[0] > power[-1] else "shut"
+    begins = None
+    if pump.speed_rpm and reaches_shut_off(curve.flow_m3_s) and 0 < static_head < curve.head_m[0]:
+        begins = pump.speed_rpm * Conversion.for_head(static_head / curve.head_m[0]).speed_ratio
+    return Start(valve=valve, flow_begins_rpm=known(begins))

@@ -30,6 +30,8 @@ _SI_UNITS = {
     "viscosity": "m2/s",
     "angle": "deg",
     "frequency": "Hz",
+    "torque": "N*m",
+    "pressure": "Pa",
 }
 _WIDEST_COLUMN = 90
 

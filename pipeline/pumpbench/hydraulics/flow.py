@@ -1,5 +1,7 @@
 """Flow from a venturi or an orifice."""
 
+import math
+
 import numpy as np
 
 from pumpbench.hydraulics.constants import Array
@@ -19,3 +21,12 @@ def meter_flow(
     area = np.pi * throat**2 / 4
     velocity = np.sqrt(2 * np.abs(pressure_drop) / (density * (1 - (throat / pipe) ** 4)))
     return np.asarray(np.sign(pressure_drop) * discharge_coefficient * area * velocity)
+
+
+def inlet_air_ratio(mean_share: float, pressure_ratio: float) -> float:
+    """Volumes of air at the inlet to one of water, since the air shrinks along the pump.
+
+    >>> round(inlet_air_ratio(0.1, 8), 3)
+    0.374
+    """
+    return mean_share / (1 - mean_share) * (pressure_ratio - 1) / math.log(pressure_ratio)

@@ -4,6 +4,8 @@ import math
 
 from pumpbench.hydraulics.constants import GRAVITY, Values
 
+USUAL_ROUGHNESS = 5e-5  # m: of drawn or new steel pipe
+
 
 def pipe_velocity(flow: Values, diameter: Values) -> Values:
     """Mean velocity w = 4Q/(πd²) in m/s, from flow in m³/s and bore in m.

@@ -17,6 +17,8 @@ NEMA_RATINGS = tuple(HORSEPOWER * size for size in (
     150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000, 1250, 1500, 1750, 2000, 2250,
     2500, 3000, 3500, 4000,
 ))  # fmt: skip
+# What induction motors of 2 to 12 poles usually run at under load, by the mains' frequency.
+MOTOR_SPEEDS = {50: (2900, 1450, 960, 725, 580, 485), 60: (3500, 1750, 1160, 875, 700, 580)}
 
 
 def power_from_torque(torque: Values, speed_rpm: Values) -> Values:

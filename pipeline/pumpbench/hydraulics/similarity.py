@@ -52,6 +52,11 @@ class Conversion:
         """The change of speed that changes the head in this ratio."""
         return cls(head_ratio ** (1 / SPEED_EXPONENTS["head"]))
 
+    @classmethod
+    def resizing(cls, size_ratio: float, speed_ratio: float) -> Self:
+        """For a similar pump λ times the size: Q ∝ nλ³, H ∝ n²λ², N ∝ n³λ⁵."""
+        return cls(speed_ratio * size_ratio**3, head_factor=size_ratio**-4)
+
     def factor(self, quantity: str) -> Any:
         factor = self.speed_ratio ** SPEED_EXPONENTS[quantity]
         if quantity == "power":
@@ -71,6 +76,17 @@ class Conversion:
         """By a column's name, such as `head_low_m`. Efficiency stays as it is."""
         quantity = _QUANTITIES.get(name.partition("_")[0])
         return cast(Values, values * self.factor(quantity)) if quantity else values
+
+
+def similar_pump(flow_ratio: float, head_ratio: float) -> tuple[float, float]:
+    """The ratios of size and speed that take a point to another flow and head.
+
+    >>> size, speed = similar_pump(200 / 50, 40 / 25.667)
+    >>> round(size, 3), round(1450 * speed)
+    (1.79, 1011)
+    """
+    size = flow_ratio**0.5 / head_ratio**0.25
+    return size, head_ratio**0.5 / size
 
 
 def flow_coefficient(flow: Values, speed_rpm: float | Values, diameter: float) -> Values:

@@ -11,10 +11,9 @@ from pumpbench.records.phrases import phrase
 from pumpbench.records.points import PARTS, Point, converted
 from pumpbench.records.results import BANDS, Analysis
 from pumpbench.records.setting import Setting
-from pumpbench.reporting.sketch import Sketch, sketch
+from pumpbench.reporting.sketch import LOOKS, Sketch, sketch
 from pumpbench.wording.display import Display
 
-_LOOKS = 6
 _MOST_POINTS = 600  # that can be told apart to be clicked
 Legend = list[tuple[str, str, str]]  # each entry's shape, look and words
 
@@ -28,7 +27,7 @@ def curve_charts(
     points = [each for analysis in analyses for each in analysis.test.points][:_MOST_POINTS]
     curves = [each for analysis in analyses for each in analysis.curves if each.curve == "tested"]
     settings = dict.fromkeys(each.setting for each in points)
-    looks = {setting: f"look{number % _LOOKS}" for number, setting in enumerate(settings)}
+    looks = {setting: f"look{number % LOOKS}" for number, setting in enumerate(settings)}
     legend = [
         ("line", looks[each.setting], _name(analysis, each.setting, display))
         for analysis in analyses

@@ -77,7 +77,7 @@ def rows_of(table: Table, wording: Wording) -> dict[int, list[str]]:
 
     def cell(use: ColumnUse, row: int, line: int) -> str:
         if use.position not in columns:
-            return table.first_rows[line][use.position - 1] if line in table.first_rows else ""
+            return table.first_rows[line][use.position - 1] if line in table.first_rows else "…"
         value, unit = columns[use.position].values[row], columns[use.position].unit
         return "" if value is None else wording.marked(f"{unit.written(value, 7):.7g}")
 

@@ -47,12 +47,13 @@ _OFFERED = {
 _FORMS = {
     "pump": {
         "pump.model": "", "pump.serial": "", "impeller_diameter": "mm", "stages": "",
-        "rated_speed": "rpm", "info.operator": "", "info.customer": "", "info.date": "",
+        "rated_speed": "rpm", "mass": "kg",
+        "info.operator": "", "info.customer": "", "info.date": "",
     },
     "bench": {
         "suction_diameter": "mm", "discharge_diameter": "mm", "gauge_height": "m",
         "temperature": "degC", "density": "kg/m3", "barometric_pressure": "kPa",
-        "motor_efficiency": "%",
+        "motor_efficiency": "%", "voltage": "V", "power_factor": "", "phases": "",
     },
     "guarantee": {
         "guarantee.flow": "m3/h", "guarantee.head": "m", "guarantee.efficiency": "%",

@@ -44,7 +44,7 @@ class Asked:
             for number, answer in enumerate(self.answers)
             if sent.get(self.name) == str(number) or any(each.read(sent) for each in answer.fields)
         ]
-        if sum(bool(each.settled) for each in chosen) > 1:
+        if len(chosen) > 1 and any(each.settled for each in chosen):
             raise PumpbenchError(phrase("form.choose-one", question=self.finding.message))
         found: dict[KeyPath, Any] = {}
         for answer in chosen:

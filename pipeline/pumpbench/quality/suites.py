@@ -3,7 +3,7 @@
 import json
 import logging
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -80,19 +80,27 @@ def validate(
     suites: Mapping[str, str],
     parameters: Mapping[str, float],
     stock: Mapping[str, Phrase],
+    unjudged: Container[str],
 ) -> list[PumpTest]:
     """`suites` holds each suite's JSON under its file's name.
 
     `stock` holds the shipped suites' descriptions, which can be given in any language.
     """
-    bounds = plain_bounds(suites.values(), parameters)
-    workable = [test for test in tests if not test.refused and not is_clear(_columns(test), bounds)]
+    bounds = [
+        each for each in plain_bounds(suites.values(), parameters) if each.column not in unjudged
+    ]
+    workable = [
+        test
+        for test in tests
+        if test.points and not test.refused and not is_clear(_columns(test), bounds)
+    ]
     if not workable:
         return list(tests)
     rules = [rule for name, text in suites.items() for rule in _load(name, text, stock)]
     if not rules:
         unchecked = note("no-suites")
         return [test if test.refused else test.with_findings([unchecked]) for test in tests]
+    rules = [rule for rule in rules if rule.column not in unjudged]
     failures: dict[str, list[tuple[_Rule, int | None]]] = {test.id: [] for test in workable}
     batches = [(workable, [rule for rule in rules if rule.is_row_by_row])]
     batches += [([test], [rule for rule in rules if not rule.is_row_by_row]) for test in workable]

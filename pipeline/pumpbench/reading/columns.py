@@ -5,11 +5,12 @@ import re
 from pumpbench.reading import vocabulary
 from pumpbench.reading.layout import Heading
 from pumpbench.reading.leftovers import Leftovers
-from pumpbench.reading.mapping import Named, naming, refuse_rivals
+from pumpbench.reading.mapping import Named, naming, refuse_rivals, usual_unit
 from pumpbench.reading.numbers import as_text
 from pumpbench.reading.plan import Assignment, Plan, Survey, listing
 from pumpbench.reading.units import NO_UNIT, find_unit
 from pumpbench.records.facts import Facts
+from pumpbench.records.findings import example
 from pumpbench.records.readings import Unit
 from pumpbench.records.roles import (
     CONDITIONS,
@@ -42,6 +43,8 @@ class ColumnPlanner:
         self.candidates = self._candidates()
 
     def plan(self) -> Plan:
+        if self.facts.kind == "coast-down":
+            return self._coast_down()
         times = self.candidates["time"]
         if times and self._present("volume") and not any(map(self._present, ("flow", "fill_time"))):
             self.candidates["fill_time"], times = times, []
@@ -63,6 +66,15 @@ class ColumnPlanner:
         present = {role for role in ROLES if self._present(role)} | self.named.unclear
         Leftovers(self.survey, self.facts, sources, present, [*taken, *asked]).question(assignments)
         return Plan(assignments, sources, times or self._clocks(taken), self.survey.findings)
+
+    def _coast_down(self) -> Plan:
+        survey, needed = self.survey, ("time", "speed")
+        for role in (each for each in needed if not self.candidates[each]):
+            offer = example(columns={role: {"position": "N", "unit": usual_unit(role)}})
+            question = survey.ask("ask.name-column", offer)
+            survey.refuse("column-missing.coast-down", question, role=role_name(role))
+        assignments = [each for role in (*needed, "torque") for each in self._assign(role)]
+        return Plan(assignments, {"speed": needed}, [], survey.findings)
 
     def _candidates(self) -> dict[str, list[Heading]]:
         candidates: dict[str, list[Heading]] = {role: [] for role in ROLES}

@@ -44,7 +44,7 @@ class Plan:
     @cached_property
     def essential(self) -> list[str]:
         """The columns without which a row gives no point."""
-        roles = self.sources.get("flow", ()) + self.sources.get("head", ())
+        roles = (role for need, own in self.sources.items() if need != "power" for role in own)
         return [role for role in roles if role in self.columns]
 
 

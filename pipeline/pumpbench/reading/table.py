@@ -213,7 +213,7 @@ class TableReader:
                 else fault("no-readings.empty", origin.source, self.block.line)
             )
             return _without_rows(readings, [refusal])
-        return self._as_points(readings, plan)
+        return readings if facts.kind == "coast-down" else self._as_points(readings, plan)
 
     def _as_points(self, readings: Readings, plan: Plan) -> Readings:
         source, count = self.origin.source, len(readings.lines)

@@ -117,6 +117,15 @@ voltage:
 current:
   A: [a, adc, amp, amps, ampere, amperes, а, 安]
   mA: [ma, ма]
+resistance:
+  s**2/m**5: [s2/m5, с2/м5]
+  hour**2/m**5: [h2/m5, ч2/м5]
+  foot/(gallon/minute)**2: [ft/gpm2]
+drawdown:
+  s/m**2: [s/m2, m/(m3/s), с/м2]
+  hour/m**2: [h/m2, m/(m3/h), ч/м2]
+  m/(liter/s): [m/(l/s)]
+  foot/(gallon/minute): [ft/gpm]
 ratio:
   percent: ['%', percent, per cent, pct]
   dimensionless: ['-', '1', fraction, доли, доли ед, о е]

@@ -33,10 +33,11 @@ HEAD_LOSS = Measure(("length",), "0.5 m", 0, 100, is_head=True)
 FLOW = Measure(("volume_flow",), "60 m3/h", 1e-12, 1000)
 SPEED = Measure(("speed",), "1450 rpm", 10, 500_000)
 HEIGHT = Measure(("length",), "0.3 m", -100, 100)
+ANGLE = Measure(("angle",), "2 deg", -90, 90)
 VISCOSITY = Measure(("kinematic_viscosity", "dynamic_viscosity"), "120 cSt", 1e-8, 1000)
 
 
-def _measured(dimensions: str, example: str, low: float, high: float) -> BeforeValidator:
+def measured(dimensions: str, example: str, low: float, high: float) -> BeforeValidator:
     return _parsed_as(Measure(tuple(dimensions.split()), example, low, high))
 
 
@@ -53,10 +54,11 @@ Head = Annotated[float, _parsed_as(HEAD)]
 StaticHead = Annotated[float, _parsed_as(STATIC_HEAD)]
 Flow = Annotated[float, _parsed_as(FLOW)]
 Speed = Annotated[float, _parsed_as(SPEED)]
-Power = Annotated[float, _measured("power", "5.5 kW", 1e-6, 1e9)]
-Density = Annotated[float, _measured("density", "998 kg/m3", 50, 20_000)]
-Share = Annotated[float, _measured("ratio", "90 %", 0.01, 1)]
-VapourPressure = Annotated[float, _measured("pressure absolute_pressure", "2.3 kPa", 0, 2.2e7)]
+Power = Annotated[float, measured("power", "5.5 kW", 1e-6, 1e9)]
+Density = Annotated[float, measured("density", "998 kg/m3", 50, 20_000)]
+Share = Annotated[float, measured("ratio", "90 %", 0.01, 1)]
+Roughness = Annotated[float, measured("length", "0.05 mm", 0, 0.01)]
+VapourPressure = Annotated[float, measured("pressure absolute_pressure", "2.3 kPa", 0, 2.2e7)]
 
 
 class Quantity(Record):
@@ -84,12 +86,13 @@ class ErrorTerm(Record):
 class Pump(Record):
     model: str | None = None
     serial: str | None = None
+    family: str | None = None  # of one design, whose masses follow one line
 
 
 class FlowMeter(Record):
     pipe: Diameter
     throat: Diameter
-    discharge_coefficient: Annotated[float, _measured("ratio", "0.97", 0.1, 1.1)]
+    discharge_coefficient: Annotated[float, measured("ratio", "0.97", 0.1, 1.1)]
 
     @model_validator(mode="after")
     def _narrows(self) -> Self:
@@ -109,11 +112,11 @@ class ColumnChoice(Record):
         return {"column": value} if isinstance(value, str) else value
 
 
-def _listed(value: Any) -> Any:
+def listed(value: Any) -> Any:
     return value if isinstance(value, list) else [value]
 
 
-ColumnChoices = Annotated[list[ColumnChoice], BeforeValidator(_listed), Field(min_length=1)]
+ColumnChoices = Annotated[list[ColumnChoice], BeforeValidator(listed), Field(min_length=1)]
 
 
 class SystemFacts(Record):
@@ -140,25 +143,27 @@ class Guarantee(Record):
     polynomial: Annotated[int, Field(ge=1, le=8)] | None = None
 
 
+Kind = Literal["performance", "cavitation", "four-quadrant", "coast-down"]
 LineNumber = Annotated[str, Field(pattern=r"^(.+:\s*)?\d+$")]  # "14", or "sheet: 14"
 
 
 class Facts(Record):
     test: str | None = None
-    kind: Literal["performance", "cavitation"] | None = None  # None: the readings decide
+    kind: Kind | None = None  # None: the readings tell performance from cavitation
     pump: Pump = Pump()
     info: dict[str, str] = {}
     impeller_diameter: Diameter | None = None
     stages: Annotated[int, Field(ge=1, le=1000)] | None = None
     eyes: Annotated[int, Field(ge=1, le=2)] | None = None
+    mass: Annotated[float, measured("mass", "12 kg", 1e-4, 1e7)] | None = None
     application: str | None = None
     pump_type: str | None = None
     suction_diameter: Diameter | None = None
     discharge_diameter: Diameter | None = None
     gauge_height: Height | None = None
     suction_gauge_height: Height | None = None
-    tapping_distance: Annotated[float, _measured("ratio", "2", 0, 100)] | None = None
-    pipe_roughness: Annotated[float, _measured("length", "0.05 mm", 0, 0.01)] | None = None
+    tapping_distance: Annotated[float, measured("ratio", "2", 0, 100)] | None = None
+    pipe_roughness: Roughness | None = None
     rated_speed: Speed | None = None
     rated_viscosity: Annotated[Quantity, BeforeValidator(_with_dimension)] | None = None
     rated_diameter: Diameter | None = None

@@ -35,6 +35,9 @@ class Overview(Record):
     affinity: AffinityVerdict = "not_tested"
     acceptance: AcceptanceVerdict | None = None
     outline: list[tuple[float, float]] = []  # flow and head along the rated curve
+    field: list[tuple[float, float]] = []
+    impeller_diameter_m: float | None = None
+    stages: int = 1
 
     @property
     def urgency(self) -> int:
@@ -87,4 +90,7 @@ def overview_of(analysis: Analysis) -> Overview:
         affinity=results.affinity.verdict,
         acceptance=results.acceptance and results.acceptance.verdict,
         outline=outline[::_OUTLINE_STEP],
+        field=analysis.field,
+        impeller_diameter_m=results.impeller_diameter_m,
+        stages=results.stages,
     )

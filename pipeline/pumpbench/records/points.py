@@ -1,6 +1,6 @@
 """What the reduce stage makes of a test's readings."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Literal
 
 import numpy as np
@@ -15,8 +15,9 @@ from pumpbench.records.readings import SourceFile, Table
 from pumpbench.records.setting import Liquid, Paced, Setting, Variant
 
 # curve: on a throttle curve; sweep: the valve stayed and the speed changed;
-# stray: at a speed with too few points for a curve.
-Purpose = Literal["curve", "sweep", "stray", "cavitation"]
+# stray: at a speed with too few points for a curve; quadrant: not in normal pumping.
+Purpose = Literal["curve", "sweep", "stray", "cavitation", "quadrant"]
+Regime = Literal["", "run-out", "pump", "brake", "turbine"]
 PowerBasis = Literal["shaft", "electrical"]
 PARTS = {"head_m": "head", "shaft_power_w": "power", "efficiency": "efficiency"}  # to exclude from
 
@@ -36,7 +37,8 @@ class Point(Paced):
     liquid: Liquid
     setting: Setting  # that of its curve, from which its own speed and liquid differ a little
     purpose: Purpose = "curve"
-    regime: Literal["", "run-out"] = ""
+    regime: Regime = ""
+    extra: dict[str, float | None] = {}  # a machine's own columns
     head_step_m: float = 0.0  # what one division of its gauges is worth
     power_step_w: float = 0.0
     flow_coefficient: float | None = None
@@ -63,6 +65,11 @@ class Point(Paced):
     @property
     def place(self) -> tuple[str, int]:
         return self.source, self.line
+
+    @property
+    def is_pumping(self) -> bool:
+        """Whether it belongs on the chart of the pump's curves."""
+        return self.purpose not in ("cavitation", "quadrant")
 
     @property
     def is_running(self) -> bool:
@@ -97,6 +104,7 @@ class PumpTest(Record):
     files: list[SourceFile] = []
     facts: Facts = Facts()  # those that describe the pump and the contract
     tables: list[Table] = []
+    coast_downs: list[Table] = []
     points: list[Point] = []
     rated_setting: Setting | None = None  # None until there are points
     members: list[Setting] = []  # each other diameter, angle or viscosity, at the rated speed
@@ -150,19 +158,27 @@ class PumpTest(Record):
         return [each for each in self.points if each.purpose == "curve" and each.setting == setting]
 
     def excluding(self, point: Point, part: Exclusion) -> "PumpTest":
-        points = [
-            each.excluding(part) if (each.table, each.row) == (point.table, point.row) else each
-            for each in self.points
-        ]
-        return self.replace(points=points)
+        own = next(
+            each for each in self.points if (each.table, each.row) == (point.table, point.row)
+        )
+        return self.with_points([own.excluding(part)])
+
+    def with_points(self, changed: Iterable[Point]) -> "PumpTest":
+        """Each in the place of the one from its row."""
+        rows = {(each.table, each.row): each for each in (*self.points, *changed)}
+        return self.replace(points=list(rows.values()))
 
     def with_findings(self, findings: Sequence[Finding]) -> "PumpTest":
         return self.replace(findings=[*self.findings, *findings])
 
 
 def values(records: Sequence[Record], name: str) -> Array:
-    """One field of many records, with NaN where it is unknown."""
-    return np.array([getattr(record, name) for record in records], dtype=float)
+    """One field, or extra column, of many records, with NaN where it is unknown."""
+    found = [
+        getattr(each, name) if hasattr(each, name) else vars(each)["extra"][name]
+        for each in records
+    ]
+    return np.array(found, dtype=float)
 
 
 def converted(points: Sequence[Point], name: str, setting: Setting) -> Array:

@@ -102,6 +102,11 @@ class Table(Record):
     def is_cavitation(self) -> bool:
         return self.facts.kind == "cavitation"
 
+    @property
+    def is_throttled(self) -> bool:
+        """Whether its rows may be a pump's curves, to be told apart and compared as such."""
+        return self.facts.kind in (None, "performance")
+
     def has(self, role: str) -> bool:
         return role in self.columns or role in self.facts.constants
 

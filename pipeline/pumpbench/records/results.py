@@ -9,6 +9,7 @@ from pydantic import ConfigDict
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.system import System
 from pumpbench.records.base import Record, known
+from pumpbench.records.exhibits import Exhibit, Series
 from pumpbench.records.findings import Finding, condense
 from pumpbench.records.phrases import OptionalText, Text
 from pumpbench.records.points import PowerBasis, PumpTest
@@ -20,7 +21,6 @@ Status = Literal["ok", "warnings", "refused"]
 AffinityVerdict = Literal["holds", "deviates", "undecided", "not_tested"]
 AcceptanceVerdict = Literal["accepted", "rejected", "not_evaluable"]
 CurveKind = Literal["rated", "tested", "member", "service"]
-Series = list[float | None]
 
 BANDS = {
     "head_m": ("head_low_m", "head_high_m"),
@@ -50,6 +50,10 @@ class Curve(Record):
     def sound(self) -> "Curve":
         """As far as it is fitted."""
         return self.within(0, self.run_out_m3_s) if self.run_out_m3_s else self
+
+    @property
+    def columns(self) -> dict[str, Array]:
+        return {name: self.column(name) for name in CURVE_COLUMNS}
 
     def within(self, low: float, high: float) -> "Curve":
         flow = self.column("flow_m3_s")
@@ -247,6 +251,55 @@ class CavitationSeries(Record):
     points: list[int] = []  # rows of the points file, from 0, by falling NPSH
 
 
+class Member(Record):
+    impeller_diameter_m: float | None
+    blade_angle_deg: float | None
+    viscosity_m2_s: float | None
+    best_efficiency: BestEfficiency | None
+    working_range_m3_s: tuple[float, float] | None
+
+
+class Family(Record):
+    trim_exponent: float | None
+    trim_exponent_interval: tuple[float, float] | None
+    members: list[Member]  # the rated one too
+
+
+class MassCriteria(Record):
+    """For one stage, at the best point."""
+
+    mass_kg: float  # of the whole pump
+    k1: float | None
+    k2: float
+    power_coefficient: float | None
+
+
+class Runaway(Record):
+    speed_rpm: float
+    flow_m3_s: float
+    head_m: float
+
+
+class Turbine(Record):
+    """Its best measured point, converted to the reference head."""
+
+    speed_rpm: float
+    flow_m3_s: float
+    head_m: float
+    efficiency: float
+
+
+class SuterReference(Duty):
+    speed_rpm: float
+    torque_n_m: float
+
+
+class Inertia(Record):
+    inertia_kg_m2: float | None  # None for want of the torque
+    interval_kg_m2: tuple[float, float] | None
+    time_constant_s: float
+
+
 class Results(Record):
     model_config = ConfigDict(extra="ignore")
 
@@ -268,6 +321,13 @@ class Results(Record):
     system: SystemResult | None = None
     acceptance: Acceptance | None = None
     cavitation: list[CavitationSeries] | None = None
+    family: Family | None = None
+    mass_criteria: MassCriteria | None = None
+    design_family: str | None = None
+    suter_reference: SuterReference | None = None
+    runaway: Runaway | None = None
+    turbine: Turbine | None = None
+    inertia: Inertia | None = None
     viscous: Viscous | None = None
     mei: float | None = None
     mei_points: list[IndexPoint] = []
@@ -294,6 +354,10 @@ class Analysis(Record):
     service: Curve | None = None  # the rated curve on the liquid of `rated_viscosity`
     judged: Curve | None = None  # the one that the guarantee was held against
     members: list[Curve] = []  # of the other variants: each at rated speed, then as tested
+    exhibits: list[Exhibit] = []
+    tables: dict[str, dict[str, Series]] = {}  # by the name of a CSV file among the reports
+    family_lines: list[EfficiencyLine] = []
+    field: list[tuple[float, float]] = []  # flow and head round the duties that trimming covers
 
     @property
     def curves(self) -> list[Curve]:
@@ -303,6 +367,9 @@ class Analysis(Record):
             *self.members,
             *filter(None, [self.service]),
         ]
+
+    def with_results(self, **found: object) -> "Analysis":
+        return self.replace(results=self.results.replace(**found))
 
     def with_findings(self, findings: Iterable[Finding]) -> "Analysis":
         every = condense([*self.results.findings, *findings])

@@ -1,6 +1,6 @@
 """What a column can hold, and which columns together give flow, head and power."""
 
-from pumpbench.records.facts import DIAMETER, HEIGHT, SPEED, VISCOSITY, Measure
+from pumpbench.records.facts import ANGLE, DIAMETER, HEIGHT, SPEED, VISCOSITY, Measure
 from pumpbench.records.phrases import Phrase, phrase
 
 _GAUGE = ("pressure", "absolute_pressure", "length")
@@ -33,7 +33,7 @@ ROLES: dict[str, Measure] = {
     "speed": SPEED,
     "frequency": Measure(("frequency",), "50 Hz", 0.1, 10_000),
     "impeller_diameter": DIAMETER,
-    "blade_angle": Measure(("angle",), "2 deg", -90, 90),
+    "blade_angle": ANGLE,
     "viscosity": VISCOSITY,
     "temperature": Measure(("temperature",), "20 degC", -200, 400),
     "density": Measure(("density",), "998 kg/m3", 50, 20_000),

@@ -1,8 +1,13 @@
 """`expectations/grades.yaml` and `standards.yaml`, whose comments say what each figure is."""
 
-from typing import Literal
+from typing import Literal, Self
+
+import numpy as np
+from pydantic import model_validator
 
 from pumpbench.records.base import Record
+from pumpbench.records.findings import BadValue
+from pumpbench.records.phrases import phrase
 
 Span = tuple[float, float]
 
@@ -55,6 +60,22 @@ class Standards(Record):
     least_index: float
     indices: list[float]
     index_constants: dict[str, dict[int, list[float]]]
+    cut_specific_speeds: list[float]
+    usual_cuts: list[float]
+    scale_exponent: float
+    air_saving: float
+
+    @model_validator(mode="after")
+    def _pairs_up(self) -> Self:
+        if not 0 < len(self.usual_cuts) == len(self.cut_specific_speeds):
+            raise BadValue(phrase("value.cuts"))
+        return self
+
+    def usual_cut(self, specific_speed: float | None) -> float:
+        """As a share of the diameter; the deepest of all where n_s is not known."""
+        return (
+            float(np.interp(specific_speed or 0, self.cut_specific_speeds, self.usual_cuts)) / 100
+        )
 
     def grade(self, name: str) -> Grade | None:
         return self.grades.get(grade_key(name))

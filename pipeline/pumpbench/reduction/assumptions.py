@@ -6,6 +6,7 @@ import numpy as np
 
 from pumpbench.hydraulics import water
 from pumpbench.hydraulics.constants import STANDARD_ATMOSPHERE, Array
+from pumpbench.hydraulics.head import USUAL_ROUGHNESS
 from pumpbench.reading import vocabulary
 from pumpbench.records.findings import (
     Finding,
@@ -21,7 +22,7 @@ from pumpbench.records.readings import Table
 from pumpbench.records.roles import SUCTION_ROLES, role_name
 from pumpbench.records.sources import file_of
 from pumpbench.reduction.liquid import liquid_origins
-from pumpbench.reduction.measure import USUAL_ROUGHNESS, lacking_bores, measure
+from pumpbench.reduction.measure import lacking_bores, measure
 
 _THICKEST_WATER = 2e-6  # m²/s: at its freezing point water has 1.8 cSt
 _CLEAR = 0.5  # a rank correlation that one or two slips among ten points cannot make or hide

@@ -36,7 +36,7 @@ class Run:
 
 
 def runs_of(table: Table) -> list[Run]:
-    if table.is_cavitation or len(table.lines) < FEWEST_FLOWS:
+    if not table.is_throttled or len(table.lines) < FEWEST_FLOWS:
         return []
     measured = measure(with_vacuum_sign(table))
     by_drive = table.has("frequency") and "speed" not in table.columns

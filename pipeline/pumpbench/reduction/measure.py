@@ -9,6 +9,7 @@ from pumpbench.hydraulics import water
 from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE, Array
 from pumpbench.hydraulics.flow import meter_flow
 from pumpbench.hydraulics.head import (
+    USUAL_ROUGHNESS,
     friction_head,
     net_positive_suction_head,
     pipe_velocity,
@@ -18,8 +19,6 @@ from pumpbench.hydraulics.head import (
 )
 from pumpbench.hydraulics.power import electrical_power, power_from_torque, useful_power
 from pumpbench.records.readings import Table
-
-USUAL_ROUGHNESS = 5e-5  # m: of drawn or new steel pipe
 
 # Changes a named input on its way in. Uncertainty and diagnosis both ask "what if?" through it.
 Adjustment = Callable[[str, Array], Array]
@@ -36,6 +35,7 @@ class Measured:
     viscosity: Array  # kinematic, and only where it is given
     flow: Array
     head: Array
+    torque: Array
     power: Array
     efficiency: Array
     npsh: Array
@@ -127,15 +127,17 @@ class _Bench:
             flow = flow / self.density
         return flow if role == "flow" else self.adjust("flow", flow)
 
+    def torque(self) -> Array:
+        if self.table.power_role != "brake_force":
+            return self.reading("torque")
+        weight = GRAVITY if self.table.dimension("brake_force") == "mass" else 1.0
+        arm = self.constant("torque_arm", self.facts.torque_arm)
+        return self.adjust("torque", self.reading("brake_force") * weight * arm)
+
     def power(self, useful: Array) -> Array:
         match self.table.power_role:
-            case "torque":
-                power = power_from_torque(self.reading("torque"), self.speed)
-            case "brake_force":
-                weight = GRAVITY if self.table.dimension("brake_force") == "mass" else 1.0
-                arm = self.constant("torque_arm", self.facts.torque_arm)
-                torque = self.adjust("torque", self.reading("brake_force") * weight * arm)
-                power = power_from_torque(torque, self.speed)
+            case "torque" | "brake_force":
+                power = power_from_torque(self.torque(), self.speed)
             case "motor_power":
                 power = self.reading("motor_power") * self.reading("motor_efficiency", 1.0)
             case "voltage":
@@ -236,6 +238,7 @@ class _Bench:
             viscosity=self.viscosity(),
             flow=flow,
             head=head,
+            torque=self.torque(),
             power=power,
             efficiency=self.reading("efficiency") if is_given else useful / power,
             npsh=self.reading("npsh") if "npsh" in self.table.columns else npsh,

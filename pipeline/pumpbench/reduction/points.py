@@ -30,7 +30,8 @@ _SAME_FREQUENCY = 0.01  # the mains wanders by less
 _ABSURD = 1e15  # such as the 9.9E+37 that instruments send when over range
 
 
-def reduce_test(test: PumpTest, settings: ReduceSettings) -> PumpTest:
+def with_points(test: PumpTest) -> PumpTest:
+    """Each row as a point, with the lab's overrulings; or the test refused."""
     if test.refused or any(refuses(assumptions(table)) for table in test.tables):
         return test.with_findings(_other_questions(test))
     try:
@@ -46,8 +47,18 @@ def reduce_test(test: PumpTest, settings: ReduceSettings) -> PumpTest:
         test = test.replace(tables=tables, points=points, power_basis=_power_basis(tables))
     except Refusal as refusal:
         return test.with_findings(refusal.findings)
-    test = overruled(test.with_findings(findings))
-    return _converted(with_rated(with_settings(test, settings.speed_drift_percent / 100)))
+    return overruled(test.with_findings(findings))
+
+
+def on_curves(test: PumpTest, settings: ReduceSettings) -> PumpTest:
+    """Each point with the setting of its curve, and converted by its own speed and density."""
+    if test.refused:
+        return test
+    test = with_rated(with_settings(test, settings.speed_drift_percent / 100))
+    rated = {each.variant: each for each in (test.rated, *test.members)}
+    return test.replace(
+        points=[as_rated(each, rated[each.setting.variant], test.stages) for each in test.points]
+    )
 
 
 def _other_questions(test: PumpTest) -> list[Finding]:
@@ -185,15 +196,7 @@ def _effects(
     return {name: np.sqrt(square) for name, square in squares.items()}
 
 
-def _converted(test: PumpTest) -> PumpTest:
-    """Each point by its own speed and density."""
-    rated = {each.variant: each for each in (test.rated, *test.members)}
-    return test.replace(
-        points=[_convert(each, rated[each.setting.variant], test.stages) for each in test.points]
-    )
-
-
-def _convert(point: Point, rated: Setting, stages: int) -> Point:
+def as_rated(point: Point, rated: Setting, stages: int) -> Point:
     if (rated.pace and not point.is_running) or point.liquid.density_kg_m3 <= 0:
         return point.replace(excluded="all", kept=False)
     flow, head = point.flow_m3_s, point.head_m

@@ -15,17 +15,19 @@ _ANOTHER_PUMP = 0.1  # of the top head: past the widest tolerance of any grade
 _SAME_WITHIN = 1e-4  # one quantity, written in two units
 _OF_THE_WHOLE_TEST = (
     "stages", "rated_speed", "rated_diameter", "rated_density", "suction_losses", "system",
-    "guarantee", "eyes", "application", "pump_type", "rated_viscosity", "npsh_margin",
+    "guarantee", "eyes", "application", "pump_type", "rated_viscosity", "npsh_margin", "mass",
 )  # fmt: skip
 
 
 def pool(test_id: str, files: Sequence[BenchFile]) -> PumpTest:
     """`files` are as this test sees them."""
     tables = [table for file in files for table in file.tables]
+    coasting = [each for each in tables if each.facts.kind == "coast-down"]
     test = PumpTest(
         id=test_id,
         files=list({each.name: each for file in files for each in file.files}.values()),
-        tables=_with_barometer(tables),
+        tables=_with_barometer([each for each in tables if each not in coasting] or coasting),
+        coast_downs=coasting,
         findings=[finding for file in files for finding in file.every_finding],
     )
     try:
@@ -98,7 +100,7 @@ def _shared_facts(tables: list[Table]) -> Facts:
         return given[0][1] if given else None
 
     return Facts(
-        pump=Pump(model=agreed("pump.model"), serial=agreed("pump.serial")),
+        pump=Pump(**{name: agreed(f"pump.{name}") for name in Pump.model_fields}),
         info={
             key: "; ".join(
                 dict.fromkeys(each.facts.info[key] for each in tables if key in each.facts.info)

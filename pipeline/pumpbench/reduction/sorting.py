@@ -134,7 +134,7 @@ def _is_one_way(flow: Array) -> bool:
 
 
 def _by_tags(table: Table, taken: set[str]) -> list[Table]:
-    if table.is_cavitation or refuses(table.findings):
+    if not table.is_throttled or refuses(table.findings):
         return [table]
     tags = [
         (tag, _A_REPEAT if vocabulary.mentions(tag.header, "replicate") else ONE_PUMP)

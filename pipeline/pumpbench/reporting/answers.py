@@ -1,12 +1,14 @@
-"""What `duty` prints."""
+"""What `duty` and `network` print."""
 
 from pumpbench.duty.question import Question
 from pumpbench.records.duty import DutyAnswer, Motor, Option
-from pumpbench.records.phrases import phrase, sentences
+from pumpbench.records.network import NetworkAnswer
+from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.reporting.document import Table, table_of
 from pumpbench.reporting.tables import duty_columns, headers, operating_points_table
 from pumpbench.reporting.terminal import table_as_text
 from pumpbench.wording.display import Display
+from pumpbench.wording.sentences import Wording
 
 
 def duty_as_text(question: Question, found: DutyAnswer, display: Display) -> str:
@@ -14,6 +16,7 @@ def duty_as_text(question: Question, found: DutyAnswer, display: Display) -> str
     state = [
         display.rpm(pump.speed_rpm),
         display.diameter.text(pump.diameter_m),
+        "" if question.blade_angle_deg is None else display.angle.text(pump.blade_angle_deg),
         say("answer.stages", count=pump.stages),
     ]
     parts = [
@@ -37,7 +40,36 @@ def duty_as_text(question: Question, found: DutyAnswer, display: Display) -> str
         parts += [say("answer.options"), table_as_text(_options(found.options, display))]
     if found.motor:
         parts.append(_motor(found.motor, display))
-    return "\n".join([*parts, *(say("console.warning", text=each) for each in found.warnings)])
+    if found.start and found.start.valve:
+        parts.append(say(f"answer.start-{found.start.valve}"))
+    if found.start and found.start.flow_begins_rpm:
+        parts.append(say("answer.flow-begins", speed_rpm=found.start.flow_begins_rpm))
+    return with_warnings(parts, found.warnings, display)
+
+
+def with_warnings(parts: list[str], warnings: list[Phrase], wording: Wording) -> str:
+    said = dict.fromkeys(wording.say("console.warning", text=each) for each in warnings)
+    return "\n".join([*parts, *said])
+
+
+def network_as_text(found: NetworkAnswer, display: Display) -> str:
+    pump, pipe, node = (display.say(f"network.{name}") for name in ("pump", "pipe", "node"))
+    points, pipes = list(found.pumps.values()), found.pipes.values()
+    tables = [
+        {pump: list(found.pumps)}
+        | display.speed.column(each.speed_rpm for each in points)
+        | duty_columns(points, display)
+        | display.efficiency.column(each.efficiency for each in points),
+        {pipe: list(found.pipes)}
+        | display.flow.column(each.flow_m3_s for each in pipes)
+        | display.head.column((each.loss_m for each in pipes), display.say("network.loss")),
+        {node: list(found.nodes)}
+        | display.head.column(each.head_m for each in found.nodes.values()),
+    ]
+    filled = (table_of(each, (pump, pipe, node)) for each in tables)
+    parts = [table_as_text(each) for each in filled if each.rows]
+    parts += [display.say("network.reversed")] * any(each.flow_m3_s < 0 for each in pipes)
+    return with_warnings(parts, found.warnings, display)
 
 
 def _options(options: list[Option], display: Display) -> Table:
@@ -60,8 +92,10 @@ def _options(options: list[Option], display: Display) -> Table:
 
 def _setting(option: Option, display: Display) -> str:
     key = f"setting.{option.method}"
+    is_whole = option.naive_speed_rpm or option.diameter_m or option.inlet_air_ratio
     return display.say(
-        f"{key}-in-full" if option.naive_speed_rpm or option.diameter_m else key,
+        f"{key}-in-full" if is_whole else key,
+        volumes=display.significant(option.inlet_air_ratio, 2),
         share=option.diameter_ratio or option.air_fraction,
         **option.model_dump(exclude={"operating_points"}),
     )

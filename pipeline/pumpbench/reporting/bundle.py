@@ -1,6 +1,7 @@
 """All the files of one test's report."""
 
 from pumpbench.exports.epanet import epanet_curves
+from pumpbench.exports.tables import as_csv
 from pumpbench.exports.workbook import workbook
 from pumpbench.records.results import Analysis
 from pumpbench.records.settings import ReportSettings
@@ -25,6 +26,7 @@ def report_files(
         curves := epanet_curves(analysis.rated, analysis.results, settings.units)
     ):
         files["curves.inp"] = curves
+    files |= {name: as_csv(table).encode() for name, table in analysis.tables.items()}
     page = report_page(document, analysis.test.id, list(files))
     return (
         files

@@ -210,7 +210,7 @@ def _disclosures(analysis: Analysis, display: Display) -> Iterator[Phrase]:
     for number, point in enumerate(analysis.test.points, start=1):
         kinds = [
             "by-lab" if point.by_lab else point.excluded,
-            point.regime,
+            "run-out" * (point.regime == "run-out"),
             "kept" * point.kept,
             "repeated" * point.repeated,
         ]

@@ -7,6 +7,7 @@ A block that `has_formulas` holds no user's text, and there `p_d` and `H^0.75` a
 from dataclasses import dataclass, field
 from typing import Literal, get_args
 
+from pumpbench.records.exhibits import ExhibitName
 from pumpbench.wording.sentences import Wording
 
 Tone = Literal["good", "caution", "bad", "plain"]
@@ -26,6 +27,7 @@ FigureName = Literal[
     "system",
     "acceptance",
     "cavitation",
+    ExhibitName,
 ]
 FIGURE_NAMES: tuple[str, ...] = get_args(FigureName)
 

@@ -1,6 +1,5 @@
-"""The page that lists every test, and overlays the curves of each pump model."""
+"""The page that lists every test, overlays the curves of each model, and shows what they cover."""
 
-import math
 from dataclasses import dataclass
 from importlib.metadata import version
 from statistics import median_high
@@ -8,52 +7,37 @@ from urllib.parse import quote
 
 import numpy as np
 
-from pumpbench.hydraulics.constants import Array
+from pumpbench.curves.batch import Departure, compared
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.records.overview import Overview
 from pumpbench.records.phrases import Phrase
 from pumpbench.records.settings import ReportSettings
 from pumpbench.reporting.document import TONES
 from pumpbench.reporting.html import render
+from pumpbench.reporting.sketch import LOOKS, Sketch, sketch
 from pumpbench.wording.display import Display
 from pumpbench.wording.sentences import Wording
 
-_MOST_NAMED = 6  # as many as there are looks for lines
-_ODD_PERCENT = 3.0  # the tightest head tolerance of ISO 9906
-
 
 @dataclass(frozen=True)
-class _Trace:
-    test: str
-    points: str  # in hundredths of the chart
-    departure: float | None  # from the model's median curve, in per cent
-
-    @property
-    def is_odd(self) -> bool:
-        return self.departure is not None and abs(self.departure) > _ODD_PERCENT
-
-
-@dataclass(frozen=True)
-class _Overlay:
+class _Chart:
     """Drawn by the template, since an archive may hold hundreds and each line is a link."""
 
-    model: str
-    speed: str
-    display: Display
-    flow_ticks: list[float]
-    head_ticks: list[float]
-    named: list[_Trace]
-    others: list[_Trace]
+    title: str
+    sketch: Sketch
+    caption: str
+    legend: list[tuple[str, str, str, str, str]]  # shape, look, words, link and what is odd
 
 
 def index_page(
     overviews: list[Overview], mentions: list[Phrase], settings: ReportSettings
 ) -> bytes:
     wording = Wording(settings.language, settings.units)
-    models: dict[str, list[Overview]] = {}
-    for overview in overviews:
-        if overview.pump.model and overview.outline:
-            models.setdefault(overview.pump.model, []).append(overview)
+    builds: dict[tuple[str, float, int], list[Overview]] = {}
+    for each in overviews:
+        if each.pump.model and each.outline:
+            diameter = round(each.impeller_diameter_m or 0, 3)
+            builds.setdefault((each.pump.model, diameter, each.stages), []).append(each)
     return render(
         "index.html",
         wording,
@@ -61,17 +45,18 @@ def index_page(
             (each, _display([each], wording))
             for each in sorted(overviews, key=lambda each: (-each.urgency, each.test))
         ],
-        overlays=[
-            _overlay(model, tests, wording)
-            for model, tests in sorted(models.items())
-            if len(tests) > 1
-        ],
+        overlays=[_overlay(tests, wording) for _, tests in sorted(builds.items()) if tests[1:]],
+        coverage=_coverage(overviews, wording),
         mentions=mentions,
         lab=settings.lab_name,
         tones=TONES,
-        link=lambda test: f"./{quote(test)}/report.html",
+        link=_link,
         version=version("pumpbench"),
     )
+
+
+def _link(test: str) -> str:
+    return f"./{quote(test)}/report.html"
 
 
 def _display(overviews: list[Overview], wording: Wording) -> Display:
@@ -79,61 +64,75 @@ def _display(overviews: list[Overview], wording: Wording) -> Display:
     return Display(wording, flows, heads, [], overviews[0].power_basis)
 
 
-def _overlay(model: str, tests: list[Overview], wording: Wording) -> _Overlay:
+def _overlay(tests: list[Overview], wording: Wording) -> _Chart:
     speeds = [each.rated_speed_rpm for each in tests if each.rated_speed_rpm]
     speed, display = median_high(speeds) if speeds else None, _display(tests, wording)
-    curves = []
-    for each in tests:
-        conversion, (flow, head) = (
-            Conversion.between(each.rated_speed_rpm, speed),
-            np.transpose(each.outline),
-        )
-        curves.append(
-            np.column_stack(
-                [display.flow(conversion.flow(flow)), display.head(conversion.head(head))]
-            )
-        )
-    flow_ticks, head_ticks = (_ticks(top) for top in np.vstack(curves).max(axis=0))
-    traces = [
-        _Trace(
-            each.test,
-            " ".join(
-                f"{100 * flow / flow_ticks[-1]:.1f},{100 - 100 * head / head_ticks[-1]:.1f}"
-                for flow, head in curve.tolist()
-            ),
-            departure,
-        )
-        for each, curve, departure in zip(tests, curves, _departures(curves), strict=True)
+    conversions = (Conversion.between(each.rated_speed_rpm, speed) for each in tests)
+    curves = [
+        np.array(each.outline) * [conversion.factor("flow"), conversion.factor("head")]
+        for each, conversion in zip(tests, conversions, strict=True)
     ]
-    traces.sort(key=lambda trace: math.inf if trace.departure is None else -abs(trace.departure))
-    count = (
-        len(traces)
-        if len(traces) <= _MOST_NAMED
-        else min(sum(trace.is_odd for trace in traces), _MOST_NAMED)
-    )
-    return _Overlay(
-        model, display.rpm(speed), display, flow_ticks, head_ticks, traces[:count], traces[count:]
-    )
+    every, batch = np.vstack(curves), compared(curves)
+    chart, legend = sketch(display.flow, every[:, 0], display.head, every[:, 1]), []
+    departures = batch.departures if batch else [None] * len(tests)
+    oddities = [_oddity(each, wording) for each in departures]
+    order = np.argsort([-each.distance if each else 0 for each in departures], kind="stable")
+    named = [each for each in order.tolist() if len(tests) <= LOOKS or oddities[each]]
+    looks = {index: f"look{(number + 1) % LOOKS}" for number, index in enumerate(named)}
+    if batch:
+        chart.add_band(batch.flow, batch.typical - batch.spread, batch.typical + batch.spread)
+    for index in order[::-1].tolist():
+        test = tests[index].test
+        chart.add(
+            "line",
+            curves[index][:, 0],
+            curves[index][:, 1],
+            looks.get(index, ""),
+            test,
+            _link(test),
+        )
+    if batch:
+        chart.add("line", batch.flow, batch.typical, "look-ink")
+        legend += [("line", "look-ink", display.say("index.typical"), "", "")]
+        legend += [("area", "", display.say("index.spread"), "", "")]
+    legend += [
+        ("line", look, tests[index].test, _link(tests[index].test), oddities[index])
+        for index, look in looks.items()
+    ]
+    first, others = tests[0], len(tests) - len(named)
+    title = [first.pump.model, display.diameter.text(first.impeller_diameter_m)]
+    title += [display.say("answer.stages", count=first.stages)] * (first.stages > 1)
+    caption = [display.say("index.curves", speed=display.rpm(speed))]
+    caption += [display.say("index.grey", count=others)] * bool(others)
+    return _Chart(display.say("list", items=filter(None, title)), chart, " ".join(caption), legend)
 
 
-def _departures(curves: list[Array]) -> list[float | None]:
-    """Each curve's mean head over the median curve's, less one, at the flows that most reach."""
-    first, last = np.median([curve[[0, -1], 0] for curve in curves], axis=0)
-    flow = np.linspace(first, last, 25)
-    heads = np.ma.masked_invalid(
-        [np.interp(flow, curve[:, 0], curve[:, 1], left=np.nan, right=np.nan) for curve in curves]
-    )
-    middle = np.ma.median(heads, axis=0)
-    shares = 100 * (heads - middle).sum(axis=1) / (middle + 0 * heads).sum(axis=1)
-    return list(shares.tolist()) if len(curves) > 2 else [None] * len(curves)
+def _oddity(departure: Departure | None, wording: Wording) -> str:
+    if not departure or departure.distance <= 1:
+        return ""
+    if departure.is_of_shape:
+        return wording.say("index.odd-shape", number=wording.fixed(100 * departure.shape, 1))
+    return wording.say("index.odd", number=wording.fixed(100 * departure.level, 1, signed=True))
 
 
-def _ticks(top: float) -> list[float]:
-    """
-    >>> _ticks(87.0)
-    [0.0, 20.0, 40.0, 60.0, 80.0, 100.0]
-    """
-    top = top if top > 0 else 1.0
-    unit = 10.0 ** math.floor(math.log10(top / 6))
-    step = next(each * unit for each in (1, 2, 5, 10) if top / (each * unit) <= 6)
-    return [number * step for number in range(math.ceil(top / step) + 1)]
+def _coverage(overviews: list[Overview], wording: Wording) -> _Chart | None:
+    """One field for each model at each speed."""
+    fields = {
+        (each.pump.model or each.test, f"{each.rated_speed_rpm or 0:.2g}", each.stages): each
+        for each in sorted(overviews, key=lambda each: each.impeller_diameter_m or 0)
+        if each.field and np.min(each.field) > 0
+    }
+    if len(fields) < 2:
+        return None
+    display = _display(list(fields.values()), wording)
+    every = np.vstack([each.field for each in fields.values()])
+    chart = sketch(display.flow, every[:, 0], display.head, every[:, 1], 360, is_logarithmic=True)
+    legend = []
+    for number, ((name, _, _), each) in enumerate(sorted(fields.items())):
+        look, link = f"field look{number % LOOKS}", _link(each.test)
+        title = display.say("list", items=[name, display.rpm(each.rated_speed_rpm)])
+        flow, head = np.transpose(each.field)
+        chart.add("area", flow, head, look, title, link)
+        legend.append(("area", look, title, link, ""))
+    shown = legend if len(legend) <= LOOKS else []
+    return _Chart(wording.say("index.coverage"), chart, wording.say("index.fields"), shown)

@@ -11,6 +11,7 @@ from pumpbench.wording.display import Scale
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 55, 458, 10, 40  # of a chart 480 wide
 _MOST_STEPS = 6
+LOOKS = 6  # in the style sheet
 
 
 @dataclass(frozen=True)

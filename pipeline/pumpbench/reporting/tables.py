@@ -7,7 +7,7 @@ from pumpbench.records.facts import Statement
 from pumpbench.records.findings import place_in
 from pumpbench.records.phrases import phrase, sentences
 from pumpbench.records.points import Point, PumpTest
-from pumpbench.records.results import Duty, OperatingPoint
+from pumpbench.records.results import Duty, MassCriteria, OperatingPoint
 from pumpbench.records.sources import file_of
 from pumpbench.reporting.document import Table, table_of
 from pumpbench.wording.display import Display, Scale
@@ -47,6 +47,12 @@ def polynomial_text(coefficients: Sequence[float], scale: Scale, digits: int) ->
     return f"{scale.symbol} [{scale.unit}] = {' '.join(terms).removeprefix('+ ') or '0'}"
 
 
+def mass_criteria_text(criteria: MassCriteria, wording: Wording) -> str:
+    named = {"K₁": criteria.k1, "K₂": criteria.k2}
+    numbers = [f"{name} = {wording.significant(each, 3)}" for name, each in named.items() if each]
+    return wording.say("numbers", numbers=numbers)
+
+
 def source_numbers(test: PumpTest) -> dict[str, int]:
     return {
         source: number
@@ -84,6 +90,7 @@ def point_columns(test: PumpTest, display: Display, with_rated: bool) -> dict[st
         **display.frequency.column(point.frequency_hz for point in points),
         **display.flow.column(point.flow_m3_s for point in points),
         **display.head.column(point.head_m for point in points),
+        **_extra_columns(points, display),
         **display.power.column(point.shaft_power_w for point in points),
         **display.efficiency.column(point.efficiency for point in points),
         **display.npsh.column(point.npsh_m for point in points),
@@ -100,6 +107,16 @@ def point_columns(test: PumpTest, display: Display, with_rated: bool) -> dict[st
                 (getattr(point, f"rated_{name}") for point in points),
                 display.say("table.rated", symbol=scale.symbol),
             )
+    return columns
+
+
+def _extra_columns(points: Sequence[Point], display: Display) -> dict[str, list[str]]:
+    columns: dict[str, list[str]] = {}
+    for name in (
+        (each for each in points[0].extra if display.has(f"symbol.{each}")) if points else ()
+    ):
+        own = [point.extra[name] for point in points]
+        columns |= display.of(name, own).column(own)
     return columns
 
 
@@ -124,7 +141,7 @@ def points_as_table(test: PumpTest, display: Display, with_rated: bool) -> Table
 
 def remark_on_point(point: Point, display: Display) -> str:
     marks = [
-        point.purpose if point.purpose != "curve" else None,
+        point.purpose if point.purpose not in ("curve", "quadrant") else None,
         point.regime,
         "by-lab" if point.by_lab else point.excluded,
         "kept" if point.kept else None,

@@ -10,6 +10,13 @@ from pumpbench.records.phrases import PUBLIC
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis, Status, refused
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
+from pumpbench.stages.workspace import Workspace
+
+
+def concluded(workspace: Workspace, test: PumpTest) -> Analysis:
+    from pumpbench.machines import machine_of
+
+    return machine_of(test).conclude(test, workspace.settings.fit, workspace.standards)
 
 
 class Fit(Stage[StoredRecord]):
@@ -24,19 +31,10 @@ class Fit(Stage[StoredRecord]):
     def work(self, jobs: Sequence[tuple[str, StoredRecord]]) -> list[Outcome]:
         from threadpoolctl import threadpool_limits
 
-        from pumpbench.analysis.conclusions import analyse
-        from pumpbench.duty.in_system import with_system
-
         tests = [self.load(PumpTest, record) for _, record in jobs]
-        with threadpool_limits(
-            1
-        ):  # threads would only slow matrices this small, and vary the last digit
-            return [
-                self._stored(
-                    with_system(analyse(test, self.settings.fit, self.workspace.standards))
-                )
-                for test in tests
-            ]
+        # Threads would only slow matrices this small, and vary the last digit.
+        with threadpool_limits(1):
+            return [self._stored(concluded(self.workspace, test)) for test in tests]
 
     def refuse(self, name: str, inputs: StoredRecord, cause: Finding) -> Outcome:
         return self._stored(refused(PumpTest(id=name, findings=[cause])))

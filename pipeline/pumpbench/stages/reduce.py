@@ -14,14 +14,12 @@ from pumpbench.stages.stage import Outcome, Stage, StoredRecord, record_path
 
 
 def reduce(test_id: str, files: Sequence[BenchFile], settings: ReduceSettings) -> PumpTest:
-    from pumpbench.quality.screening import screen
+    from pumpbench.machines import machine_of
     from pumpbench.reading.proposal import proposed_facts
-    from pumpbench.reduction.points import reduce_test
     from pumpbench.reduction.pooling import pool
 
-    test = screen(
-        reduce_test(pool(test_id, files), settings), settings.unsteady_above_percent / 100
-    )
+    test = pool(test_id, files)
+    test = machine_of(test).reduce(test, settings)
     written = {facts_file_of(file.name): file.written for file in files}
     return test.replace(proposed_facts=proposed_facts(test.findings, written))
 

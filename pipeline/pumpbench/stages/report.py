@@ -20,6 +20,7 @@ _OUR_FILES = (
     "certificate.pdf",
     "results.xlsx",
     "curves.inp",
+    "suter.csv",
     *(f"{name}.svg" for name in FIGURE_NAMES),
 )
 

@@ -16,15 +16,15 @@ _CODE = {  # subpackages, then libraries
         "reading curves reduction",
         "charset-normalizer chemicals pint polars python-calamine pyyaml scipy xlrd",
     ),
-    "reduce": ("reading reduction curves quality", "chemicals fluids scipy"),
-    "validate": ("quality reduction wording", "great-expectations pandas"),
+    "reduce": ("reading reduction curves quality machines", "chemicals fluids scipy"),
+    "validate": ("quality reduction machines wording", "great-expectations pandas"),
     "fit": (
-        "curves analysis duty quality reduction wording exports",
+        "curves analysis duty machines quality reduction wording exports",
         "babel contourpy scipy statsmodels",
     ),
     "report": (
-        "analysis duty reduction wording exports reporting",
-        "babel jinja2 matplotlib typst xlsxwriter",
+        "curves analysis duty machines reduction wording exports reporting",
+        "babel jinja2 matplotlib scikit-learn typst xlsxwriter",
     ),
 }
 

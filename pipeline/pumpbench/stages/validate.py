@@ -12,10 +12,19 @@ from pumpbench.wording.sentences import stock_phrases
 
 
 def validated(workspace: Workspace, tests: Sequence[PumpTest]) -> list[PumpTest]:
+    from pumpbench.machines import Machine, machine_of
     from pumpbench.quality.suites import validate
 
-    parameters = workspace.settings.validation.model_dump()
-    return validate(tests, workspace.suites, parameters, stock_phrases("stock"))
+    parameters, stock = workspace.settings.validation.model_dump(), stock_phrases("stock")
+    alike: dict[type[Machine], list[PumpTest]] = {}
+    for test in tests:
+        alike.setdefault(type(machine_of(test)), []).append(test)
+    done = {
+        test.id: test
+        for machine, own in alike.items()
+        for test in validate(own, workspace.suites, parameters, stock, machine.unjudged)
+    }
+    return [done[test.id] for test in tests]
 
 
 class Validate(Stage[StoredRecord]):

@@ -2,18 +2,15 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeVar
 
-from pydantic import BaseModel, ValidationError
-
+from pumpbench.reading.checked import checked, mistake
 from pumpbench.reading.decoding import decode
-from pumpbench.reading.objections import objection, unknown_key
-from pumpbench.reading.yaml_file import Entry, KeyPath, as_document, read_entries
-from pumpbench.records.findings import PumpbenchError, Refusal, place_in
-from pumpbench.records.phrases import Phrase, phrase, sentences
+from pumpbench.reading.yaml_file import Entry, KeyPath, read_entries
+from pumpbench.records.findings import PumpbenchError, Refusal
+from pumpbench.records.phrases import phrase, sentences
 from pumpbench.records.settings import Settings
 from pumpbench.records.standards import Grade, Standards, grade_key
 from pumpbench.reporting.document import picture_type
@@ -21,7 +18,6 @@ from pumpbench.wording.language import languages
 from pumpbench.wording.sentences import Wording
 
 PACKAGE = Path(__file__).parents[1]
-Model = TypeVar("Model", bound=BaseModel)
 
 
 def shipped(name: str) -> Path:
@@ -63,10 +59,8 @@ class Workspace:
         for entry in entries:
             if entry.key == ("report", "language") and entry.value not in languages():
                 cause = phrase("value.cannot-be", name="report.language", text=str(entry.value))
-                raise _mistake(
-                    entry, sentences(cause, phrase("expected.one-of", words=languages()))
-                )
-        return _checked(Settings, entries, 0)
+                raise mistake(entry, sentences(cause, phrase("expected.one-of", words=languages())))
+        return checked(Settings, entries, 0)
 
     @property
     def wording(self) -> Wording:
@@ -91,13 +85,13 @@ class Workspace:
         grades = {}
         for key in dict.fromkeys(path[0] for path in limits):
             own = [each for path, each in limits.items() if path[0] == key]
-            grade = _checked(Grade, own, 1)
+            grade = checked(Grade, own, 1)
             if grade.lacking:
-                raise _mistake(own[-1], phrase("value.lacking", name=grade.lacking[0]))
+                raise mistake(own[-1], phrase("value.lacking", name=grade.lacking[0]))
             grades[key] = grade.replace(
                 name=own[0].key[0] if grade.up_to_kw else own[0].key[0].upper()
             )
-        return _checked(Standards, list(entries), 0).replace(grades=grades)
+        return checked(Standards, list(entries), 0).replace(grades=grades)
 
     @cached_property
     def logo(self) -> bytes | None:
@@ -124,28 +118,3 @@ class Workspace:
 
 def _outside_raw(refusal: Refusal) -> PumpbenchError:
     return PumpbenchError(refusal.finding.in_full(folder=""))
-
-
-def _mistake(entry: Entry, cause: Phrase) -> PumpbenchError:
-    return PumpbenchError(phrase("placed", place=place_in(*entry.place), message=cause))
-
-
-def _checked(model: type[Model], entries: list[Entry], depth: int) -> Model:
-    """`depth` is how many of each entry's keys lead to the model."""
-    document = as_document(replace(each, key=each.key[depth:] or each.key) for each in entries)
-    try:
-        return model.model_validate(document)
-    except ValidationError as error:
-        problem = max(error.errors(), key=lambda each: each["type"] == "extra_forbidden")
-    key = tuple(part for part in problem["loc"] if isinstance(part, str))
-    entry = next((each for each in entries if each.key[depth:][: len(key)] == key), entries[0])
-    if problem["type"] == "extra_forbidden":
-        raise _mistake(entry, unknown_key(key[-1], _keys(model, key[:-1])))
-    if problem["type"] == "missing":
-        raise _mistake(entry, phrase("value.lacking", name=".".join(key)))
-    raise _mistake(entry, objection(".".join(key), problem))
-
-
-def _keys(model: Any, sections: tuple[str, ...]) -> list[str]:
-    fields = {field.alias or name: field for name, field in model.model_fields.items()}
-    return _keys(fields[sections[0]].annotation, sections[1:]) if sections else list(fields)

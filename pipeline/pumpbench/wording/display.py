@@ -2,12 +2,13 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from pumpbench.records.points import PowerBasis, PumpTest
-from pumpbench.wording.quantities import shown_unit
+from pumpbench.records.points import Point, PowerBasis, PumpTest
+from pumpbench.records.results import Duty
+from pumpbench.wording.quantities import kind_of, shown_unit
 from pumpbench.wording.sentences import Wording
 
 _MOST_DECIMALS = 9
@@ -44,7 +45,12 @@ class Scale:
 
     @property
     def label(self) -> str:
-        return f"{self.name} {self.symbol}, {self.unit}"
+        return f"{self.name} {self.symbol}".strip() + f", {self.unit}" * bool(self.unit)
+
+    @property
+    def is_ratio(self) -> bool:
+        """Of two pressures, so that nought is no place on its axis."""
+        return self.spelling == "ratio"
 
 
 class Display(Wording):
@@ -86,8 +92,15 @@ class Display(Wording):
         decimals = 3 - math.floor(math.log10(3 * top / shown_unit(kind, self.units, top).size))
         return self._scale(quantity, kind, min(max(decimals, 0), _MOST_DECIMALS), top)
 
-    def of(self, quantity: str) -> Scale:
-        """By a column's name, such as `shaft_power_w`."""
+    def of(self, quantity: str, values: Iterable[float | None] = ()) -> Scale:
+        """By a column's name, such as `shaft_power_w`. A machine's own is sized by its `values`."""
+        if "_" in quantity and self.has(f"symbol.{quantity}"):
+            kind = kind_of(quantity) or "number"
+            return (
+                self._scale(quantity, kind, 1)
+                if kind == "share"
+                else self._sized(quantity, kind, values)
+            )
         name = re.sub("^(shaft|impeller|blade)_", "", quantity)
         scale: Scale = getattr(self, name.partition("_")[0])
         return scale
@@ -107,10 +120,11 @@ class Display(Wording):
 
 def display_of(test: PumpTest, wording: Wording) -> Display:
     points = [point for point in test.points if not point.excluded] or test.points
-    return Display(
-        wording,
-        (point.flow_m3_s for point in points),
-        (point.head_m for point in points),
-        (point.shaft_power_w for point in points),
-        test.power_basis,
-    )
+    return display_of_duties(points, wording, test.power_basis)
+
+
+def display_of_duties(
+    duties: Sequence[Point | Duty], wording: Wording, basis: PowerBasis = "shaft"
+) -> Display:
+    flows, heads, powers = ([getattr(each, name) for each in duties] for name in Duty.model_fields)
+    return Display(wording, flows, heads, powers, basis)

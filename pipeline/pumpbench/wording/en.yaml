@@ -78,6 +78,29 @@ unit.lbf/ft2: lbf/ft²
 unit.N*m: N·m
 unit.lbf*ft: lbf·ft
 unit.ft*lbf/s: ft·lbf/s
+unit.Hz: Hz
+unit.deg: °
+unit.cSt: cSt
+unit.L/s: L/s
+unit.L/min: L/min
+unit.m3/min: m³/min
+unit.m3/day: m³/day
+unit.cm: cm
+unit.MPa: MPa
+unit.bar: bar
+unit.mbar: mbar
+unit.kgf/cm2: kgf/cm²
+unit.mmHg: mmHg
+unit.lb*ft2: lb·ft²
+unit.mH2O: mH₂O
+unit.mmH2O: mmH₂O
+unit.inH2O: inH₂O
+unit.kgf*m: kgf·m
+unit.lbf*in: lbf·in
+unit.lb: lb
+unit.none: ""
+unit.s: s
+unit.kg*m2: kg·m²
 
 # --- Quantities, on axes and over tables
 quantity.flow: Flow
@@ -94,6 +117,10 @@ quantity.energy: Energy
 quantity.frequency: Frequency
 quantity.angle: Blade angle
 quantity.viscosity: Viscosity
+quantity.torque_n_m: Torque
+quantity.time_s: Time
+quantity.suter_angle_deg: Suter's angle
+quantity.suter_value: Suter's functions
 symbol.flow: Q
 symbol.head: H
 symbol.shaft-power: N
@@ -108,6 +135,10 @@ symbol.energy: E
 symbol.frequency: f
 symbol.angle: φ
 symbol.viscosity: ν
+symbol.torque_n_m: M
+symbol.time_s: t
+symbol.suter_angle_deg: x
+symbol.suter_value: WH, WB
 whose.electrical: ", pump and motor together"
 whose.service: ", in service"
 speed.known: "{speed_rpm}"
@@ -210,6 +241,7 @@ points.impeller_diameter_m: impeller diameter
 points.blade_angle_deg: blade angle
 points.viscosity_m2_s: viscosity
 points.regime: regime
+points.torque_n_m: torque
 edge.low: "{words} low"
 edge.high: "{words} high"
 edge.u95: "{words} u95"
@@ -340,6 +372,7 @@ column-missing.empty: >-
   workbook and save it.
 column-missing.flow: No column gives the flow. The columns are {columns}.
 column-missing.head: No column gives the {roles:or}, or the head. The columns are {columns}.
+column-missing.coast-down: A coast-down needs a column for the {role}, and none was found.
 column-ambiguous: "{count} columns could be the {role}: {columns}."
 column-ambiguous.power: >-
   {column!c} could be the power at the shaft or the motor's electrical power.
@@ -427,6 +460,8 @@ value.id: “{text}” cannot name a report's folder; use letters, digits, space
 value.wide-throat: the throat must be narrower than the pipe
 value.below-static-head: "`head` is the whole head at `flow`, so it cannot be below `static_head`"
 value.blank: put the bench's own value in place of {blank}
+value.cuts: "`usual_cuts` needs one figure for each of `cut_specific_speeds`"
+value.pipe: give either its `resistance`, or its `length` and `bore`
 expected.one-of: It should be {words:or}.
 expected.whole-number: It should be a whole number.
 expected.number: It should be a number.
@@ -572,24 +607,6 @@ no-flow: The flow is negative throughout. Is the meter fitted backwards? Correct
 unit: >-
   {symptom} {cause} Nothing is corrected. Check the units in the header, or set them under `columns`
   in {file}.
-unit.Hz: Hz
-unit.deg: °
-unit.cSt: cSt
-unit.L/s: L/s
-unit.L/min: L/min
-unit.m3/min: m³/min
-unit.m3/day: m³/day
-unit.cm: cm
-unit.MPa: MPa
-unit.bar: bar
-unit.mbar: mbar
-unit.kgf/cm2: kgf/cm²
-unit.mmHg: mmHg
-unit.mH2O: mH₂O
-unit.mmH2O: mmH₂O
-unit.inH2O: inH₂O
-unit.kgf*m: kgf·m
-unit.lbf*in: lbf·in
 symptom.impossible: The efficiency comes to about {efficiency}, and nothing can pass 100 %.
 symptom.below-usual: >-
   The efficiency comes to about {efficiency}, where such a pump usually gives {usual_efficiency}.
@@ -756,6 +773,8 @@ sheet-unit.W: W
 sheet-unit.m2/s: m2/s
 sheet-unit.deg: deg
 sheet-unit.Hz: Hz
+sheet-unit.N*m: N*m
+sheet-unit.Pa: Pa
 value-of.head: head
 value-of.power: power
 value-of.all: all
@@ -765,6 +784,9 @@ value-of.electrical: electrical
 value-of.member: member
 value-of.run-out: run-out
 value-of.service: service
+value-of.pump: pump
+value-of.brake: brake
+value-of.turbine: turbine
 severity.error: error
 severity.warning: warning
 severity.note: note
@@ -1051,6 +1073,7 @@ setting.trim: "{share} of the diameter"
 setting.trim-in-full: "{diameter_m}, {share} of the diameter"
 setting.air: "{share} of air by volume (an estimate)"
 setting.stages: remove {stages_removed}, keep {stages}
+setting.air-in-full: "{share} of air on average, or {volumes} volumes at the inlet to one of liquid"
 duty.outside: "{test} was measured only from {low_m3_s} to {high_m3_s}."
 duty.not-positive: A speed, a diameter and a number of stages must be above zero.
 duty.no-speed: "{test} has no speed to scale from. Add `speed` to its facts."
@@ -1063,10 +1086,12 @@ duty.far-speed: >-
   {speed_rpm} is far from any tested speed, so the answer rests wholly on the affinity laws.
 duty.deviates: >-
   This pump departs from the affinity laws, so answers between its tested speeds are less sure.
-duty.deep-trim: The trimming law is not to be trusted for {share} of the tested diameter.
+duty.deep-trim: >-
+  The trimming law is not to be trusted for {share} of the tested diameter. The deepest usual cut for this pump is
+  {cut_share}, as recalled in expectations/standards.yaml.
 duty.air: >-
-  Air admission is an estimate: it takes head and power to fall with the mixture's density, and
-  nothing else to change.
+  Air admission is an estimate: shedding {head_share} of the head saves only about {power_share} of the power. The air
+  is reckoned for an inlet at atmospheric pressure.
 duty.with: By {method}. {remark}
 duty.plot: --plot needs a file outside raw/ that ends in {kinds:or}.
 duty.doubtful: The curves of {test} are in doubt, since a unit may be wrong. See its report.
@@ -1080,6 +1105,15 @@ duty.overload-by: By {method} the pump takes {power_w}, which would overload tha
 duty.on-water: The answers for {test} are for its curves on water, not on its `rated_viscosity`.
 duty.viscous: >-
   This pump was tested on a viscous liquid, but another speed is worked out as if on water.
+duty.no-angles: "{test} was tested at one blade angle only, and no law gives another."
+duty.far-angle: "{test} was tested from {low_deg} to {high_deg}, and no law gives a blade angle beyond those."
+duty.apart: The neighbouring curves of {test} share no range of similar points, so none lies between them.
+duty.past-family: >-
+  {share} of the rated diameter lies outside the tested family. It is worked from the nearest trim, with the measured
+  exponent of {exponent}.
+duty.assumed-trim: >-
+  The trim exponent is assumed to be 1, and the efficiency to stay. Real exponents are near {usual}, which would give
+  {share} less head. Cut in steps, test a second diameter, or give --trim-exponent.
 answer.pump: "Pump: {test} at {state}"
 answer.stages:
   one: "{count} stage"
@@ -1094,6 +1128,9 @@ answer.options: Options
 answer.motor: >-
   Motor: at least {required}, which is {margin} times the {largest} that the working range needs.
 answer.motor-size: The next usual {series} size is {rating_w}.
+answer.start-shut: Start it with the valve shut, where it takes least power.
+answer.start-open: "Start it with the valve open: its power rises towards shut-off."
+answer.flow-begins: Against the static head, flow begins at {speed_rpm}.
 stored.unknown: There are no results for the test “{test}”. Run `dvc repro` first.
 stored.misspelt: >-
   There are no results for the test “{test}”. Did you mean “{close}”? If it is new, run `dvc repro`
@@ -1103,6 +1140,64 @@ stored.refused: "{test} is refused, so it has no curves. Its report says why."
 stored.no-curve: "{test} has no pump curve. Its report says why; if it shows one, run `dvc repro`."
 stored.stale: >-
   raw/{name} has changed since {test} was processed, so this is out of date. Run `dvc repro`.
+select.no-tests: There are no results to choose from. Run `dvc repro` first.
+select.none: None of the tested pumps ({count}) meets this duty by a usual trim, or at a speed near those tested.
+select.found: "{count} of {total} tested pumps can meet this duty. The most efficient comes first."
+select.more: --json lists the other {count}.
+select.by-as-tested: as tested
+select.by-trim: trim to {share}
+select.by-speed: speed
+select.faster: It must run faster than it was tested or rated. Ask its maker.
+select.outside: The duty lies outside its working range.
+select.rejected: This pump failed its own guarantee.
+scale.title: The pump similar to {test}
+scale.at-best: at its best point
+scale.at-motor: with a {frequency_hz} motor
+scale.size: Size ratio
+scale.model: η of model
+scale.estimate: >-
+  η and N include Moody's scale effect, which is an estimate. Its exponent is in expectations/standards.yaml.
+scale.curve: Its curves at {speed_rpm}
+scale.criteria: "Mass criteria of the model: {criteria}"
+scale.mass: "Mass: about {mass_kg} ({low_kg:number} to {high_kg}), from the lab's own tests of this family ({count})."
+scale.no-mass: >-
+  No mass is predicted. That needs {least} pumps of the same `pump.family`, each with `mass` and `impeller_diameter`,
+  and like the model in power coefficient.
+scale.cascades: >-
+  NPSH over head is {sigma}, so two cascades would pay: about {mass_share} of one stage's mass. The slow inducer runs
+  at {speed_share} of the fast stage's speed, and gives roughly {head_share} of the head.
+scale.one-stage: NPSH over head is {sigma}. Two cascades pay only below {limit}, so keep one.
+scale.no-best: "{test} has no best point to scale from, since its power was not measured."
+scale.too-small: This duty needs a pump so much smaller than {test} that its efficiency cannot be estimated.
+scale.not-bracketed: The model's efficiency was still rising where its test ended, so its true best point is not known.
+scale.no-motor: >-
+  At the nearest motor's speed the duty lies off the model's measured curve. It needs a drive or a gearbox.
+scale.no-npsh: "{test} has no cavitation series near its best point, so the NPSH that it needs is not known."
+scale.cavitates: "At {speed_rpm} it would cavitate: NPSH3 is {needed_m}, and there is {given_m}."
+scale.viscous: The model was tested on a viscous liquid, which the laws of similarity do not allow for.
+network.pump: Pump
+network.pipe: Pipe
+network.node: Node
+network.loss: Loss
+network.reversed: A flow below zero runs from `to` to `from`.
+network.shape: "`{name}` needs its parts in braces, as in `sump: {{level: 0 m}}`."
+network.no-node: There is no node “{name}”. Add it under `nodes`.
+network.misspelt-node: There is no node “{name}”. Did you mean “{close}”?
+network.no-pumps: "{file} names no pump. Add one under `pumps`, with its `test`, `from` and `to`."
+network.dry: No pipe or pump joins {names:and} to a tank or a well. Join it, or give a node there a `level`.
+network.unlimited: The network has no steady flow. Check the resistance of {names:and}.
+network.hunts: "The network has no steady flow: {names:and} would hunt on a rising stretch of the curve."
+network.rising: "{name} runs on a rising stretch of its curve, and may surge."
+network.backwards: >-
+  The demands can be met only by a flow backwards through {name} to {node}, which its check valve stops. Check its
+  `from` and `to`.
+network.beyond: >-
+  {name} would run past its measured curve, which ends at {high_m3_s}. Add resistance, or lower the demands.
+network.below: "{name} would deliver less than its measured curve shows, which starts at {low_m3_s}, or nothing."
+network.boils: >-
+  At {name} the pressure falls below the vapour pressure of cold water, so these flows cannot be had. If it lies lower
+  than the lowest water, give its `elevation`.
+network.cavitates: "{name} would cavitate: its NPSH3 is {needed_m}, and its inlet has {given_m}."
 
 # --- The report: its frame and first screen
 page.kind: Pump test report
@@ -1216,6 +1311,11 @@ curves.not-rising: Nowhere beyond the scatter
 curves.family: >-
   Each is fitted by itself. The points are those of the run nearest to {speed}, converted to it.
 curves.residuals: The lowest strip shows each head less the curve, inside the same band.
+curves.field: The field lies between the outer curves, and between the parabolas through the ends of the working range.
+curves.trim-exponent: >-
+  The measured trim exponent is {exponent} ({low} to {high}): between similar points, flow goes as the diameter to
+  this power, and head to twice it.
+curves.best-points: The best point of each curve.
 figure.density: Density of the liquid
 figure.diameter: Impeller diameter
 figure.stages: Stages
@@ -1230,6 +1330,7 @@ figure.blade_angle_deg: Blade angle
 figure.viscosity_m2_s: Viscosity
 figure.best-flow: Its flow, with 95 % confidence
 figure.eyes: Entries to the impeller; specific speeds are for one
+figure.mass: Mass criteria
 specific-speed.metric: n_s = {ns}, as 3.65·n·√Q/H^0.75 in rpm, m³/s and m a stage (n_q = {nq})
 specific-speed.us: N_s = {us}, as n·√Q/H^0.75 in rpm, gpm and ft a stage
 equation.polynomial: Polynomial in Q, {unit}
@@ -1411,6 +1512,9 @@ mark.by-lab: excluded by the lab
 mark.kept: kept by the lab
 mark.repeated: duplicate
 mark.run-out: run-out
+mark.pump: pump
+mark.brake: brake
+mark.turbine: turbine
 uncertainty.points: points of %
 uncertainty.introduction: >-
   These are 95 % limits from the stated accuracy of the instruments. An instrument's bias does not
@@ -1504,6 +1608,7 @@ legend.run-out: Run-out
 legend.service: In service
 legend.polynomial: Contract's polynomial
 legend.next: Next point
+legend.field: Field
 axis.flow_coefficient: Flow coefficient Q/(nD³)
 axis.head_coefficient: Head coefficient gH/(n²D²)
 axis.power_coefficient: Power coefficient N/(ρn³D⁵)
@@ -1627,6 +1732,61 @@ told.efficiency-not-judged: >-
 told.acceptance-run-out: >-
   The head breaks down from {onset_m3_s}, and the verdict rests on the points of that breakdown.
 
+# --- Four quadrants and coasting
+quadrants.no-speed: A test in four quadrants needs the speed of each row, with its sign.
+quadrants.impossible: >-
+  These readings give out more power than they take in. Is a sign wrong? Speed, flow, head and torque are all positive
+  in normal pumping.
+quadrants.not-judged: >-
+  The guarantee serves as the reference point of the four quadrants, and is not judged. That needs a performance test.
+quadrants.no-reference: Suter's curves need a rated point with its torque, and the readings in normal pumping give none.
+quadrants.gaps: >-
+  The test does not go all the way round, so {count} of the {total} rows of suter.csv are empty. A water-hammer
+  program needs those that its transient passes through.
+quadrant.title: The complete characteristic
+quadrant.caption: >-
+  Each point by its regime, and the lines on which head or torque has the size of the reference point's. They follow
+  from Suter's curves by the affinity laws.
+quadrant.head-plus: H = +100 %
+quadrant.head-minus: H = −100 %
+quadrant.torque-plus: M = +100 %
+quadrant.torque-minus: M = −100 %
+quadrant.pump: Pump
+quadrant.brake: Brake
+quadrant.turbine: Turbine
+quadrant.reference: Reference point
+quadrant.reference-is: "{speed_rpm}, {flow_m3_s}, {head_m} and {torque_n_m}"
+quadrant.runaway: Runaway
+quadrant.runaway-is: "{speed_rpm} and {flow_m3_s} at {head_m}; both go as the root of the head"
+quadrant.as-turbine: Best point as a turbine
+quadrant.as-turbine-is: "{efficiency} at {speed_rpm}, {flow_m3_s} and {head_m}"
+quadrant.not-reached: not reached in this test
+quadrant.suter: Suter's curves
+quadrant.suter-caption: >-
+  With v, α, h and β as flow, speed, head and torque over the reference point's, x = 180° + atan2(v, α). suter.csv has
+  them in 89 rows, with x in radians.
+quadrant.wh: WH = h/(α² + v²)
+quadrant.wb: WB = β/(α² + v²)
+coast-down.another: The test has another coast-down before this one, and only the first is used.
+coast-down.short: >-
+  The log does not show the rotor slowing in {least} rows or more. Log the speed faster, from before the motor is
+  switched off.
+coast-down.misfit: >-
+  The speed strays by {share} from a coast against a shut valve, so the inertia is in doubt. Was the valve shut, and
+  the motor not braking?
+coast-down.no-torque: The inertia needs the torque at shut-off, just before the motor was switched off.
+coasting.title: Coast-down
+coasting.caption: >-
+  Against a shut valve, n = n₀/(1 + t/τ). It is fitted down to {share} of the speed, below which the seals' friction
+  takes over. The inertia is of all that turns, motor and liquid too, and its interval leaves out the torque's error.
+coasting.logged: Logged
+coasting.fitted: Fitted
+coasting.time: Time to half speed, τ
+coasting.torque: Torque before the trip
+coasting.at: "{torque_n_m} at {speed_rpm}"
+coasting.inertia: Moment of inertia
+coasting.found: "{value_kg_m2} ({low_kg_m2:number} to {high_kg_m2:number})"
+
 # --- The bench page
 serve.started: The bench page is at {address}
 serve.port: "Port {port} cannot be used: another program may have it. Give another with --port."
@@ -1688,7 +1848,7 @@ form.saved: Saved
 form.answer: Save the answers
 form.for-all: This holds for every test, old ones too, unless a test says otherwise.
 form.shared: Yes, this holds for all the tests in the file ({count})
-form.remember: Remember these answers for every file with this header
+form.remember: Remember these answers for every file with this header, earlier ones too
 form.like: such as {text}
 form.unit-for: "{name}: unit"
 form.unit-of: Unit of the {role}
@@ -1731,6 +1891,7 @@ fact.guarantee.shaft_power: shaft power
 fact.guarantee.npsh: NPSH
 fact.guarantee.shutoff_head: shut-off head
 fact.guarantee.grade: grade
+fact.mass: mass
 word.performance: performance
 word.cavitation: cavitation
 word.point: point
@@ -1738,6 +1899,7 @@ word.comma: comma
 word.dc-phase: direct current
 word.1-phase: single-phase
 word.3-phase: three-phase
+word.four-quadrant: four quadrants
 gauge.speed: Speed
 gauge.flow: Flow
 gauge.inlet: Inlet gauge
@@ -1791,6 +1953,13 @@ index.grey:
   one: "Grey: {count} test."
   other: "Grey: {count} tests."
 index.odd: head {number} % from the median
+index.typical: The median curve
+index.spread: "Its spread: two robust standard deviations"
+index.odd-shape: "another shape: {number} % from the median"
+index.coverage: Coverage chart
+index.fields: >-
+  Each field is a pump's working range, from its full impeller to the smallest tested or the deepest usual cut. Point
+  at a field for its name.
 
 # --- The console
 console.error: "Refused: {text}"
@@ -1892,19 +2061,18 @@ help: From pump test bench readings to a characteristic report.
 help.version: Print the version.
 help.init: Make a workspace, with git and DVC set up. Nothing that is there is overwritten.
 help.run: Bring everything up to date with raw/, as `dvc repro` does.
-help.run.folder: The workspace.
+help.option.folder: The workspace.
 help.run.until: The last stage to run.
 help.run.jobs: "Workers. Default: one for each core."
 help.run.strict: Exit with 1 if a test is refused.
 help.run.force: Work every test again.
 help.stage: One stage, as dvc.yaml calls it.
 help.watch: Stay running, and process each file as it lands in raw/.
-help.watch.folder: The workspace.
 help.check: Say how a file is read, and print its points. Writes nothing.
 help.check.csv: Print only the points' numbers, as CSV.
 help.duty: Put a tested pump into a system.
-help.duty.test: The test, such as december/k50.
-help.duty.workspace: The workspace.
+help.option.test: The test, such as december/k50.
+help.option.workspace: The workspace.
 help.duty.static_head: The system's static head.
 help.duty.through: A duty on the system.
 help.duty.speed: Run at this speed.
@@ -1915,13 +2083,22 @@ help.duty.parallel: Add a pump in parallel.
 help.duty.series: Add a pump in series.
 help.duty.flow: Compare the ways to get this flow.
 help.duty.excess_head: Compare the ways to shed this share of head.
-help.duty.plot: Draw it, as PNG, SVG or PDF.
-help.duty.json: Print JSON, in SI units.
+help.option.plot: Draw it, as PNG, SVG or PDF.
+help.option.json: Print JSON, in SI units.
 help.check.json: Print the tests, each column's use, the findings and the proposed facts, as JSON.
 help.serve: Open the bench page in the browser, and process each file as it lands in raw/.
-help.serve.folder: The workspace.
 help.serve.port: "The port on 127.0.0.1. Default: 8906, or any that is free."
 help.serve.no_browser: Only print the address.
+help.select: Rank the tested pumps for a duty, with the trim or speed that each needs.
+help.select.flow: The wanted flow.
+help.select.head: The wanted head.
+help.scale: Size the pump that is similar to a tested model, for a new duty.
+help.scale.flow: The wanted flow.
+help.scale.head: The wanted head.
+help.scale.npsh: The NPSH that the site offers.
+help.network: Solve tested pumps in branched pipework.
+help.network.plot: Draw each pump's duty, as .png, .svg or .pdf.
+help.duty.blade_angle: A blade angle between those tested.
 
 # --- Comments in the EPANET file
 epanet.title: Pump curves from pumpbench

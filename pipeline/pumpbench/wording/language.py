@@ -44,7 +44,7 @@ class Language:
         return key in catalogue(self.code)
 
     def template(self, key: str, count: object = None) -> str:
-        entry = catalogue(self.code).get(key) or catalogue("en")[key]
+        entry = catalogue(self.code)[key] if self.has(key) else catalogue("en")[key]
         if isinstance(entry, str):
             return entry
         assert isinstance(count, int), key

@@ -35,6 +35,10 @@ _KINDS: dict[str, tuple[list[ShownUnit], ShownUnit | None]] = {
     "frequency": ([ShownUnit("Hz", 1)], None),
     "angle": ([ShownUnit("deg", 1)], None),
     "viscosity": ([ShownUnit("cSt", 1e-6)], None),
+    "mass": ([ShownUnit("kg", 1)], ShownUnit("lb", POUND)),
+    "time": ([ShownUnit("s", 1)], None),
+    "inertia": ([ShownUnit("kg*m2", 1)], ShownUnit("lb*ft2", POUND * FOOT**2)),
+    "number": ([ShownUnit("none", 1)], None),
     "share": ([ShownUnit("percent", 0.01)], None),
     "percent": ([ShownUnit("percent", 1)], None),
 }
@@ -43,7 +47,8 @@ _ENDINGS = {  # of a number's name; the first that fits counts
     "diameter_m": "diameter", "kg_m3": "density", "kwh_m3": "energy", "m3_s": "flow",
     "m_s": "velocity", "m": "head", "w": "power", "pa": "pressure", "c": "temperature",
     "rpm": "speed", "percent": "percent", "share": "share", "efficiency": "share",
-    "hz": "frequency", "deg": "angle", "m2_s": "viscosity",
+    "hz": "frequency", "deg": "angle", "m2_s": "viscosity", "kg": "mass", "time_s": "time",
+    "kg_m2": "inertia",
 }  # fmt: skip
 
 # Units in which the formulas need no factors: SI, and the foot, slug and second.

@@ -24,6 +24,8 @@ capital: "{words!c}"
 numbers: "{numbers:clauses}"
 at-speed: " при {speed}"
 clauses: "{items:clauses}"
+
+# --- The certificate. Under `told.` are findings in a customer's words
 certificate.draft:
   other: >-
     У лаборатории остаются нерешённые вопросы по этому испытанию (их {count}); результаты могут
@@ -177,6 +179,29 @@ unit.lbf/ft2: фунт-сила/фут²
 unit.N*m: Н·м
 unit.lbf*ft: фунт-сила·фут
 unit.ft*lbf/s: фут·фунт-сила/с
+unit.Hz: Гц
+unit.deg: °
+unit.cSt: сСт
+unit.L/s: л/с
+unit.L/min: л/мин
+unit.m3/min: м³/мин
+unit.m3/day: м³/сут
+unit.cm: см
+unit.MPa: МПа
+unit.bar: бар
+unit.mbar: мбар
+unit.kgf/cm2: кгс/см²
+unit.mmHg: мм рт. ст.
+unit.lb*ft2: фунт·фут²
+unit.mH2O: м вод. ст.
+unit.mmH2O: мм вод. ст.
+unit.inH2O: inH₂O
+unit.kgf*m: кгс·м
+unit.lbf*in: lbf·in
+unit.lb: фунт
+unit.s: с
+unit.kg*m2: кг·м²
+unit.none: ""
 
 # --- Quantities, on axes and over tables
 quantity.flow: Подача
@@ -193,6 +218,10 @@ quantity.energy: Энергия
 quantity.frequency: Частота тока
 quantity.angle: Угол лопастей
 quantity.viscosity: Вязкость
+quantity.torque_n_m: Момент
+quantity.time_s: Время
+quantity.suter_angle_deg: Угол Зутера
+quantity.suter_value: Функции Зутера
 symbol.flow: Q
 symbol.head: H
 symbol.shaft-power: N
@@ -207,6 +236,10 @@ symbol.energy: E
 symbol.frequency: f
 symbol.angle: φ
 symbol.viscosity: ν
+symbol.torque_n_m: M
+symbol.time_s: t
+symbol.suter_angle_deg: x
+symbol.suter_value: WH, WB
 whose.electrical: " насосного агрегата"
 whose.service: ", на рабочей жидкости"
 speed.known: "{speed_rpm}"
@@ -309,6 +342,7 @@ points.impeller_diameter_m: диаметр колеса
 points.blade_angle_deg: угол лопастей
 points.viscosity_m2_s: вязкость
 points.regime: режим
+points.torque_n_m: момент
 edge.low: "{words}, нижняя граница"
 edge.high: "{words}, верхняя граница"
 edge.u95: "{words}, неопределённость (95 %)"
@@ -447,6 +481,7 @@ column-missing.empty: >-
 column-missing.flow: "Нет столбца с подачей. Есть столбцы: {columns}."
 column-missing.head: >-
   Нет столбца с напором, а для его расчёта недостаёт: {roles}. Есть столбцы: {columns}.
+column-missing.coast-down: Для выбега нужен столбец «{role}», а он не найден.
 column-ambiguous: "Величине «{role}» подходят несколько столбцов ({count}): {columns}."
 column-ambiguous.power: >-
   {column!c} может быть и мощностью на валу, и электрической мощностью двигателя.
@@ -531,6 +566,8 @@ value.wide-throat: горловина должна быть уже трубы
 value.below-static-head: >-
   `head` — это полный напор при подаче `flow`, он не может быть меньше `static_head`
 value.blank: замените {blank} значением для вашего стенда
+value.cuts: в `usual_cuts` нужно по одному числу на каждое из `cut_specific_speeds`
+value.pipe: укажите либо `resistance`, либо `length` и `bore`
 expected.one-of: "Допустимо: {words:or}."
 expected.whole-number: Нужно целое число.
 expected.number: Нужно число.
@@ -686,24 +723,6 @@ no-flow: Подача всюду отрицательна. Не установл
 unit: >-
   {symptom} {cause} Ничего не исправлено. Проверьте единицы в заголовке или задайте их в `columns` в
   {file}.
-unit.Hz: Гц
-unit.deg: °
-unit.cSt: сСт
-unit.L/s: л/с
-unit.L/min: л/мин
-unit.m3/min: м³/мин
-unit.m3/day: м³/сут
-unit.cm: см
-unit.MPa: МПа
-unit.bar: бар
-unit.mbar: мбар
-unit.kgf/cm2: кгс/см²
-unit.mmHg: мм рт. ст.
-unit.mH2O: м вод. ст.
-unit.mmH2O: мм вод. ст.
-unit.inH2O: inH₂O
-unit.kgf*m: кгс·м
-unit.lbf*in: lbf·in
 symptom.impossible: КПД получается около {efficiency}, а больше 100 % он быть не может.
 symptom.below-usual: >-
   КПД получается около {efficiency}, тогда как такие насосы обычно дают {usual_efficiency}.
@@ -869,6 +888,8 @@ sheet-unit.W: Вт
 sheet-unit.m2/s: м²/с
 sheet-unit.deg: град
 sheet-unit.Hz: Гц
+sheet-unit.N*m: Н*м
+sheet-unit.Pa: Па
 value-of.head: напор
 value-of.power: мощность
 value-of.all: целиком
@@ -878,6 +899,9 @@ value-of.electrical: электрическая
 value-of.member: вариант
 value-of.run-out: срыв
 value-of.service: рабочая жидкость
+value-of.pump: насос
+value-of.brake: тормоз
+value-of.turbine: турбина
 severity.error: ошибка
 severity.warning: замечание
 severity.note: примечание
@@ -1176,6 +1200,7 @@ setting.trim: "{share} диаметра"
 setting.trim-in-full: "{diameter_m}, {share} диаметра"
 setting.air: "{share} воздуха по объёму (оценка)"
 setting.stages: снять {stages_removed}, оставить {stages}
+setting.air-in-full: в среднем {share} воздуха, или {volumes} объёма на входе на объём жидкости
 duty.outside: Насос {test} испытан только от {low_m3_s} до {high_m3_s}.
 duty.not-positive: Частота вращения, диаметр и число ступеней должны быть больше нуля.
 duty.no-speed: У {test} нет исходной частоты вращения. Укажите `speed` в исходных данных.
@@ -1190,10 +1215,12 @@ duty.far-speed: >-
 duty.deviates: >-
   Этот насос отклоняется от законов подобия, поэтому между испытанными частотами вращения ответ
   менее надёжен.
-duty.deep-trim: При {share} испытанного диаметра формулы подрезки ненадёжны.
+duty.deep-trim: >-
+  Закону обточки нельзя доверять при {share} испытанного диаметра. Обычно такой насос обтачивают не более чем на
+  {cut_share} (справочное значение из expectations/standards.yaml).
 duty.air: >-
-  Впуск воздуха дан как оценка: принято, что напор и мощность падают вместе с плотностью смеси, а
-  остальное не меняется.
+  Впуск воздуха оценён приближённо: снижение напора на {head_share} экономит лишь около {power_share} мощности. Расход
+  воздуха дан для атмосферного давления на входе.
 duty.with: При регулировании {method}. {remark}
 duty.plot: Для --plot нужен файл вне raw/ с расширением {kinds:or}.
 duty.doubtful: "Кривые {test} сомнительны: возможна ошибка в единицах. См. протокол."
@@ -1207,6 +1234,15 @@ duty.no-system: >-
 duty.overload-by: При способе «{method}» насос потребляет {power_w}, что перегрузит этот двигатель.
 duty.on-water: Ответы для {test} даны по кривым на воде, а не при `rated_viscosity`.
 duty.viscous: Насос испытан на вязкой жидкости, а другая частота вращения рассчитана как для воды.
+duty.no-angles: "{test} испытан лишь при одном угле лопастей, а закона пересчёта на другой нет."
+duty.far-angle: "{test} испытан при углах от {low_deg} до {high_deg}, а за их пределы пересчёта нет."
+duty.apart: У соседних кривых {test} нет общего участка подобных режимов, поэтому промежуточную построить нельзя.
+duty.past-family: >-
+  {share} номинального диаметра лежит вне испытанного семейства. Пересчёт сделан от ближайшего колеса с измеренным
+  показателем {exponent}.
+duty.assumed-trim: >-
+  Показатель обточки принят равным 1, а КПД неизменным. На деле он около {usual}, и напор был бы на {share} ниже.
+  Обтачивайте постепенно, испытайте второй диаметр или задайте --trim-exponent.
 answer.pump: "Насос: {test} при {state:clauses}"
 answer.stages:
   one: "{count} ступень"
@@ -1223,6 +1259,9 @@ answer.motor: >-
   Двигатель: не менее {required}, то есть {largest}, нужные в рабочей зоне, с коэффициентом запаса
   {margin}.
 answer.motor-size: "Ближайшая мощность по ряду {series}: {rating_w}."
+answer.start-shut: "Пускайте при закрытой задвижке: так мощность наименьшая."
+answer.start-open: "Пускайте при открытой задвижке: к нулевой подаче мощность растёт."
+answer.flow-begins: При этом статическом напоре подача начинается с {speed_rpm}.
 stored.unknown: Для испытания «{test}» нет результатов. Сначала выполните `dvc repro`.
 stored.misspelt: >-
   Для испытания «{test}» нет результатов. Возможно, имелось в виду «{close}»? Если оно новое,
@@ -1234,6 +1273,68 @@ stored.no-curve: >-
   repro`.
 stored.stale: >-
   Файл raw/{name} изменился после обработки {test}, и результат устарел. Выполните `dvc repro`.
+select.no-tests: "Выбирать не из чего: результатов нет. Сначала выполните `dvc repro`."
+select.none: >-
+  Ни один из испытанных насосов ({count}) не даёт этого режима ни обычной обточкой, ни при частоте вращения, близкой к
+  испытанным.
+select.found: "Этот режим дают насосы: {count} из {total}. Первым идёт самый экономичный."
+select.more: Остальные ({count}) покажет --json.
+select.by-as-tested: как испытан
+select.by-trim: обточка до {share}
+select.by-speed: частота вращения
+select.faster: Нужна частота выше испытанной и номинальной. Согласуйте с изготовителем.
+select.outside: Режим лежит вне его рабочей зоны.
+select.rejected: Этот насос не выполнил свою гарантию.
+scale.title: Насос, подобный {test}
+scale.at-best: в оптимальной точке
+scale.at-motor: с двигателем на {frequency_hz}
+scale.size: Масштаб
+scale.model: η модели
+scale.estimate: η и N учитывают масштабный эффект по Муди; это оценка. Показатель задан в expectations/standards.yaml.
+scale.curve: Его характеристики при {speed_rpm}
+scale.criteria: "Критерии массы модели: {criteria}"
+scale.mass: >-
+  Масса: около {mass_kg} (от {low_kg:number} до {high_kg}) по испытаниям этого семейства в лаборатории ({count}).
+scale.no-mass: >-
+  Масса не оценена. Нужны {least} насоса с тем же `pump.family`, с `mass` и `impeller_diameter` и с близким к модели
+  коэффициентом мощности.
+scale.cascades: >-
+  Отношение кавитационного запаса к напору равно {sigma}, поэтому два каскада выгодны: около {mass_share} массы одной
+  ступени. Частота тихоходного каскада — {speed_share} быстроходного, его доля напора — примерно {head_share}.
+scale.one-stage: >-
+  Отношение кавитационного запаса к напору равно {sigma}. Два каскада выгодны лишь ниже {limit}, поэтому оставьте
+  один.
+scale.no-best: "У {test} нет оптимальной точки для пересчёта: мощность не измерялась."
+scale.too-small: Для этого режима нужен насос настолько меньше {test}, что его КПД оценить нельзя.
+scale.not-bracketed: КПД модели ещё рос на краю испытания, поэтому её истинная оптимальная точка неизвестна.
+scale.no-motor: >-
+  При ближайшей частоте двигателя режим выходит за измеренную кривую модели. Нужен преобразователь или редуктор.
+scale.no-npsh: У {test} нет кавитационной серии вблизи оптимальной точки, поэтому требуемый запас неизвестен.
+scale.cavitates: "При {speed_rpm} он будет кавитировать: NPSH3 равен {needed_m}, а располагаемый запас — {given_m}."
+scale.viscous: Модель испытана на вязкой жидкости, чего законы подобия не учитывают.
+network.pump: Насос
+network.pipe: Труба
+network.node: Узел
+network.loss: Потери
+network.reversed: Отрицательный расход идёт от `to` к `from`.
+network.shape: "Для `{name}` нужны поля в фигурных скобках, например `sump: {{level: 0 m}}`."
+network.no-node: Узла «{name}» нет. Добавьте его в `nodes`.
+network.misspelt-node: Узла «{name}» нет. Может быть, «{close}»?
+network.no-pumps: В {file} нет насосов. Добавьте насос в `pumps` с полями `test`, `from` и `to`.
+network.dry: Ни труба, ни насос не соединяют {names:and} с баком или скважиной. Соедините или задайте там узлу `level`.
+network.unlimited: "В сети нет установившегося течения. Проверьте сопротивление: {names:and}."
+network.hunts: "В сети нет установившегося течения: {names:and} попадёт в помпаж на восходящем участке кривой."
+network.rising: "{name} работает на восходящем участке кривой, возможен помпаж."
+network.backwards: >-
+  Отборы можно покрыть только обратным потоком через {name} к {node}, а его не пропустит обратный клапан. Проверьте
+  `from` и `to`.
+network.beyond: >-
+  {name} вышел бы за измеренную кривую, которая кончается на {high_m3_s}. Добавьте сопротивление или уменьшите отборы.
+network.below: "{name} подавал бы меньше начала измеренной кривой ({low_m3_s}) или не подавал бы вовсе."
+network.boils: >-
+  В узле {name} давление ниже давления пара холодной воды, поэтому такие расходы недостижимы. Если узел лежит ниже
+  самого низкого уровня воды, задайте его `elevation`.
+network.cavitates: "{name} будет кавитировать: его NPSH3 равен {needed_m}, а запас на входе — {given_m}."
 
 # --- The report: its frame and first screen
 page.kind: Протокол испытаний насоса
@@ -1356,6 +1457,11 @@ curves.family: >-
   частоте.
 curves.residuals: >-
   Нижняя полоса показывает отклонения напора от кривой вместе с той же доверительной полосой.
+curves.field: Поле лежит между крайними кривыми и между параболами, проведёнными через концы рабочей зоны.
+curves.trim-exponent: >-
+  Измеренный показатель обточки равен {exponent} (от {low} до {high}): в подобных режимах подача пропорциональна
+  диаметру в этой степени, а напор — в удвоенной.
+curves.best-points: Оптимальная точка каждой кривой.
 figure.density: Плотность жидкости
 figure.diameter: Диаметр рабочего колеса
 figure.stages: Число ступеней
@@ -1370,6 +1476,7 @@ figure.blade_angle_deg: Угол лопастей
 figure.viscosity_m2_s: Вязкость
 figure.best-flow: Его подача с вероятностью 95 %
 figure.eyes: Входов в колесо; быстроходность дана на один
+figure.mass: Критерии массы
 specific-speed.metric: "n_s = {ns}: 3,65·n·√Q/H^0,75 в об/мин, м³/с и м на ступень (n_q = {nq})"
 specific-speed.us: "N_s = {us}: n·√Q/H^0,75 в об/мин, гал/мин и футах на ступень"
 equation.polynomial: Многочлен от Q, {unit}
@@ -1550,6 +1657,9 @@ mark.by-lab: исключена лабораторией
 mark.kept: оставлена лабораторией
 mark.repeated: повтор
 mark.run-out: срыв
+mark.pump: насос
+mark.brake: тормоз
+mark.turbine: турбина
 uncertainty.points: п. п.
 uncertainty.introduction: >-
   Это 95-процентные границы по заявленной точности приборов. Систематическая погрешность прибора не
@@ -1644,12 +1754,69 @@ legend.run-out: Срыв
 legend.service: На рабочей жидкости
 legend.polynomial: Многочлен по договору
 legend.next: Следующая точка
+legend.field: Поле насоса
 axis.flow_coefficient: Коэффициент подачи Q/(nD³)
 axis.head_coefficient: Коэффициент напора gH/(n²D²)
 axis.power_coefficient: Коэффициент мощности N/(ρn³D⁵)
 axis.deviation: Отклонение от {speed}, %
 axis.plateau: Напор, % от исходного
 axis.npsh3: NPSH3 при {speed}, {unit}
+
+# --- Four quadrants and coasting
+quadrants.no-speed: Для испытания в четырёх квадрантах нужна частота вращения в каждой строке, со знаком.
+quadrants.impossible: >-
+  По этим показаниям машина отдаёт больше мощности, чем получает. Не перепутан ли знак? При обычной работе насоса
+  частота, подача, напор и момент положительны.
+quadrants.not-judged: >-
+  Гарантийная точка служит опорной для четырёх квадрантов и не оценивается. Для оценки нужно обычное испытание.
+quadrants.no-reference: >-
+  Для кривых Зутера нужна номинальная точка с моментом, а по показаниям в насосном режиме её найти нельзя.
+quadrants.gaps: >-
+  Испытание охватывает не весь круг, поэтому в suter.csv пусты строки: {count} из {total}. Программе расчёта
+  гидроудара нужны те, через которые проходит переходный процесс.
+quadrant.title: Круговая характеристика
+quadrant.caption: >-
+  Точки по режимам и линии, на которых напор или момент по величине равны опорным. Линии получены из кривых Зутера по
+  законам подобия.
+quadrant.head-plus: H = +100 %
+quadrant.head-minus: H = −100 %
+quadrant.torque-plus: M = +100 %
+quadrant.torque-minus: M = −100 %
+quadrant.pump: Насос
+quadrant.brake: Тормоз
+quadrant.turbine: Турбина
+quadrant.reference: Опорная точка
+quadrant.reference-is: "{speed_rpm}; {flow_m3_s}; {head_m}; {torque_n_m}"
+quadrant.runaway: Разгон
+quadrant.runaway-is: "{speed_rpm} и {flow_m3_s} при {head_m}; обе величины растут как корень из напора"
+quadrant.as-turbine: Лучшая точка турбинного режима
+quadrant.as-turbine-is: "{efficiency} при {speed_rpm}; {flow_m3_s}; {head_m}"
+quadrant.not-reached: в этом испытании не достигнуто
+quadrant.suter: Кривые Зутера
+quadrant.suter-caption: >-
+  Здесь v, α, h и β — подача, частота, напор и момент в долях опорных, x = 180° + atan2(v, α). В suter.csv они даны в
+  89 строках, x в радианах.
+quadrant.wh: WH = h/(α² + v²)
+quadrant.wb: WB = β/(α² + v²)
+coast-down.another: В испытании уже есть выбег, и используется только первый.
+coast-down.short: >-
+  В записи нет хотя бы {least} строк с замедлением ротора. Записывайте частоту чаще, начиная до отключения двигателя.
+coast-down.misfit: >-
+  Частота отклоняется на {share} от закона выбега при закрытой задвижке, поэтому момент инерции сомнителен. Была ли
+  задвижка закрыта, не тормозил ли двигатель?
+coast-down.no-torque: Для момента инерции нужен момент при закрытой задвижке перед отключением двигателя.
+coasting.title: Выбег
+coasting.caption: >-
+  При закрытой задвижке n = n₀/(1 + t/τ). Закон подобран до {share} частоты: ниже преобладает трение уплотнений.
+  Момент инерции относится ко всему, что вращается, включая двигатель и жидкость; его интервал не учитывает
+  погрешность момента.
+coasting.logged: Запись
+coasting.fitted: Подбор
+coasting.time: Время до половинной частоты, τ
+coasting.torque: Момент до отключения
+coasting.at: "{torque_n_m} при {speed_rpm}"
+coasting.inertia: Момент инерции
+coasting.found: "{value_kg_m2} (от {low_kg_m2:number} до {high_kg_m2:number})"
 
 # --- The bench page
 serve.started: "Страница стенда: {address}"
@@ -1713,7 +1880,7 @@ form.saved: Сохранено
 form.answer: Сохранить ответы
 form.for-all: Действует для всех испытаний, включая прежние, если в испытании не задано иное.
 form.shared: Да, это относится ко всем испытаниям в файле ({count})
-form.remember: Запомнить эти ответы для всех файлов с таким заголовком
+form.remember: Запомнить эти ответы для всех файлов с таким заголовком, включая прежние
 form.like: например, {text}
 form.unit-for: "{name}: единица"
 form.unit-of: "Единица: {role}"
@@ -1756,6 +1923,7 @@ fact.guarantee.shaft_power: мощность на валу
 fact.guarantee.npsh: кавитационный запас
 fact.guarantee.shutoff_head: напор при нулевой подаче
 fact.guarantee.grade: класс
+fact.mass: масса
 word.performance: напорная характеристика
 word.cavitation: кавитационное
 word.point: точка
@@ -1763,6 +1931,7 @@ word.comma: запятая
 word.dc-phase: постоянный ток
 word.1-phase: однофазное
 word.3-phase: трёхфазное
+word.four-quadrant: четыре квадранта
 gauge.speed: Частота вращения
 gauge.flow: Подача
 gauge.inlet: Прибор на входе
@@ -1821,6 +1990,13 @@ index.grey:
   few: "Серым: {count} испытания."
   other: "Серым: {count} испытаний."
 index.odd: напор {number} % от медианы
+index.typical: Медианная кривая
+index.spread: "Разброс: два робастных стандартных отклонения"
+index.odd-shape: "другая форма: {number} % от медианы"
+index.coverage: Сводный график полей
+index.fields: >-
+  Каждое поле — рабочая зона насоса от полного колеса до наименьшего испытанного или до обычного предела обточки.
+  Наведите указатель, чтобы увидеть название.
 
 # --- The console
 console.error: "Не обработано: {text}"
@@ -1932,19 +2108,18 @@ help: От показаний стенда к протоколу с характ
 help.version: Показать версию.
 help.init: Создать рабочую папку с git и DVC. Существующие файлы не перезаписываются.
 help.run: Обновить все результаты по raw/, как это делает `dvc repro`.
-help.run.folder: Рабочая папка.
+help.option.folder: Рабочая папка.
 help.run.until: Последний выполняемый этап.
 help.run.jobs: Число процессов. По умолчанию по одному на ядро.
 help.run.strict: Вернуть код 1, если какое-то испытание не обработано.
 help.run.force: Пересчитать все испытания.
 help.stage: Один этап, как его вызывает dvc.yaml.
 help.watch: Работать постоянно и обрабатывать каждый новый файл в raw/.
-help.watch.folder: Рабочая папка.
 help.check: Показать, как читается файл, и вывести его точки. Ничего не записывает.
 help.check.csv: Вывести только числа точек, в формате CSV.
 help.duty: Рассчитать работу испытанного насоса на сеть.
-help.duty.test: Испытание, например december/k50.
-help.duty.workspace: Рабочая папка.
+help.option.test: Испытание, например december/k50.
+help.option.workspace: Рабочая папка.
 help.duty.static_head: Статический напор сети.
 help.duty.through: Одна точка характеристики сети.
 help.duty.speed: Работать при этой частоте вращения.
@@ -1955,10 +2130,19 @@ help.duty.parallel: Добавить насос параллельно.
 help.duty.series: Добавить насос последовательно.
 help.duty.flow: Сравнить способы получить эту подачу.
 help.duty.excess_head: Сравнить способы снять эту долю напора.
-help.duty.plot: Построить график в PNG, SVG или PDF.
-help.duty.json: Вывести JSON в единицах СИ.
+help.option.plot: Построить график в PNG, SVG или PDF.
+help.option.json: Вывести JSON в единицах СИ.
 help.check.json: Вывести испытания, назначение столбцов, замечания и предлагаемые данные в JSON.
 help.serve: Открыть страницу стенда в браузере и обрабатывать файлы по мере появления в raw/.
-help.serve.folder: Рабочая папка.
 help.serve.port: Порт на 127.0.0.1. По умолчанию 8906 или любой свободный.
 help.serve.no_browser: Только вывести адрес.
+help.select: Подобрать испытанные насосы под режим, с нужной обточкой или частотой вращения.
+help.select.flow: Нужная подача.
+help.select.head: Нужный напор.
+help.scale: Рассчитать насос, подобный испытанной модели, на новый режим.
+help.scale.flow: Нужная подача.
+help.scale.head: Нужный напор.
+help.scale.npsh: Располагаемый кавитационный запас.
+help.network: Рассчитать испытанные насосы в разветвлённой сети.
+help.network.plot: "Нарисовать режим каждого насоса: .png, .svg или .pdf."
+help.duty.blade_angle: Угол лопастей между испытанными.

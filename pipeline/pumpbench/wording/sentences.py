@@ -72,7 +72,7 @@ class Wording(Language):
 
 def amount_pattern(wording: Wording) -> str:
     """Matches a number with its unit, which no line may part. Python and Typst both read it."""
-    signs = {wording.template(key) for key in catalogue("en") if key.startswith("unit.")}
+    signs = {wording.template(key) for key in catalogue("en") if key.startswith("unit.")} - {""}
     ends = (
         re.escape(sign).replace("\\ ", " ") + r"\b" * sign[-1].isalpha()
         for sign in sorted(signs, key=lambda each: (-len(each), each))

@@ -19,6 +19,7 @@ from pumpbench.reporting.figures.style import (
     PALE,
     SHADE,
     UNTESTED,
+    Labels,
     Look,
     Sheet,
     draw_curve,
@@ -30,6 +31,7 @@ from pumpbench.reporting.figures.style import (
     rated_look,
     sheet,
 )
+from pumpbench.reporting.figures.universal import draw_efficiency_lines
 from pumpbench.wording.display import Display
 
 _OTHER = Look("#8a5a00", "", (0, (7, 2)))  # a curve beside the rated one, and worked out from it
@@ -65,8 +67,7 @@ def _groups(analysis: Analysis) -> Iterator[_Group]:
     if rest := [
         point
         for point in analysis.test.as_member(analysis.test.rated).points
-        if point.purpose != "cavitation"
-        and (point.purpose != "curve" or point.setting not in looks)
+        if point.is_pumping and (point.purpose != "curve" or point.setting not in looks)
     ]:
         yield _Group(None, UNTESTED if looks else look_number(0), rest)
 
@@ -139,7 +140,7 @@ def _residuals(on: Sheet, axes: Axes, rated: Curve, groups: list[_Group], colour
         display.head(group.rated("head_m") - np.interp(each, flow, head))
         + np.where(
             [
-                point.regime or not -0.03 <= at / flow[-1] <= 1.001
+                point.regime == "run-out" or not -0.03 <= at / flow[-1] <= 1.001
                 for point, at in zip(group.points, each, strict=True)
             ],
             np.nan,
@@ -231,7 +232,7 @@ def speeds_figure(analysis: Analysis, display: Display) -> str:
 
 def family_figure(analysis: Analysis, display: Display) -> str:
     test = analysis.test
-    members = [each for each in analysis.curves if each.curve != "tested"]
+    members = [each for each in analysis.curves if each.curve in ("rated", "member")]
     members.sort(key=lambda curve: -np.trapezoid(curve.head_m, curve.flow_m3_s))
     curves = [(curve, look_number(number)) for number, curve in enumerate(members)]
 
@@ -244,10 +245,17 @@ def family_figure(analysis: Analysis, display: Display) -> str:
         return test.points_at(nearest(own, curve.setting.pace))
 
     groups = [_Group(curve.setting, look, points_of(curve)) for curve, look in curves]
-    with sheet(display, *_size(analysis)) as on:
+    with sheet(display, *((6.8, (2.4, 1)) if analysis.family_lines else _size(analysis))) as on:
         for curve, look in curves:
             on.key(display.text(test.name_of(curve.setting)), marker=look.marker, **look.line)
         _stack(on, analysis, display, curves, groups, as_rated=True)
+        if analysis.family_lines:
+            size = np.array([display.flow.size, display.head.size])
+            heads = [np.column_stack([each.flow_m3_s, each.head_m]) / size for each in members]
+            draw_efficiency_lines(on, Labels(on.axes[0]), analysis.family_lines, heads, False)
+            if analysis.field:
+                on.axes[0].fill(*(analysis.field / size).T, color=PALE, linewidth=0, zorder=0)
+                on.key_for("field", **SHADE)
         return on.svg()
 
 

@@ -1,19 +1,19 @@
 """The pump against its system: the static-head construction, and the answer to a duty question."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from pumpbench.analysis.sweep import sweep_of
-from pumpbench.duty.characteristic import characteristic_of
+from pumpbench.duty.characteristic import Characteristic, characteristic_of
 from pumpbench.duty.question import Question
-from pumpbench.duty.regulation import pump_for
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
 from pumpbench.records.duty import DutyAnswer
+from pumpbench.records.network import NetworkAnswer
 from pumpbench.records.phrases import phrase
 from pumpbench.records.points import values
 from pumpbench.records.results import Analysis, OperatingPoint, SystemResult
@@ -22,6 +22,7 @@ from pumpbench.reporting.figures.style import (
     GREY,
     INK,
     UNTESTED,
+    Labels,
     Look,
     Sheet,
     limits,
@@ -101,7 +102,7 @@ def _construction(
 def system_figure(analysis: Analysis, result: SystemResult, display: Display) -> str:
     lines: list[Line] = []
     if analysis.rated:
-        pump = characteristic_of(analysis.results, analysis.rated, analysis.tested)
+        pump = characteristic_of(analysis.results, analysis.curves)
         looks = {setting.speed_rpm: look for setting, look in looks_of(analysis).items()}
         given = analysis.test.facts.system
         speeds = {point.speed_rpm for point in result.operating_points}
@@ -146,7 +147,7 @@ def duty_figure(question: Question, found: DutyAnswer, display: Display, path: P
         if pump.test != rated.test
     }
     for option in found.options:
-        if pump := pump_for(option, changed, question.trim_exponent):
+        if pump := question.pump_for(option):
             pumps[display.say("legend.by", method=phrase(f"by.{option.method}"))] = pump
     lines: list[Line] = [
         (label, pump.curve.flow_m3_s, pump.curve.head_m, look_number(number))
@@ -165,4 +166,28 @@ def duty_figure(question: Question, found: DutyAnswer, display: Display, path: P
                 display.flow(values(own, "flow_m3_s")), display.head(values(own, "head_m")), **style
             )
             on.key(display.say("legend.runs-by", method=phrase(f"by.{option.method}")), **style)
+        on.finish().savefig(path, dpi=160)
+
+
+def network_figure(
+    pumps: Mapping[str, Characteristic], found: NetworkAnswer, display: Display, path: Path
+) -> None:
+    curves = {name: pump.curve for name, pump in pumps.items()}
+    with sheet(display, 4.6) as on:
+        axes = on.axes[0]
+        axes.set(
+            xlim=limits(*(display.flow(each.flow_m3_s) for each in curves.values())),
+            ylim=limits(*(display.head(each.head_m) for each in curves.values()), room=0.12),
+            xlabel=display.flow.label,
+            ylabel=display.head.label,
+        )
+        labels = Labels(axes)
+        for number, (name, curve) in enumerate(curves.items()):
+            look, point = look_number(number), found.pumps[name]
+            there = np.array([display.flow(point.flow_m3_s), display.head(point.head_m)])
+            axes.plot(display.flow(curve.flow_m3_s), display.head(curve.head_m), **look.line)
+            axes.plot(*there, color=look.colour, marker=look.marker, markersize=7, clip_on=False)
+            shifts = [(side, up) for up in (2, -2, 4, -4) for side in (2, -2)]
+            labels.add(name, [there], shifts, look.colour)
+            on.key(f"{name}: {pumps[name].test}", marker=look.marker, **look.line)
         on.finish().savefig(path, dpi=160)

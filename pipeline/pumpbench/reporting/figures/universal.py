@@ -4,12 +4,13 @@ import numpy as np
 
 from pumpbench.analysis.universal import PREDICTED_SHARES
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.results import Analysis, UniversalMap
+from pumpbench.records.results import Analysis, EfficiencyLine, UniversalMap
 from pumpbench.reporting.figures.style import (
     GREY,
     INK,
     UNTESTED,
     Labels,
+    Sheet,
     limits,
     looks_of,
     sheet,
@@ -56,19 +57,24 @@ def universal_figure(analysis: Analysis, chart: UniversalMap, display: Display) 
                 display.say("legend.predicted") if look is UNTESTED else speed,
                 **look.line,
             )
-        on.key(
-            display.say(
-                "legend.equal-predicted" if chart.predicted else "legend.equal", whose=display.whose
-            ),
-            color=INK,
-            linewidth=0.7,
-        )
-        for each in chart.lines[::-1]:
-            line = np.column_stack([each.flow_m3_s, each.head_m]) / size
-            axes.plot(*line.T, color=GREY if chart.predicted else INK, linewidth=0.7)
-            places = _along(line, [head / size for _, head, _ in curves])
-            labels.add(display.say("amount", efficiency=each.efficiency), places)
+        heads = [head / size for _, head, _ in curves]
+        draw_efficiency_lines(on, labels, chart.lines, heads, chart.predicted)
         return on.svg()
+
+
+def draw_efficiency_lines(
+    on: Sheet, labels: Labels, lines: list[EfficiencyLine], heads: list[Array], is_predicted: bool
+) -> None:
+    """`heads` are the curves that the labels keep clear of, as they are drawn."""
+    display, key = on.display, "legend.equal-predicted" if is_predicted else "legend.equal"
+    on.key(display.say(key, whose=display.whose), color=INK, linewidth=0.7)
+    for each in lines[::-1]:
+        line = np.column_stack([each.flow_m3_s, each.head_m]) / [
+            display.flow.size,
+            display.head.size,
+        ]
+        labels.axes.plot(*line.T, color=GREY if is_predicted else INK, linewidth=0.7)
+        labels.add(display.say("amount", efficiency=each.efficiency), _along(line, heads))
 
 
 def _along(line: Array, curves: list[Array]) -> list[Array]:

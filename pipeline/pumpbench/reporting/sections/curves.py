@@ -8,7 +8,7 @@ from pumpbench.analysis.equations import DIGITS, printable_polynomial
 from pumpbench.hydraulics.similarity import metric_specific_speed
 from pumpbench.records.phrases import phrase, sentences
 from pumpbench.records.results import BANDS, Analysis, Curve, Equation, Results
-from pumpbench.reporting.document import Figure, Pairs, Section, Table
+from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, Table, table_of
 from pumpbench.reporting.figures.curves import (
     characteristic_figure,
     dimensionless_figure,
@@ -16,7 +16,7 @@ from pumpbench.reporting.figures.curves import (
     speeds_figure,
 )
 from pumpbench.reporting.figures.universal import universal_figure
-from pumpbench.reporting.tables import polynomial_text
+from pumpbench.reporting.tables import duty_columns, mass_criteria_text, polynomial_text
 from pumpbench.wording.display import Display
 
 
@@ -87,6 +87,8 @@ def _key_figures(results: Results, rated: Curve, display: Display) -> Iterator[t
             "steepness",
             say("curves.steepness", number=display.fixed(results.steepness_percent, 0)),
         )
+    if results.mass_criteria:
+        yield "mass", mass_criteria_text(results.mass_criteria, display)
     spans = [display.flow.span(*each) for each in results.unstable_ranges_m3_s]
     yield "rising", say("curves.rising" if spans else "curves.not-rising", spans=spans)
 
@@ -94,18 +96,35 @@ def _key_figures(results: Results, rated: Curve, display: Display) -> Iterator[t
 def family(analysis: Analysis, display: Display) -> Section | None:
     if not analysis.members:
         return None
-    caption = display.say("curves.family", speed=analysis.test.rated.speed)
-    return Section(
-        display.say("title.family"), [Figure("family", family_figure(analysis, display), caption)]
+    say, found = display.say, analysis.results.family
+    caption = sentences(
+        phrase("curves.family", speed=analysis.test.rated.speed),
+        phrase("curves.field") if analysis.family_lines and analysis.field else None,
     )
+    blocks: list[Block] = [
+        Figure("family", family_figure(analysis, display), display.text(caption))
+    ]
+    if found and (interval := found.trim_exponent_interval):
+        exponent, low, high = (display.fixed(each, 2) for each in (found.trim_exponent, *interval))
+        blocks.append(Paragraph(say("curves.trim-exponent", exponent=exponent, low=low, high=high)))
+    if members := [each for each in (found.members[::-1] if found else []) if each.best_efficiency]:
+        best = [each.best_efficiency for each in members if each.best_efficiency]
+        columns: dict[str, list[str]] = {}
+        for name in analysis.test.varying:
+            columns |= display.of(name).column(getattr(each, name) for each in members)
+        columns |= duty_columns(best, display)
+        columns |= display.efficiency.column(each.efficiency for each in best)
+        columns[say("table.remark")] = [
+            "" if each.bracketed else say("best.not-bracketed") for each in best
+        ]
+        blocks.append(table_of(columns, (say("table.remark"),), say("curves.best-points")))
+    return Section(say("title.family"), blocks)
 
 
 def as_tested(analysis: Analysis, display: Display) -> Section | None:
     if len(analysis.tested) > 1:
         title, caption = "title.speeds", sentences(phrase("curves.slip"), phrase("curves.band"))
-    elif not analysis.rated and any(
-        point.purpose != "cavitation" for point in analysis.test.points
-    ):
+    elif not analysis.rated and any(point.is_pumping for point in analysis.test.points):
         title, caption = "title.measured", phrase("curves.none")
     else:
         return None

@@ -3,6 +3,7 @@
 from functools import partial
 
 from pumpbench.analysis.sweep import sweep_of
+from pumpbench.machines import machine_of
 from pumpbench.records.facts import BLANK
 from pumpbench.records.findings import Finding
 from pumpbench.records.phrases import phrase
@@ -50,8 +51,14 @@ def tiles(analysis: Analysis, display: Display) -> list[Tile]:
         return [tile("quality", "refused", display.say("tile.refused"))]
     verdict = results.affinity.verdict
     reason = "sweep" if verdict == "not_tested" and sweep_of(analysis.test) else verdict
-    found = [_quality(analysis, display), tile("affinity", verdict, display.say(f"tile.{reason}"))]
-    return [*found, *acceptance_tiles(analysis, display), best_point(analysis, display)]
+    found = {
+        "quality": [_quality(analysis, display)],
+        "affinity": [tile("affinity", verdict, display.say(f"tile.{reason}"))],
+        "acceptance": acceptance_tiles(analysis, display),
+        "best_point": [best_point(analysis, display)],
+    }
+    left_out = machine_of(analysis.test).left_out
+    return [each for name, own in found.items() if name not in left_out for each in own]
 
 
 def acceptance_tiles(analysis: Analysis, display: Display) -> list[Tile]:
@@ -81,7 +88,9 @@ def _quality(analysis: Analysis, display: Display) -> Tile:
     excluded = sum(bool(point.excluded) for point in points)
     count = sum(finding.severity == "warning" for finding in analysis.results.findings)
     value = say("tile.warnings" if count else "tile.ok", count=count)
-    detail = say("tile.points", count=len(points), excluded=excluded or phrase("none"))
+    detail = say("tile.points", count=len(points), excluded=excluded or phrase("none")) * bool(
+        points
+    )
     return Tile(say("tile.quality"), value, detail, TONES[analysis.results.status])
 
 

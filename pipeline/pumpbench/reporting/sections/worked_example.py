@@ -24,7 +24,7 @@ def worked_example(analysis: Analysis, display: Display) -> Section | None:
     point = max(
         test.points,
         key=lambda each: (
-            not each.excluded,
+            not each.excluded and each.regime not in ("brake", "turbine"),
             each.efficiency or -math.inf,
             each.flow_m3_s * each.head_m,
         ),

@@ -1,0 +1,185 @@
+"""The complete characteristic: Suter's curves, runaway, and the pump as a turbine."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from pumpbench.analysis.features import crossings
+from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.power import power_from_torque
+from pumpbench.hydraulics.quadrants import SUTER_ANGLES, state_at, suter_angle, suter_value
+from pumpbench.hydraulics.similarity import Conversion
+from pumpbench.records.base import tidy
+from pumpbench.records.exhibits import Exhibit, Panel, dots, line, series
+from pumpbench.records.findings import ask, example, warning
+from pumpbench.records.phrases import phrase
+from pumpbench.records.points import Point, values
+from pumpbench.records.results import Analysis, Runaway, SuterReference, Turbine
+
+_WIDEST_GAP = math.radians(30)  # across a wider one, a straight line would be an invention
+_FINE = np.linspace(0, 2 * math.pi, 353)
+_REACH = 2.2  # times the rated flow and speed, to which the chart's lines are drawn
+_REGIMES = ("pump", "brake", "turbine")
+
+
+@dataclass(frozen=True)
+class _Curve:
+    """One of Suter's two, at the measured angles."""
+
+    angle: Array
+    value: Array
+
+    def __call__(self, at: Array) -> Array:
+        """Straight between neighbouring points, and NaN across a wide gap."""
+        is_known = np.isfinite(self.value)
+        if not is_known.any():
+            return np.full(len(at), np.nan)
+        angle, place = np.unique(self.angle[is_known].round(6) % math.tau, return_inverse=True)
+        value = np.bincount(place, self.value[is_known]) / np.bincount(place)
+        around = np.concatenate([angle - math.tau, angle, angle + math.tau, angle + 2 * math.tau])
+        after = np.searchsorted(around, at)
+        gaps = around[after] - at, at - around[after - 1]
+        is_near = (gaps[0] + gaps[1] <= _WIDEST_GAP) | (np.minimum(*gaps) < 1e-3)
+        return np.where(is_near, np.interp(at, angle, value, period=math.tau), np.nan)
+
+
+def with_complete_characteristic(analysis: Analysis) -> Analysis:
+    test = analysis.test
+    points = [
+        each
+        for each in test.points
+        if each.excluded != "all" and (each.speed_rpm or each.flow_m3_s)
+    ]
+    if not (reference := _reference(analysis, points)):
+        answer = example(guarantee={"flow": "100 m3/h", "head": "20 m", "shaft_power": "7 kW"})
+        question = ask("ask.add-like", test.tables[0].facts_file, answer)
+        return analysis.with_findings([warning("quadrants.no-reference", None, None, question)])
+    head = _curve(points, "head_m", reference.head_m, reference)
+    torque = _curve(points, "torque_n_m", reference.torque_n_m, reference)
+    table = {"x_rad": SUTER_ANGLES, "wh": head(SUTER_ANGLES), "wb": torque(SUTER_ANGLES)}
+    empty = int(np.isnan(table["wh"] + table["wb"]).sum())
+    analysis = analysis.with_results(
+        suter_reference=reference,
+        runaway=_runaway(head, torque, reference),
+        turbine=_turbine(points, reference),
+    ).with_findings([warning("quadrants.gaps", count=empty, total=len(SUTER_ANGLES))] * bool(empty))
+    return analysis.replace(
+        tables={"suter.csv": {name: series(each) for name, each in table.items()}},
+        exhibits=[_circle(analysis, reference, head, torque), _suter(head, torque)],
+    )
+
+
+def _reference(analysis: Analysis, points: list[Point]) -> SuterReference | None:
+    """The guaranteed point, or else the best one, with the torque that was measured there."""
+    guarantee, best = analysis.test.facts.guarantee, analysis.results.best_efficiency
+    speed = analysis.test.rated.speed_rpm
+    flow, head = (
+        (guarantee.flow, guarantee.head)
+        if guarantee
+        else (best.flow_m3_s, best.head_m)
+        if best
+        else (0, 0)
+    )
+    if not (speed and flow and head and points):
+        return None
+    found = SuterReference(speed_rpm=speed, flow_m3_s=flow, head_m=head, torque_n_m=1.0)
+    [at_rated] = _curve(points, "torque_n_m", 1.0, found)(suter_angle(np.ones(1), np.ones(1)))
+    torque = at_rated / suter_value(1.0, 1.0, 1.0)
+    if not torque > 0 and guarantee and guarantee.shaft_power:
+        torque = guarantee.shaft_power / power_from_torque(1.0, speed)
+    power = tidy(power_from_torque(torque, speed))
+    return found.replace(torque_n_m=tidy(torque), shaft_power_w=power) if torque > 0 else None
+
+
+def _curve(points: list[Point], name: str, rated: float, reference: SuterReference) -> _Curve:
+    flow = values(points, "flow_m3_s") / reference.flow_m3_s
+    speed = values(points, "speed_rpm") / reference.speed_rpm
+    is_out = [each.is_excluded_from("head" if name == "head_m" else "power") for each in points]
+    value = suter_value(values(points, name) / rated, flow, speed)
+    return _Curve(suter_angle(flow, speed), np.where(is_out, np.nan, value))
+
+
+def _runaway(head: _Curve, torque: _Curve, reference: SuterReference) -> Runaway | None:
+    """No torque, with flow and speed both reversed."""
+    angles = np.unique([0, *torque.angle[torque.angle < math.pi / 2], math.pi / 2])
+    free = crossings(angles, torque(angles)) if np.isfinite(torque(angles)).any() else []
+    at = np.array([each for each, is_falling in free if not is_falling][-1:])
+    flow, speed = state_at(at, head(at), 1.0)
+    if not np.isfinite(speed).any():
+        return None
+    return Runaway(
+        speed_rpm=tidy(speed[0] * reference.speed_rpm),
+        flow_m3_s=tidy(flow[0] * reference.flow_m3_s),
+        head_m=reference.head_m,
+    )
+
+
+def _turbine(points: list[Point], reference: SuterReference) -> Turbine | None:
+    own = [
+        each
+        for each in points
+        if each.regime == "turbine" and each.flow_m3_s < 0 and not each.excluded
+    ]
+    best = max(own, key=lambda each: each.efficiency or 0, default=None)
+    if not (best and best.efficiency and best.speed_rpm):
+        return None
+    conversion = Conversion.for_head(reference.head_m / best.head_m)
+    return Turbine(
+        speed_rpm=tidy(best.speed_rpm * conversion.speed_ratio),
+        flow_m3_s=tidy(conversion.flow(best.flow_m3_s)),
+        head_m=reference.head_m,
+        efficiency=best.efficiency,
+    )
+
+
+def _circle(analysis: Analysis, reference: SuterReference, head: _Curve, torque: _Curve) -> Exhibit:
+    """Knapp's circle diagram: where head and torque are at their rated size."""
+    points, results, traces = analysis.test.points, analysis.results, []
+    for look, (name, curve) in enumerate((("head", head), ("torque", torque))):
+        for level, sign in ((1, "plus"), (-1, "minus")):
+            flow, speed = state_at(_FINE, curve(_FINE), level)
+            flow, speed = np.where(np.hypot(flow, speed) > _REACH, np.nan, [flow, speed])
+            label = phrase(f"quadrant.{name}-{sign}")
+            own = look + 2 * (level < 0)
+            traces.append(line(own, label, flow * reference.flow_m3_s, speed * reference.speed_rpm))
+    for look, regime in enumerate(_REGIMES, start=4):
+        own_points = [each for each in points if each.regime == regime]
+        x, y = values(own_points, "flow_m3_s"), values(own_points, "speed_rpm")
+        excluded = [bool(each.excluded) for each in own_points]
+        traces.append(dots(look, phrase(f"quadrant.{regime}"), x, y, excluded))
+    found = {"reference": reference, "runaway": results.runaway, "as-turbine": results.turbine}
+    return Exhibit(
+        name="quadrants",
+        title=phrase("quadrant.title"),
+        across="flow_m3_s",
+        panels=[Panel(quantity="speed_rpm", traces=traces)],
+        caption=phrase("quadrant.caption"),
+        figures=[
+            (
+                phrase(f"quadrant.{name}"),
+                phrase(f"quadrant.{name}-is", **dict(each))
+                if each
+                else phrase("quadrant.not-reached"),
+            )
+            for name, each in found.items()
+        ],
+    )
+
+
+def _suter(head: _Curve, torque: _Curve) -> Exhibit:
+    traces = [
+        each
+        for look, (name, curve) in enumerate((("wh", head), ("wb", torque)))
+        for each in (
+            line(look, phrase(f"quadrant.{name}"), np.degrees(_FINE), curve(_FINE)),
+            dots(look, None, np.degrees(curve.angle), curve.value),
+        )
+    ]
+    return Exhibit(
+        name="suter",
+        title=phrase("quadrant.suter"),
+        across="suter_angle_deg",
+        panels=[Panel(quantity="suter_value", traces=traces)],
+        caption=phrase("quadrant.suter-caption"),
+    )

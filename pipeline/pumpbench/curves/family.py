@@ -1,0 +1,43 @@
+"""Curves of one family, compared along parabolas through the origin, where points are similar."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from pumpbench.hydraulics.constants import Array
+
+Columns = Mapping[str, Array]  # of one curve, by rising `flow_m3_s`, with `head_m` among them
+
+
+def parabolas(curve: Columns, model: Columns) -> Array:
+    """Each point's parabola, as an angle that is 0 at shut-off and π/2 at no head."""
+    flow, head = (curve[name] / model[name].max() for name in ("flow_m3_s", "head_m"))
+    return np.maximum.accumulate(np.arctan2(flow, np.sqrt(np.maximum(head, 0))))
+
+
+def along(curve: Columns, model: Columns, angles: Array) -> dict[str, Array]:
+    """The curve on each of these parabolas, NaN where it was not measured."""
+    own = parabolas(curve, model)
+    return {name: np.interp(angles, own, each, np.nan, np.nan) for name, each in curve.items()}
+
+
+def aligned(curves: Sequence[Columns]) -> list[dict[str, Array]]:
+    """On the parabolas that meet them all; none if there is no such parabola."""
+    model = curves[0]
+    ends = np.array([parabolas(each, model)[[0, -1]] for each in curves])
+    low, high = ends[:, 0].max(), ends[:, 1].min()
+    inner = parabolas(model, model)
+    angles = np.unique([low, *inner[(inner > low) & (inner < high)], high])
+    return [along(each, model, angles) for each in curves] if low < high else []
+
+
+def blend(one: Columns, other: Columns, weight: float) -> dict[str, Array]:
+    """Geometric, so that it is exact under any trimming law and efficiency stays ρgQH/N.
+
+    >>> blend({"head_m": np.array([10.0])}, {"head_m": np.array([40.0])}, 0.5)["head_m"].round(9)
+    array([20.])
+    """
+    return {
+        name: np.maximum(one[name], 0) ** (1 - weight) * np.maximum(other[name], 0) ** weight
+        for name in one
+    }

@@ -1,0 +1,62 @@
+"""A section of a report as data, so that a machine can supply it and know nothing of drawing.
+
+Quantities go by their columns' names, and their values are in SI.
+"""
+
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pumpbench.records.base import Record, known
+from pumpbench.records.phrases import Phrase
+
+Series = list[float | None]
+ExhibitName = Literal["characteristic", "speeds", "map", "quadrants", "suter", "coast-down"]
+
+
+def series(values: ArrayLike) -> Series:
+    return list(map(known, np.array(values, dtype=float).tolist()))
+
+
+class Trace(Record):
+    """Traces of one look share their entry in the legend."""
+
+    look: int
+    label: Phrase | None = None
+    x: Series
+    y: Series
+    is_line: bool = True
+    band: tuple[Series, Series] | None = None
+    excluded: list[bool] = []
+
+
+class Panel(Record):
+    quantity: str
+    traces: list[Trace]
+
+
+class Exhibit(Record):
+    name: ExhibitName
+    title: Phrase
+    across: str
+    panels: list[Panel]
+    caption: Phrase
+    figures: list[tuple[Phrase, Phrase]] = []  # each one's name and value
+
+
+def line(
+    look: int,
+    label: Phrase | None,
+    x: ArrayLike,
+    y: ArrayLike,
+    band: tuple[ArrayLike, ArrayLike] | None = None,
+) -> Trace:
+    edges = band and (series(band[0]), series(band[1]))
+    return Trace(look=look, label=label, x=series(x), y=series(y), band=edges)
+
+
+def dots(
+    look: int, label: Phrase | None, x: ArrayLike, y: ArrayLike, excluded: list[bool] | None = None
+) -> Trace:
+    return line(look, label, x, y).replace(is_line=False, excluded=excluded or [])

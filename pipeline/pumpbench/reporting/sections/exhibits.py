@@ -1,0 +1,16 @@
+"""The sections that a machine supplies as data."""
+
+from pumpbench.records.results import Analysis
+from pumpbench.reporting.document import Block, Figure, Pairs, Section
+from pumpbench.reporting.figures.exhibits import exhibit_figure
+from pumpbench.wording.display import Display
+
+
+def exhibits(analysis: Analysis, display: Display) -> list[Section]:
+    sections = []
+    for each in analysis.exhibits:
+        figure = Figure(each.name, exhibit_figure(each, display), display.text(each.caption))
+        rows = [(display.text(name), display.text(value)) for name, value in each.figures]
+        blocks: list[Block] = [figure, Pairs(rows, has_formulas=True)] if rows else [figure]
+        sections.append(Section(display.text(each.title), blocks))
+    return sections
