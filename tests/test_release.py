@@ -63,6 +63,23 @@ def test_duty_and_the_api_answer_at_once(lab):
         pumpbench.load("refused", lab.root)
 
 
+def test_the_other_machines_need_nothing_added(lab):
+    for old in (lab.root / "raw").rglob("*.*"):
+        old.unlink()
+    flows = {"fan": [0, 1, 2, 3, 4, 5], "displacement": [9, 8.9, 8.8, 8.7, 8.6, 8.5]}
+    rises = {"fan": [90, 88, 82, 72, 58, 40], "displacement": [1, 2, 3, 4, 5, 6]}
+    for machine, like, flow_unit, unit in (
+        ("fan", "fan", "m3/s", "Pa"),
+        ("compressor", "fan", "m3/s", "kPa"),
+        ("displacement", "displacement", "L/min", "MPa"),
+    ):
+        readings = {f"flow [{flow_unit}]": flows[like], f"outlet pressure [{unit}]": rises[like]}
+        facts = f"machine: {machine}\nspeed: 1000 rpm\ndischarge_diameter: 1 m"
+        lab.add(f"{machine}.csv", readings, facts)
+    assert "3 ok" in lab.run()
+    assert lab.results("displacement")["displacement_m3"] == approx(9.1e-6)
+
+
 @pytest.mark.skipif(not shutil.which("git"), reason="DVC needs git")
 def test_dvc_repro_keeps_every_released_name_and_verdict(lab):
     before, results, points = outputs(lab), lab.results("k50"), lab.points("k50")

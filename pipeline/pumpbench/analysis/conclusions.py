@@ -1,6 +1,7 @@
 """Everything that one test shows about its pump."""
 
 import math
+from collections.abc import Callable
 
 from pumpbench.analysis import features
 from pumpbench.analysis.affinity import agreeing, check_affinity
@@ -24,6 +25,7 @@ from pumpbench.records.results import (
     Affinity,
     Analysis,
     BestEfficiency,
+    Curve,
     MassCriteria,
     Results,
 )
@@ -31,14 +33,20 @@ from pumpbench.records.settings import FitSettings
 from pumpbench.records.standards import Standards
 
 
-def analyse(test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
+def analyse(
+    test: PumpTest,
+    settings: FitSettings,
+    standards: Standards,
+    finished: Callable[[Curve], Curve] = lambda curve: curve,
+) -> Analysis:
+    """`finished` adds to each curve what its machine needs, before anything is read off it."""
     test, model, members = fit_family(test, settings.smallest_outlier_percent / 100)
     test, system = analyse_sweep(test)
     test, cavitation = analyse_cavitation(test)
     analysis = bare_analysis(test).with_results(system=system, cavitation=cavitation)
-    analysis = analysis.replace(members=members)
+    analysis = analysis.replace(members=list(map(finished, members)))
     if model:
-        analysis = _with_curves(analysis, model, settings)
+        analysis = _with_curves(analysis, model, settings, finished)
         analysis = with_family(analysis, settings.working_range_percent / 100, standards)
     elif system:
         friction = Affinity(friction_torque_n_m=friction_along_sweep(test, system))
@@ -51,6 +59,7 @@ def bare_analysis(test: PumpTest) -> Analysis:
     """What can be said with no curve fitted."""
     results = Results(
         test=test.id,
+        machine=test.facts.machine or "rotodynamic",
         uncertainty_budget=_budget(test.points),
         stages=test.stages,
         eyes=test.eyes,
@@ -76,13 +85,13 @@ def _speeds(test: PumpTest) -> list[float]:
     return sorted({speed for point in performance or used if (speed := point.setting.speed_rpm)})
 
 
-def _with_curves(analysis: Analysis, model: PumpModel, settings: FitSettings) -> Analysis:
+def _with_curves(
+    analysis: Analysis, model: PumpModel, settings: FitSettings, finished: Callable[[Curve], Curve]
+) -> Analysis:
     test = analysis.test.as_member(analysis.test.rated)
     affinity = check_affinity(model, test, settings)
-    whole, tested = (
-        model.rated_curve(test.points, agreeing(affinity, model)),
-        model.tested_curves(test.points),
-    )
+    whole = finished(model.rated_curve(test.points, agreeing(affinity, model)))
+    tested = list(map(finished, model.tested_curves(test.points)))
     rated = whole.sound
     results = analysis.results.replace(
         unstable_ranges_m3_s=features.rising_stretches(rated),
@@ -106,7 +115,7 @@ def _with_curves(analysis: Analysis, model: PumpModel, settings: FitSettings) ->
             ),
             steepness_percent=known(features.steepness(rated, best)),
         )
-        if speed := rated.setting.speed_rpm:
+        if (speed := rated.setting.speed_rpm) and not test.subject:
             at_best = speed, best.flow_m3_s / test.eyes, best.head_m / test.stages
             results = results.replace(
                 specific_speed_ns=known(specific_speed(*at_best)),

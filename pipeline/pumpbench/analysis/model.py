@@ -173,9 +173,9 @@ class PumpModel:
         conversion = self.rated.conversion_to(setting)
         columns = [
             conversion.flow(flow),
-            *conversion.head(_band(head, head_error)),
-            *conversion.power(np.maximum(_band(power, power_error), floor)),
-            *np.clip(_band(efficiency, efficiency_error), 0, 1),
+            *conversion.head(band(head, head_error)),
+            *conversion.power(np.maximum(band(power, power_error), floor)),
+            *np.clip(band(efficiency, efficiency_error), 0, 1),
         ]
         return Curve.model_validate(
             {
@@ -207,7 +207,7 @@ def _joined(value: Array, error: Array, tail: list[Point], name: str) -> tuple[A
     return np.append(value, more), np.append(error, doubt)
 
 
-def _band(value: Array, deviation: Array) -> Array:
+def band(value: Array, deviation: Array) -> Array:
     return np.array(
         [value, value - COVERAGE_FACTOR * deviation, value + COVERAGE_FACTOR * deviation]
     )

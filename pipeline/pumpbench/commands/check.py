@@ -40,7 +40,7 @@ class Checked:
 
     @property
     def findings(self) -> list[Finding]:
-        return condense(finding for test in self.tests for finding in test.findings)
+        return condense(each.about(test.subject) for test in self.tests for each in test.findings)
 
     @property
     def proposed_facts(self) -> str | None:

@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pumpbench.commands.options import option_value, optional_value, trimming_of
-from pumpbench.commands.stored import cautions, read_characteristic, read_results
+from pumpbench.commands.stored import IN_A_SYSTEM, cautions, read_characteristic, read_results
 from pumpbench.duty.question import Question, answer
+from pumpbench.hydraulics.constants import WATER_COLUMN
 from pumpbench.hydraulics.system import System
 from pumpbench.records.duty import DutyAnswer
 from pumpbench.records.facts import ANGLE, DIAMETER, FLOW, HEAD, SPEED, STATIC_HEAD, Measure
 from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.machines import TRAITS
 from pumpbench.records.phrases import phrase
 from pumpbench.records.results import Results
 from pumpbench.stages.workspace import Workspace
@@ -43,11 +45,13 @@ def ask_duty(workspace: Workspace, request: Request) -> tuple[Question, DutyAnsw
         test: read_results(workspace, test)
         for test in (request.test, *request.parallel, *request.series)
     }
-    pumps = {test: read_characteristic(workspace, each) for test, each in results.items()}
+    alike = {results[request.test].machine}.intersection(IN_A_SYSTEM)
+    pumps = {test: read_characteristic(workspace, each, alike) for test, each in results.items()}
     question = Question(
         trimming=trimming_of(
             workspace, pumps[request.test], results[request.test], request.trim_exponent
         ),
+        subject=results[request.test].subject,
         air_saving=workspace.standards.air_saving / 100,
         system=_system(request, results[request.test], pumps[request.test].density_kg_m3),
         speed_rpm=optional_value("--speed", request.speed, SPEED),
@@ -61,26 +65,35 @@ def ask_duty(workspace: Workspace, request: Request) -> tuple[Question, DutyAnsw
     )
     found = answer(question, results[request.test], settings.fit.working_range_percent / 100)
     first = [text for each in results.values() for text in cautions(workspace, each)]
-    return question, found.replace(warnings=[*first, *found.warnings])
+    warnings = [each.replace(subject=question.subject) for each in (*first, *found.warnings)]
+    return question, found.replace(warnings=warnings)
 
 
 def display_for(question: Question, found: DutyAnswer, wording: Wording) -> Display:
     curve = question.pump.curve
-    return Display(wording, curve.flow_m3_s, curve.head_m, curve.shaft_power_w, found.power_basis)
+    return Display(
+        wording.about(question.subject),
+        curve.flow_m3_s,
+        curve.head_m,
+        curve.shaft_power_w,
+        found.power_basis,
+    )
 
 
 def _system(request: Request, results: Results, density: float) -> System:
-    own = results.system
-    typed = request.static_head
-    static_head = (
-        None if typed is None else option_value("--static-head", typed, STATIC_HEAD, density)
-    )
+    def head_of(option: str, text: str, measure: Measure) -> float:
+        """A gas's pressure may be given as a column of water, but never as one of the gas."""
+        read_as = WATER_COLUMN if TRAITS[results.machine].is_gas else density
+        return option_value(option, text, measure, read_as) * read_as / density
+
+    own, typed = results.system, request.static_head
+    static_head = None if typed is None else head_of("--static-head", typed, STATIC_HEAD)
     if static_head is None and own:
         static_head = own.static_head_m
     if static_head is not None and request.through:
         flow, head = (
             option_value("--through", request.through[0], FLOW),
-            option_value("--through", request.through[1], HEAD, density),
+            head_of("--through", request.through[1], HEAD),
         )
         if head < static_head:
             raise PumpbenchError(phrase("duty.through"))

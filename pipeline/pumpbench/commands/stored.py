@@ -1,6 +1,7 @@
 """Opening what an earlier run has left in `processed/`, with no refit."""
 
 import warnings
+from collections.abc import Container
 from contextlib import suppress
 from pathlib import Path
 
@@ -22,6 +23,8 @@ from pumpbench.stages.runner import finished
 from pumpbench.stages.stage import read_ledger
 from pumpbench.stages.workspace import Workspace
 
+IN_A_SYSTEM = ("rotodynamic", "fan")  # the machines whose duty the affinity laws give
+
 
 class NoCurve(PumpbenchError):
     """The test gives no curve that a pump could be put to work on."""
@@ -33,7 +36,7 @@ def load(test: str, workspace: str | Path = ".") -> Characteristic:
     results = read_results(place, test)
     for message in staleness(place, results):
         warnings.warn(str(message), stacklevel=2)
-    return read_characteristic(place, results)
+    return read_characteristic(place, results, IN_A_SYSTEM)
 
 
 def processed_tests(workspace: Workspace) -> list[str]:
@@ -85,10 +88,16 @@ def latest_tests(workspace: Workspace) -> list[Overview]:
     return sorted(overviews, key=lambda each: -saved.get(each.test, 0))
 
 
-def read_characteristic(workspace: Workspace, results: Results) -> Characteristic:
+def read_characteristic(
+    workspace: Workspace, results: Results, machines: Container[str] = ("rotodynamic",)
+) -> Characteristic:
     test, name = results.test, f"processed/curves/{results.test}.csv"
     if results.status == "refused":
         raise NoCurve(phrase("stored.refused", test=test))
+    if results.machine not in machines:
+        raise NoCurve(
+            phrase("stored.other-machine", test=test, machine=phrase(f"word.{results.machine}"))
+        )
     try:
         curves = read_curves((workspace.root / name).read_text(encoding="utf-8"))
         if [curve.curve for curve in curves[:1]] != ["rated"]:

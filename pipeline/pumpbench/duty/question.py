@@ -15,7 +15,7 @@ from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
 from pumpbench.records.duty import DutyAnswer, Option
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.phrases import Phrase, phrase
+from pumpbench.records.phrases import Phrase, Subject, phrase
 from pumpbench.records.points import values
 from pumpbench.records.results import OperatingPoint, Results
 from pumpbench.records.setting import VISCOUS
@@ -28,6 +28,7 @@ class Question:
     trimming: Trimming  # which holds the pump as rated
     air_saving: float
     system: System
+    subject: Subject | None = None
     speed_rpm: float | None = None
     diameter_m: float | None = None
     stages: int | None = None

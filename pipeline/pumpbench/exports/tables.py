@@ -54,6 +54,7 @@ def curves_table(analysis: Analysis) -> Columns:
             **coefficients(curve, analysis.test),
             "density_kg_m3": [curve.setting.liquid.density_kg_m3] * count,
         }
+        columns |= curve.extra
         if analysis.test.rated.frequency_hz:
             columns["frequency_hz"] = [curve.setting.frequency_hz] * count
         for name in analysis.test.varying:

@@ -87,7 +87,9 @@ class _Headers:
             if kind in _SI_UNITS:
                 si[f"{words} [{self.wording.say(f'sheet-unit.{_SI_UNITS[kind]}')}]"] = cells
             else:
-                si[f"{words} [-]" if re.search("efficiency|coefficient", name) else words] = cells
+                si[
+                    f"{words} [-]" if re.search("efficiency|coefficient|ratio$", name) else words
+                ] = cells
             if kind and (unit := shown_unit(kind, self.wording.units)) != shown_unit(
                 kind, "metric"
             ):

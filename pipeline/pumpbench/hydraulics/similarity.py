@@ -4,6 +4,7 @@ The laws are written here and nowhere else. They follow from the similarity of t
 triangles, and are those by which ISO 9906 converts a test to the specified speed and density.
 """
 
+import math
 from dataclasses import dataclass
 from typing import Any, Self, cast
 
@@ -127,6 +128,20 @@ def coefficients(
         "head_coefficient": head_coefficient(head, speed_rpm, diameter),
         "power_coefficient": power_coefficient(power, speed_rpm, diameter, density),
     }
+
+
+def fan_numbers(
+    flow: Values, head: Values, speed_rpm: float, diameter: float
+) -> tuple[Values, Values]:
+    """φ = 4Q/(πD²u) and ψ = 2p/(ρu²), with u the tip speed and the head in metres of the gas.
+
+    >>> [round(each, 4) for each in fan_numbers(2.0, 800 / 1.15 / GRAVITY, 1450, 0.5)]
+    [0.2683, 0.9655]
+    """
+    return (
+        4 / math.pi**2 * flow_coefficient(flow, speed_rpm, diameter),
+        2 / math.pi**2 * head_coefficient(head, speed_rpm, diameter),
+    )
 
 
 def specific_speed(speed_rpm: float, flow: float, head: float) -> float:

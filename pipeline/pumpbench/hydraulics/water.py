@@ -5,10 +5,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from pumpbench.hydraulics.constants import STANDARD_ATMOSPHERE, Array
+from pumpbench.hydraulics.constants import STANDARD_ATMOSPHERE, ZERO_CELSIUS, Array
 
 _LIQUID_RANGE = (0.01, 350.0)  # °C; the quality checks report readings outside it
-_ZERO_CELSIUS = 273.15
 ROOM_TEMPERATURE = 20.0  # °C: the one that catalogues are drawn for, and our default
 
 
@@ -40,7 +39,7 @@ def viscosity(temperature: Array) -> Array:
 
 
 def _for_each(function: Callable[[float], float], temperature: Array) -> Array:
-    kelvins = np.clip(temperature, *_LIQUID_RANGE) + _ZERO_CELSIUS
+    kelvins = np.clip(temperature, *_LIQUID_RANGE) + ZERO_CELSIUS
     return np.array([function(float(kelvin)) for kelvin in kelvins])
 
 

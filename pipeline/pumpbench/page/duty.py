@@ -9,7 +9,7 @@ from flask import Blueprint, Response, request
 
 from pumpbench.commands.duty import Request, ask_duty, display_for
 from pumpbench.commands.saving import within
-from pumpbench.commands.stored import read_characteristic, read_results
+from pumpbench.commands.stored import IN_A_SYSTEM, read_characteristic, read_results
 from pumpbench.page.bench import screen, workspace
 from pumpbench.page.charts import duty_chart
 from pumpbench.reporting.tables import operating_points_table
@@ -51,9 +51,12 @@ def explore(test: str) -> Response:
     place = workspace()
     within(place.root / "processed" / "results", f"{test}.json")
     results = read_results(place, test)
-    pump = read_characteristic(place, results)
+    pump = read_characteristic(place, results, IN_A_SYSTEM)
     curve, best, system = pump.curve, results.best_efficiency, results.system
-    display, top = Display(place.wording, curve.flow_m3_s, curve.head_m), float(curve.head_m.max())
+    display, top = (
+        Display(place.wording.about(results.subject), curve.flow_m3_s, curve.head_m),
+        float(curve.head_m.max()),
+    )
     # Losses are given at one flow. With no system of its own, the pump starts at its best point.
     flow = best.flow_m3_s if best else float(np.mean(pump.flow_range_m3_s))
     flow = float(f"{display.flow(flow):.3g}") * display.flow.size

@@ -11,6 +11,7 @@ from pumpbench.reading.remembered import recalled
 from pumpbench.reading.units import find_unit, split_quantity
 from pumpbench.reading.yaml_file import KeyPath
 from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.machines import TRAITS
 from pumpbench.records.phrases import phrase
 from pumpbench.wording.language import languages
 from pumpbench.wording.sentences import Wording
@@ -21,6 +22,7 @@ Options = dict[str, str]  # each value, and its label
 # The units to choose from: the usual metric one first, and the usual US one last.
 _OFFERED = {
     "length": "m mm cm in ft",
+    "area": "m2 ft2",
     "volume_flow": "m3/h L/s L/min L/h m3/s m3/min m3/day cfm gpm",
     "mass_flow": "kg/s kg/h t/h",
     "pressure": "kPa Pa MPa bar mbar kgf/cm2 mmHg mH2O mmH2O inHg inH2O psi",
@@ -46,7 +48,7 @@ _OFFERED = {
 # Each form's facts, with the unit that each usually has.
 _FORMS = {
     "pump": {
-        "pump.model": "", "pump.serial": "", "impeller_diameter": "mm", "stages": "",
+        "machine": "", "pump.model": "", "pump.serial": "", "impeller_diameter": "mm", "stages": "",
         "rated_speed": "rpm", "mass": "kg",
         "info.operator": "", "info.customer": "", "info.date": "",
     },
@@ -148,6 +150,10 @@ def facts_form(name: str, file: LabFile, wording: Wording, grades: Options | Non
         elif is_number(value):  # it was written without a unit, and none may be guessed for it
             unit = ""
         options = (grades or {}) if key == ("guarantee", "grade") else {}
+        if key == ("machine",):
+            options = {"": ""} | {each: wording.say(f"word.{each}") for each in TRAITS}
+        if key[-1].endswith("head") and key[0] == "guarantee":  # a fan's is a pressure
+            units |= unit_options(("pressure",), wording)
         if options and value not in options:
             options = options | {value: value}
         inherited = farther.get(key)

@@ -14,7 +14,8 @@ from pumpbench.records.readings import Table
 from pumpbench.records.roles import SUCTION_ROLES, role_name
 from pumpbench.records.setting import VISCOUS
 from pumpbench.reduction.assumptions import correlation
-from pumpbench.reduction.measure import Measured, measure, scaling
+from pumpbench.reduction.bench import Measured
+from pumpbench.reduction.measure import measure, scaling
 from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows
 
 _FACTORS = {  # what a unit is usually wrong by, for each kind of reading
@@ -24,12 +25,10 @@ _FACTORS = {  # what a unit is usually wrong by, for each kind of reading
     "speed": (10, 60),
 }
 _LOWEST_EFFICIENCY = 0.094  # a tenth of the best there can be
-_HIGHEST_EFFICIENCY = 0.94  # of the very largest pumps
 _LEAST_OF_THE_USUAL = 0.25  # a worn or tiny pump still gives more of the yardstick than this
 _ORDINARY_EFFICIENCY = (0.2, 0.95)  # what a mended unit must lead to, to be named
 _TYPICAL_EFFICIENCY = 0.6
 _FASTEST_FLOW = 25.0  # m/s in a pipe: five times what a bench is built for
-_HEAD_OVER_TIP_SPEED = (0.03, 1.2)  # gH/u²: from half an axial pump's to past Euler's limit of 1
 _NEARLY_ALL = 0.75  # of the rows
 _RISES_WITH_FLOW = 0.85  # a rank correlation that scatter on a level reading hardly ever makes
 _LEAST_SUCTION_SWING = 0.002  # of the top head: a smaller one is harmless whatever its sign
@@ -45,7 +44,7 @@ def whole_table_causes(table: Table, test: PumpTest) -> Iterator[Finding]:
     except Refusal as refusal:
         yield refusal.finding
         return
-    if not table.is_cavitation:
+    if table.is_throttled:
         yield from _vacuum_sign(table, measured)
     yield from disagreements(table, test)
     symptom = _symptom(measured, test)
@@ -70,7 +69,7 @@ def _explained_by_facts(
         if not motor or table.power_role not in ("motor_power", "voltage"):
             return None
         overall = motor.value * float(np.nanmax(measured.efficiency))
-        if overall > _ORDINARY_EFFICIENCY[1] * _HIGHEST_EFFICIENCY:
+        if overall > _ORDINARY_EFFICIENCY[1] * test.facts.traits.highest_efficiency:
             return None
         question = ask("ask.correct", table.facts_file, example(motor_efficiency="90 %"))
         return warning(
@@ -147,7 +146,7 @@ def _usual_efficiency(measured: Measured, test: PumpTest) -> float | None:
     usable = np.flatnonzero(
         (measured.efficiency > 0) & (measured.head > 0) & (measured.speed_rpm > 0)
     )
-    if len(usable) < 4:
+    if len(usable) < 4 or test.subject:  # the yardstick is of rotodynamic pumps
         return None
     best = usable[np.argsort(measured.efficiency[usable])[-2]]
     if measured.flow[best] <= 0:
@@ -160,14 +159,15 @@ def _usual_efficiency(measured: Measured, test: PumpTest) -> float | None:
 
 def _symptom(measured: Measured, test: PumpTest) -> Phrase | None:
     best, usual = _best_efficiency(measured), _usual_efficiency(measured, test)
+    highest, by_tip = test.facts.traits.highest_efficiency, test.facts.traits.head_over_tip_speed
     if best is not None and best > 1:
         return phrase("symptom.impossible", efficiency=best)
     if best is not None and usual and best < max(_LOWEST_EFFICIENCY, _LEAST_OF_THE_USUAL * usual):
         return phrase("symptom.below-usual", efficiency=best, usual_efficiency=usual)
     if best is not None and best < _LOWEST_EFFICIENCY:
         return phrase("symptom.low", efficiency=best)
-    if np.sum((measured.efficiency > _HIGHEST_EFFICIENCY) & (measured.efficiency <= 1)) >= 2:
-        return phrase("symptom.high", efficiency=_HIGHEST_EFFICIENCY)
+    if np.sum((measured.efficiency > highest) & (measured.efficiency <= 1)) >= 2:
+        return phrase("symptom.high", efficiency=highest)
     velocity = np.nan_to_num(np.fmax(measured.suction_velocity, measured.discharge_velocity))
     if (fastest := np.quantile(velocity, 0.7)) > _FASTEST_FLOW:
         return phrase("symptom.fast", velocity_m_s=fastest)
@@ -176,7 +176,7 @@ def _symptom(measured: Measured, test: PumpTest) -> Phrase | None:
     if running.any():
         tip_speed = (np.pi * measured.impeller_diameter * measured.speed_rpm / 60)[running]
         ratio = np.quantile(GRAVITY * measured.head[running] / test.stages / tip_speed**2, 0.7)
-        if not _HEAD_OVER_TIP_SPEED[0] < ratio < _HEAD_OVER_TIP_SPEED[1]:
+        if not by_tip[0] < ratio < by_tip[1]:
             return phrase(
                 "symptom.head-high" if ratio > 1 else "symptom.head-low", ratio=round(ratio, 3)
             )

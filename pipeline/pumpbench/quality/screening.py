@@ -49,7 +49,7 @@ def screen(test: PumpTest, unsteady_above: float) -> PumpTest:
         own = [
             index
             for index, point in enumerate(points)
-            if point.table == number and point.purpose == "curve"
+            if point.table == number and point.purpose == "curve" and table.is_throttled
         ]
         for variant in dict.fromkeys(points[index].setting.variant for index in own):
             alike = [index for index in own if points[index].setting.variant == variant]

@@ -11,7 +11,8 @@ from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.readings import Table
 from pumpbench.records.roles import OF_THE_CURVE, SOURCES, role_name
-from pumpbench.reduction.measure import Adjustment, Measured, measure
+from pumpbench.reduction.bench import Adjustment, Measured
+from pumpbench.reduction.measure import measure
 
 # The factor that would mend a reading, and the rule's name.
 SLIPS = [(-1.0, "lost-minus")] + [(10.0**power, "decimal-place") for power in (-3, -2, -1, 1, 2, 3)]

@@ -23,6 +23,11 @@ COLUMNS = (
     "power_coefficient", "rated_flow_m3_s", "rated_head_m", "rated_shaft_power_w",
 )  # fmt: skip
 LIQUID_COLUMNS = ("density_kg_m3", "temperature_c")
+MACHINE_COLUMNS = (
+    "total_pressure_pa", "static_pressure_pa", "static_efficiency", "pressure_rise_pa",
+    "volumetric_efficiency", "mechanical_efficiency", "pressure_ratio", "isothermal_efficiency",
+    "isentropic_efficiency", "polytropic_efficiency", "delivery_share",
+)  # fmt: skip
 DERIVED_COLUMNS = ("flow_percent", "head_percent", "suction_above_vapour_pa")
 
 # These judge a row by itself, so that many tests can share one validation.
@@ -154,7 +159,7 @@ def _load(file: str, text: str, stock: Mapping[str, Phrase]) -> list[_Rule]:
 
 
 def _columns(test: PumpTest) -> dict[str, Any]:
-    columns = {name: values(test.points, name) for name in COLUMNS}
+    columns = {name: values(test.points, name) for name in COLUMNS + MACHINE_COLUMNS}
     liquids = [point.liquid for point in test.points]
     columns |= {name: values(liquids, name) for name in LIQUID_COLUMNS}
     for name, source in (("flow_percent", "flow_m3_s"), ("head_percent", "head_m")):
@@ -207,7 +212,7 @@ def _failures(
                     file=rule.file,
                     kind=rule.expectation.expectation_type,
                     column=rule.column,
-                    known=COLUMNS + LIQUID_COLUMNS + DERIVED_COLUMNS,
+                    known=COLUMNS + LIQUID_COLUMNS + MACHINE_COLUMNS + DERIVED_COLUMNS,
                 )
             )
         rows = result.result.get("unexpected_index_list")
@@ -237,7 +242,9 @@ def _judged(test: PumpTest, failures: list[tuple[_Rule, int | None]]) -> PumpTes
 
 def _finding(rule: _Rule, point: Point, test: PumpTest) -> Finding:
     column = _SHOWN_AS.get(rule.column, rule.column)
-    value = getattr(point.liquid if column in LIQUID_COLUMNS else point, column, None)
+    value = getattr(
+        point.liquid if column in LIQUID_COLUMNS else point, column, point.extra.get(column)
+    )
 
     def amount(number: float | None) -> Phrase:
         if number is None:
@@ -252,7 +259,9 @@ def _finding(rule: _Rule, point: Point, test: PumpTest) -> Finding:
     ]
     message = phrase(
         "lab-rule" if limits else "lab-rule.unbounded",
-        name=phrase(f"points.{column}") if column in COLUMNS + LIQUID_COLUMNS else column,
+        name=phrase(f"points.{column}")
+        if column in COLUMNS + LIQUID_COLUMNS + MACHINE_COLUMNS
+        else column,
         amount=amount(value),
         file=rule.file,
         limits=limits,

@@ -12,7 +12,9 @@ from pumpbench.records.phrases import Phrase, phrase, spell_lines
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import Table, TypedResult, Unit
 from pumpbench.records.roles import role_name
-from pumpbench.reduction.measure import Measured, lacking_bores, measure
+from pumpbench.reduction.bench import Measured
+from pumpbench.reduction.liquid_bench import lacking_bores
+from pumpbench.reduction.measure import measure
 
 _AGREE = 0.025  # of the largest value: a sheet's g = 10 m/s² and ρ = 1000 kg/m³ stay within it
 _EXPLAINS = 0.015  # of a ratio: what the sheet's rounded constants leave

@@ -1,6 +1,8 @@
 """Which column plays which role. Where that is not clear, ask; never guess."""
 
+import math
 import re
+from statistics import median
 
 from pumpbench.reading import vocabulary
 from pumpbench.reading.layout import Heading
@@ -10,7 +12,8 @@ from pumpbench.reading.numbers import as_text
 from pumpbench.reading.plan import Assignment, Plan, Survey, listing
 from pumpbench.reading.units import NO_UNIT, find_unit
 from pumpbench.records.facts import Facts
-from pumpbench.records.findings import example
+from pumpbench.records.findings import choice, example
+from pumpbench.records.phrases import phrase
 from pumpbench.records.readings import Unit
 from pumpbench.records.roles import (
     CONDITIONS,
@@ -18,7 +21,9 @@ from pumpbench.records.roles import (
     ROLES,
     SOURCES,
     SUCTION_ROLES,
+    foreign_roles,
     role_name,
+    sources_for,
 )
 from pumpbench.records.sources import sheet_of
 
@@ -27,11 +32,15 @@ _OF_THE_TAPPINGS = ("suction_velocity", "discharge_velocity", "velocity_head", "
 _COMPANIONS = {  # roles that are read where they are present
     "motor_power": ("motor_efficiency",),
     "current": ("motor_efficiency", "power_factor"),
+    "total_pressure": ("static_pressure", "discharge_velocity"),
+    "static_pressure": ("discharge_velocity",),
     "discharge_pressure": _OF_THE_TAPPINGS,
     "differential_pressure": _OF_THE_TAPPINGS,
 }
 _SETTINGS = ("speed", "impeller_diameter", "blade_angle")
 _RESULTS = ("flow", "head", "differential_pressure", "shaft_power", "efficiency", "npsh")
+_OF_SEVERAL_KINDS = ("head", "efficiency")  # on a gas: static or total, isentropic or polytropic
+_MOST_WARMING = 25.0  # K: a pump warms its liquid so far only when it is shut off
 _CLOCK = re.compile(r"\d:\d\d")
 
 
@@ -40,6 +49,7 @@ class ColumnPlanner:
 
     def __init__(self, survey: Survey, facts: Facts, named: Named) -> None:
         self.survey, self.facts, self.named = survey, facts, named
+        self.sources, self.foreign = sources_for(facts.traits), foreign_roles(facts.traits)
         self.candidates = self._candidates()
 
     def plan(self) -> Plan:
@@ -57,7 +67,8 @@ class ColumnPlanner:
         if all(map(self._present, ("suction_velocity", "discharge_velocity"))):
             needed = [role for role in needed if role != "velocity_head"]
         assignments = [each for role in dict.fromkeys(needed) for each in self._assign(role)]
-        extras = [*CONDITIONS, *([] if set(needed) & set(INLET_ROLES) else SUCTION_ROLES)]
+        extras = [role for role in CONDITIONS if role not in self.foreign]
+        extras += [] if set(needed) & set(INLET_ROLES) else SUCTION_ROLES
         extras += [] if any(map(self._present, SUCTION_ROLES)) else ["npsh"]
         assignments += [each for role in extras for each in self._assign_if_clear(role)]
         assignments += self._typed_results([each.heading for each in assignments])
@@ -81,7 +92,12 @@ class ColumnPlanner:
         survey, taken = self.survey, self.named.headings
         for heading in (each for each in survey.block.headings if each not in taken):
             meaning = heading.meaning
-            if not meaning or (meaning.symbol and not meaning.unit):
+            if self.facts.traits.is_gas and (role := _of_the_gas(heading)):
+                if role in ROLES and survey.values(heading):
+                    candidates[role].append(heading)
+            elif meaning and meaning.role in self.foreign:
+                continue
+            elif not meaning or (meaning.symbol and not meaning.unit):
                 # Whatever is in rpm may be the speed, and must not be passed over.
                 if vocabulary.unit_for("speed", heading.text) and survey.values(heading):
                     candidates["speed"].append(heading)
@@ -112,14 +128,16 @@ class ColumnPlanner:
                 any(role in INLET_ROLES and not self.candidates[role] for role in own),
             )
 
-        complete = [roles for roles in SOURCES[need] if all(map(self._present, roles))]
+        complete = [roles for roles in self.sources[need] if all(map(self._present, roles))]
         if need == "head":  # a cavitation series holds its flow, but nothing holds its head
             complete = [roles for roles in complete if not rank(roles)[1]]
         if not complete:
             return None
         # Order in the table of sources decides, but a suction column beats a suction fact.
         best = min(complete, key=lambda roles: rank(roles)[:2])
-        gauges = [roles for roles in complete if roles[0] in INLET_ROLES]
+        gauges = [
+            roles for roles in complete if roles[0] in INLET_ROLES and len(roles) == len(best)
+        ]
         return min(gauges, key=rank) if best in gauges else best
 
     def _assign(self, role: str) -> list[Assignment]:
@@ -137,6 +155,8 @@ class ColumnPlanner:
                 chosen = (at_inlet or headings)[0]
                 key = "thermometer" if role == "temperature" else "at-inlet"
                 survey.note(key, count=len(headings), column=chosen.label)
+                if role == "temperature" and not self.facts.machine:
+                    self._question_warming(chosen, headings)
                 headings = [chosen]
         if len(headings) > 1:
             if not self._agree(role, headings):
@@ -146,6 +166,19 @@ class ColumnPlanner:
         if not headings or not self._is_named_clearly(role, headings[0]):
             return []
         return [Assignment(role, headings[0], self._unit(role, headings[0]))]
+
+    def _question_warming(self, inlet: Heading, thermometers: list[Heading]) -> None:
+        def typical(heading: Heading) -> float:
+            unit, readings = (
+                vocabulary.unit_for("temperature", heading.text),
+                self.survey.values(heading),
+            )
+            return median(readings) * unit.factor + unit.offset if unit and readings else math.nan
+
+        outlets = (each for each in thermometers if _of_the_gas(each) == "discharge_temperature")
+        if any(typical(each) - typical(inlet) > _MOST_WARMING for each in outlets):
+            question = self.survey.ask("ask.if-so", choice(machine="compressor"))
+            self.survey.warn("machine.compressor", question, sign=phrase("sign.warming"))
 
     def _assign_if_clear(self, role: str) -> list[Assignment]:
         """The test can go on without it, but not in silence."""
@@ -163,6 +196,7 @@ class ColumnPlanner:
             for heading in self.survey.block.headings
             if (meaning := heading.meaning)
             and meaning.role in _RESULTS
+            and not (self.facts.traits.is_gas and meaning.role in _OF_SEVERAL_KINDS)
             and heading not in (*used, *self.named.headings)
             and not (meaning.role == "shaft_power" and meaning.loose)  # it may be the motor's
             and self.survey.is_live(heading)
@@ -218,7 +252,7 @@ class ColumnPlanner:
                 survey.note("multiplier", question, column=heading.label, unit=unit.text)
             return unit
         written = given or vocabulary.unknown_unit(heading.text)
-        if are_fractions and not written:
+        if (are_fractions or role == "pressure_ratio") and not written:
             return NO_UNIT
         if role == "fill_time" and not written and self._clocks([]).count(heading):
             return find_unit("h:mm:ss", ("time",)) or NO_UNIT
@@ -247,6 +281,23 @@ class ColumnPlanner:
             return False
         tolerance = _SAME_WITHIN * max(map(abs, columns[0]), default=0)
         return all(max(row) - min(row) <= tolerance for row in zip(*columns, strict=True))
+
+
+def _of_the_gas(heading: Heading) -> str | None:
+    """The role of a thermometer or a density. On a pump's bench, the air's would have none."""
+    text = heading.text
+    is_thermometer = vocabulary.unit_for("temperature", text)
+    if not (is_thermometer or vocabulary.unit_for("density", text)):
+        return None
+    if vocabulary.mentions(text, "not_the_gas"):
+        return "unwanted"
+    if not is_thermometer:
+        return "density"
+    symbol = vocabulary.fold(text).replace(" ", "")[:2]
+    if vocabulary.mentions(text, "outlet") or symbol == "t2":
+        return "discharge_temperature"
+    is_inlet = vocabulary.mentions(text, "inlet") or symbol == "t1"
+    return "suction_temperature" if is_inlet else "temperature"
 
 
 def _is_loose(heading: Heading) -> bool:

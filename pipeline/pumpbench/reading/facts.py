@@ -12,18 +12,27 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from pumpbench.hydraulics import water
+from pumpbench.hydraulics.constants import WATER_COLUMN
 from pumpbench.reading.objections import objection, unknown_key
 from pumpbench.reading.units import parse_accuracy, parse_quantity
 from pumpbench.reading.yaml_file import Entry, KeyPath, as_document
-from pumpbench.records.facts import BLANK, ColumnChoice, Facts, Instrument, Statement
-from pumpbench.records.findings import BadValue, Finding, Refusal, fault
+from pumpbench.records.facts import (
+    BLANK,
+    DENSITY,
+    LIGHTEST_LIQUID,
+    ColumnChoice,
+    Facts,
+    Instrument,
+    Statement,
+)
+from pumpbench.records.findings import BadValue, Finding, Refusal, ask, choice, fault
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.roles import LABELS, ROLES
 
 FACT_KEYS = (Facts.model_fields.keys() - {"constants"}) | ROLES.keys()
 LENGTH_FACTS = ("suction_diameter", "discharge_diameter", "gauge_height", "torque_arm")
 _LISTS = (("sheets",), ("exclude",), ("keep",), ("system", "speeds"))
-_WORDS = (("kind",), ("decimal_mark",), ("phases",), ("application",))
+_WORDS = (("kind",), ("decimal_mark",), ("phases",), ("application",), ("machine",))
 _CONSTANTS = ROLES.keys() - Facts.model_fields.keys()
 _ILLEGAL_IN_ID = re.compile(r'[<>:"\\|?*\x00-\x1f]|(?:^|/)(?:[./ ]|$)|[. ](?:/|$)')
 _LONGEST_ID, _LONGEST_LABEL = 150, 50  # Windows allows 260 characters in a whole path
@@ -38,6 +47,8 @@ def normalised(entry: Entry) -> Entry:
     first = key_name(entry.key[0]) if entry.key else ""
     rest = entry.key[1:] if first in ("info", "reasons") else tuple(map(key_name, entry.key[1:]))
     key, value = (first, *rest), entry.value
+    if first in ("guarantee", "system") and rest in (("pressure",), ("total_pressure",)):
+        key = (first, "head")
     if isinstance(value, str):
         if key in _LISTS:
             value = [value] if key == ("sheets",) else [item.strip() for item in value.split(",")]
@@ -97,9 +108,14 @@ def _unknown_keys(entry: Entry) -> Iterator[Finding]:
 
 
 def _density(entries: Mapping[KeyPath, Entry], read: Mapping[str, float]) -> float:
-    """The rated liquid's, for a head that is written as a pressure."""
-    names = ("rated_density", "density", "temperature")
+    """The rated liquid's, for a head that is written as a pressure.
+
+    A gas's is not known yet, so such a head is held as a column of water until it is.
+    """
+    names = ("rated_density", "density", "temperature", "machine")
     facts = build_facts({key: each for key, each in entries.items() if key[0] in names})
+    if facts.traits.is_gas:
+        return WATER_COLUMN
     given = {name: each.value for name, each in facts.constants.items()} | dict(read)
     temperature = np.array([given.get("temperature", water.ROOM_TEMPERATURE)])
     return facts.rated_density or given.get("density") or float(water.density(temperature)[0])
@@ -127,6 +143,19 @@ def build_facts(entries: Mapping[KeyPath, Entry], read: Mapping[str, float] | No
     if faults:
         raise Refusal(*faults)
     return facts
+
+
+def too_light(facts: Facts, entries: Mapping[KeyPath, Entry], file: str) -> Iterator[Finding]:
+    """Densities that no liquid has."""
+    given = facts.constants.get("density")
+    densities = {"density": given and given.value, "rated_density": facts.rated_density}
+    for name, density in densities.items():
+        if density and density < LIGHTEST_LIQUID and not facts.traits.is_gas:
+            entry = entries[(name,)]
+            cause = phrase("value.implausible", text=entry.value, example=DENSITY.example)
+            question = ask("ask.if-gas", file, choice(machine="fan"), choice(machine="compressor"))
+            found = _fault(entry, phrase("value.of-key", name=name, cause=cause))
+            yield found.replace(questions=[question])
 
 
 def _parsed(key: KeyPath, value: Any) -> tuple[KeyPath, Any]:

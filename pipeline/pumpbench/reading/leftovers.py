@@ -9,10 +9,12 @@ from pumpbench.reading.mapping import ignoring, naming, usual_unit
 from pumpbench.reading.plan import Assignment, Survey, listing
 from pumpbench.records.facts import Facts
 from pumpbench.records.findings import choice, example
-from pumpbench.records.phrases import Choice
-from pumpbench.records.roles import INLET_ROLES, SOURCES, role_name
+from pumpbench.records.machines import TRAITS
+from pumpbench.records.phrases import Choice, phrase
+from pumpbench.records.roles import INLET_ROLES, SOURCES, foreign_roles, role_name
 
 _SUMMED = ("torque", "brake_force", "shaft_power", "motor_power")  # a pump may have two drives
+_MOST_OFFERS = 4
 _WARM = 35.0  # °C: water's density is 0.4 % below that at 20 °C, and its vapour pressure double
 
 
@@ -28,6 +30,7 @@ class Leftovers:
         taken: list[Heading],
     ) -> None:
         self.survey, self.facts, self.sources, self.present = survey, facts, sources, present
+        self.foreign = foreign_roles(facts.traits)
         self.spare = [
             each
             for each in survey.block.headings
@@ -46,7 +49,11 @@ class Leftovers:
 
     def _unknown(self, *roles: str) -> list[Heading]:
         """Spare columns of no clear name that could play one of the roles, the likeliest only."""
-        unclear = [each for each in self.spare if not each.meaning or not each.meaning.unit]
+        unclear = [
+            each
+            for each in self.spare
+            if not each.meaning or not each.meaning.unit or each.meaning.role in self.foreign
+        ]
         misspelt = [
             each
             for each in unclear
@@ -94,6 +101,10 @@ class Leftovers:
         if (has_inlet and has_outlet) or self._is_empty("head"):
             return
         questions, gauges = [], self._unknown("suction_pressure", "discharge_pressure")
+        if self.facts.machine not in (None, "rotodynamic"):
+            self._lacks_pressure(gauges)
+            return
+        self._of_another_machine()
         inlet, outlet = self._unknown(*INLET_ROLES), self._unknown("discharge_pressure")
         if (
             not has_inlet
@@ -123,6 +134,21 @@ class Leftovers:
             columns=listing(survey.block.headings),
         )
         self._offered([*gauges, *inlet, *outlet])
+
+    def _lacks_pressure(self, gauges: list[Heading]) -> None:
+        """For a machine that one gauge is enough for."""
+        roles = [roles[0] for roles in self.facts.traits.head if len(roles) == 1][:_MOST_OFFERS]
+        question = self.survey.ask("ask.name-one", *(self._offer(role, gauges) for role in roles))
+        columns = listing(self.survey.block.headings)
+        self.survey.refuse("column-missing.pressure", question, columns=columns)
+        self._offered(gauges)
+
+    def _of_another_machine(self) -> None:
+        named = {each.meaning.role for each in self.spare if each.meaning} & self.foreign
+        for machine, traits in TRAITS.items():
+            if not self.facts.machine and any(roles[0] in named for roles in traits.head):
+                question = self.survey.ask("ask.if-so", choice(machine=machine))
+                self.survey.warn(f"machine.{machine}", question, sign=phrase("sign.headers"))
 
     def _lacks_power(self) -> None:
         survey = self.survey
@@ -158,7 +184,7 @@ class Leftovers:
                 "ask.if-any", *(self._offer(role, []) for role in roles), columns=listing(unnamed)
             )
             survey.warn("no-power.unknown", question)
-        else:
+        elif "discharge_temperature" not in self.present or self.facts.cooled:
             survey.note("no-power")
 
     def _unnamed(self) -> list[Heading]:
@@ -209,14 +235,14 @@ class Leftovers:
         meaning = heading.meaning or vocabulary.misspelt(text)
         if (
             meaning
-            and meaning.role not in self.present
+            and meaning.role not in self.present | self.foreign
             and meaning.role != "time"
             and (meaning.unit or heading.meaning)
             and not (meaning.symbol and meaning.role not in ("speed", "torque"))
         ):
             return meaning.role
         suspects = ["torque"] * ("torque" not in self.present)
-        if not vocabulary.mentions(text, "not_the_liquid"):
+        if not (vocabulary.mentions(text, "not_the_liquid") or self.facts.traits.is_gas):
             suspects += ["density", "viscosity"]
             if unit := vocabulary.unit_for("temperature", text):
                 typical = median(self.survey.values(heading)) * unit.factor + unit.offset

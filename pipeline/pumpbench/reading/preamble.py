@@ -22,7 +22,10 @@ TEST_LABEL = ("info", "test label")  # "Test No: 2" labels its rows; `test: k50`
 _CONDITIONS = ("speed", "temperature", "density", "barometric_pressure", "voltage",
                "motor_efficiency", "power_factor", "viscosity", "blade_angle", "frequency",
                "impeller_diameter", "suction_lift")  # fmt: skip
-_NAMEPLATE = ("flow", "head", "efficiency", "current", "shaft_power", "motor_power", "time", "npsh")
+_NAMEPLATE = (
+    "flow", "head", "efficiency", "current", "shaft_power", "motor_power", "time", "npsh", "mass",
+    "machine", "displacement", "cooled", "humidity", "static_pressure", "total_pressure",
+)  # fmt: skip
 _IN_A_LABEL = (*OF_THE_CURVE, "viscosity")
 _OF_THE_BENCH = ("speed", "temperature", "density", "motor_efficiency", "stages", "gauge_height",
                  "suction_diameter", "discharge_diameter")  # fmt: skip

@@ -10,7 +10,7 @@ from typing import Any
 from pumpbench.reading import labels, limits, steady, vocabulary
 from pumpbench.reading.cells import Cells, Dialect, read_cells
 from pumpbench.reading.columns import ColumnPlanner
-from pumpbench.reading.facts import build_facts, merge, statements
+from pumpbench.reading.facts import build_facts, merge, statements, too_light
 from pumpbench.reading.layout import Block, Heading
 from pumpbench.reading.mapping import Named, ignoring, named_columns
 from pumpbench.reading.numbers import as_text, decimal_marks
@@ -133,6 +133,7 @@ class TableReader:
         if stated:
             facts = build_facts(entries := merge([entries.values(), stated]))
         named.ignored.extend([*label_columns.values(), *fact_columns])
+        survey.findings += too_light(facts, entries, survey.facts_file)
         plan = ColumnPlanner(survey, facts, named).plan()
         uses = self._uses(plan, label_columns, fact_columns)
         readings = self._readings(

@@ -9,7 +9,14 @@ length:
   cm: [cm, centimetre, centimetres, centimeter, centimeters, см, 厘米]
   inch: [in, inch, inches, '"', zoll, pulg, pol]
   foot: [ft, foot, feet, pies]
+area:
+  m**2: [m2, sq m, м2]
+  cm**2: [cm2, см2]
+  mm**2: [mm2, мм2]
+  inch**2: [in2, sq in]
+  foot**2: [ft2, sq ft]
 volume:
+  inch**3: [in3, cu in]
   m**3: [m3, cbm, cu m, mc, cubic metre, cubic metres, cubic meter, cubic meters, kubikmeter,
          metros cubicos, metros cúbicos, mètres cubes, metri cubi, kl, м3, куб м, кубометров, 立方米]
   liter: [l, lt, ltr, lit, liter, liters, litre, litres, litro, litros, litri, dm3, л, литров, дм3, 升]
@@ -50,10 +57,11 @@ volume_flow:
   1e6*gallon/day: [mgd]
   megaliter/day: [mld]
   foot**3/s: [cfs]
-  foot**3/minute: [cfm]
+  foot**3/minute: [cfm, acfm]
   oil_barrel/day: [bpd]
 pressure:
   Pa: [pa, pascal, pascals, n/m2, па, н/м2, 帕]
+  daPa: [dapa, дапа]
   hPa: [hpa, гпа]
   kPa: [kpa, kilopascal, kilopascals, kn/m2, кпа, 千帕]
   MPa: [mpa, megapascal, megapascals, n/mm2, мпа, 兆帕]
@@ -73,7 +81,7 @@ water_column:
       mss, m sł wody, м вод ст, м в ст, 米水柱]
   cm: [cmh2o, cmwc, cmca, см вод ст]
   mm: [mmh2o, mmwc, mmwg, mmws, mmca, mmcda, mmce, mmss, мм вод ст, мм в ст, 毫米水柱]
-  inch: [inh2o, inwc, inwg, in water, in of water, inches of water]
+  inch: [inh2o, inwc, inwg, iwg, iwc, '"wg', '"wc', '"h2o', in water, in of water, inches of water]
   foot: [fth2o, ftwc, ft water, ft of water, feet of water]
 absolute_pressure:
   kgf/cm**2: [ata, ата]
@@ -126,8 +134,14 @@ drawdown:
   hour/m**2: [h/m2, m/(m3/h), ч/м2]
   m/(liter/s): [m/(l/s)]
   foot/(gallon/minute): [ft/gpm]
+displacement:
+  cm**3: [cm3/rev, cc/rev, ml/rev, cm3/r, cc/r, ml/r, cm3/u, см3/об]
+  liter: [l/rev, л/об]
+  inch**3: [in3/rev, cu in/rev, cipr]
+molar_mass:
+  g/mol: [g/mol, kg/kmol, г/моль, кг/кмоль]
 ratio:
-  percent: ['%', percent, per cent, pct]
+  percent: ['%', '% rh', percent, per cent, pct]
   dimensionless: ['-', '1', fraction, доли, доли ед, о е]
 
 # Spellings that only their case tells apart.

@@ -12,7 +12,7 @@ from typing import Any
 from pumpbench.reading.numbers import Cell
 from pumpbench.reading.units import find_unit, is_unit, load_data, parse_quantity
 from pumpbench.records.readings import Unit
-from pumpbench.records.roles import ROLES
+from pumpbench.records.roles import ROLES, THERMOMETERS
 
 _BRACKETED = re.compile(r"\[([^\[\]]*)\]|\{([^{}]*)\}|\(((?:[^()]|\([^()]*\))*)\)|【([^】]*)】")
 _BEFORE_UNIT = re.compile(r"\s+(?:in|en|em|в)\s+|[\s,;:/_]+")
@@ -284,7 +284,8 @@ def _named_roles(name: str) -> Iterator[Meaning]:
     folded = fold(name)
     bare = re.sub(r"\b(abs|g)$", "", fold(_BRACKETED.sub("", name))) or folded
     symbol = bare.replace(" ", "")
-    if (own := folded.replace(" ", "_")) in ROLES:
+    # Which thermometer is which depends on the machine, and is for the planner to say.
+    if (own := folded.replace(" ", "_")) in ROLES and own not in THERMOMETERS:
         yield Meaning(own, None)
         return
     for role, entry in _data()["roles"].items():

@@ -92,6 +92,29 @@ roles:
             differenzdruck, druckdiff, diferencia, diferenca, 压差, 差压]
     symbols: [dp, δp, deltap, pdiff, δр]
     unless: [*error, filter, strainer, valve]
+  pressure_ratio:
+    words: [pressure ratio, compression ratio, степень повышения давл, степень сжатия,
+            отношение давл, druckverhaltnis, relacion de presion, relacion de compresion,
+            rapport de pression, 压比]
+    symbols: [pr, ε, πc, πк]
+  total_pressure:
+    words: [total pressure, fan total, pressure total, ftp$, полное давл, totaldruck, gesamtdruck,
+            presion total, pressao total, pression totale, pressione totale, cisnienie calkowite,
+            toplam basinc, 全压]
+    symbols: [pt, ptot, ptotal, tp, δpt, dpt, pf]
+    unless: [*nominal, *error, *inlet, *outlet, coeff]
+    only_with_unit: true
+  static_pressure:
+    words: [static pressure, fan static, pressure static, fsp$, статическое давл, statischer druck,
+            statische druck, presion estatica, pressao estatica, pression statique, pressione statica,
+            cisnienie statyczne, statik basinc, 静压]
+    symbols: [sp, pst, pstat, pstatic, psf, pfs, δps, dps, psv]
+    unless: [*nominal, *error, *inlet, *outlet, coeff]
+    only_with_unit: true
+  humidity:
+    words: [humid, rh$, влажност, "*feuchte", "*feuchtigkeit", humedad, umidade, umidita, wilgotn,
+            nem$, 湿度]
+    unless: [*error, *outlet, absolu, specific, ratio]
   suction_vacuum:
     words: [vacuum, vac$, вакуум, разреж, vakuum, unterdruck, vacio, vacuo, suction lift,
             altura de aspir, altura de succ, hauteur d aspir, altezza di aspir, saughohe,
@@ -117,7 +140,7 @@ roles:
     unless: [*nominal, *error, *inlet, *outlet, veloc, loss, static, npsh, coeff, perdida, perda,
              geod, geom, estatica, gauge, elevation, statique, perte, *per_stage]
   flow:
-    words: [flow, capacity, discharge, delivery, подача, расход, производительн, "*durchfluss",
+    words: [flow, airflow, air volume, 风量, capacity, discharge, delivery, подача, расход, производительн, "*durchfluss",
             volumenstrom, forderstrom, foerderstrom, massenstrom, fordermenge, caudal, gasto, flujo,
             vazao, fluxo, debi, portata, wydajn, przeplyw, strumien, 流量]
     symbols: [q, qv, qm, g, v, vdot, mdot, m]
@@ -206,6 +229,7 @@ shorthands:
   voltage [V]: [volts]
   current [A]: [amps]
   frequency [Hz]: [hz]
+  flow [cfm]: [cfm, acfm]
 
 # Words that may have a unit joined to them, as in `flowgpm`, and that are often mistyped.
 whole: ["*flow$", "*rate$", "*head$", "*pressure$", "*press$", "*suction$", "*discharge$", "*power$",
@@ -231,6 +255,7 @@ admixtures: ["*glyc", "*glyk", glic, glik, oil, brine, salt, sea, slurry, sand, 
 velocity: [veloc, скорост, "*geschwindigkeit", vitesse]
 heights: [height, elevation, z$, velocity head, высота, hohe, cota, altura, hauteur, altezza]
 not_the_liquid: [*air, *parts]
+not_the_gas: [*parts, *error, *nominal, wet, wb$, dew, cool, water, rise, мокр, влажн, feucht, humed]
 tare: *tare
 # In a title: "tested with diesel", "SG 0.84".
 other_liquids: [with diesel, on diesel, with oil$, on oil$, with fuel, kerosene, glycol, glycerin, brine,

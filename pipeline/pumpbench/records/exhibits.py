@@ -12,7 +12,10 @@ from pumpbench.records.base import Record, known
 from pumpbench.records.phrases import Phrase
 
 Series = list[float | None]
-ExhibitName = Literal["characteristic", "speeds", "map", "quadrants", "suter", "coast-down"]
+ExhibitName = Literal[
+    "characteristic", "static", "dimensionless", "map", "efficiencies", "quadrants", "suter",
+    "coast-down",
+]  # fmt: skip
 
 
 def series(values: ArrayLike) -> Series:

@@ -11,6 +11,7 @@ from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
 
 from pumpbench.records.base import Record
 from pumpbench.records.findings import BadValue
+from pumpbench.records.machines import TRAITS, MachineName, Traits
 from pumpbench.records.phrases import phrase
 
 BLANK = "FILL-IN"  # stands in our advice for a value that only the lab knows
@@ -33,6 +34,8 @@ HEAD_LOSS = Measure(("length",), "0.5 m", 0, 100, is_head=True)
 FLOW = Measure(("volume_flow",), "60 m3/h", 1e-12, 1000)
 SPEED = Measure(("speed",), "1450 rpm", 10, 500_000)
 HEIGHT = Measure(("length",), "0.3 m", -100, 100)
+DENSITY = Measure(("density",), "998 kg/m3", 0.01, 20_000)
+LIGHTEST_LIQUID = 50.0  # kg/m³: liquid hydrogen has 71
 ANGLE = Measure(("angle",), "2 deg", -90, 90)
 VISCOSITY = Measure(("kinematic_viscosity", "dynamic_viscosity"), "120 cSt", 1e-8, 1000)
 
@@ -55,7 +58,8 @@ StaticHead = Annotated[float, _parsed_as(STATIC_HEAD)]
 Flow = Annotated[float, _parsed_as(FLOW)]
 Speed = Annotated[float, _parsed_as(SPEED)]
 Power = Annotated[float, measured("power", "5.5 kW", 1e-6, 1e9)]
-Density = Annotated[float, measured("density", "998 kg/m3", 50, 20_000)]
+Density = Annotated[float, _parsed_as(DENSITY)]
+Area = Annotated[float, measured("area", "0.16 m2", 1e-6, 200)]
 Share = Annotated[float, measured("ratio", "90 %", 0.01, 1)]
 Roughness = Annotated[float, measured("length", "0.05 mm", 0, 0.01)]
 VapourPressure = Annotated[float, measured("pressure absolute_pressure", "2.3 kPa", 0, 2.2e7)]
@@ -150,6 +154,7 @@ LineNumber = Annotated[str, Field(pattern=r"^(.+:\s*)?\d+$")]  # "14", or "sheet
 class Facts(Record):
     test: str | None = None
     kind: Kind | None = None  # None: the readings tell performance from cavitation
+    machine: MachineName | None = None  # None: a rotodynamic pump, unless the readings cannot be
     pump: Pump = Pump()
     info: dict[str, str] = {}
     impeller_diameter: Diameter | None = None
@@ -160,6 +165,21 @@ class Facts(Record):
     pump_type: str | None = None
     suction_diameter: Diameter | None = None
     discharge_diameter: Diameter | None = None
+    suction_area: Area | None = None
+    discharge_area: Area | None = None
+    displacement: Annotated[float, measured("volume displacement", "16 cm3", 1e-9, 10)] | None = (
+        None
+    )
+    clearance_ratio: Annotated[float, measured("ratio", "5 %", 0, 0.5)] | None = None
+    cooled: bool | None = None
+    molar_mass: Annotated[float, measured("molar_mass", "28.96 g/mol", 0.002, 0.3)] | None = None
+    heat_capacity_ratio: Annotated[float, measured("ratio", "1.4", 1.02, 1.67)] | None = None
+    rated_suction_pressure: (
+        Annotated[float, measured("absolute_pressure pressure", "101.3 kPa", 1e3, 1e8)] | None
+    ) = None
+    rated_suction_temperature: (
+        Annotated[float, measured("temperature", "20 degC", -200, 700)] | None
+    ) = None
     gauge_height: Height | None = None
     suction_gauge_height: Height | None = None
     tapping_distance: Annotated[float, measured("ratio", "2", 0, 100)] | None = None
@@ -186,6 +206,16 @@ class Facts(Record):
     system: SystemFacts | None = None
     guarantee: Guarantee | None = None
     constants: dict[str, Quantity] = {}  # roles given as facts, such as `speed: 1450 rpm`
+
+    @property
+    def traits(self) -> Traits:
+        return TRAITS[self.machine or "rotodynamic"]
+
+    @property
+    def is_displacing(self) -> bool:
+        """Whether its pressure is set and its flow follows, as a gear's or a piston's does."""
+        is_piston = self.machine == "compressor" and bool(self.displacement)
+        return is_piston or self.machine == "displacement"
 
 
 class Statement(Record):

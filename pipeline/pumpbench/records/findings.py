@@ -15,7 +15,16 @@ from pydantic import (
 )
 
 from pumpbench.records.base import Record
-from pumpbench.records.phrases import PUBLIC, Choice, Phrase, Text, phrase, sentences, spell_lines
+from pumpbench.records.phrases import (
+    PUBLIC,
+    Choice,
+    Phrase,
+    Subject,
+    Text,
+    phrase,
+    sentences,
+    spell_lines,
+)
 from pumpbench.records.sources import file_of
 
 Severity = Literal["error", "warning", "note"]
@@ -26,9 +35,9 @@ _MOST_LINES = 1000  # that one finding lists: a log may have a million
 
 # Within a severity, what makes every number wrong comes first, and what asks for more points last.
 _GRAVEST = (
-    "unit", "motor-efficiency", "results-disagree", "vacuum-sign", "liquid", "unused-column",
-    "mixed-curves", "two-verdicts", "viscous", "affinity", "surge", "rising-curve", "poor-fit",
-    "not-evaluable", "mei", "marginal",
+    "machine", "unit", "motor-efficiency", "results-disagree", "vacuum-sign", "liquid",
+    "unused-column", "mixed-curves", "two-verdicts", "viscous", "affinity", "surge", "rising-curve",
+    "poor-fit", "not-evaluable", "mei", "marginal",
 )  # fmt: skip
 _MILDEST = ("electrical-power", "acceptance-points", "few-points")
 
@@ -89,6 +98,15 @@ class Finding(Record):
             count = sum(each == name or each.rpartition("_")[0] == name for each in values)
             values[f"{name}_{count + 1}" if name in values else name] = value
         return values
+
+    def about(self, subject: Subject | None) -> "Finding":
+        """So that it keeps its machine's words wherever it is printed."""
+        if not subject:
+            return self
+        questions = [
+            each.replace(advice=each.advice.replace(subject=subject)) for each in self.questions
+        ]
+        return self.replace(message=self.message.replace(subject=subject), questions=questions)
 
     def place(self, folder: str = "raw/") -> Phrase | None:
         return place_in(self.source and folder + self.source, self.line, self.lines)

@@ -6,7 +6,7 @@ from pathlib import Path
 from pumpbench.records.base import Record
 from pumpbench.records.facts import Pump
 from pumpbench.records.findings import Finding, condense
-from pumpbench.records.phrases import Phrase, sentences
+from pumpbench.records.phrases import Phrase, Subject, sentences
 from pumpbench.records.points import PowerBasis
 from pumpbench.records.results import (
     AcceptanceVerdict,
@@ -29,6 +29,7 @@ class Overview(Record):
     problems: int = 0
     proposed_facts: str | None = None  # for a test that is refused
     pump: Pump = Pump()
+    subject: Subject | None = None
     rated_speed_rpm: float | None = None
     best_efficiency: BestEfficiency | None = None
     power_basis: PowerBasis = "shaft"
@@ -83,6 +84,7 @@ def overview_of(analysis: Analysis) -> Overview:
     outline = list(zip(rated.flow_m3_s, rated.head_m, strict=True)) if rated else []
     return overview_of_findings(results.test, results.findings).replace(
         pump=analysis.test.facts.pump,
+        subject=results.subject,
         proposed_facts=results.proposed_facts if results.status == "refused" else None,
         rated_speed_rpm=results.rated_speed_rpm,
         best_efficiency=results.best_efficiency,

@@ -36,9 +36,17 @@ class Choice(Record):
     settled: list[str] = []  # the keys of an example whose values are right as they stand
 
 
+class Subject(Record):
+    """A machine other than a rotodynamic pump, which has its own words and units."""
+
+    machine: str
+    density_kg_m3: float  # the rated one, by which a head is shown as a pressure
+
+
 class Phrase(Record):
     key: str
     parts: "dict[str, Part | list[Part] | None]" = {}
+    subject: Subject | None = None
 
     def numbers(self) -> Iterator[tuple[str, float]]:
         for name, part in self.parts.items():

@@ -5,12 +5,12 @@ from typing import Literal
 
 import numpy as np
 
-from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.constants import WATER_COLUMN, Array
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.records.base import Exclusion, Record
 from pumpbench.records.facts import Facts
 from pumpbench.records.findings import Finding, refuses
-from pumpbench.records.phrases import Phrase, phrase
+from pumpbench.records.phrases import Phrase, Subject, phrase
 from pumpbench.records.readings import SourceFile, Table
 from pumpbench.records.setting import Liquid, Paced, Setting, Variant
 
@@ -122,6 +122,11 @@ class PumpTest(Record):
         return self.rated_setting
 
     @property
+    def subject(self) -> Subject | None:
+        rated = self.rated_setting
+        return subject_of(self.facts.machine, rated.liquid.density_kg_m3 if rated else None)
+
+    @property
     def stages(self) -> int:
         return self.facts.stages or 1
 
@@ -172,10 +177,16 @@ class PumpTest(Record):
         return self.replace(findings=[*self.findings, *findings])
 
 
+def subject_of(machine: str | None, density: float | None) -> Subject | None:
+    if machine in (None, "rotodynamic"):
+        return None
+    return Subject(machine=str(machine), density_kg_m3=density or WATER_COLUMN)
+
+
 def values(records: Sequence[Record], name: str) -> Array:
     """One field, or extra column, of many records, with NaN where it is unknown."""
     found = [
-        getattr(each, name) if hasattr(each, name) else vars(each)["extra"][name]
+        getattr(each, name) if hasattr(each, name) else vars(each)["extra"].get(name)
         for each in records
     ]
     return np.array(found, dtype=float)

@@ -105,7 +105,7 @@ class Table(Record):
     @property
     def is_throttled(self) -> bool:
         """Whether its rows may be a pump's curves, to be told apart and compared as such."""
-        return self.facts.kind in (None, "performance")
+        return self.facts.kind in (None, "performance") and not self.facts.is_displacing
 
     def has(self, role: str) -> bool:
         return role in self.columns or role in self.facts.constants

@@ -1,5 +1,6 @@
 """What the fit stage concludes. `Results` is `processed/results/ID.json`: add, never rename."""
 
+import re
 from collections.abc import Iterable
 from typing import Literal
 
@@ -8,11 +9,12 @@ from pydantic import ConfigDict
 
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.system import System
-from pumpbench.records.base import Record, known
-from pumpbench.records.exhibits import Exhibit, Series
+from pumpbench.records.base import Record
+from pumpbench.records.exhibits import Exhibit, Series, series
 from pumpbench.records.findings import Finding, condense
-from pumpbench.records.phrases import OptionalText, Text
-from pumpbench.records.points import PowerBasis, PumpTest
+from pumpbench.records.machines import MachineName
+from pumpbench.records.phrases import OptionalText, Subject, Text
+from pumpbench.records.points import PowerBasis, PumpTest, subject_of
 from pumpbench.records.readings import SourceFile
 from pumpbench.records.setting import Paced, Setting
 from pumpbench.records.standards import Limits
@@ -30,6 +32,15 @@ BANDS = {
 CURVE_COLUMNS = ("flow_m3_s", *(name for value, band in BANDS.items() for name in (value, *band)))
 
 
+def band_of(name: str) -> tuple[str, str]:
+    """
+    >>> band_of("flow_m3_s"), band_of("pressure_ratio")
+    (('flow_low_m3_s', 'flow_high_m3_s'), ('pressure_ratio_low', 'pressure_ratio_high'))
+    """
+    stem = re.sub("_(m3_s|m|pa|w)$", "", name)
+    return f"{stem}_low{name.removeprefix(stem)}", f"{stem}_high{name.removeprefix(stem)}"
+
+
 class Curve(Record):
     curve: CurveKind
     setting: Setting
@@ -45,6 +56,7 @@ class Curve(Record):
     efficiency_high: Series
     run_out_m3_s: float | None = None  # past this flow it only joins the points of the breakdown
     own_range_m3_s: tuple[float, float] | None = None  # beyond it, other speeds are converted
+    extra: dict[str, Series] = {}  # a machine's own columns
 
     @property
     def sound(self) -> "Curve":
@@ -60,14 +72,34 @@ class Curve(Record):
         ends = np.clip([low, high], flow[0], flow[-1])
         inner = flow[(flow > ends[0] * (1 + 1e-8)) & (flow < ends[1] * (1 - 1e-8))]
         kept = np.concatenate([ends[:1], inner, ends[1:]])
-        columns = {name: np.interp(kept, flow, self.column(name)) for name in CURVE_COLUMNS}
-        return self.replace(
-            **{name: list(map(known, each.tolist())) for name, each in columns.items()}
+        names = (*CURVE_COLUMNS, *self.extra)
+        return self.with_columns(
+            **{name: np.interp(kept, flow, self.column(name)) for name in names}
         )
+
+    def banded(self, name: str) -> Array:
+        """Three rows: the column, and the lower and upper edge of its band."""
+        return np.array([self.column(each) for each in (name, *band_of(name))])
+
+    def with_bands(self, **columns: Array) -> "Curve":
+        """Each as `banded` gives it."""
+        return self.with_columns(
+            **{
+                each: row
+                for name, rows in columns.items()
+                for each, row in zip((name, *band_of(name)), rows, strict=True)
+            }
+        )
+
+    def with_columns(self, **columns: Array) -> "Curve":
+        """Those that no curve of a pump has become its `extra`."""
+        own = {name: series(each) for name, each in columns.items()}
+        shared = {name: own.pop(name) for name in CURVE_COLUMNS if name in own}
+        return self.replace(**shared, extra=self.extra | own)
 
     def column(self, name: str, setting: Setting | None = None) -> Array:
         """With NaN where it is unknown, and converted if another setting is given."""
-        values = np.array(getattr(self, name), dtype=float)
+        values = np.array(self.extra.get(name) or getattr(self, name), dtype=float)
         return self.setting.conversion_to(setting).column(name, values) if setting else values
 
 
@@ -300,11 +332,28 @@ class Inertia(Record):
     time_constant_s: float
 
 
+class SurgePoint(Record):
+    speed_rpm: float | None
+    flow_m3_s: float
+    pressure_ratio: float
+    is_peak: bool  # or else it is only the last point that was measured
+
+
+class Leakage(Record):
+    """Of Q = V·n − c·Δp, with 95 % intervals."""
+
+    displacement_m3: float
+    displacement_interval_m3: tuple[float, float]
+    coefficient_m3_s_pa: float
+    coefficient_interval_m3_s_pa: tuple[float, float]
+
+
 class Results(Record):
     model_config = ConfigDict(extra="ignore")
 
     format: int = 1
     test: str
+    machine: MachineName = "rotodynamic"
     status: Status = "ok"
     findings: list[Finding] = []
     proposed_facts: str | None = None
@@ -328,6 +377,10 @@ class Results(Record):
     runaway: Runaway | None = None
     turbine: Turbine | None = None
     inertia: Inertia | None = None
+    displacement_m3: float | None = None  # as given, or else as derived
+    leakage: Leakage | None = None
+    stall_below_m3_s: float | None = None
+    surge_line: list[SurgePoint] = []
     viscous: Viscous | None = None
     mei: float | None = None
     mei_points: list[IndexPoint] = []
@@ -340,6 +393,10 @@ class Results(Record):
     eyes: int = 1
     power_basis: PowerBasis = "shaft"
     files: list[SourceFile] = []
+
+    @property
+    def subject(self) -> Subject | None:
+        return subject_of(self.machine, self.rated_density_kg_m3)
 
 
 class Analysis(Record):
@@ -384,6 +441,7 @@ def status_of(findings: Iterable[Finding]) -> Status:
 def refused(test: PumpTest) -> Analysis:
     results = Results(
         test=test.id,
+        machine=test.facts.machine or "rotodynamic",
         status="refused",
         findings=condense(test.findings),
         files=test.files,

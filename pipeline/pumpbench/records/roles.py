@@ -1,9 +1,11 @@
 """What a column can hold, and which columns together give flow, head and power."""
 
-from pumpbench.records.facts import ANGLE, DIAMETER, HEIGHT, SPEED, VISCOSITY, Measure
+from pumpbench.records.facts import ANGLE, DENSITY, DIAMETER, HEIGHT, SPEED, VISCOSITY, Measure
+from pumpbench.records.machines import TRAITS, Sources, Traits
 from pumpbench.records.phrases import Phrase, phrase
 
 _GAUGE = ("pressure", "absolute_pressure", "length")
+_TEMPERATURE = Measure(("temperature",), "20 degC", -200, 700)
 _VELOCITY = Measure(("velocity",), "2 m/s", 0, 100)
 
 # The bounds apply where a role is given as a fact. Columns are judged by the quality suites.
@@ -17,6 +19,9 @@ ROLES: dict[str, Measure] = {
     "discharge_pressure": Measure(_GAUGE, "300 kPa"),
     "differential_pressure": Measure(("pressure", "length"), "300 kPa"),
     "head": Measure(("length", "pressure"), "30 m"),
+    "total_pressure": Measure(("pressure",), "800 Pa"),
+    "static_pressure": Measure(("pressure",), "700 Pa"),
+    "pressure_ratio": Measure(("ratio",), "2"),
     "suction_lift": Measure(("length",), "3 m", -1000, 5000),
     "suction_velocity": _VELOCITY,
     "discharge_velocity": _VELOCITY,
@@ -35,8 +40,11 @@ ROLES: dict[str, Measure] = {
     "impeller_diameter": DIAMETER,
     "blade_angle": ANGLE,
     "viscosity": VISCOSITY,
-    "temperature": Measure(("temperature",), "20 degC", -200, 400),
-    "density": Measure(("density",), "998 kg/m3", 50, 20_000),
+    "temperature": _TEMPERATURE,
+    "suction_temperature": _TEMPERATURE,
+    "discharge_temperature": _TEMPERATURE,
+    "humidity": Measure(("ratio",), "50 %", 0, 1),
+    "density": DENSITY,
     "time": Measure(("time",), "0 s"),
     "barometric_pressure": Measure(("pressure", "absolute_pressure"), "101.3 kPa", 4e4, 1.3e5),
     "motor_efficiency": Measure(("ratio",), "90 %", 0.01, 1),
@@ -49,13 +57,7 @@ LABELS = {"test": "test", "serial": "pump.serial", "model": "pump.model"}
 # In order of precedence: raw readings come before results that someone typed beside them.
 SOURCES: dict[str, list[tuple[str, ...]]] = {
     "flow": [("flow",), ("meter_pressure",), ("volume", "fill_time")],
-    "head": [
-        ("suction_pressure", "discharge_pressure"),
-        ("suction_vacuum", "discharge_pressure"),
-        ("differential_pressure",),
-        ("suction_lift", "discharge_pressure"),
-        ("head",),
-    ],
+    "head": list(dict.fromkeys(roles for each in TRAITS.values() for roles in each.head)),
     "power": [
         ("torque", "speed"),
         ("brake_force", "speed"),
@@ -68,9 +70,21 @@ SOURCES: dict[str, list[tuple[str, ...]]] = {
 
 SUCTION_ROLES = ("suction_pressure", "suction_vacuum")
 INLET_ROLES = (*SUCTION_ROLES, "suction_lift")
-CONDITIONS = ("temperature", "density", "barometric_pressure", "viscosity")  # they hardly change
+THERMOMETERS = ("temperature", "suction_temperature", "discharge_temperature")
+CONDITIONS = (*THERMOMETERS, "density", "barometric_pressure", "viscosity", "humidity")
 OF_THE_CURVE = ("impeller_diameter", "blade_angle", "frequency")  # they say which curve a row is on
 
 
 def role_name(role: str) -> Phrase:
     return phrase(f"role.{role}")
+
+
+def sources_for(traits: Traits) -> dict[str, Sources]:
+    return SOURCES | {"head": traits.head}
+
+
+def foreign_roles(traits: Traits) -> set[str]:
+    """Those that only other machines read."""
+    own = {*traits.conditions, *(role for roles in traits.head for role in roles)}
+    others = {role for roles in SOURCES["head"] for role in roles}
+    return others.union(*(each.conditions for each in TRAITS.values())) - own

@@ -9,7 +9,8 @@ from pumpbench.records.base import Record
 from pumpbench.records.phrases import Phrase, phrase
 
 # water: by IAPWS at the test's temperature; assumed: the same at 20 °C, for want of one.
-Origin = Literal["column", "fact", "water", "assumed"]
+# gas: as an ideal one, from the inlet's pressure and temperature.
+Origin = Literal["column", "fact", "water", "assumed", "gas"]
 
 
 VISCOUS = 10e-6  # m²/s: above it a pump's curves plainly differ from those on water

@@ -21,8 +21,10 @@ from pumpbench.records.findings import (
 from pumpbench.records.readings import Table
 from pumpbench.records.roles import SUCTION_ROLES, role_name
 from pumpbench.records.sources import file_of
+from pumpbench.reduction.gas_bench import area_of, humidity_of, is_by_temperature, thermometer
 from pumpbench.reduction.liquid import liquid_origins
-from pumpbench.reduction.measure import lacking_bores, measure
+from pumpbench.reduction.liquid_bench import lacking_bores
+from pumpbench.reduction.measure import measure
 
 _THICKEST_WATER = 2e-6  # m²/s: at its freezing point water has 1.8 cSt
 _CLEAR = 0.5  # a rank correlation that one or two slips among ten points cannot make or hide
@@ -70,7 +72,8 @@ def correlation(first: Array, second: Array) -> float:
 
 def assumptions(table: Table) -> Iterator[Finding]:
     """They need no rows, so a table that is refused gets these questions with its others."""
-    for check in (_flow, _vacuum, _head, _power, _liquid):
+    own = (_open_side, _outlet, _gas) if table.facts.traits.is_gas else (_open_side, _head, _liquid)
+    for check in (_flow, _vacuum, *own[:2], _power, own[2]):
         for finding in check(table):
             yield finding.replace(source=finding.source or file_of(table.source))
 
@@ -84,8 +87,14 @@ def _give(table: Table, key: str, **facts: str) -> Question:
     return ask(key, table.facts_file, example(**facts), names=[f"`{name}`" for name in facts])
 
 
+def lacks_meter(table: Table) -> bool:
+    return table.sources.get("flow") == ("meter_pressure",) and not table.facts.flow_meter
+
+
 def _flow(table: Table) -> Iterator[Finding]:
-    if table.sources.get("flow") == ("meter_pressure",) and not table.facts.flow_meter:
+    if table.facts.traits.is_gas and table.sources.get("flow") == ("meter_pressure",):
+        yield note("flow-meter.gas")
+    if lacks_meter(table):
         meter = {"pipe": "50 mm", "throat": "25 mm", "discharge_coefficient": 0.97}
         question = _add(table, flow_meter=meter)
         yield fault("flow-meter", table.source, table.header_line, question)
@@ -111,9 +120,52 @@ def _vacuum(table: Table) -> Iterator[Finding]:
     yield warning("vacuum-sign.signed", None, None, question, header=column.header)
 
 
+def _open_side(table: Table) -> Iterator[Finding]:
+    source = table.sources.get("head", ())
+    if source == ("discharge_pressure",):
+        yield note("open-side.inlet")
+    elif len(source) == 1 and source[0] in SUCTION_ROLES:
+        yield note("open-side.outlet")
+
+
+def _outlet(table: Table) -> Iterator[Finding]:
+    """What a fan's velocity pressure needs."""
+    source, facts = table.sources.get("head"), table.facts
+    if facts.machine != "fan" or not source:
+        return
+    question = _give(table, "ask.give-one", discharge_diameter="450 mm", discharge_area="0.16 m2")
+    has_inlet, has_outlet = (
+        area_of(facts, side) or table.has(f"{side}_velocity") for side in ("suction", "discharge")
+    )
+    if source == ("total_pressure",):
+        if not has_outlet and "static_pressure" not in table.columns:
+            yield note("no-outlet.static", None, None, question)
+    elif not has_outlet:
+        yield warning("no-outlet", None, None, question)
+    elif not has_inlet and source[0] not in ("static_pressure", "discharge_pressure"):
+        question = _give(table, "ask.give-one", suction_diameter="450 mm", suction_area="0.16 m2")
+        yield warning("no-outlet.inlet", None, None, question)
+
+
+def _gas(table: Table) -> Iterator[Finding]:
+    if not table.has("barometric_pressure"):
+        question = _give(table, "ask.give", barometric_pressure="101.3 kPa")
+        yield note("default-barometer", None, None, question, pressure_pa=STANDARD_ATMOSPHERE)
+    needs_temperature = is_by_temperature(table) or not table.has("density")
+    if needs_temperature and not table.has(thermometer(table)):
+        question = _give(table, "ask.give", suction_temperature="20 degC")
+        finding = warning if is_by_temperature(table) else note
+        yield finding("default-inlet", None, None, question, temperature_c=water.ROOM_TEMPERATURE)
+    if not (table.has("density") or table.has("humidity") or table.facts.molar_mass):
+        question = _give(table, "ask.give", humidity="50 %")
+        yield note("default-humidity", None, None, question, share=humidity_of(table))
+    if is_by_temperature(table) and not table.power_role:
+        yield note("gas-power")
+
+
 def _head(table: Table) -> Iterator[Finding]:
     facts, role = table.facts, table.sources.get("head", ("head",))[0]
-    if role == "head":
+    if role == "head" or facts.is_displacing:  # whose pressure dwarfs velocities and heights
         return
     if lacking := dict.fromkeys(lacking_bores(table), "100 mm"):
         question = _give(table, "ask.give", **lacking)
@@ -206,7 +258,10 @@ def _is_viscous(table: Table) -> bool:
 
 def _liquid(table: Table) -> Iterator[Finding]:
     origins, name = liquid_origins(table), _other_liquid(table)
-    if not table.has("density") and (name or _is_viscous(table)):
+    dimensions = {table.dimension(role) for roles in table.sources.values() for role in roles}
+    if table.facts.is_displacing and dimensions.isdisjoint(("length", "mass", "mass_flow")):
+        yield from [note("default-density.harmless")] * (not table.has("density"))
+    elif not table.has("density") and (name or _is_viscous(table)):
         key = "liquid" if name else "liquid.viscous"
         yield warning(key, None, None, _give(table, "ask.give", density="870 kg/m3"), name=name)
     elif origins["density_from"] == "assumed":

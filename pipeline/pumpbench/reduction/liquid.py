@@ -9,7 +9,7 @@ from pumpbench.records.base import known, tidy
 from pumpbench.records.points import Point, values
 from pumpbench.records.readings import Table
 from pumpbench.records.setting import Liquid, Origin
-from pumpbench.reduction.measure import Measured
+from pumpbench.reduction.bench import Measured
 
 _PROPERTIES = ("density_kg_m3", "vapour_pressure_pa", "viscosity_m2_s", "temperature_c")
 
@@ -18,6 +18,8 @@ def liquid_origins(table: Table) -> dict[str, Origin | None]:
     def given(role: str) -> Origin | None:
         return "column" if role in table.columns else "fact" if table.has(role) else None
 
+    if table.facts.traits.is_gas:
+        return {"density_from": given("density") or "gas", "viscosity_from": None}
     of_water: Origin = "water" if table.has("temperature") else "assumed"
     return {
         "density_from": given("density") or of_water,
@@ -40,7 +42,7 @@ def liquids(table: Table, measured: Measured) -> list[Liquid]:
                 "vapour_pressure_pa": known(measured.vapour_pressure[row]),
                 "viscosity_m2_s": known(viscosity[row]) if origins["viscosity_from"] else None,
                 "temperature_c": known(measured.temperature[row])
-                if table.has("temperature")
+                if table.has("temperature") or table.has("suction_temperature")
                 else None,
             }
         )

@@ -8,15 +8,21 @@ from pumpbench.curves.resolution import resolution
 from pumpbench.hydraulics import similarity
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.base import known, tidy
-from pumpbench.records.findings import Finding, Refusal, ask, example, fault, refuses, warning
+from pumpbench.records.findings import Finding, Refusal, ask, example, fault, warning
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.readings import Table
 from pumpbench.records.setting import Setting
 from pumpbench.records.settings import ReduceSettings
 from pumpbench.reduction import uncertainty
-from pumpbench.reduction.assumptions import assumptions, is_electrical, with_vacuum_sign
+from pumpbench.reduction.assumptions import (
+    assumptions,
+    is_electrical,
+    lacks_meter,
+    with_vacuum_sign,
+)
+from pumpbench.reduction.bench import Measured
 from pumpbench.reduction.liquid import liquids
-from pumpbench.reduction.measure import Measured, measure, shifting
+from pumpbench.reduction.measure import measure, shifting
 from pumpbench.reduction.overruling import overruled
 from pumpbench.reduction.settings import with_rated, with_settings
 
@@ -32,7 +38,7 @@ _ABSURD = 1e15  # such as the 9.9E+37 that instruments send when over range
 
 def with_points(test: PumpTest) -> PumpTest:
     """Each row as a point, with the lab's overrulings; or the test refused."""
-    if test.refused or any(refuses(assumptions(table)) for table in test.tables):
+    if test.refused or any(map(lacks_meter, test.tables)):
         return test.with_findings(_other_questions(test))
     try:
         tables, findings = _with_drive_speeds([with_vacuum_sign(table) for table in test.tables])
@@ -138,6 +144,7 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
                 blade_angle_deg=known(measured.blade_angle[row]),
             ),
             purpose="cavitation" if table.is_cavitation else "curve",
+            extra={name: known(each[row]) for name, each in measured.extra.items()},
         )
         if budget:
             point = _with_uncertainty(point, budget)

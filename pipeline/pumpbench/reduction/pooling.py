@@ -16,6 +16,8 @@ _SAME_WITHIN = 1e-4  # one quantity, written in two units
 _OF_THE_WHOLE_TEST = (
     "stages", "rated_speed", "rated_diameter", "rated_density", "suction_losses", "system",
     "guarantee", "eyes", "application", "pump_type", "rated_viscosity", "npsh_margin", "mass",
+    "machine", "displacement", "clearance_ratio", "cooled", "molar_mass", "heat_capacity_ratio",
+    "rated_suction_pressure", "rated_suction_temperature",
 )  # fmt: skip
 
 
@@ -93,6 +95,8 @@ def _shared_facts(tables: list[Table]) -> Facts:
         given = [
             (table, value) for table in tables if (value := _fact(table.facts, name)) is not None
         ]
+        if name == "machine" and any(each != "rotodynamic" for _, each in given):
+            given = [(table, table.facts.machine) for table in tables]  # each was read as its own
         for table, value in given[1:]:
             if not _same(value, given[0][1]):
                 sources = given[0][0].source, table.source

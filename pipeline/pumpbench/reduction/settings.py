@@ -49,7 +49,7 @@ def with_settings(test: PumpTest, drift: float) -> PumpTest:
                 points[index] = point.replace(excluded="all", kept=False)
             if point.pace is None:  # the suites report one that is impossible
                 findings.append(warning("missing-speed", *point.place))
-    for (variant, purpose, pace), group in _groups(points, drift).items():
+    for (variant, purpose, pace), group in _groups(points, drift, test.facts).items():
         own = [points[index] for index in group]
         liquid = typical_liquid(own)
         setting = Setting(
@@ -65,7 +65,7 @@ def with_settings(test: PumpTest, drift: float) -> PumpTest:
 
 
 def _groups(
-    points: list[Point], drift: float
+    points: list[Point], drift: float, facts: Facts
 ) -> dict[tuple[Variant, Purpose, float | None], list[int]]:
     written = np.array([point.setting.variant for point in points], dtype=float).T
     if len(sizes := set(written[0][np.isfinite(written[0])].tolist())) == 1:
@@ -75,12 +75,15 @@ def _groups(
         by_variant.setdefault(variant, []).append(index)
     groups: dict[tuple[Variant, Purpose, float | None], list[int]] = {}
     for variant, own in by_variant.items():
-        for index, label in zip(own, _labels([points[each] for each in own], drift), strict=True):
+        labels = _labels([points[each] for each in own], drift, facts.is_displacing)
+        for index, label in zip(own, labels, strict=True):
             groups.setdefault((variant, *label), []).append(index)
     return groups
 
 
-def _labels(points: list[Point], drift: float) -> list[tuple[Purpose, float | None]]:
+def _labels(
+    points: list[Point], drift: float, is_displacing: bool
+) -> list[tuple[Purpose, float | None]]:
     """What each point belongs to, and the nominal speed of that."""
     labels: list[tuple[Purpose, float | None]] = [(point.purpose, None) for point in points]
     for purpose in ("curve", "cavitation"):
@@ -95,10 +98,11 @@ def _labels(points: list[Point], drift: float) -> list[tuple[Purpose, float | No
             values([points[index] for index in chosen], name)
             for name in ("pace", "flow_m3_s", "head_m")
         )
-        if purpose == "cavitation":
-            for group in speeds.speed_groups(speed, flow, drift):
+        if purpose == "cavitation" or is_displacing:
+            load = head * speed if is_displacing else flow  # which the motor slips with
+            for group in speeds.speed_groups(speed, load, drift):
                 for place in group:
-                    labels[chosen[place]] = "cavitation", speeds.nominal_speed(speed[group])
+                    labels[chosen[place]] = purpose, speeds.nominal_speed(speed[group])
         else:
             for index, label in zip(chosen, speeds.classify(speed, flow, head, drift), strict=True):
                 labels[index] = label
@@ -203,7 +207,7 @@ def _of_rated(test: PumpTest) -> Iterator[Finding]:
     diameter = rated.impeller_diameter_m
     if rated.speed_rpm and not test.facts.rated_speed:
         yield note("default-rated-speed", speed_rpm=rated.speed_rpm)
-    if rated.speed_rpm and not diameter:
+    if rated.speed_rpm and not diameter and not test.facts.is_displacing:
         yield note("no-diameter")
     if wanted and diameter and abs(diameter / wanted - 1) > _SAME_DIAMETER:
         yield warning("rated-diameter", wanted_diameter_m=wanted, diameter_m=diameter)

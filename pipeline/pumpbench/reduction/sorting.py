@@ -14,8 +14,9 @@ from pumpbench.records.readings import BenchFile, Table, Tag
 from pumpbench.records.roles import SUCTION_ROLES
 from pumpbench.records.sources import sheet_of
 from pumpbench.reduction.assumptions import with_vacuum_sign
+from pumpbench.reduction.bench import Measured
 from pumpbench.reduction.comparing import ONE_PUMP, SLIP, largest_gap, runs_of
-from pumpbench.reduction.measure import Measured, measure
+from pumpbench.reduction.measure import measure
 from pumpbench.reduction.overruling import with_orders_placed
 from pumpbench.reduction.speeds import FEWEST_FLOWS, LEAST_SPEED_STEP, distinct_flows
 

@@ -14,7 +14,8 @@ from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.readings import Table
 from pumpbench.records.roles import INLET_ROLES, SUCTION_ROLES, role_name
 from pumpbench.records.sources import file_of
-from pumpbench.reduction.measure import Measured, measure
+from pumpbench.reduction.bench import Measured
+from pumpbench.reduction.measure import measure
 
 QUANTITIES = ("flow", "head", "power", "efficiency")
 

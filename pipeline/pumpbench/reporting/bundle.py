@@ -16,14 +16,16 @@ def report_files(
 ) -> dict[str, bytes]:
     """By name. The page comes last, so that its links lead somewhere as soon as it is there."""
     document = describe(analysis, settings, logo)
-    wording = document.wording
+    wording = document.wording.about(None)  # the workbook's names and units are the same for all
     files = {"report.pdf": as_pdf(document)}
     if analysis.rated or analysis.results.cavitation:
         files["certificate.pdf"] = as_pdf(certificate(analysis, document))
     if analysis.test.points:
         files["results.xlsx"] = workbook(analysis, wording)
-    if analysis.rated and (
-        curves := epanet_curves(analysis.rated, analysis.results, settings.units)
+    if (
+        analysis.rated
+        and not analysis.results.subject
+        and (curves := epanet_curves(analysis.rated, analysis.results, settings.units))
     ):
         files["curves.inp"] = curves
     files |= {name: as_csv(table).encode() for name, table in analysis.tables.items()}

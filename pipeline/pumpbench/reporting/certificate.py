@@ -37,7 +37,7 @@ def certificate(analysis: Analysis, report: Document) -> Certificate:
     figure = next(each for each in report.figures if each.name in ("characteristic", "cavitation"))
     caption = (
         say("certificate.curves", speed=analysis.test.rated.speed)
-        if analysis.rated
+        if analysis.rated and figure.name not in [each.name for each in analysis.exhibits]
         else figure.caption
     )
     first = [
@@ -110,7 +110,11 @@ def _details(analysis: Analysis, display: Display) -> list[tuple[str, str]]:
         "figure.stages": str(test.stages) * (test.stages > 1),
         "certificate.tested-at": results.speeds_rpm
         and say("numbers", numbers=map(display.rpm, results.speeds_rpm)),
-        "certificate.test-liquid": described(liquid, liquid.given_viscosity),
+        # A displacement pump is worked without a density, and must not be said to run on water.
+        "certificate.test-liquid": not (
+            test.facts.is_displacing and liquid.density_from in ("water", "assumed")
+        )
+        and described(liquid, liquid.given_viscosity),
         "certificate.rated-speed": test.rated.pace and display.text(test.rated.speed),
         "certificate.rated-liquid": (test.facts.rated_density or results.viscous)
         and described(rated, service),
@@ -151,6 +155,8 @@ def _other_results(analysis: Analysis, display: Display) -> Section | None:
             for each in found
         ]
         rows.append((display.say("checked.npsh"), display.say("clauses", items=places)))
+    for exhibit in analysis.exhibits[:1] if results.subject else ():
+        rows += [(display.text(name), display.text(value)) for name, value in exhibit.figures]
     if results.mei is not None:
         rows.append((display.say("title.mei"), index_text(results.mei, display)))
     if results.viscous:

@@ -18,10 +18,8 @@ TONES: dict[str, Tone] = {
     **dict.fromkeys(("note", "not_tested"), "plain"),
 }
 FigureName = Literal[
-    "characteristic",
     "speeds",
     "family",
-    "dimensionless",
     "universal",
     "affinity",
     "system",

@@ -35,7 +35,7 @@ def index_page(
     wording = Wording(settings.language, settings.units)
     builds: dict[tuple[str, float, int], list[Overview]] = {}
     for each in overviews:
-        if each.pump.model and each.outline:
+        if each.pump.model and each.outline and not each.subject:
             diameter = round(each.impeller_diameter_m or 0, 3)
             builds.setdefault((each.pump.model, diameter, each.stages), []).append(each)
     return render(
@@ -61,7 +61,8 @@ def _link(test: str) -> str:
 
 def _display(overviews: list[Overview], wording: Wording) -> Display:
     flows, heads = ([pair[part] for each in overviews for pair in each.outline] for part in (0, 1))
-    return Display(wording, flows, heads, [], overviews[0].power_basis)
+    first = overviews[0]
+    return Display(wording.about(first.subject), flows, heads, [], first.power_basis)
 
 
 def _overlay(tests: list[Overview], wording: Wording) -> _Chart:
@@ -120,7 +121,7 @@ def _coverage(overviews: list[Overview], wording: Wording) -> _Chart | None:
     fields = {
         (each.pump.model or each.test, f"{each.rated_speed_rpm or 0:.2g}", each.stages): each
         for each in sorted(overviews, key=lambda each: each.impeller_diameter_m or 0)
-        if each.field and np.min(each.field) > 0
+        if each.field and np.min(each.field) > 0 and not each.subject
     }
     if len(fields) < 2:
         return None

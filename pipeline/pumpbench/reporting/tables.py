@@ -13,6 +13,7 @@ from pumpbench.reporting.document import Table, table_of
 from pumpbench.wording.display import Display, Scale
 from pumpbench.wording.sentences import Wording
 
+_SAME_DENSITY = 5e-4  # too little to show in any rated value
 _POWERS = ("", "·Q", "·Q²", "·Q³", "·Q⁴", "·Q⁵", "·Q⁶", "·Q⁷", "·Q⁸")
 
 
@@ -89,7 +90,7 @@ def point_columns(test: PumpTest, display: Display, with_rated: bool) -> dict[st
         **display.speed.column(point.speed_rpm for point in points),
         **display.frequency.column(point.frequency_hz for point in points),
         **display.flow.column(point.flow_m3_s for point in points),
-        **display.head.column(point.head_m for point in points),
+        **display.head.column(None if test.subject else point.head_m for point in points),
         **_extra_columns(points, display),
         **display.power.column(point.shaft_power_w for point in points),
         **display.efficiency.column(point.efficiency for point in points),
@@ -97,7 +98,8 @@ def point_columns(test: PumpTest, display: Display, with_rated: bool) -> dict[st
     }
     is_converted = any(
         point.pace != test.rated.pace
-        or abs(point.liquid.density_kg_m3 - test.rated.liquid.density_kg_m3) > 0.5
+        or abs(point.liquid.density_kg_m3 - test.rated.liquid.density_kg_m3)
+        > _SAME_DENSITY * point.liquid.density_kg_m3
         for point in points
     )
     if with_rated and is_converted:
@@ -113,7 +115,7 @@ def point_columns(test: PumpTest, display: Display, with_rated: bool) -> dict[st
 def _extra_columns(points: Sequence[Point], display: Display) -> dict[str, list[str]]:
     columns: dict[str, list[str]] = {}
     for name in (
-        (each for each in points[0].extra if display.has(f"symbol.{each}")) if points else ()
+        each for point in points[:1] for each in point.extra if display.has(f"symbol.{each}")
     ):
         own = [point.extra[name] for point in points]
         columns |= display.of(name, own).column(own)

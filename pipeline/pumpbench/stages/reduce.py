@@ -15,10 +15,11 @@ from pumpbench.stages.stage import Outcome, Stage, StoredRecord, record_path
 
 def reduce(test_id: str, files: Sequence[BenchFile], settings: ReduceSettings) -> PumpTest:
     from pumpbench.machines import machine_of
+    from pumpbench.machines.likeness import with_machine
     from pumpbench.reading.proposal import proposed_facts
     from pumpbench.reduction.pooling import pool
 
-    test = pool(test_id, files)
+    test = with_machine(pool(test_id, files))
     test = machine_of(test).reduce(test, settings)
     written = {facts_file_of(file.name): file.written for file in files}
     return test.replace(proposed_facts=proposed_facts(test.findings, written))

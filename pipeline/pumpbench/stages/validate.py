@@ -12,17 +12,23 @@ from pumpbench.wording.sentences import stock_phrases
 
 
 def validated(workspace: Workspace, tests: Sequence[PumpTest]) -> list[PumpTest]:
-    from pumpbench.machines import Machine, machine_of
+    from pumpbench.machines import SUITES, Machine, machine_of
     from pumpbench.quality.suites import validate
 
     parameters, stock = workspace.settings.validation.model_dump(), stock_phrases("stock")
     alike: dict[type[Machine], list[PumpTest]] = {}
     for test in tests:
         alike.setdefault(type(machine_of(test)), []).append(test)
+
+    def suites_of(machine: type[Machine]) -> dict[str, str]:
+        """Its own, and any that the lab has added."""
+        others = {f"expectations/{name}.json" for name in SUITES - set(machine.suites)}
+        return {name: text for name, text in workspace.suites.items() if name not in others}
+
     done = {
         test.id: test
         for machine, own in alike.items()
-        for test in validate(own, workspace.suites, parameters, stock, machine.unjudged)
+        for test in validate(own, suites_of(machine), parameters, stock, machine.unjudged)
     }
     return [done[test.id] for test in tests]
 

@@ -10,6 +10,7 @@ from pumpbench.reading.checked import checked, mistake
 from pumpbench.reading.decoding import decode
 from pumpbench.reading.yaml_file import Entry, KeyPath, read_entries
 from pumpbench.records.findings import PumpbenchError, Refusal
+from pumpbench.records.machines import TRAITS
 from pumpbench.records.phrases import phrase, sentences
 from pumpbench.records.settings import Settings
 from pumpbench.records.standards import Grade, Standards, grade_key
@@ -106,7 +107,9 @@ class Workspace:
     @cached_property
     def suites(self) -> dict[str, str]:
         """The text of each suite, under its file's name."""
-        paths = sorted(self._own_or_shipped("expectations").glob("[!.]*.json"))
+        # A workspace may be older than these machines. One without a pump's suites has cut them.
+        paths = [shipped(f"expectations/{name}.json") for name in TRAITS if name != "rotodynamic"]
+        paths += sorted(self._own_or_shipped("expectations").glob("[!.]*.json"))
         try:
             return {
                 (name := f"expectations/{path.name}"): decode(path.read_bytes(), name)[0]

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from pumpbench.records.facts import LIGHTEST_LIQUID
 from pumpbench.records.points import Point, PowerBasis, PumpTest
 from pumpbench.records.results import Duty
 from pumpbench.wording.quantities import kind_of, shown_unit
@@ -64,32 +65,34 @@ class Display(Wording):
         powers: Iterable[float | None] = (),
         basis: PowerBasis = "shaft",
     ) -> None:
-        super().__init__(wording.code, wording.units)
+        super().__init__(wording.code, wording.units, wording.subject)
         self.is_us, self.is_electrical = wording.units == "us", basis == "electrical"
         self.flow = self._sized("flow", "flow", flows)
         self.head = self._sized("head", "head", heads)
         self.power = self._sized(f"{basis}-power", "power", powers)
         self.efficiency = self._scale(f"{basis}-efficiency", "share", 1)
-        self.npsh = self._scale("npsh", "head", 2)
+        self.npsh = self._scale("npsh", "npsh", 2)
         self.speed = self._scale("speed", "speed", 0)
         self.diameter = self._scale("diameter", "diameter", 2 if self.is_us else 1)
         self.frequency = self._scale("frequency", "frequency", 1)
         self.angle = self._scale("angle", "angle", 1)
         self.viscosity = self._scale("viscosity", "viscosity", 1)
-        self.density = self._scale("density", "density", 2 if self.is_us else 1)
+        is_gas = bool(self.subject and self.subject.density_kg_m3 < LIGHTEST_LIQUID)
+        self.density = self._scale("density", "density", 1 + self.is_us + 2 * is_gas)
         self.energy = self._scale("energy", "energy", 3)
         # To follow an efficiency that is not the pump's alone.
         self.whose = self.say("whose.electrical") if self.is_electrical else ""
 
     def _scale(self, quantity: str, kind: str, decimals: int, top: float = math.inf) -> Scale:
-        unit = shown_unit(kind, self.units, top)
+        unit = shown_unit(kind, self.units, top, self.subject)
         name, symbol = self.template(f"quantity.{quantity}"), self.template(f"symbol.{quantity}")
         return Scale(self, name, symbol, self.sign(unit), unit.name, unit.size, decimals)
 
     def _sized(self, quantity: str, kind: str, values: Iterable[float | None]) -> Scale:
         """Three or four digits for the largest value, and as many decimals for the rest."""
         top = max((abs(value) for value in values if value and math.isfinite(value)), default=1.0)
-        decimals = 3 - math.floor(math.log10(3 * top / shown_unit(kind, self.units, top).size))
+        size = shown_unit(kind, self.units, top, self.subject).size
+        decimals = 3 - math.floor(math.log10(3 * top / size))
         return self._scale(quantity, kind, min(max(decimals, 0), _MOST_DECIMALS), top)
 
     def of(self, quantity: str, values: Iterable[float | None] = ()) -> Scale:
@@ -120,7 +123,7 @@ class Display(Wording):
 
 def display_of(test: PumpTest, wording: Wording) -> Display:
     points = [point for point in test.points if not point.excluded] or test.points
-    return display_of_duties(points, wording, test.power_basis)
+    return display_of_duties(points, wording.about(test.subject), test.power_basis)
 
 
 def display_of_duties(

@@ -99,8 +99,14 @@ unit.kgf*m: kgf·m
 unit.lbf*in: lbf·in
 unit.lb: lb
 unit.none: ""
+unit.ratio: ""
 unit.s: s
 unit.kg*m2: kg·m²
+unit.cfm: cfm
+unit.kJ/kg: kJ/kg
+unit.L: L
+unit.cm3: cm³
+unit.in3: in³
 
 # --- Quantities, on axes and over tables
 quantity.flow: Flow
@@ -143,6 +149,32 @@ whose.electrical: ", pump and motor together"
 whose.service: ", in service"
 speed.known: "{speed_rpm}"
 speed.as-tested: the tested speed
+quantity.total_pressure_pa: Total pressure
+quantity.static_pressure_pa: Static pressure
+quantity.static_efficiency: Static efficiency
+quantity.pressure_rise_pa: Pressure rise
+quantity.volumetric_efficiency: Volumetric
+quantity.mechanical_efficiency: Mechanical
+quantity.pressure_ratio: Pressure ratio
+quantity.isothermal_efficiency: Isothermal
+quantity.isentropic_efficiency: Isentropic
+quantity.polytropic_efficiency: Polytropic
+quantity.delivery_share: Delivery coefficient
+quantity.flow_number: Flow coefficient
+quantity.pressure_number: Pressure coefficient
+symbol.total_pressure_pa: pt
+symbol.static_pressure_pa: ps
+symbol.static_efficiency: ηs
+symbol.pressure_rise_pa: Δp
+symbol.volumetric_efficiency: ηv
+symbol.mechanical_efficiency: ηm
+symbol.pressure_ratio: ε
+symbol.isothermal_efficiency: ηT
+symbol.isentropic_efficiency: ηs
+symbol.polytropic_efficiency: ηp
+symbol.delivery_share: λ
+symbol.flow_number: φ
+symbol.pressure_number: ψ
 
 # --- Roles of columns
 role.flow: flow
@@ -186,6 +218,12 @@ role.viscosity: viscosity
 role.test: test
 role.serial: serial number
 role.model: model
+role.total_pressure: total pressure
+role.static_pressure: static pressure
+role.pressure_ratio: pressure ratio
+role.humidity: humidity
+role.suction_temperature: inlet temperature
+role.discharge_temperature: outlet temperature
 
 # --- Columns of the points and curves
 points.source: source
@@ -245,6 +283,20 @@ points.torque_n_m: torque
 edge.low: "{words} low"
 edge.high: "{words} high"
 edge.u95: "{words} u95"
+points.total_pressure_pa: total pressure
+points.static_pressure_pa: static pressure
+points.rated_total_pressure_pa: rated total pressure
+points.rated_static_pressure_pa: rated static pressure
+points.static_efficiency: static efficiency
+points.pressure_rise_pa: pressure rise
+points.volumetric_efficiency: volumetric efficiency
+points.mechanical_efficiency: mechanical efficiency
+points.pressure_ratio: pressure ratio
+points.rated_pressure_ratio: rated pressure ratio
+points.isothermal_efficiency: isothermal efficiency
+points.isentropic_efficiency: isentropic efficiency
+points.polytropic_efficiency: polytropic efficiency
+points.delivery_share: delivery coefficient
 
 # --- Questions: what the lab can add to its facts
 ask.add: Add {choices:or} to {file}.
@@ -292,6 +344,11 @@ ask.current: Add a line like {alternating} to {file}, or {direct} for a direct-c
 ask.rated-diameter: To rate another diameter, add `rated_diameter` to {file}.
 ask.correct: Correct it in {file}.
 ask.if-any: "If any of {columns} gives the power or the speed, name it in {file}: {choices:or}."
+ask.give-one: Add {names:or} to {file}.
+ask.name-one: "Name its column in {file}: {choices:or}."
+ask.if-so: If so, add {choices} to {file}.
+ask.if-gas: If it is a gas, add {choices:or} to {file}.
+ask.confirm: If that is right, add {yes} to {file}; if not, add {no}.
 
 # --- Reading a file
 empty: The file is empty. Export or save the readings again.
@@ -729,6 +786,15 @@ stock.negative-head: >-
 stock.impossible-speed: Was the pump running, and the tachometer on?
 stock.impossible-power: A running pump takes power. Is a sign wrong, or was the instrument off?
 stock.impossible-efficiency: Flow, head and power cannot all be right.
+stock.beyond-a-fan: >-
+  Above 30 kPa a fan's correction for compression no longer holds. Check the unit, or use
+  `machine: compressor`.
+stock.too-cool: >-
+  The gas leaves cooler than compression alone would make it. Check the thermometers, or add
+  `cooled: yes`.
+stock.impossible-delivery: >-
+  More is delivered than is swept. Check `displacement`, which is for one revolution, and the
+  flow's unit.
 
 # --- The workbook. Labs script against its English names
 sheet.summary: Summary
@@ -1198,6 +1264,8 @@ network.boils: >-
   At {name} the pressure falls below the vapour pressure of cold water, so these flows cannot be had. If it lies lower
   than the lowest water, give its `elevation`.
 network.cavitates: "{name} would cavitate: its NPSH3 is {needed_m}, and its inlet has {given_m}."
+stored.other-machine: >-
+  {test} is a {machine}, which this command does not work with here. See its report.
 
 # --- The report: its frame and first screen
 page.kind: Pump test report
@@ -1787,6 +1855,190 @@ coasting.at: "{torque_n_m} at {speed_rpm}"
 coasting.inertia: Moment of inertia
 coasting.found: "{value_kg_m2} ({low_kg_m2:number} to {high_kg_m2:number})"
 
+# --- Other machines
+machine.fan: "The readings look like a fan's, and not a pump's on a liquid: {sign}."
+machine.compressor: >-
+  The readings look like a blower's or a compressor's, and not a pump's on a liquid: {sign}.
+machine.displacement: >-
+  The flow hardly changes over a wide range of pressure, as only a displacement pump's does, so
+  the test is worked as one.
+machine.signed: >-
+  Several rows have a speed below zero, and several a flow, as in a test in four quadrants.
+sign.headers: the headers name its pressures
+sign.light: the density is only {density_kg_m3}
+sign.slight: as water, {flow_m3_s} would be lifted by only {head_m}
+column-missing.pressure: No column gives the pressure. The columns are {columns}.
+open-side.inlet: There is no inlet gauge, so the inlet is taken to be open to the atmosphere.
+open-side.outlet: There is no outlet gauge, so the outlet is taken to be open to the atmosphere.
+no-outlet: >-
+  Without the outlet's size its velocity pressure is left out, so what is shown as total pressure
+  and efficiency is only the static part.
+no-outlet.static: Without the outlet's size there is no static pressure.
+no-outlet.inlet: The inlet duct is taken to be as large as the outlet.
+flow-meter.gas: >-
+  The flow meter is worked with the density at the machine's inlet, and with no factor for the
+  gas's expansion.
+default-inlet: The inlet temperature is taken as {temperature_c}.
+default-humidity: The humidity is taken as {share}.
+standard-air: The curves are for standard air, {density_kg_m3}. To change that, add `rated_density`.
+gas-power: >-
+  No column gives the power, so it is worked out from the gas's warming, and leaves out the losses
+  in bearings and gears.
+ideal-gas: >-
+  The gas is worked as an ideal one. Real gases, such as refrigerants, steam or any gas at high
+  pressure, are out of scope.
+pump-grade: >-
+  The guarantee is judged by a grade that was written for pumping. For another standard's limits,
+  add a grade to expectations/grades.yaml.
+no-affinity: >-
+  The affinity laws are not applied, since they are an impeller's. This machine's speed sets its
+  flow, and its load sets its pressure.
+carried: >-
+  The curves at {rated} are carried over from {tested}, with the same torque at each pressure.
+displacement: >-
+  `displacement` is {given_m3}, but the readings give {derived_m3}. The volumetric and mechanical
+  efficiencies rest on the first. Check it, and the flow's unit.
+outlier.flow-above: the flow is {departure_m3_s} above the curve
+outlier.flow-below: the flow is {departure_m3_s} below the curve
+outlier.relief: No simple slip explains it. Did a relief valve open?
+check.other-pressure: The guaranteed pressure is outside the measured range.
+standard.as-written: as written, with no tolerance
+judged-by.at-pressure: Each quantity is read off the rated curve at the guaranteed pressure.
+legend.stall: Stall region
+told.open-side.inlet: The inlet is taken to be open to the atmosphere.
+told.open-side.outlet: The outlet is taken to be open to the atmosphere.
+told.no-outlet: The outlet's velocity pressure is left out.
+told.default-inlet: The inlet temperature is taken as {temperature_c}.
+told.default-humidity: The humidity is taken as {share}.
+told.gas-power: The power is worked out from the gas's warming, without mechanical losses.
+told.ideal-gas: The gas is worked as an ideal one.
+told.carried: The curves at {rated} are carried over from {tested}.
+fan.title: Static pressure at {speed}
+fan.best: Best static efficiency
+fan.best-is: "{efficiency} at {flow_m3_s} and {pressure_pa}"
+fan.total: Total pressure
+fan.total-is: p_t, the rise in p + ρw²/2 from inlet to outlet
+fan.static: Static pressure
+fan.static-is: p_s = p_t − ρw²/2, with the outlet's velocity
+fan.efficiency: Efficiencies
+fan.efficiency-is: η = K_p·p_t·Q/N and η_s = K_p·p_s·Q/N, where K_p allows for the air's compression
+fan.numbers: φ = {flow_number}, ψ = {pressure_number}
+fan.dimensionless: >-
+  φ = 4Q/(πD²u) and ψ = 2p/(ρu²), with u the tip speed and p the total pressure of one stage. ψ is
+  usually 0.8 to 1.2 for backward blades, and 1.4 to 2.3 for forward ones.
+displacing.title: Flow and power against pressure
+displacing.caption: >-
+  Each point is carried to its curve's speed. The shaded band holds the true curve with 95 %
+  confidence.
+displacing.given: Displacement, as given
+displacing.derived: Displacement, derived
+displacing.derived-is: >-
+  {volume_m3} a revolution ({low_m3:number} to {high_m3:number}, with 95 % confidence), from Q =
+  V·n − c·Δp
+displacing.leakage: Leakage
+displacing.leakage-is: >-
+  {flow_m3_s} at {pressure_pa} ({low_m3_s:number} to {high_m3_s:number}), and in proportion to the
+  pressure
+displacing.efficiencies: Volumetric and mechanical efficiency
+displacing.efficiencies-caption: >-
+  Their product is the overall efficiency. Their bands leave out the doubt in the displacement.
+displacing.volumetric_efficiency: >-
+  η_v = Q/(V·n); usually 70 to 90 % for gears, and 92 to 98 % for pistons and vanes
+displacing.mechanical_efficiency: η_m = V·Δp/(2π·M)
+gas.ratio: ε = {pressure_ratio}
+gas.rated: Inlet, as rated
+gas.tested: Inlet, as tested
+gas.state: "{pressure_pa} absolute, {temperature_c}, {density_kg_m3}"
+gas.name: Gas
+gas.is: ideal, with R = {constant} J/(kg·K) and γ = {gamma}
+gas.judged: Efficiency η
+gas.cooled: the isothermal work over the power, since the machine is cooled
+gas.uncooled: the isentropic work over the power, as for a machine that is not cooled
+gas.converted: >-
+  The flow is that at the inlet. The nearest tested speed is converted to the rated speed and
+  inlet, which holds only for small changes.
+gas.map: Map
+gas.map-caption: >-
+  Each speed is fitted by itself, and shown at the rated inlet. The surge line joins each one's
+  peak, or else its smallest measured flow; true surge may lie at a smaller flow than that.
+gas.surge: Surge line
+gas.peak: peak at {flow_m3_s} and ε = {pressure_ratio}
+gas.last: no peak; the last steady point is at {flow_m3_s} and ε = {pressure_ratio}
+gas.efficiencies: Efficiencies
+gas.efficiencies-caption: Here ε is the ratio of the absolute pressures, and x = (γ − 1)/γ.
+gas.isothermal_efficiency: η_T = p₁·Q·ln ε/N
+gas.isentropic_efficiency: >-
+  η_s = T₁·(εˣ − 1)/(T₂ − T₁); without T₂, or when cooled, p₁·Q·(εˣ − 1)/(x·N)
+gas.polytropic_efficiency: η_p = x·ln ε/ln(T₂/T₁), with the T₂ that η_s leads to
+gas.clearance: Clearance alone, with no cooling
+gas.delivery: The flow at the inlet over the swept flow.
+sign.cfm: the flow is in cubic feet a minute
+sign.warming: the outlet is much hotter than the inlet
+machine.piston: >-
+  The flow hardly changes over a wide range of pressure, as a piston or screw machine's does, but
+  it is worked as one with an impeller. Give the volume that it sweeps in a revolution.
+default-density.harmless: >-
+  No density is given, so `head_m` in the result files is in metres of water. No pressure, flow or
+  efficiency depends on that.
+
+# --- Each machine's own words. `for-MACHINE.KEY` stands in for KEY, and its terms for the pump's
+term.pump: pump
+term.head: head
+term.liquid: liquid
+term-endings: s
+for-fan.term.pump: fan
+for-fan.term.head: pressure
+for-fan.term.liquid: air
+for-fan.quantity.head: Total pressure
+for-fan.symbol.head: pt
+for-fan.quantity.shaft-efficiency: Total efficiency
+for-fan.figure.density: Density of the air
+for-fan.figure.rising: Stall region
+for-fan.curves.rising: >-
+  The pressure rises with the flow over {spans:clauses}. Below that peak the fan may stall or
+  surge
+for-fan.curves.not-rising: None shows in the measured range
+for-fan.rising-curve: >-
+  The pressure rises with the flow {stretches:and} at rated speed. Below that peak the fan may
+  stall or surge.
+for-fan.affinity.causes: >-
+  Look for leaks in the ducts, a slipping belt, friction in the bearings, a gauge's zero, or a
+  wrong speed.
+for-fan.affinity-shape: >-
+  At {speed} the pressure follows the affinity laws only on average: in places it is at least
+  {gap_percent} off. Look for stall, a leak, or a flow meter's zero.
+for-fan.run-out: >-
+  From {flow_m3_s} the pressure falls away steeply (lines {lines}). What lies beyond is shown, but
+  kept out of the fit.
+for-fan.too-few-points: >-
+  A curve needs sound points at three different flows at least, so none is fitted. Take more
+  points.
+for-fan.system.equation: pt = {static_head} + {resistance}·Q², in {units:and}
+for-fan.system.given: >-
+  The duct, as given, takes {static_head} at no flow: {equation}. A chimney's draught counts below
+  zero.
+for-fan.title.system: The fan in its duct
+for-fan.checked.head: Total pressure at the guaranteed flow
+for-fan.default-barometer: The barometer is taken to read a standard atmosphere.
+for-fan.told.default-barometer: The barometer is taken to read a standard atmosphere.
+for-fan.certificate.test-liquid: Test air
+for-fan.certificate.rated-liquid: Rated air
+for-compressor.term.pump: compressor
+for-compressor.term.liquid: gas
+for-compressor.quantity.head: Isentropic head
+for-compressor.run-out: >-
+  From {flow_m3_s} the compressor chokes (lines {lines}). What lies beyond is shown, but kept out
+  of the fit.
+for-compressor.too-few-points: >-
+  A curve needs sound points at three different settings at least, so none is fitted. Take more
+  points. For a piston machine, add `displacement`.
+for-compressor.certificate.test-liquid: Test gas
+for-compressor.certificate.rated-liquid: Rated gas
+for-displacement.term.head: pressure
+for-displacement.quantity.head: Pressure rise
+for-displacement.symbol.head: Δp
+for-compressor.checked.flow: Flow at the guaranteed pressure
+
 # --- The bench page
 serve.started: The bench page is at {address}
 serve.port: "Port {port} cannot be used: another program may have it. Give another with --port."
@@ -1929,6 +2181,13 @@ slider.valve: Loss in the valve, at {flow}
 slider.example: This test has no system, so the sliders start at an example through its best point.
 slider.command: "The same on the command line:"
 slider.no-diameter: To try a trim, give the impeller diameter in the test's form for the pump.
+fact.machine: machine
+fact.discharge_area: outlet area
+fact.suction_area: inlet area
+word.rotodynamic: rotodynamic pump
+word.displacement: displacement pump
+word.fan: fan
+word.compressor: compressor
 
 # --- The index
 index.title: Pump tests

@@ -1,6 +1,7 @@
 """One language: its sentences, its plurals and its way with numbers. Each is a YAML file here."""
 
 import math
+import re
 from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -13,6 +14,7 @@ if TYPE_CHECKING:
 _FOLDER = Path(__file__).parent
 _GROUPED_FROM = 10_000  # four digits read well enough as they are, as in 2900 rpm
 _MOST_DECIMALS = 12
+Catalogue = dict[str, str | dict[str, str]]
 
 
 def languages() -> list[str]:
@@ -20,17 +22,42 @@ def languages() -> list[str]:
 
 
 @cache
-def catalogue(code: str) -> dict[str, str | dict[str, str]]:
+def catalogue(code: str) -> Catalogue:
     """Each key's sentence, or its sentence for each of the language's plural forms."""
     text = (_FOLDER / f"{code}.yaml").read_text(encoding="utf-8")
     return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
 
 
+@cache
+def _sentences(code: str, machine: str | None) -> Catalogue:
+    """With a machine's own sentences in place of the pump's, and its terms in the rest."""
+    usual, start = catalogue(code), f"for-{machine}."
+    own = {key.removeprefix(start): each for key, each in usual.items() if key.startswith(start)}
+    terms = {str(usual[key]): str(each) for key, each in own.items() if key.startswith("term.")}
+    terms |= {old.capitalize(): new.capitalize() for old, new in terms.items()}
+    if not terms:
+        return usual | own
+    # What stands in braces or backticks is a name, and stays.
+    word = re.compile(
+        rf"`[^`]*`|{{[^}}]*}}|\b({'|'.join(terms)})(?=(?:{usual['term-endings']})?\b)"
+    )
+
+    def reworded(text: str) -> str:
+        return word.sub(lambda found: terms[found[1]] if found[1] else found[0], text)
+
+    return {
+        key: reworded(each)
+        if isinstance(each, str)
+        else {form: reworded(text) for form, text in each.items()}
+        for key, each in usual.items()
+    } | own
+
+
 class Language:
     """Plural rules and the marks in numbers are the Unicode CLDR's, through Babel."""
 
-    def __init__(self, code: str) -> None:
-        self.code = code
+    def __init__(self, code: str, machine: str | None = None) -> None:
+        self.code, self._machine = code, machine
 
     @cached_property
     def _locale(self) -> "babel.Locale":
@@ -44,7 +71,7 @@ class Language:
         return key in catalogue(self.code)
 
     def template(self, key: str, count: object = None) -> str:
-        entry = catalogue(self.code)[key] if self.has(key) else catalogue("en")[key]
+        entry = _sentences(self.code if self.has(key) else "en", self._machine)[key]
         if isinstance(entry, str):
             return entry
         assert isinstance(count, int), key

@@ -3,7 +3,9 @@
 import math
 from typing import NamedTuple
 
-from pumpbench.hydraulics.constants import FOOT, GRAVITY, HORSEPOWER, POUND, US_GALLON
+from pumpbench.hydraulics.constants import FOOT, GRAVITY, HORSEPOWER, POUND, US_GALLON, WATER_COLUMN
+from pumpbench.hydraulics.head import pressure_head
+from pumpbench.records.phrases import Subject
 from pumpbench.records.settings import Units
 
 _POUND_FORCE = POUND * GRAVITY
@@ -17,12 +19,16 @@ class ShownUnit(NamedTuple):
 
 
 # The metric units, the largest first, and the US one.
-_KINDS: dict[str, tuple[list[ShownUnit], ShownUnit | None]] = {
+_Kinds = dict[str, tuple[list[ShownUnit], ShownUnit | None]]
+_KINDS: _Kinds = {
     "flow": (
         [ShownUnit("m3/h", 1 / 3600), ShownUnit("L/h", 1e-3 / 3600)],
         ShownUnit("gpm", US_GALLON / 60),
     ),
     "head": ([ShownUnit("m", 1)], ShownUnit("ft", FOOT)),
+    "npsh": ([ShownUnit("m", 1)], ShownUnit("ft", FOOT)),
+    "volume": ([ShownUnit("L", 1e-3), ShownUnit("cm3", 1e-6)], ShownUnit("in3", _INCH**3)),
+    "ratio": ([ShownUnit("ratio", 1)], None),
     "diameter": ([ShownUnit("mm", 1e-3)], ShownUnit("in", _INCH)),
     "power": ([ShownUnit("kW", 1e3), ShownUnit("W", 1)], ShownUnit("hp", HORSEPOWER)),
     "pressure": ([ShownUnit("kPa", 1e3)], ShownUnit("psi", _POUND_FORCE / _INCH**2)),
@@ -42,13 +48,28 @@ _KINDS: dict[str, tuple[list[ShownUnit], ShownUnit | None]] = {
     "share": ([ShownUnit("percent", 0.01)], None),
     "percent": ([ShownUnit("percent", 1)], None),
 }
+_CFM, _PSI = ShownUnit("cfm", FOOT**3 / 60), _KINDS["pressure"][1]
+_OF_MACHINES: dict[str, _Kinds] = {  # where they differ from a rotodynamic pump's
+    "displacement": {
+        "flow": ([ShownUnit("L/min", 1e-3 / 60)], _KINDS["flow"][1]),
+        "pressure": ([ShownUnit("bar", 1e5)], _PSI),
+    },
+    "fan": {
+        "flow": ([ShownUnit("m3/h", 1 / 3600)], _CFM),
+        "pressure": ([ShownUnit("Pa", 1)], ShownUnit("inH2O", WATER_COLUMN * GRAVITY * _INCH)),
+    },
+    "compressor": {
+        "flow": ([ShownUnit("m3/h", 1 / 3600)], _CFM),
+        "head": ([ShownUnit("kJ/kg", 1e3 / GRAVITY)], ShownUnit("ft", FOOT)),
+    },
+}
 _ENDINGS = {  # of a number's name; the first that fits counts
     "n_m": "torque",
     "diameter_m": "diameter", "kg_m3": "density", "kwh_m3": "energy", "m3_s": "flow",
     "m_s": "velocity", "m": "head", "w": "power", "pa": "pressure", "c": "temperature",
     "rpm": "speed", "percent": "percent", "share": "share", "efficiency": "share",
     "hz": "frequency", "deg": "angle", "m2_s": "viscosity", "kg": "mass", "time_s": "time",
-    "kg_m2": "inertia",
+    "kg_m2": "inertia", "m3": "volume", "pressure_ratio": "ratio",
 }  # fmt: skip
 
 # Units in which the formulas need no factors: SI, and the foot, slug and second.
@@ -77,9 +98,18 @@ def kind_of(name: str) -> str | None:
     return next((kind for end, kind in _ENDINGS.items() if f"_{name}".endswith(f"_{end}")), None)
 
 
-def shown_unit(kind: str, units: Units, top: float = math.inf) -> ShownUnit:
+def shows_head_as_pressure(subject: Subject | None) -> bool:
+    return bool(subject and "pressure" in _OF_MACHINES[subject.machine])
+
+
+def shown_unit(
+    kind: str, units: Units, top: float = math.inf, subject: Subject | None = None
+) -> ShownUnit:
     """The first that makes the largest value, `top`, at least 1."""
-    metric, us = _KINDS[kind]
+    if subject and kind == "head" and shows_head_as_pressure(subject):
+        unit = shown_unit("pressure", units, subject=subject)
+        return unit._replace(size=pressure_head(unit.size, subject.density_kg_m3))
+    metric, us = (_KINDS | (_OF_MACHINES[subject.machine] if subject else {}))[kind]
     if us and units == "us":
         return us
     return next((each for each in metric if top >= each.size or not top), metric[-1])

@@ -202,6 +202,12 @@ unit.lb: фунт
 unit.s: с
 unit.kg*m2: кг·м²
 unit.none: ""
+unit.ratio: ""
+unit.cfm: фут³/мин
+unit.kJ/kg: кДж/кг
+unit.L: л
+unit.cm3: см³
+unit.in3: дюйм³
 
 # --- Quantities, on axes and over tables
 quantity.flow: Подача
@@ -244,6 +250,32 @@ whose.electrical: " насосного агрегата"
 whose.service: ", на рабочей жидкости"
 speed.known: "{speed_rpm}"
 speed.as-tested: частоте вращения опыта
+quantity.total_pressure_pa: Полное давление
+quantity.static_pressure_pa: Статическое давление
+quantity.static_efficiency: Статический КПД
+quantity.pressure_rise_pa: Перепад давления
+quantity.volumetric_efficiency: Объёмный КПД
+quantity.mechanical_efficiency: Механический КПД
+quantity.pressure_ratio: Отношение давлений
+quantity.isothermal_efficiency: Изотермический
+quantity.isentropic_efficiency: Изоэнтропный
+quantity.polytropic_efficiency: Политропный
+quantity.delivery_share: Коэффициент подачи
+quantity.flow_number: Коэффициент расхода
+quantity.pressure_number: Коэффициент давления
+symbol.total_pressure_pa: pv
+symbol.static_pressure_pa: ps
+symbol.static_efficiency: ηs
+symbol.pressure_rise_pa: Δp
+symbol.volumetric_efficiency: ηо
+symbol.mechanical_efficiency: ηм
+symbol.pressure_ratio: ε
+symbol.isothermal_efficiency: ηиз
+symbol.isentropic_efficiency: ηад
+symbol.polytropic_efficiency: ηпол
+symbol.delivery_share: λ
+symbol.flow_number: φ
+symbol.pressure_number: ψ
 
 # --- Roles of columns
 role.flow: подача
@@ -287,6 +319,12 @@ role.viscosity: вязкость
 role.test: испытание
 role.serial: заводской номер
 role.model: модель
+role.total_pressure: полное давление
+role.static_pressure: статическое давление
+role.pressure_ratio: отношение давлений
+role.humidity: влажность
+role.suction_temperature: температура на входе
+role.discharge_temperature: температура на выходе
 
 # --- Columns of the points and curves
 points.source: источник
@@ -346,6 +384,20 @@ points.torque_n_m: момент
 edge.low: "{words}, нижняя граница"
 edge.high: "{words}, верхняя граница"
 edge.u95: "{words}, неопределённость (95 %)"
+points.total_pressure_pa: полное давление
+points.static_pressure_pa: статическое давление
+points.rated_total_pressure_pa: приведённое полное давление
+points.rated_static_pressure_pa: приведённое статическое давление
+points.static_efficiency: статический КПД
+points.pressure_rise_pa: перепад давления
+points.volumetric_efficiency: объёмный КПД
+points.mechanical_efficiency: механический КПД
+points.pressure_ratio: отношение давлений
+points.rated_pressure_ratio: приведённое отношение давлений
+points.isothermal_efficiency: изотермический КПД
+points.isentropic_efficiency: изоэнтропный КПД
+points.polytropic_efficiency: политропный КПД
+points.delivery_share: коэффициент подачи
 
 # --- Questions: what the lab can add to its facts
 ask.add: Добавьте в {file} {choices:or}.
@@ -401,6 +453,11 @@ ask.correct: Исправьте его в {file}.
 ask.if-any: >-
   Если какой-либо из столбцов {columns} даёт мощность или частоту вращения, укажите его в {file}:
   {choices:or}.
+ask.give-one: Добавьте {names:or} в {file}.
+ask.name-one: "Укажите столбец в {file}: {choices:or}."
+ask.if-so: Если это так, добавьте {choices} в {file}.
+ask.if-gas: Если это газ, добавьте {choices:or} в {file}.
+ask.confirm: Если это верно, добавьте {yes} в {file}; если нет, добавьте {no}.
 
 # --- Reading a file
 empty: Файл пуст. Выгрузите или сохраните показания заново.
@@ -844,6 +901,14 @@ stock.negative-head: >-
 stock.impossible-speed: Работал ли насос, был ли включён тахометр?
 stock.impossible-power: Работающий насос потребляет мощность. Верен ли знак, был ли включён прибор?
 stock.impossible-efficiency: Подача, напор и мощность не могут быть верны одновременно.
+stock.beyond-a-fan: >-
+  Выше 30 кПа поправка на сжимаемость для вентилятора неверна. Проверьте единицу или укажите
+  `machine: compressor`.
+stock.too-cool: >-
+  Газ выходит холоднее, чем после одного лишь сжатия. Проверьте термометры или добавьте `cooled:
+  yes`.
+stock.impossible-delivery: >-
+  Подача больше рабочего объёма. Проверьте `displacement` (за один оборот) и единицу подачи.
 
 # --- The workbook. Labs script against its English names
 sheet.summary: Сводка
@@ -1335,6 +1400,7 @@ network.boils: >-
   В узле {name} давление ниже давления пара холодной воды, поэтому такие расходы недостижимы. Если узел лежит ниже
   самого низкого уровня воды, задайте его `elevation`.
 network.cavitates: "{name} будет кавитировать: его NPSH3 равен {needed_m}, а запас на входе — {given_m}."
+stored.other-machine: "{test}: это {machine}, и здесь команда с ним не работает. См. его отчёт."
 
 # --- The report: its frame and first screen
 page.kind: Протокол испытаний насоса
@@ -1818,6 +1884,190 @@ coasting.at: "{torque_n_m} при {speed_rpm}"
 coasting.inertia: Момент инерции
 coasting.found: "{value_kg_m2} (от {low_kg_m2:number} до {high_kg_m2:number})"
 
+# --- Other machines
+machine.fan: "Показания похожи на вентилятор, а не на насос с жидкостью: {sign}."
+machine.compressor: >-
+  Показания похожи на воздуходувку или компрессор, а не на насос с жидкостью: {sign}.
+machine.displacement: >-
+  Подача почти не меняется в широком диапазоне давлений, как бывает только у объёмного насоса,
+  поэтому испытание обработано как для него.
+machine.signed: >-
+  В нескольких строках отрицательна частота вращения, а в нескольких подача, как при испытании в
+  четырёх квадрантах.
+sign.headers: заголовки называют его давления
+sign.light: плотность всего {density_kg_m3}
+sign.slight: для воды это {flow_m3_s} при напоре всего {head_m}
+column-missing.pressure: "Ни один столбец не даёт давления. Столбцы: {columns}."
+open-side.inlet: Прибора на входе нет, поэтому вход считается открытым в атмосферу.
+open-side.outlet: Прибора на выходе нет, поэтому выход считается открытым в атмосферу.
+no-outlet: >-
+  Без размера выхода динамическое давление не учтено, поэтому как полное давление и КПД показана
+  лишь статическая часть.
+no-outlet.static: Без размера выхода статического давления нет.
+no-outlet.inlet: Входной канал принят равным выходу по сечению.
+flow-meter.gas: >-
+  Расходомер рассчитан по плотности на входе в машину и без поправки на расширение газа.
+default-inlet: Температура на входе принята равной {temperature_c}.
+default-humidity: Влажность принята равной {share}.
+standard-air: >-
+  Кривые даны для стандартного воздуха, {density_kg_m3}. Чтобы изменить это, добавьте
+  `rated_density`.
+gas-power: >-
+  Столбца мощности нет, поэтому она найдена по нагреву газа и не включает потерь в подшипниках и
+  передаче.
+ideal-gas: >-
+  Газ считается идеальным. Реальные газы, такие как хладагенты, пар или любой газ при высоком
+  давлении, не рассматриваются.
+pump-grade: >-
+  Гарантия оценена по классу, написанному для перекачки жидкостей. Для допусков другого стандарта
+  добавьте класс в expectations/grades.yaml.
+no-affinity: >-
+  Законы подобия не применяются, так как они верны для рабочего колеса. У этой машины частота
+  вращения задаёт подачу, а нагрузка задаёт давление.
+carried: Кривые при {rated} пересчитаны с {tested} при том же моменте для каждого давления.
+displacement: >-
+  `displacement` равен {given_m3}, а показания дают {derived_m3}. Объёмный и механический КПД
+  найдены по первому. Проверьте его и единицу подачи.
+outlier.flow-above: подача на {departure_m3_s} выше кривой
+outlier.flow-below: подача на {departure_m3_s} ниже кривой
+outlier.relief: Простой опиской это не объяснить. Не открылся ли предохранительный клапан?
+check.other-pressure: Гарантированное давление лежит вне измеренного диапазона.
+standard.as-written: как записано, без допуска
+judged-by.at-pressure: Каждая величина взята с приведённой кривой при гарантированном давлении.
+legend.stall: Зона срыва
+told.open-side.inlet: Вход считается открытым в атмосферу.
+told.open-side.outlet: Выход считается открытым в атмосферу.
+told.no-outlet: Динамическое давление на выходе не учтено.
+told.default-inlet: Температура на входе принята равной {temperature_c}.
+told.default-humidity: Влажность принята равной {share}.
+told.gas-power: Мощность найдена по нагреву газа, без механических потерь.
+told.ideal-gas: Газ считается идеальным.
+told.carried: Кривые при {rated} пересчитаны с {tested}.
+fan.title: Статическое давление при {speed}
+fan.best: Наибольший статический КПД
+fan.best-is: "{efficiency} при {flow_m3_s} и {pressure_pa}"
+fan.total: Полное давление
+fan.total-is: p_v, прирост p + ρw²/2 от входа до выхода
+fan.static: Статическое давление
+fan.static-is: p_s = p_v − ρw²/2, по скорости на выходе
+fan.efficiency: КПД
+fan.efficiency-is: η = K_p·p_v·Q/N и η_s = K_p·p_s·Q/N, где K_p учитывает сжатие воздуха
+fan.numbers: φ = {flow_number}; ψ = {pressure_number}
+fan.dimensionless: >-
+  φ = 4Q/(πD²u) и ψ = 2p/(ρu²), где u — окружная скорость, а p — полное давление ступени. Обычно ψ
+  равен 0,8–1,2 для лопаток, загнутых назад, и 1,4–2,3 для загнутых вперёд.
+displacing.title: Подача и мощность в зависимости от давления
+displacing.caption: >-
+  Каждая точка пересчитана на частоту вращения своей кривой. Полоса содержит истинную кривую с
+  вероятностью 95 %.
+displacing.given: Рабочий объём, как задан
+displacing.derived: Рабочий объём по показаниям
+displacing.derived-is: >-
+  {volume_m3} за оборот (от {low_m3:number} до {high_m3:number} с вероятностью 95 %), из Q = V·n −
+  c·Δp
+displacing.leakage: Утечка
+displacing.leakage-is: >-
+  {flow_m3_s} при {pressure_pa} (от {low_m3_s:number} до {high_m3_s:number}), пропорционально
+  давлению
+displacing.efficiencies: Объёмный и механический КПД
+displacing.efficiencies-caption: >-
+  Их произведение равно полному КПД. Полосы не учитывают погрешности рабочего объёма.
+displacing.volumetric_efficiency: >-
+  η_о = Q/(V·n); обычно 70–90 % у шестерённых и 92–98 % у поршневых и пластинчатых
+displacing.mechanical_efficiency: η_м = V·Δp/(2π·M)
+gas.ratio: ε = {pressure_ratio}
+gas.rated: Вход, приведённые условия
+gas.tested: Вход при испытании
+gas.state: "{pressure_pa} абс.; {temperature_c}; {density_kg_m3}"
+gas.name: Газ
+gas.is: идеальный, R = {constant} Дж/(кг·К) и γ = {gamma}
+gas.judged: КПД η
+gas.cooled: изотермическая работа, делённая на мощность, так как машина охлаждается
+gas.uncooled: изоэнтропная работа, делённая на мощность, как для неохлаждаемой машины
+gas.converted: >-
+  Подача дана по условиям входа. Ближайшая испытанная частота вращения пересчитана на приведённые
+  условия, что верно лишь для малых изменений.
+gas.map: Карта характеристик
+gas.map-caption: >-
+  Каждая частота вращения обработана отдельно и дана для приведённого входа. Граница помпажа
+  соединяет вершины кривых или наименьшие измеренные подачи; истинный помпаж может лежать левее.
+gas.surge: Граница помпажа
+gas.peak: вершина при {flow_m3_s} и ε = {pressure_ratio}
+gas.last: вершины нет; последняя устойчивая точка при {flow_m3_s} и ε = {pressure_ratio}
+gas.efficiencies: КПД
+gas.efficiencies-caption: Здесь ε — отношение абсолютных давлений, а x = (γ − 1)/γ.
+gas.isothermal_efficiency: η_из = p₁·Q·ln ε/N
+gas.isentropic_efficiency: >-
+  η_ад = T₁·(εˣ − 1)/(T₂ − T₁); без T₂ или при охлаждении p₁·Q·(εˣ − 1)/(x·N)
+gas.polytropic_efficiency: η_пол = x·ln ε/ln(T₂/T₁), где T₂ следует из η_ад
+gas.clearance: Только мёртвый объём, без охлаждения
+gas.delivery: Подача по условиям входа, делённая на объём, описываемый поршнем.
+sign.cfm: подача дана в кубических футах в минуту
+sign.warming: на выходе гораздо горячее, чем на входе
+machine.piston: >-
+  Подача почти не меняется в широком диапазоне давлений, как у поршневой или винтовой машины, но
+  расчёт выполнен как для лопаточной. Укажите рабочий объём за один оборот.
+default-density.harmless: >-
+  Плотность не задана, поэтому `head_m` в файлах результатов дан в метрах водяного столба.
+  Давление, подача и КПД от этого не зависят.
+
+# --- Each machine's own words. `for-MACHINE.KEY` stands in for KEY, and its terms for the pump's
+term.pump: насос
+term.head: напор
+term.liquid: жидкость
+term-endings: а|у|ом|е|ы|ов|ам|ами|ах
+for-fan.term.pump: вентилятор
+for-fan.term.head: напор
+for-fan.term.liquid: жидкость
+for-fan.quantity.head: Полное давление
+for-fan.symbol.head: pv
+for-fan.quantity.shaft-efficiency: Полный КПД
+for-fan.figure.density: Плотность воздуха
+for-fan.figure.rising: Зона срыва
+for-fan.curves.rising: >-
+  Давление растёт с подачей на участке {spans:clauses}. Левее этой вершины возможны срыв и помпаж
+for-fan.curves.not-rising: В измеренном диапазоне не видна
+for-fan.rising-curve: >-
+  Давление растёт с подачей {stretches:and} при номинальной частоте вращения. Левее этой вершины
+  возможны срыв и помпаж.
+for-fan.affinity.causes: >-
+  Ищите утечки в каналах, проскальзывание ремня, трение в подшипниках, смещение нуля прибора или
+  неверную частоту вращения.
+for-fan.affinity-shape: >-
+  При {speed} давление следует законам подобия лишь в среднем: местами отклонение не меньше
+  {gap_percent}. Ищите срыв, утечку или смещение нуля расходомера.
+for-fan.run-out: >-
+  С {flow_m3_s} давление круто падает (строки {lines}). Дальнейшие точки показаны, но не входят в
+  аппроксимацию.
+for-fan.too-few-points: >-
+  Для кривой нужны годные точки хотя бы при трёх разных подачах, поэтому она не построена. Снимите
+  больше точек.
+for-fan.system.equation: pv = {static_head} + {resistance}·Q², в {units:and}
+for-fan.system.given: >-
+  Заданная сеть при нулевой подаче требует {static_head}: {equation}. Самотяга учитывается со
+  знаком минус.
+for-fan.title.system: Вентилятор в сети
+for-fan.checked.head: Полное давление при гарантированной подаче
+for-fan.default-barometer: Барометрическое давление принято нормальным.
+for-fan.told.default-barometer: Барометрическое давление принято нормальным.
+for-fan.certificate.test-liquid: Воздух при испытании
+for-fan.certificate.rated-liquid: Приведённый воздух
+for-compressor.term.pump: компрессор
+for-compressor.term.liquid: жидкость
+for-compressor.quantity.head: Изоэнтропный напор
+for-compressor.run-out: >-
+  С {flow_m3_s} компрессор запирается (строки {lines}). Дальнейшие точки показаны, но не входят в
+  аппроксимацию.
+for-compressor.too-few-points: >-
+  Для кривой нужны годные точки хотя бы на трёх разных режимах, поэтому она не построена. Снимите
+  больше точек. Для поршневой машины добавьте `displacement`.
+for-compressor.certificate.test-liquid: Газ при испытании
+for-compressor.certificate.rated-liquid: Приведённый газ
+for-displacement.term.head: напор
+for-displacement.quantity.head: Перепад давления
+for-displacement.symbol.head: Δp
+for-compressor.checked.flow: Подача при гарантированном давлении
+
 # --- The bench page
 serve.started: "Страница стенда: {address}"
 serve.port: >-
@@ -1965,6 +2215,13 @@ slider.example: >-
 slider.command: "То же в командной строке:"
 slider.no-diameter: >-
   Чтобы попробовать обточку, укажите диаметр колеса в форме «Насос» этого испытания.
+fact.machine: машина
+fact.discharge_area: площадь выхода
+fact.suction_area: площадь входа
+word.rotodynamic: лопастной насос
+word.displacement: объёмный насос
+word.fan: вентилятор
+word.compressor: компрессор
 
 # --- The index
 index.title: Испытания насосов

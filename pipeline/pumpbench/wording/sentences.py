@@ -6,7 +6,7 @@ from typing import Any
 
 import yaml
 
-from pumpbench.records.phrases import Choice, Part, Phrase, Reading, phrase
+from pumpbench.records.phrases import Choice, Part, Phrase, Reading, Subject, phrase
 from pumpbench.records.settings import Units
 from pumpbench.wording.language import Language, catalogue
 from pumpbench.wording.quantities import ShownUnit, digits_for, kind_of, shown_unit
@@ -18,9 +18,14 @@ _AS_GIVEN = 6  # the digits of a number that has no unit: its maker has rounded 
 class Wording(Language):
     """The top of `en.yaml` says what a sentence's braces may hold."""
 
-    def __init__(self, language: str = "en", units: Units = "metric") -> None:
-        super().__init__(language)
-        self.units = units
+    def __init__(
+        self, language: str = "en", units: Units = "metric", subject: Subject | None = None
+    ) -> None:
+        super().__init__(language, subject.machine if subject else None)
+        self.units, self.subject = units, subject
+
+    def about(self, subject: Subject | None) -> "Wording":
+        return Wording(self.code, self.units, subject)
 
     def say(self, key: str, /, **parts: Any) -> str:
         return self.text(phrase(key, **parts))
@@ -33,6 +38,8 @@ class Wording(Language):
         """
         if not isinstance(said, Phrase):
             return said or ""
+        if said.subject and said.subject != self.subject:
+            return self.about(said.subject).text(said)
         pieces = []
         template = self.template(said.key, said.parts.get("count"))
         for literal, name, form, change in Formatter().parse(template):
@@ -64,10 +71,10 @@ class Wording(Language):
         if not (kind := kind_of(name)):
             is_label = name.endswith(("line", "position"))
             return str(part) if is_label else self.running(part, _AS_GIVEN)
-        unit = shown_unit(kind, self.units, abs(part))
+        unit = shown_unit(kind, self.units, abs(part), self.subject)
         shown = round((part - unit.zero) / unit.size, 9)
         number = self.running(shown, digits_for(kind, shown), signed="+" in form)
-        return number if "number" in form else f"{number} {self.sign(unit)}"
+        return number if "number" in form else f"{number} {self.sign(unit)}".rstrip()
 
 
 def amount_pattern(wording: Wording) -> str:

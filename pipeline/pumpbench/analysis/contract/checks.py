@@ -39,10 +39,10 @@ class Case:
     def checks(self, grade: Grade) -> list[Check]:
         promised = self.guarantee
         checks = self._heads(grade)
-        judged: list[tuple[Check, str]] = []
+        powers: list[tuple[Check, str]] = []
         if promised.efficiency and grade.efficiency is not None:
             low = _limit(promised.efficiency, grade.efficiency)
-            judged.append(
+            powers.append(
                 (
                     Check(quantity="efficiency", guaranteed=promised.efficiency, low=low),
                     "efficiency",
@@ -50,13 +50,13 @@ class Case:
             )
         if promised.shaft_power and (grade.power is not None or grade.method == "fire"):
             high = _limit(promised.shaft_power, grade.power or 0)
-            judged.append(
+            powers.append(
                 (
                     Check(quantity="shaft_power", guaranteed=promised.shaft_power, high=high),
                     "shaft_power_w",
                 )
             )
-        checks += [self._power(*each, on_the_line=grade.method == "cross") for each in judged]
+        checks += [self._power(*each, on_the_line=grade.method == "cross") for each in powers]
         if promised.npsh:
             checks.append(
                 self._npsh(Check(quantity="npsh", guaranteed=promised.npsh, high=promised.npsh))
@@ -68,24 +68,24 @@ class Case:
         if grade.overload and grade.least_head is not None:
             more, less = grade.overload
             return [
-                self._head(_between("head", head, flow, grade.least_head, None)),
-                self._head(_between("shutoff_head", head, 0, None, grade.shutoff_head[0])),
+                self._head(between("head", head, flow, grade.least_head, None)),
+                self._head(between("shutoff_head", head, 0, None, grade.shutoff_head[0])),
                 self._head(
-                    _between("overload_head", head, flow * (1 + more / 100), less, None),
+                    between("overload_head", head, flow * (1 + more / 100), less, None),
                     _FIRE_REACH,
                 ),
             ]
         assert grade.head
-        checks = [self._head(_between("head", head, flow, *grade.head))]
+        checks = [self._head(between("head", head, flow, *grade.head))]
         if grade.method == "cross" and grade.flow:
-            checks.append(self._flow(_between("flow", flow, None, *grade.flow)))
+            checks.append(self._flow(between("flow", flow, None, *grade.flow)))
         if shut_off:
             widths = (
                 grade.shutoff_head[bisect_left(grade.rated_heads_m, head) :]
                 or grade.shutoff_head[-1:]
             )
             limits = (-widths[0], widths[0]) if widths else grade.head
-            checks.append(self._head(_between("shutoff_head", shut_off, 0, *limits)))
+            checks.append(self._head(between("shutoff_head", shut_off, 0, *limits)))
         return checks
 
     def _head(self, check: Check, reach: float = 0.0) -> Check:
@@ -98,10 +98,10 @@ class Case:
             [curve.column(name) for name in ("head_m", *BANDS["head_m"])],
         )
         if _covers(curve, flow) or (not flow and reaches_shut_off(flows)):
-            return _judged(check, *(float(np.interp(flow, flows, each)) for each in heads))
+            return judged(check, *(float(np.interp(flow, flows, each)) for each in heads))
         if flows[-1] < flow <= flows[-1] * (1 + reach):
             more = np.gradient(heads[0], flows)[-1] * (flow - flows[-1])
-            return _judged(check, *(float(each[-1] + more) for each in heads))
+            return judged(check, *(float(each[-1] + more) for each in heads))
         if reach and flow > flows[-1] and not _inside(check, heads[0][-1]):
             return check.replace(passed=False, remark=phrase("check.fails-sooner"))
         return check.replace(
@@ -123,7 +123,7 @@ class Case:
 
         at, *edges = map(meeting, heads)
         if at is not None:
-            return _judged(horizontal, at, *(np.inf if edge is None else edge for edge in edges))
+            return judged(horizontal, at, *(np.inf if edge is None else edge for edge in edges))
         is_above = np.interp(flow, flows, heads[0]) > head
         if not _covers(self.curve, (horizontal.high if is_above else horizontal.low) or flow):
             return horizontal.replace(remark=phrase("check.range-ends"))
@@ -149,7 +149,7 @@ class Case:
             return check.replace(
                 remark=phrase("check.line-outside" if on_the_line else "check.outside")
             )
-        return _judged(check, *found)
+        return judged(check, *found)
 
     def _npsh(self, check: Check) -> Check:
         flow = self.guarantee.flow
@@ -174,7 +174,7 @@ class Case:
             for edge in series[index].npsh3_between_m or ()
         ]
         edges += npsh3[used].tolist() if np.ptp(flows[used]) > _WIDE_GAP * flow else []
-        return _judged(check, value, min([value, *edges]), max([value, *edges]))
+        return judged(check, value, min([value, *edges]), max([value, *edges]))
 
 
 def origin_line_flow(curve: Curve, guarantee: Guarantee) -> float | None:
@@ -191,7 +191,7 @@ def _limit(guaranteed: float, percent: float) -> float | None:
     return known(guaranteed * (1 + percent / 100))
 
 
-def _between(
+def between(
     quantity: str, guaranteed: float, flow: float | None, low: float | None, high: float | None
 ) -> Check:
     limits = {
@@ -207,7 +207,7 @@ def _inside(check: Check, value: float) -> bool:
     return (check.low or -np.inf) * (1 - _SLACK) <= value <= (check.high or np.inf) * (1 + _SLACK)
 
 
-def _judged(check: Check, value: float, one_edge: float, other_edge: float) -> Check:
+def judged(check: Check, value: float, one_edge: float, other_edge: float) -> Check:
     """The band never widens a limit. It only tells whether the verdict is marginal."""
     low, high = min(value, one_edge, other_edge), max(value, one_edge, other_edge)
     marginal = any(limit is not None and low < limit < high for limit in (check.low, check.high))
@@ -222,3 +222,12 @@ def verdict_of(checks: list[Check]) -> AcceptanceVerdict:
     if False in outcomes:
         return "rejected"
     return "not_evaluable" if None in outcomes else "accepted"
+
+
+def is_marginal(checks: list[Check]) -> bool:
+    """Whether the checks that could go either way could turn the verdict."""
+    return any(
+        verdict_of([each.replace(passed=outcome) if each.marginal else each for each in checks])
+        != verdict_of(checks)
+        for outcome in (True, False)
+    )

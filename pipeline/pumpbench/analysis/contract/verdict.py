@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.analysis.contract import conditions
-from pumpbench.analysis.contract.checks import Case, verdict_of
+from pumpbench.analysis.contract.checks import Case, is_marginal, verdict_of
 from pumpbench.analysis.contract.curves import contract_points, fitted_curve, polynomial_curve
 from pumpbench.analysis.contract.grades import DEFAULT_GRADE, default_grades, sized
 from pumpbench.analysis.contract.instruments import instrument_checks, instrument_findings
@@ -78,13 +78,7 @@ class _Judge:
             standard=grade.standard,
             method=grade.method,
             limits_percent=Limits(**grade.model_dump(include=set(Limits.model_fields))),
-            marginal=any(
-                verdict_of(
-                    [each.replace(passed=outcome) if each.marginal else each for each in checks]
-                )
-                != verdict
-                for outcome in (True, False)
-            ),
+            marginal=is_marginal(checks),
             other_grades_met=[
                 each.name
                 for each in self.standards.grades.values()
@@ -97,7 +91,7 @@ class _Judge:
         )
         findings = [
             *self._of_grade(grade, case),
-            *_of_verdict(acceptance),
+            *of_verdict(acceptance),
             *self._of_speeds(grade, case),
         ]
         if set_aside := [each for each in points if each.excluded or (with_all and each.regime)]:
@@ -268,7 +262,7 @@ class _Judge:
         return acceptance.replace(instruments=checks)
 
 
-def _of_verdict(acceptance: Acceptance) -> Iterator[Finding]:
+def of_verdict(acceptance: Acceptance) -> Iterator[Finding]:
     if acceptance.verdict == "not_evaluable":
         remarks = [check.remark for check in acceptance.checks if check.passed is None]
         yield warning(

@@ -34,6 +34,7 @@ from pumpbench.reporting.figures.style import (
 from pumpbench.reporting.figures.universal import draw_efficiency_lines
 from pumpbench.wording.display import Display
 
+_STALL = "#f9e3e1"
 _OTHER = Look("#8a5a00", "", (0, (7, 2)))  # a curve beside the rated one, and worked out from it
 
 
@@ -150,7 +151,11 @@ def _residuals(on: Sheet, axes: Axes, rated: Curve, groups: list[_Group], colour
     ]
     sound = [each[~group.excluded("head_m")] for group, each in zip(groups, misses, strict=True)]
     top = 1.25 * np.nanmax(np.abs(np.concatenate([high, *sound, display.head(head) * 1e-3])))
-    axes.set(xlim=on.axes[0].get_xlim(), ylim=(-top, top), ylabel=f"ΔH, {display.head.unit}")
+    axes.set(
+        xlim=on.axes[0].get_xlim(),
+        ylim=(-top, top),
+        ylabel=f"Δ{display.head.symbol}, {display.head.unit}",
+    )
     axes.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10], symmetric=True))
     axes.fill_between(display.flow(flow), low, high, color=colour, alpha=0.2, linewidth=0)
     axes.plot(display.flow(flow[[0, -1]]), [0, 0], color=colour, linewidth=0.8)
@@ -185,6 +190,9 @@ def characteristic_figure(analysis: Analysis, rated: Curve, display: Display) ->
             on.key_for("converted", color=colour, **BEYOND)
         if rated.run_out_m3_s:
             on.key_for("run-out", color=colour, **BEYOND)
+        if stall := results.stall_below_m3_s:
+            on.axes[0].axvspan(0, display.flow(stall), color=_STALL, linewidth=0, zorder=0)
+            on.key_for("stall", **SHADE | {"color": _STALL})
         best = results.best_efficiency
         if best and results.working_range_m3_s:
             star: dict[str, Any] = {

@@ -40,7 +40,7 @@ _STYLE: Any = {
     "axes.labelcolor": INK,
     "axes.linewidth": 0.6,
     "axes.formatter.useoffset": False,
-    "axes.formatter.limits": (-3, 5),
+    "axes.formatter.limits": (-4, 7),
     "grid.color": "#d9dee5",
     "grid.linewidth": 0.5,
     "xtick.bottom": False,

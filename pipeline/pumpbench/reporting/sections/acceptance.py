@@ -16,6 +16,8 @@ _OUTCOMES = {True: "within", False: "outside", None: "not-judged"}
 
 
 def standard_of(result: Acceptance) -> Phrase:
+    if not result.grade:
+        return phrase("standard.as-written")
     if result.standard:
         return phrase(
             "standard.graded" if result.method == "cross" else "standard.named",
@@ -38,7 +40,8 @@ def acceptance(analysis: Analysis, display: Display) -> Section | None:
                 )
             )
         )
-    if result.checks and (curve := analysis.judged or analysis.rated):
+    is_drawn = result.checks and not analysis.test.facts.is_displacing
+    if is_drawn and (curve := analysis.judged or analysis.rated):
         figure = acceptance_figure(analysis, curve, result, guarantee, display)
         blocks.append(Figure("acceptance", figure, display.say("acceptance.figure")))
     if result.instruments:
@@ -106,7 +109,7 @@ def _caption(result: Acceptance) -> Phrase:
     return sentences(
         phrase(f"judged-by.{result.method}"),
         phrase("limit-of.all", limits=limits) if limits else None,
-        phrase("judged-by.recalled"),
+        phrase("judged-by.recalled") if result.grade else None,
     )
 
 

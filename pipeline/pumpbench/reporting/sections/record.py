@@ -1,11 +1,12 @@
 """The points, their uncertainty, and where every number came from."""
 
-from pumpbench.records.points import PumpTest
+from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Analysis
 from pumpbench.records.roles import role_name
 from pumpbench.reporting.document import Block, Pairs, Paragraph, Section, Table, table_of
 from pumpbench.reporting.tables import headers, places, points_as_table, statement_rows
 from pumpbench.wording.display import Display
+from pumpbench.wording.quantities import shows_head_as_pressure
 
 
 def points(analysis: Analysis, display: Display) -> Section | None:
@@ -25,9 +26,10 @@ def uncertainty(analysis: Analysis, display: Display) -> Section | None:
     for name in ("flow_u95_m3_s", "head_u95_m", "shaft_power_u95_w", "efficiency_u95"):
         scale = display.of(name)
         unit = display.say("uncertainty.points") if scale is display.efficiency else scale.unit
-        columns[f"± {scale.symbol}\n{unit}"] = [
-            scale.number(getattr(point, name), 1) for point in test.points
-        ]
+        limits = values(test.points, name)
+        if scale is display.head and shows_head_as_pressure(test.subject):  # at each one's density
+            limits /= [each.conversion_to(test.rated).density_ratio for each in test.points]
+        columns[f"± {scale.symbol}\n{unit}"] = [scale.number(each, 1) for each in limits]
     shares = [
         (
             display.say("capital", words=role_name(quantity)),

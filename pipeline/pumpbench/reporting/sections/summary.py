@@ -2,6 +2,8 @@
 
 from functools import partial
 
+import numpy as np
+
 from pumpbench.analysis.sweep import sweep_of
 from pumpbench.machines import machine_of
 from pumpbench.records.facts import BLANK
@@ -102,6 +104,9 @@ def best_point(analysis: Analysis, display: Display) -> Tile:
         reason = say("tile.no-power" if analysis.rated else "tile.no-curve")
         return Tile(label, say("tile.not-found"), reason, "plain")
     place = [display.of(name).text(getattr(best, name)) for name in Duty.model_fields]
+    if (rated := analysis.rated) and "pressure_ratio" in rated.extra:  # which says more than a head
+        nearest = np.abs(rated.column("head_m") - best.head_m).argmin()
+        place[1] = say("gas.ratio", pressure_ratio=rated.column("pressure_ratio")[nearest])
     speed = analysis.test.rated.speed
     details = [say("best.place", place=phrase("numbers", numbers=place), speed=speed)]
     details += [] if best.bracketed else [say("best.not-bracketed")]

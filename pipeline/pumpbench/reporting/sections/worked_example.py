@@ -7,7 +7,8 @@ from pumpbench.hydraulics.constants import GRAVITY
 from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.results import Analysis
-from pumpbench.reduction.measure import lacking_bores, measure
+from pumpbench.reduction.liquid_bench import lacking_bores
+from pumpbench.reduction.measure import measure
 from pumpbench.reporting.document import Paragraph, Section, Table
 from pumpbench.reporting.tables import headers
 from pumpbench.wording.display import Display
@@ -63,7 +64,9 @@ class _Working:
         self.test, self.point, self.display = test, point, display
         self.table = test.tables[point.table].only(point.row)
         measured, self.facts = measure(test.tables[point.table]), self.table.facts
-        self.row = {name: float(each[point.row]) for name, each in vars(measured).items()}
+        self.row = {
+            name: float(each[point.row]) for name, each in vars(measured).items() if name != "extra"
+        }
         self.density = self.number(self.row["density"], "density")
         self.weight = f"({self.density} × g)"
 

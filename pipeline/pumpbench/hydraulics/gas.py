@@ -1,0 +1,84 @@
+"""Moist air, a fan's compressibility, and the work of compressing an ideal gas."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from pumpbench.hydraulics import water
+from pumpbench.hydraulics.constants import GRAVITY, ZERO_CELSIUS, Array, Values
+
+STANDARD_AIR = 1.2  # kg/m³: at 101 325 Pa, 20 °C and a humidity of a half
+STANDARD_HUMIDITY = 0.5
+MOLAR_GAS_CONSTANT = 8.314462618  # J/(mol·K)
+_LIGHTER_VAPOUR = 0.378  # 1 less the molar mass of water over that of air
+# K_p grows without bound towards shut-off, where the power warms no passing air. Holding z within
+# this of x stops it at 1.015, which a fan reaches only at a fraction of its best efficiency.
+_MOST_WARMING = 0.03
+
+
+@dataclass(frozen=True)
+class Gas:
+    """Air, unless it is told otherwise. Pressures are absolute, and temperatures in °C."""
+
+    constant: float = 287.05  # R, in J/(kg·K)
+    heat_capacity_ratio: float = 1.4
+
+    @property
+    def exponent(self) -> float:
+        return 1 - 1 / self.heat_capacity_ratio
+
+    def density(self, pressure: Array, temperature: Array, humidity: Array | float = 0.0) -> Array:
+        """
+        >>> Gas().density(np.array([101_325.0]), np.array([20.0]), 0.5).round(3)
+        array([1.199])
+        """
+        vapour = humidity * water.vapour_pressure(temperature) if np.any(humidity) else 0.0
+        partial = pressure - _LIGHTER_VAPOUR * np.minimum(vapour, pressure)
+        return np.asarray(partial / (self.constant * (temperature + ZERO_CELSIUS)))
+
+    def compressibility(
+        self, flow: Array, total_pressure: Array, power: Array, inlet: Array | float
+    ) -> Array:
+        """A fan's K_p, as in AMCA 210. Without the power, it is that of a fan with no losses."""
+        rise = total_pressure / inlet
+        with np.errstate(all="ignore"):
+            work = np.where(np.isnan(power), total_pressure, power / np.abs(flow))
+            work = np.minimum(self.exponent * work / inlet, rise + _MOST_WARMING)
+            return np.nan_to_num(_log_share(rise) / _log_share(work), nan=1.0)
+
+    def isentropic_head(self, ratio: Values, specific: Values | float) -> Values:
+        """RT₁(ε^x − 1)/(xg) in m. `specific` is RT₁, or the inlet's pressure over its density."""
+        head: Values = specific * (ratio**self.exponent - 1) / (self.exponent * GRAVITY)
+        return head
+
+    def pressure_ratio(self, head: Array, specific: float) -> Array:
+        """The inverse of `isentropic_head`."""
+        return (1 + self.exponent * GRAVITY * head / specific) ** (1 / self.exponent)
+
+    def isothermal_share(self, ratio: Array) -> Array:
+        """The isothermal work over the isentropic.
+
+        >>> Gas().isothermal_share(np.array([2.0, 10.0])).round(3)
+        array([0.904, 0.707])
+        """
+        return _log_share(ratio**self.exponent - 1)
+
+    def polytropic_efficiency(self, ratio: Array, isentropic: Array) -> Array:
+        """x·ln ε/ln(T₂/T₁), with the T₂ that this isentropic efficiency leads to."""
+        ideal = ratio**self.exponent - 1
+        with np.errstate(all="ignore"):
+            return np.asarray(isentropic * _log_share(ideal) / _log_share(ideal / isentropic))
+
+
+def _log_share(rise: Array) -> Array:
+    with np.errstate(all="ignore"):
+        return np.where(rise == 0, 1.0, np.log1p(rise) / rise)
+
+
+def clearance_delivery(clearance: float, ratio: Array, exponent: float) -> Array:
+    """The share of its swept volume that a piston draws in, once the gas left in it has expanded.
+
+    >>> clearance_delivery(0.05, np.array([8.0]), 1.5).round(3)
+    array([0.85])
+    """
+    return 1 - clearance * (ratio ** (1 / exponent) - 1)

@@ -1,0 +1,194 @@
+"""A fan: a pump whose head is of air, with a small correction for the air's compression."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from pumpbench.analysis.conclusions import analyse
+from pumpbench.duty.in_system import with_system
+from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE, Array
+from pumpbench.hydraulics.gas import STANDARD_AIR
+from pumpbench.hydraulics.similarity import fan_numbers
+from pumpbench.machines.machine import (
+    OF_A_LIQUID,
+    Machine,
+    at_rated_density,
+    with_extra,
+    with_heads,
+)
+from pumpbench.machines.panels import panels
+from pumpbench.records.base import known
+from pumpbench.records.exhibits import Exhibit
+from pumpbench.records.findings import note
+from pumpbench.records.phrases import phrase
+from pumpbench.records.points import Point, PumpTest, converted, values
+from pumpbench.records.results import Analysis, Curve, Duty
+from pumpbench.records.setting import Setting
+from pumpbench.records.settings import FitSettings
+from pumpbench.records.standards import Standards
+from pumpbench.reduction.gas_bench import gas_of
+
+_PRESSURES = ("total_pressure_pa", "static_pressure_pa")
+_ROUNDS = 4  # of iterating K_p: each gains two digits
+
+
+class Fan(Machine):
+    suites = ("fan",)
+    unjudged = OF_A_LIQUID
+    left_out = ("dimensionless", "worked_example")
+
+    def with_rated_state(self, test: PumpTest) -> PumpTest:
+        if test.refused or test.facts.rated_density:
+            return test
+        standard = note("standard-air", density_kg_m3=STANDARD_AIR)
+        facts = test.facts.replace(
+            rated_density=STANDARD_AIR,
+            rated_suction_pressure=test.facts.rated_suction_pressure or STANDARD_ATMOSPHERE,
+        )
+        return test.replace(facts=facts).with_findings([standard])
+
+    def as_rated(self, test: PumpTest) -> PumpTest:
+        air, points = _Air(test), test.points
+        flow, head, power = (values(points, name) for name in Duty.model_fields)
+        weight = GRAVITY * values([each.liquid for each in points], "density_kg_m3")
+        tested = air.gas.compressibility(
+            flow, weight * head, power, values(points, "suction_absolute_pa")
+        )
+        by_laws = {f"rated_{name}": values(points, f"rated_{name}") for name in Duty.model_fields}
+        factor = air.correction(tested, *by_laws.values())
+        test = test.with_points(
+            point.replace(
+                **{name: known(factor[row] * each[row]) for name, each in by_laws.items()}
+            )
+            for row, point in enumerate(points)
+        )
+        conversions = (each.conversion_to(test.rated) for each in points)
+        rise = factor * [each.head(each.density_ratio) for each in conversions]
+        pressures = {f"rated_{name}": rise * values(points, name) for name in _PRESSURES}
+        test = at_rated_density(with_extra(test, **pressures))
+        return with_heads(test, lambda pressure: pressure / air.weight)
+
+    def analyse(self, test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
+        air = _Air(test)
+        analysis = with_system(analyse(test, settings, standards, air.finished))
+        if test.facts.guarantee:
+            analysis = analysis.with_findings([note("pump-grade")])
+        rising = analysis.results.unstable_ranges_m3_s
+        analysis = analysis.with_results(stall_below_m3_s=known(rising[-1][1]) if rising else None)
+        return (
+            analysis.replace(exhibits=list(air.exhibits(analysis))) if analysis.rated else analysis
+        )
+
+
+class _Air:
+    """The fan's pressures at the rated density."""
+
+    def __init__(self, test: PumpTest) -> None:
+        self.test, self.gas, points = test, gas_of(test.facts), test.points
+        self.weight = GRAVITY * test.rated.liquid.density_kg_m3
+        inlets = values(points, "suction_absolute_pa")
+        self.inlet = test.facts.rated_suction_pressure or float(np.median(inlets))
+        total, static = (values(points, name) for name in _PRESSURES)
+        self.has_total = bool(np.isfinite(total).any())
+        # The outlet's velocity head over Q², whether the facts or a second gauge gave it.
+        by_flow = GRAVITY * values([each.liquid for each in points], "density_kg_m3")
+        by_flow *= values(points, "flow_m3_s") ** 2
+        is_clear = np.isfinite(total - static) & (by_flow > np.median(by_flow) / 2)
+        shares = (total - static)[is_clear] / by_flow[is_clear]
+        self.outlet = float(np.median(shares)) if len(shares) else np.nan
+
+    def compressibility(self, flow: Array, head: Array, power: Array) -> Array:
+        return self.gas.compressibility(flow, self.weight * head, power, self.inlet)
+
+    def correction(self, tested: Array, flow: Array, head: Array, power: Array) -> Array:
+        """K_p/K_p′, by which all three go beyond the affinity laws."""
+        factor = np.ones(len(flow))
+        for _ in range(_ROUNDS):
+            factor = tested / self.compressibility(factor * flow, factor * head, factor * power)
+        return factor
+
+    def finished(self, curve: Curve) -> Curve:
+        rated = self.compressibility(
+            *(curve.column(name, self.test.rated) for name in Duty.model_fields)
+        )
+        factor = self.correction(rated, *map(curve.column, Duty.model_fields))
+        flow, head = factor * curve.column("flow_m3_s"), factor * curve.banded("head_m")
+        power = factor * curve.banded("shaft_power_w")
+        static = self.weight * (head - (self.outlet * flow**2 if self.has_total else 0))
+        useful = self.compressibility(flow, head[0], power[0]) * static[0] * flow
+        return curve.with_bands(
+            head_m=head,
+            shaft_power_w=power,
+            efficiency=np.minimum(rated * curve.banded("efficiency"), 1),
+            total_pressure_pa=self.weight * head * (1 if self.has_total else np.nan),
+            static_pressure_pa=static,
+        ).with_columns(flow_m3_s=flow, static_efficiency=useful / power[0])
+
+    def exhibits(self, analysis: Analysis) -> Iterator[Exhibit]:
+        assert analysis.rated
+        rated, names = analysis.rated, ("static_pressure_pa", "static_efficiency")
+
+        def as_rated(points: list[Point], name: str, _: Setting) -> Array:
+            return values(points, name if name == "static_efficiency" else f"rated_{name}")
+
+        if shown := panels(analysis, "flow_m3_s", names, as_rated, is_rated=True):
+            figures = [
+                (phrase(f"fan.{name}"), phrase(f"fan.{name}-is"))
+                for name in ("total", "static", "efficiency")
+            ]
+            if np.isfinite(efficiency := rated.column("static_efficiency")).any():
+                top = int(np.nanargmax(efficiency))
+                best = phrase(
+                    "fan.best-is",
+                    efficiency=efficiency[top],
+                    flow_m3_s=rated.flow_m3_s[top],
+                    pressure_pa=rated.column(names[0])[top],
+                )
+                figures.insert(0, (phrase("fan.best"), best))
+            yield Exhibit(
+                name="static",
+                title=phrase("fan.title", speed=rated.setting.speed),
+                across="flow_m3_s",
+                panels=shown,
+                caption=phrase("curves.band"),
+                figures=figures,
+            )
+        if rated.setting.impeller_diameter_m and rated.setting.speed_rpm and self.has_total:
+            yield self._dimensionless(analysis)
+
+    def _dimensionless(self, analysis: Analysis) -> Exhibit:
+        def numbers(flow: Array, head: Array, at: Setting) -> dict[str, Array]:
+            found = fan_numbers(
+                flow,
+                head / self.test.stages,
+                at.speed_rpm or np.nan,
+                at.impeller_diameter_m or np.nan,
+            )
+            return dict(zip(("flow_number", "pressure_number"), found, strict=True))
+
+        def shown(points: list[Point], name: str, at: Setting) -> Array:
+            return numbers(converted(points, "flow_m3_s", at), converted(points, "head_m", at), at)[
+                name
+            ]
+
+        tested = [
+            each.with_columns(
+                **numbers(each.column("flow_m3_s"), each.column("head_m"), each.setting)
+            )
+            for each in analysis.tested
+        ]
+        figures = []
+        if best := analysis.results.best_efficiency:
+            at_best = numbers(np.array(best.flow_m3_s), np.array(best.head_m), self.test.rated)
+            rounded = {name: float(f"{each:.3g}") for name, each in at_best.items()}
+            figures.append((phrase("legend.best"), phrase("fan.numbers", **rounded)))
+        return Exhibit(
+            name="dimensionless",
+            title=phrase("title.dimensionless"),
+            across="flow_number",
+            panels=panels(
+                analysis.replace(tested=tested), "flow_number", ["pressure_number"], shown
+            ),
+            caption=phrase("fan.dimensionless"),
+            figures=figures,
+        )

@@ -1,0 +1,66 @@
+"""A machine's curves with their points, as the panels of an exhibit."""
+
+from collections.abc import Callable, Iterable
+
+import numpy as np
+
+from pumpbench.hydraulics.constants import Array
+from pumpbench.records.exhibits import Panel, Trace, dots, line
+from pumpbench.records.phrases import phrase
+from pumpbench.records.points import PARTS, Point
+from pumpbench.records.results import CURVE_COLUMNS, Analysis, band_of
+from pumpbench.records.setting import Setting
+
+_OF_THE_HEAD = (  # the columns that need no power
+    "flow_m3_s", "static_pressure_pa", "pressure_number", "pressure_ratio",
+    "volumetric_efficiency", "delivery_share",
+)  # fmt: skip
+ODD_LOOK = 6  # the last, which the speeds hardly reach
+Shown = Callable[[list[Point], str, Setting], Array]  # one column of points, as on their curve
+
+
+def panels(
+    analysis: Analysis, across: str, names: Iterable[str], shown: Shown, is_rated: bool = False
+) -> list[Panel]:
+    """For the rated curve, or else for each tested one. What was not measured has no panel."""
+    test, found = analysis.test, []
+    curves = [analysis.rated] if is_rated and analysis.rated else analysis.tested[::-1]
+    for name in names:
+        traces = []
+        for look, curve in enumerate(curves):
+            if not np.isfinite(curve.column(name)).any():
+                continue
+            setting, x = curve.setting, curve.column(across)
+            points = test.points_at(analysis.reference or setting if is_rated else setting)
+            part = "head" if name in _OF_THE_HEAD else PARTS.get(name, "efficiency")
+            member = [test.name_of(setting)] if test.members else []
+            label = phrase("capital", words=phrase("list", items=[*member, setting.speed]))
+            has_band = band_of(name)[0] in (*CURVE_COLUMNS, *curve.extra)
+            edges = curve.banded(name)[1:] if has_band else None
+            traces += [
+                line(
+                    look,
+                    label,
+                    x,
+                    curve.column(name),
+                    None if edges is None else (edges[0], edges[1]),
+                ),
+                dots(
+                    look,
+                    None,
+                    shown(points, across, setting),
+                    shown(points, name, setting),
+                    [each.is_excluded_from(part) for each in points],
+                ),
+            ]
+        found += [Panel(quantity=name, traces=traces)] if traces else []
+    return found
+
+
+def with_guarantee(shown: list[Panel], x: float, y: float) -> list[Panel]:
+    return with_trace(shown, dots(ODD_LOOK, phrase("legend.guarantee"), [x], [y]))
+
+
+def with_trace(shown: list[Panel], trace: Trace) -> list[Panel]:
+    """Added to the first panel."""
+    return [shown[0].replace(traces=[*shown[0].traces, trace]), *shown[1:]]

@@ -1,0 +1,85 @@
+"""A compressor that sweeps a fixed volume: flow and power against the pressure ratio."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from pumpbench.analysis.contract.at_pressure import with_flow_guarantee
+from pumpbench.analysis.displacing import best_along_pressure
+from pumpbench.hydraulics.gas import clearance_delivery
+from pumpbench.machines.compression import (
+    Finish,
+    Inlet,
+    as_on_its_curve,
+    displacing_of,
+    efficiency_exhibits,
+    inlet_figures,
+)
+from pumpbench.machines.compressor import Compressor
+from pumpbench.machines.machine import (
+    with_extra,
+)
+from pumpbench.machines.panels import ODD_LOOK, panels, with_guarantee, with_trace
+from pumpbench.records.exhibits import Exhibit, line
+from pumpbench.records.findings import note
+from pumpbench.records.phrases import phrase
+from pumpbench.records.points import PumpTest, values
+from pumpbench.records.results import Analysis
+from pumpbench.records.settings import FitSettings
+from pumpbench.records.standards import Standards
+
+
+class PistonCompressor(Compressor):
+    def as_rated(self, test: PumpTest) -> PumpTest:
+        swept = (test.facts.displacement or np.nan) * values(test.points, "speed_rpm") / 60
+        with np.errstate(all="ignore"):
+            test = with_extra(test, delivery_share=values(test.points, "flow_m3_s") / swept)
+        return super().as_rated(displacing_of(test).as_rated(test))
+
+    def analyse(self, test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
+        displacing, volume = displacing_of(test), test.facts.displacement or np.nan
+        test = displacing.screened(test, settings.smallest_outlier_percent / 100)
+        analysis = displacing.analysis(test).with_findings([note("no-affinity")])
+        if analysis.rated:
+            rated, *tested = (
+                Finish(test, "head_m")(each).with_bands(
+                    delivery_share=each.banded("flow_m3_s")
+                    * 60
+                    / volume
+                    / (each.setting.speed_rpm or np.nan)
+                )
+                for each in analysis.curves
+            )
+            analysis = analysis.replace(rated=rated, tested=tested)
+            analysis = analysis.with_results(best_efficiency=best_along_pressure(rated))
+            analysis = analysis.replace(exhibits=list(_exhibits(analysis)))
+        return with_flow_guarantee(analysis.with_results(displacement_m3=volume), standards)
+
+
+def _exhibits(analysis: Analysis) -> Iterator[Exhibit]:
+    test, shown, across = analysis.test, as_on_its_curve(analysis.test), "pressure_ratio"
+    main = panels(analysis, across, ("flow_m3_s", "shaft_power_w", "efficiency"), shown)
+    inlet, delivery = Inlet.as_rated(test), panels(analysis, across, ["delivery_share"], shown)
+    if promised := test.facts.guarantee:
+        main = with_guarantee(main, float(inlet.ratio(np.array(promised.head))), promised.flow)
+    yield Exhibit(
+        name="characteristic",
+        title=phrase("displacing.title"),
+        across=across,
+        panels=main,
+        caption=phrase("displacing.caption"),
+        figures=inlet_figures(test),
+    )
+    if delivery and test.facts.clearance_ratio is not None:
+        ratio = analysis.tested[-1].column(across)
+        ideal = clearance_delivery(test.facts.clearance_ratio, ratio, inlet.gas.heat_capacity_ratio)
+        delivery = with_trace(delivery, line(ODD_LOOK, phrase("gas.clearance"), ratio, ideal))
+    if delivery:
+        yield Exhibit(
+            name="map",
+            title=phrase("quantity.delivery_share"),
+            across=across,
+            panels=delivery,
+            caption=phrase("gas.delivery"),
+        )
+    yield from efficiency_exhibits(analysis, across)

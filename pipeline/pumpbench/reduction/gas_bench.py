@@ -1,0 +1,147 @@
+"""Fans and compressors. Their head is of the gas itself, so that the affinity laws hold for it."""
+
+import numpy as np
+
+from pumpbench.hydraulics import water
+from pumpbench.hydraulics.constants import ZERO_CELSIUS, Array
+from pumpbench.hydraulics.gas import MOLAR_GAS_CONSTANT, STANDARD_HUMIDITY, Gas
+from pumpbench.hydraulics.head import pressure_head
+from pumpbench.hydraulics.power import useful_power
+from pumpbench.records.facts import Facts
+from pumpbench.records.readings import Table
+from pumpbench.reduction.bench import Adjustment, Bench, Measured
+
+_AMBIENT = 45.0  # °C: no room is warmer
+
+
+def gas_of(facts: Facts) -> Gas:
+    air = Gas()
+    return Gas(
+        MOLAR_GAS_CONSTANT / facts.molar_mass if facts.molar_mass else air.constant,
+        facts.heat_capacity_ratio or air.heat_capacity_ratio,
+    )
+
+
+def area_of(facts: Facts, side: str) -> float | None:
+    bore = getattr(facts, f"{side}_diameter")
+    area: float | None = getattr(facts, f"{side}_area") or (bore and np.pi * bore**2 / 4)
+    return area
+
+
+def humidity_of(table: Table) -> float:
+    """Where none is given: standard air's for a fan, which a hot gas is far too dry to have."""
+    inlet = table.columns.get(thermometer(table))
+    fact = table.facts.constants.get(thermometer(table))
+    readings = [each or 0 for each in inlet.values] if inlet else [fact.value if fact else 0]
+    is_ambient = max(readings, default=0) < _AMBIENT and not table.facts.molar_mass
+    return STANDARD_HUMIDITY if table.facts.machine == "fan" and is_ambient else 0.0
+
+
+def thermometer(table: Table) -> str:
+    return "suction_temperature" if table.has("suction_temperature") else "temperature"
+
+
+class GasBench(Bench):
+    def __init__(self, table: Table, adjust: Adjustment) -> None:
+        super().__init__(table, adjust)
+        self.gas = gas_of(table.facts)
+        self.temperature = self.condition(thermometer(table), water.ROOM_TEMPERATURE)
+        humidity = self.condition("humidity", humidity_of(table))
+        # The room's air comes first, since a gauge may read in metres of it.
+        self.density = self.gas.density(self.barometer, self.temperature, humidity)
+        self.suction, self.discharge = self.gauges()
+        self.inlet = self.barometer + self.suction
+        self.density = (
+            self.condition("density", np.nan)
+            if table.has("density")
+            else adjust("density", self.gas.density(self.inlet, self.temperature, humidity))
+        )
+
+
+class FanBench(GasBench):
+    """Pressures as ISO 5801 and AMCA 210 define them."""
+
+    def velocity_pressure(self, side: str, flow: Array) -> Array:
+        if self.table.has(f"{side}_velocity"):
+            return self.density * self.reading(f"{side}_velocity") ** 2 / 2
+        return self.density * (flow / (area_of(self.facts, side) or np.nan)) ** 2 / 2
+
+    def pressures(self, flow: Array) -> tuple[Array, Array]:
+        """Total and static. Either is NaN where it would need the outlet's size."""
+        role, outlet = self.table.sources["head"][0], self.velocity_pressure("discharge", flow)
+        if role == "total_pressure":
+            total = self.reading(role)
+            is_read = "static_pressure" in self.table.columns
+            return total, self.reading("static_pressure") if is_read else total - outlet
+        if role == "static_pressure":
+            static = self.reading(role)
+        elif role == "discharge_pressure":  # it draws from the room, whose air is at rest
+            static = self.discharge
+        else:
+            inlet = self.velocity_pressure("suction", flow)
+            inlet = np.where(np.isnan(inlet), np.nan_to_num(outlet), inlet)
+            static = self.discharge - self.suction - inlet
+        return static + outlet, static
+
+    def measure(self) -> Measured:
+        flow = self.flow()
+        total, static = self.pressures(flow)
+        rise = np.where(np.isnan(total), static, total)
+        power = self.power(rise * flow)
+        factor = self.gas.compressibility(flow, rise, power, self.inlet)
+        if self.table.power_role == "efficiency":
+            power = factor * power
+        return self.measured(
+            flow,
+            pressure_head(rise, self.density),
+            factor * rise * flow,
+            power=power,
+            temperature=self.temperature,
+            suction_pressure=self.suction,
+            extra={
+                "total_pressure_pa": total,
+                "static_pressure_pa": static,
+                "static_efficiency": factor * static * flow / power,
+            },
+        )
+
+
+class CompressorBench(GasBench):
+    def measure(self) -> Measured:
+        gas, flow, is_cooled = self.gas, self.flow(), bool(self.facts.cooled)
+        is_read = self.table.sources["head"] == ("pressure_ratio",)
+        ratio = (
+            self.reading("pressure_ratio")
+            if is_read
+            else (self.barometer + self.discharge) / self.inlet
+        )
+        head = gas.isentropic_head(ratio, self.inlet / self.density)
+        isentropic, share = useful_power(flow, head, self.density), gas.isothermal_share(ratio)
+        useful = isentropic * (share if is_cooled else 1)
+        power = self.power(useful)
+        efficiency = isentropic / power
+        if is_by_temperature(self.table):
+            warming = self.reading("discharge_temperature") - self.temperature
+            efficiency = (self.temperature + ZERO_CELSIUS) * (ratio**gas.exponent - 1) / warming
+            power = power if self.table.power_role else isentropic / efficiency
+        polytropic = gas.polytropic_efficiency(ratio, efficiency)
+        return self.measured(
+            flow,
+            head,
+            useful,
+            power=power,
+            temperature=self.temperature,
+            suction_pressure=self.suction,
+            discharge_pressure=ratio * self.inlet - self.barometer,
+            extra={
+                "pressure_ratio": ratio,
+                "isothermal_efficiency": isentropic * share / power,
+                "isentropic_efficiency": efficiency,
+                "polytropic_efficiency": polytropic * (np.nan if is_cooled else 1),
+            },
+        )
+
+
+def is_by_temperature(table: Table) -> bool:
+    """Whether the gas's warming tells the work that it took."""
+    return "discharge_temperature" in table.columns and not table.facts.cooled
