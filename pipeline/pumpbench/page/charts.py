@@ -9,7 +9,7 @@ from pumpbench.hydraulics.constants import Array
 from pumpbench.records.duty import DutyAnswer
 from pumpbench.records.phrases import phrase
 from pumpbench.records.points import PARTS, Point, converted
-from pumpbench.records.results import BANDS, Analysis
+from pumpbench.records.results import Analysis
 from pumpbench.records.setting import Setting
 from pumpbench.reporting.sketch import LOOKS, Sketch, sketch
 from pumpbench.wording.display import Display
@@ -43,18 +43,23 @@ def curve_charts(
         """With slip taken out, as on the report."""
         return np.array([converted([each], name, each.setting)[0] for each in points])
 
-    charts, flow = [], shown("flow_m3_s")
-    for name, part in PARTS.items():
+    across, parts = "flow_m3_s", PARTS
+    if analyses[0].test.facts.is_displacing:  # its pressure is what is set
+        across, parts = "head_m", {"flow_m3_s": "head"} | dict(list(PARTS.items())[1:])
+    charts, flow = [], shown(across)
+    for name, part in parts.items():
         value = shown(name)
         if not np.isfinite(value).any():
             continue
         is_sound = np.array([not each.is_excluded_from(part) for each in points])
         flows = [*flow[[each.excluded != "all" for each in points]], next_flow or 0]
         reach = 1.04 * value[is_sound] if is_sound.any() else value
-        chart = sketch(display.flow, flows, display.of(name), reach, 250 if part == "head" else 165)
+        chart = sketch(
+            display.of(across), flows, display.of(name), reach, 250 if part == "head" else 165
+        )
         for curve in (each for each in curves if each.setting in looks):
-            own, look = curve.column("flow_m3_s"), looks[curve.setting]
-            low, high = map(curve.column, BANDS[name])
+            own, look = curve.column(across), looks[curve.setting]
+            _, low, high = curve.banded(name)
             chart.add_band(own, low, high, look)
             chart.add("line", own, curve.column(name), look)
         if next_flow is not None:

@@ -104,7 +104,7 @@ class Leftovers:
         if self.facts.machine not in (None, "rotodynamic"):
             self._lacks_pressure(gauges)
             return
-        self._of_another_machine()
+        machines = self._other_machines()
         inlet, outlet = self._unknown(*INLET_ROLES), self._unknown("discharge_pressure")
         if (
             not has_inlet
@@ -126,6 +126,8 @@ class Leftovers:
                 questions.append(
                     survey.ask("ask.name-column", self._offer("discharge_pressure", outlet))
                 )
+        # Naming the machine answers each of these as well.
+        questions = [each.replace(choices=[*machines, *each.choices]) for each in questions]
         missing = ["suction_pressure"] * (not has_inlet) + ["discharge_pressure"] * (not has_outlet)
         survey.refuse(
             "column-missing.head",
@@ -143,12 +145,15 @@ class Leftovers:
         self.survey.refuse("column-missing.pressure", question, columns=columns)
         self._offered(gauges)
 
-    def _of_another_machine(self) -> None:
-        named = {each.meaning.role for each in self.spare if each.meaning} & self.foreign
+    def _other_machines(self) -> list[Choice]:
+        """Those whose pressures the headers name, each with its warning."""
+        named, found = {each.meaning.role for each in self.spare if each.meaning} & self.foreign, []
         for machine, traits in TRAITS.items():
             if not self.facts.machine and any(roles[0] in named for roles in traits.head):
-                question = self.survey.ask("ask.if-so", choice(machine=machine))
+                found.append(choice(machine=machine))
+                question = self.survey.ask("ask.if-so", found[-1])
                 self.survey.warn(f"machine.{machine}", question, sign=phrase("sign.headers"))
+        return found
 
     def _lacks_power(self) -> None:
         survey = self.survey

@@ -101,7 +101,8 @@ def _ticks(values: Array) -> list[float]:
     step = next(
         each * unit for each in (1, 2, 5, 10) if (high - low) / (each * unit) <= _MOST_STEPS
     )
-    return [number * step for number in range(math.floor(low / step), math.ceil(high / step) + 1)]
+    first, last = math.floor(round(low / step, 6)), math.ceil(round(high / step, 6))
+    return [number * step for number in range(first, last + 1)]
 
 
 def _decades(values: Array) -> list[float]:
