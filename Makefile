@@ -1,14 +1,16 @@
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(BIN):$(PATH)
+# Compiling every module ahead would take as long again, and most are never imported.
+INSTALL = "$(BIN)/python" -m pip install --quiet --no-compile -c constraints.txt
 
 .PHONY: run serve test lint constraints
 
 run: .venv/for-running
-	"$(BIN)/dvc" repro
+	@"$(BIN)/pumpbench" run
 
 serve: .venv/for-running
-	"$(BIN)/pumpbench" serve
+	@"$(BIN)/pumpbench" serve
 
 test: .venv/for-testing
 	"$(BIN)/python" -m pytest -n auto --dist loadgroup
@@ -26,10 +28,13 @@ constraints:
 	"$(BIN)/python" -m pip freeze --exclude-editable >> constraints.txt
 
 .venv/for-running: pyproject.toml constraints.txt
-	$(PYTHON) -m venv .venv
-	"$(BIN)/python" -m pip install --quiet -c constraints.txt -e .
-	touch $@
+	@echo "Installing pumpbench and its libraries into .venv. This is done once, and takes a minute or so."
+	@$(PYTHON) -m venv .venv
+	@$(INSTALL) -e .
+	@touch $@
+	@echo "Installed."
 
 .venv/for-testing: .venv/for-running
-	"$(BIN)/python" -m pip install --quiet -c constraints.txt -e ".[test]"
-	touch $@
+	@echo "Installing the tools for testing."
+	@$(INSTALL) -e ".[test]"
+	@touch $@

@@ -65,3 +65,7 @@ stages:
     outs:
       - processed/report: {cache: false, persist: true}
       - reports: {cache: false, persist: true}
+
+# For `dvc plots show`: every test's fitted head curves.
+plots:
+  - processed/curves: {template: scatter, x: flow_m3_s, y: head_m}

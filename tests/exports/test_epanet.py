@@ -1,8 +1,13 @@
+import re
+
 import numpy as np
 import pytest
 from pytest import approx
 
-from lab import CHECKOUT, parabola
+from lab import CHECKOUT, efficiency, parabola
+from pumpbench.exports.epanet import epanet_curves
+from pumpbench.stages.report import Report
+from pumpbench.stages.workspace import Workspace
 
 toolkit = pytest.importorskip(
     "epanet.toolkit", reason="the EPANET engine has no wheel for this Python"
@@ -75,6 +80,49 @@ def test_a_saddle_is_bridged_and_any_name_makes_a_valid_id(lab):
     text = (lab.root / "reports" / name / "curves.inp").read_text("utf-8")
     assert "is cut and bridged" in text
     rows = [line.split() for line in text.splitlines() if "-head " in line]
-    assert all(len(row) == 3 and len(row[0]) <= 31 for row in rows)
+    assert all(len(row) == 3 and len(row[0]) <= 30 for row in rows)
     flow, head = np.array([row[1:] for row in rows], dtype=float).T
     assert all(np.diff(flow) > 0) & all(np.diff(head) < 0)
+
+
+def exported(lab, **tests):
+    """Each test's file, made without drawing its report."""
+    for name, (readings, facts) in tests.items():
+        lab.add(f"{name}.csv", readings, facts)
+    lab.run()
+    analyses = Report(Workspace(lab.root)).analyses(list(tests)).values()
+    return [epanet_curves(each.rated, each.test, "metric").decode() for each in analyses]
+
+
+def test_the_engine_takes_the_curves_of_tests_with_like_names_together(lab):
+    names = [
+        "насос",
+        "помпа",
+        "north station, duty pump no 1",
+        "south station, duty pump no 1",
+        "a" * 20,
+    ]
+    texts = exported(lab, **dict.fromkeys(names, (parabola(), None)))
+    curves = "".join(text[text.index("[CURVES]") : text.index("[END]")] for text in texts)
+    ids = list(dict.fromkeys(re.findall(r"(?m)^(\S+) [\d.]+ ", curves)))
+    project = toolkit.createproject()
+    network = NETWORK.format(lift=10, wide=1000, bore=100, loss=1).replace(
+        "mine-pump-head", ids[-2]
+    )
+    network = network.replace("mine-pump-efficiency", ids[-1])
+    toolkit.open(
+        project, str(lab.write("net.inp", network + curves)), str(lab.root / "net.rpt"), ""
+    )
+    assert [toolkit.getcurveindex(project, each) for each in ids] == list(range(1, 11))
+    toolkit.close(project)
+
+
+def test_efficiency_is_from_wire_to_water_and_a_late_start_is_told(lab):
+    late = {name: each[3:] for name, each in parabola().items()}
+    alone, with_motor = exported(lab, a=(late, None), b=(parabola(), "motor_efficiency: 90 %"))
+    assert "motor's efficiency is not known" in alone
+    assert "EPANET shuts the pump above 46.4 m" in alone
+    assert "not known" not in with_motor
+    assert "shuts" not in with_motor
+    found = float(re.search(r"b-efficiency 50 (\S+)", with_motor)[1])
+    assert found == approx(90 * efficiency(50), rel=1e-3)

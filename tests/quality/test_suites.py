@@ -6,15 +6,25 @@ import pytest
 from lab import CHECKOUT, command, message, parabola, warnings
 
 
-def add_rule(lab, kind="expect_column_values_to_be_between", meta=None, **arguments):
+def add_rule(
+    lab,
+    kind="expect_column_values_to_be_between",
+    meta=None,
+    severity="warning",
+    suite=(),
+    **arguments,
+):
     shutil.copytree(CHECKOUT / "expectations", lab.root / "expectations", dirs_exist_ok=True)
     rule = {
         "type": kind,
         "kwargs": arguments,
         "description": "Ask the foreman.",
         "meta": meta or {},
+        "severity": severity,
     }
-    lab.write("expectations/lab.json", json.dumps({"name": "lab", "expectations": [rule]}))
+    lab.write(
+        "expectations/lab.json", json.dumps({"name": "lab", "expectations": [rule], **dict(suite)})
+    )
 
 
 def test_just_below_zero_is_ordinary_at_shut_off_and_run_out(lab):
@@ -78,3 +88,49 @@ def test_a_rule_on_an_unknown_column_is_not_passed_over(lab):
     said = command("run", lab.root)
     assert said.status == 1
     assert "heat_m" in said.error
+
+
+def test_a_suite_has_its_own_parameters_and_is_named_if_one_is_lacking(lab):
+    limit = {"column": "head_m", "min_value": {"$PARAMETER": "least"}}
+    add_rule(lab, suite={"suite_parameters": {"least": 12}}, **limit)
+    assert "asks for at least 12 m" in message(lab.analyse(parabola()), "lab-rule")
+    before = lab.files("processed/results")
+    add_rule(lab, **limit)
+    said = command("run", lab.root)
+    assert (said.status, said.error.partition(":")[0]) == (1, "expectations/lab.json")
+    assert lab.files("processed/results") == before
+
+
+def test_a_whole_column_rule_may_be_only_a_note(lab):
+    add_rule(lab, "expect_column_mean_to_be_between", severity="info", column="head_m", max_value=1)
+    results = lab.analyse(parabola())
+    assert results["status"] == "ok"
+    assert "Ask the foreman" in message(results, "lab-rule")
+
+
+@pytest.mark.parametrize(
+    ("kind", "arguments"),
+    [
+        ("expect_column_values_to_not_be_null", {"column": "temperature_c"}),
+        ("expect_column_mean_to_be_between", {"column": "temperature_c", "max_value": 40}),
+        (
+            "expect_column_pair_values_a_to_be_greater_than_b",
+            {"column_A": "head_m", "column_B": "npsh_m"},
+        ),
+    ],
+)
+def test_a_rule_on_what_was_never_measured_does_not_apply(lab, kind, arguments):
+    add_rule(lab, kind, **arguments)
+    assert warnings(lab.analyse(parabola())) == []
+    assert not any(lab.points()["excluded"])
+
+
+def test_the_quick_look_clears_only_what_the_library_would(lab, monkeypatch):
+    for name, limit in (("inside", 9.9), ("on", 10), ("outside", 10.1)):
+        lab.add(f"{name}.csv", parabola() | {"head [m]": parabola()["head [m]"] + 10 - limit})
+    add_rule(lab, column="head_m", min_value=10)
+    lab.run()
+    quick = lab.files("processed/results")
+    monkeypatch.setattr("pumpbench.quality.suites.is_clear", lambda *_: False)
+    assert "2 ok, 1 with warnings" in lab.run("--force")
+    assert lab.files("processed/results") == quick

@@ -3,7 +3,9 @@
 import os
 import re
 import sys
+import tomllib
 import zipfile
+from importlib.metadata import version
 
 import pytest
 
@@ -63,9 +65,12 @@ def test_the_manuals_way_to_reproduce_an_old_report(lab, tmp_path):
     lab.copy(CHECKOUT / "raw")
     for heading in ("## Once", "## When a report is signed"):
         shell(" && ".join(manual("docs/archive.md", heading)), lab.root)
+    assert f"pumpbench=={version('pumpbench')}" in (lab.root / "versions.txt").read_text()
+    assert "head_m" in shell("dvc plots show --json", lab.root)
     signed = lab.files("reports") | lab.files("processed/results")
     assert "raw/mine-pump.csv" not in shell("git ls-files", lab.root)
     lab.add("mine-pump.csv", "overwritten since")
+    assert '"refused"' in shell("pumpbench run --until fit && dvc metrics diff --json", lab.root)
     shell("dvc add raw && git commit -am later && dvc push", lab.root)
 
     shell(
@@ -74,3 +79,26 @@ def test_the_manuals_way_to_reproduce_an_old_report(lab, tmp_path):
     )
     old = Lab(tmp_path / "old-report")
     assert old.files("reports") | old.files("processed/results") == signed
+
+
+def test_no_version_floor_is_below_what_has_been_run():
+    def series(text):
+        return [int(part) for part in text.split(".")[:2]]
+
+    pins = dict(
+        re.findall(
+            r"(?m)^(\S+)==(\S+)",
+            (CHECKOUT / "constraints.txt").read_text().lower().replace("_", "-"),
+        )
+    )
+    project = tomllib.loads((CHECKOUT / "pyproject.toml").read_text())["project"]
+    for each in (*project["dependencies"], *project["optional-dependencies"]["tdms"]):
+        name, floor = re.match(r"(.+?)>=([\d.]+)", each.lower()).groups()
+        assert series(floor) == series(pins[name]), name
+
+
+def test_a_run_leaves_the_checkout_as_it_is_committed(lab):
+    lab.copy(CHECKOUT / "raw")
+    lab.run()
+    name = "processed/summary.json"
+    assert (lab.root / name).read_text() == (CHECKOUT / name).read_text()

@@ -129,6 +129,19 @@ def test_an_unexpected_error_costs_one_test_and_is_tried_again(two, monkeypatch,
     assert outputs(two) == clean_run(two, tmp_path)
 
 
+def test_a_failed_report_shows_in_the_results_and_the_summary(two, monkeypatch):
+    def counts():
+        return json.loads((two.root / "processed/summary.json").read_bytes())
+
+    monkeypatch.setattr("pumpbench.reporting.bundle.report_files", lambda *_: 1 / 0)
+    two.run(until="report")
+    assert (two.results("a")["status"], counts()["refused"]) == ("refused", 2)
+    assert "The report stage" in two.results("a")["findings"][0]["message"]
+    monkeypatch.setattr("pumpbench.reporting.bundle.report_files", lambda *_: {})
+    two.run(until="report")
+    assert (two.results("a")["status"], counts()["refused"]) == ("ok", 0)
+
+
 def test_an_output_held_open_gives_a_message_and_is_written_next_time(two, monkeypatch, tmp_path):
     two.run(until="report")
     two.add("a.csv", HEAD_ONLY.replace("32", "33"))

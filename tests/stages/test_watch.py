@@ -1,9 +1,14 @@
+import os
 import shutil
 import subprocess
 import threading
 import time
+from types import SimpleNamespace
+
+import pytest
 
 from lab import parabola, table
+from pumpbench.commands import arrivals
 from pumpbench.stages.pipeline import STAGES, run_stages
 from pumpbench.stages.workspace import Workspace
 
@@ -63,3 +68,34 @@ def test_watch_outlives_everything_and_leaves_nothing_to_recompute(lab):
         guard.cancel()
         process.kill()
         process.communicate()
+
+
+def written_soon(changes):
+    deadline = time.monotonic() + 30
+    while not (written := changes.written()):
+        assert time.monotonic() < deadline
+    return {path.name for path in written}
+
+
+def test_changes_are_found_after_the_folder_is_replaced_and_without_events(lab, monkeypatch):
+    monkeypatch.setattr(arrivals, "LOOK_AROUND_SECONDS", 0.3)
+    raw = lab.root / "raw"
+    watched = arrivals.Arrivals(raw)
+    raw.rename(lab.root / "old")
+    lab.add("first.csv", parabola())
+    while "first.csv" not in written_soon(watched):
+        pass
+    monkeypatch.setattr(arrivals.watchfiles, "watch", lambda *_, **__: iter([set()]))
+    on_a_share = arrivals.Arrivals(raw)
+    lab.write("raw/first.yaml", "stages: 2")
+    assert written_soon(on_a_share) == {"first.yaml"}
+    (raw / "first.csv").unlink()
+    assert "first.csv" in written_soon(on_a_share)
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows is asked in another way")
+def test_a_file_held_open_waits_where_the_system_gives_no_mode(lab, monkeypatch):
+    path = lab.add("pump.csv", parabola())
+    holder = SimpleNamespace(open_files=lambda: [SimpleNamespace(path=str(path))])
+    monkeypatch.setattr(arrivals.psutil, "process_iter", lambda: [holder])
+    assert arrivals._open_for_writing({path}) == {path}

@@ -18,7 +18,7 @@ _SHIPPED = (
     "expectations",
     "templates",
 )
-_GITIGNORE = "/processed/\n/reports/\n"
+_GITIGNORE = "/processed/*\n!/processed/summary.json\n/reports/\n/dvc_plots/\n"
 
 
 def init(folder: Path) -> list[str]:

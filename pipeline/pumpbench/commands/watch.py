@@ -1,32 +1,23 @@
 """Staying at the bench: each file is processed as soon as it has been written."""
 
-import os
 import time
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
-import psutil
-import watchfiles
-
 from pumpbench import console
+from pumpbench.commands.arrivals import LOOK_AROUND_SECONDS, Arrivals
 from pumpbench.commands.run import summary_of
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.overview import News, Overview, RunSummary
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.reporting.paths import shortest
-from pumpbench.stages.folder import is_ignored
 from pumpbench.stages.pipeline import STAGES, run_stages
 from pumpbench.stages.report import Report
 from pumpbench.stages.stamps import stamp
 from pumpbench.stages.workspace import Workspace
 
-_TICK_MILLISECONDS = 50
-_QUIET_SECONDS = 0.25  # without a change, before a file counts as written
-_LONGEST_WAIT_SECONDS = 10.0  # for a program that has stopped writing but keeps the file open
-_LOOK_AROUND_SECONDS = 2.0  # for changed settings, and for what could not be done last time
 _MOST_TESTS_IN_FULL = 5
 
 
@@ -48,60 +39,20 @@ Event = RunSummary | News | Notice | Round
 
 
 def watch(workspace: Workspace) -> Iterator[Event]:
-    ticks = watchfiles.watch(
-        workspace.raw,
-        watch_filter=lambda _, path: (
-            not any(map(is_ignored, Path(path).relative_to(workspace.raw).parts))
-        ),
-        step=_TICK_MILLISECONDS // 2,
-        debounce=4 * _TICK_MILLISECONDS,
-        rust_timeout=_TICK_MILLISECONDS,
-        yield_on_timeout=True,
-        ignore_permission_denied=True,
-    )
-    next(ticks)  # start listening first, so that nothing that lands meanwhile is missed
+    arrivals = Arrivals(workspace.raw)
     load_libraries()
     import_module("pumpbench.reporting.bundle")
     session = _Session(workspace.root)
     yield from session.process(set())
     yield Notice(phrase("watch.started", folder=shortest(workspace.raw)))
-    changed: dict[Path, float] = {}  # when, for each file not yet taken up
     looked = time.monotonic()
-    for changes in ticks:
-        now = time.monotonic()
-        changed |= {Path(path): now for _, path in changes}
-        quiet = {path for path, when in changed.items() if now - when > _QUIET_SECONDS}
-        written = quiet - _open_for_writing(
-            {path for path in quiet if now - changed[path] < _LONGEST_WAIT_SECONDS}
-        )
-        changed = {path: when for path, when in changed.items() if path not in written}
-        looks = now - looked > _LOOK_AROUND_SECONDS
+    while True:
+        written = arrivals.written()
+        looks = time.monotonic() - looked > LOOK_AROUND_SECONDS
         if written or (looks and session.has_more_to_do()):
-            yield from session.process(set(changed))
+            yield from session.process(set(arrivals.pending))
         if written or looks:
             looked = time.monotonic()
-
-
-def _open_for_writing(paths: set[Path]) -> set[Path]:
-    if os.name == "nt":  # there the system tells only of a writer that keeps readers out
-        return set(filter(_is_held, paths))
-    found = set()
-    for process in psutil.process_iter() if paths else ():
-        with suppress(psutil.Error):
-            found |= {
-                Path(each.path)
-                for each in process.open_files()
-                if getattr(each, "mode", "r") != "r"
-            }
-    return found & paths
-
-
-def _is_held(path: Path) -> bool:
-    try:
-        path.open("rb").close()
-    except OSError as error:
-        return isinstance(error, PermissionError) and path.is_file()
-    return False
 
 
 def load_libraries() -> None:

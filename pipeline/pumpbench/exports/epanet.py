@@ -1,18 +1,24 @@
 """The rated head and efficiency curves as an EPANET input file."""
 
+import hashlib
 import itertools
 import re
 import unicodedata
 from collections.abc import Iterator
 
+import numpy as np
+
+from pumpbench.analysis.features import reaches_shut_off
 from pumpbench.analysis.remarks import at_speed
 from pumpbench.hydraulics.constants import FOOT, US_GALLON, Array
 from pumpbench.records.phrases import Phrase, phrase
-from pumpbench.records.results import Curve, Results
+from pumpbench.records.points import PumpTest
+from pumpbench.records.results import Curve
 from pumpbench.records.settings import Units
 from pumpbench.wording.sentences import Wording
 
-_LONGEST_ID = 31
+_LONGEST_ID = 30  # its manual says 31, at which the engine breaks
+_DIGEST = 6  # hexadecimal digits: two of a hundred pumps share them once in 3,000 networks
 _LONGEST_COMMENT_BYTES = 200
 _FEWEST_POINTS = 4  # EPANET would refit three as a power law
 _UNITS = {  # EPANET's keyword, then the name and size of its units of flow and head
@@ -21,9 +27,9 @@ _UNITS = {  # EPANET's keyword, then the name and size of its units of flow and 
 }
 
 
-def epanet_curves(rated: Curve, results: Results, units: Units) -> bytes | None:
+def epanet_curves(rated: Curve, test: PumpTest, units: Units) -> bytes | None:
     """None where the head does not fall far enough for EPANET to use it."""
-    name, wording = _identifier(results.test), Wording("en", units)
+    name, wording = _identifier(test.id), Wording("en", units)
     keyword, flow_unit, flow_size, head_unit, head_size = _UNITS[units]
     flow, head = (
         _rounded(rated.column("flow_m3_s") / flow_size),
@@ -32,14 +38,19 @@ def epanet_curves(rated: Curve, results: Results, units: Units) -> bytes | None:
     kept = _falling(head)
     if len(kept) < _FEWEST_POINTS:
         return None
-    is_electrical = results.power_basis == "electrical"
+    motor = _motor_efficiency(rated, test)
+    overall = rated.column("efficiency") * (1 if motor is None else motor)
     at = at_speed(rated.setting) or phrase("epanet.as-tested")
     efficiencies = [
         f"{name}-efficiency {each:.7g} {100 * efficiency:.5g}"
-        for each, efficiency in zip(flow, rated.efficiency, strict=True)
-        if efficiency is not None
+        for each, efficiency in zip(flow, overall, strict=True)
+        if np.isfinite(efficiency)
     ]
-    whose = wording.say("epanet.overall" if is_electrical else "epanet.efficiency", at=at)
+    whose = wording.say("epanet.efficiency" if motor is None else "epanet.overall", at=at)
+    remarks = [*_cuts(flow, kept, flow_unit)]
+    if not reaches_shut_off(flow):
+        remarks.append(phrase("epanet.no-shut-off", head=f"{head[kept[0]]:.4g} {head_unit}"))
+    remarks += [phrase("epanet.no-motor")] * bool(efficiencies and motor is None)
     lines = [
         "[TITLE]",
         wording.say("epanet.title"),
@@ -48,9 +59,9 @@ def epanet_curves(rated: Curve, results: Results, units: Units) -> bytes | None:
         f"Units {keyword}",
         "",
         "[CURVES]",
-        _comment(wording.say("epanet.test", test=results.test)),
+        _comment(wording.say("epanet.test", test=test.id)),
         _comment(wording.say("epanet.units", flow=flow_unit, head=head_unit)),
-        *(_comment(wording.text(each)) for each in _cuts(flow, kept, flow_unit)),
+        *(_comment(wording.text(each)) for each in remarks),
         f";PUMP: {wording.say('epanet.head', at=at)}",
         *(f"{name}-head {flow[index]:.7g} {head[index]:.7g}" for index in kept),
         *([f";EFFICIENCY: {whose}", *efficiencies] if efficiencies else []),
@@ -59,6 +70,22 @@ def epanet_curves(rated: Curve, results: Results, units: Units) -> bytes | None:
         "",
     ]
     return "\n".join(lines).encode()
+
+
+def _motor_efficiency(rated: Curve, test: PumpTest) -> Array | None:
+    """At each flow, since EPANET's efficiency is from wire to water. None where it is unknown."""
+    if test.power_basis == "electrical":
+        return np.ones(len(rated.flow_m3_s))  # it is in the curve already
+    readings = []
+    for point in test.as_member(test.rated).points:
+        table = test.tables[point.table]
+        efficiency = table.reading("motor_efficiency", point.row)
+        if efficiency and point.rated_flow_m3_s is not None:
+            readings.append((point.rated_flow_m3_s, efficiency))
+    if not readings:
+        return None
+    flow, motor = np.transpose(sorted(readings))
+    return np.interp(rated.column("flow_m3_s"), flow, motor)
 
 
 def _rounded(values: Array) -> list[float]:
@@ -93,7 +120,12 @@ def _cuts(flow: list[float], kept: list[int], unit: str) -> Iterator[Phrase]:
 def _identifier(test: str) -> str:
     plain = unicodedata.normalize("NFKD", test).encode("ascii", "ignore").decode()
     word = re.sub(r"[^A-Za-z0-9]+", "-", plain).strip("-")
-    return word[-(_LONGEST_ID - len("-efficiency")) :].strip("-") or "pump"
+    room = _LONGEST_ID - len("-efficiency")
+    if test.isascii() and 0 < len(word) <= room:
+        return word
+    # What had to be cut may be all that tells it from another test.
+    ending = word[-(room - _DIGEST - 1) :].strip("-") or "pump"
+    return f"{ending}-{hashlib.sha256(test.encode()).hexdigest()[:_DIGEST]}"
 
 
 def _comment(text: str) -> str:

@@ -10,9 +10,10 @@ from typing import Any
 
 import numpy as np
 
+from pumpbench.hydraulics.constants import Array
 from pumpbench.quality.bounds import is_clear, plain_bounds
 from pumpbench.records.base import Exclusion
-from pumpbench.records.findings import Finding, PumpbenchError, note, warning
+from pumpbench.records.findings import Finding, PumpbenchError, Severity, note, warning
 from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.reduction.overruling import left_out
@@ -55,6 +56,7 @@ class _Rule:
     file: str
     expectation: Any
     advice: Phrase | str | None
+    parameters: Mapping[str, Any]  # the suite's own, and over them the lab's settings
 
     @property
     def name(self) -> str:
@@ -69,6 +71,21 @@ class _Rule:
         return str(
             getattr(self.expectation, "column", None) or getattr(self.expectation, "column_A", "")
         )
+
+    @property
+    def severity(self) -> Severity:
+        return "note" if self.expectation.severity.value == "info" else "warning"
+
+    def limit(self, name: str) -> float | None:
+        limit = getattr(self.expectation, name, None)
+        limit = self.parameters.get(limit["$PARAMETER"]) if isinstance(limit, dict) else limit
+        return limit if isinstance(limit, int | float) else None
+
+    def applies_to(self, columns: Mapping[str, Array]) -> bool:
+        """Not to a test that never measured one of its columns."""
+        names = [self.column, getattr(self.expectation, "column_B", "")]
+        names += getattr(self.expectation, "column_list", None) or []
+        return not any(np.isnan(columns[name]).all() for name in names if name in columns)
 
     @property
     def is_row_by_row(self) -> bool:
@@ -94,24 +111,28 @@ def validate(
     bounds = [
         each for each in plain_bounds(suites.values(), parameters) if each.column not in unjudged
     ]
-    workable = [
-        test
-        for test in tests
-        if test.points and not test.refused and not is_clear(_columns(test), bounds)
-    ]
+    columns = {test.id: _columns(test) for test in tests if test.points and not test.refused}
+    workable = {name: each for name, each in columns.items() if not is_clear(each, bounds)}
     if not workable:
         return list(tests)
-    rules = [rule for name, text in suites.items() for rule in _load(name, text, stock)]
+    rules = [rule for name, text in suites.items() for rule in _load(name, text, stock, parameters)]
     if not rules:
         unchecked = note("no-suites")
         return [test if test.refused else test.with_findings([unchecked]) for test in tests]
-    rules = [rule for rule in rules if rule.column not in unjudged]
-    failures: dict[str, list[tuple[_Rule, int | None]]] = {test.id: [] for test in workable}
-    batches = [(workable, [rule for rule in rules if rule.is_row_by_row])]
-    batches += [([test], [rule for rule in rules if not rule.is_row_by_row]) for test in workable]
-    for batch, chosen in batches:
-        for test_id, rule, index in _failures(batch, chosen, parameters) if chosen else ():
-            failures[test_id].append((rule, index))
+    failures: dict[str, list[tuple[_Rule, int | None]]] = {name: [] for name in workable}
+    for file in suites:
+        own = [rule for rule in rules if rule.file == file and rule.column not in unjudged]
+        batches = [(workable, [rule for rule in own if rule.is_row_by_row])]
+        batches += [
+            (
+                {name: each},
+                [rule for rule in own if not rule.is_row_by_row and rule.applies_to(each)],
+            )
+            for name, each in workable.items()
+        ]
+        for batch, chosen in batches:
+            for name, rule, index in _failures(batch, chosen) if chosen else ():
+                failures[name] += [(rule, index)] * rule.applies_to(workable[name])
     return [_judged(test, failures[test.id]) if test.id in failures else test for test in tests]
 
 
@@ -129,25 +150,31 @@ def start() -> Any:
     return asset.add_batch_definition_whole_dataframe("points")
 
 
-def _load(file: str, text: str, stock: Mapping[str, Phrase]) -> list[_Rule]:
+def _broken(file: str, error: Exception) -> PumpbenchError:
+    return PumpbenchError(phrase("suite.broken", file=file, detail=" ".join(str(error).split())))
+
+
+def _load(
+    file: str, text: str, stock: Mapping[str, Phrase], parameters: Mapping[str, float]
+) -> list[_Rule]:
     start()
     from great_expectations.expectations.expectation_configuration import ExpectationConfiguration
 
     try:
+        suite = json.loads(text)
+        parameters = {**(suite.get("suite_parameters") or {}), **parameters}
         # One by one, because a whole suite passes over those that it cannot build.
         expectations = [
-            ExpectationConfiguration(**each).to_domain_obj()
-            for each in json.loads(text)["expectations"]
+            ExpectationConfiguration(**each).to_domain_obj() for each in suite["expectations"]
         ]
     except json.JSONDecodeError as error:
         raise PumpbenchError(
             phrase("suite.not-json", file=file, line=error.lineno, detail=error.msg)
         ) from None
     except Exception as error:  # the library has no one class for a suite that it cannot build
-        detail = " ".join(str(error).split())
-        raise PumpbenchError(phrase("suite.broken", file=file, detail=detail)) from None
+        raise _broken(file, error) from None
     rules = [
-        _Rule(file, each, stock.get(str(each.description), each.description))
+        _Rule(file, each, stock.get(str(each.description), each.description), parameters)
         for each in expectations
     ]
     for rule in rules:
@@ -177,30 +204,33 @@ def _columns(test: PumpTest) -> dict[str, Any]:
 
 
 def _failures(
-    tests: Sequence[PumpTest], rules: list[_Rule], parameters: Mapping[str, float]
+    tests: Mapping[str, Mapping[str, Array]], rules: list[_Rule]
 ) -> Iterator[tuple[str, _Rule, int | None]]:
-    """Each failure's test, rule and point; no point where the rule is about the whole test."""
+    """Each failure's test, rule and point; no point where the rule is about the whole test.
+
+    The rules are all of one suite.
+    """
     import pandas
     from great_expectations import ExpectationSuite
 
-    tables = [_columns(test) for test in tests]
+    tables = list(tests.values())
     frame = pandas.DataFrame(
         {name: np.concatenate([each[name] for each in tables]) for name in tables[0]}
     )
-    owners = [(test.id, index) for test in tests for index in range(len(test.points))]
+    owners = [(name, row) for name, each in tests.items() for row in range(len(each["head_m"]))]
     numbered = [
         rule.expectation.copy(update={"meta": {"number": number}, "id": None})
         for number, rule in enumerate(rules)
     ]
-    outcome = (
-        start()
-        .get_batch({"dataframe": frame})
-        .validate(
+    batch = start().get_batch({"dataframe": frame})
+    try:
+        outcome = batch.validate(
             ExpectationSuite(name="points", expectations=numbered),
             result_format="COMPLETE",
-            expectation_parameters=dict(parameters),
+            expectation_parameters=dict(rules[0].parameters),
         )
-    )
+    except Exception as error:  # such as a parameter that nothing gives
+        raise _broken(rules[0].file, error) from None
     for result in sorted(outcome.results, key=lambda each: each.expectation_config.meta["number"]):
         rule = rules[result.expectation_config.meta["number"]]
         if result.success:
@@ -216,7 +246,7 @@ def _failures(
                 )
             )
         rows = result.result.get("unexpected_index_list")
-        for test_id, index in [owners[row] for row in rows] if rows else [(tests[0].id, None)]:
+        for test_id, index in [owners[row] for row in rows] if rows else [(owners[0][0], None)]:
             yield test_id, rule, index
 
 
@@ -228,7 +258,7 @@ def _judged(test: PumpTest, failures: list[tuple[_Rule, int | None]]) -> PumpTes
                 "lab-rule.fails", kind=rule.expectation.expectation_type, column=rule.column
             )
             found = warning("lab-rule.whole", test.tables[0].source, cause=cause, file=rule.file)
-            findings.append(found.replace(rule=rule.name))
+            findings.append(found.replace(rule=rule.name, severity=rule.severity))
         elif not points[index].by_lab:
             point = points[index].excluding(_EXCLUDES[rule.excludes])
             points[index] = (
@@ -254,8 +284,7 @@ def _finding(rule: _Rule, point: Point, test: PumpTest) -> Finding:
     limits = [
         phrase(key, amount=amount(limit))
         for key, name in (("at-least", "min_value"), ("at-most", "max_value"))
-        if column == rule.column
-        and isinstance(limit := getattr(rule.expectation, name, None), int | float)
+        if column == rule.column and (limit := rule.limit(name)) is not None
     ]
     message = phrase(
         "lab-rule" if limits else "lab-rule.unbounded",
@@ -269,7 +298,7 @@ def _finding(rule: _Rule, point: Point, test: PumpTest) -> Finding:
     part = "efficiency" if rule.excludes == "either" else rule.excludes
     return Finding(
         rule=rule.name,
-        severity="note" if rule.expectation.severity.value == "info" else "warning",
+        severity=rule.severity,
         source=point.source,
         line=point.line,
         message=sentences(message, rule.advice, phrase("lab-rule.kept") if point.kept else None),

@@ -35,6 +35,7 @@ _LISTS = (("sheets",), ("exclude",), ("keep",), ("system", "speeds"))
 _WORDS = (("kind",), ("decimal_mark",), ("phases",), ("application",), ("machine",))
 _CONSTANTS = ROLES.keys() - Facts.model_fields.keys()
 _ILLEGAL_IN_ID = re.compile(r'[<>:"\\|?*\x00-\x1f]|(?:^|/)(?:[./ ]|$)|[. ](?:/|$)')
+_DEVICE = re.compile(r"(?i)(?:^|/)(?:con|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:[./]|$)")
 _LONGEST_ID, _LONGEST_LABEL = 150, 50  # Windows allows 260 characters in a whole path
 
 
@@ -173,18 +174,24 @@ def _parsed(key: KeyPath, value: Any) -> tuple[KeyPath, Any]:
     return key, value
 
 
+def is_device(name: str) -> bool:
+    """Whether Windows keeps a part of this path for a device, so that no file can have it."""
+    return bool(_DEVICE.search(name))
+
+
 def is_valid_id(name: object) -> bool:
     return (
         isinstance(name, str)
         and len(name.encode()) <= _LONGEST_ID
         and name.casefold() != "index.html"
-        and not _ILLEGAL_IN_ID.search(name)
+        and not (_ILLEGAL_IN_ID.search(name) or is_device(name))
     )
 
 
 def part_id(test: str, label: str, taken: set[str]) -> str:
     """The id of one test of several in a file. It can name a folder, and is added to `taken`."""
     name = re.sub(r'[<>:"\\/|?*\x00-\x1f]+', "-", label)[:_LONGEST_LABEL].strip(". ") or "-"
+    name = f"_{name}" if is_device(name) else name
     names = (f"{test}/{name}" + f" ({number})" * (number > 1) for number in count(1))
     found = next(each for each in names if each.casefold() not in taken)
     taken.add(found.casefold())

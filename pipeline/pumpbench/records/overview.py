@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import get_args
 
 from pumpbench.records.base import Record
 from pumpbench.records.facts import Pump
@@ -64,6 +65,10 @@ class News(Record):
     overview: Overview
     findings: list[Finding]
     page: Path
+
+
+def count_by_status(overviews: Sequence[Overview]) -> dict[str, int]:
+    return {status: sum(each.status == status for each in overviews) for status in get_args(Status)}
 
 
 def overview_of_findings(test: str, findings: Sequence[Finding]) -> Overview:

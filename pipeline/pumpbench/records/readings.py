@@ -110,6 +110,12 @@ class Table(Record):
     def has(self, role: str) -> bool:
         return role in self.columns or role in self.facts.constants
 
+    def reading(self, role: str, row: int) -> float | None:
+        """From its column, or else as the facts give it."""
+        if role in self.columns:
+            return self.columns[role].values[row]
+        return self.facts.constants[role].value if self.has(role) else None
+
     def dimension(self, role: str) -> str | None:
         if role in self.columns:
             return self.columns[role].unit.dimension

@@ -30,9 +30,7 @@ def area_of(facts: Facts, side: str) -> float | None:
 
 def humidity_of(table: Table) -> float:
     """Where none is given: standard air's for a fan, which a hot gas is far too dry to have."""
-    inlet = table.columns.get(thermometer(table))
-    fact = table.facts.constants.get(thermometer(table))
-    readings = [each or 0 for each in inlet.values] if inlet else [fact.value if fact else 0]
+    readings = [table.reading(thermometer(table), row) or 0 for row in range(len(table.lines))]
     is_ambient = max(readings, default=0) < _AMBIENT and not table.facts.molar_mass
     return STANDARD_HUMIDITY if table.facts.machine == "fan" and is_ambient else 0.0
 

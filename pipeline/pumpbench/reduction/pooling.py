@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from statistics import median
 from typing import Any
 
+from pumpbench.reading.facts import is_device
 from pumpbench.records.facts import Facts, Pump, Quantity
 from pumpbench.records.findings import Finding, Refusal, ask, choice, fault, note, warning
 from pumpbench.records.points import PumpTest
@@ -64,6 +65,8 @@ def _with_barometer(tables: list[Table]) -> list[Table]:
 
 
 def _pooling(test_id: str, files: Sequence[BenchFile]) -> list[Finding]:
+    if is_device(test_id):
+        raise Refusal(fault("device-name", files[0].name, test=test_id))
     by_name = [
         file.name
         for file in files

@@ -25,7 +25,7 @@ def report_files(
     if (
         analysis.rated
         and not analysis.results.subject
-        and (curves := epanet_curves(analysis.rated, analysis.results, settings.units))
+        and (curves := epanet_curves(analysis.rated, analysis.test, settings.units))
     ):
         files["curves.inp"] = curves
     files |= {name: as_csv(table).encode() for name, table in analysis.tables.items()}

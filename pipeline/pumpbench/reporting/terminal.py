@@ -1,17 +1,15 @@
 """What `check`, `run` and `watch` print."""
 
 from collections.abc import Iterator
-from typing import get_args
 
 from rich.cells import cell_len
 
 from pumpbench.records.facts import BLANK
 from pumpbench.records.findings import Finding
-from pumpbench.records.overview import News, Overview, RunSummary
+from pumpbench.records.overview import News, Overview, RunSummary, count_by_status
 from pumpbench.records.phrases import phrase, sentences
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile
-from pumpbench.records.results import Status
 from pumpbench.reporting.document import Table
 from pumpbench.reporting.paths import shortest
 from pumpbench.reporting.tables import headers, points_as_table, statement_rows
@@ -98,9 +96,7 @@ def proposal_lines(proposed_facts: str | None, wording: Wording) -> Iterator[Lin
 def summary_lines(summary: RunSummary, wording: Wording) -> Iterator[Line]:
     """What was processed, what needs attention, and which page to open."""
     overviews, worked = summary.overviews, set(summary.worked)
-    counts = {
-        status: sum(each.status == status for each in overviews) for status in get_args(Status)
-    }
+    counts = count_by_status(overviews)
     key = "run.counts" if overviews else "run.empty"
     yield wording.say(key, count=len(overviews), worked=len(worked), **counts), None
     refused = [each for each in overviews if each.status == "refused"]

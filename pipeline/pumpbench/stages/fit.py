@@ -2,13 +2,12 @@
 
 import json
 from collections.abc import Sequence
-from typing import get_args
 
 from pumpbench.records.findings import Finding
-from pumpbench.records.overview import Overview, overview_of
+from pumpbench.records.overview import Overview, count_by_status, overview_of
 from pumpbench.records.phrases import PUBLIC
 from pumpbench.records.points import PumpTest
-from pumpbench.records.results import Analysis, Status, refused
+from pumpbench.records.results import Analysis, Results, refused
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
 from pumpbench.stages.workspace import Workspace
 
@@ -17,6 +16,16 @@ def concluded(workspace: Workspace, test: PumpTest) -> Analysis:
     from pumpbench.machines import machine_of
 
     return machine_of(test).conclude(test, workspace.settings.fit, workspace.standards)
+
+
+def results_file(results: Results) -> dict[str, bytes]:
+    text = results.model_dump_json(indent=2, context=PUBLIC)
+    return {f"processed/results/{results.test}.json": f"{text}\n".encode()}
+
+
+def summary_file(overviews: list[Overview]) -> dict[str, bytes]:
+    text = json.dumps({"tests": len(overviews), **count_by_status(overviews)}, indent=2)
+    return {"processed/summary.json": f"{text}\n".encode()}
 
 
 class Fit(Stage[StoredRecord]):
@@ -43,12 +52,7 @@ class Fit(Stage[StoredRecord]):
         from pumpbench.exports.tables import as_csv, curves_table, points_table
 
         name = analysis.test.id
-        public = {
-            f"processed/results/{name}.json": analysis.results.model_dump_json(
-                indent=2, context=PUBLIC
-            ).encode()
-            + b"\n"
-        }
+        public = results_file(analysis.results)
         if analysis.test.points:
             public[f"processed/points/{name}.csv"] = as_csv(points_table(analysis.test)).encode()
         if analysis.curves:
@@ -56,8 +60,4 @@ class Fit(Stage[StoredRecord]):
         return self.outcome(name, analysis, [overview_of(analysis)], public)
 
     def finish(self, overviews: list[Overview]) -> dict[str, bytes]:
-        counts = {
-            status: sum(each.status == status for each in overviews) for status in get_args(Status)
-        }
-        summary = {"tests": len(overviews), **counts}
-        return {"processed/summary.json": json.dumps(summary, indent=2).encode() + b"\n"}
+        return summary_file(overviews)

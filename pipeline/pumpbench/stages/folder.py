@@ -85,7 +85,11 @@ class _Folder:
             name = _legible(str(self.name / path.name))
             if _legible(path.name) != path.name:
                 listing.mentions.append(phrase("mention.damaged-name", name=name))
+            elif not path.exists():
+                listing.mentions.append(phrase("mention.broken-link", name=name))
             elif path.is_dir():
+                if path.resolve() != path.parent.resolve() / path.name:
+                    listing.mentions.append(phrase("mention.link", name=name))
                 try:
                     if not path.parent.resolve().is_relative_to(path.resolve()):  # a link may loop
                         self.below(path.name).visit(listing)
@@ -116,7 +120,10 @@ def _is_bare_log(path: Path) -> bool:
     """Some loggers give their files no extension."""
     if path.suffix and not path.suffix[1].isdigit():  # a date may end the name
         return False
-    with path.open("rb") as stream:
-        lines = stream.read(1 << 14).replace(b"\0", b"").splitlines()
+    try:
+        with path.open("rb") as stream:
+            lines = stream.read(1 << 14).replace(b"\0", b"").splitlines()
+    except OSError:
+        return True  # reading it will fail too, and say why
     numeric = [line for line in lines if len(re.findall(rb"\d+", line)) >= 2 and line.isascii()]
     return len(numeric) >= max(3, len(lines) / 3)

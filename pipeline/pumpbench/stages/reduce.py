@@ -1,10 +1,12 @@
 """The files of each test, pooled and reduced to points."""
 
+import unicodedata
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
-from pumpbench.records.findings import Finding
+from pumpbench.records.findings import Finding, fault
 from pumpbench.records.overview import overview_of_findings
+from pumpbench.records.phrases import quoted
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile
 from pumpbench.records.settings import ReduceSettings
@@ -29,28 +31,40 @@ def stored_test(stage: Stage[Any], test: PumpTest) -> Outcome:
     return stage.outcome(test.id, test, [overview_of_findings(test.id, test.findings)])
 
 
-class Reduce(Stage[list[StoredRecord]]):
+class Parts(NamedTuple):
+    records: list[StoredRecord]  # one for each of the test's files
+    twins: list[str]  # the other tests whose outputs Windows or macOS could not tell from its own
+
+
+def _folded(test: str) -> str:
+    return unicodedata.normalize("NFC", test).casefold()
+
+
+class Reduce(Stage[Parts]):
     name = "reduce"
     workers_from = 150
 
-    def jobs(self) -> dict[str, list[StoredRecord]]:
+    def jobs(self) -> dict[str, Parts]:
         tests: dict[str, list[StoredRecord]] = {}
         for file, entry in self.earlier("ingest").items():
             for overview in entry.overviews:
                 path = record_path("ingest", record_name(file, overview.test))
                 tests.setdefault(overview.test, []).append((path, entry.files[path][1]))
-        return tests
+        alike: dict[str, set[str]] = {}
+        for name in tests:
+            alike.setdefault(_folded(name), set()).add(name)
+        return {
+            name: Parts(own, sorted(alike[_folded(name)] - {name})) for name, own in tests.items()
+        }
 
-    def work(self, jobs: Sequence[tuple[str, list[StoredRecord]]]) -> list[Outcome]:
-        return [
-            stored_test(
-                self,
-                reduce(
-                    name, [self.load(BenchFile, each) for each in records], self.settings.reduce
-                ),
-            )
-            for name, records in jobs
-        ]
+    def work(self, jobs: Sequence[tuple[str, Parts]]) -> list[Outcome]:
+        return [stored_test(self, self._reduced(*job)) for job in jobs]
 
-    def refuse(self, name: str, inputs: list[StoredRecord], cause: Finding) -> Outcome:
+    def _reduced(self, name: str, parts: Parts) -> PumpTest:
+        files = [self.load(BenchFile, each) for each in parts.records]
+        test = reduce(name, files, self.settings.reduce)
+        twins = fault("same-id.case", files[0].name, test=name, others=map(quoted, parts.twins))
+        return test.with_findings([twins] * bool(parts.twins))
+
+    def refuse(self, name: str, inputs: Parts, cause: Finding) -> Outcome:
         return stored_test(self, PumpTest(id=name, findings=[cause]))

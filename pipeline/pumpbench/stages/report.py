@@ -2,12 +2,17 @@
 
 import os
 from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from pydantic import ValidationError
 
 from pumpbench.records.findings import Finding
 from pumpbench.records.overview import Overview, overview_of
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis, refused
 from pumpbench.reporting.document import FIGURE_NAMES
+from pumpbench.stages.fit import results_file, summary_file
 from pumpbench.stages.ingest import read_mentions
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
 
@@ -48,7 +53,11 @@ class Report(Stage[StoredRecord]):
         # Only the page, since it may be another form that failed.
         analysis = refused(PumpTest(id=name, findings=[cause]))
         page = report_page(describe(analysis, self.settings.report, None), name, [])
-        return _in_its_folder(analysis, {"report.html": page})
+        outcome = _in_its_folder(analysis, {"report.html": page})
+        with suppress(OSError, ValidationError):
+            analysis = self.load(Analysis, inputs).with_findings([cause])
+        # The fit stage takes this for an edit of its file, and puts it right for the next try.
+        return replace(outcome, files=outcome.files | results_file(analysis.results))
 
     def _rendered(self, analysis: Analysis) -> Outcome:
         from pumpbench.reporting.bundle import report_files
@@ -61,7 +70,7 @@ class Report(Stage[StoredRecord]):
         from pumpbench.reporting.index import index_page
 
         page = index_page(overviews, read_mentions(self.workspace), self.settings.report)
-        return {"reports/index.html": page}
+        return {"reports/index.html": page} | summary_file(overviews)
 
     def owns(self, name: str) -> bool:
         """A lab may keep signed copies among the reports."""

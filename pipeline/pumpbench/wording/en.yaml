@@ -649,6 +649,12 @@ tapping.no-bores: "`tapping_distance` gives no friction for a pipe whose bore is
 npsh-plane: >-
   The suction gauge is taken to be level with the impeller's reference plane, at which NPSH is
   stated.
+same-id.case: >-
+  The test “{test}” differs from {others:and} only in letter case, so on Windows their reports
+  would overwrite each other. Rename one.
+device-name: >-
+  Windows keeps the name “{test}” for a device, so no report can have it. Rename the file or its
+  folder, or add a `test` fact.
 
 # --- Quality of the readings
 swapped-gauges: >-
@@ -2314,6 +2320,10 @@ use.read: read
 use.checked: checked
 use.label: label
 use.unused: unused
+mention.link: >-
+  raw/{name} is a link to a folder. It is read, but DVC does not archive what is in it. Copy its
+  files into raw/ to keep them.
+mention.broken-link: raw/{name} is a link to nothing, and stops `dvc repro`. Mend it or remove it.
 
 # --- Help for the commands
 help: From pump test bench readings to a characteristic report.
@@ -2368,8 +2378,14 @@ epanet.head: head{at}
 epanet.efficiency: efficiency{at}
 epanet.overall: efficiency of pump and motor together{at}
 epanet.droop: >-
-  The droop from {low} to {high} {unit} is cut, since EPANET needs a falling head. EPANET extends
-  the curve there, which the real pump does not follow.
+  The droop from {low} to {high} {unit} is cut, since EPANET needs a falling head. EPANET shuts
+  the pump above the first head that is left.
 epanet.dip: The dip from {low} to {high} {unit} is cut and bridged; the real head is lower there.
 epanet.negative: Past {low} {unit} the head is below zero, and is cut.
 epanet.range: The pump was measured from {low} to {high} {unit}. Do not trust a result outside that.
+epanet.no-shut-off: >-
+  The test does not start at shut-off. EPANET shuts the pump above {head}, where the real one may
+  still deliver.
+epanet.no-motor: >-
+  EPANET takes the efficiency as wire-to-water, but the motor's efficiency is not known and is
+  left out, so its energy will be too low. Add motor_efficiency to the facts.

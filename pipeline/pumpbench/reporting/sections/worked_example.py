@@ -83,8 +83,7 @@ class _Working:
         return f"{self.number(value, dimension)} {self.display.sign(unit)}"
 
     def value(self, role: str) -> float:
-        column = self.table.columns.get(role)
-        value = column.values[0] if column else self.facts.constants[role].value
+        value = self.table.reading(role, 0)
         return math.nan if value is None else value
 
     def reading(self, role: str, dimension: str | None = None) -> str:
