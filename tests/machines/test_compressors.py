@@ -1,6 +1,7 @@
 """Compressors on an ideal gas, against closed forms."""
 
 import numpy as np
+import pytest
 from pytest import approx
 
 from lab import message, stacked, warnings
@@ -99,3 +100,31 @@ def test_what_is_lacking_is_asked_for(lab):
     assert "displacement" in message(lab.analyse(piston(), FACTS), "machine")
     cool = turbo() | {"T2 [K]": 310}
     assert "`cooled: yes`" in message(lab.analyse(cool, FACTS), "impossible-efficiency")
+
+
+@pytest.mark.parametrize(
+    "header", ["flow [Nm3/h]", "Volumenstrom i.N. [m3/h]", "standard flow [m3/h]"]
+)
+def test_a_standard_volume_is_not_taken_for_the_inlets(lab, header):
+    readings = {header: [3600], "p1 [bara]": 0.9, "p2 [bara]": 1.8, "T1 [K]": 300}
+    assert "standard_temperature: 0 degC" in lab.refusal(readings, FACTS)
+    points = lab.read(readings, FACTS + "standard_temperature: 0 degC")
+    assert points["flow_m3_s"] == approx([101.325 / 90 * 300 / 273.15])
+
+
+def test_the_thermometers_are_held_against_the_power(lab):
+    readings = turbo()
+    readings["T2 [K]"][4] += 30
+    assert warnings(lab.analyse(readings, FACTS)) == [("heat-balance", 6)]
+
+
+def test_a_vacuum_pump_is_not_judged_at_an_inlet_that_nobody_chose(lab):
+    readings = {
+        "flow [m3/h]": [60, 80, 88, 90, 91],
+        "inlet pressure [kPa abs]": [2, 10, 25, 50, 90],
+    }
+    results = lab.analyse(
+        readings, FACTS + "displacement: 1 L\nguarantee: {flow: 80 m3/h, pressure: 99 kPa}"
+    )
+    assert ("inlet-varies", None) in warnings(results)
+    assert results["acceptance"] is None

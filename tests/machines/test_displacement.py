@@ -96,3 +96,14 @@ def test_a_wrong_displacement_is_questioned(lab):
     assert warnings(lab.analyse(gears(), FACTS + "displacement: 25 cm3")) == [
         ("displacement", None)
     ]
+
+
+@pytest.mark.parametrize("losses", [(3, 9), (1.5, 6, 14)])
+def test_an_open_relief_valve_does_not_move_the_displacement(lab, losses):
+    readings = gears()
+    readings["flow [L/min]"][-len(losses) :] -= losses
+    results = lab.analyse(readings, FACTS)
+    assert {each for each in warnings(results) if each[1]} == {
+        ("relief", 7 - back) for back in range(len(losses))
+    }
+    assert results["displacement_m3"] == approx(20e-6)

@@ -65,6 +65,9 @@ def test_the_air_is_weighed_from_barometer_thermometer_and_hygrometer(lab):
         ({"outlet pressure [Pa]": 500}, 500),
         ({"inlet pressure [Pa]": -500}, 500 - 0.6 * (2 / 0.25) ** 2),
         ({"inlet pressure [Pa]": -200, "outlet pressure [Pa]": 300}, 500 - 0.6 * (2 / 0.25) ** 2),
+        ({"Ps [Pa]": 500, "Pv [Pa]": 94}, 500),
+        ({"outlet total pressure [Pa]": 593.75}, 500),
+        ({"inlet total pressure [Pa]": -500}, 500),
         ({"total pressure [Pa]": 600, "static pressure [Pa]": 506.25}, 506.25),
     ],
 )
@@ -107,8 +110,10 @@ def test_a_slip_is_told_in_pascals(lab):
 
 
 def test_without_its_outlet_no_total_pressure_is_made_up(lab):
-    results = lab.analyse(fan(column="Static pressure (Pa)"), "machine: fan")
-    assert warnings(results) == [("no-outlet", None)]
+    guarantee = "guarantee: {flow: 2 m3/s, pressure: 900 Pa, grade: 2B}"
+    results = lab.analyse(fan(column="Static pressure (Pa)"), f"machine: fan\n{guarantee}")
+    assert ("no-outlet", None) in warnings(results)
+    assert results["acceptance"]["verdict"] == "not_evaluable"
     assert np.isnan(lab.curve()["total_pressure_pa"]).all()
 
 
@@ -121,3 +126,8 @@ def test_a_fan_is_not_worked_as_a_pump_in_silence(lab, column, facts):
     assert any(
         "`machine: fan`" in each["message"] for each in findings if each["severity"] != "note"
     )
+
+
+def test_a_duty_in_the_stall_region_is_warned_of(lab):
+    results = lab.analyse(fan(), FACTS + "system: {flow: 0.5 m3/s, pressure: 969 Pa}")
+    assert warnings(results) == [("stall", None)]

@@ -14,6 +14,7 @@ FACTORS = {
     "force": [1, 10, 1e3, 9.80665, 4.448222],
     "volume_flow": [1e-3, 1.666667e-5, 2.777778e-7, 2.777778e-4, 1, 6.309020e-5, 1.051503e-6,
                     7.576817e-5, 4.381264e-2, 1.157407e-2, 2.831685e-2, 4.719474e-4, 1.840131e-6],
+    "standard_flow": [2.777778e-4, 1.666667e-2, 1.666667e-5, 4.719474e-4],
     "pressure": [1, 10, 100, 1e3, 1e6, 1e5, 100, 6894.757, 101_325, 98_066.5, 9.80665, 133.3224,
                  1333.224, 3386.389],
     "water_column": [9806.65, 98.0665, 9.80665, 249.0889, 2989.067],
@@ -78,3 +79,8 @@ def test_published_factors(spelling, dimension, factor):
 def test_temperatures_have_offsets():
     assert find_unit("°F", ("temperature",)).written(100, 6) == 212
     assert find_unit("K", ("temperature",)).written(20, 6) == 293.15
+
+
+def test_thousands_in_words_are_not_dropped(lab):
+    points = lab.read("Подача, тыс. м3/ч;head [m]\n3.6;10\n7.2;8\n")
+    assert points["flow_m3_s"] == approx([1, 2])

@@ -23,6 +23,8 @@ from pumpbench.records.setting import Setting, by_speed, nearest
 from pumpbench.reduction.overruling import left_out
 from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows
 
+_STRAIGHT = 0.01  # of the flow: leakage follows the pressure so nearly
+_KNEE = 2  # times the leakage over the same pressures: wear bends the line by less
 _PARTS: dict[str, Exclusion] = {"flow_m3_s": "all", "shaft_power_w": "power"}
 
 
@@ -72,6 +74,8 @@ class Displacing:
 
     def screened(self, test: PumpTest, smallest: float) -> PumpTest:
         """With each speed's outliers excluded and reported."""
+        for setting in _settings(test):
+            test = self._without_relief(test, setting)
         for setting, name in product(_settings(test), _PARTS):
             points = _in_use(test, setting, name)
             if sample := self._sample(points, name, setting):
@@ -82,6 +86,29 @@ class Displacing:
         return test.with_points(
             each.excluding("power") for each in test.points if each.doubtful and not each.excluded
         )
+
+    def _without_relief(self, test: PumpTest, setting: Setting) -> PumpTest:
+        """Several last points that fall away together would bend the curve to themselves."""
+        points = [each for each in _in_use(test, setting, "flow_m3_s") if not each.kept]
+        head, flow = (self.column(points, name, setting) for name in ("head_m", "flow_m3_s"))
+        for count in range(len(points) - 2, FEWEST_FLOWS - 1, -1):
+            if distinct_flows(head[:count]) < FEWEST_FLOWS:
+                break
+            expected = np.polynomial.Polynomial.fit(head[:count], flow[:count], 1)(head)
+            loss, trend = (
+                (expected - flow) / flow[0],
+                (expected[count - 1] - expected[-1]) / flow[0],
+            )
+            if (
+                np.abs(loss[:count]).max() < _STRAIGHT
+                and loss[count:].min() > 2 * _STRAIGHT
+                and loss[-1] > max(_KNEE * trend, loss[count])
+            ):
+                for point in points[count:]:
+                    found = warning("relief", *point.place, left_out("all", test, point))
+                    test = test.excluding(point, "all").with_findings([found])
+                break
+        return test
 
     def _without(self, test: PumpTest, point: Point, name: str, fit: Fit) -> PumpTest:
         def departure(point: Point) -> float:
@@ -134,7 +161,8 @@ class Displacing:
         )
         tested = [each for each in found.values() if each]
         own = [each.setting for each in tested if each.setting.variant == self.rated.variant]
-        analysis = bare_analysis(test).with_findings(of_points(test, tested))
+        few = of_points(test, tested) if tested else [warning("too-few-points.pressures")]
+        analysis = bare_analysis(test).with_findings(few)
         reference = nearest(own, self.rated.pace) if own else None
         if not (reference and (rated := self.curve(test, reference, self.rated))):
             return analysis
@@ -183,7 +211,8 @@ def leakage(test: PumpTest) -> Leakage | None:
         for each in test.as_member(test.rated).points
         if each.counts_for("head") and each.speed_rpm and not each.repeated
     ]
-    if distinct_flows(pressure := values(points, "pressure_rise_pa")) < FEWEST_FLOWS:
+    pressure = values(points, "pressure_rise_pa")
+    if distinct_flows(pressure / values(points, "speed_rpm")) < FEWEST_FLOWS:
         return None
     from statsmodels.regression.linear_model import OLS  # slow to import
 

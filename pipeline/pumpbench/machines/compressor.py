@@ -29,13 +29,15 @@ from pumpbench.machines.machine import (
 from pumpbench.machines.panels import ODD_LOOK, panels, with_guarantee, with_trace
 from pumpbench.records.base import tidy
 from pumpbench.records.exhibits import Exhibit, dots, line
-from pumpbench.records.findings import note
+from pumpbench.records.findings import ask, example, note, warning
 from pumpbench.records.phrases import phrase, sentences
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Analysis, Curve, SurgePoint
 from pumpbench.records.setting import by_speed, nearest
 from pumpbench.records.settings import FitSettings
 from pumpbench.records.standards import Standards
+
+_STEADY_INLET = 1.25  # its highest pressure over its lowest: more than a filter and a duct lose
 
 
 class Compressor(Machine):
@@ -62,7 +64,26 @@ class Compressor(Machine):
             rated_suction_pressure=tidy(pressure),
             rated_density=facts.rated_density or tidy(pressure / specific),
         )
-        return test.replace(facts=rated).with_findings([note("ideal-gas")])
+        findings, inlets = [note("ideal-gas")], values(test.points, "suction_absolute_pa")
+        if not facts.rated_suction_pressure and inlets.max() > _STEADY_INLET * inlets.min():
+            question = ask(
+                "ask.add-like",
+                test.tables[0].facts_file,
+                example(rated_suction_pressure="101.3 kPa"),
+            )
+            findings.append(
+                warning(
+                    "inlet-varies",
+                    None,
+                    None,
+                    question,
+                    low_pa=inlets.min(),
+                    high_pa=inlets.max(),
+                    pressure_pa=pressure,
+                )
+            )
+            rated = rated.replace(guarantee=None)
+        return test.replace(facts=rated).with_findings(findings)
 
     def as_rated(self, test: PumpTest) -> PumpTest:
         inlet = Inlet.as_rated(test)

@@ -8,7 +8,7 @@ from pumpbench.analysis.conclusions import analyse
 from pumpbench.duty.in_system import with_system
 from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE, Array
 from pumpbench.hydraulics.gas import STANDARD_AIR
-from pumpbench.hydraulics.similarity import fan_numbers
+from pumpbench.hydraulics.similarity import Conversion, fan_numbers
 from pumpbench.machines.machine import (
     OF_A_LIQUID,
     Machine,
@@ -19,7 +19,7 @@ from pumpbench.machines.machine import (
 from pumpbench.machines.panels import panels
 from pumpbench.records.base import known
 from pumpbench.records.exhibits import Exhibit
-from pumpbench.records.findings import note
+from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, PumpTest, converted, values
 from pumpbench.records.results import Analysis, Curve, Duty
@@ -75,9 +75,19 @@ class Fan(Machine):
             analysis = analysis.with_findings([note("pump-grade")])
         rising = analysis.results.unstable_ranges_m3_s
         analysis = analysis.with_results(stall_below_m3_s=known(rising[-1][1]) if rising else None)
+        analysis = analysis.with_findings(_duties_in_stall(analysis))
         return (
             analysis.replace(exhibits=list(air.exhibits(analysis))) if analysis.rated else analysis
         )
+
+
+def _duties_in_stall(analysis: Analysis) -> Iterator[Finding]:
+    """A stalled fan is rough and loud even where its curve and the duct's cross stably."""
+    results, stall = analysis.results, analysis.results.stall_below_m3_s
+    for duty in results.system.operating_points if results.system and stall else ():
+        edge = Conversion.between(results.rated_speed_rpm, duty.speed_rpm).flow(stall or 0.0)
+        if duty.flow_m3_s < edge:
+            yield warning("stall", flow_m3_s=duty.flow_m3_s, edge_m3_s=edge)
 
 
 class _Air:

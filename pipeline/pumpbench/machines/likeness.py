@@ -6,21 +6,22 @@ from pumpbench.hydraulics.constants import GRAVITY
 from pumpbench.hydraulics.similarity import specific_speed
 from pumpbench.records.facts import LIGHTEST_LIQUID
 from pumpbench.records.findings import ask, choice, example, warning
+from pumpbench.records.machines import HIGHEST_FAN
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import Table
-from pumpbench.reduction.assumptions import correlation, lacks_meter, with_vacuum_sign
+from pumpbench.reduction.assumptions import correlation, lacks_flow, with_vacuum_sign
 from pumpbench.reduction.bench import Measured
 from pumpbench.reduction.comparing import SLIP
 from pumpbench.reduction.measure import measure
 from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows, speed_groups
 
 _MOST_SPECIFIC_SPEED = 3000  # twice the fastest axial pump's n_s
-_HIGHEST_FAN = 30e3  # Pa: the usual border between a fan and a compressor
 _FAINT, _MUCH_FLOW = 3e3, 0.02  # Pa and m³/s: no pump so large lifts water by only 0.3 m
 _LEAST_EFFICIENCY = 0.1  # below it, a pressure in the wrong unit is the likelier cause
 _MOST_EFFICIENCY = 2.5  # and likewise above: a compressor that is worked as a pump stays below it
 _STEADY_FLOW = 0.25  # of the top flow: what a worn gear pump loses to leakage
+_ROOTS_FLOW = 0.4  # and what a Roots blower loses
 _WIDE_LOAD = 2.5  # the highest pressure over the lowest
 _LEAST_LOAD = 2e5  # Pa: an axial pump's curve is steep too, but its head is far lower
 _POWER_SWING = 1.5  # the largest power over the least: a cavitating pump's hardly moves
@@ -29,9 +30,11 @@ _FOLLOWS = 0.9  # a rank correlation
 
 def with_machine(test: PumpTest) -> PumpTest:
     """A displacement pump's readings need nothing more, so it is worked as one, with a warning."""
-    if test.refused or any(lacks_meter(each) or not each.is_throttled for each in test.tables):
+    if test.refused or any(lacks_flow(each) or not each.is_throttled for each in test.tables):
         return test
-    if test.facts.machine == "compressor" and _displaces(measure(table := test.tables[0])):
+    if test.facts.machine == "compressor" and _displaces(
+        measure(table := test.tables[0]), _ROOTS_FLOW, 0
+    ):
         question = ask("ask.add-like", table.facts_file, example(displacement="2 L"))
         return test.with_findings([warning("machine.piston", table.source, None, question)])
     if test.facts.machine:
@@ -46,7 +49,7 @@ def with_machine(test: PumpTest) -> PumpTest:
             return test.with_findings(
                 [warning(f"machine.{found[0]}", table.source, None, question, sign=found[1])]
             )
-        if _displaces(measured):
+        if _displaces(measured, _STEADY_FLOW, _LEAST_LOAD):
             yes, no = choice(machine="displacement"), choice(machine="rotodynamic")
             question = ask("ask.confirm", file, yes, no, yes=yes, no=no)
             tables = [
@@ -69,7 +72,7 @@ def _of_a_gas(table: Table, measured: Measured) -> tuple[str, Phrase] | None:
         for name in ("flow", "head", "speed_rpm", "density", "efficiency")
     )
     pressure = GRAVITY * density * head
-    machine = "fan" if pressure < _HIGHEST_FAN else "compressor"
+    machine = "fan" if pressure < HIGHEST_FAN else "compressor"
     if density < LIGHTEST_LIQUID:
         return machine, phrase("sign.light", density_kg_m3=density)
     if (meter := table.columns.get("flow")) and meter.unit.text.casefold().endswith("cfm"):
@@ -82,7 +85,7 @@ def _of_a_gas(table: Table, measured: Measured) -> tuple[str, Phrase] | None:
     return None
 
 
-def _displaces(measured: Measured) -> bool:
+def _displaces(measured: Measured, flow_range: float, least_load: float) -> bool:
     """At each speed the flow hardly changes over a wide range of pressure, which power follows."""
     speed = (
         measured.speed_rpm if np.isfinite(measured.speed_rpm).any() else np.ones(len(measured.flow))
@@ -95,8 +98,8 @@ def _displaces(measured: Measured) -> bool:
         flow, load, power = measured.flow[group], pressure[group], measured.power[group]
         if len(group) >= FEWEST_FLOWS:
             votes.append(
-                0 < np.ptp(flow) < _STEADY_FLOW * flow.max()
-                and load.max() > max(_LEAST_LOAD, _WIDE_LOAD * load.min())
+                0 < np.ptp(flow) < flow_range * flow.max()
+                and load.max() > max(least_load, _WIDE_LOAD * load.min())
                 and distinct_flows(load) >= FEWEST_FLOWS
                 and (
                     np.isnan(power).all()

@@ -44,7 +44,7 @@ def whole_table_causes(table: Table, test: PumpTest) -> Iterator[Finding]:
     except Refusal as refusal:
         yield refusal.finding
         return
-    if table.is_throttled:
+    if not (table.is_cavitation or test.subject):
         yield from _vacuum_sign(table, measured)
     yield from disagreements(table, test)
     symptom = _symptom(measured, test)

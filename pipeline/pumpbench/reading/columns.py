@@ -5,6 +5,7 @@ import re
 from statistics import median
 
 from pumpbench.reading import vocabulary
+from pumpbench.reading.gas_columns import role_on_gas, thermometer_role
 from pumpbench.reading.layout import Heading
 from pumpbench.reading.leftovers import Leftovers
 from pumpbench.reading.mapping import Named, naming, refuse_rivals, usual_unit
@@ -92,7 +93,9 @@ class ColumnPlanner:
         survey, taken = self.survey, self.named.headings
         for heading in (each for each in survey.block.headings if each not in taken):
             meaning = heading.meaning
-            if self.facts.traits.is_gas and (role := _of_the_gas(heading)):
+            if self.facts.traits.is_gas and (
+                role := role_on_gas(heading, survey.block.headings, self.facts.machine == "fan")
+            ):
                 if role in ROLES and survey.values(heading):
                     candidates[role].append(heading)
             elif meaning and meaning.role in self.foreign:
@@ -175,7 +178,9 @@ class ColumnPlanner:
             )
             return median(readings) * unit.factor + unit.offset if unit and readings else math.nan
 
-        outlets = (each for each in thermometers if _of_the_gas(each) == "discharge_temperature")
+        outlets = (
+            each for each in thermometers if thermometer_role(each) == "discharge_temperature"
+        )
         if any(typical(each) - typical(inlet) > _MOST_WARMING for each in outlets):
             question = self.survey.ask("ask.if-so", choice(machine="compressor"))
             self.survey.warn("machine.compressor", question, sign=phrase("sign.warming"))
@@ -247,6 +252,9 @@ class ColumnPlanner:
             if are_fractions and unit.factor < 1 and not given and sheet_of(survey.source):
                 survey.note("percent-cells", column=heading.label)
                 return NO_UNIT
+            is_gas_volume = self.facts.traits.is_gas and unit.dimension == "volume_flow"
+            if is_gas_volume and not given and vocabulary.mentions(heading.text, "at_standard"):
+                return unit.replace(dimension="standard_flow")
             if not given and vocabulary.has_multiplier(heading.text):
                 question = survey.ask("ask.if-wrong", naming(survey, role, heading, with_unit=True))
                 survey.note("multiplier", question, column=heading.label, unit=unit.text)
@@ -281,23 +289,6 @@ class ColumnPlanner:
             return False
         tolerance = _SAME_WITHIN * max(map(abs, columns[0]), default=0)
         return all(max(row) - min(row) <= tolerance for row in zip(*columns, strict=True))
-
-
-def _of_the_gas(heading: Heading) -> str | None:
-    """The role of a thermometer or a density. On a pump's bench, the air's would have none."""
-    text = heading.text
-    is_thermometer = vocabulary.unit_for("temperature", text)
-    if not (is_thermometer or vocabulary.unit_for("density", text)):
-        return None
-    if vocabulary.mentions(text, "not_the_gas"):
-        return "unwanted"
-    if not is_thermometer:
-        return "density"
-    symbol = vocabulary.fold(text).replace(" ", "")[:2]
-    if vocabulary.mentions(text, "outlet") or symbol == "t2":
-        return "discharge_temperature"
-    is_inlet = vocabulary.mentions(text, "inlet") or symbol == "t1"
-    return "suction_temperature" if is_inlet else "temperature"
 
 
 def _is_loose(heading: Heading) -> bool:

@@ -9,7 +9,7 @@ from pumpbench.reading.mapping import ignoring, naming, usual_unit
 from pumpbench.reading.plan import Assignment, Survey, listing
 from pumpbench.records.facts import Facts
 from pumpbench.records.findings import choice, example
-from pumpbench.records.machines import TRAITS
+from pumpbench.records.machines import HIGHEST_FAN, TRAITS
 from pumpbench.records.phrases import Choice, phrase
 from pumpbench.records.roles import INLET_ROLES, SOURCES, foreign_roles, role_name
 
@@ -52,7 +52,10 @@ class Leftovers:
         unclear = [
             each
             for each in self.spare
-            if not each.meaning or not each.meaning.unit or each.meaning.role in self.foreign
+            if not (meaning := each.meaning)
+            or not meaning.unit
+            or meaning.role in self.foreign
+            or (self.facts.traits.is_gas and meaning.symbol)
         ]
         misspelt = [
             each
@@ -140,20 +143,32 @@ class Leftovers:
     def _lacks_pressure(self, gauges: list[Heading]) -> None:
         """For a machine that one gauge is enough for."""
         roles = [roles[0] for roles in self.facts.traits.head if len(roles) == 1][:_MOST_OFFERS]
-        question = self.survey.ask("ask.name-one", *(self._offer(role, gauges) for role in roles))
+        offers = [self._offer(role, gauges) for role in roles]
+        if len(gauges) > 1:
+            pair = {role: {"position": "N"} for role in ("suction_pressure", "discharge_pressure")}
+            offers.insert(0, example(columns=pair))
+        question = self.survey.ask("ask.name-one", *offers)
         columns = listing(self.survey.block.headings)
         self.survey.refuse("column-missing.pressure", question, columns=columns)
         self._offered(gauges)
 
     def _other_machines(self) -> list[Choice]:
         """Those whose pressures the headers name, each with its warning."""
-        named, found = {each.meaning.role for each in self.spare if each.meaning} & self.foreign, []
+        named, found = (
+            {_role(each) for each in self.spare if not self._is_high(each)} & self.foreign,
+            [],
+        )
         for machine, traits in TRAITS.items():
             if not self.facts.machine and any(roles[0] in named for roles in traits.head):
                 found.append(choice(machine=machine))
                 question = self.survey.ask("ask.if-so", found[-1])
                 self.survey.warn(f"machine.{machine}", question, sign=phrase("sign.headers"))
         return found
+
+    def _is_high(self, heading: Heading) -> bool:
+        """Whether it holds pressures that no fan gives."""
+        unit = vocabulary.unit_for("total_pressure", heading.text)
+        return bool(unit and unit.factor * median(self.survey.values(heading)) > HIGHEST_FAN)
 
     def _lacks_power(self) -> None:
         survey = self.survey

@@ -35,6 +35,9 @@ _QUANTITY = re.compile(
 )
 _SCALED = re.compile(r"(?:10\^|1e)([+-]?\d{1,2}) +(.+)")  # as in `unit: 10^-3 m3/s`
 _TIMES = re.compile(r"[x×]? ?1(0{2,6}) +(\D.*)|(.*\D) [x×] ?1(0{2,6})")  # `100 rpm`, `rpm x 100`
+_THOUSANDS = re.compile(
+    r"(?i)(?:thousands?(?: of)?|tsd|tausend|tys|тыс(?:яч[аи]?)?)(?:\. *| +)(.+)"
+)
 _PER = re.compile(r"\s+(?:per|por|par|pro|al|na|в)\s+")
 _LATIN_LOOKALIKES = str.maketrans("acekmhptbx", "асекмнртвх")
 NO_UNIT = Unit(text="", dimension="ratio", factor=1.0)
@@ -104,6 +107,8 @@ def _look_up(text: str) -> tuple[str, str] | None:
     table = _spellings()
     if (scaled := _SCALED.fullmatch(text.strip())) and (found := _look_up(scaled[2])):
         return None if found[0] == "temperature" else (found[0], f"1e{scaled[1]}*{found[1]}")
+    if thousands := _THOUSANDS.fullmatch(text.strip()):
+        return _look_up(f"10^3 {thousands[1]}")
     if times := _TIMES.fullmatch(text.strip()):
         return _look_up(f"10^{len(times[1] or times[4])} {times[2] or times[3]}")
     # Only its case tells a megalitre from a millilitre, and nobody measures millilitres a day.

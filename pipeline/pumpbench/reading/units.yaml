@@ -59,6 +59,12 @@ volume_flow:
   foot**3/s: [cfs]
   foot**3/minute: [cfm, acfm]
   oil_barrel/day: [bpd]
+# Of a gas, at one atmosphere and a temperature that the facts must give.
+standard_flow:
+  m**3/hour: [nm3/h, nm3/hr, sm3/h, нм3/ч, m3/h i n]
+  m**3/minute: [nm3/min, sm3/min, нм3/мин]
+  liter/minute: [nl/min, slpm, нл/мин]
+  foot**3/minute: [scfm]
 pressure:
   Pa: [pa, pascal, pascals, n/m2, па, н/м2, 帕]
   daPa: [dapa, дапа]

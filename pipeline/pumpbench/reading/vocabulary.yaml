@@ -140,7 +140,7 @@ roles:
     unless: [*nominal, *error, *inlet, *outlet, veloc, loss, static, npsh, coeff, perdida, perda,
              geod, geom, estatica, gauge, elevation, statique, perte, *per_stage]
   flow:
-    words: [flow, airflow, air volume, 风量, capacity, discharge, delivery, подача, расход, производительн, "*durchfluss",
+    words: [flow, airflow, air volume, fad$, free air, saugvermog, 风量, capacity, discharge, delivery, подача, расход, производительн, "*durchfluss",
             volumenstrom, forderstrom, foerderstrom, massenstrom, fordermenge, caudal, gasto, flujo,
             vazao, fluxo, debi, portata, wydajn, przeplyw, strumien, 流量]
     symbols: [q, qv, qm, g, v, vdot, mdot, m]
@@ -204,8 +204,8 @@ roles:
     words: [кпд, к п д, "*wirkungsgrad", rendim, eficien, rendement, sprawnosc, verim, 效率]
     loose: [efficiency, eff$]
     symbols: [η, eta]
-    unless: [*nominal, *error, *electrical, overall, wire, агрегат, установк, volumetric, gesamt,
-             global, 机组]
+    unless: [*nominal, *error, *electrical, overall, wire, агрегат, установк, volumetri, объемн,
+             gesamt, global, 机组]
   speed:
     words: [speed, rpm, rotation, revolution, частота вращ, оборот, скорость вращ, "*drehzahl",
             velocidad, rotacao, rotacion, revoluc, giro, giri$, velocita, vitesse, obrot,
@@ -255,6 +255,9 @@ admixtures: ["*glyc", "*glyk", glic, glik, oil, brine, salt, sea, slurry, sand, 
 velocity: [veloc, скорост, "*geschwindigkeit", vitesse]
 heights: [height, elevation, z$, velocity head, высота, hohe, cota, altura, hauteur, altezza]
 not_the_liquid: [*air, *parts]
+# On a gas's bench: a flow that is not the inlet's, and a gauge that faces the stream.
+at_standard: [norm, standard, std$, i n$, stp$, н у$, нормальн, стандартн, 标准, 标况]
+total: [total, tot$, stagnation, gesamt, полн, 全压]
 not_the_gas: [*parts, *error, *nominal, wet, wb$, dew, cool, water, rise, мокр, влажн, feucht, humed]
 tare: *tare
 # In a title: "tested with diesel", "SG 0.84".

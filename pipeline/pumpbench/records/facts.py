@@ -34,6 +34,7 @@ HEAD_LOSS = Measure(("length",), "0.5 m", 0, 100, is_head=True)
 FLOW = Measure(("volume_flow",), "60 m3/h", 1e-12, 1000)
 SPEED = Measure(("speed",), "1450 rpm", 10, 500_000)
 HEIGHT = Measure(("length",), "0.3 m", -100, 100)
+TEMPERATURE = Measure(("temperature",), "20 degC", -200, 700)
 DENSITY = Measure(("density",), "998 kg/m3", 0.01, 20_000)
 LIGHTEST_LIQUID = 50.0  # kg/m³: liquid hydrogen has 71
 ANGLE = Measure(("angle",), "2 deg", -90, 90)
@@ -59,6 +60,7 @@ Flow = Annotated[float, _parsed_as(FLOW)]
 Speed = Annotated[float, _parsed_as(SPEED)]
 Power = Annotated[float, measured("power", "5.5 kW", 1e-6, 1e9)]
 Density = Annotated[float, _parsed_as(DENSITY)]
+Temperature = Annotated[float, _parsed_as(TEMPERATURE)]
 Area = Annotated[float, measured("area", "0.16 m2", 1e-6, 200)]
 Share = Annotated[float, measured("ratio", "90 %", 0.01, 1)]
 Roughness = Annotated[float, measured("length", "0.05 mm", 0, 0.01)]
@@ -177,9 +179,8 @@ class Facts(Record):
     rated_suction_pressure: (
         Annotated[float, measured("absolute_pressure pressure", "101.3 kPa", 1e3, 1e8)] | None
     ) = None
-    rated_suction_temperature: (
-        Annotated[float, measured("temperature", "20 degC", -200, 700)] | None
-    ) = None
+    rated_suction_temperature: Temperature | None = None
+    standard_temperature: Temperature | None = None  # of a flow in standard or normal volumes
     gauge_height: Height | None = None
     suction_gauge_height: Height | None = None
     tapping_distance: Annotated[float, measured("ratio", "2", 0, 100)] | None = None

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
+HIGHEST_FAN = 30e3  # Pa: the usual border between a fan and a compressor
 MachineName = Literal["rotodynamic", "displacement", "fan", "compressor"]
 Sources = list[tuple[str, ...]]
 
@@ -12,6 +13,7 @@ _GAUGES: Sources = [
     ("suction_vacuum", "discharge_pressure"),
     ("differential_pressure",),
 ]
+_ONE_GAUGE: Sources = [("discharge_pressure",), ("suction_pressure",), ("suction_vacuum",)]
 _OF_A_GAS = ("humidity", "suction_temperature")
 
 
@@ -33,20 +35,13 @@ TRAITS: dict[str, Traits] = {
         head_over_tip_speed=(0, math.inf),
     ),
     "fan": Traits(
-        [
-            ("total_pressure",),
-            ("static_pressure",),
-            *_GAUGES,
-            ("discharge_pressure",),
-            ("suction_pressure",),
-            ("suction_vacuum",),
-        ],
+        [("total_pressure",), ("static_pressure",), *_GAUGES, *_ONE_GAUGE],
         _OF_A_GAS,
         is_gas=True,
         head_over_tip_speed=(0.01, 1.7),  # from a propeller to forward-curved blades
     ),
     "compressor": Traits(
-        [*_GAUGES, ("discharge_pressure",), ("pressure_ratio",)],
+        [*_GAUGES, ("pressure_ratio",), *_ONE_GAUGE],
         (*_OF_A_GAS, "discharge_temperature"),
         is_gas=True,
     ),

@@ -1,16 +1,24 @@
 """What a column can hold, and which columns together give flow, head and power."""
 
-from pumpbench.records.facts import ANGLE, DENSITY, DIAMETER, HEIGHT, SPEED, VISCOSITY, Measure
+from pumpbench.records.facts import (
+    ANGLE,
+    DENSITY,
+    DIAMETER,
+    HEIGHT,
+    SPEED,
+    TEMPERATURE,
+    VISCOSITY,
+    Measure,
+)
 from pumpbench.records.machines import TRAITS, Sources, Traits
 from pumpbench.records.phrases import Phrase, phrase
 
 _GAUGE = ("pressure", "absolute_pressure", "length")
-_TEMPERATURE = Measure(("temperature",), "20 degC", -200, 700)
 _VELOCITY = Measure(("velocity",), "2 m/s", 0, 100)
 
 # The bounds apply where a role is given as a fact. Columns are judged by the quality suites.
 ROLES: dict[str, Measure] = {
-    "flow": Measure(("volume_flow", "mass_flow"), "60 m3/h"),
+    "flow": Measure(("volume_flow", "mass_flow", "standard_flow"), "60 m3/h"),
     "meter_pressure": Measure(("pressure", "length"), "5 kPa"),
     "volume": Measure(("volume", "mass"), "50 L", 1e-9),
     "fill_time": Measure(("time",), "60 s", 1e-3),
@@ -40,9 +48,9 @@ ROLES: dict[str, Measure] = {
     "impeller_diameter": DIAMETER,
     "blade_angle": ANGLE,
     "viscosity": VISCOSITY,
-    "temperature": _TEMPERATURE,
-    "suction_temperature": _TEMPERATURE,
-    "discharge_temperature": _TEMPERATURE,
+    "temperature": TEMPERATURE,
+    "suction_temperature": TEMPERATURE,
+    "discharge_temperature": TEMPERATURE,
     "humidity": Measure(("ratio",), "50 %", 0, 1),
     "density": DENSITY,
     "time": Measure(("time",), "0 s"),

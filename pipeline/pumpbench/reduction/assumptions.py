@@ -16,12 +16,20 @@ from pumpbench.records.findings import (
     example,
     fault,
     note,
+    refuses,
     warning,
 )
 from pumpbench.records.readings import Table
 from pumpbench.records.roles import SUCTION_ROLES, role_name
 from pumpbench.records.sources import file_of
-from pumpbench.reduction.gas_bench import area_of, humidity_of, is_by_temperature, thermometer
+from pumpbench.reduction.gas_bench import (
+    area_of,
+    has_static_inlet,
+    humidity_of,
+    is_by_temperature,
+    reads_total,
+    thermometer,
+)
 from pumpbench.reduction.liquid import liquid_origins
 from pumpbench.reduction.liquid_bench import lacking_bores
 from pumpbench.reduction.measure import measure
@@ -42,6 +50,8 @@ def with_vacuum_sign(table: Table) -> Table:
     vacuum = np.array(table.columns["suction_vacuum"].values, dtype=float)
     if np.sum(vacuum < 0) <= np.sum(vacuum > 0):
         return table
+    if table.facts.traits.is_gas:  # a throttle at the inlet turns the evidence round
+        return table.replace(vacuum_is_signed=True)
     evidence = _runs_like_a_vacuum(table)
     is_named = "suction_vacuum" in table.facts.columns
     return table.replace(vacuum_is_signed=evidence < (-_CLEAR if is_named else _CLEAR))
@@ -87,14 +97,32 @@ def _give(table: Table, key: str, **facts: str) -> Question:
     return ask(key, table.facts_file, example(**facts), names=[f"`{name}`" for name in facts])
 
 
-def lacks_meter(table: Table) -> bool:
-    return table.sources.get("flow") == ("meter_pressure",) and not table.facts.flow_meter
+def lacks_flow(table: Table) -> bool:
+    """Whether the flow waits on a fact."""
+    return refuses(_flow(table))
 
 
 def _flow(table: Table) -> Iterator[Finding]:
     if table.facts.traits.is_gas and table.sources.get("flow") == ("meter_pressure",):
         yield note("flow-meter.gas")
-    if lacks_meter(table):
+    if table.dimension("flow") == "standard_flow":
+        if not table.facts.traits.is_gas:
+            machines = (choice(machine=each) for each in ("fan", "compressor"))
+            yield fault(
+                "standard-flow",
+                table.source,
+                table.header_line,
+                ask("ask.if-gas", table.facts_file, *machines),
+            )
+        elif table.facts.standard_temperature is None:
+            usual = (choice(standard_temperature=f"{each} degC") for each in (0, 15, 20))
+            yield fault(
+                "standard-flow",
+                table.source,
+                table.header_line,
+                ask("ask.which", table.facts_file, *usual),
+            )
+    if table.sources.get("flow") == ("meter_pressure",) and not table.facts.flow_meter:
         meter = {"pipe": "50 mm", "throat": "25 mm", "discharge_coefficient": 0.97}
         question = _add(table, flow_meter=meter)
         yield fault("flow-meter", table.source, table.header_line, question)
@@ -137,12 +165,12 @@ def _outlet(table: Table) -> Iterator[Finding]:
     has_inlet, has_outlet = (
         area_of(facts, side) or table.has(f"{side}_velocity") for side in ("suction", "discharge")
     )
-    if source == ("total_pressure",):
+    if reads_total(table):
         if not has_outlet and "static_pressure" not in table.columns:
             yield note("no-outlet.static", None, None, question)
     elif not has_outlet:
         yield warning("no-outlet", None, None, question)
-    elif not has_inlet and source[0] not in ("static_pressure", "discharge_pressure"):
+    elif not has_inlet and has_static_inlet(table):
         question = _give(table, "ask.give-one", suction_diameter="450 mm", suction_area="0.16 m2")
         yield warning("no-outlet.inlet", None, None, question)
 
@@ -261,6 +289,8 @@ def _liquid(table: Table) -> Iterator[Finding]:
     dimensions = {table.dimension(role) for roles in table.sources.values() for role in roles}
     if table.facts.is_displacing and dimensions.isdisjoint(("length", "mass", "mass_flow")):
         yield from [note("default-density.harmless")] * (not table.has("density"))
+    elif table.facts.is_displacing and not table.has("density"):  # it seldom runs on water
+        yield warning("liquid.displaced", None, None, _give(table, "ask.give", density="870 kg/m3"))
     elif not table.has("density") and (name or _is_viscous(table)):
         key = "liquid" if name else "liquid.viscous"
         yield warning(key, None, None, _give(table, "ask.give", density="870 kg/m3"), name=name)

@@ -3,12 +3,14 @@
 import numpy as np
 
 from pumpbench.hydraulics import water
-from pumpbench.hydraulics.constants import ZERO_CELSIUS, Array
+from pumpbench.hydraulics.constants import STANDARD_ATMOSPHERE, ZERO_CELSIUS, Array
 from pumpbench.hydraulics.gas import MOLAR_GAS_CONSTANT, STANDARD_HUMIDITY, Gas
 from pumpbench.hydraulics.head import pressure_head
 from pumpbench.hydraulics.power import useful_power
+from pumpbench.reading import vocabulary
 from pumpbench.records.facts import Facts
 from pumpbench.records.readings import Table
+from pumpbench.records.roles import SUCTION_ROLES
 from pumpbench.reduction.bench import Adjustment, Bench, Measured
 
 _AMBIENT = 45.0  # °C: no room is warmer
@@ -39,6 +41,21 @@ def thermometer(table: Table) -> str:
     return "suction_temperature" if table.has("suction_temperature") else "temperature"
 
 
+def _is_total(table: Table, role: str) -> bool:
+    return role in table.columns and vocabulary.mentions(table.columns[role].header, "total")
+
+
+def reads_total(table: Table) -> bool:
+    """Whether a fan's outlet is gauged with its velocity pressure."""
+    role = table.sources["head"][-1]
+    return role == "total_pressure" or (role == "discharge_pressure" and _is_total(table, role))
+
+
+def has_static_inlet(table: Table) -> bool:
+    role = table.sources["head"][0]
+    return role == "differential_pressure" or (role in SUCTION_ROLES and not _is_total(table, role))
+
+
 class GasBench(Bench):
     def __init__(self, table: Table, adjust: Adjustment) -> None:
         super().__init__(table, adjust)
@@ -54,6 +71,13 @@ class GasBench(Bench):
             if table.has("density")
             else adjust("density", self.gas.density(self.inlet, self.temperature, humidity))
         )
+
+    def flow(self) -> Array:
+        flow, standard = super().flow(), self.facts.standard_temperature
+        if self.table.dimension("flow") != "standard_flow" or standard is None:
+            return flow
+        there = self.gas.density(np.array([STANDARD_ATMOSPHERE]), np.array([standard]))
+        return flow * there / self.density
 
 
 class FanBench(GasBench):
@@ -73,13 +97,12 @@ class FanBench(GasBench):
             return total, self.reading("static_pressure") if is_read else total - outlet
         if role == "static_pressure":
             static = self.reading(role)
-        elif role == "discharge_pressure":  # it draws from the room, whose air is at rest
-            static = self.discharge
-        else:
+            return static + outlet, static
+        rise = self.discharge - self.suction
+        if has_static_inlet(self.table):  # or else the gauge, or the still room, gives the total
             inlet = self.velocity_pressure("suction", flow)
-            inlet = np.where(np.isnan(inlet), np.nan_to_num(outlet), inlet)
-            static = self.discharge - self.suction - inlet
-        return static + outlet, static
+            rise -= np.where(np.isnan(inlet), np.nan_to_num(outlet), inlet)
+        return (rise, rise - outlet) if reads_total(self.table) else (rise + outlet, rise)
 
     def measure(self) -> Measured:
         flow = self.flow()
@@ -117,11 +140,14 @@ class CompressorBench(GasBench):
         isentropic, share = useful_power(flow, head, self.density), gas.isothermal_share(ratio)
         useful = isentropic * (share if is_cooled else 1)
         power = self.power(useful)
-        efficiency = isentropic / power
+        efficiency, checks = isentropic / power, {}
         if is_by_temperature(self.table):
             warming = self.reading("discharge_temperature") - self.temperature
             efficiency = (self.temperature + ZERO_CELSIUS) * (ratio**gas.exponent - 1) / warming
-            power = power if self.table.power_role else isentropic / efficiency
+            if self.table.power_role:
+                checks["mechanical_efficiency"] = isentropic / efficiency / power
+            else:
+                power = isentropic / efficiency
         polytropic = gas.polytropic_efficiency(ratio, efficiency)
         return self.measured(
             flow,
@@ -136,6 +162,7 @@ class CompressorBench(GasBench):
                 "isothermal_efficiency": isentropic * share / power,
                 "isentropic_efficiency": efficiency,
                 "polytropic_efficiency": polytropic * (np.nan if is_cooled else 1),
+                **checks,
             },
         )
 

@@ -17,7 +17,7 @@ from pumpbench.reduction import uncertainty
 from pumpbench.reduction.assumptions import (
     assumptions,
     is_electrical,
-    lacks_meter,
+    lacks_flow,
     with_vacuum_sign,
 )
 from pumpbench.reduction.bench import Measured
@@ -38,7 +38,7 @@ _ABSURD = 1e15  # such as the 9.9E+37 that instruments send when over range
 
 def with_points(test: PumpTest) -> PumpTest:
     """Each row as a point, with the lab's overrulings; or the test refused."""
-    if test.refused or any(map(lacks_meter, test.tables)):
+    if test.refused or any(map(lacks_flow, test.tables)):
         return test.with_findings(_other_questions(test))
     try:
         tables, findings = _with_drive_speeds([with_vacuum_sign(table) for table in test.tables])

@@ -175,6 +175,8 @@ symbol.polytropic_efficiency: ηp
 symbol.delivery_share: λ
 symbol.flow_number: φ
 symbol.pressure_number: ψ
+quantity.rated_pressure_ratio: Rated pressure ratio
+symbol.rated_pressure_ratio: Rated ε
 
 # --- Roles of columns
 role.flow: flow
@@ -801,6 +803,9 @@ stock.too-cool: >-
 stock.impossible-delivery: >-
   More is delivered than is swept. Check `displacement`, which is for one revolution, and the
   flow's unit.
+stock.heat-balance: >-
+  The gas takes up more power than the shaft gives. Check the thermometers, the flow, and whether
+  the pressures are absolute.
 
 # --- The workbook. Labs script against its English names
 sheet.summary: Summary
@@ -1986,6 +1991,25 @@ machine.piston: >-
 default-density.harmless: >-
   No density is given, so `head_m` in the result files is in metres of water. No pressure, flow or
   efficiency depends on that.
+inlet-varies: >-
+  The inlet pressure runs from {low_pa} to {high_pa}. The curves are converted to {pressure_pa},
+  and no guarantee is judged until the rated inlet is given. That conversion does not suit a
+  vacuum machine: for one, use only the points as tested.
+relief: >-
+  The flow falls away from the line of the lower pressures, as it does once a relief valve opens.
+too-few-points.pressures: >-
+  A curve needs sound points at three different pressures and one speed, so none is fitted. Take
+  more points.
+standard-flow: >-
+  The flow is in standard or normal volumes of a gas, whose temperature differs from one standard
+  to another.
+liquid.displaced: >-
+  No density is given, so masses and heights are worked as water's. On an oil, the results are
+  then wrong.
+stall: >-
+  In this duct the fan runs at {flow_m3_s}, inside its stall region, which ends at {edge_m3_s}.
+  Choose a smaller fan, or lower the duct's resistance.
+check.no-total: The total pressure is not known without the outlet's size.
 
 # --- Each machine's own words. `for-MACHINE.KEY` stands in for KEY, and its terms for the pump's
 term.pump: pump
@@ -2036,7 +2060,7 @@ for-compressor.run-out: >-
   From {flow_m3_s} the compressor chokes (lines {lines}). What lies beyond is shown, but kept out
   of the fit.
 for-compressor.too-few-points: >-
-  A curve needs sound points at three different settings at least, so none is fitted. Take more
+  A curve needs sound points at three different flows at least, so none is fitted. Take more
   points. For a piston machine, add `displacement`.
 for-compressor.certificate.test-liquid: Test gas
 for-compressor.certificate.rated-liquid: Rated gas
@@ -2044,6 +2068,10 @@ for-displacement.term.head: pressure
 for-displacement.quantity.head: Pressure rise
 for-displacement.symbol.head: Δp
 for-compressor.checked.flow: Flow at the guaranteed pressure
+for-fan.checked.flow: Flow at the guaranteed pressure
+for-fan.figure.there: Pressure and {power} there
+for-fan.legend.static-head: Pressure at no flow
+for-displacement.checked.flow: Flow at the guaranteed pressure
 
 # --- The bench page
 serve.started: The bench page is at {address}
@@ -2194,6 +2222,7 @@ word.rotodynamic: rotodynamic pump
 word.displacement: displacement pump
 word.fan: fan
 word.compressor: compressor
+fact.standard_temperature: standard temperature
 
 # --- The index
 index.title: Pump tests

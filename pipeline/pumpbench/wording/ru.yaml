@@ -276,6 +276,8 @@ symbol.polytropic_efficiency: ηпол
 symbol.delivery_share: λ
 symbol.flow_number: φ
 symbol.pressure_number: ψ
+quantity.rated_pressure_ratio: Приведённое отношение давлений
+symbol.rated_pressure_ratio: Привед. ε
 
 # --- Roles of columns
 role.flow: подача
@@ -915,6 +917,9 @@ stock.too-cool: >-
   yes`.
 stock.impossible-delivery: >-
   Подача больше рабочего объёма. Проверьте `displacement` (за один оборот) и единицу подачи.
+stock.heat-balance: >-
+  Газ получает больше мощности, чем даёт вал. Проверьте термометры, подачу и то, абсолютные ли
+  давления.
 
 # --- The workbook. Labs script against its English names
 sheet.summary: Сводка
@@ -2016,6 +2021,24 @@ machine.piston: >-
 default-density.harmless: >-
   Плотность не задана, поэтому `head_m` в файлах результатов дан в метрах водяного столба.
   Давление, подача и КПД от этого не зависят.
+inlet-varies: >-
+  Давление на входе меняется от {low_pa} до {high_pa}. Кривые приведены к {pressure_pa}, а
+  гарантия не оценивается, пока не заданы условия входа. Для вакуумной машины такое приведение не
+  годится: берите только точки при испытании.
+relief: Подача резко уходит от линии меньших давлений, как при открытии предохранительного клапана.
+too-few-points.pressures: >-
+  Для кривой нужны годные точки при трёх разных давлениях и одной частоте вращения, поэтому она не
+  построена. Снимите больше точек.
+standard-flow: >-
+  Подача дана в стандартных или нормальных объёмах газа, а их температура в разных стандартах
+  различна.
+liquid.displaced: >-
+  Плотность не задана, поэтому массы и высоты пересчитаны как для воды. Для масла результаты тогда
+  неверны.
+stall: >-
+  В этой сети вентилятор работает при {flow_m3_s}, в зоне срыва, которая кончается при
+  {edge_m3_s}. Возьмите меньший вентилятор или снизьте сопротивление сети.
+check.no-total: Без размера выхода полное давление неизвестно.
 
 # --- Each machine's own words. `for-MACHINE.KEY` stands in for KEY, and its terms for the pump's
 term.pump: насос
@@ -2065,7 +2088,7 @@ for-compressor.run-out: >-
   С {flow_m3_s} компрессор запирается (строки {lines}). Дальнейшие точки показаны, но не входят в
   аппроксимацию.
 for-compressor.too-few-points: >-
-  Для кривой нужны годные точки хотя бы на трёх разных режимах, поэтому она не построена. Снимите
+  Для кривой нужны годные точки хотя бы при трёх разных подачах, поэтому она не построена. Снимите
   больше точек. Для поршневой машины добавьте `displacement`.
 for-compressor.certificate.test-liquid: Газ при испытании
 for-compressor.certificate.rated-liquid: Приведённый газ
@@ -2073,6 +2096,10 @@ for-displacement.term.head: напор
 for-displacement.quantity.head: Перепад давления
 for-displacement.symbol.head: Δp
 for-compressor.checked.flow: Подача при гарантированном давлении
+for-fan.checked.flow: Подача при гарантированном давлении
+for-fan.figure.there: Давление и {power} при нём
+for-fan.legend.static-head: Давление при нулевой подаче
+for-displacement.checked.flow: Подача при гарантированном давлении
 
 # --- The bench page
 serve.started: "Страница стенда: {address}"
@@ -2228,6 +2255,7 @@ word.rotodynamic: лопастной насос
 word.displacement: объёмный насос
 word.fan: вентилятор
 word.compressor: компрессор
+fact.standard_temperature: стандартная температура
 
 # --- The index
 index.title: Испытания насосов

@@ -136,6 +136,7 @@ class _Judge:
             curve = in_service(curve, results.viscous, results.best_efficiency)
         obstacles = {
             "check.no-speed": lacks_speed,
+            "check.no-total": any(each.message.key == "no-outlet" for each in results.findings),
             "check.no-service": wanted_viscosity(analysis) and not results.viscous,
             "check.no-polynomial" if degree else "check.no-curve": not curve,
         }
