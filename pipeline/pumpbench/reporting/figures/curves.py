@@ -5,31 +5,24 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.ticker import MaxNLocator
 
 from pumpbench.exports.tables import coefficients
 from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.records.points import PARTS, Point, converted, values
 from pumpbench.records.results import BANDS, Analysis, Curve
 from pumpbench.records.setting import Setting, nearest
+from pumpbench.reporting.figures.axes import Axes
+from pumpbench.reporting.figures.looks import UNTESTED, Look, look_number, looks_of, rated_look
+from pumpbench.reporting.figures.pen import INK
+from pumpbench.reporting.figures.sheet import Sheet
 from pumpbench.reporting.figures.style import (
     BEYOND,
-    INK,
     PALE,
     SHADE,
-    UNTESTED,
-    Labels,
-    Look,
-    Sheet,
     draw_curve,
     draw_guarantee,
     draw_points,
     limits,
-    look_number,
-    looks_of,
-    rated_look,
-    sheet,
 )
 from pumpbench.reporting.figures.universal import draw_efficiency_lines
 from pumpbench.wording.display import Display
@@ -128,7 +121,7 @@ def _stack(
                 display.of(name)(readings(group, name)),
             )
             draw_points(on, axes, x, y, group.excluded(name), group.look)
-    on.axes[-1].set_xlabel(display.flow.label)
+    on.axes[-1].xlabel = display.flow.label
 
 
 def _residuals(on: Sheet, axes: Axes, rated: Curve, groups: list[_Group], colour: str) -> None:
@@ -151,13 +144,10 @@ def _residuals(on: Sheet, axes: Axes, rated: Curve, groups: list[_Group], colour
     ]
     sound = [each[~group.excluded("head_m")] for group, each in zip(groups, misses, strict=True)]
     top = 1.25 * np.nanmax(np.abs(np.concatenate([high, *sound, display.head(head) * 1e-3])))
-    axes.set(
-        xlim=on.axes[0].get_xlim(),
-        ylim=(-top, top),
-        ylabel=f"Δ{display.head.symbol}, {display.head.unit}",
-    )
-    axes.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10], symmetric=True))
-    axes.fill_between(display.flow(flow), low, high, color=colour, alpha=0.2, linewidth=0)
+    label = f"Δ{display.head.symbol}, {display.head.unit}"
+    axes.set(on.axes[0].xlim, (-top, top), display.flow.label, label)
+    axes.most_y_ticks = 4
+    axes.band(display.flow(flow), low, high, colour)
     axes.plot(display.flow(flow[[0, -1]]), [0, 0], color=colour, linewidth=0.8)
     for group, each, miss in zip(groups, flows, misses, strict=True):
         draw_points(on, axes, display.flow(each), miss, group.excluded("head_m"), group.look)
@@ -170,72 +160,65 @@ def _size(analysis: Analysis) -> tuple[float, tuple[float, ...]]:
 def characteristic_figure(analysis: Analysis, rated: Curve, display: Display) -> str:
     results, colour = analysis.results, rated_look(analysis).colour
     height, rows = _size(analysis)
-    with sheet(display, height + 0.9, [*rows, 0.62 if len(rows) > 1 else 0.3]) as on:
-        on.key(display.say("legend.curve", speed=rated.setting.speed), color=colour)
-        groups, curves = (
-            _keyed_groups(on, analysis, has_line=False),
-            [(rated, Look(colour, "", "-"))],
-        )
-        acceptance = results.acceptance
-        is_polynomial = bool(acceptance and acceptance.polynomials)
-        if analysis.service or is_polynomial:
-            other = (
-                analysis.judged if is_polynomial and analysis.judged else analysis.service or rated
+    on = Sheet(display, height + 0.9, [*rows, 0.62 if len(rows) > 1 else 0.3])
+    on.key(display.say("legend.curve", speed=rated.setting.speed), color=colour)
+    groups, curves = (
+        _keyed_groups(on, analysis, has_line=False),
+        [(rated, Look(colour, "", "-"))],
+    )
+    acceptance = results.acceptance
+    is_polynomial = bool(acceptance and acceptance.polynomials)
+    if analysis.service or is_polynomial:
+        other = analysis.judged if is_polynomial and analysis.judged else analysis.service or rated
+        on.key_for("service" if analysis.service else "polynomial", **_OTHER.line)
+        curves.append((other, _OTHER))
+    _stack(on, analysis, display, curves, groups, as_rated=True)
+    _residuals(on, on.axes[-1], rated, groups, colour)
+    if rated.own_range_m3_s:
+        on.key_for("converted", color=colour, **BEYOND)
+    if rated.run_out_m3_s:
+        on.key_for("run-out", color=colour, **BEYOND)
+    if stall := results.stall_below_m3_s:
+        on.axes[0].shade((0, display.flow(stall)), _STALL)
+        on.key_for("stall", **SHADE | {"color": _STALL})
+    best = results.best_efficiency
+    if best and results.working_range_m3_s:
+        star: dict[str, Any] = {
+            "marker": "*",
+            "markersize": 12,
+            "color": INK,
+            "markerfacecolor": "#ffd23f",
+            "markeredgewidth": 0.7,
+            "linestyle": "",
+        }
+        on.key_for("best" if best.bracketed else "best-measured", **star)
+        on.key_for("working-range", **SHADE)
+        for axes, name in zip(on.axes, BANDS, strict=False):
+            axes.shade(display.flow(np.array(results.working_range_m3_s)), PALE)
+            axes.plot(
+                display.flow(best.flow_m3_s),
+                display.of(name)(getattr(best, name)),
+                zorder=6,
+                clip_on=False,
+                **star,
             )
-            on.key_for("service" if analysis.service else "polynomial", **_OTHER.line)
-            curves.append((other, _OTHER))
-        _stack(on, analysis, display, curves, groups, as_rated=True)
-        _residuals(on, on.axes[-1], rated, groups, colour)
-        if rated.own_range_m3_s:
-            on.key_for("converted", color=colour, **BEYOND)
-        if rated.run_out_m3_s:
-            on.key_for("run-out", color=colour, **BEYOND)
-        if stall := results.stall_below_m3_s:
-            on.axes[0].axvspan(0, display.flow(stall), color=_STALL, linewidth=0, zorder=0)
-            on.key_for("stall", **SHADE | {"color": _STALL})
-        best = results.best_efficiency
-        if best and results.working_range_m3_s:
-            star: dict[str, Any] = {
-                "marker": "*",
-                "markersize": 12,
-                "color": INK,
-                "markerfacecolor": "#ffd23f",
-                "markeredgewidth": 0.7,
-                "linestyle": "",
-            }
-            on.key_for("best" if best.bracketed else "best-measured", **star)
-            on.key_for("working-range", **SHADE)
-            for axes, name in zip(on.axes, BANDS, strict=False):
-                axes.axvspan(
-                    *map(display.flow, results.working_range_m3_s),
-                    color=PALE,
-                    linewidth=0,
-                    zorder=0,
-                )
-                axes.plot(
-                    display.flow(best.flow_m3_s),
-                    display.of(name)(getattr(best, name)),
-                    zorder=6,
-                    clip_on=False,
-                    **star,
-                )
-        if results.acceptance and results.acceptance.checks:
-            draw_guarantee(on, on.axes[0], results.acceptance, display)
-        return on.svg()
+    if results.acceptance and results.acceptance.checks:
+        draw_guarantee(on, on.axes[0], results.acceptance, display)
+    return on.svg()
 
 
 def speeds_figure(analysis: Analysis, display: Display) -> str:
     looks = looks_of(analysis)
-    with sheet(display, *_size(analysis)) as on:
-        _stack(
-            on,
-            analysis,
-            display,
-            [(curve, looks[curve.setting]) for curve in analysis.tested],
-            _keyed_groups(on, analysis, has_line=True),
-            as_rated=False,
-        )
-        return on.svg()
+    on = Sheet(display, *_size(analysis))
+    _stack(
+        on,
+        analysis,
+        display,
+        [(curve, looks[curve.setting]) for curve in analysis.tested],
+        _keyed_groups(on, analysis, has_line=True),
+        as_rated=False,
+    )
+    return on.svg()
 
 
 def family_figure(analysis: Analysis, display: Display) -> str:
@@ -253,18 +236,19 @@ def family_figure(analysis: Analysis, display: Display) -> str:
         return test.points_at(nearest(own, curve.setting.pace))
 
     groups = [_Group(curve.setting, look, points_of(curve)) for curve, look in curves]
-    with sheet(display, *((6.8, (2.4, 1)) if analysis.family_lines else _size(analysis))) as on:
-        for curve, look in curves:
-            on.key(display.text(test.name_of(curve.setting)), marker=look.marker, **look.line)
-        _stack(on, analysis, display, curves, groups, as_rated=True)
-        if analysis.family_lines:
-            size = np.array([display.flow.size, display.head.size])
-            heads = [np.column_stack([each.flow_m3_s, each.head_m]) / size for each in members]
-            draw_efficiency_lines(on, Labels(on.axes[0]), analysis.family_lines, heads, False)
-            if analysis.field:
-                on.axes[0].fill(*(analysis.field / size).T, color=PALE, linewidth=0, zorder=0)
-                on.key_for("field", **SHADE)
-        return on.svg()
+    on = Sheet(display, *((6.8, (2.4, 1)) if analysis.family_lines else _size(analysis)))
+    for curve, look in curves:
+        on.key(display.text(test.name_of(curve.setting)), marker=look.marker, **look.line)
+    _stack(on, analysis, display, curves, groups, as_rated=True)
+    if analysis.family_lines:
+        size = np.array([display.flow.size, display.head.size])
+        heads = [np.column_stack([each.flow_m3_s, each.head_m]) / size for each in members]
+        draw_efficiency_lines(on, analysis.family_lines, heads, False)
+        if analysis.field:
+            flow, head = (analysis.field / size).T
+            on.axes[0].fill(flow, head, PALE)
+            on.key_for("field", **SHADE)
+    return on.svg()
 
 
 def dimensionless_figure(analysis: Analysis, display: Display) -> str:
@@ -279,29 +263,29 @@ def dimensionless_figure(analysis: Analysis, display: Display) -> str:
         sound = (values(group.points, name)[~group.excluded(part)] for group in groups)
         return limits(*sound, *(curve[name] for curve, _ in curves))
 
-    with sheet(display, 3.2, columns=len(panels)) as on:
-        _keyed_groups(on, analysis, has_line=True)
-        for axes, (part, name) in zip(on.axes, panels, strict=True):
-            axes.set(
-                xlim=reach("flow_coefficient", "head_m"),
-                ylim=reach(name, part),
-                xlabel=display.say("axis.flow_coefficient"),
-                ylabel=display.say(f"axis.{name}"),
+    on = Sheet(display, 3.2, columns=len(panels))
+    _keyed_groups(on, analysis, has_line=True)
+    for axes, (part, name) in zip(on.axes, panels, strict=True):
+        axes.set(
+            xlim=reach("flow_coefficient", "head_m"),
+            ylim=reach(name, part),
+            xlabel=display.say("axis.flow_coefficient"),
+            ylabel=display.say(f"axis.{name}"),
+        )
+        for curve, look in curves:
+            axes.plot(
+                curve["flow_coefficient"],
+                np.array(curve[name], dtype=float),
+                linewidth=1.1,
+                **look.line,
             )
-            for curve, look in curves:
-                axes.plot(
-                    curve["flow_coefficient"],
-                    np.array(curve[name], dtype=float),
-                    linewidth=1.1,
-                    **look.line,
-                )
-            for group in groups:
-                draw_points(
-                    on,
-                    axes,
-                    values(group.points, "flow_coefficient"),
-                    values(group.points, name),
-                    group.excluded(part),
-                    group.look,
-                )
-        return on.svg()
+        for group in groups:
+            draw_points(
+                on,
+                axes,
+                values(group.points, "flow_coefficient"),
+                values(group.points, name),
+                group.excluded(part),
+                group.look,
+            )
+    return on.svg()

@@ -6,7 +6,9 @@ import numpy as np
 
 from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.records.exhibits import Exhibit, Series, Trace
-from pumpbench.reporting.figures.style import draw_points, limits, look_number, sheet
+from pumpbench.reporting.figures.looks import look_number
+from pumpbench.reporting.figures.sheet import Sheet
+from pumpbench.reporting.figures.style import draw_points, limits
 from pumpbench.wording.display import Display
 
 _HEIGHTS = (4.6, 5.4, 6.4)  # inches, by the number of panels
@@ -27,33 +29,33 @@ def exhibit_figure(exhibit: Exhibit, display: Display) -> str:
     every = [trace for panel in panels for trace in panel.traces if any(trace.y)]
     across = display.of(exhibit.across, _sound(every, "x"))
     height = _HEIGHTS[min(len(panels), len(_HEIGHTS)) - 1]
-    with sheet(display, height, [1.3] + [1] * (len(panels) - 1)) as on:
-        for axes, panel in zip(on.axes, panels, strict=True):
-            up = display.of(panel.quantity, shown := _sound(panel.traces, "y"))
-            axes.set(
-                xlim=limits(across(_sound(every, "x")), from_zero=not across.is_ratio, room=0.03),
-                ylim=limits(up(shown), from_zero=not up.is_ratio, room=0.08),
-                ylabel=up.label,
-            )
-            for trace in panel.traces:
-                look, x, y = look_number(trace.look), across(_array(trace.x)), up(_array(trace.y))
-                if trace.band:
-                    low, high = (up(_array(each)) for each in trace.band)
-                    axes.fill_between(x, low, high, color=look.colour, alpha=0.2, linewidth=0)
-                if trace.is_line:
-                    axes.plot(x, y, zorder=3, **look.line)
-                else:
-                    draw_points(on, axes, x, y, _excluded(trace), look)
-        for trace in (each for each in every if each.label):
-            look = look_number(trace.look)
-            kinds = {each.is_line for each in every if each.look == trace.look}
-            style: dict[str, Any] = {"marker": look.marker} if False in kinds else {}
-            on.key(
-                display.text(trace.label),
-                **look.line | style | ({} if True in kinds else {"linestyle": ""}),
-            )
-        on.axes[-1].set_xlabel(across.label)
-        return on.svg()
+    on = Sheet(display, height, [1.3] + [1] * (len(panels) - 1))
+    for axes, panel in zip(on.axes, panels, strict=True):
+        up = display.of(panel.quantity, shown := _sound(panel.traces, "y"))
+        axes.set(
+            xlim=limits(across(_sound(every, "x")), from_zero=not across.is_ratio, room=0.03),
+            ylim=limits(up(shown), from_zero=not up.is_ratio, room=0.08),
+            ylabel=up.label,
+        )
+        for trace in panel.traces:
+            look, x, y = look_number(trace.look), across(_array(trace.x)), up(_array(trace.y))
+            if trace.band:
+                low, high = (up(_array(each)) for each in trace.band)
+                axes.band(x, low, high, look.colour)
+            if trace.is_line:
+                axes.plot(x, y, zorder=3, **look.line)
+            else:
+                draw_points(on, axes, x, y, _excluded(trace), look)
+    for trace in (each for each in every if each.label):
+        look = look_number(trace.look)
+        kinds = {each.is_line for each in every if each.look == trace.look}
+        style: dict[str, Any] = {"marker": look.marker} if False in kinds else {}
+        on.key(
+            display.text(trace.label),
+            **look.line | style | ({} if True in kinds else {"linestyle": ""}),
+        )
+    on.axes[-1].xlabel = across.label
+    return on.svg()
 
 
 def _array(values: Series) -> Array:

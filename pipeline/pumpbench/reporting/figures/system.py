@@ -17,19 +17,11 @@ from pumpbench.records.network import NetworkAnswer
 from pumpbench.records.phrases import phrase
 from pumpbench.records.points import values
 from pumpbench.records.results import Analysis, OperatingPoint, SystemResult
-from pumpbench.reporting.figures.style import (
-    ALARM,
-    GREY,
-    INK,
-    UNTESTED,
-    Labels,
-    Look,
-    Sheet,
-    limits,
-    look_number,
-    looks_of,
-    sheet,
-)
+from pumpbench.reporting.figures.axes import GREY
+from pumpbench.reporting.figures.looks import UNTESTED, Look, look_number, looks_of
+from pumpbench.reporting.figures.pen import INK
+from pumpbench.reporting.figures.sheet import Sheet
+from pumpbench.reporting.figures.style import ALARM, limits
 from pumpbench.wording.display import Display
 
 Line = tuple[str, Array, Array, Look]  # a label, flows, heads and how to draw them
@@ -117,23 +109,23 @@ def system_figure(analysis: Analysis, result: SystemResult, display: Display) ->
                 label = display.say(key, speed_rpm=speed)
             lines.append((label, curve.flow_m3_s, curve.head_m, looks.get(speed, UNTESTED)))
     sweep = sweep_of(analysis.test)
-    with sheet(display, 4.2) as on:
-        _construction(
-            on,
-            lines,
-            result.curve,
-            result.operating_points,
-            display,
-            sweep,
+    on = Sheet(display, 4.2)
+    _construction(
+        on,
+        lines,
+        result.curve,
+        result.operating_points,
+        display,
+        sweep,
+    )
+    if sweep and analysis.curves:
+        on.axes[0].plot(
+            display.flow(values(sweep, "flow_m3_s")),
+            display.head(values(sweep, "head_m")),
+            **_MEASURED,
         )
-        if sweep and analysis.curves:
-            on.axes[0].plot(
-                display.flow(values(sweep, "flow_m3_s")),
-                display.head(values(sweep, "head_m")),
-                **_MEASURED,
-            )
-            on.key_for("sweep", **_MEASURED)
-        return on.svg()
+        on.key_for("sweep", **_MEASURED)
+    return on.svg()
 
 
 def duty_figure(question: Question, found: DutyAnswer, display: Display, path: Path) -> None:
@@ -157,37 +149,36 @@ def duty_figure(question: Question, found: DutyAnswer, display: Display, path: P
         lines.append(
             (display.say("legend.together"), *question.set_curve(), look_number(len(lines)))
         )
-    with sheet(display, 4.6) as on:
-        _construction(on, lines, question.system, found.operating_points, display)
-        for option, marker in zip(found.options, "s^vP", strict=False):
-            style: dict[str, Any] = _STABLE | {"marker": marker, "markerfacecolor": "none"}
-            own = option.operating_points
-            on.axes[0].plot(
-                display.flow(values(own, "flow_m3_s")), display.head(values(own, "head_m")), **style
-            )
-            on.key(display.say("legend.runs-by", method=phrase(f"by.{option.method}")), **style)
-        on.finish().savefig(path, dpi=160)
+    on = Sheet(display, 4.6)
+    _construction(on, lines, question.system, found.operating_points, display)
+    for option, marker in zip(found.options, "s^vP", strict=False):
+        style: dict[str, Any] = _STABLE | {"marker": marker, "markerfacecolor": "none"}
+        own = option.operating_points
+        on.axes[0].plot(
+            display.flow(values(own, "flow_m3_s")), display.head(values(own, "head_m")), **style
+        )
+        on.key(display.say("legend.runs-by", method=phrase(f"by.{option.method}")), **style)
+    on.save(path)
 
 
 def network_figure(
     pumps: Mapping[str, Characteristic], found: NetworkAnswer, display: Display, path: Path
 ) -> None:
     curves = {name: pump.curve for name, pump in pumps.items()}
-    with sheet(display, 4.6) as on:
-        axes = on.axes[0]
-        axes.set(
-            xlim=limits(*(display.flow(each.flow_m3_s) for each in curves.values())),
-            ylim=limits(*(display.head(each.head_m) for each in curves.values()), room=0.12),
-            xlabel=display.flow.label,
-            ylabel=display.head.label,
-        )
-        labels = Labels(axes)
-        for number, (name, curve) in enumerate(curves.items()):
-            look, point = look_number(number), found.pumps[name]
-            there = np.array([display.flow(point.flow_m3_s), display.head(point.head_m)])
-            axes.plot(display.flow(curve.flow_m3_s), display.head(curve.head_m), **look.line)
-            axes.plot(*there, color=look.colour, marker=look.marker, markersize=7, clip_on=False)
-            shifts = [(side, up) for up in (2, -2, 4, -4) for side in (2, -2)]
-            labels.add(name, [there], shifts, look.colour)
-            on.key(f"{name}: {pumps[name].test}", marker=look.marker, **look.line)
-        on.finish().savefig(path, dpi=160)
+    on = Sheet(display, 4.6)
+    axes = on.axes[0]
+    axes.set(
+        xlim=limits(*(display.flow(each.flow_m3_s) for each in curves.values())),
+        ylim=limits(*(display.head(each.head_m) for each in curves.values()), room=0.12),
+        xlabel=display.flow.label,
+        ylabel=display.head.label,
+    )
+    for number, (name, curve) in enumerate(curves.items()):
+        look, point = look_number(number), found.pumps[name]
+        there = np.array([display.flow(point.flow_m3_s), display.head(point.head_m)])
+        axes.plot(display.flow(curve.flow_m3_s), display.head(curve.head_m), **look.line)
+        axes.plot(*there, color=look.colour, marker=look.marker, markersize=7, clip_on=False)
+        shifts = [(side, up) for up in (2, -2, 4, -4) for side in (2, -2)]
+        axes.label(name, [there], shifts, look.colour)
+        on.key(f"{name}: {pumps[name].test}", marker=look.marker, **look.line)
+    on.save(path)

@@ -5,16 +5,11 @@ import numpy as np
 from pumpbench.analysis.universal import PREDICTED_SHARES
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.results import Analysis, EfficiencyLine, UniversalMap
-from pumpbench.reporting.figures.style import (
-    GREY,
-    INK,
-    UNTESTED,
-    Labels,
-    Sheet,
-    limits,
-    looks_of,
-    sheet,
-)
+from pumpbench.reporting.figures.axes import GREY
+from pumpbench.reporting.figures.looks import UNTESTED, looks_of
+from pumpbench.reporting.figures.pen import INK
+from pumpbench.reporting.figures.sheet import Sheet
+from pumpbench.reporting.figures.style import limits
 from pumpbench.wording.display import Display
 
 _PLACES_ALONG_A_LINE = (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)
@@ -39,31 +34,29 @@ def universal_figure(analysis: Analysis, chart: UniversalMap, display: Display) 
     ]
     size = np.array([display.flow.size, display.head.size])
 
-    with sheet(display, 4.6) as on:
-        axes = on.axes[0]
-        every = np.vstack([line for _, line, _ in curves]) / size
-        axes.set(
-            xlim=limits(every[:, 0], room=0.16),
-            ylim=limits(every[:, 1], room=0.1),
-            xlabel=display.flow.label,
-            ylabel=display.head.label,
+    on = Sheet(display, 4.6)
+    axes = on.axes[0]
+    every = np.vstack([line for _, line, _ in curves]) / size
+    axes.set(
+        xlim=limits(every[:, 0], room=0.16),
+        ylim=limits(every[:, 1], room=0.1),
+        xlabel=display.flow.label,
+        ylabel=display.head.label,
+    )
+    for speed, line, look in curves:
+        axes.plot(*(line / size).T, zorder=3, **look.line)
+        axes.label(speed, list(line[::-10] / size), [(1, -1), (-1, -1)], look.colour)
+        on.key(
+            display.say("legend.predicted") if look is UNTESTED else speed,
+            **look.line,
         )
-        axes.grid(color="#edf0f4")
-        labels = Labels(axes)
-        for speed, line, look in curves:
-            axes.plot(*(line / size).T, zorder=3, **look.line)
-            labels.add(speed, list(line[::-10] / size), [(1, -1), (-1, -1)], look.colour)
-            on.key(
-                display.say("legend.predicted") if look is UNTESTED else speed,
-                **look.line,
-            )
-        heads = [head / size for _, head, _ in curves]
-        draw_efficiency_lines(on, labels, chart.lines, heads, chart.predicted)
-        return on.svg()
+    heads = [head / size for _, head, _ in curves]
+    draw_efficiency_lines(on, chart.lines, heads, chart.predicted)
+    return on.svg()
 
 
 def draw_efficiency_lines(
-    on: Sheet, labels: Labels, lines: list[EfficiencyLine], heads: list[Array], is_predicted: bool
+    on: Sheet, lines: list[EfficiencyLine], heads: list[Array], is_predicted: bool
 ) -> None:
     """`heads` are the curves that the labels keep clear of, as they are drawn."""
     display, key = on.display, "legend.equal-predicted" if is_predicted else "legend.equal"
@@ -73,8 +66,8 @@ def draw_efficiency_lines(
             display.flow.size,
             display.head.size,
         ]
-        labels.axes.plot(*line.T, color=GREY if is_predicted else INK, linewidth=0.7)
-        labels.add(display.say("amount", efficiency=each.efficiency), _along(line, heads))
+        on.axes[0].plot(*line.T, color=GREY if is_predicted else INK, linewidth=0.7)
+        on.axes[0].label(display.say("amount", efficiency=each.efficiency), _along(line, heads))
 
 
 def _along(line: Array, curves: list[Array]) -> list[Array]:
