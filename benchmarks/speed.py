@@ -158,6 +158,20 @@ def tables(parent: Path, _: float) -> Iterator[str]:
 
     long = as_csv(simulate(PUMPS["falling"], 0, (2900,), 19_000))
     yield f"`check` of a plain table of 19,000 rows | {checked(long):.1f} s"
+    random, root = np.random.default_rng(0), workspace(parent)
+    share, sizes = (
+        np.tile(np.linspace(0, 1, 7), 2000),
+        np.repeat(random.lognormal(3.5, 1, (2, 2000)), 7, axis=1),
+    )
+    unrelated = {
+        "speed [rpm]": np.repeat(random.uniform(500, 3600, 2000), 7),
+        "flow [m3/h]": share * sizes[0],
+        "head [m]": (1 - share**2 / 2) * sizes[1],
+    }
+    pl.DataFrame(unrelated).sample(fraction=1, shuffle=True, seed=0).write_csv(root / "raw/all.csv")
+    timed("pumpbench", "run", "--until", "validate", folder=root)
+    seconds = timed("pumpbench", "stage", "fit", folder=root)
+    yield f"the fit stage for 14,000 shuffled points of unrelated pumps | {seconds:.1f} s"
     header, *rows = as_csv(simulate(PUMPS["falling"], 0, (2900,), 7)).splitlines()
     seconds = [
         checked(

@@ -11,6 +11,7 @@ from pumpbench.analysis.sweep import sweep_of
 from pumpbench.curves.regression import COVERAGE_FACTOR, Fit, Regression
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import SPEED_EXPONENTS
+from pumpbench.records.base import grouped
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Affinity, AffinityVerdict, SpeedDeviation
 from pumpbench.records.setting import Paced, Setting, by_speed
@@ -208,8 +209,8 @@ def _with_sweep(
         }
         return _deviation(points[0].setting, estimates, tolerances).replace(from_sweep=True)
 
-    settings = by_speed(point.setting for point in sweep)
-    found = [compared([point for point in sweep if point.setting == each]) for each in settings]
+    speeds = grouped(sweep, lambda each: each.setting)
+    found = [compared(speeds[each]) for each in by_speed(speeds)]
     found = [each for each in found if each.head_interval_percent]
     if not found:
         return affinity

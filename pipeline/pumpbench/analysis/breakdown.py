@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.curves.run_out import find_run_out
+from pumpbench.records.base import grouped
 from pumpbench.records.findings import Finding, note
 from pumpbench.records.phrases import spell_lines
 from pumpbench.records.points import Point, PumpTest, values
@@ -15,12 +16,13 @@ _BEFORE_THE_END = 0.95  # of a faster run's top Q/n
 
 def with_run_out(test: PumpTest) -> PumpTest:
     points, reached = list(test.points), 0.0
-    for setting in by_speed(each.setting for each in points if each.purpose == "curve")[::-1]:
-        own = [
-            index
-            for index, point in enumerate(points)
-            if point.purpose == "curve" and point.setting == setting and point.counts_for("head")
-        ]
+    in_use = (
+        index
+        for index, each in enumerate(points)
+        if each.purpose == "curve" and each.counts_for("head")
+    )
+    runs = grouped(in_use, lambda index: points[index].setting)
+    for own in (runs[setting] for setting in by_speed(runs)[::-1]):
         flow, head = (
             values([points[each] for each in own], f"rated_{name}")
             for name in ("flow_m3_s", "head_m")

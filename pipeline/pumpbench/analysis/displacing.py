@@ -13,9 +13,9 @@ from pumpbench.curves.outliers import find_outliers
 from pumpbench.curves.regression import Fit, Regression, Sample
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
-from pumpbench.quality.slips import find_slip
+from pumpbench.quality.slips import MOST_SOUGHT, find_slip
 from pumpbench.records.base import Exclusion, known, tidy
-from pumpbench.records.findings import note, warning
+from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import BANDS, CURVE_COLUMNS, Analysis, BestEfficiency, Curve, Leakage
@@ -24,6 +24,7 @@ from pumpbench.reduction.overruling import left_out
 from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows
 
 _STRAIGHT = 0.01  # of the flow: leakage follows the pressure so nearly
+_MOST_KNEES = 50  # that are tried, so that the work stays linear in a long table
 _KNEE = 2  # times the leakage over the same pressures: wear bends the line by less
 _PARTS: dict[str, Exclusion] = {"flow_m3_s": "all", "shaft_power_w": "power"}
 
@@ -81,8 +82,11 @@ class Displacing:
             if sample := self._sample(points, name, setting):
                 kept = np.array([each.kept for each in points])
                 outliers, fit = find_outliers(sample, kept, smallest)
-                for point in compress(points, outliers):
-                    test = self._without(test, point, name, fit)
+                strays = [
+                    self._stray(test, point, name, fit, count < MOST_SOUGHT)
+                    for count, point in enumerate(compress(points, outliers))
+                ]
+                test = _without(test, strays)
         return test.with_points(
             each.excluding("power") for each in test.points if each.doubtful and not each.excluded
         )
@@ -91,7 +95,7 @@ class Displacing:
         """Several last points that fall away together would bend the curve to themselves."""
         points = [each for each in _in_use(test, setting, "flow_m3_s") if not each.kept]
         head, flow = (self.column(points, name, setting) for name in ("head_m", "flow_m3_s"))
-        for count in range(len(points) - 2, FEWEST_FLOWS - 1, -1):
+        for count in range(len(points) - 2, FEWEST_FLOWS - 1, -1 - len(points) // _MOST_KNEES):
             if distinct_flows(head[:count]) < FEWEST_FLOWS:
                 break
             expected = np.polynomial.Polynomial.fit(head[:count], flow[:count], 1)(head)
@@ -104,18 +108,29 @@ class Displacing:
                 and loss[count:].min() > 2 * _STRAIGHT
                 and loss[-1] > max(_KNEE * trend, loss[count])
             ):
-                for point in points[count:]:
-                    found = warning("relief", *point.place, left_out("all", test, point))
-                    test = test.excluding(point, "all").with_findings([found])
-                break
+                return _without(
+                    test,
+                    [
+                        (
+                            each.excluding("all"),
+                            warning("relief", *each.place, left_out("all", test, each)),
+                        )
+                        for each in points[count:]
+                    ],
+                )
         return test
 
-    def _without(self, test: PumpTest, point: Point, name: str, fit: Fit) -> PumpTest:
+    def _stray(
+        self, test: PumpTest, point: Point, name: str, fit: Fit, seeks_slip: bool
+    ) -> tuple[Point, Finding]:
         def departure(point: Point) -> float:
             own = self.at(point, point.setting)
             return float(own[name] - fit.predict(np.array([own["head_m"]]), 0)[0][0])
 
-        slip = find_slip(test, point, lambda each: abs(departure(each)) / fit.basis.size)
+        def misfit(point: Point) -> float:
+            return abs(departure(point)) / fit.basis.size
+
+        slip = find_slip(test, point, misfit) if seeks_slip else None
         part = _PARTS[name] if not slip or slip.spoils == "power" else "all"
         side = "above" if departure(point) > 0 else "below"
         symptom = (
@@ -128,8 +143,7 @@ class Displacing:
         found = warning(
             "outlier", *point.place, left_out(part, test, point), symptom=symptom, cause=cause
         )
-        found = found.replace(rule=slip.rule) if slip else found
-        return test.excluding(point, part).with_findings([found])
+        return point.excluding(part), found.replace(rule=slip.rule) if slip else found
 
     def curve(self, test: PumpTest, tested: Setting, setting: Setting) -> Curve | None:
         """That of one tested speed, carried to `setting`. It runs by rising pressure."""
@@ -183,6 +197,10 @@ def best_along_pressure(curve: Curve) -> BestEfficiency | None:
         {name: getattr(curve, name)[top] for name in ("flow_m3_s", *BANDS)}
         | {"bracketed": bool(np.isfinite(efficiency[top + 1 :]).any() and top)}
     )
+
+
+def _without(test: PumpTest, strays: list[tuple[Point, Finding]]) -> PumpTest:
+    return test.with_points(each for each, _ in strays).with_findings([each for _, each in strays])
 
 
 def _settings(test: PumpTest) -> list[Setting]:

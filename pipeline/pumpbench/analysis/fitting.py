@@ -10,7 +10,7 @@ from pumpbench.curves.outliers import beyond_the_rest, find_outliers
 from pumpbench.curves.regression import Regression, Sample
 from pumpbench.hydraulics.constants import Indices, Mask
 from pumpbench.quality.causes import DOUBTS_ALL_POWER
-from pumpbench.quality.slips import find_slip
+from pumpbench.quality.slips import MOST_SOUGHT, find_slip
 from pumpbench.records.base import Exclusion
 from pumpbench.records.findings import note, warning
 from pumpbench.records.phrases import Phrase, phrase, sentences
@@ -54,10 +54,13 @@ def fit_with_all(test: PumpTest) -> tuple[PumpTest, PumpModel | None]:
 
 def _without_false_run_out(test: PumpTest, model: PumpModel) -> PumpTest:
     """A last head with its decimal point slipped looks like a breakdown too."""
+    is_short = sum(bool(point.regime) for point in test.points) <= MOST_SOUGHT
     return test.replace(
         points=[
             point.replace(regime="", excluded=slip.spoils)
-            if point.regime and (slip := find_slip(test, point, partial(_misfit, model)))
+            if point.regime
+            and is_short
+            and (slip := find_slip(test, point, partial(_misfit, model)))
             else point
             for point in test.points
         ]
@@ -215,6 +218,7 @@ def _explained(test: PumpTest, screened: PumpTest, model: PumpModel) -> PumpTest
     reported = {
         (each.source, each.line): each for each in findings[::-1] if each.severity == "warning"
     }
+    sought = 0
     is_unit_wrong = any(finding.rule in DOUBTS_ALL_POWER for finding in findings)
     for index, (point, before) in enumerate(zip(test.points, screened.points, strict=True)):
         if not point.excluded or point.by_lab or point.purpose in ("cavitation", "sweep"):
@@ -230,7 +234,8 @@ def _explained(test: PumpTest, screened: PumpTest, model: PumpModel) -> PumpTest
             continue
         if is_unit_wrong and point.excluded == "power" and (earlier or not model.power):
             continue
-        slip = find_slip(test, point, partial(_misfit, model))
+        sought += 1
+        slip = find_slip(test, point, partial(_misfit, model)) if sought <= MOST_SOUGHT else None
         if slip:
             points[index] = point = point.excluding(slip.spoils)
         questions = [left_out(point.excluded, test, point)]

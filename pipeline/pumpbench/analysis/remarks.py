@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.analysis.model import SHORT_RUN
+from pumpbench.records.base import grouped
 from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.records.points import PumpTest, values
@@ -48,8 +49,7 @@ def of_points(test: PumpTest, tested: list[Curve]) -> Iterator[Finding]:
         for point in test.points
         if point.purpose == "curve" and not point.is_excluded_from("head")
     ]
-    for setting in dict.fromkeys(point.setting for point in points):
-        own = [point for point in points if point.setting == setting]
+    for setting, own in grouped(points, lambda each: each.setting).items():
         at, source = at_speed(setting), own[0].source
         if setting not in [curve.setting for curve in tested]:
             yield warning("too-few-points.left", source, at=at)

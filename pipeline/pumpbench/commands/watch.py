@@ -61,7 +61,7 @@ def load_libraries() -> None:
 
     suites.start()
     find_unit("m", ("length",))
-    for module in ("chemicals.iapws", "scipy.stats", "pumpbench.machines"):
+    for module in ("chemicals.iapws", "pumpbench.machines"):
         import_module(module)
 
 

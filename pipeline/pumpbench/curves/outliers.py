@@ -14,6 +14,9 @@ from pumpbench.hydraulics.constants import Array, Indices, Mask
 _FEWEST_POINTS = 5  # with fewer, any one can be blamed as well as another
 _SMALLEST_AMONG_THE_FEWEST = 0.25  # the four others cannot show a droop or a saddle
 _FEW_ENOUGH_TO_TRY_ALL = 16  # each try is a refit
+_MANY_POINTS, _MOST_TRIED = 120, 15  # beyond these, a refit for each slip would take too long
+_MOST_ROUNDS = 5  # of judging many points at once
+_CLEAR_SLIP = 7.4  # median misses: five standard deviations, which 20,000 sound points do not reach
 _PRIOR_ODDS = 0.04  # of a slip in any one reading: about one in every second test
 _SLIP_SIZE = 0.12  # the scale of a slip's Cauchy distribution, as a share of the curve's size
 _LOG_ODDS_TO_EXCLUDE = 0.3  # a little better than even
@@ -46,10 +49,12 @@ def find_outliers(sample: Sample, protected: Mask, smallest: float) -> tuple[Mas
     Two slips can hide each other, so a doubtful point is set aside on trial, and stays out only
     if the odds for both together are good.
     """
+    if len(sample.flow) > _MANY_POINTS:
+        return _among_many(sample, protected, smallest)
     model = Regression(sample)
     verdict = state = _Trial(0.0, np.ones(len(sample.flow), dtype=bool), model, model.fit())
     doubt = 0.0
-    for _ in range(len(sample.flow) // 4):
+    for _ in range(min(len(sample.flow) // 4, _MOST_TRIED)):
         trial = max(
             _trials(sample, state, protected, smallest),
             key=lambda each: each.log_odds,
@@ -75,6 +80,30 @@ def find_outliers(sample: Sample, protected: Mask, smallest: float) -> tuple[Mas
             return ~inside, fit
         inside = inside | is_cleared
     return ~inside, fit if verdict.inside.all() else model.fit()
+
+
+def _among_many(sample: Sample, protected: Mask, smallest: float) -> tuple[Mask, Fit]:
+    """No one of so many points can bend the curve, so all are judged by it at once."""
+    inside = np.ones(len(sample.flow), dtype=bool)
+    fit = Regression(sample).fit()
+    for _ in range(_MOST_ROUNDS):
+        curve = fit.predict(sample.flow, sample.run)[0]
+        residual = sample.value - curve
+        noise = np.ones(len(inside))
+        for run in fit.basis.runs:  # at the points that are out, as at their neighbours
+            own = sample.run == run
+            flow, variance = sample.flow[own & inside], fit.noise_variance[own[inside]]
+            noise[own] = np.interp(sample.flow[own], np.sort(flow), variance[np.argsort(flow)])
+        score = np.abs(residual) / np.sqrt(noise)
+        is_sound = score <= _CLEAR_SLIP * np.median(score[inside])
+        is_sound |= protected | ~_matters(residual, curve, fit, smallest, sample.step)
+        for run in fit.basis.runs:  # each speed must keep its curve
+            if len(np.unique(sample.flow[is_sound & (sample.run == run)])) < _FEWEST_POINTS:
+                is_sound[sample.run == run] = True
+        if np.array_equal(is_sound, inside):
+            break
+        inside, fit = is_sound, Regression(sample[is_sound]).fit()
+    return ~inside, fit
 
 
 def _trials(sample: Sample, state: _Trial, protected: Mask, smallest: float) -> Iterator[_Trial]:

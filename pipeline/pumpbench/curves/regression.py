@@ -28,6 +28,7 @@ _HALF_WIDTH = 1.5  # of the sines, which must vanish well outside the flows, sca
 _FREQUENCIES = np.pi * np.arange(1, 23) / (2 * _HALF_WIDTH)  # down to a seventh of the range
 _SMOOTHNESS = 3.5  # Matérn's ν: smooth, yet able to turn more sharply than a Gaussian kernel
 _SPEED_TERMS = np.array([1.0, 0.3, 0.3, 0.2, 0.1, 0.05])  # speeds differ in level, then in shape
+_MOST_SPEED_TERMS = 60  # for all speeds together, since the work goes as their cube
 _UNCONSTRAINED = 1e9  # a prior variance
 _ENOUGH_WEIGHT = 0.99  # the models past this share of the evidence do not move the band
 
@@ -87,6 +88,7 @@ class Basis:
 
     def __init__(self, sample: Sample) -> None:
         self.runs = sorted(set(sample.run.tolist()))
+        self.speed_terms = int(np.clip(_MOST_SPEED_TERMS // len(self.runs), 1, len(_SPEED_TERMS)))
         self.middle = (sample.flow.max() + sample.flow.min()) / 2
         self.half_range = np.ptp(sample.flow) / 2
         self.size = float(np.quantile(np.abs(sample.value), 0.8)) or 1.0
@@ -101,7 +103,7 @@ class Basis:
         if len(self.runs) > 1:
             own = np.column_stack(
                 [self.outline(position), legendre.legvander(position, len(_SPEED_TERMS) - 2)]
-            )
+            )[:, : self.speed_terms]
             terms += [own * np.reshape(run == each, (-1, 1)) for each in self.runs]
         return np.hstack(terms)
 
@@ -142,7 +144,7 @@ class Regression:
     ):
         self.basis = basis = basis or Basis(sample)
         self._variances = _variances(sample, basis, priors)
-        self._priors, log_prior = _grid(len(basis.runs), free_levels, priors)
+        self._priors, log_prior = _grid(len(basis.runs), basis.speed_terms, free_levels, priors)
         noises, families = np.array(priors.noises), len(priors.lengths) * len(priors.departures)
         outline = basis.outline(basis.scaled(sample.flow))
         # With the values as a last column, one Cholesky factor gives determinant and misfit both.
@@ -180,8 +182,7 @@ class Regression:
         weights = self._weights[mix, prior] / self._weights[mix, prior].sum()
         noise = weights * self._noise_variances[mix, prior]
 
-        identity = np.eye(self._priors.shape[1])
-        inverses = np.linalg.inv(self._grams[mix, :-1, :-1] + identity / self._priors[prior, None])
+        inverses = np.linalg.inv(_with_ridges(self._grams[mix, :-1, :-1], 1 / self._priors[prior]))
         means = np.einsum("hij,hj->hi", inverses, self._grams[mix, :-1, -1])
         mean = weights @ means
         between = (means - mean).T * weights @ (means - mean)
@@ -213,10 +214,14 @@ def _cholesky_diagonals(gram: Array, ridges: Array, family_count: int) -> Array:
 
 
 def _cholesky(matrix: Array, ridges: Array) -> Array:
+    return np.asarray(np.linalg.cholesky(_with_ridges(matrix, ridges)), dtype=float)
+
+
+def _with_ridges(matrix: Array, ridges: Array) -> Array:
     size = ridges.shape[-1]
     matrices = np.broadcast_to(matrix, (*ridges.shape, size)).copy()
-    matrices[..., range(size), range(size)] += ridges
-    return np.asarray(np.linalg.cholesky(matrices), dtype=float)
+    np.einsum("...ii->...i", matrices)[...] += ridges
+    return matrices
 
 
 def _variances(sample: Sample, basis: Basis, priors: Priors) -> Array:
@@ -264,7 +269,7 @@ def _spectrum(length: float) -> Array:
 
 
 @cache
-def _grid(runs: int, free_levels: bool, priors: Priors) -> tuple[Array, Array]:
+def _grid(runs: int, terms: int, free_levels: bool, priors: Priors) -> tuple[Array, Array]:
     """Prior variances of the basis weights for each model, and its log prior by noise level."""
     noises = np.array(priors.noises)
     none, *some = priors.speed_departures
@@ -276,9 +281,9 @@ def _grid(runs: int, free_levels: bool, priors: Priors) -> tuple[Array, Array]:
     for (length, weight), departure, apart in product(
         priors.lengths, priors.departures, priors.speed_departures if runs > 1 else [none]
     ):
-        own = np.tile((apart * _SPEED_TERMS) ** 2, runs if runs > 1 else 0)
+        own = np.tile((apart * _SPEED_TERMS[:terms]) ** 2, runs if runs > 1 else 0)
         if free_levels:
-            own[len(_SPEED_TERMS) :: len(_SPEED_TERMS)] = _UNCONSTRAINED
+            own[terms::terms] = _UNCONSTRAINED
         trend = np.full(_TREND_TERMS, _UNCONSTRAINED)
         variances.append(np.concatenate([trend, departure**2 * _spectrum(length), own]))
         prior = (

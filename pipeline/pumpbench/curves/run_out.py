@@ -19,6 +19,7 @@ _LARGE_FLOW = 0.7  # no pump breaks down at less, and then goes on to its top fl
 _TREND_FROM = 0.6  # of the last sound flow: a parabola holds over no more than that
 _RECEDES = 0.04  # how far the flow may fall back as the pump chokes
 _LONGEST_SHORT_TAIL = 4  # points, however few come before; a longer one is at most half of all
+_MOST_TAILS = 40  # that are tried, so that the work stays linear in a long table
 _ENOUGH_TO_SPARE_ONE, _ONE_SLIP = 6, 4  # points, and how many times less they scatter without it
 
 
@@ -38,7 +39,10 @@ def find_run_out(flow: Array, head: Array) -> Mask:
     recovers = head < highest_after[np.searchsorted(flow[by_flow], flow + _RECEDES)]
     order = np.lexsort((head, recovers | (flow < _LARGE_FLOW)))
     longest = min(len(flow) - _FEWEST_BEFORE, max(len(flow) // 2, _LONGEST_SHORT_TAIL))
-    for count in range(longest, 0, -1):
+    counts = (
+        np.geomspace(1, longest, _MOST_TAILS) if longest > _MOST_TAILS else range(1, longest + 1)
+    )
+    for count in sorted({round(each) for each in counts}, reverse=True):
         if _breaks_down(flow, head, order[:count], order[count:]):
             found[order[:count]] = True
             break

@@ -89,7 +89,8 @@ def as_csv(table: Columns) -> str:
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(table)
-    writer.writerows(map(_inert, row) for row in zip(*table.values(), strict=True))
+    columns = (map(_inert, each) if str in map(type, each) else each for each in table.values())
+    writer.writerows(zip(*columns, strict=True))
     return text.getvalue()
 
 

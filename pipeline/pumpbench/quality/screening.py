@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from itertools import groupby
 
 import numpy as np
+from numpy.polynomial import Polynomial
 
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.head import pressure_head
 from pumpbench.quality.causes import whole_table_causes
-from pumpbench.quality.slips import SLIPS
+from pumpbench.quality.slips import MOST_SOUGHT, SLIPS
+from pumpbench.records.base import grouped
 from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.phrases import spell_lines
 from pumpbench.records.points import Point, PumpTest, values
@@ -44,22 +46,19 @@ def screen(test: PumpTest, unsteady_above: float) -> PumpTest:
     for index, finding in _duplicates(test):
         points[index] = points[index].replace(repeated=not points[index].kept)
         findings.append(finding)
+    slipped = []
     for number, table in enumerate(test.tables):
         findings += _coarse_gauges(table)
-        own = [
-            index
-            for index, point in enumerate(points)
-            if point.table == number and point.purpose == "curve" and table.is_throttled
-        ]
-        for variant in dict.fromkeys(points[index].setting.variant for index in own):
-            alike = [index for index in own if points[index].setting.variant == variant]
-            for position, finding in _suction_slips(test, table, [points[each] for each in alike]):
-                points[alike[position]] = points[alike[position]].excluding("head")
+        own = [each for each in points if each.table == number and each.purpose == "curve"]
+        if not table.is_throttled:
+            continue
+        for alike in grouped(own, lambda each: each.setting.variant).values():
+            for position, finding in _suction_slips(test, table, alike):
+                slipped.append(alike[position].excluding("head"))
                 findings.append(finding)
-        for setting in dict.fromkeys(points[index].setting for index in own):
-            curve = [points[index] for index in own if points[index].setting == setting]
+        for curve in grouped(own, lambda each: each.setting).values():
             findings += [*_stuck_gauges(table, curve), *_stuck_meter(table, curve)]
-    return test.replace(points=points).with_findings(findings)
+    return test.with_points([*points, *slipped]).with_findings(findings)
 
 
 def _readings(table: Table, role: str, points: list[Point]) -> Array:
@@ -151,17 +150,15 @@ def _suction_slips(
     )
     if not role or distinct_flows(flow := values(points, "flow_m3_s")) < _FEWEST_POINTS:
         return
-    from scipy.stats import median_abs_deviation, theilslopes  # slow to import
-
     reading, square = _readings(table, role, points), flow**2
     step = max(1, len(flow) // _MOST_PAIRED)
-    line = theilslopes(reading[::step], square[::step], method="joint")
-    expected = line.slope * square + line.intercept
+    expected = _median_line(square[::step], reading[::step])(square)
+    misses = reading - expected
     scatter = max(
-        median_abs_deviation(reading - expected, scale="normal"),
+        1.4826 * np.median(np.abs(misses - np.median(misses))),
         _LEAST_SCATTER * np.median(np.abs(reading)),
     )
-    unit = table.columns[role].unit
+    unit, sought = table.columns[role].unit, 0
     for index, point in enumerate(points):
         miss = abs(reading[index] - expected[index])
         in_metres = (
@@ -172,11 +169,12 @@ def _suction_slips(
             or point.by_lab
             or miss < _SLIP_SCATTERS * scatter
             or in_metres < _LEAST_SLIP * abs(point.head_m)
-            or _is_borne_out(point, points, in_metres)
         ):
             continue
         factor, rule = min(SLIPS, key=lambda slip: abs(slip[0] * reading[index] - expected[index]))
-        if abs(factor * reading[index] - expected[index]) < min(0.2 * miss, 4 * scatter):
+        mends = abs(factor * reading[index] - expected[index]) < min(0.2 * miss, 4 * scatter)
+        sought += mends
+        if mends and sought <= MOST_SOUGHT and not _is_borne_out(point, points, in_metres):
             yield (
                 index,
                 warning(
@@ -188,6 +186,13 @@ def _suction_slips(
                     expected=unit.quote(expected[index], 2),
                 ),
             )
+
+
+def _median_line(x: Array, y: Array) -> Polynomial:
+    """Theil and Sen's, by the median of the slopes between all pairs."""
+    run, rise = np.subtract.outer(x, x), np.subtract.outer(y, y)
+    slope = np.median(rise[run > 0] / run[run > 0])
+    return Polynomial([np.median(y - slope * x), slope])
 
 
 def _is_borne_out(point: Point, points: list[Point], miss: float) -> bool:

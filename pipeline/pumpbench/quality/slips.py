@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from heapq import nsmallest
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from pumpbench.reduction.measure import measure
 
 # The factor that would mend a reading, and the rule's name.
 SLIPS = [(-1.0, "lost-minus")] + [(10.0**power, "decimal-place") for power in (-3, -2, -1, 1, 2, 3)]
+MOST_SOUGHT = 20  # in one test: more strays than this have one cause, which is no slip of the pen
 _CLOSE = 0.06  # of the curve's size: a mended point farther off than this is still an outlier
 _AS_GOOD = 0.005  # likewise: two slips that mend it so nearly alike cannot be told apart
 _LEFT_OVER = 0.4  # of the misfit: a slip that leaves more is not what explains it
@@ -64,8 +66,10 @@ def _candidates(
     test: PumpTest, point: Point, table: Table
 ) -> Iterator[tuple[Slip, dict[str, float]]]:
     readings = {role: column.values[point.row] for role, column in table.columns.items()}
+    by_flow, in_the_file = _neighbours(test, point)
     for role, value in readings.items():
-        beside = _neighbours(test, point, role)
+        rows = in_the_file if role in table.sources["flow"] else by_flow or in_the_file
+        beside = [each for row in rows if (each := table.reading(role, row)) is not None]
         if not value or not beside or role in OF_THE_CURVE:
             continue
         unit = table.columns[role].unit
@@ -93,24 +97,17 @@ def _candidates(
         yield Slip(phrase("swapped-gauges.row"), "head"), swapped
 
 
-def _neighbours(test: PumpTest, point: Point, role: str) -> list[float]:
-    """The readings of the nearest sound rows: by flow at the same speed, or else in the file."""
-    table = test.tables[point.table]
+def _neighbours(test: PumpTest, point: Point) -> tuple[list[int], list[int]]:
+    """The two nearest sound rows: by flow on its curve, and in the file."""
     sound = [
         each
-        for each in test.points
+        for each in test.points_at(point.setting, point.purpose)
         if each.table == point.table and not each.excluded and each.row != point.row
     ]
-    alike = [each for each in sound if each.setting == point.setting]
-    if alike and role not in table.sources["flow"]:
-        nearest = sorted(alike, key=lambda each: abs(each.flow_m3_s - point.flow_m3_s))
-    else:
-        nearest = sorted(sound, key=lambda each: abs(each.row - point.row))
-    found = (
-        table.columns[role].values[each.row]
-        for each in sorted(nearest[:2], key=lambda each: each.row)
-    )
-    return [value for value in found if value is not None]
+    by_flow = nsmallest(2, sound, key=lambda each: abs(each.flow_m3_s - point.flow_m3_s))
+    rows = (each.row for each in test.points if each.table == point.table and not each.excluded)
+    in_the_file = nsmallest(2, set(rows) - {point.row}, key=lambda row: (abs(row - point.row), row))
+    return sorted(each.row for each in by_flow), sorted(in_the_file)
 
 
 def _spoils(role: str) -> Exclusion:

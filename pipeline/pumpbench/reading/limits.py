@@ -7,6 +7,7 @@ WORKBOOK_UNPACKED_BYTES = 500 * 1024**2
 WORKBOOK_CELLS = 20_000_000
 COLUMNS = 1000
 POINTS = 20_000
+VARIANTS = 50  # diameters, blade angles and viscosities in one test, each with a fit of its own
 YAML_BYTES = 256 * 1024
 YAML_DEPTH = 10
 YAML_VALUES = 50_000

@@ -1,10 +1,13 @@
 """What every record shares."""
 
 import math
-from typing import Any, Literal, Self
+from collections.abc import Callable, Iterable
+from typing import Any, Literal, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict
 
+Item = TypeVar("Item")
+Key = TypeVar("Key")
 Exclusion = Literal["", "head", "power", "all"]
 
 
@@ -16,6 +19,14 @@ class Record(BaseModel):
         if unknown := changes.keys() - self.__dict__.keys():
             raise TypeError(f"{type(self).__name__} has no field {min(unknown)!r}")
         return self.model_copy(update=changes)
+
+
+def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
+    """In the order in which the keys first come."""
+    groups: dict[Key, list[Item]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
+    return groups
 
 
 def tidy(value: float) -> float:

@@ -14,7 +14,7 @@ from pydantic import (
     model_serializer,
 )
 
-from pumpbench.records.base import Record
+from pumpbench.records.base import Record, grouped
 from pumpbench.records.phrases import (
     PUBLIC,
     Choice,
@@ -182,10 +182,9 @@ def for_many(first: Finding, lines: Sequence[int]) -> Finding:
 
 def condense(findings: Iterable[Finding]) -> list[Finding]:
     """The gravest first, none twice, and one finding where many lines fail one rule."""
-    groups: dict[tuple[object, ...], list[Finding]] = {}
-    for each in _once(findings):
-        key = (each.rule, each.severity, each.source, each.line is None)
-        groups.setdefault(key, []).append(each)
+    groups = grouped(
+        _once(findings), lambda each: (each.rule, each.severity, each.source, each.line is None)
+    )
     condensed = []
     for group in groups.values():
         lines = sorted({each.line for each in group if each.line})

@@ -151,16 +151,18 @@ class PumpTest(Record):
 
     def as_member(self, member: Setting) -> "PumpTest":
         """The test as if no other diameter, angle or viscosity had been tried."""
-        points = [each for each in self.points if each.setting.variant == member.variant]
+        variant = member.variant
+        points = [each for each in self.points if each.setting.variant == variant]
         places = {each.place for each in points}
         findings = [
             each for each in self.findings if not each.line or (each.source, each.line) in places
         ]
         return self.replace(points=points, rated_setting=member, members=[], findings=findings)
 
-    def points_at(self, setting: Setting) -> list[Point]:
+    def points_at(self, setting: Setting, purpose: Purpose = "curve") -> list[Point]:
         """Those of one throttle curve, in use or not."""
-        return [each for each in self.points if each.purpose == "curve" and each.setting == setting]
+        alike = (each for each in self.points if each.setting.speed_rpm == setting.speed_rpm)
+        return [each for each in alike if each.purpose == purpose and each.setting == setting]
 
     def excluding(self, point: Point, part: Exclusion) -> "PumpTest":
         own = next(
@@ -185,10 +187,8 @@ def subject_of(machine: str | None, density: float | None) -> Subject | None:
 
 def values(records: Sequence[Record], name: str) -> Array:
     """One field, or extra column, of many records, with NaN where it is unknown."""
-    found = [
-        getattr(each, name) if hasattr(each, name) else vars(each)["extra"].get(name)
-        for each in records
-    ]
+    is_own = bool(records) and hasattr(records[0], name)
+    found = [getattr(each, name) if is_own else vars(each)["extra"].get(name) for each in records]
     return np.array(found, dtype=float)
 
 

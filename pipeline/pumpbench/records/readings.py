@@ -2,15 +2,13 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
-from typing import Any, Literal, Self, TypeVar
+from typing import Any, Literal, Self
 
-from pumpbench.records.base import Record, tidy
+from pumpbench.records.base import Key, Record, grouped, tidy
 from pumpbench.records.facts import Facts, Statement
 from pumpbench.records.findings import Finding
 from pumpbench.records.phrases import Reading
 from pumpbench.records.sources import facts_file_of
-
-Key = TypeVar("Key")
 
 
 class Unit(Record):
@@ -144,9 +142,7 @@ class Table(Record):
 
     def divided(self, keys: Sequence[Key]) -> dict[Key, Self]:
         """A table for each of the rows' keys. A finding on a line goes with the row above it."""
-        rows: dict[Key, list[int]] = {}
-        for row, key in enumerate(keys):
-            rows.setdefault(key, []).append(row)
+        rows = grouped(range(len(keys)), keys.__getitem__)
         findings: dict[Key, list[Finding]] = {key: [] for key in rows}
         for finding in self.findings:
             row = bisect_right(self.lines, finding.line or 0) - 1
@@ -176,9 +172,7 @@ class BenchFile(Record):
 
     def by_test(self) -> dict[str, Self]:
         """The file as each of its tests sees it."""
-        tables: dict[str, list[Table]] = {} if self.tables else {self.test: []}
-        for table in self.tables:
-            tables.setdefault(table.test, []).append(table)
+        tables = grouped(self.tables, lambda each: each.test) or {self.test: []}
         return {test: self.replace(tables=own) for test, own in tables.items()}
 
     @property

@@ -72,12 +72,16 @@ def _runs_like_a_vacuum(table: Table) -> float:
 
 def correlation(first: Array, second: Array) -> float:
     """Spearman's, of ranks, so that one slip cannot decide it; 0 where either does not vary."""
-    from scipy.stats import spearmanr  # slow to import
-
     known = np.isfinite(first) & np.isfinite(second)
     if known.sum() < 3 or not (np.ptp(first[known]) and np.ptp(second[known])):
         return 0.0
-    return float(spearmanr(first[known], second[known]).statistic)
+    return float(np.corrcoef(_ranks(first[known]), _ranks(second[known]))[0, 1])
+
+
+def _ranks(values: Array) -> Array:
+    """With ties shared. Importing scipy's would take longer than the whole stage."""
+    order = np.sort(values)
+    return (np.searchsorted(order, values) + np.searchsorted(order, values, "right")) / 2
 
 
 def assumptions(table: Table) -> Iterator[Finding]:

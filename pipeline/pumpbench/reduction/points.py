@@ -61,6 +61,8 @@ def on_curves(test: PumpTest, settings: ReduceSettings) -> PumpTest:
     if test.refused:
         return test
     test = with_rated(with_settings(test, settings.speed_drift_percent / 100))
+    if test.refused:
+        return test
     rated = {each.variant: each for each in (test.rated, *test.members)}
     return test.replace(
         points=[as_rated(each, rated[each.setting.variant], test.stages) for each in test.points]

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.base import known
+from pumpbench.reading import limits
+from pumpbench.records.base import grouped, known
 from pumpbench.records.facts import Facts
-from pumpbench.records.findings import Finding, ask, example, note, warning
+from pumpbench.records.findings import Finding, ask, example, fault, note, warning
 from pumpbench.records.points import Point, PumpTest, Purpose, values
 from pumpbench.records.setting import Liquid, Setting, Variant, by_speed
 from pumpbench.records.sources import file_of
@@ -70,9 +71,7 @@ def _groups(
     written = np.array([point.setting.variant for point in points], dtype=float).T
     if len(sizes := set(written[0][np.isfinite(written[0])].tolist())) == 1:
         written[0] = sizes.pop()  # one of the pooled files has given it for all
-    by_variant: dict[Variant, list[int]] = {}
-    for index, variant in enumerate(variants(*written)):
-        by_variant.setdefault(variant, []).append(index)
+    by_variant = grouped(range(len(points)), variants(*written).__getitem__)
     groups: dict[tuple[Variant, Purpose, float | None], list[int]] = {}
     for variant, own in by_variant.items():
         labels = _labels([points[each] for each in own], drift, facts.is_displacing)
@@ -143,9 +142,12 @@ def _wanted_diameter(test: PumpTest) -> float | None:
 
 def with_rated(test: PumpTest) -> PumpTest:
     """The largest impeller, the blades nearest to nought and the thinnest liquid, unless told."""
-    by_variant: dict[Variant, list[Point]] = {}
-    for point in test.points:
-        by_variant.setdefault(point.setting.variant, []).append(point)
+    by_variant = grouped(test.points, lambda each: each.setting.variant)
+    if len(by_variant) > limits.VARIANTS:
+        many = fault(
+            "limit.variants", test.tables[0].source, count=len(by_variant), most=limits.VARIANTS
+        )
+        return test.with_findings([many])
     wanted, service = (
         _wanted_diameter(test),
         service_viscosity(test.facts, typical_liquid(test.points)),
@@ -164,14 +166,12 @@ def with_rated(test: PumpTest) -> PumpTest:
     first = min(by_variant, key=rank)
     fastest = _fastest(by_variant[first]) or _fastest(test.points)
 
+    by_viscosity = grouped(test.points, lambda each: each.setting.liquid.given_viscosity)
+    liquids = {viscosity: typical_liquid(own) for viscosity, own in by_viscosity.items()}
+
     def rated(variant: Variant) -> Setting:
         own = by_variant[variant][0].setting
-        points = [
-            each
-            for each in test.points
-            if each.setting.variant.viscosity_m2_s == variant.viscosity_m2_s
-        ]
-        liquid = typical_liquid(points)
+        liquid = liquids[variant.viscosity_m2_s]
         if test.facts.rated_density:
             liquid = Liquid(density_kg_m3=test.facts.rated_density, density_from="fact")
         if variant.viscosity_m2_s:

@@ -8,6 +8,7 @@ from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.reading import vocabulary
 from pumpbench.reading.facts import part_id
 from pumpbench.reading.numbers import is_number
+from pumpbench.records.base import grouped
 from pumpbench.records.findings import ask, choice, note, refuses, warning
 from pumpbench.records.phrases import spell_lines
 from pumpbench.records.readings import BenchFile, Table, Tag
@@ -186,9 +187,7 @@ def _by_place(tables: list[Table], taken: set[str]) -> list[Table]:
     """One test's sheets, or else its blocks, each as a test if they cannot be one pump."""
     if len(tables) < 2 or tables[0].facts.test:
         return tables
-    sheets: dict[str, list[Table]] = {}
-    for table in tables:
-        sheets.setdefault(sheet_of(table.source), []).append(table)
+    sheets = grouped(tables, lambda each: sheet_of(each.source))
     parts = (
         sheets
         if len(sheets) > 1

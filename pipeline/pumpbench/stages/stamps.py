@@ -14,13 +14,13 @@ _SHARED_CODE = "records hydraulics stages", "pumpbench numpy pydantic"
 _CODE = {  # subpackages, then libraries
     "ingest": (
         "reading curves reduction",
-        "charset-normalizer chemicals pint polars python-calamine pyyaml scipy xlrd",
+        "charset-normalizer chemicals pint polars python-calamine pyyaml xlrd",
     ),
-    "reduce": ("reading reduction curves quality machines", "chemicals fluids scipy"),
+    "reduce": ("reading reduction curves quality machines", "chemicals fluids"),
     "validate": ("quality reduction machines wording", "great-expectations pandas"),
     "fit": (
         "curves analysis duty machines quality reduction wording exports",
-        "babel contourpy scipy statsmodels",
+        "babel chemicals contourpy scipy statsmodels",
     ),
     "report": (
         "curves analysis duty machines reduction wording exports reporting",

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from pumpbench.records.base import grouped
 from pumpbench.records.findings import Finding
 from pumpbench.records.points import PumpTest
 from pumpbench.stages.reduce import stored_test
@@ -16,9 +17,7 @@ def validated(workspace: Workspace, tests: Sequence[PumpTest]) -> list[PumpTest]
     from pumpbench.quality.suites import validate
 
     parameters, stock = workspace.settings.validation.model_dump(), stock_phrases("stock")
-    alike: dict[type[Machine], list[PumpTest]] = {}
-    for test in tests:
-        alike.setdefault(type(machine_of(test)), []).append(test)
+    alike = grouped(tests, lambda each: type(machine_of(each)))
 
     def suites_of(machine: type[Machine]) -> dict[str, str]:
         """Its own, and any that the lab has added."""

@@ -493,6 +493,9 @@ unused-column.fact: >-
 unused-column.tare: >-
   {column!c} looks like a torque at no load, and is not used. If the torque column still includes
   it, subtract it in the file.
+limit.variants: >-
+  The test has {count} different diameters, blade angles or viscosities, past the limit of {most}.
+  If they are different pumps, add a `test` or `serial` column.
 
 # --- Facts and settings
 facts: "{cause}"
