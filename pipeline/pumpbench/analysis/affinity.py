@@ -1,6 +1,7 @@
 """Do the tested speeds obey the affinity laws? They are compared only at equal Q/n."""
 
 from dataclasses import dataclass
+from functools import cache
 from itertools import compress
 
 import numpy as np
@@ -45,6 +46,7 @@ class _Comparison:
     def __init__(self, channel: Channel, reference: int) -> None:
         self.channel, self.reference = channel, reference
         self.fit: Fit = Regression(channel.sample, channel.fit.basis, free_levels=True).fit()
+        self.ratio = cache(self._ratio)
 
     def shared(self, run: int) -> Range | None:
         own, reference = self.channel.span(run), self.channel.span(self.reference)
@@ -53,7 +55,7 @@ class _Comparison:
         low, high = max(own[0], reference[0]), min(own[1], reference[1])
         return (low, high) if high - low > _LEAST_SHARED * (reference[1] - reference[0]) else None
 
-    def ratio(self, run: int) -> tuple[float, Array] | None:
+    def _ratio(self, run: int) -> tuple[float, Array] | None:
         """The run's mean over the reference's, and the gradient of that in the fit's weights."""
         if not (shared := self.shared(run)):
             return None

@@ -19,8 +19,9 @@ _NEAR_ZERO = 0.1  # likewise: a relative error means nothing below it
 def printable_polynomial(flow: Array, value: Array) -> tuple[list[float], float]:
     """The lowest-degree polynomial that follows the curve, and its largest departure as rounded."""
     best: tuple[list[float], float] = [], np.inf
+    powers = polynomial.polyvander(flow / flow.max(), _DEGREES[-1])
     for degree in (degree for degree in _DEGREES if degree < len(flow)):
-        terms = np.linalg.lstsq(polynomial.polyvander(flow / flow.max(), degree), value, 1e-10)[0]
+        terms = np.linalg.lstsq(powers[:, : degree + 1], value, 1e-10)[0]
         terms[np.abs(terms) < 1e-9 * np.abs(value).max()] = 0  # or rounding noise would print
         exact = terms / flow.max() ** np.arange(degree + 1)
         rounded = [float(f"{each:.{DIGITS}g}") for each in exact]

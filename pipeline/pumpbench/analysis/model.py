@@ -10,7 +10,7 @@ from pumpbench.curves.regression import COVERAGE_FACTOR, Fit, Sample
 from pumpbench.curves.shape import without_humps
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
-from pumpbench.records.base import known, tidy
+from pumpbench.records.base import series, tidy
 from pumpbench.records.points import Point, values
 from pumpbench.records.results import CURVE_COLUMNS, Curve
 from pumpbench.records.setting import Setting, nearest
@@ -183,10 +183,7 @@ class PumpModel:
                 "setting": setting,
                 "run_out_m3_s": onset and tidy(conversion.flow(onset)),
             }
-            | {
-                name: list(map(known, column.tolist()))
-                for name, column in zip(CURVE_COLUMNS, columns, strict=True)
-            }
+            | {name: series(column) for name, column in zip(CURVE_COLUMNS, columns, strict=True)}
         )
 
 

@@ -8,7 +8,7 @@ from pumpbench.analysis.features import best_efficiency
 from pumpbench.hydraulics import viscous
 from pumpbench.hydraulics.similarity import metric_specific_speed
 from pumpbench.hydraulics.viscous import Correction
-from pumpbench.records.base import known, tidy
+from pumpbench.records.base import series, tidy
 from pumpbench.records.findings import Finding, ask, example, note, warning
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.results import BANDS, Analysis, BestEfficiency, Curve, Viscous
@@ -76,7 +76,7 @@ def in_service(water: Curve, result: Viscous, best: BestEfficiency) -> Curve:
     )
     return Curve.model_validate(
         {"curve": "service", "setting": water.setting.replace(liquid=liquid)}
-        | {name: list(map(known, each.tolist())) for name, each in columns.items()}
+        | {name: series(each) for name, each in columns.items()}
     )
 
 

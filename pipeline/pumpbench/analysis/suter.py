@@ -10,8 +10,8 @@ from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import power_from_torque
 from pumpbench.hydraulics.quadrants import SUTER_ANGLES, state_at, suter_angle, suter_value
 from pumpbench.hydraulics.similarity import Conversion
-from pumpbench.records.base import tidy
-from pumpbench.records.exhibits import Exhibit, Panel, dots, line, series
+from pumpbench.records.base import series, tidy
+from pumpbench.records.exhibits import Exhibit, Panel, dots, line
 from pumpbench.records.findings import ask, example, warning
 from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, values

@@ -30,6 +30,7 @@ _SMOOTHNESS = 3.5  # Matérn's ν: smooth, yet able to turn more sharply than a 
 _SPEED_TERMS = np.array([1.0, 0.3, 0.3, 0.2, 0.1, 0.05])  # speeds differ in level, then in shape
 _MOST_SPEED_TERMS = 60  # for all speeds together, since the work goes as their cube
 _UNCONSTRAINED = 1e9  # a prior variance
+_NOTHING = 1e-12  # of the best model's evidence: all that have less add up to no weight
 _ENOUGH_WEIGHT = 0.99  # the models past this share of the evidence do not move the band
 
 
@@ -99,12 +100,14 @@ class Basis:
 
     def __call__(self, flow: Array, run: Indices | int) -> Array:
         position = self.scaled(flow)
-        terms = [legendre.legvander(position, _TREND_TERMS - 1), _sines(position)]
+        polynomials = legendre.legvander(position, len(_SPEED_TERMS) - 2)
+        terms = [trend := polynomials[:, :_TREND_TERMS], _sines(position)]
         if len(self.runs) > 1:
-            own = np.column_stack(
-                [self.outline(position), legendre.legvander(position, len(_SPEED_TERMS) - 2)]
-            )[:, : self.speed_terms]
-            terms += [own * np.reshape(run == each, (-1, 1)) for each in self.runs]
+            own = np.column_stack([np.dot(trend, self.outline.coef), polynomials])[
+                :, : self.speed_terms
+            ]
+            is_its = np.reshape(run, (-1, 1, 1)) == np.reshape(self.runs, (-1, 1))
+            terms.append((own[:, None] * is_its).reshape(len(own), -1))
         return np.hstack(terms)
 
 
@@ -162,18 +165,19 @@ class Regression:
             + np.log(self._priors).sum(axis=1) / 2
             + np.log(2 * np.pi * self._variances).sum(axis=1)[:, None] / 2
         )
-        log_joint = (  # by noise mix, prior and noise level
-            log_prior
-            - log_volume[..., None]
-            - freedom * np.log(noises)
-            - diagonals[..., -1:] ** 2 / (2 * noises**2)
-        )
+        log_joint = diagonals[..., -1:] ** 2 * (-0.5 / noises**2)  # by mix, prior and noise level
+        log_joint += log_prior - freedom * np.log(noises)
+        log_joint -= log_volume[..., None]
         # Rounding to a step is noise by itself, of step/√12 (GUM F.2.2.1).
         log_joint[..., noises < min(sample.step / basis.size / 12**0.5, noises[-1])] = -np.inf
-        joint = np.exp(np.maximum(log_joint - log_joint.max(), -60))
-        self.log_evidence = float(log_joint.max() + np.log(joint.sum()))
-        self._weights = joint.sum(axis=-1) / joint.sum()
-        self._noise_variances = joint @ noises**2 / joint.sum(axis=-1)
+        log_joint -= (peak := log_joint.max())
+        joint = np.exp(
+            log_joint, out=np.full(log_joint.shape, _NOTHING), where=log_joint > np.log(_NOTHING)
+        )
+        evidence = joint.sum(axis=-1)
+        self.log_evidence = float(peak + np.log(evidence.sum()))
+        self._weights = evidence / evidence.sum()
+        self._noise_variances = joint @ noises**2 / evidence
 
     def fit(self) -> Fit:
         order = np.argsort(-self._weights, axis=None, kind="stable")
@@ -250,7 +254,12 @@ def _robust_parabola(position: Array, value: Array) -> legendre.Legendre:
     weights = 1 / np.sqrt(np.maximum(np.abs(value - np.median(value)), 0.5))
     for _ in range(15):
         coefficients = np.linalg.lstsq(design * weights[:, None], value * weights)[0]
-        weights = 1 / np.sqrt(np.maximum(np.abs(value - design @ coefficients), 0.02))
+        before, weights = (
+            weights,
+            1 / np.sqrt(np.maximum(np.abs(value - design @ coefficients), 0.02)),
+        )
+        if np.array_equal(before, weights):
+            break
     return legendre.Legendre(coefficients)
 
 

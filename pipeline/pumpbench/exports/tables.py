@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from pumpbench.hydraulics import similarity
-from pumpbench.records.base import known
+from pumpbench.records.base import series
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import CURVE_COLUMNS, Analysis, Curve
 from pumpbench.records.setting import Variant
@@ -75,7 +75,7 @@ def coefficients(curve: Curve, test: PumpTest) -> Columns:
         setting.impeller_diameter_m or np.nan,
         setting.liquid.density_kg_m3,
     )
-    return {name: list(map(known, column.tolist())) for name, column in columns.items()}
+    return {name: series(column) for name, column in columns.items()}
 
 
 def _with_basis(table: Columns, test: PumpTest) -> Columns:

@@ -22,6 +22,7 @@ _LEAST_EFFICIENCY = 0.1  # below it, a pressure in the wrong unit is the likelie
 _MOST_EFFICIENCY = 2.5  # and likewise above: a compressor that is worked as a pump stays below it
 _STEADY_FLOW = 0.25  # of the top flow: what a worn gear pump loses to leakage
 _ROOTS_FLOW = 0.4  # and what a Roots blower loses
+_WIDEST_OPENING = 3  # the largest flow a revolution over the least, with a slow run's leakage
 _WIDE_LOAD = 2.5  # the highest pressure over the lowest
 _LEAST_LOAD = 2e5  # Pa: an axial pump's curve is steep too, but its head is far lower
 _POWER_SWING = 1.5  # the largest power over the least: a cavitating pump's hardly moves
@@ -93,6 +94,9 @@ def _displaces(measured: Measured, flow_range: float, least_load: float) -> bool
     rows = np.flatnonzero((speed > 0) & (measured.flow > 0) & (measured.head > 0))
     pressure, votes = GRAVITY * measured.density * measured.head, []
     if len(rows) < FEWEST_FLOWS or np.mean(measured.efficiency[rows] > 1) > 0.5:
+        return False
+    opening = measured.flow[rows] / speed[rows]
+    if opening.min() < opening.max() / _WIDEST_OPENING:
         return False
     for group in (rows[each] for each in speed_groups(speed[rows], pressure[rows], SLIP)):
         flow, load, power = measured.flow[group], pressure[group], measured.power[group]

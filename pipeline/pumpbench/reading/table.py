@@ -19,7 +19,7 @@ from pumpbench.reading.preamble import checked_entries
 from pumpbench.reading.text import Row
 from pumpbench.reading.values import Readings, settle
 from pumpbench.reading.yaml_file import Entry, KeyPath
-from pumpbench.records.base import known, tidy
+from pumpbench.records.base import series, tidy
 from pumpbench.records.facts import Facts
 from pumpbench.records.findings import Finding, Refusal, fault, note, refuses, warning
 from pumpbench.records.readings import Column, ColumnUse, Table, TypedResult
@@ -307,7 +307,7 @@ def _filled(table: Table, plan: Plan, readings: Readings) -> Table:
             ),
             "position": column.heading.index + 1,
             "unit": column.unit,
-            "values": list(map(known, values.tolist())),
+            "values": series(values),
         }
 
     stretches = [

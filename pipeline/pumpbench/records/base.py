@@ -4,10 +4,13 @@ import math
 from collections.abc import Callable, Iterable
 from typing import Any, Literal, Self, TypeVar
 
+import numpy as np
+from numpy.typing import ArrayLike
 from pydantic import BaseModel, ConfigDict
 
 Item = TypeVar("Item")
 Key = TypeVar("Key")
+Series = list[float | None]
 Exclusion = Literal["", "head", "power", "all"]
 
 
@@ -37,3 +40,10 @@ def tidy(value: float) -> float:
 def known(value: float | None) -> float | None:
     """A number as records hold it: None where unknown."""
     return tidy(value) if value is not None and math.isfinite(value) else None
+
+
+def series(values: ArrayLike) -> Series:
+    """`known` of each, but quicker."""
+    numbers = np.array(values, dtype=float).tolist()
+    texts = ("%.10g " * len(numbers) % tuple(numbers)).split()
+    return [None if "n" in each else float(each) + 0.0 for each in texts]  # nan and inf

@@ -5,21 +5,15 @@ Quantities go by their columns' names, and their values are in SI.
 
 from typing import Literal
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from pumpbench.records.base import Record, known
+from pumpbench.records.base import Record, Series, series
 from pumpbench.records.phrases import Phrase
 
-Series = list[float | None]
 ExhibitName = Literal[
     "characteristic", "static", "dimensionless", "map", "efficiencies", "quadrants", "suter",
     "coast-down",
 ]  # fmt: skip
-
-
-def series(values: ArrayLike) -> Series:
-    return list(map(known, np.array(values, dtype=float).tolist()))
 
 
 class Trace(Record):

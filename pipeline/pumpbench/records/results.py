@@ -9,8 +9,8 @@ from pydantic import ConfigDict
 
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.system import System
-from pumpbench.records.base import Record
-from pumpbench.records.exhibits import Exhibit, Series, series
+from pumpbench.records.base import Record, Series, series
+from pumpbench.records.exhibits import Exhibit
 from pumpbench.records.findings import Finding, condense
 from pumpbench.records.machines import MachineName
 from pumpbench.records.phrases import OptionalText, Subject, Text

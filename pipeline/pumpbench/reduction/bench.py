@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -172,5 +172,5 @@ class Bench(ABC):
             "density": self.density,
             "barometric_pressure": self.barometer,
         }
-        unknown = {each.name: np.full(len(flow), np.nan) for each in fields(Measured)}
+        unknown = dict.fromkeys(Measured.__annotations__, np.full(len(flow), np.nan))
         return Measured(**{**unknown, "extra": {}, **shared, **own})

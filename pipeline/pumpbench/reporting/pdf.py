@@ -30,8 +30,9 @@ def _compiler(template: str, with_system_fonts: bool) -> typst.Compiler:
     return typst.Compiler(_TEMPLATES / f"{template}.typ", root=_TEMPLATES, font_paths=fonts)
 
 
-def as_pdf(document: Document) -> bytes:
+def as_pdf(document: Document, shrinks: bool = False) -> bytes:
     parts = {
+        "shrinks": shrinks,
         "logo": list(document.logo or b""),
         "language": document.wording.code,
         "unbroken": unbroken_pattern(document.wording),
@@ -47,6 +48,8 @@ def as_pdf(document: Document) -> bytes:
     try:
         pdf = compiler.compile(format="pdf", sys_inputs={"report": description})
     except typst.TypstError as error:
+        if "runs over" in str(error) and not shrinks:
+            return as_pdf(document, shrinks=True)
         if document.logo and as_pdf(replace(document, logo=None)):
             raise PumpbenchError(phrase("logo.broken", detail=str(error))) from None
         raise

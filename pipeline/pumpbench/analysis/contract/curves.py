@@ -7,7 +7,7 @@ from pumpbench.analysis.fitting import fit_with_all
 from pumpbench.analysis.model import FLOWS_IN_A_CURVE
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
-from pumpbench.records.base import known, tidy
+from pumpbench.records.base import known, series, tidy
 from pumpbench.records.points import Point, values
 from pumpbench.records.results import CURVE_COLUMNS, Analysis, Curve, Equation
 from pumpbench.records.standards import Grade
@@ -88,10 +88,7 @@ def polynomial_curve(
     with np.errstate(all="ignore"):
         share = np.hypot(head[2] / head[0] - 1, power[2] / power[0] - 1)
     columns = flow, *head, *power, *(efficiency * (1 + sign * share) for sign in (0, -1, 1))
-    fields = {
-        name: list(map(known, each.tolist()))
-        for name, each in zip(CURVE_COLUMNS, columns, strict=True)
-    }
+    fields = {name: series(each) for name, each in zip(CURVE_COLUMNS, columns, strict=True)}
     return Curve.model_validate(fields | {"curve": "rated", "setting": setting}), equations
 
 

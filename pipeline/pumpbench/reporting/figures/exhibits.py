@@ -5,7 +5,8 @@ from typing import Any
 import numpy as np
 
 from pumpbench.hydraulics.constants import Array, Mask
-from pumpbench.records.exhibits import Exhibit, Series, Trace
+from pumpbench.records.base import Series
+from pumpbench.records.exhibits import Exhibit, Trace
 from pumpbench.reporting.figures.looks import look_number
 from pumpbench.reporting.figures.sheet import Sheet
 from pumpbench.reporting.figures.style import draw_points, limits

@@ -6,12 +6,14 @@
 })
 #show heading: set block(above: 1.2em, below: 0.6em)
 
-#let on-one-page(body) = layout(room => {
+// Measuring a page costs more than setting it, so pdf.py asks for that only after a failure.
+#context assert(counter(page).final().first() <= 2, message: "runs over")
+#let on-one-page(body) = if not report.shrinks { body } else { layout(room => {
   let factors = range(60).map(step => calc.pow(0.96, step))
   let at(factor) = block(width: room.width / factor, body)
   let factor = factors.find(each => measure(at(each)).height * each <= room.height)
   block(breakable: false, scale(factor * 100%, origin: top + left, reflow: true, at(factor)))
-})
+}) }
 
 #let set-sections(sections) = for section in sections {
   heading(section.title)
