@@ -15,10 +15,11 @@ from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
 from pumpbench.quality.slips import MOST_SOUGHT, find_slip
 from pumpbench.records.base import Exclusion, known, tidy
+from pumpbench.records.curves import BANDS, CURVE_COLUMNS, Curve
 from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, PumpTest, values
-from pumpbench.records.results import BANDS, CURVE_COLUMNS, Analysis, BestEfficiency, Curve, Leakage
+from pumpbench.records.results import Analysis, BestEfficiency, Leakage
 from pumpbench.records.setting import Setting, by_speed, nearest
 from pumpbench.reduction.overruling import left_out
 from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows

@@ -3,7 +3,8 @@
 import numpy as np
 
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.results import BestEfficiency, Curve
+from pumpbench.records.curves import Curve
+from pumpbench.records.results import BestEfficiency
 
 _END = 0.03  # of the range: a peak this near its end is not bracketed
 _NEAR_SHUT_OFF = 0.06  # of the top flow: there a parabola's head is within 0.2 % of shut-off's

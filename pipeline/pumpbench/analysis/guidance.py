@@ -8,9 +8,10 @@ from pumpbench.analysis.contract.conditions import NEAR_FLOW
 from pumpbench.analysis.features import best_efficiency, reaches_shut_off
 from pumpbench.curves.regression import Basis, Regression, Sample
 from pumpbench.hydraulics.constants import Array
+from pumpbench.records.curves import Curve
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import Point, PumpTest, converted, values
-from pumpbench.records.results import Analysis, Curve
+from pumpbench.records.results import Analysis
 from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows
 
 _SURPRISING = 2  # standard deviations of the forecast, which is itself cautious past the last point

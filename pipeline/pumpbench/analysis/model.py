@@ -11,8 +11,8 @@ from pumpbench.curves.shape import without_humps
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
 from pumpbench.records.base import series, tidy
+from pumpbench.records.curves import CURVE_COLUMNS, Curve
 from pumpbench.records.points import Point, values
-from pumpbench.records.results import CURVE_COLUMNS, Curve
 from pumpbench.records.setting import Setting, nearest
 
 FLOWS_IN_A_CURVE = 101  # straight lines between so many are within 0.01 % of the curve

@@ -9,9 +9,10 @@ from pumpbench.hydraulics import viscous
 from pumpbench.hydraulics.similarity import metric_specific_speed
 from pumpbench.hydraulics.viscous import Correction
 from pumpbench.records.base import series, tidy
+from pumpbench.records.curves import BANDS, Curve
 from pumpbench.records.findings import Finding, ask, example, note, warning
 from pumpbench.records.phrases import Phrase, phrase
-from pumpbench.records.results import BANDS, Analysis, BestEfficiency, Curve, Viscous
+from pumpbench.records.results import Analysis, BestEfficiency, Viscous
 from pumpbench.records.setting import VISCOUS
 from pumpbench.reduction.settings import is_same_viscosity, service_viscosity
 

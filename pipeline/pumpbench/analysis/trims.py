@@ -11,7 +11,8 @@ from pumpbench.curves.regression import COVERAGE_FACTOR
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.records.base import tidy
-from pumpbench.records.results import Analysis, Curve, EfficiencyLine, Family, Member
+from pumpbench.records.curves import Curve, EfficiencyLine
+from pumpbench.records.results import Analysis, Family, Member
 from pumpbench.records.standards import Standards
 
 _USUAL_RANGE = (0.45, 0.8)  # of the top flow: the working range of a test that has no power

@@ -6,7 +6,7 @@ from numpy.polynomial.legendre import legvander
 
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import Conversion
-from pumpbench.records.results import Curve, EfficiencyLine, UniversalMap
+from pumpbench.records.curves import Curve, EfficiencyLine, UniversalMap
 
 PREDICTED_SHARES = (0.6, 0.7, 0.8, 0.9, 1.0)  # of the only tested speed: a drive's usual range
 _MOST_LEVELS = 6  # more lines would crowd their labels

@@ -14,9 +14,10 @@ from pumpbench.hydraulics.constants import Array, Values
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
 from pumpbench.records.base import known, tidy
+from pumpbench.records.curves import CURVE_COLUMNS, Curve
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.phrases import phrase
-from pumpbench.records.results import CURVE_COLUMNS, Curve, OperatingPoint, Results
+from pumpbench.records.results import OperatingPoint, Results
 
 _SAME_SETTING = 1e-7
 

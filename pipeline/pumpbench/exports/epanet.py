@@ -11,9 +11,9 @@ import numpy as np
 from pumpbench.analysis.features import reaches_shut_off
 from pumpbench.analysis.remarks import at_speed
 from pumpbench.hydraulics.constants import FOOT, US_GALLON, Array
+from pumpbench.records.curves import Curve
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import PumpTest
-from pumpbench.records.results import Curve
 from pumpbench.records.settings import Units
 from pumpbench.wording.sentences import Wording
 

@@ -9,8 +9,9 @@ import numpy as np
 
 from pumpbench.hydraulics import similarity
 from pumpbench.records.base import series
+from pumpbench.records.curves import CURVE_COLUMNS, Curve
 from pumpbench.records.points import PumpTest
-from pumpbench.records.results import CURVE_COLUMNS, Analysis, Curve
+from pumpbench.records.results import Analysis
 from pumpbench.records.setting import Variant
 
 Columns = dict[str, list[Any]]

@@ -11,10 +11,11 @@ from pumpbench.curves.regression import Regression, Sample
 from pumpbench.hydraulics.constants import ZERO_CELSIUS, Array
 from pumpbench.hydraulics.gas import Gas
 from pumpbench.machines.panels import Shown, panels
+from pumpbench.records.curves import Curve
 from pumpbench.records.exhibits import Exhibit
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import Point, PumpTest, converted, values
-from pumpbench.records.results import Analysis, Curve, Duty
+from pumpbench.records.results import Analysis, Duty
 from pumpbench.records.setting import Setting, nearest
 from pumpbench.reduction.gas_bench import gas_of, is_by_temperature
 from pumpbench.reduction.liquid import typical_liquid

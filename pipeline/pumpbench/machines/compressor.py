@@ -28,11 +28,12 @@ from pumpbench.machines.machine import (
 )
 from pumpbench.machines.panels import ODD_LOOK, panels, with_guarantee, with_trace
 from pumpbench.records.base import tidy
+from pumpbench.records.curves import Curve
 from pumpbench.records.exhibits import Exhibit, dots, line
 from pumpbench.records.findings import ask, example, note, warning
 from pumpbench.records.phrases import phrase, sentences
 from pumpbench.records.points import PumpTest, values
-from pumpbench.records.results import Analysis, Curve, SurgePoint
+from pumpbench.records.results import Analysis, SurgePoint
 from pumpbench.records.setting import by_speed, nearest
 from pumpbench.records.settings import FitSettings
 from pumpbench.records.standards import Standards

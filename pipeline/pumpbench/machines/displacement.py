@@ -8,12 +8,13 @@ from pumpbench.analysis.contract.at_pressure import with_flow_guarantee
 from pumpbench.analysis.displacing import Displacing, best_along_pressure, leakage
 from pumpbench.hydraulics.constants import GRAVITY, Array
 from pumpbench.machines.machine import OF_A_HEAD, Machine, at_rated_density, with_extra
-from pumpbench.machines.panels import panels, with_guarantee
+from pumpbench.machines.panels import against_pressure, panels
+from pumpbench.records.curves import Curve
 from pumpbench.records.exhibits import Exhibit
 from pumpbench.records.findings import note, warning
 from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, PumpTest, values
-from pumpbench.records.results import Analysis, Curve, Duty
+from pumpbench.records.results import Analysis, Duty
 from pumpbench.records.setting import Setting
 from pumpbench.records.settings import FitSettings
 from pumpbench.records.standards import Standards
@@ -87,12 +88,6 @@ def _exhibits(analysis: Analysis, displacing: Displacing) -> Iterator[Exhibit]:
         return displacing.column(points, name, at) if is_carried else values(points, name)
 
     test, results, across = analysis.test, analysis.results, "pressure_rise_pa"
-    if analysis.rated and analysis.reference and analysis.reference.pace != test.rated.pace:
-        analysis = analysis.replace(tested=[analysis.rated, *analysis.tested])
-    main = panels(analysis, across, ("flow_m3_s", "shaft_power_w", "efficiency"), shown)
-    if promised := test.facts.guarantee:
-        weight = GRAVITY * test.rated.liquid.density_kg_m3
-        main = with_guarantee(main, weight * promised.head, promised.flow)
     figures = []
     if test.facts.displacement:
         figures.append(
@@ -113,14 +108,7 @@ def _exhibits(analysis: Analysis, displacing: Displacing) -> Iterator[Exhibit]:
             pressure_pa=top,
         )
         figures += [(phrase("displacing.derived"), derived), (phrase("displacing.leakage"), leak)]
-    yield Exhibit(
-        name="characteristic",
-        title=phrase("displacing.title"),
-        across=across,
-        panels=main,
-        caption=phrase("displacing.caption"),
-        figures=figures,
-    )
+    yield against_pressure(analysis, across, shown, figures)
     if parts := panels(analysis, across, _EFFICIENCIES, shown):
         yield Exhibit(
             name="efficiencies",

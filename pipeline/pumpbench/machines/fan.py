@@ -18,11 +18,12 @@ from pumpbench.machines.machine import (
 )
 from pumpbench.machines.panels import panels
 from pumpbench.records.base import known
+from pumpbench.records.curves import Curve
 from pumpbench.records.exhibits import Exhibit
 from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, PumpTest, converted, values
-from pumpbench.records.results import Analysis, Curve, Duty
+from pumpbench.records.results import Analysis, Duty
 from pumpbench.records.setting import Setting
 from pumpbench.records.settings import FitSettings
 from pumpbench.records.standards import Standards

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from pumpbench.curves.ranks import correlation
 from pumpbench.hydraulics.constants import GRAVITY
 from pumpbench.hydraulics.similarity import specific_speed
 from pumpbench.records.facts import LIGHTEST_LIQUID
@@ -10,7 +11,7 @@ from pumpbench.records.machines import HIGHEST_FAN
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import Table
-from pumpbench.reduction.assumptions import correlation, lacks_flow, with_vacuum_sign
+from pumpbench.reduction.assumptions import lacks_flow, with_vacuum_sign
 from pumpbench.reduction.bench import Measured
 from pumpbench.reduction.comparing import SLIP
 from pumpbench.reduction.measure import measure

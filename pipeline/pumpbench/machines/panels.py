@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterable
 import numpy as np
 
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.exhibits import Panel, Trace, dots, line
-from pumpbench.records.phrases import phrase
+from pumpbench.records.curves import CURVE_COLUMNS, band_of
+from pumpbench.records.exhibits import Exhibit, Panel, Trace, dots, line
+from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import PARTS, Point
-from pumpbench.records.results import CURVE_COLUMNS, Analysis, band_of
+from pumpbench.records.results import Analysis
 from pumpbench.records.setting import Setting
 
 _OF_THE_HEAD = (  # the columns that need no power
@@ -55,6 +56,28 @@ def panels(
             ]
         found += [Panel(quantity=name, traces=traces)] if traces else []
     return found
+
+
+def against_pressure(
+    analysis: Analysis, across: str, shown: Shown, figures: list[tuple[Phrase, Phrase]]
+) -> Exhibit:
+    """A displacing machine's characteristic: each tested speed, and the rated one if it differs."""
+    rated, promised = analysis.rated, analysis.test.facts.guarantee
+    assert rated
+    if rated.setting.pace not in [each.setting.pace for each in analysis.tested]:
+        analysis = analysis.replace(tested=[rated, *analysis.tested])
+    main = panels(analysis, across, ("flow_m3_s", "shaft_power_w", "efficiency"), shown)
+    if promised:
+        x = np.interp(promised.head, rated.head_m, rated.column(across), np.nan, np.nan)
+        main = with_guarantee(main, float(x), promised.flow)
+    return Exhibit(
+        name="characteristic",
+        title=phrase("displacing.title"),
+        across=across,
+        panels=main,
+        caption=phrase("displacing.caption"),
+        figures=figures,
+    )
 
 
 def with_guarantee(shown: list[Panel], x: float, y: float) -> list[Panel]:

@@ -9,7 +9,6 @@ from pumpbench.analysis.displacing import best_along_pressure
 from pumpbench.hydraulics.gas import clearance_delivery
 from pumpbench.machines.compression import (
     Finish,
-    Inlet,
     as_on_its_curve,
     displacing_of,
     efficiency_exhibits,
@@ -19,7 +18,7 @@ from pumpbench.machines.compressor import Compressor
 from pumpbench.machines.machine import (
     with_extra,
 )
-from pumpbench.machines.panels import ODD_LOOK, panels, with_guarantee, with_trace
+from pumpbench.machines.panels import ODD_LOOK, against_pressure, panels, with_trace
 from pumpbench.records.exhibits import Exhibit, line
 from pumpbench.records.findings import note
 from pumpbench.records.phrases import phrase
@@ -27,6 +26,7 @@ from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Analysis
 from pumpbench.records.settings import FitSettings
 from pumpbench.records.standards import Standards
+from pumpbench.reduction.gas_bench import gas_of
 
 
 class PistonCompressor(Compressor):
@@ -58,21 +58,13 @@ class PistonCompressor(Compressor):
 
 def _exhibits(analysis: Analysis) -> Iterator[Exhibit]:
     test, shown, across = analysis.test, as_on_its_curve(analysis.test), "pressure_ratio"
-    main = panels(analysis, across, ("flow_m3_s", "shaft_power_w", "efficiency"), shown)
-    inlet, delivery = Inlet.as_rated(test), panels(analysis, across, ["delivery_share"], shown)
-    if promised := test.facts.guarantee:
-        main = with_guarantee(main, float(inlet.ratio(np.array(promised.head))), promised.flow)
-    yield Exhibit(
-        name="characteristic",
-        title=phrase("displacing.title"),
-        across=across,
-        panels=main,
-        caption=phrase("displacing.caption"),
-        figures=inlet_figures(test),
-    )
+    yield against_pressure(analysis, across, shown, inlet_figures(test))
+    delivery = panels(analysis, across, ["delivery_share"], shown)
     if delivery and test.facts.clearance_ratio is not None:
         ratio = analysis.tested[-1].column(across)
-        ideal = clearance_delivery(test.facts.clearance_ratio, ratio, inlet.gas.heat_capacity_ratio)
+        ideal = clearance_delivery(
+            test.facts.clearance_ratio, ratio, gas_of(test.facts).heat_capacity_ratio
+        )
         delivery = with_trace(delivery, line(ODD_LOOK, phrase("gas.clearance"), ratio, ideal))
     if delivery:
         yield Exhibit(

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from pumpbench.curves.ranks import correlation
 from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE
 from pumpbench.hydraulics.similarity import YARDSTICK_RANGE, specific_speed, yardstick_efficiency
 from pumpbench.quality.typed_results import disagreements
@@ -13,7 +14,6 @@ from pumpbench.records.points import PumpTest, values
 from pumpbench.records.readings import Table
 from pumpbench.records.roles import SUCTION_ROLES, role_name
 from pumpbench.records.setting import VISCOUS
-from pumpbench.reduction.assumptions import correlation
 from pumpbench.reduction.bench import Measured
 from pumpbench.reduction.measure import measure, scaling
 from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows

@@ -64,6 +64,11 @@ def ask(key: str, facts_file: str, /, *choices: Choice, **parts: Any) -> Questio
     return Question(advice=advice, facts_file=facts_file, choices=list(choices))
 
 
+def ask_for(key: str, facts_file: str, /, **facts: str) -> Question:
+    """Names the facts, and shows no value that could be pasted for the bench's own."""
+    return ask(key, facts_file, example(**facts), names=[f"`{name}`" for name in facts])
+
+
 def choice(**facts: Any) -> Choice:
     return Choice(facts=facts)
 

@@ -4,14 +4,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from pumpbench.curves.ranks import correlation
 from pumpbench.hydraulics import water
-from pumpbench.hydraulics.constants import STANDARD_ATMOSPHERE, Array
+from pumpbench.hydraulics.constants import STANDARD_ATMOSPHERE
 from pumpbench.hydraulics.head import USUAL_ROUGHNESS
 from pumpbench.reading import vocabulary
 from pumpbench.records.findings import (
     Finding,
     Question,
     ask,
+    ask_for,
     choice,
     example,
     fault,
@@ -22,14 +24,7 @@ from pumpbench.records.findings import (
 from pumpbench.records.readings import Table
 from pumpbench.records.roles import SUCTION_ROLES, role_name
 from pumpbench.records.sources import file_of
-from pumpbench.reduction.gas_bench import (
-    area_of,
-    has_static_inlet,
-    humidity_of,
-    is_by_temperature,
-    reads_total,
-    thermometer,
-)
+from pumpbench.reduction.gas_assumptions import of_gas, of_outlet
 from pumpbench.reduction.liquid import liquid_origins
 from pumpbench.reduction.liquid_bench import lacking_bores
 from pumpbench.reduction.measure import measure
@@ -70,35 +65,17 @@ def _runs_like_a_vacuum(table: Table) -> float:
     return -float(agreement.mean()) if len(agreement) else 0.0
 
 
-def correlation(first: Array, second: Array) -> float:
-    """Spearman's, of ranks, so that one slip cannot decide it; 0 where either does not vary."""
-    known = np.isfinite(first) & np.isfinite(second)
-    if known.sum() < 3 or not (np.ptp(first[known]) and np.ptp(second[known])):
-        return 0.0
-    return float(np.corrcoef(_ranks(first[known]), _ranks(second[known]))[0, 1])
-
-
-def _ranks(values: Array) -> Array:
-    """With ties shared. Importing scipy's would take longer than the whole stage."""
-    order = np.sort(values)
-    return (np.searchsorted(order, values) + np.searchsorted(order, values, "right")) / 2
-
-
 def assumptions(table: Table) -> Iterator[Finding]:
     """They need no rows, so a table that is refused gets these questions with its others."""
-    own = (_open_side, _outlet, _gas) if table.facts.traits.is_gas else (_open_side, _head, _liquid)
-    for check in (_flow, _vacuum, *own[:2], _power, own[2]):
+    of_a_gas = (_flow, _vacuum, _open_side, of_outlet, _power, of_gas)
+    of_a_liquid = (_flow, _vacuum, _open_side, _head, _power, _liquid)
+    for check in of_a_gas if table.facts.traits.is_gas else of_a_liquid:
         for finding in check(table):
             yield finding.replace(source=finding.source or file_of(table.source))
 
 
 def _add(table: Table, **facts: object) -> Question:
     return ask("ask.add-like", table.facts_file, example(**facts))
-
-
-def _give(table: Table, key: str, **facts: str) -> Question:
-    """Names the facts, and shows no value that could be pasted for the bench's own."""
-    return ask(key, table.facts_file, example(**facts), names=[f"`{name}`" for name in facts])
 
 
 def lacks_flow(table: Table) -> bool:
@@ -160,47 +137,12 @@ def _open_side(table: Table) -> Iterator[Finding]:
         yield note("open-side.outlet")
 
 
-def _outlet(table: Table) -> Iterator[Finding]:
-    """What a fan's velocity pressure needs."""
-    source, facts = table.sources.get("head"), table.facts
-    if facts.machine != "fan" or not source:
-        return
-    question = _give(table, "ask.give-one", discharge_diameter="450 mm", discharge_area="0.16 m2")
-    has_inlet, has_outlet = (
-        area_of(facts, side) or table.has(f"{side}_velocity") for side in ("suction", "discharge")
-    )
-    if reads_total(table):
-        if not has_outlet and "static_pressure" not in table.columns:
-            yield note("no-outlet.static", None, None, question)
-    elif not has_outlet:
-        yield warning("no-outlet", None, None, question)
-    elif not has_inlet and has_static_inlet(table):
-        question = _give(table, "ask.give-one", suction_diameter="450 mm", suction_area="0.16 m2")
-        yield warning("no-outlet.inlet", None, None, question)
-
-
-def _gas(table: Table) -> Iterator[Finding]:
-    if not table.has("barometric_pressure"):
-        question = _give(table, "ask.give", barometric_pressure="101.3 kPa")
-        yield note("default-barometer", None, None, question, pressure_pa=STANDARD_ATMOSPHERE)
-    needs_temperature = is_by_temperature(table) or not table.has("density")
-    if needs_temperature and not table.has(thermometer(table)):
-        question = _give(table, "ask.give", suction_temperature="20 degC")
-        finding = warning if is_by_temperature(table) else note
-        yield finding("default-inlet", None, None, question, temperature_c=water.ROOM_TEMPERATURE)
-    if not (table.has("density") or table.has("humidity") or table.facts.molar_mass):
-        question = _give(table, "ask.give", humidity="50 %")
-        yield note("default-humidity", None, None, question, share=humidity_of(table))
-    if is_by_temperature(table) and not table.power_role:
-        yield note("gas-power")
-
-
 def _head(table: Table) -> Iterator[Finding]:
     facts, role = table.facts, table.sources.get("head", ("head",))[0]
     if role == "head" or facts.is_displacing:  # whose pressure dwarfs velocities and heights
         return
     if lacking := dict.fromkeys(lacking_bores(table), "100 mm"):
-        question = _give(table, "ask.give", **lacking)
+        question = ask_for("ask.give", table.facts_file, **lacking)
         if role == "suction_lift":
             yield note("no-pipe-bores.well", None, None, question)
         else:
@@ -212,21 +154,31 @@ def _head(table: Table) -> Iterator[Finding]:
             if not getattr(facts, name)
         }
         if bores and role != "suction_lift":
-            yield warning("tapping.no-bores", None, None, _give(table, "ask.give", **bores))
+            yield warning(
+                "tapping.no-bores", None, None, ask_for("ask.give", table.facts_file, **bores)
+            )
         elif facts.pipe_roughness is None:
             yield note(
                 "tapping",
                 None,
                 None,
-                _give(table, "ask.if-not", pipe_roughness="0.05 mm"),
+                ask_for("ask.if-not", table.facts_file, pipe_roughness="0.05 mm"),
                 roughness_diameter_m=USUAL_ROUGHNESS,
             )
     if table.is_cavitation and facts.suction_gauge_height is None and role in SUCTION_ROLES:
         yield note(
-            "npsh-plane", None, None, _give(table, "ask.if-not", suction_gauge_height="0.3 m")
+            "npsh-plane",
+            None,
+            None,
+            ask_for("ask.if-not", table.facts_file, suction_gauge_height="0.3 m"),
         )
     if facts.gauge_height is None and role in SUCTION_ROLES and not table.has("gauge_height"):
-        yield note("gauge-height", None, None, _give(table, "ask.if-not", gauge_height="0.3 m"))
+        yield note(
+            "gauge-height",
+            None,
+            None,
+            ask_for("ask.if-not", table.facts_file, gauge_height="0.3 m"),
+        )
     elif facts.gauge_height and role == "differential_pressure":
         yield note("gauge-height.differential")
     elif facts.gauge_height and role == "suction_lift":
@@ -239,7 +191,7 @@ def _head(table: Table) -> Iterator[Finding]:
             "default-barometer" if matters else "default-barometer.npsh",
             None,
             None,
-            _give(table, "ask.give", barometric_pressure="101.3 kPa"),
+            ask_for("ask.give", table.facts_file, barometric_pressure="101.3 kPa"),
             pressure_pa=STANDARD_ATMOSPHERE,
         )
 
@@ -294,10 +246,17 @@ def _liquid(table: Table) -> Iterator[Finding]:
     if table.facts.is_displacing and dimensions.isdisjoint(("length", "mass", "mass_flow")):
         yield from [note("default-density.harmless")] * (not table.has("density"))
     elif table.facts.is_displacing and not table.has("density"):  # it seldom runs on water
-        yield warning("liquid.displaced", None, None, _give(table, "ask.give", density="870 kg/m3"))
+        yield warning(
+            "liquid.displaced",
+            None,
+            None,
+            ask_for("ask.give", table.facts_file, density="870 kg/m3"),
+        )
     elif not table.has("density") and (name or _is_viscous(table)):
         key = "liquid" if name else "liquid.viscous"
-        yield warning(key, None, None, _give(table, "ask.give", density="870 kg/m3"), name=name)
+        yield warning(
+            key, None, None, ask_for("ask.give", table.facts_file, density="870 kg/m3"), name=name
+        )
     elif origins["density_from"] == "assumed":
         choices = example(temperature="20 degC"), example(density="998 kg/m3")
         yield note(
@@ -313,7 +272,7 @@ def _liquid(table: Table) -> Iterator[Finding]:
         and any(map(table.has, SUCTION_ROLES))
         and origins["vapour_pressure_from"] != "fact"
     ):
-        question = _give(table, "ask.other-liquid", vapour_pressure="2.3 kPa")
+        question = ask_for("ask.other-liquid", table.facts_file, vapour_pressure="2.3 kPa")
         if table.has("temperature"):
             yield note("default-vapour-pressure", None, None, question)
         else:

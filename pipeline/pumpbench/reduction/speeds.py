@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from pumpbench.curves.ranks import correlation
 from pumpbench.hydraulics.constants import Array, Indices, Mask
 from pumpbench.hydraulics.system import System
 from pumpbench.records.points import Purpose
-from pumpbench.reduction.assumptions import correlation
 
 FEWEST_FLOWS = 3  # for a curve, which is a parabola at least
 _SAME_FLOW = 0.01  # of the top flow: as near as a valve can be set again

@@ -1,6 +1,7 @@
 """What `select` and `scale` print."""
 
 from pumpbench.hydraulics.sizing import CASCADES_PAY_BELOW
+from pumpbench.records.base import grouped
 from pumpbench.records.duty import Cascades, ScaleAnswer, Selection
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.reporting.answers import with_warnings
@@ -34,8 +35,10 @@ def selection_as_text(found: Selection, wording: Wording) -> str:
     ]
     if more := len(found.pumps) - len(pumps):
         parts.append(display.say("select.more", count=more))
+    said = [(display.text(own), each.test) for each in pumps for own in each.warnings]
     warnings = [
-        phrase("placed", place=each.test, message=own) for each in pumps for own in each.warnings
+        phrase("placed", place=[test for _, test in alike], message=text)
+        for text, alike in grouped(said, lambda each: each[0]).items()
     ]
     return with_warnings(parts, warnings, display)
 

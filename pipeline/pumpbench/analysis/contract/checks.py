@@ -7,17 +7,13 @@ import numpy as np
 
 from pumpbench.analysis.features import crossings, reaches_shut_off
 from pumpbench.hydraulics.constants import Array
+from pumpbench.records.acceptance import AcceptanceVerdict, Check
 from pumpbench.records.base import known
+from pumpbench.records.curves import BANDS, Curve
 from pumpbench.records.facts import Guarantee
 from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import values
-from pumpbench.records.results import (
-    BANDS,
-    AcceptanceVerdict,
-    CavitationSeries,
-    Check,
-    Curve,
-)
+from pumpbench.records.results import CavitationSeries
 from pumpbench.records.standards import Grade
 
 _FIRE_REACH = 0.03  # of the top flow: a fire test's last point is at 150 % only before conversion

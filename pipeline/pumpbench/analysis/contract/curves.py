@@ -8,8 +8,9 @@ from pumpbench.analysis.model import FLOWS_IN_A_CURVE
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
 from pumpbench.records.base import known, series, tidy
+from pumpbench.records.curves import CURVE_COLUMNS, Curve, Equation
 from pumpbench.records.points import Point, values
-from pumpbench.records.results import CURVE_COLUMNS, Analysis, Curve, Equation
+from pumpbench.records.results import Analysis
 from pumpbench.records.standards import Grade
 from pumpbench.reduction.speeds import distinct_flows
 

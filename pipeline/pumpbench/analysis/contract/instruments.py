@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator
 
+from pumpbench.records.acceptance import InstrumentCheck
 from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.points import Point, PumpTest
-from pumpbench.records.results import InstrumentCheck
 from pumpbench.records.roles import role_name
 
 

@@ -8,8 +8,9 @@ import numpy as np
 
 from pumpbench.exports.tables import coefficients
 from pumpbench.hydraulics.constants import Array, Mask
+from pumpbench.records.curves import BANDS, Curve
 from pumpbench.records.points import PARTS, Point, converted, values
-from pumpbench.records.results import BANDS, Analysis, Curve
+from pumpbench.records.results import Analysis
 from pumpbench.records.setting import Setting, nearest
 from pumpbench.reporting.figures.axes import Axes
 from pumpbench.reporting.figures.looks import UNTESTED, Look, look_number, looks_of, rated_look

@@ -5,7 +5,8 @@ from typing import Any
 import numpy as np
 
 from pumpbench.hydraulics.constants import Array, Mask
-from pumpbench.records.results import BANDS, Acceptance, Curve
+from pumpbench.records.acceptance import Acceptance
+from pumpbench.records.curves import BANDS, Curve
 from pumpbench.reporting.figures.axes import Axes
 from pumpbench.reporting.figures.looks import Look
 from pumpbench.reporting.figures.pen import INK

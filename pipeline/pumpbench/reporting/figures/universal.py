@@ -4,7 +4,8 @@ import numpy as np
 
 from pumpbench.analysis.universal import PREDICTED_SHARES
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.results import Analysis, EfficiencyLine, UniversalMap
+from pumpbench.records.curves import EfficiencyLine, UniversalMap
+from pumpbench.records.results import Analysis
 from pumpbench.reporting.figures.axes import GREY
 from pumpbench.reporting.figures.looks import UNTESTED, looks_of
 from pumpbench.reporting.figures.pen import INK

@@ -5,9 +5,11 @@ from typing import Any
 import numpy as np
 
 from pumpbench.analysis.contract.checks import origin_line_flow
+from pumpbench.records.acceptance import Acceptance
+from pumpbench.records.curves import Curve
 from pumpbench.records.facts import Guarantee
 from pumpbench.records.points import converted, values
-from pumpbench.records.results import Acceptance, Analysis, CavitationSeries, Curve
+from pumpbench.records.results import Analysis, CavitationSeries
 from pumpbench.records.roles import role_name
 from pumpbench.reporting.figures.axes import GREY
 from pumpbench.reporting.figures.looks import look_number, looks_of, rated_look

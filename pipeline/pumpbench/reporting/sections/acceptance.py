@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 
 from pumpbench.analysis.equations import DIGITS
+from pumpbench.records.acceptance import Acceptance, Check
 from pumpbench.records.phrases import Phrase, phrase, sentences
-from pumpbench.records.results import Acceptance, Analysis, Check
+from pumpbench.records.results import Analysis
 from pumpbench.records.roles import role_name
 from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, Table, table_of
 from pumpbench.reporting.figures.verdicts import acceptance_figure

@@ -6,8 +6,9 @@ import numpy as np
 
 from pumpbench.analysis.equations import DIGITS, printable_polynomial
 from pumpbench.hydraulics.similarity import metric_specific_speed
+from pumpbench.records.curves import BANDS, Curve, Equation
 from pumpbench.records.phrases import phrase, sentences
-from pumpbench.records.results import BANDS, Analysis, Curve, Equation, Results
+from pumpbench.records.results import Analysis, Results
 from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, Table, table_of
 from pumpbench.reporting.figures.curves import (
     characteristic_figure,

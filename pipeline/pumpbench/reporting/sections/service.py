@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from pumpbench.records.results import BANDS, Analysis, Viscous
+from pumpbench.records.curves import BANDS
+from pumpbench.records.results import Analysis, Viscous
 from pumpbench.reporting.document import Pairs, Paragraph, Section, table_of
 from pumpbench.wording.display import Display
 
