@@ -37,8 +37,9 @@ def say(said: Phrase | str, colour: str | None = None, to_error: bool = False) -
 def complaint(error: PumpbenchError | OSError) -> Phrase:
     if not isinstance(error, OSError):
         return sentences(*error.args)
+    key = "file.missing" if isinstance(error, FileNotFoundError) else "file.unusable"
     return phrase(
-        "file.disk-full" if error.errno in DISK_FULL else "file.unusable",
+        "file.disk-full" if error.errno in DISK_FULL else key,
         name=shortest(Path(error.filename)) if error.filename else phrase("file.some"),
         detail=error.strerror or str(error),
     )

@@ -131,3 +131,8 @@ def test_a_fan_is_not_worked_as_a_pump_in_silence(lab, column, facts):
 def test_a_duty_in_the_stall_region_is_warned_of(lab):
     results = lab.analyse(fan(), FACTS + "system: {flow: 0.5 m3/s, pressure: 969 Pa}")
     assert warnings(results) == [("stall", None)]
+
+
+def test_a_hot_fans_only_thermometer_may_be_at_its_outlet(lab):
+    points = lab.read(fan() | {"Outlet temperature [C]": 150}, "machine: fan\ndischarge_area: 1 m2")
+    assert points["head_m"][0] == approx(900 * 287.05 * 423.15 / 101_325 / 9.80665)

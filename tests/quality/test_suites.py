@@ -101,10 +101,13 @@ def test_a_suite_has_its_own_parameters_and_is_named_if_one_is_lacking(lab):
     assert lab.files("processed/results") == before
 
 
-def test_a_whole_column_rule_may_be_only_a_note(lab):
-    add_rule(lab, "expect_column_mean_to_be_between", severity="info", column="head_m", max_value=1)
+@pytest.mark.parametrize("judged", ["mean", "values"])
+def test_a_rule_may_be_only_a_note(lab, judged):
+    add_rule(
+        lab, f"expect_column_{judged}_to_be_between", severity="info", column="head_m", max_value=30
+    )
     results = lab.analyse(parabola())
-    assert results["status"] == "ok"
+    assert (results["status"], any(lab.points()["excluded"])) == ("ok", False)
     assert "Ask the foreman" in message(results, "lab-rule")
 
 

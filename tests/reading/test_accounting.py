@@ -185,3 +185,17 @@ def test_repeats_with_their_own_times_are_no_duplicates(lab):
         "head [m]": head(flow),
     }
     assert warnings(lab.account(columns)) == []
+
+
+@pytest.mark.parametrize("header", ["Airflow [L/min]", "CFM", "humidity [%]"])
+def test_the_airs_columns_leave_a_pump_alone(lab, header):
+    assert warnings(lab.analyse(parabola() | {header: np.linspace(3, 9, 11)})) == []
+
+
+@pytest.mark.parametrize(
+    ("column", "facts"),
+    [({"suction temperature [degC]": 80}, None), ({}, "suction_temperature: 80 degC")],
+)
+def test_a_liquids_temperature_may_be_named_for_the_inlet(lab, column, facts):
+    results = lab.analyse(parabola() | column, facts)
+    assert results["rated_density_kg_m3"] == pytest.approx(971.79, abs=0.01)

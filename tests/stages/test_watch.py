@@ -99,3 +99,11 @@ def test_a_file_held_open_waits_where_the_system_gives_no_mode(lab, monkeypatch)
     holder = SimpleNamespace(open_files=lambda: [SimpleNamespace(path=str(path))])
     monkeypatch.setattr(arrivals.psutil, "process_iter", lambda: [holder])
     assert arrivals._open_for_writing({path}) == {path}
+
+
+def test_a_file_of_another_kind_arrives_only_once(lab, monkeypatch):
+    monkeypatch.setattr(arrivals, "LOOK_AROUND_SECONDS", 0.3)
+    watched = arrivals.Arrivals(lab.root / "raw")
+    lab.write("raw/photo.jpg", b"\xff\xd8")
+    assert written_soon(watched) == {"photo.jpg"}
+    assert not any(watched.written() for _ in range(60))

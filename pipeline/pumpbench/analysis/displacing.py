@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import compress, product
 
 import numpy as np
@@ -26,6 +27,7 @@ from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows
 
 _STRAIGHT = 0.01  # of the flow: leakage follows the pressure so nearly
 _MOST_KNEES = 50  # that are tried, so that the work stays linear in a long table
+_FAR = 2  # times the tested speed, or that much less: friction and filling then differ
 _KNEE = 2  # times the leakage over the same pressures: wear bends the line by less
 _PARTS: dict[str, Exclusion] = {"flow_m3_s": "all", "shaft_power_w": "power"}
 
@@ -67,6 +69,7 @@ class Displacing:
         )
 
     def _sample(self, points: list[Point], name: str, setting: Setting) -> Sample | None:
+        """The regression knows only numbers, so the head can stand where a pump's flow does."""
         head, count = self.column(points, "head_m", setting), len(points)
         if distinct_flows(head) < FEWEST_FLOWS:
             return None
@@ -154,7 +157,7 @@ class Displacing:
         if not flows:
             return None
         head = np.linspace(flows.flow.min(), flows.flow.max(), FLOWS_IN_A_CURVE)
-        flow, power = (_fitted(each, head) for each in (flows, powers))
+        flow, power = (np.maximum(_fitted(each, head), 0) for each in (flows, powers))
         with np.errstate(all="ignore"):
             efficiency = useful_power(flow[0], head, self.rated.liquid.density_kg_m3) / power[0]
             doubt = np.hypot(flow[2] / flow[0] - 1, power[2] / power[0] - 1)
@@ -181,11 +184,15 @@ class Displacing:
         reference = nearest(own, self.rated.pace) if own else None
         if not (reference and (rated := self.curve(test, reference, self.rated))):
             return analysis
-        is_carried = reference.pace != self.rated.pace
+        if reference.pace != self.rated.pace:
+            ratio = reference.conversion_to(self.rated).speed_ratio
+            is_far = not 1 / _FAR < ratio < _FAR or not rated.flow_m3_s[-1]
+            finding = partial(warning, "carried.far") if is_far else partial(note, "carried")
+            analysis = analysis.with_findings(
+                [finding(tested=reference.speed, rated=self.rated.speed)]
+            )
         return analysis.replace(
             rated=rated.replace(curve="rated"), tested=tested, reference=reference
-        ).with_findings(
-            [note("carried", tested=reference.speed, rated=self.rated.speed)] * is_carried
         )
 
 

@@ -232,6 +232,8 @@ def _explained(test: PumpTest, screened: PumpTest, model: PumpModel) -> PumpTest
             and point.excluded == before.excluded
         ):
             continue
+        if before.excluded == point.excluded and not earlier:  # a rule's note has said why
+            continue
         if is_unit_wrong and point.excluded == "power" and (earlier or not model.power):
             continue
         sought += 1

@@ -25,23 +25,23 @@ class Arrivals:
     def __init__(self, raw: Path) -> None:
         self.raw, self._ticks = raw, _events(raw)
         next(self._ticks)  # start listening first, so that nothing that lands meanwhile is missed
-        self._seen, self._looked = self._survey(), time.monotonic()
+        self._seen = {path: _state(path) for path in self._survey()}
+        self._looked = time.monotonic()
         self.pending: dict[Path, float] = {}  # when each file that is not taken up yet last changed
 
-    def _survey(self) -> dict[Path, State]:
+    def _survey(self) -> set[Path]:
         try:
             files = list_folder(self.raw).files
         except OSError:  # the run that this starts will say why
-            return {}
-        names = {name for each in files for name in (each.name, *each.facts_files)}
-        return {(path := self.raw / name): _state(path) for name in names}
+            return set()
+        return {self.raw / name for each in files for name in (each.name, *each.facts_files)}
 
     def written(self) -> set[Path]:
         """After one tick: the files that have changed, and are now still and closed."""
         changed, now = next(self._ticks), time.monotonic()
         states = {path: _state(path) for path in (*changed, *self.pending)}
         if now - self._looked > LOOK_AROUND_SECONDS:
-            states = dict.fromkeys(self._seen) | self._survey() | states
+            states = {path: _state(path) for path in self._seen.keys() | self._survey()} | states
             self._looked = time.monotonic()
         changed |= {path for path, state in states.items() if state != self._seen.get(path)}
         self._seen = {path: state for path, state in (self._seen | states).items() if state}

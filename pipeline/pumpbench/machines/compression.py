@@ -32,7 +32,7 @@ class Inlet:
     specific: float  # RT, or the pressure over the density
 
     @classmethod
-    def as_tested(cls, test: PumpTest) -> "Inlet":
+    def tested(cls, test: PumpTest) -> "Inlet":
         gas, liquid = gas_of(test.facts), typical_liquid(test.points)
         pressure = float(np.median(values(test.points, "suction_absolute_pa")))
         specific = pressure / liquid.density_kg_m3
@@ -45,7 +45,7 @@ class Inlet:
         )
 
     @classmethod
-    def as_rated(cls, test: PumpTest) -> "Inlet":
+    def rated(cls, test: PumpTest) -> "Inlet":
         pressure, temperature = (
             test.facts.rated_suction_pressure,
             test.facts.rated_suction_temperature,
@@ -76,7 +76,7 @@ class Finish:
     along: str = "flow_m3_s"
 
     def __call__(self, curve: Curve) -> Curve:
-        inlet, is_cooled = Inlet.as_rated(self.test), self.test.facts.cooled
+        inlet, is_cooled = Inlet.rated(self.test), self.test.facts.cooled
         ratio, at_shaft = inlet.ratio(curve.banded("head_m")), curve.banded("efficiency")
         isothermal, isentropic = at_shaft * inlet.gas.isothermal_share(ratio[0]), self._inner(curve)
         polytropic = inlet.gas.polytropic_efficiency(ratio[0], isentropic)
@@ -115,7 +115,7 @@ class Finish:
 def as_on_its_curve(test: PumpTest) -> Shown:
     def shown(points: list[Point], name: str, at: Setting) -> Array:
         if name == "pressure_ratio":
-            return Inlet.as_rated(test).ratio(shown(points, "head_m", at))
+            return Inlet.rated(test).ratio(shown(points, "head_m", at))
         if test.facts.is_displacing and name in Duty.model_fields:
             return displacing_of(test).column(points, name, at)
         return converted(points, name, at) if name in Duty.model_fields else values(points, name)
@@ -134,8 +134,8 @@ def inlet_figures(test: PumpTest) -> list[tuple[Phrase, Phrase]]:
 
     gas = gas_of(test.facts)
     return [
-        (phrase("gas.rated"), state(Inlet.as_rated(test))),
-        (phrase("gas.tested"), state(Inlet.as_tested(test))),
+        (phrase("gas.rated"), state(Inlet.rated(test))),
+        (phrase("gas.tested"), state(Inlet.tested(test))),
         (
             phrase("gas.name"),
             phrase("gas.is", constant=round(gas.constant, 2), gamma=gas.heat_capacity_ratio),

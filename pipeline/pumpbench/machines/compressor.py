@@ -38,6 +38,7 @@ from pumpbench.records.setting import by_speed, nearest
 from pumpbench.records.settings import FitSettings
 from pumpbench.records.standards import Standards
 
+_SAME_DENSITY = 0.01  # what rounding and humidity leave
 _STEADY_INLET = 1.25  # its highest pressure over its lowest: more than a filter and a duct lose
 
 
@@ -51,7 +52,7 @@ class Compressor(Machine):
     def with_rated_state(self, test: PumpTest) -> PumpTest:
         if test.refused:
             return test
-        facts, tested = test.facts, Inlet.as_tested(test)
+        facts, tested = test.facts, Inlet.tested(test)
         temperature = facts.rated_suction_temperature
         temperature = tested.temperature if temperature is None else temperature
         specific = (
@@ -60,12 +61,15 @@ class Compressor(Machine):
         pressure = (
             facts.rated_suction_pressure or specific * (facts.rated_density or 0) or tested.pressure
         )
+        findings, inlets = [note("ideal-gas")], values(test.points, "suction_absolute_pa")
+        density = tidy(pressure / specific)
+        if abs((facts.rated_density or density) / density - 1) > _SAME_DENSITY:
+            findings.append(warning("rated-inlet", density_kg_m3=density))
         rated = facts.replace(
             rated_suction_temperature=tidy(temperature),
             rated_suction_pressure=tidy(pressure),
-            rated_density=facts.rated_density or tidy(pressure / specific),
+            rated_density=density,
         )
-        findings, inlets = [note("ideal-gas")], values(test.points, "suction_absolute_pa")
         if not facts.rated_suction_pressure and inlets.max() > _STEADY_INLET * inlets.min():
             question = ask(
                 "ask.add-like",
@@ -87,7 +91,7 @@ class Compressor(Machine):
         return test.replace(facts=rated).with_findings(findings)
 
     def as_rated(self, test: PumpTest) -> PumpTest:
-        inlet = Inlet.as_rated(test)
+        inlet = Inlet.rated(test)
         test = with_extra(
             test, rated_pressure_ratio=inlet.ratio(values(test.points, "rated_head_m"))
         )
@@ -124,7 +128,7 @@ class Compressor(Machine):
         analysis = analysis.with_results(
             surge_line=surge,
             speeds_rpm=sorted({each.speed_rpm for each in speeds if each.speed_rpm}),
-        ).with_findings([note("pump-grade")] * bool(test.facts.guarantee))
+        )
         return analysis.replace(exhibits=list(_exhibits(analysis))) if analysis.rated else analysis
 
 
@@ -146,7 +150,7 @@ def _exhibits(analysis: Analysis) -> Iterator[Exhibit]:
     main = panels(analysis, across, ("pressure_ratio", "shaft_power_w", "efficiency"), shown, True)
     if promised := test.facts.guarantee:
         main = with_guarantee(
-            main, promised.flow, float(Inlet.as_rated(test).ratio(np.array(promised.head)))
+            main, promised.flow, float(Inlet.rated(test).ratio(np.array(promised.head)))
         )
     yield Exhibit(
         name="characteristic",

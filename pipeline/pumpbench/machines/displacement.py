@@ -45,7 +45,7 @@ class DisplacementPump(Machine):
         found = leakage(test)
         derived = found.displacement_m3 if found and found.displacement_m3 > 0 else None
         volume = given or derived
-        displacing = Displacing(test.rated, derived or given)
+        displacing = Displacing(test.rated, volume)
         analysis = displacing.analysis(_with_efficiencies(test, volume))
         findings = [note("no-affinity")]
         if given and derived and abs(derived / given - 1) > _OTHER_SIZE:

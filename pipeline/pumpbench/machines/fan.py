@@ -72,8 +72,6 @@ class Fan(Machine):
     def analyse(self, test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
         air = _Air(test)
         analysis = with_system(analyse(test, settings, standards, air.finished))
-        if test.facts.guarantee:
-            analysis = analysis.with_findings([note("pump-grade")])
         rising = analysis.results.unstable_ranges_m3_s
         analysis = analysis.with_results(stall_below_m3_s=known(rising[-1][1]) if rising else None)
         analysis = analysis.with_findings(_duties_in_stall(analysis))
@@ -139,10 +137,10 @@ class _Air:
         assert analysis.rated
         rated, names = analysis.rated, ("static_pressure_pa", "static_efficiency")
 
-        def as_rated(points: list[Point], name: str, _: Setting) -> Array:
+        def at_rated(points: list[Point], name: str, _: Setting) -> Array:
             return values(points, name if name == "static_efficiency" else f"rated_{name}")
 
-        if shown := panels(analysis, "flow_m3_s", names, as_rated, is_rated=True):
+        if shown := panels(analysis, "flow_m3_s", names, at_rated, is_rated=True):
             figures = [
                 (phrase(f"fan.{name}"), phrase(f"fan.{name}-is"))
                 for name in ("total", "static", "efficiency")

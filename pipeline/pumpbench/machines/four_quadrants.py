@@ -32,6 +32,12 @@ class FourQuadrants(Machine):
         if not (top := max(abs(each.speed_rpm or 0) for each in test.points)):
             question = ask("ask.speed", test.tables[0].facts_file, example(speed="1450 rpm"))
             return test.with_findings([fault("quadrants.no-speed", None, None, question)])
+        forward = [
+            each.speed_rpm or 0 for each in test.points if min(each.flow_m3_s, each.head_m) >= 0
+        ]
+        top = fastest if (fastest := max(forward, default=0)) > 0 else top  # not a runaway's
+        if not test.facts.rated_speed:
+            test = test.with_findings([note("default-rated-speed", speed_rpm=top)])
         liquid = typical_liquid(test.points)
         tested = test.points[0].setting.replace(
             speed_rpm=test.facts.rated_speed or top, liquid=liquid

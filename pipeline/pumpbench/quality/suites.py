@@ -94,7 +94,8 @@ class _Rule:
     @property
     def excludes(self) -> str:
         default = "head" if "head" in self.column else "power" if "power" in self.column else "all"
-        return str(self.meta.get("excludes", "power" if self.column == "efficiency" else default))
+        default = "power" if self.column == "efficiency" else default
+        return str(self.meta.get("excludes", "nothing" if self.severity == "note" else default))
 
 
 def validate(

@@ -42,6 +42,7 @@ _SETTINGS = ("speed", "impeller_diameter", "blade_angle")
 _RESULTS = ("flow", "head", "differential_pressure", "shaft_power", "efficiency", "npsh")
 _OF_SEVERAL_KINDS = ("head", "efficiency")  # on a gas: static or total, isentropic or polytropic
 _MOST_WARMING = 25.0  # K: a pump warms its liquid so far only when it is shut off
+_MAY_BE_ANOTHERS = ("shaft_power", "flow")  # if loosely named: the motor's, or that of admitted air
 _CLOCK = re.compile(r"\d:\d\d")
 
 
@@ -112,8 +113,13 @@ class ColumnPlanner:
                 meaning.role in roles for each in SOURCES.values() for roles in each
             ):
                 survey.warn("column-empty", column=heading.label)
+        if self.facts.machine == "fan" and not candidates["suction_temperature"]:
+            # A fan hardly warms its air, so a thermometer at the outlet will do.
+            candidates["temperature"] = (
+                candidates["temperature"] or candidates["discharge_temperature"]
+            )
         for role, headings in candidates.items():
-            if role == "shaft_power":  # beside "shaft power", a bare "power" is another
+            if role in _MAY_BE_ANOTHERS:  # beside "shaft power", a bare "power" is another
                 headings = [each for each in headings if not _is_loose(each)] or headings
             with_unit = [each for each in headings if vocabulary.unit_for(role, each.text)]
             candidates[role] = [] if role in self.named.unclear else with_unit or headings
@@ -203,7 +209,7 @@ class ColumnPlanner:
             and meaning.role in _RESULTS
             and not (self.facts.traits.is_gas and meaning.role in _OF_SEVERAL_KINDS)
             and heading not in (*used, *self.named.headings)
-            and not (meaning.role == "shaft_power" and meaning.loose)  # it may be the motor's
+            and not (meaning.role in _MAY_BE_ANOTHERS and meaning.loose)
             and self.survey.is_live(heading)
             and (unit := meaning.unit or (NO_UNIT if meaning.role == "efficiency" else None))
         ]

@@ -146,6 +146,17 @@ def build_facts(entries: Mapping[KeyPath, Entry], read: Mapping[str, float] | No
     return facts
 
 
+def with_one_thermometer(entries: dict[KeyPath, Entry], facts: Facts) -> dict[KeyPath, Entry]:
+    """A liquid's temperature is that at the inlet, under either name."""
+    if facts.traits.is_gas or any("temperature" in key[:2] for key in entries):
+        return entries
+    keys = (
+        tuple("temperature" if part == "suction_temperature" else part for part in key)
+        for key in entries
+    )
+    return {key: replace(each, key=key) for key, each in zip(keys, entries.values(), strict=True)}
+
+
 def too_light(facts: Facts, entries: Mapping[KeyPath, Entry], file: str) -> Iterator[Finding]:
     """Densities that no liquid has."""
     given = facts.constants.get("density")

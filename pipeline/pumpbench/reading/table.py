@@ -10,7 +10,7 @@ from typing import Any
 from pumpbench.reading import labels, limits, steady, vocabulary
 from pumpbench.reading.cells import Cells, Dialect, read_cells
 from pumpbench.reading.columns import ColumnPlanner
-from pumpbench.reading.facts import build_facts, merge, statements, too_light
+from pumpbench.reading.facts import build_facts, merge, statements, too_light, with_one_thermometer
 from pumpbench.reading.layout import Block, Heading
 from pumpbench.reading.mapping import Named, ignoring, named_columns
 from pumpbench.reading.numbers import as_text, decimal_marks
@@ -122,6 +122,8 @@ class TableReader:
             survey.findings += refusal.findings
             entries = {key: each for key, each in entries.items() if key[0] == "columns"}
             facts = build_facts(entries)
+        if (renamed := with_one_thermometer(entries, facts)) != entries:
+            facts = build_facts(entries := renamed)
         for_whole_folder = {
             key[1]
             for key, entry in entries.items()

@@ -140,9 +140,10 @@ roles:
     unless: [*nominal, *error, *inlet, *outlet, veloc, loss, static, npsh, coeff, perdida, perda,
              geod, geom, estatica, gauge, elevation, statique, perte, *per_stage]
   flow:
-    words: [flow, airflow, air volume, fad$, free air, saugvermog, 风量, capacity, discharge, delivery, подача, расход, производительн, "*durchfluss",
+    words: [flow, capacity, discharge, delivery, подача, расход, производительн, "*durchfluss",
             volumenstrom, forderstrom, foerderstrom, massenstrom, fordermenge, caudal, gasto, flujo,
             vazao, fluxo, debi, portata, wydajn, przeplyw, strumien, 流量]
+    loose: [airflow, air volume, fad$, free air, saugvermog, 风量]
     symbols: [q, qv, qm, g, v, vdot, mdot, m]
     unless: [*nominal, *error, coeff, leak, утечк, cooling, seal, meter pressure]
   volume:
@@ -204,8 +205,8 @@ roles:
     words: [кпд, к п д, "*wirkungsgrad", rendim, eficien, rendement, sprawnosc, verim, 效率]
     loose: [efficiency, eff$]
     symbols: [η, eta]
-    unless: [*nominal, *error, *electrical, overall, wire, агрегат, установк, volumetri, объемн,
-             gesamt, global, 机组]
+    unless: [*nominal, *error, *electrical, overall, wire, агрегат, установк, volumetri,
+             объемный кпд, кпд объемный, gesamt, global, 机组]
   speed:
     words: [speed, rpm, rotation, revolution, частота вращ, оборот, скорость вращ, "*drehzahl",
             velocidad, rotacao, rotacion, revoluc, giro, giri$, velocita, vitesse, obrot,
@@ -229,7 +230,7 @@ shorthands:
   voltage [V]: [volts]
   current [A]: [amps]
   frequency [Hz]: [hz]
-  flow [cfm]: [cfm, acfm]
+  airflow [cfm]: [cfm, acfm]
 
 # Words that may have a unit joined to them, as in `flowgpm`, and that are often mistyped.
 whole: ["*flow$", "*rate$", "*head$", "*pressure$", "*press$", "*suction$", "*discharge$", "*power$",

@@ -780,8 +780,9 @@ lab-rule.whole: "{cause} The rule is in {file}."
 suite.not-json: >-
   {file}, line {line}: this is not valid JSON ({detail}). Look for a lost comma, quote or bracket.
 suite.broken: >-
-  {file}: Great Expectations cannot load this suite ({detail}). Compare it with the one that
-  `pumpbench init` writes.
+  {file}: Great Expectations cannot use this suite. Limits are plain numbers in SI, and each
+  `$PARAMETER` needs a value under `suite_parameters`. Compare it with the one that `pumpbench
+  init` writes. The library says: {detail}
 suite.excludes: "{file}: `excludes` cannot be “{text}”. Use one of {known}."
 suite.unworkable: >-
   {file}: {kind} on “{column}” cannot be worked out. Check its arguments. The columns are {known}.
@@ -2013,6 +2014,12 @@ stall: >-
   In this duct the fan runs at {flow_m3_s}, inside its stall region, which ends at {edge_m3_s}.
   Choose a smaller fan, or lower the duct's resistance.
 check.no-total: The total pressure is not known without the outlet's size.
+carried.far: >-
+  The curves at {rated} are carried over from {tested}, which is too far for torque and leakage to
+  stay the same. Test nearer to the rated speed.
+rated-inlet: >-
+  `rated_density` is not used, since the rated inlet's pressure and temperature give
+  {density_kg_m3}. Remove it, or correct those.
 
 # --- Each machine's own words. `for-MACHINE.KEY` stands in for KEY, and its terms for the pump's
 term.pump: pump
@@ -2355,7 +2362,10 @@ use.unused: unused
 mention.link: >-
   raw/{name} is a link to a folder. It is read, but DVC does not archive what is in it. Copy its
   files into raw/ to keep them.
-mention.broken-link: raw/{name} is a link to nothing, and stops `dvc repro`. Mend it or remove it.
+mention.broken-link: >-
+  raw/{name} is a link to nothing. Mend it or remove it: unless .dvcignore lists it, it stops `dvc
+  repro`.
+file.missing: "{name} is not there. Put it back, or connect its drive again. Nothing is lost."
 
 # --- Help for the commands
 help: From pump test bench readings to a characteristic report.

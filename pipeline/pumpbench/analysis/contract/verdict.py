@@ -163,6 +163,8 @@ class _Judge:
 
     def _of_grade(self, grade: Grade, case: Case) -> Iterator[Finding]:
         application, power = self.test.facts.application, self.power
+        if self.test.facts.traits.is_gas and grade.standard:
+            yield note("pump-grade")
         if self.is_by_application:
             yield note(
                 "default-grade.application",

@@ -145,7 +145,7 @@ class Axes:
             pen.text(text, left - 5, place, FONT_SIZE, "right")
         if self.xlabel:
             pen.text(self.xlabel, (left + right) / 2, bottom - 24, FONT_SIZE)
-        pen.text(self.ylabel, left - label_gap, (bottom + top) / 2, FONT_SIZE, is_upright=True)
+        pen.text(self.ylabel, left - label_gap, (bottom + top) / 2, FONT_SIZE, is_vertical=True)
 
     def _across(self, values: Iterable[float]) -> Array:
         x = list(values)

@@ -107,10 +107,10 @@ class Pen:
         size: float,
         anchor: Anchor = "center",
         colour: str = INK,
-        is_upright: bool = False,
+        is_vertical: bool = False,
     ) -> None:
         """Its capitals are centred on the place, across the line of writing."""
-        along = np.array([0, 1] if is_upright else [1, 0])
+        along = np.array([0, 1] if is_vertical else [1, 0])
         base = (np.array([x, y]) + _HALF_A_CAPITAL * size * np.array([along[1], -along[0]])).round(
             2
         )
@@ -126,6 +126,6 @@ class Pen:
             up,
             text,
             _font(size),
-            90 * is_upright,
+            90 * is_vertical,
             mtext=self._anchor,
         )
