@@ -44,7 +44,7 @@ def curve_charts(
         return np.array([converted([each], name, each.setting)[0] for each in points])
 
     across, parts = "flow_m3_s", PARTS
-    if analyses[0].test.facts.is_displacing:  # its pressure is what is set
+    if any(each.test.facts.is_displacing for each in analyses):  # its pressure is what is set
         across, parts = "head_m", {"flow_m3_s": "head"} | dict(list(PARTS.items())[1:])
     charts, flow = [], shown(across)
     for name, part in parts.items():
