@@ -2,6 +2,8 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(BIN):$(PATH)
 # Compiling every module ahead would take as long again, and most are never imported.
+# Those that are must be kept compiled, or every start pays again.
+unexport PYTHONDONTWRITEBYTECODE
 INSTALL = "$(BIN)/python" -m pip install --quiet --no-compile -c constraints.txt
 
 .PHONY: run serve test lint constraints
