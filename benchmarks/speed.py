@@ -1,6 +1,6 @@
 """How long the product's jobs take, against the time T of importing the usual libraries.
 
-    python -m benchmarks.speed [watch repro archive logger scaling]
+    python -m benchmarks.speed [watch repro archive logger tables scaling]
 
 Every figure is the wall time of real commands on simulated three-speed tests of 33 points.
 """
