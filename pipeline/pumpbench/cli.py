@@ -14,12 +14,12 @@ from typing import Annotated, Any
 import typer
 
 from pumpbench import console
-from pumpbench.records.base import Record
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.overview import News, RunSummary
-from pumpbench.records.phrases import PUBLIC, phrase
+from pumpbench.schema.record import Record
 from pumpbench.stages import StageName
 from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.phrases import PUBLIC, phrase
 
 app = typer.Typer(
     add_completion=False,
@@ -214,7 +214,7 @@ def duty(
     question, found = ask_duty(place := _open(workspace), request)
     display = display_for(question, found, console.wording)
     if plot:
-        from pumpbench.reporting.figures.system import duty_figure
+        from pumpbench.reporting.charts.system import duty_figure
 
         duty_figure(question, found, display, plot_path(place, plot))
     console.say(_as_json(found) if json else duty_as_text(question, found, display))
@@ -263,14 +263,14 @@ def network(
 ) -> None:
     from pumpbench.commands.network import solve_network
     from pumpbench.commands.options import plot_path
+    from pumpbench.display import display_of_duties
     from pumpbench.reporting.answers import network_as_text
-    from pumpbench.wording.display import display_of_duties
 
     stations, found = solve_network(place := _open(workspace), file)
     pumps = {name: each.pump for name, each in stations.items()}
     display = display_of_duties(list(found.pumps.values()), console.wording)
     if plot:
-        from pumpbench.reporting.figures.system import network_figure
+        from pumpbench.reporting.charts.system import network_figure
 
         network_figure(pumps, found, display, plot_path(place, plot))
     console.say(_as_json(found) if json else network_as_text(found, display))

@@ -11,8 +11,8 @@ from typing import TypeVar
 import typer
 
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.reporting.paths import shortest
+from pumpbench.wording.phrases import Phrase, phrase, sentences
 from pumpbench.wording.sentences import Wording
 
 Item = TypeVar("Item")

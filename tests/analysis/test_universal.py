@@ -3,7 +3,7 @@ from pytest import approx
 
 from lab import efficiency, parabola
 from pumpbench.analysis.universal import universal_map
-from pumpbench.exports.tables import read_curves
+from pumpbench.exports.csv_files import read_curves
 
 
 def chart(lab, readings):

@@ -14,7 +14,8 @@ from nptdms import ChannelObject, TdmsWriter
 from pytest import approx
 
 from lab import Lab, columns_of, head, table, warnings, workbook
-from pumpbench.reading import bench_file, bulk
+from pumpbench.reading import bench_file
+from pumpbench.reading.columns import bulk
 
 FLOW = np.array([0.0, 20, 40, 60, 80])
 ROWS = list(zip(FLOW, head(FLOW).round(2), strict=True))

@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 from lab import head, table, warnings
-from pumpbench.reading import bulk
+from pumpbench.reading.columns import bulk
 
 FLOWS = np.array([0.0, 20, 40, 55, 70, 85, 100])
 

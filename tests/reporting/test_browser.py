@@ -1,8 +1,8 @@
 from lab import parabola
-from pumpbench.records.facts import Pump
 from pumpbench.records.overview import Overview
-from pumpbench.records.settings import ReportSettings
 from pumpbench.reporting.index import index_page
+from pumpbench.schema.facts import Pump
+from pumpbench.schema.params import ReportSettings
 
 
 def shown(page):

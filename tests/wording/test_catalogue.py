@@ -9,7 +9,7 @@ import pytest
 from babel import Locale
 
 from lab import CHECKOUT
-from pumpbench.records.roles import ROLES
+from pumpbench.schema.roles import ROLES
 from pumpbench.wording.language import catalogue, languages
 from pumpbench.wording.sentences import Wording, stock_phrases
 

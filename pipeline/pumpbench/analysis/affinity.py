@@ -10,14 +10,14 @@ from pumpbench.analysis.friction import friction_between_speeds
 from pumpbench.analysis.model import Channel, PumpModel, Range
 from pumpbench.analysis.sweep import sweep_of
 from pumpbench.curves.regression import COVERAGE_FACTOR, Fit, Regression
+from pumpbench.grouping.speeds import delivers
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import SPEED_EXPONENTS
-from pumpbench.records.base import grouped
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Affinity, AffinityVerdict, SpeedDeviation
 from pumpbench.records.setting import Paced, Setting, by_speed
-from pumpbench.records.settings import FitSettings
-from pumpbench.reduction.speeds import delivers
+from pumpbench.schema.params import FitSettings
+from pumpbench.schema.record import grouped
 
 _NOTICEABLE = 1.0  # per cent of power: less is within any torque meter's error
 _LEAST_SHARED = 0.15  # of the reference's range: a shorter overlap holds a point or two at most

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.curves.run_out import find_run_out
-from pumpbench.records.base import grouped
 from pumpbench.records.findings import Finding, note
-from pumpbench.records.phrases import spell_lines
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.setting import by_speed
+from pumpbench.schema.record import grouped
+from pumpbench.wording.phrases import spell_lines
 
 _BEFORE_THE_END = 0.95  # of a faster run's top Q/n
 

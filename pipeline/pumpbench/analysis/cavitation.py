@@ -7,13 +7,13 @@ import numpy as np
 from pumpbench.hydraulics import similarity
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.head import pressure_head
-from pumpbench.records.base import known
 from pumpbench.records.findings import Finding, note, warning
-from pumpbench.records.phrases import spell_lines
 from pumpbench.records.points import Point, PumpTest, converted, values
 from pumpbench.records.results import CavitationSeries
 from pumpbench.records.setting import by_speed
 from pumpbench.reduction.overruling import left_out
+from pumpbench.schema.record import known
+from pumpbench.wording.phrases import spell_lines
 
 HEAD_DROP = 0.03  # the definition of NPSH3
 MARGIN_SHARE, LEAST_MARGIN = 0.3, 0.6  # of NPSH3, and m: the handbooks' usual rule

@@ -19,12 +19,12 @@ from pumpbench.analysis.trims import with_family
 from pumpbench.analysis.universal import universal_map
 from pumpbench.hydraulics.similarity import power_coefficient, specific_speed, us_specific_speed
 from pumpbench.hydraulics.sizing import duty_mass_criterion, mass_scale
-from pumpbench.records.base import known, tidy
 from pumpbench.records.curves import Curve
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.results import Affinity, Analysis, BestEfficiency, MassCriteria, Results
-from pumpbench.records.settings import FitSettings
 from pumpbench.records.standards import Standards
+from pumpbench.schema.params import FitSettings
+from pumpbench.schema.record import known, tidy
 
 
 def analyse(

@@ -12,18 +12,18 @@ from pumpbench.analysis.model import FLOWS_IN_A_CURVE, band
 from pumpbench.analysis.remarks import of_points
 from pumpbench.curves.outliers import find_outliers
 from pumpbench.curves.regression import Fit, Regression, Sample
+from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
-from pumpbench.quality.slips import MOST_SOUGHT, find_slip
-from pumpbench.records.base import Exclusion, known, tidy
 from pumpbench.records.curves import BANDS, CURVE_COLUMNS, Curve
 from pumpbench.records.findings import Finding, note, warning
-from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Analysis, BestEfficiency, Leakage
 from pumpbench.records.setting import Setting, by_speed, nearest
 from pumpbench.reduction.overruling import left_out
-from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows
+from pumpbench.schema.record import Exclusion, known, tidy
+from pumpbench.screening.misreadings import MOST_SOUGHT, find_slip
+from pumpbench.wording.phrases import phrase
 
 _STRAIGHT = 0.01  # of the flow: leakage follows the pressure so nearly
 _MOST_KNEES = 50  # that are tried, so that the work stays linear in a long table

@@ -5,12 +5,12 @@ import math
 import numpy as np
 
 from pumpbench.hydraulics.similarity import metric_specific_speed
-from pumpbench.records.base import tidy
 from pumpbench.records.findings import note, warning
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.results import Analysis, IndexPoint
 from pumpbench.records.setting import VISCOUS
 from pumpbench.records.standards import Standards
+from pumpbench.schema.record import tidy
+from pumpbench.wording.phrases import Phrase, phrase
 
 _LOADS = {
     0.75: 0.947,

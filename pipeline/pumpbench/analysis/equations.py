@@ -6,9 +6,9 @@ import numpy as np
 from numpy.polynomial import polynomial
 
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.base import tidy
 from pumpbench.records.curves import Curve, Equation
 from pumpbench.records.points import Point, converted
+from pumpbench.schema.record import tidy
 
 DIGITS = 7  # the terms of a high degree nearly cancel, so each needs this many
 _DEGREES = range(2, 9)

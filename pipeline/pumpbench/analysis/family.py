@@ -4,8 +4,8 @@ from pumpbench.analysis.fitting import fit_pump
 from pumpbench.analysis.model import PumpModel
 from pumpbench.analysis.remarks import of_points
 from pumpbench.records.curves import Curve
-from pumpbench.records.phrases import phrase
 from pumpbench.records.points import PumpTest
+from pumpbench.wording.phrases import phrase
 
 
 def fit_family(

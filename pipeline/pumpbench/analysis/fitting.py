@@ -8,16 +8,16 @@ from pumpbench.analysis.breakdown import run_out_findings, with_run_out
 from pumpbench.analysis.model import Channel, PumpModel
 from pumpbench.curves.outliers import beyond_the_rest, find_outliers
 from pumpbench.curves.regression import Regression, Sample
+from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
 from pumpbench.hydraulics.constants import Indices, Mask
-from pumpbench.quality.causes import DOUBTS_ALL_POWER
-from pumpbench.quality.slips import MOST_SOUGHT, find_slip
-from pumpbench.records.base import Exclusion
 from pumpbench.records.findings import note, warning
-from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.setting import VISCOUS, Setting, by_speed, nearest
 from pumpbench.reduction.overruling import left_out
-from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows
+from pumpbench.schema.record import Exclusion
+from pumpbench.screening.causes import DOUBTS_ALL_POWER
+from pumpbench.screening.misreadings import MOST_SOUGHT, find_slip
+from pumpbench.wording.phrases import Phrase, phrase, sentences
 
 _FIELDS = {"head": "rated_head_m", "power": "rated_shaft_power_w"}
 _STEPS = {"head": "head_step_m", "power": "power_step_w"}

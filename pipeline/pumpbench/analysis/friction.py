@@ -5,9 +5,9 @@ import numpy as np
 from pumpbench.analysis.model import PumpModel
 from pumpbench.analysis.sweep import sweep_of
 from pumpbench.hydraulics.power import power_from_torque
-from pumpbench.records.base import tidy
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import SystemResult
+from pumpbench.schema.record import tidy
 
 _EXPLAINED = 0.85  # of the departure's sum of squares
 _NEARLY_SIMILAR = 0.15  # of the top head: with more static head, Q/n changes along a sweep

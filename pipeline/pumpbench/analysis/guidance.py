@@ -7,12 +7,12 @@ import numpy as np
 from pumpbench.analysis.contract.conditions import NEAR_FLOW
 from pumpbench.analysis.features import best_efficiency, reaches_shut_off
 from pumpbench.curves.regression import Basis, Regression, Sample
+from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.curves import Curve
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import Point, PumpTest, converted, values
 from pumpbench.records.results import Analysis
-from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows
+from pumpbench.wording.phrases import Phrase, phrase
 
 _SURPRISING = 2  # standard deviations of the forecast, which is itself cautious past the last point
 _LEAST_SURPRISE = 0.04  # of the curve's size: real pumps have kinks nearly so large

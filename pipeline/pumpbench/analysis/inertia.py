@@ -6,12 +6,12 @@ from pumpbench.analysis.features import reaches_shut_off
 from pumpbench.hydraulics.constants import Array, Indices
 from pumpbench.hydraulics.power import power_from_torque
 from pumpbench.hydraulics.quadrants import rotor_inertia
-from pumpbench.records.base import tidy
 from pumpbench.records.exhibits import Exhibit, Panel, dots, line
 from pumpbench.records.findings import ask, example, note, warning
-from pumpbench.records.phrases import phrase
 from pumpbench.records.readings import Table
 from pumpbench.records.results import Analysis, Inertia
+from pumpbench.schema.record import tidy
+from pumpbench.wording.phrases import phrase
 
 _FITTED = (0.4, 0.97)  # of the running speed: lower, the seals' friction takes over from the liquid
 _FEWEST_ROWS = 4

@@ -10,10 +10,10 @@ from pumpbench.curves.regression import COVERAGE_FACTOR, Fit, Sample
 from pumpbench.curves.shape import without_humps
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
-from pumpbench.records.base import series, tidy
 from pumpbench.records.curves import CURVE_COLUMNS, Curve
 from pumpbench.records.points import Point, values
 from pumpbench.records.setting import Setting, nearest
+from pumpbench.schema.record import series, tidy
 
 FLOWS_IN_A_CURVE = 101  # straight lines between so many are within 0.01 % of the curve
 _POINTS_FOR_HALF_TRUST = 10  # a correlation from so few is itself unsure by a third

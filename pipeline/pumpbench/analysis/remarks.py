@@ -5,13 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.analysis.model import SHORT_RUN
-from pumpbench.records.base import grouped
 from pumpbench.records.curves import BANDS, Curve
 from pumpbench.records.findings import Finding, note, warning
-from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Affinity, Analysis, Results
 from pumpbench.records.setting import VISCOUS, Setting
+from pumpbench.schema.record import grouped
+from pumpbench.wording.phrases import Phrase, phrase, sentences
 
 _FEW_POINTS = 5  # with no more, a slip cannot be told from the curve's shape
 _POOR_FIT_PERCENT = 5.0  # several times the scatter of a poor bench

@@ -5,16 +5,16 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.analysis.features import best_efficiency
+from pumpbench.grouping.curves import is_same_viscosity, service_viscosity
 from pumpbench.hydraulics import viscous
 from pumpbench.hydraulics.similarity import metric_specific_speed
 from pumpbench.hydraulics.viscous import Correction
-from pumpbench.records.base import series, tidy
 from pumpbench.records.curves import BANDS, Curve
 from pumpbench.records.findings import Finding, ask, example, note, warning
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.results import Analysis, BestEfficiency, Viscous
 from pumpbench.records.setting import VISCOUS
-from pumpbench.reduction.settings import is_same_viscosity, service_viscosity
+from pumpbench.schema.record import series, tidy
+from pumpbench.wording.phrases import Phrase, phrase
 
 _SAME_SPEED = 0.05  # a motor's slip changes the Reynolds number too little to matter
 

@@ -10,12 +10,12 @@ from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import power_from_torque
 from pumpbench.hydraulics.quadrants import SUTER_ANGLES, state_at, suter_angle, suter_value
 from pumpbench.hydraulics.similarity import Conversion
-from pumpbench.records.base import series, tidy
 from pumpbench.records.exhibits import Exhibit, Panel, dots, line
 from pumpbench.records.findings import ask, example, warning
-from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, values
 from pumpbench.records.results import Analysis, Runaway, SuterReference, Turbine
+from pumpbench.schema.record import series, tidy
+from pumpbench.wording.phrases import phrase
 
 _WIDEST_GAP = math.radians(30)  # across a wider one, a straight line would be an invention
 _FINE = np.linspace(0, 2 * math.pi, 353)

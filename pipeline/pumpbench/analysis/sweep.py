@@ -5,13 +5,13 @@ from itertools import compress
 
 import numpy as np
 
+from pumpbench.grouping.speeds import delivers, fit_system, off_the_system
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.base import tidy
 from pumpbench.records.findings import note, warning
-from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import SystemResult
-from pumpbench.reduction.speeds import delivers, fit_system, off_the_system
+from pumpbench.schema.record import tidy
+from pumpbench.wording.phrases import phrase
 
 _LEAST_STATIC_HEAD = 0.03  # of the top head: less moves no point past the laws' tolerance
 _SAME_HEAD, _COARSEST_METER = 0.03, 0.2  # a venturi low in its range moves in such steps

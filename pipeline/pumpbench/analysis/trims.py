@@ -6,14 +6,14 @@ import numpy as np
 
 from pumpbench.analysis import features
 from pumpbench.analysis.universal import efficiency_lines
-from pumpbench.curves.family import Columns, aligned, along, blend, parabolas
 from pumpbench.curves.regression import COVERAGE_FACTOR
+from pumpbench.curves.similar_points import Columns, aligned, along, blend, parabolas
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import Conversion
-from pumpbench.records.base import tidy
 from pumpbench.records.curves import Curve, EfficiencyLine
 from pumpbench.records.results import Analysis, Family, Member
 from pumpbench.records.standards import Standards
+from pumpbench.schema.record import tidy
 
 _USUAL_RANGE = (0.45, 0.8)  # of the top flow: the working range of a test that has no power
 _PARABOLAS = 9

@@ -3,19 +3,19 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from pumpbench.exports.tables import as_csv, points_table
+from pumpbench.exports.csv_files import as_csv, points_table
 from pumpbench.reading.proposal import proposed_facts
-from pumpbench.records.base import Record
 from pumpbench.records.findings import Finding, PumpbenchError, condense
-from pumpbench.records.phrases import PUBLIC, phrase
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile, ColumnUse
-from pumpbench.records.settings import Settings
 from pumpbench.records.sources import facts_file_of
+from pumpbench.schema.params import Settings
+from pumpbench.schema.record import Record
 from pumpbench.stages.folder import one_file
 from pumpbench.stages.ingest import digests_of, ingest
 from pumpbench.stages.reduce import reduce
 from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.phrases import PUBLIC, phrase
 
 _NOT_MEASURED = ("source", "line", "last_line", "excluded", "regime", "power_basis")
 

@@ -5,17 +5,17 @@ from dataclasses import dataclass
 
 from pumpbench.commands.options import option_value, optional_value, trimming_of
 from pumpbench.commands.stored import IN_A_SYSTEM, cautions, read_characteristic, read_results
+from pumpbench.display import Display
 from pumpbench.duty.question import Question, answer
 from pumpbench.hydraulics.constants import WATER_COLUMN
 from pumpbench.hydraulics.system import System
 from pumpbench.records.duty import DutyAnswer
-from pumpbench.records.facts import ANGLE, DIAMETER, FLOW, HEAD, SPEED, STATIC_HEAD, Measure
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.machines import TRAITS
-from pumpbench.records.phrases import phrase
 from pumpbench.records.results import Results
+from pumpbench.schema.facts import ANGLE, DIAMETER, FLOW, HEAD, SPEED, STATIC_HEAD, Measure
+from pumpbench.schema.machines import TRAITS
 from pumpbench.stages.workspace import Workspace
-from pumpbench.wording.display import Display
+from pumpbench.wording.phrases import phrase
 from pumpbench.wording.sentences import Wording
 
 _SHARE = Measure(("ratio",), "10 %", 1e-6, 0.99)

@@ -5,8 +5,8 @@ import subprocess
 from pathlib import Path
 
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.phrases import phrase
 from pumpbench.stages.workspace import shipped
+from pumpbench.wording.phrases import phrase
 
 _SHIPPED = (
     ".dvc/config",

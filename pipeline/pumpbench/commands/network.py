@@ -10,8 +10,8 @@ from pumpbench.duty.question import speed_warnings
 from pumpbench.reading.network import read_network
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.network import NetworkAnswer
-from pumpbench.records.phrases import phrase
 from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.phrases import phrase
 
 
 def solve_network(workspace: Workspace, path: Path) -> tuple[dict[str, Station], NetworkAnswer]:

@@ -5,11 +5,11 @@ from pathlib import Path
 from pumpbench.duty.characteristic import Characteristic
 from pumpbench.duty.trimming import Trimming
 from pumpbench.reading.units import parse_quantity
-from pumpbench.records.facts import Measure
 from pumpbench.records.findings import BadValue, PumpbenchError
-from pumpbench.records.phrases import phrase
 from pumpbench.records.results import Results
+from pumpbench.schema.facts import Measure
 from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.phrases import phrase
 
 _PLOT_KINDS = (".png", ".svg", ".pdf")
 

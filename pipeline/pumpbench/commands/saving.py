@@ -12,15 +12,15 @@ from typing import IO
 
 from pumpbench.commands.yaml_editing import Changes, edited
 from pumpbench.reading import limits
-from pumpbench.reading.decoding import decode
 from pumpbench.reading.facts import build_facts, is_valid_id, key_name, merge
+from pumpbench.reading.formats.decoding import decode
+from pumpbench.reading.formats.yaml_file import Entry, parse_entries, read_entries
 from pumpbench.reading.remembered import HEADER, KEY, name_for, recalled
-from pumpbench.reading.yaml_file import Entry, parse_entries, read_entries
 from pumpbench.records.findings import PumpbenchError, Refusal
-from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.stages.files import digest, write_whole
 from pumpbench.stages.folder import FACTS, READINGS, is_ignored, one_file
 from pumpbench.stages.workspace import Workspace, shipped
+from pumpbench.wording.phrases import Phrase, phrase, sentences
 
 WRITING = threading.RLock()
 # By the ending of its name; any other file may be a logger's text.

@@ -10,12 +10,12 @@ from pumpbench.commands.saving import WRITING, facts_file, free_name, take_in, w
 from pumpbench.reading.facts import build_facts, merge
 from pumpbench.reading.numbers import as_text, interpretations, is_ambiguous
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.phrases import phrase
 from pumpbench.records.results import Analysis
 from pumpbench.stages.files import digest, write_whole
 from pumpbench.stages.fit import concluded
 from pumpbench.stages.validate import validated
 from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.phrases import phrase
 
 FIRST_LINE = 3  # below the seal and the header
 _SEAL = "# Typed in on the bench page of pumpbench ({})"

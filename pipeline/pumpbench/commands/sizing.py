@@ -11,11 +11,11 @@ from pumpbench.commands.stored import (
 from pumpbench.duty.scaling import Scaling
 from pumpbench.duty.selection import candidate
 from pumpbench.records.duty import ScaleAnswer, Selection
-from pumpbench.records.facts import FLOW, HEAD
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.phrases import phrase
 from pumpbench.records.setting import VISCOUS
+from pumpbench.schema.facts import FLOW, HEAD
 from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.phrases import phrase
 
 
 def select(workspace: Workspace, flow: str, head: str) -> Selection:

@@ -8,13 +8,12 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from pumpbench.duty.characteristic import Characteristic, characteristic_of
-from pumpbench.exports.tables import read_curves
-from pumpbench.quality.causes import DOUBTS_ALL_POWER
-from pumpbench.reading.objections import closest
+from pumpbench.exports.csv_files import read_curves
+from pumpbench.reading.yaml_errors import closest
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.overview import Overview
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.results import Analysis, Results
+from pumpbench.screening.causes import DOUBTS_ALL_POWER
 from pumpbench.stages.files import file_digest
 from pumpbench.stages.folder import one_file
 from pumpbench.stages.ingest import Ingest, digests_of
@@ -22,6 +21,7 @@ from pumpbench.stages.report import Report
 from pumpbench.stages.runner import finished
 from pumpbench.stages.stage import read_ledger
 from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.phrases import Phrase, phrase
 
 IN_A_SYSTEM = ("rotodynamic", "fan")  # the machines whose duty the affinity laws give
 

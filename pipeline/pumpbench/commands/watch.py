@@ -11,12 +11,12 @@ from pumpbench.commands.arrivals import LOOK_AROUND_SECONDS, Arrivals
 from pumpbench.commands.run import summary_of
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.overview import News, Overview, RunSummary
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.reporting.paths import shortest
 from pumpbench.stages.pipeline import STAGES, run_stages
 from pumpbench.stages.report import Report
 from pumpbench.stages.stamps import stamp
 from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.phrases import Phrase, phrase
 
 _MOST_TESTS_IN_FULL = 5
 
@@ -56,8 +56,8 @@ def watch(workspace: Workspace) -> Iterator[Event]:
 
 
 def load_libraries() -> None:
-    from pumpbench.quality import suites
     from pumpbench.reading.units import find_unit
+    from pumpbench.screening import suites
 
     suites.start()
     find_unit("m", ("length",))

@@ -12,9 +12,9 @@ from ruamel.yaml.error import YAMLError
 from ruamel.yaml.resolver import VersionedResolver
 
 from pumpbench.reading.facts import normalised
-from pumpbench.reading.yaml_file import Entry, KeyPath, as_document, parse_entries, repaired
+from pumpbench.reading.formats.yaml_file import Entry, KeyPath, as_document, parse_entries, repaired
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.phrases import phrase
+from pumpbench.wording.phrases import phrase
 
 Changes = Mapping[KeyPath, Any]  # None removes a key
 UNSET = object()  # leaves a key empty, which cancels what a farther file says of it

@@ -9,15 +9,15 @@ import numpy as np
 
 from pumpbench.analysis.features import crossings
 from pumpbench.analysis.model import SHORT_RUN
-from pumpbench.curves.family import Columns, aligned, blend
+from pumpbench.curves.similar_points import Columns, aligned, blend
 from pumpbench.hydraulics.constants import Array, Values
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
-from pumpbench.records.base import known, tidy
 from pumpbench.records.curves import CURVE_COLUMNS, Curve
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.phrases import phrase
 from pumpbench.records.results import OperatingPoint, Results
+from pumpbench.schema.record import known, tidy
+from pumpbench.wording.phrases import phrase
 
 _SAME_SETTING = 1e-7
 

@@ -5,15 +5,15 @@ import numpy as np
 from pumpbench.analysis.features import reaches_shut_off
 from pumpbench.analysis.sweep import sweep_of
 from pumpbench.duty.characteristic import Characteristic, characteristic_of
+from pumpbench.grouping.speeds import delivers
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
-from pumpbench.records.base import tidy
 from pumpbench.records.findings import Finding, warning
-from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Analysis, Duty, OperatingPoint, SystemResult
 from pumpbench.records.setting import Setting, speed_gap
-from pumpbench.reduction.speeds import delivers
+from pumpbench.schema.record import tidy
+from pumpbench.wording.phrases import Phrase, phrase, sentences
 
 HIGHEST_SHUT_OFF = 1.5  # over the highest head measured, in a test that stops short of shut-off
 

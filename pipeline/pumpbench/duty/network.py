@@ -22,11 +22,11 @@ from pumpbench.hydraulics.head import (
 )
 from pumpbench.hydraulics.network import Balance
 from pumpbench.hydraulics.similarity import Conversion
-from pumpbench.records.base import tidy
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.network import Network, NetworkAnswer, NodeHead, Pipe, PipeFlow
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.results import OperatingPoint, Results
+from pumpbench.schema.record import tidy
+from pumpbench.wording.phrases import Phrase, phrase
 
 _CHECK_VALVE = 1e7  # backwards, the pump's top head drives this many times less than its top flow
 _NO_FLOW = 1e-5  # of a pump's top flow

@@ -11,9 +11,9 @@ from pumpbench.duty.characteristic import Characteristic
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
 from pumpbench.hydraulics.system import System
-from pumpbench.records.base import known, tidy
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.results import OperatingPoint, PumpShare
+from pumpbench.schema.record import known, tidy
+from pumpbench.wording.phrases import Phrase, phrase
 
 _SAME_DENSITY = 0.01  # as water's is from 0 to 45 °C
 _STEPS = 400  # finer than the curves are tabulated

@@ -15,10 +15,10 @@ from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
 from pumpbench.records.duty import DutyAnswer, Option
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.phrases import Phrase, Subject, phrase
 from pumpbench.records.points import values
 from pumpbench.records.results import OperatingPoint, Results
 from pumpbench.records.setting import VISCOUS
+from pumpbench.wording.phrases import Phrase, Subject, phrase
 
 _TRUSTED_SPEEDS = (0.5, 1.2)  # of the slowest and the fastest tested, as ISO 9906 allows
 

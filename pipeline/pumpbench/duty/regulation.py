@@ -14,10 +14,10 @@ from pumpbench.hydraulics.flow import inlet_air_ratio
 from pumpbench.hydraulics.power import IEC_RATINGS, NEMA_RATINGS, motor_margin, next_motor_rating
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
-from pumpbench.records.base import known, tidy
 from pumpbench.records.duty import Method, Motor, Option, Start
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.results import OperatingPoint
+from pumpbench.schema.record import known, tidy
+from pumpbench.wording.phrases import Phrase, phrase
 
 _JOULES_IN_A_KILOWATT_HOUR = 3.6e6
 _SLACK = 1e-4  # so that asking for the flow that the pump gives already is no error

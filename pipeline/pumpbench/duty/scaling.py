@@ -11,12 +11,12 @@ from pumpbench.duty.characteristic import Characteristic, stretch
 from pumpbench.hydraulics import sizing
 from pumpbench.hydraulics.power import MOTOR_SPEEDS, useful_power
 from pumpbench.hydraulics.similarity import Conversion, power_coefficient, similar_pump
-from pumpbench.records.base import known, tidy
 from pumpbench.records.duty import Cascades, Mass, ScaleAnswer, Sized
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import values
 from pumpbench.records.results import PumpShare, Results
+from pumpbench.schema.record import known, tidy
+from pumpbench.wording.phrases import Phrase, phrase
 
 _CURVE_POINTS = 11
 _SAME_FLOW = 0.1  # of the flow: NPSH3 is carried no farther past the tested series

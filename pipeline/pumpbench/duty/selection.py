@@ -4,10 +4,10 @@ from pumpbench.duty.characteristic import Characteristic
 from pumpbench.duty.question import is_trusted, speed_warnings
 from pumpbench.duty.regulation import at_speed_for
 from pumpbench.duty.trimming import Trimming
-from pumpbench.records.base import known, tidy
 from pumpbench.records.duty import Candidate
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.results import Results
+from pumpbench.schema.record import known, tidy
+from pumpbench.wording.phrases import Phrase, phrase
 
 _AS_TESTED = 0.002  # of the diameter: no lathe is set for less
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pumpbench.duty.characteristic import Characteristic, tested_trims, trimmed
 from pumpbench.duty.in_system import similar_ratio
 from pumpbench.hydraulics.similarity import Conversion
-from pumpbench.records.phrases import Phrase, phrase
+from pumpbench.wording.phrases import Phrase, phrase
 
 _USUAL_EXPONENT = 1.2  # two catalogue families gave 1.16 and 1.27
 _ROUNDS = 6  # each leaves less than a tenth of the error

@@ -12,9 +12,9 @@ from pumpbench.analysis.features import reaches_shut_off
 from pumpbench.analysis.remarks import at_speed
 from pumpbench.hydraulics.constants import FOOT, US_GALLON, Array
 from pumpbench.records.curves import Curve
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import PumpTest
-from pumpbench.records.settings import Units
+from pumpbench.schema.params import Units
+from pumpbench.wording.phrases import Phrase, phrase
 from pumpbench.wording.sentences import Wording
 
 _LONGEST_ID = 30  # its manual says 31, at which the engine breaks

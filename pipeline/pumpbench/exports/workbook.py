@@ -11,11 +11,11 @@ from typing import Any
 
 import xlsxwriter
 
-from pumpbench.exports.tables import Columns, curves_table, points_table
+from pumpbench.exports.csv_files import Columns, curves_table, points_table
 from pumpbench.records.findings import Finding
 from pumpbench.records.points import PowerBasis, PumpTest
 from pumpbench.records.results import Analysis, Results
-from pumpbench.records.roles import role_name
+from pumpbench.wording.phrases import role_name
 from pumpbench.wording.quantities import kind_of, shown_unit
 from pumpbench.wording.sentences import Wording
 

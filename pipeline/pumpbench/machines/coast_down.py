@@ -4,8 +4,8 @@ from pumpbench.analysis.conclusions import bare_analysis
 from pumpbench.machines.machine import Machine
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis
-from pumpbench.records.settings import FitSettings, ReduceSettings
 from pumpbench.records.standards import Standards
+from pumpbench.schema.params import FitSettings, ReduceSettings
 
 
 class CoastDown(Machine):

@@ -8,18 +8,18 @@ import numpy as np
 from pumpbench.analysis.displacing import Displacing
 from pumpbench.analysis.model import band
 from pumpbench.curves.regression import Regression, Sample
+from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
 from pumpbench.hydraulics.constants import ZERO_CELSIUS, Array
 from pumpbench.hydraulics.gas import Gas
 from pumpbench.machines.panels import Shown, panels
 from pumpbench.records.curves import Curve
 from pumpbench.records.exhibits import Exhibit
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import Point, PumpTest, converted, values
 from pumpbench.records.results import Analysis, Duty
 from pumpbench.records.setting import Setting, nearest
 from pumpbench.reduction.gas_bench import gas_of, is_by_temperature
 from pumpbench.reduction.liquid import typical_liquid
-from pumpbench.reduction.speeds import FEWEST_FLOWS, distinct_flows
+from pumpbench.wording.phrases import Phrase, phrase
 
 _EFFICIENCIES = ("isothermal_efficiency", "isentropic_efficiency", "polytropic_efficiency")
 

@@ -27,16 +27,16 @@ from pumpbench.machines.machine import (
     with_heads,
 )
 from pumpbench.machines.panels import ODD_LOOK, panels, with_guarantee, with_trace
-from pumpbench.records.base import tidy
 from pumpbench.records.curves import Curve
 from pumpbench.records.exhibits import Exhibit, dots, line
 from pumpbench.records.findings import ask, example, note, warning
-from pumpbench.records.phrases import phrase, sentences
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Analysis, SurgePoint
 from pumpbench.records.setting import by_speed, nearest
-from pumpbench.records.settings import FitSettings
 from pumpbench.records.standards import Standards
+from pumpbench.schema.params import FitSettings
+from pumpbench.schema.record import tidy
+from pumpbench.wording.phrases import phrase, sentences
 
 _SAME_DENSITY = 0.01  # what rounding and humidity leave
 _STEADY_INLET = 1.25  # its highest pressure over its lowest: more than a filter and a duct lose

@@ -12,12 +12,12 @@ from pumpbench.machines.panels import against_pressure, panels
 from pumpbench.records.curves import Curve
 from pumpbench.records.exhibits import Exhibit
 from pumpbench.records.findings import note, warning
-from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Analysis, Duty
 from pumpbench.records.setting import Setting
-from pumpbench.records.settings import FitSettings
 from pumpbench.records.standards import Standards
+from pumpbench.schema.params import FitSettings
+from pumpbench.wording.phrases import phrase
 
 _OTHER_SIZE = 0.05  # a maker's nominal displacement is within this of the true one
 _EFFICIENCIES = ("volumetric_efficiency", "mechanical_efficiency")

@@ -17,17 +17,17 @@ from pumpbench.machines.machine import (
     with_heads,
 )
 from pumpbench.machines.panels import panels
-from pumpbench.records.base import known
 from pumpbench.records.curves import Curve
 from pumpbench.records.exhibits import Exhibit
 from pumpbench.records.findings import Finding, note, warning
-from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, PumpTest, converted, values
 from pumpbench.records.results import Analysis, Duty
 from pumpbench.records.setting import Setting
-from pumpbench.records.settings import FitSettings
 from pumpbench.records.standards import Standards
 from pumpbench.reduction.gas_bench import gas_of
+from pumpbench.schema.params import FitSettings
+from pumpbench.schema.record import known
+from pumpbench.wording.phrases import phrase
 
 _PRESSURES = ("total_pressure_pa", "static_pressure_pa")
 _ROUNDS = 4  # of iterating K_p: each gains two digits

@@ -4,16 +4,16 @@ from pumpbench.analysis.conclusions import bare_analysis
 from pumpbench.analysis.suter import with_complete_characteristic
 from pumpbench.hydraulics.power import power_from_torque, useful_power
 from pumpbench.machines.machine import Machine
-from pumpbench.records.base import known
 from pumpbench.records.findings import Finding, ask, example, fault, note, warning
 from pumpbench.records.points import Point, PumpTest, Regime
 from pumpbench.records.results import Analysis
-from pumpbench.records.settings import FitSettings, ReduceSettings
 from pumpbench.records.standards import Standards
 from pumpbench.reduction.liquid import typical_liquid
 from pumpbench.reduction.measure import measure
 from pumpbench.reduction.overruling import left_out
 from pumpbench.reduction.points import as_rated, with_points
+from pumpbench.schema.params import FitSettings, ReduceSettings
+from pumpbench.schema.record import known
 
 _SLOWEST = 0.4  # of the rated speed: a slower point is too rough to convert to the pump's curve
 _NOISE = 0.01  # of the largest power: near an axis, either sign may be the instruments'

@@ -6,16 +6,17 @@ from typing import Any, ClassVar
 from pumpbench.analysis.conclusions import analyse
 from pumpbench.analysis.inertia import with_inertia
 from pumpbench.duty.in_system import with_system
+from pumpbench.grouping.curves import on_curves
 from pumpbench.hydraulics.constants import GRAVITY, WATER_COLUMN, Array
-from pumpbench.quality.screening import screen
-from pumpbench.records.base import known, tidy
-from pumpbench.records.facts import Facts
 from pumpbench.records.findings import fault
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis, refused
-from pumpbench.records.settings import FitSettings, ReduceSettings
 from pumpbench.records.standards import Standards
-from pumpbench.reduction.points import on_curves, with_points
+from pumpbench.reduction.points import with_points
+from pumpbench.schema.facts import Facts
+from pumpbench.schema.params import FitSettings, ReduceSettings
+from pumpbench.schema.record import known, tidy
+from pumpbench.screening.checks import screen
 
 # A lab's limits on these columns are meant for a liquid.
 OF_A_LIQUID = (

@@ -7,10 +7,10 @@ import numpy as np
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.curves import CURVE_COLUMNS, band_of
 from pumpbench.records.exhibits import Exhibit, Panel, Trace, dots, line
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import PARTS, Point
 from pumpbench.records.results import Analysis
 from pumpbench.records.setting import Setting
+from pumpbench.wording.phrases import Phrase, phrase
 
 _OF_THE_HEAD = (  # the columns that need no power
     "flow_m3_s", "static_pressure_pa", "pressure_number", "pressure_ratio",

@@ -21,12 +21,12 @@ from pumpbench.machines.machine import (
 from pumpbench.machines.panels import ODD_LOOK, against_pressure, panels, with_trace
 from pumpbench.records.exhibits import Exhibit, line
 from pumpbench.records.findings import note
-from pumpbench.records.phrases import phrase
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Analysis
-from pumpbench.records.settings import FitSettings
 from pumpbench.records.standards import Standards
 from pumpbench.reduction.gas_bench import gas_of
+from pumpbench.schema.params import FitSettings
+from pumpbench.wording.phrases import phrase
 
 
 class PistonCompressor(Compressor):

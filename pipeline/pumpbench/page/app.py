@@ -10,7 +10,7 @@ from pumpbench.commands.saving import ChangedMeanwhile, Outside, TooLarge, withi
 from pumpbench.page import duty, home, one_test, typing_in
 from pumpbench.page.bench import Bench, screen, workspace
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.phrases import phrase
+from pumpbench.wording.phrases import phrase
 
 _LARGEST_FORM_BYTES = 1 << 20
 _STATUSES: dict[type, int] = {Outside: 403, ChangedMeanwhile: 409, TooLarge: 413}

@@ -4,15 +4,15 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from pumpbench.display import Display
 from pumpbench.duty.question import Question
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.duty import DutyAnswer
-from pumpbench.records.phrases import phrase
 from pumpbench.records.points import PARTS, Point, converted
 from pumpbench.records.results import Analysis
 from pumpbench.records.setting import Setting
 from pumpbench.reporting.sketch import LOOKS, Sketch, sketch
-from pumpbench.wording.display import Display
+from pumpbench.wording.phrases import phrase
 
 _MOST_POINTS = 600  # that can be told apart to be clicked
 Legend = list[tuple[str, str, str]]  # each entry's shape, look and words

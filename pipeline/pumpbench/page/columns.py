@@ -5,11 +5,11 @@ from typing import Any
 
 from pumpbench.commands.yaml_editing import UNSET
 from pumpbench.page.forms import Field, Form, Sent, unit_sign
-from pumpbench.reading.yaml_file import KeyPath
+from pumpbench.reading.formats.yaml_file import KeyPath
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.phrases import phrase
 from pumpbench.records.readings import ColumnUse, Table
-from pumpbench.records.roles import LABELS, ROLES, role_name
+from pumpbench.schema.roles import LABELS, ROLES
+from pumpbench.wording.phrases import phrase, role_name
 from pumpbench.wording.sentences import Wording
 
 _MOST_ROWS = 200  # of a table; the workbook has them all

@@ -10,10 +10,10 @@ from flask import Blueprint, Response, request
 from pumpbench.commands.duty import Request, ask_duty, display_for
 from pumpbench.commands.saving import within
 from pumpbench.commands.stored import IN_A_SYSTEM, read_characteristic, read_results
+from pumpbench.display import Display, Scale
 from pumpbench.page.bench import screen, workspace
 from pumpbench.page.charts import duty_chart
 from pumpbench.reporting.tables import operating_points_table
-from pumpbench.wording.display import Display, Scale
 
 screens = Blueprint("duty", __name__)
 _SPEEDS, _DIAMETERS = (0.3, 1.2), (0.7, 1.0)  # as shares of the rated ones

@@ -6,14 +6,14 @@ from typing import Any
 
 from pumpbench.commands.saving import LabFile
 from pumpbench.reading.facts import merge
+from pumpbench.reading.formats.yaml_file import KeyPath
 from pumpbench.reading.numbers import is_number
 from pumpbench.reading.remembered import recalled
 from pumpbench.reading.units import find_unit, split_quantity
-from pumpbench.reading.yaml_file import KeyPath
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.machines import TRAITS
-from pumpbench.records.phrases import phrase
+from pumpbench.schema.machines import TRAITS
 from pumpbench.wording.language import languages
+from pumpbench.wording.phrases import phrase
 from pumpbench.wording.sentences import Wording
 
 Sent = Mapping[str, str]

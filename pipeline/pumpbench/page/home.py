@@ -5,12 +5,12 @@ from werkzeug import Response as AnyResponse
 
 from pumpbench.commands.saving import LARGEST_BYTES, facts_file, settings_file, take_in, too_large
 from pumpbench.commands.stored import latest_tests
+from pumpbench.display import Display
 from pumpbench.page.bench import screen, workspace
 from pumpbench.page.forms import facts_form, settings_form
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.phrases import sentences
 from pumpbench.stages.ingest import read_mentions
-from pumpbench.wording.display import Display
+from pumpbench.wording.phrases import sentences
 
 screens = Blueprint("home", __name__)
 _MOST_LISTED = 100  # the search finds the rest

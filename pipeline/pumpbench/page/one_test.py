@@ -17,15 +17,15 @@ from pumpbench.commands.saving import (
 )
 from pumpbench.commands.sheet import open_sheet
 from pumpbench.commands.stored import IN_A_SYSTEM, read_analysis, tests_in
+from pumpbench.display import display_of
 from pumpbench.page.bench import bench, screen, workspace
 from pumpbench.page.charts import curve_charts
 from pumpbench.page.columns import ColumnsForm, column_fields, heading_of, rows_of
 from pumpbench.page.forms import Form, facts_form
 from pumpbench.page.questions import questions_of
+from pumpbench.reading.formats.yaml_file import KeyPath
 from pumpbench.reading.remembered import header_of, headers_of
-from pumpbench.reading.yaml_file import KeyPath
 from pumpbench.records.findings import PumpbenchError, Refusal
-from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.records.points import Point
 from pumpbench.records.readings import Table
 from pumpbench.records.results import Analysis
@@ -36,7 +36,7 @@ from pumpbench.reporting.tables import points_as_table
 from pumpbench.stages.files import digest
 from pumpbench.stages.ingest import read_mentions
 from pumpbench.stages.stage import read_ledger
-from pumpbench.wording.display import display_of
+from pumpbench.wording.phrases import Phrase, phrase, sentences
 
 screens = Blueprint("test", __name__)
 _DOWNLOADS = ("report.html", "report.pdf", "certificate.pdf", "results.xlsx")

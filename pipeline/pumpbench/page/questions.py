@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from pumpbench.page.forms import Field, Sent, fact_label, unit_options, unit_sign, units_like
+from pumpbench.reading.formats.yaml_file import KeyPath
 from pumpbench.reading.units import split_quantity
-from pumpbench.reading.yaml_file import KeyPath
 from pumpbench.records.findings import Finding, PumpbenchError
-from pumpbench.records.phrases import Choice, phrase
 from pumpbench.records.readings import Table
-from pumpbench.records.roles import LABELS, ROLES, role_name
 from pumpbench.records.sources import file_of
+from pumpbench.schema.roles import LABELS, ROLES
+from pumpbench.wording.phrases import Choice, phrase, role_name
 from pumpbench.wording.sentences import Wording
 
 

@@ -16,9 +16,9 @@ from wsgiref.simple_server import WSGIRequestHandler, WSGIServer
 from pumpbench import console
 from pumpbench.commands.watch import Event, Notice, Round, watch
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.phrases import phrase
 from pumpbench.stages.workers import die_with
 from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.phrases import phrase
 
 _ADDRESS, _USUAL_PORT = "127.0.0.1", 8906
 _PARTING_SECONDS = 2

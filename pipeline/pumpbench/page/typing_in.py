@@ -14,15 +14,15 @@ from pumpbench.commands.sheet import (
     open_sheet,
     start_sheet,
 )
+from pumpbench.display import display_of
 from pumpbench.page.bench import bench, screen, workspace
 from pumpbench.page.charts import curve_charts
 from pumpbench.page.forms import Field, unit_options, unit_sign, usual_unit
 from pumpbench.reading.units import find_unit
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.records.points import PARTS, PumpTest
-from pumpbench.records.roles import INLET_ROLES, ROLES, role_name
-from pumpbench.wording.display import display_of
+from pumpbench.schema.roles import INLET_ROLES, ROLES
+from pumpbench.wording.phrases import Phrase, phrase, role_name, sentences
 from pumpbench.wording.sentences import Wording
 
 screens = Blueprint("sheet", __name__)

@@ -5,22 +5,23 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path, PurePosixPath
 
-from pumpbench.reading import limits, tdms
-from pumpbench.reading.decoding import decode
+from pumpbench.reading import limits
+from pumpbench.reading.columns.readings import NotOneTable, Origin
 from pumpbench.reading.facts import build_facts, is_valid_id, merge, normalised
-from pumpbench.reading.labels import with_ids
+from pumpbench.reading.formats import tdms
+from pumpbench.reading.formats.decoding import decode
+from pumpbench.reading.formats.text import SEPARATOR_NAMES, split_rows
+from pumpbench.reading.formats.workbook import is_workbook, read_sheets
+from pumpbench.reading.formats.yaml_file import Entry, as_document, read_entries
+from pumpbench.reading.layout.labels import with_ids
+from pumpbench.reading.layout.tables import NoReadings, SheetReader
 from pumpbench.reading.remembered import header_of, name_for, recalled
 from pumpbench.reading.sheets import read_workbook
-from pumpbench.reading.table import NotOneTable, Origin
-from pumpbench.reading.tables import NoReadings, SheetReader
-from pumpbench.reading.text import SEPARATOR_NAMES, split_rows
-from pumpbench.reading.workbook import is_workbook, read_sheets
-from pumpbench.reading.yaml_file import Entry, as_document, read_entries
-from pumpbench.records.facts import Facts
 from pumpbench.records.findings import Refusal, fault, note
 from pumpbench.records.readings import BenchFile
-from pumpbench.records.settings import IngestSettings
 from pumpbench.records.sources import facts_file_of
+from pumpbench.schema.facts import Facts
+from pumpbench.schema.params import IngestSettings
 
 _WHOLE_UP_TO_BYTES = 1 << 20  # a longer text file is a logger's, and only its start is parsed here
 _START_BYTES = 1 << 16
@@ -103,7 +104,9 @@ def _read_text(
         rows, separator = split_rows(text, file.name)
         bulk = None
         if not is_whole:
-            from pumpbench.reading.bulk import read_bulk  # polars is needed for nothing else here
+            from pumpbench.reading.columns.bulk import (
+                read_bulk,  # polars is needed for nothing else here
+            )
 
             bulk, rows = partial(read_bulk, path, encoding), rows[:-1] or rows
         tables = SheetReader(Origin(file.name, settings, separator, bulk), layers).read(rows)

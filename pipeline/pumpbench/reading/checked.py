@@ -5,10 +5,10 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from pumpbench.reading.objections import objection, unknown_key
-from pumpbench.reading.yaml_file import Entry, as_document
+from pumpbench.reading.formats.yaml_file import Entry, as_document
+from pumpbench.reading.yaml_errors import objection, unknown_key
 from pumpbench.records.findings import PumpbenchError, place_in
-from pumpbench.records.phrases import Phrase, phrase
+from pumpbench.wording.phrases import Phrase, phrase
 
 Model = TypeVar("Model", bound=BaseModel)
 

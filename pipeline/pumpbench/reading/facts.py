@@ -13,10 +13,11 @@ from pydantic_core import ErrorDetails
 
 from pumpbench.hydraulics import water
 from pumpbench.hydraulics.constants import WATER_COLUMN
-from pumpbench.reading.objections import objection, unknown_key
+from pumpbench.reading.formats.yaml_file import Entry, KeyPath, as_document
 from pumpbench.reading.units import parse_accuracy, parse_quantity
-from pumpbench.reading.yaml_file import Entry, KeyPath, as_document
-from pumpbench.records.facts import (
+from pumpbench.reading.yaml_errors import objection, unknown_key
+from pumpbench.records.findings import BadValue, Finding, Refusal, ask, choice, fault
+from pumpbench.schema.facts import (
     BLANK,
     DENSITY,
     LIGHTEST_LIQUID,
@@ -25,9 +26,8 @@ from pumpbench.records.facts import (
     Instrument,
     Statement,
 )
-from pumpbench.records.findings import BadValue, Finding, Refusal, ask, choice, fault
-from pumpbench.records.phrases import Phrase, phrase
-from pumpbench.records.roles import LABELS, ROLES
+from pumpbench.schema.roles import LABELS, ROLES
+from pumpbench.wording.phrases import Phrase, phrase
 
 FACT_KEYS = (Facts.model_fields.keys() - {"constants"}) | ROLES.keys()
 LENGTH_FACTS = ("suction_diameter", "discharge_diameter", "gauge_height", "torque_arm")

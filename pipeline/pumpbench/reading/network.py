@@ -4,12 +4,12 @@ from functools import partial
 from pathlib import Path
 
 from pumpbench.reading.checked import Model, checked, mistake
-from pumpbench.reading.objections import closest, unknown_key
+from pumpbench.reading.formats.yaml_file import Entry, read_entries
 from pumpbench.reading.units import parse_quantity
-from pumpbench.reading.yaml_file import Entry, read_entries
+from pumpbench.reading.yaml_errors import closest, unknown_key
 from pumpbench.records.findings import PumpbenchError, Refusal
 from pumpbench.records.network import Network, Node, Pipe, PumpLink
-from pumpbench.records.phrases import phrase
+from pumpbench.wording.phrases import phrase
 
 
 def read_network(path: Path, density: float | None = None) -> Network:

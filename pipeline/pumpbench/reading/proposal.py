@@ -5,9 +5,9 @@ from typing import Any
 
 import yaml
 
-from pumpbench.records.facts import BLANK
 from pumpbench.records.findings import Finding, Question
-from pumpbench.records.phrases import Choice
+from pumpbench.schema.facts import BLANK
+from pumpbench.wording.phrases import Choice
 
 Line = tuple[str, ...]  # a fact's key, and the key below it if it has parts
 _LAB_MAY = ("ask.keep", "ask.if-", "ask.skip-sheet", "ask.pool")  # right only if the lab says so

@@ -11,7 +11,7 @@ A plain `columns` there would give its positions and units to files of any other
 from dataclasses import replace
 
 from pumpbench.reading.facts import key_name
-from pumpbench.reading.yaml_file import Entry
+from pumpbench.reading.formats.yaml_file import Entry
 from pumpbench.records.readings import Table
 
 KEY, HEADER = "remembered", "header"

@@ -3,25 +3,25 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from pumpbench.reading.labels import titled, with_ids
-from pumpbench.reading.preamble import (
+from pumpbench.reading.columns.readings import Origin
+from pumpbench.reading.formats.tdms import Channels
+from pumpbench.reading.formats.text import Row
+from pumpbench.reading.formats.workbook import Sheet
+from pumpbench.reading.formats.yaml_file import Entry
+from pumpbench.reading.layout.labels import titled, with_ids
+from pumpbench.reading.layout.preamble import (
     bench_entries,
     checked_entries,
     misplaced_facts,
     sheet_entries,
 )
-from pumpbench.reading.table import Origin
-from pumpbench.reading.tables import NoReadings, SheetReader
-from pumpbench.reading.tdms import Channels
-from pumpbench.reading.text import Row
-from pumpbench.reading.workbook import Sheet
-from pumpbench.reading.yaml_file import Entry
-from pumpbench.records.facts import Facts
+from pumpbench.reading.layout.tables import NoReadings, SheetReader
 from pumpbench.records.findings import Finding, Refusal, ask, example, fault, note, warning
-from pumpbench.records.phrases import quoted
 from pumpbench.records.readings import BenchFile, Table
-from pumpbench.records.settings import IngestSettings
 from pumpbench.records.sources import facts_file_of
+from pumpbench.schema.facts import Facts
+from pumpbench.schema.params import IngestSettings
+from pumpbench.wording.phrases import quoted
 
 _NOT_READINGS = ("no-readings", "no-header", "column-missing")
 

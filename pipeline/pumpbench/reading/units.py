@@ -12,10 +12,10 @@ import yaml
 
 from pumpbench.hydraulics.head import pressure_head
 from pumpbench.reading.numbers import MINUS_SIGNS, Cell, interpretations
-from pumpbench.records.facts import ErrorTerm, Measure, Quantity
 from pumpbench.records.findings import BadValue
-from pumpbench.records.phrases import phrase
 from pumpbench.records.readings import Unit
+from pumpbench.schema.facts import ErrorTerm, Measure, Quantity
+from pumpbench.wording.phrases import phrase
 
 if TYPE_CHECKING:
     import pint

@@ -12,7 +12,7 @@ from typing import Any
 from pumpbench.reading.numbers import Cell
 from pumpbench.reading.units import find_unit, is_unit, load_data, parse_quantity
 from pumpbench.records.readings import Unit
-from pumpbench.records.roles import ROLES, THERMOMETERS
+from pumpbench.schema.roles import ROLES, THERMOMETERS
 
 _BRACKETED = re.compile(r"\[([^\[\]]*)\]|\{([^{}]*)\}|\(((?:[^()]|\([^()]*\))*)\)|【([^】]*)】")
 _BEFORE_UNIT = re.compile(r"\s+(?:in|en|em|в)\s+|[\s,;:/_]+")

@@ -2,10 +2,10 @@
 
 from typing import Literal
 
-from pumpbench.records.base import Record
 from pumpbench.records.curves import Equation
-from pumpbench.records.phrases import OptionalText
 from pumpbench.records.standards import Limits
+from pumpbench.schema.record import Record
+from pumpbench.wording.phrases import OptionalText
 
 AcceptanceVerdict = Literal["accepted", "rejected", "not_evaluable"]
 

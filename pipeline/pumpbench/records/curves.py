@@ -6,8 +6,8 @@ from typing import Literal
 import numpy as np
 
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.base import Record, Series, series
 from pumpbench.records.setting import Paced, Setting
+from pumpbench.schema.record import Record, Series, series
 
 CurveKind = Literal["rated", "tested", "member", "service"]
 

@@ -2,10 +2,10 @@
 
 from typing import Literal
 
-from pumpbench.records.base import Record
-from pumpbench.records.phrases import Text
 from pumpbench.records.points import PowerBasis
 from pumpbench.records.results import MassCriteria, OperatingPoint, PumpShare
+from pumpbench.schema.record import Record
+from pumpbench.wording.phrases import Text
 
 Method = Literal["throttle", "bypass", "speed", "trim", "stages", "air"]
 

@@ -7,8 +7,8 @@ from typing import Literal
 
 from numpy.typing import ArrayLike
 
-from pumpbench.records.base import Record, Series, series
-from pumpbench.records.phrases import Phrase
+from pumpbench.schema.record import Record, Series, series
+from pumpbench.wording.phrases import Phrase
 
 ExhibitName = Literal[
     "characteristic", "static", "dimensionless", "map", "efficiencies", "quadrants", "suter",

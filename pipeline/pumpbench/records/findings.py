@@ -14,8 +14,9 @@ from pydantic import (
     model_serializer,
 )
 
-from pumpbench.records.base import Record, grouped
-from pumpbench.records.phrases import (
+from pumpbench.records.sources import file_of
+from pumpbench.schema.record import Record, grouped
+from pumpbench.wording.phrases import (
     PUBLIC,
     Choice,
     Phrase,
@@ -25,7 +26,6 @@ from pumpbench.records.phrases import (
     sentences,
     spell_lines,
 )
-from pumpbench.records.sources import file_of
 
 Severity = Literal["error", "warning", "note"]
 

@@ -4,11 +4,11 @@ from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from pumpbench.records.base import Record
-from pumpbench.records.facts import Diameter, Roughness, Speed, StaticHead, listed, measured
 from pumpbench.records.findings import BadValue
-from pumpbench.records.phrases import Text, phrase
 from pumpbench.records.results import OperatingPoint
+from pumpbench.schema.facts import Diameter, Roughness, Speed, StaticHead, listed, measured
+from pumpbench.schema.record import Record
+from pumpbench.wording.phrases import Text, phrase
 
 
 class Node(Record):

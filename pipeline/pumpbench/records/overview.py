@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import get_args
 
 from pumpbench.records.acceptance import AcceptanceVerdict
-from pumpbench.records.base import Record
-from pumpbench.records.facts import Pump
 from pumpbench.records.findings import Finding, condense
-from pumpbench.records.phrases import Phrase, Subject, sentences
 from pumpbench.records.points import PowerBasis
 from pumpbench.records.results import AffinityVerdict, Analysis, BestEfficiency, Status, status_of
+from pumpbench.schema.facts import Pump
+from pumpbench.schema.record import Record
+from pumpbench.wording.phrases import Phrase, Subject, sentences
 
 _MOST_CAUSES = 8  # of a refusal; the report has them all
 _OUTLINE_STEP = 4  # every fourth flow of a curve is enough for a small chart

@@ -7,12 +7,12 @@ import numpy as np
 
 from pumpbench.hydraulics.constants import WATER_COLUMN, Array
 from pumpbench.hydraulics.similarity import Conversion
-from pumpbench.records.base import Exclusion, Record
-from pumpbench.records.facts import Facts
 from pumpbench.records.findings import Finding, refuses
-from pumpbench.records.phrases import Phrase, Subject, phrase
 from pumpbench.records.readings import SourceFile, Table
 from pumpbench.records.setting import Liquid, Paced, Setting, Variant
+from pumpbench.schema.facts import Facts
+from pumpbench.schema.record import Exclusion, Record
+from pumpbench.wording.phrases import Phrase, Subject, phrase
 
 # curve: on a throttle curve; sweep: the valve stayed and the speed changed;
 # stray: at a speed with too few points for a curve; quadrant: not in normal pumping.

@@ -4,11 +4,11 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from typing import Any, Literal, Self
 
-from pumpbench.records.base import Key, Record, grouped, tidy
-from pumpbench.records.facts import Facts, Statement
 from pumpbench.records.findings import Finding
-from pumpbench.records.phrases import Reading
 from pumpbench.records.sources import facts_file_of
+from pumpbench.schema.facts import Facts, Statement
+from pumpbench.schema.record import Key, Record, grouped, tidy
+from pumpbench.wording.phrases import Reading
 
 
 class Unit(Record):

@@ -7,15 +7,15 @@ from pydantic import ConfigDict
 
 from pumpbench.hydraulics.system import System
 from pumpbench.records.acceptance import Acceptance
-from pumpbench.records.base import Record, Series
 from pumpbench.records.curves import Curve, EfficiencyLine, Equation, UniversalMap
 from pumpbench.records.exhibits import Exhibit
 from pumpbench.records.findings import Finding, condense
-from pumpbench.records.machines import MachineName
-from pumpbench.records.phrases import Subject, Text
 from pumpbench.records.points import PowerBasis, PumpTest, subject_of
 from pumpbench.records.readings import SourceFile
 from pumpbench.records.setting import Paced, Setting
+from pumpbench.schema.machines import MachineName
+from pumpbench.schema.record import Record, Series
+from pumpbench.wording.phrases import Subject, Text
 
 Status = Literal["ok", "warnings", "refused"]
 AffinityVerdict = Literal["holds", "deviates", "undecided", "not_tested"]

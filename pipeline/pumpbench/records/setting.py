@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple, Self
 
 from pumpbench.hydraulics.similarity import Conversion
-from pumpbench.records.base import Record
-from pumpbench.records.phrases import Phrase, phrase
+from pumpbench.schema.record import Record
+from pumpbench.wording.phrases import Phrase, phrase
 
 # water: by IAPWS at the test's temperature; assumed: the same at 20 °C, for want of one.
 # gas: as an ideal one, from the inlet's pressure and temperature.

@@ -5,9 +5,9 @@ from typing import Literal, Self
 import numpy as np
 from pydantic import model_validator
 
-from pumpbench.records.base import Record
 from pumpbench.records.findings import BadValue
-from pumpbench.records.phrases import phrase
+from pumpbench.schema.record import Record
+from pumpbench.wording.phrases import phrase
 
 Span = tuple[float, float]
 

@@ -22,12 +22,13 @@ from pumpbench.records.findings import (
     warning,
 )
 from pumpbench.records.readings import Table
-from pumpbench.records.roles import SUCTION_ROLES, role_name
 from pumpbench.records.sources import file_of
 from pumpbench.reduction.gas_assumptions import of_gas, of_outlet
 from pumpbench.reduction.liquid import liquid_origins
 from pumpbench.reduction.liquid_bench import lacking_bores
 from pumpbench.reduction.measure import measure
+from pumpbench.schema.roles import SUCTION_ROLES
+from pumpbench.wording.phrases import role_name
 
 _THICKEST_WATER = 2e-6  # m²/s: at its freezing point water has 1.8 cSt
 _CLEAR = 0.5  # a rank correlation that one or two slips among ten points cannot make or hide

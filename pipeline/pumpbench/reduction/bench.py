@@ -11,7 +11,7 @@ from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE, Array
 from pumpbench.hydraulics.flow import meter_flow
 from pumpbench.hydraulics.power import electrical_power, power_from_torque
 from pumpbench.records.readings import Table
-from pumpbench.records.roles import SUCTION_ROLES
+from pumpbench.schema.roles import SUCTION_ROLES
 
 # Changes a named input on its way in. Uncertainty and diagnosis both ask "what if?" through it.
 Adjustment = Callable[[str, Array], Array]

@@ -8,10 +8,10 @@ from pumpbench.hydraulics.gas import MOLAR_GAS_CONSTANT, STANDARD_HUMIDITY, Gas
 from pumpbench.hydraulics.head import pressure_head
 from pumpbench.hydraulics.power import useful_power
 from pumpbench.reading import vocabulary
-from pumpbench.records.facts import Facts
 from pumpbench.records.readings import Table
-from pumpbench.records.roles import SUCTION_ROLES
 from pumpbench.reduction.bench import Adjustment, Bench, Measured
+from pumpbench.schema.facts import Facts
+from pumpbench.schema.roles import SUCTION_ROLES
 
 _AMBIENT = 45.0  # °C: no room is warmer
 

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from pumpbench.hydraulics import water
-from pumpbench.records.base import known, tidy
 from pumpbench.records.points import Point, values
 from pumpbench.records.readings import Table
 from pumpbench.records.setting import Liquid, Origin
 from pumpbench.reduction.bench import Measured
+from pumpbench.schema.record import known, tidy
 
 _PROPERTIES = ("density_kg_m3", "vapour_pressure_pa", "viscosity_m2_s", "temperature_c")
 

@@ -7,12 +7,10 @@ import numpy as np
 from pumpbench.curves.resolution import resolution
 from pumpbench.hydraulics import similarity
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.base import known, tidy
 from pumpbench.records.findings import Finding, Refusal, ask, example, fault, warning
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.readings import Table
 from pumpbench.records.setting import Setting
-from pumpbench.records.settings import ReduceSettings
 from pumpbench.reduction import uncertainty
 from pumpbench.reduction.assumptions import (
     assumptions,
@@ -24,7 +22,7 @@ from pumpbench.reduction.bench import Measured
 from pumpbench.reduction.liquid import liquids
 from pumpbench.reduction.measure import measure, shifting
 from pumpbench.reduction.overruling import overruled
-from pumpbench.reduction.settings import with_rated, with_settings
+from pumpbench.schema.record import known, tidy
 
 _U95 = {
     "flow": "flow_u95_m3_s",
@@ -54,19 +52,6 @@ def with_points(test: PumpTest) -> PumpTest:
     except Refusal as refusal:
         return test.with_findings(refusal.findings)
     return overruled(test.with_findings(findings))
-
-
-def on_curves(test: PumpTest, settings: ReduceSettings) -> PumpTest:
-    """Each point with the setting of its curve, and converted by its own speed and density."""
-    if test.refused:
-        return test
-    test = with_rated(with_settings(test, settings.speed_drift_percent / 100))
-    if test.refused:
-        return test
-    rated = {each.variant: each for each in (test.rated, *test.members)}
-    return test.replace(
-        points=[as_rated(each, rated[each.setting.variant], test.stages) for each in test.points]
-    )
 
 
 def _other_questions(test: PumpTest) -> list[Finding]:

@@ -9,13 +9,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.hydraulics.constants import GRAVITY, Array
-from pumpbench.records.facts import ErrorTerm
 from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.readings import Table
-from pumpbench.records.roles import INLET_ROLES, SUCTION_ROLES, role_name
 from pumpbench.records.sources import file_of
 from pumpbench.reduction.bench import Measured
 from pumpbench.reduction.measure import measure
+from pumpbench.schema.facts import ErrorTerm
+from pumpbench.schema.roles import INLET_ROLES, SUCTION_ROLES
+from pumpbench.wording.phrases import role_name
 
 QUANTITIES = ("flow", "head", "power", "efficiency")
 

@@ -1,13 +1,13 @@
 """What `duty` and `network` print."""
 
+from pumpbench.display import Display
 from pumpbench.duty.question import Question
 from pumpbench.records.duty import DutyAnswer, Motor, Option
 from pumpbench.records.network import NetworkAnswer
-from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.reporting.document import Table, table_of
 from pumpbench.reporting.tables import duty_columns, headers, operating_points_table
 from pumpbench.reporting.terminal import table_as_text
-from pumpbench.wording.display import Display
+from pumpbench.wording.phrases import Phrase, phrase, sentences
 from pumpbench.wording.sentences import Wording
 
 

@@ -1,14 +1,14 @@
 """All the files of one test's report."""
 
+from pumpbench.exports.csv_files import as_csv
 from pumpbench.exports.epanet import epanet_curves
-from pumpbench.exports.tables import as_csv
 from pumpbench.exports.workbook import workbook
 from pumpbench.records.results import Analysis
-from pumpbench.records.settings import ReportSettings
 from pumpbench.reporting.certificate import certificate
 from pumpbench.reporting.describe import describe
 from pumpbench.reporting.html import report_page
 from pumpbench.reporting.pdf import as_pdf
+from pumpbench.schema.params import ReportSettings
 
 
 def report_files(

@@ -5,11 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from pumpbench.display import Display, display_of
 from pumpbench.records.findings import Finding
-from pumpbench.records.phrases import Phrase, phrase, sentences, spell_lines
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis
-from pumpbench.records.roles import role_name
 from pumpbench.records.setting import Liquid
 from pumpbench.reduction.liquid import typical_liquid
 from pumpbench.reporting.document import (
@@ -24,7 +23,7 @@ from pumpbench.reporting.document import (
 from pumpbench.reporting.sections import acceptance, summary
 from pumpbench.reporting.sections.service import factors_text, index_text
 from pumpbench.reporting.tables import point_columns, remark_on_point
-from pumpbench.wording.display import Display, display_of
+from pumpbench.wording.phrases import Phrase, phrase, role_name, sentences, spell_lines
 
 _MOST_POINTS = 36  # that fit beside the rest of their page at a size that can be read
 _MOST_DETAILS, _LONGEST_DETAIL = 8, 90  # of the lab's own `info`

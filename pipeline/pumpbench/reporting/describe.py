@@ -2,14 +2,14 @@
 
 from importlib.metadata import version
 
+from pumpbench.display import display_of
 from pumpbench.machines import machine_of
 from pumpbench.records.results import Analysis
-from pumpbench.records.settings import ReportSettings
 from pumpbench.reporting.document import Document
 from pumpbench.reporting.sections import acceptance, curves, record, service, summary, verdicts
 from pumpbench.reporting.sections.exhibits import exhibits
 from pumpbench.reporting.sections.worked_example import worked_example
-from pumpbench.wording.display import display_of
+from pumpbench.schema.params import ReportSettings
 from pumpbench.wording.sentences import Wording
 
 _SECTIONS = (

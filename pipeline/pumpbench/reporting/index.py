@@ -8,14 +8,14 @@ from urllib.parse import quote
 import numpy as np
 
 from pumpbench.curves.batch import Departure, compared
+from pumpbench.display import Display
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.records.overview import Overview
-from pumpbench.records.phrases import Phrase
-from pumpbench.records.settings import ReportSettings
 from pumpbench.reporting.document import TONES
 from pumpbench.reporting.html import render
 from pumpbench.reporting.sketch import LOOKS, Sketch, sketch
-from pumpbench.wording.display import Display
+from pumpbench.schema.params import ReportSettings
+from pumpbench.wording.phrases import Phrase
 from pumpbench.wording.sentences import Wording
 
 

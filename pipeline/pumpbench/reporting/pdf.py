@@ -10,9 +10,9 @@ import matplotlib
 import typst
 
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.phrases import phrase
 from pumpbench.reporting.document import Certificate, Document
 from pumpbench.reporting.html import unbroken_pattern
+from pumpbench.wording.phrases import phrase
 
 # DejaVu Sans, which comes with matplotlib, covers Latin, Greek, Cyrillic and the usual symbols.
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2c00-\U0010ffff]")

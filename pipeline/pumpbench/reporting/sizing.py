@@ -1,14 +1,14 @@
 """What `select` and `scale` print."""
 
+from pumpbench.display import Display, display_of_duties
 from pumpbench.hydraulics.sizing import CASCADES_PAY_BELOW
-from pumpbench.records.base import grouped
 from pumpbench.records.duty import Cascades, ScaleAnswer, Selection
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.reporting.answers import with_warnings
 from pumpbench.reporting.document import table_of
 from pumpbench.reporting.tables import duty_columns, headers, mass_criteria_text
 from pumpbench.reporting.terminal import table_as_text
-from pumpbench.wording.display import Display, display_of_duties
+from pumpbench.schema.record import grouped
+from pumpbench.wording.phrases import Phrase, phrase
 from pumpbench.wording.sentences import Wording
 
 _MOST_LISTED = 15  # the JSON has them all

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
+from pumpbench.display import Scale
 from pumpbench.hydraulics.constants import Array
-from pumpbench.wording.display import Scale
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 55, 458, 10, 40  # of a chart 480 wide
 _MOST_STEPS = 6

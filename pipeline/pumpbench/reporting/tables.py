@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from pumpbench.records.facts import Statement
+from pumpbench.display import Display, Scale
 from pumpbench.records.findings import place_in
-from pumpbench.records.phrases import phrase, sentences
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.results import Duty, MassCriteria, OperatingPoint
 from pumpbench.records.sources import file_of
 from pumpbench.reporting.document import Table, table_of
-from pumpbench.wording.display import Display, Scale
+from pumpbench.schema.facts import Statement
+from pumpbench.wording.phrases import phrase, sentences
 from pumpbench.wording.sentences import Wording
 
 _SAME_DENSITY = 5e-4  # too little to show in any rated value

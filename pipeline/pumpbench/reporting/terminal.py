@@ -4,16 +4,16 @@ from collections.abc import Iterator
 
 from rich.cells import cell_len
 
-from pumpbench.records.facts import BLANK
+from pumpbench.display import display_of
 from pumpbench.records.findings import Finding
 from pumpbench.records.overview import News, Overview, RunSummary, count_by_status
-from pumpbench.records.phrases import phrase, sentences
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile
 from pumpbench.reporting.document import Table
 from pumpbench.reporting.paths import shortest
 from pumpbench.reporting.tables import headers, points_as_table, statement_rows
-from pumpbench.wording.display import display_of
+from pumpbench.schema.facts import BLANK
+from pumpbench.wording.phrases import phrase, sentences
 from pumpbench.wording.sentences import Wording
 
 Line = tuple[str, str | None]  # its text and its colour

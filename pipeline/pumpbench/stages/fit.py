@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 from pumpbench.records.findings import Finding
 from pumpbench.records.overview import Overview, count_by_status, overview_of
-from pumpbench.records.phrases import PUBLIC
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis, Results, refused
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
 from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.phrases import PUBLIC
 
 
 def concluded(workspace: Workspace, test: PumpTest) -> Analysis:
@@ -49,7 +49,7 @@ class Fit(Stage[StoredRecord]):
         return self._stored(refused(PumpTest(id=name, findings=[cause])))
 
     def _stored(self, analysis: Analysis) -> Outcome:
-        from pumpbench.exports.tables import as_csv, curves_table, points_table
+        from pumpbench.exports.csv_files import as_csv, curves_table, points_table
 
         name = analysis.test.id
         public = results_file(analysis.results)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import reduce
 from pathlib import Path, PurePosixPath
 
-from pumpbench.records.phrases import Phrase, phrase
+from pumpbench.wording.phrases import Phrase, phrase
 
 READINGS = (".csv", ".tsv", ".txt", ".dat", ".lvm", ".tdms", ".xlsx", ".xlsm", ".xls", ".ods")
 FACTS = re.compile(r"(?is)(.+)\.ya?ml(?:\.txt)?")  # Notepad adds .txt unasked

@@ -6,15 +6,15 @@ from pathlib import Path
 
 from pumpbench.records.findings import Finding
 from pumpbench.records.overview import Overview, overview_of_findings
-from pumpbench.records.phrases import Phrase
 from pumpbench.records.readings import BenchFile, SourceFile
-from pumpbench.records.settings import IngestSettings
+from pumpbench.schema.params import IngestSettings
 from pumpbench.stages import StageName
 from pumpbench.stages.files import file_digest
 from pumpbench.stages.folder import RawFile, list_folder
 from pumpbench.stages.stage import Outcome, Stage, log_name, record_path, stored
 from pumpbench.stages.stamps import stamp
 from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.phrases import Phrase
 
 MENTIONS = "processed/ingest/mentions.json"
 Digests = dict[str, str]  # of a file and then its facts files, the farthest first
@@ -37,8 +37,8 @@ def _unread(digests: Digests) -> BenchFile:
 
 
 def ingest(raw: Path, digests: Digests, settings: IngestSettings) -> BenchFile:
+    from pumpbench.grouping.parting import sorted_out
     from pumpbench.reading.bench_file import read_bench_file
-    from pumpbench.reduction.sorting import sorted_out
 
     return sorted_out(read_bench_file(raw, _unread(digests), list(digests)[1:], settings))
 

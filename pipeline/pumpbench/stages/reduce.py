@@ -6,20 +6,20 @@ from typing import Any, NamedTuple
 
 from pumpbench.records.findings import Finding, fault
 from pumpbench.records.overview import overview_of_findings
-from pumpbench.records.phrases import quoted
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile
-from pumpbench.records.settings import ReduceSettings
 from pumpbench.records.sources import facts_file_of
+from pumpbench.schema.params import ReduceSettings
 from pumpbench.stages.ingest import record_name
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord, record_path
+from pumpbench.wording.phrases import quoted
 
 
 def reduce(test_id: str, files: Sequence[BenchFile], settings: ReduceSettings) -> PumpTest:
+    from pumpbench.grouping.pooling import pool
     from pumpbench.machines import machine_of
-    from pumpbench.machines.likeness import with_machine
+    from pumpbench.machines.identification import with_machine
     from pumpbench.reading.proposal import proposed_facts
-    from pumpbench.reduction.pooling import pool
 
     test = with_machine(pool(test_id, files))
     test = machine_of(test).reduce(test, settings)

@@ -14,12 +14,12 @@ from typing import Any
 
 from pumpbench import console
 from pumpbench.records.overview import Overview
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.stages import files
 from pumpbench.stages.stage import Entry, Ledger, Stage, ledger_name, log_name, read_ledger
 from pumpbench.stages.stamps import stamp
 from pumpbench.stages.workers import Attempt, attempts
 from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.phrases import Phrase, phrase
 
 _CHECKPOINT_SECONDS = 5.0
 

@@ -7,12 +7,12 @@ from typing import ClassVar, Generic, TypeVar
 
 from pydantic import ValidationError
 
-from pumpbench.records.base import Record
 from pumpbench.records.findings import Finding, PumpbenchError
 from pumpbench.records.overview import Overview
-from pumpbench.records.phrases import phrase
+from pumpbench.schema.record import Record
 from pumpbench.stages.files import digest
 from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.phrases import phrase
 
 Inputs = TypeVar("Inputs")
 Stored = TypeVar("Stored", bound=Record)

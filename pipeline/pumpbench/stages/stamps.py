@@ -10,16 +10,16 @@ from importlib.metadata import version
 from pumpbench.stages.files import digest
 from pumpbench.stages.workspace import PACKAGE, Workspace
 
-_SHARED_CODE = "records hydraulics stages", "pumpbench numpy pydantic"
+_SHARED_CODE = "records schema hydraulics stages", "pumpbench numpy pydantic"
 _CODE = {  # subpackages, then libraries
     "ingest": (
-        "reading curves reduction",
+        "reading curves reduction grouping",
         "charset-normalizer chemicals pint polars python-calamine pyyaml xlrd",
     ),
-    "reduce": ("reading reduction curves quality machines", "chemicals fluids"),
-    "validate": ("quality reduction machines wording", "great-expectations pandas"),
+    "reduce": ("reading reduction curves grouping screening machines", "chemicals fluids"),
+    "validate": ("grouping screening reduction machines wording", "great-expectations pandas"),
     "fit": (
-        "curves analysis duty machines quality reduction wording exports",
+        "curves analysis duty machines grouping screening reduction wording exports",
         "babel chemicals contourpy scipy statsmodels",
     ),
     "report": (

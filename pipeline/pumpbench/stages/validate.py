@@ -3,9 +3,9 @@
 import math
 from collections.abc import Sequence
 
-from pumpbench.records.base import grouped
 from pumpbench.records.findings import Finding
 from pumpbench.records.points import PumpTest
+from pumpbench.schema.record import grouped
 from pumpbench.stages.reduce import stored_test
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
 from pumpbench.stages.workspace import Workspace
@@ -14,7 +14,7 @@ from pumpbench.wording.sentences import stock_phrases
 
 def validated(workspace: Workspace, tests: Sequence[PumpTest]) -> list[PumpTest]:
     from pumpbench.machines import SUITES, Machine, machine_of
-    from pumpbench.quality.suites import validate
+    from pumpbench.screening.suites import validate
 
     parameters, stock = workspace.settings.validation.model_dump(), stock_phrases("stock")
     alike = grouped(tests, lambda each: type(machine_of(each)))

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from pumpbench.records.findings import Finding, PumpbenchError, fault
-from pumpbench.records.phrases import phrase
 from pumpbench.stages.stage import Outcome, Stage, log_name
+from pumpbench.wording.phrases import phrase
 
 Jobs = Sequence[tuple[str, Any]]
 

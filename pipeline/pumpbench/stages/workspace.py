@@ -7,15 +7,15 @@ from functools import cached_property
 from pathlib import Path
 
 from pumpbench.reading.checked import checked, mistake
-from pumpbench.reading.decoding import decode
-from pumpbench.reading.yaml_file import Entry, KeyPath, read_entries
+from pumpbench.reading.formats.decoding import decode
+from pumpbench.reading.formats.yaml_file import Entry, KeyPath, read_entries
 from pumpbench.records.findings import PumpbenchError, Refusal
-from pumpbench.records.machines import TRAITS
-from pumpbench.records.phrases import phrase, sentences
-from pumpbench.records.settings import Settings
 from pumpbench.records.standards import Grade, Standards, grade_key
 from pumpbench.reporting.document import picture_type
+from pumpbench.schema.machines import TRAITS
+from pumpbench.schema.params import Settings
 from pumpbench.wording.language import languages
+from pumpbench.wording.phrases import phrase, sentences
 from pumpbench.wording.sentences import Wording
 
 PACKAGE = Path(__file__).parents[1]

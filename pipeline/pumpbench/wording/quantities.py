@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from pumpbench.hydraulics.constants import FOOT, GRAVITY, HORSEPOWER, POUND, US_GALLON, WATER_COLUMN
 from pumpbench.hydraulics.head import pressure_head
-from pumpbench.records.phrases import Subject
-from pumpbench.records.settings import Units
+from pumpbench.schema.params import Units
+from pumpbench.wording.phrases import Subject
 
 _POUND_FORCE = POUND * GRAVITY
 _INCH = FOOT / 12

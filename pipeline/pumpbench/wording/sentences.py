@@ -6,9 +6,9 @@ from typing import Any
 
 import yaml
 
-from pumpbench.records.phrases import Choice, Part, Phrase, Reading, Subject, phrase
-from pumpbench.records.settings import Units
+from pumpbench.schema.params import Units
 from pumpbench.wording.language import Language, catalogue
+from pumpbench.wording.phrases import Choice, Part, Phrase, Reading, Subject, phrase
 from pumpbench.wording.quantities import ShownUnit, digits_for, kind_of, shown_unit
 
 _JOINTS = {"": ", ", "sentences": " ", "clauses": "; "}

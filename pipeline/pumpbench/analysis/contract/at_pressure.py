@@ -5,9 +5,9 @@ import numpy as np
 from pumpbench.analysis.contract.checks import between, is_marginal, judged, verdict_of
 from pumpbench.analysis.contract.verdict import of_verdict, with_acceptance
 from pumpbench.records.acceptance import Acceptance, Check
-from pumpbench.records.phrases import phrase
 from pumpbench.records.results import Analysis
 from pumpbench.records.standards import Grade, Standards
+from pumpbench.wording.phrases import phrase
 
 _REACH = 0.01  # of the pressure: a gauge set at the guarantee reads so near it
 

@@ -8,13 +8,13 @@ import numpy as np
 from pumpbench.analysis.features import crossings, reaches_shut_off
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.acceptance import AcceptanceVerdict, Check
-from pumpbench.records.base import known
 from pumpbench.records.curves import BANDS, Curve
-from pumpbench.records.facts import Guarantee
-from pumpbench.records.phrases import Phrase, phrase
 from pumpbench.records.points import values
 from pumpbench.records.results import CavitationSeries
 from pumpbench.records.standards import Grade
+from pumpbench.schema.facts import Guarantee
+from pumpbench.schema.record import known
+from pumpbench.wording.phrases import Phrase, phrase
 
 _FIRE_REACH = 0.03  # of the top flow: a fire test's last point is at 150 % only before conversion
 _SLACK = 1e-7  # so that a value exactly on a limit is inside it

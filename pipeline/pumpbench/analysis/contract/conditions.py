@@ -6,14 +6,14 @@ import numpy as np
 
 from pumpbench.analysis.features import reaches_shut_off, rising_stretches
 from pumpbench.records.acceptance import Acceptance
-from pumpbench.records.base import tidy
 from pumpbench.records.curves import Curve
-from pumpbench.records.facts import Guarantee
 from pumpbench.records.findings import Finding, note, warning
-from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import BestEfficiency
 from pumpbench.records.standards import Grade, Span
+from pumpbench.schema.facts import Guarantee
+from pumpbench.schema.record import tidy
+from pumpbench.wording.phrases import phrase
 
 _FEWEST_POINTS, NEAR_FLOW = 5, 0.05  # what ISO 9906 asks of a test
 

@@ -5,14 +5,14 @@ import numpy as np
 from pumpbench.analysis.equations import DIGITS
 from pumpbench.analysis.fitting import fit_with_all
 from pumpbench.analysis.model import FLOWS_IN_A_CURVE
+from pumpbench.grouping.speeds import distinct_flows
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
-from pumpbench.records.base import known, series, tidy
 from pumpbench.records.curves import CURVE_COLUMNS, Curve, Equation
 from pumpbench.records.points import Point, values
 from pumpbench.records.results import Analysis
 from pumpbench.records.standards import Grade
-from pumpbench.reduction.speeds import distinct_flows
+from pumpbench.schema.record import known, series, tidy
 
 
 def contract_points(analysis: Analysis, grade: Grade) -> list[Point]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pumpbench.records.acceptance import InstrumentCheck
 from pumpbench.records.findings import Finding, note, warning
 from pumpbench.records.points import Point, PumpTest
-from pumpbench.records.roles import role_name
+from pumpbench.wording.phrases import role_name
 
 
 def instrument_checks(

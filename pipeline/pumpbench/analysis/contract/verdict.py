@@ -11,15 +11,15 @@ from pumpbench.analysis.contract.grades import DEFAULT_GRADE, default_grades, si
 from pumpbench.analysis.contract.instruments import instrument_checks, instrument_findings
 from pumpbench.analysis.service import in_service, wanted_viscosity
 from pumpbench.records.acceptance import Acceptance, Verdict
-from pumpbench.records.base import known
 from pumpbench.records.curves import Curve, Equation
-from pumpbench.records.facts import Guarantee
 from pumpbench.records.findings import Finding, ask, example, note, warning
-from pumpbench.records.phrases import phrase, spell_lines
 from pumpbench.records.points import Point
 from pumpbench.records.results import Analysis, CavitationSeries
 from pumpbench.records.setting import speed_gap
 from pumpbench.records.standards import Grade, Limits, Standards
+from pumpbench.schema.facts import Guarantee
+from pumpbench.schema.record import known
+from pumpbench.wording.phrases import phrase, spell_lines
 
 
 def with_acceptance(analysis: Analysis, standards: Standards) -> Analysis:

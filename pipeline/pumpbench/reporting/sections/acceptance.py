@@ -4,14 +4,13 @@ from collections.abc import Iterator
 from functools import partial
 
 from pumpbench.analysis.equations import DIGITS
+from pumpbench.display import Display
 from pumpbench.records.acceptance import Acceptance, Check
-from pumpbench.records.phrases import Phrase, phrase, sentences
 from pumpbench.records.results import Analysis
-from pumpbench.records.roles import role_name
+from pumpbench.reporting.charts.verdicts import acceptance_figure
 from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, Table, table_of
-from pumpbench.reporting.figures.verdicts import acceptance_figure
 from pumpbench.reporting.tables import headers, polynomial_text
-from pumpbench.wording.display import Display
+from pumpbench.wording.phrases import Phrase, phrase, role_name, sentences
 
 _OUTCOMES = {True: "within", False: "outside", None: "not-judged"}
 

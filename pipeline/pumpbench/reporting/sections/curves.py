@@ -5,20 +5,20 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.analysis.equations import DIGITS, printable_polynomial
+from pumpbench.display import Display
 from pumpbench.hydraulics.similarity import metric_specific_speed
 from pumpbench.records.curves import BANDS, Curve, Equation
-from pumpbench.records.phrases import phrase, sentences
 from pumpbench.records.results import Analysis, Results
-from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, Table, table_of
-from pumpbench.reporting.figures.curves import (
+from pumpbench.reporting.charts.curves import (
     characteristic_figure,
     dimensionless_figure,
     family_figure,
     speeds_figure,
 )
-from pumpbench.reporting.figures.universal import universal_figure
+from pumpbench.reporting.charts.universal import universal_figure
+from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, Table, table_of
 from pumpbench.reporting.tables import duty_columns, mass_criteria_text, polynomial_text
-from pumpbench.wording.display import Display
+from pumpbench.wording.phrases import phrase, sentences
 
 
 def characteristic(analysis: Analysis, display: Display) -> Section | None:

@@ -1,9 +1,9 @@
 """The sections that a machine supplies as data."""
 
+from pumpbench.display import Display
 from pumpbench.records.results import Analysis
+from pumpbench.reporting.charts.exhibits import exhibit_figure
 from pumpbench.reporting.document import Block, Figure, Pairs, Section
-from pumpbench.reporting.figures.exhibits import exhibit_figure
-from pumpbench.wording.display import Display
 
 
 def exhibits(analysis: Analysis, display: Display) -> list[Section]:

@@ -1,11 +1,11 @@
 """The points, their uncertainty, and where every number came from."""
 
+from pumpbench.display import Display
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Analysis
-from pumpbench.records.roles import role_name
 from pumpbench.reporting.document import Block, Pairs, Paragraph, Section, Table, table_of
 from pumpbench.reporting.tables import headers, places, points_as_table, statement_rows
-from pumpbench.wording.display import Display
+from pumpbench.wording.phrases import role_name
 from pumpbench.wording.quantities import shows_head_as_pressure
 
 

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from pumpbench.display import Display
 from pumpbench.records.curves import BANDS
 from pumpbench.records.results import Analysis, Viscous
 from pumpbench.reporting.document import Pairs, Paragraph, Section, table_of
-from pumpbench.wording.display import Display
 
 _SHARES_OF_THE_BEST = (0.6, 0.8, 1.0, 1.2)  # the flows at which ANSI/HI 9.6.7 tabulates
 _BEST_INDEX = 0.7  # the regulation's table ends here

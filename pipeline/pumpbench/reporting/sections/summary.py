@@ -5,10 +5,9 @@ from functools import partial
 import numpy as np
 
 from pumpbench.analysis.sweep import sweep_of
+from pumpbench.display import Display
 from pumpbench.machines import machine_of
-from pumpbench.records.facts import BLANK
 from pumpbench.records.findings import Finding
-from pumpbench.records.phrases import phrase
 from pumpbench.records.results import Analysis, Duty
 from pumpbench.reporting.document import (
     TONES,
@@ -21,7 +20,8 @@ from pumpbench.reporting.document import (
     Tile,
 )
 from pumpbench.reporting.sections.acceptance import standard_of
-from pumpbench.wording.display import Display
+from pumpbench.schema.facts import BLANK
+from pumpbench.wording.phrases import phrase
 
 _LONGEST_TEXT = 300
 

@@ -5,18 +5,17 @@ from dataclasses import replace
 from functools import partial
 
 from pumpbench.analysis.cavitation import LEAST_MARGIN, MARGIN_SHARE
+from pumpbench.display import Display
 from pumpbench.hydraulics.similarity import SPEED_EXPONENTS
-from pumpbench.records.phrases import phrase, sentences
 from pumpbench.records.results import Analysis, SpeedDeviation
-from pumpbench.records.roles import role_name
-from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, table_of
-from pumpbench.reporting.figures.system import system_figure
-from pumpbench.reporting.figures.verdicts import (
+from pumpbench.reporting.charts.system import system_figure
+from pumpbench.reporting.charts.verdicts import (
     affinity_figure,
     cavitation_figure,
 )
+from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, table_of
 from pumpbench.reporting.tables import operating_points_table
-from pumpbench.wording.display import Display
+from pumpbench.wording.phrases import phrase, role_name, sentences
 
 
 def affinity(analysis: Analysis, display: Display) -> Section | None:

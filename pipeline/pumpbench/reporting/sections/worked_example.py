@@ -3,15 +3,15 @@
 import math
 from collections.abc import Iterator
 
+from pumpbench.display import Display
 from pumpbench.hydraulics.constants import GRAVITY
-from pumpbench.records.phrases import phrase
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.results import Analysis
 from pumpbench.reduction.liquid_bench import lacking_bores
 from pumpbench.reduction.measure import measure
 from pumpbench.reporting.document import Paragraph, Section, Table
 from pumpbench.reporting.tables import headers
-from pumpbench.wording.display import Display
+from pumpbench.wording.phrases import phrase
 from pumpbench.wording.quantities import coherent_unit
 
 Step = tuple[str, str, str]  # the keys of the quantity and its formula, and the formula in numbers

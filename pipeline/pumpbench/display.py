@@ -1,0 +1,133 @@
+"""Numbers for tables and axes: in the lab's units, to as many digits as suit the pump's size."""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from pumpbench.records.points import Point, PowerBasis, PumpTest
+from pumpbench.records.results import Duty
+from pumpbench.schema.facts import LIGHTEST_LIQUID
+from pumpbench.wording.quantities import kind_of, shown_unit
+from pumpbench.wording.sentences import Wording
+
+_MOST_DECIMALS = 9
+
+
+@dataclass(frozen=True)
+class Scale:
+    """How one quantity is shown."""
+
+    wording: Wording
+    name: str
+    symbol: str
+    unit: str
+    spelling: str  # of the unit, as an option or a fact takes it
+    size: float  # of the unit, in SI
+    decimals: int
+
+    def __call__(self, value: Any) -> Any:
+        return value / self.size
+
+    def number(self, value: float | None, more_decimals: int = 0) -> str:
+        return self.wording.fixed(value and value / self.size, self.decimals + more_decimals)
+
+    def text(self, value: float | None, more_decimals: int = 0) -> str:
+        return f"{number} {self.unit}" if (number := self.number(value, more_decimals)) else ""
+
+    def span(self, low: float | None, high: float | None, more_decimals: int = 0) -> str:
+        return self.wording.say(
+            "span", low=self.number(low, more_decimals), high=self.text(high, more_decimals)
+        )
+
+    def column(self, values: Iterable[float | None], name: str = "") -> dict[str, list[str]]:
+        return {f"{name or self.symbol}\n{self.unit}": [self.number(value) for value in values]}
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} {self.symbol}".strip() + f", {self.unit}" * bool(self.unit)
+
+    @property
+    def is_ratio(self) -> bool:
+        """Of two pressures, so that nought is no place on its axis."""
+        return self.spelling == "ratio"
+
+
+class Display(Wording):
+    """A wording with a scale for each quantity of one pump."""
+
+    def __init__(
+        self,
+        wording: Wording,
+        flows: Iterable[float | None] = (),
+        heads: Iterable[float | None] = (),
+        powers: Iterable[float | None] = (),
+        basis: PowerBasis = "shaft",
+    ) -> None:
+        super().__init__(wording.code, wording.units, wording.subject)
+        self.is_us, self.is_electrical = wording.units == "us", basis == "electrical"
+        self.flow = self._sized("flow", "flow", flows)
+        self.head = self._sized("head", "head", heads)
+        self.power = self._sized(f"{basis}-power", "power", powers)
+        self.efficiency = self._scale(f"{basis}-efficiency", "share", 1)
+        self.npsh = self._scale("npsh", "npsh", 2)
+        self.speed = self._scale("speed", "speed", 0)
+        self.diameter = self._scale("diameter", "diameter", 2 if self.is_us else 1)
+        self.frequency = self._scale("frequency", "frequency", 1)
+        self.angle = self._scale("angle", "angle", 1)
+        self.viscosity = self._scale("viscosity", "viscosity", 1)
+        is_gas = bool(self.subject and self.subject.density_kg_m3 < LIGHTEST_LIQUID)
+        self.density = self._scale("density", "density", 1 + self.is_us + 2 * is_gas)
+        self.energy = self._scale("energy", "energy", 3)
+        # To follow an efficiency that is not the pump's alone.
+        self.whose = self.say("whose.electrical") if self.is_electrical else ""
+
+    def _scale(self, quantity: str, kind: str, decimals: int, top: float = math.inf) -> Scale:
+        unit = shown_unit(kind, self.units, top, self.subject)
+        name, symbol = self.template(f"quantity.{quantity}"), self.template(f"symbol.{quantity}")
+        return Scale(self, name, symbol, self.sign(unit), unit.name, unit.size, decimals)
+
+    def _sized(self, quantity: str, kind: str, values: Iterable[float | None]) -> Scale:
+        """Three or four digits for the largest value, and as many decimals for the rest."""
+        top = max((abs(value) for value in values if value and math.isfinite(value)), default=1.0)
+        size = shown_unit(kind, self.units, top, self.subject).size
+        decimals = 3 - math.floor(math.log10(3 * top / size))
+        return self._scale(quantity, kind, min(max(decimals, 0), _MOST_DECIMALS), top)
+
+    def of(self, quantity: str, values: Iterable[float | None] = ()) -> Scale:
+        """By a column's name, such as `shaft_power_w`. A machine's own is sized by its `values`."""
+        if "_" in quantity and self.has(f"symbol.{quantity}"):
+            kind = kind_of(quantity) or "number"
+            return (
+                self._scale(quantity, kind, 1)
+                if kind == "share"
+                else self._sized(quantity, kind, values)
+            )
+        name = re.sub("^(shaft|impeller|blade)_", "", quantity)
+        scale: Scale = getattr(self, name.partition("_")[0])
+        return scale
+
+    def rpm(self, speed: float | None) -> str:
+        return self.say("speed.known", speed_rpm=speed) if speed else self.say("speed.as-tested")
+
+    def system(self, static_head_m: float, resistance_s2_m5: float) -> str:
+        """The system curve's equation, with its units."""
+        return self.say(
+            "system.equation",
+            static_head=self.head.number(static_head_m),
+            resistance=self.significant(self.head(resistance_s2_m5) * self.flow.size**2),
+            units=[self.head.unit, self.flow.unit],
+        )
+
+
+def display_of(test: PumpTest, wording: Wording) -> Display:
+    points = [point for point in test.points if not point.excluded] or test.points
+    return display_of_duties(points, wording.about(test.subject), test.power_basis)
+
+
+def display_of_duties(
+    duties: Sequence[Point | Duty], wording: Wording, basis: PowerBasis = "shaft"
+) -> Display:
+    flows, heads, powers = ([getattr(each, name) for each in duties] for name in Duty.model_fields)
+    return Display(wording, flows, heads, powers, basis)

@@ -1,0 +1,124 @@
+"""Whether two sets of readings can lie on one pump's curve."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from pumpbench.grouping.curves import variants
+from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows, speed_groups
+from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.similarity import Conversion
+from pumpbench.records.readings import Table
+from pumpbench.records.setting import Variant
+from pumpbench.reduction.assumptions import with_vacuum_sign
+from pumpbench.reduction.measure import measure
+
+ONE_PUMP = 0.02  # of the top head: a pump on one bench repeats itself to 1 %
+ACROSS_SPEEDS = 0.35  # no fault puts a pump so far from the affinity laws
+_POWER_OVER_HEAD = 2  # seals and bearings run in, so power repeats half as well
+_SCATTERS = 3
+SLIP = 0.065  # speeds within a motor's slip are one speed
+_LEAST_RANGE = 0.2  # of the top flow: a narrower run is a point taken again, or a cavitation series
+_MOST_COMPARED = 12  # earlier runs, so that the work stays linear
+
+
+@dataclass(frozen=True)
+class Run:
+    """Readings at one setting, by rising flow, with the motor's slip taken out."""
+
+    variant: Variant
+    pace: float | None
+    flow: Array
+    head: Array
+    power: Array  # for each kg/m³
+
+
+def runs_of(table: Table) -> list[Run]:
+    if not table.is_throttled or len(table.lines) < FEWEST_FLOWS:
+        return []
+    measured = measure(with_vacuum_sign(table))
+    by_drive = table.has("frequency") and "speed" not in table.columns
+    pace = measured.frequency if by_drive else measured.speed_rpm
+    has_pace = np.isfinite(pace).any()
+    pace = pace if has_pace else np.ones(len(pace))
+    own = variants(measured.impeller_diameter, measured.blade_angle, measured.viscosity)
+    usable, runs = np.isfinite(measured.flow + measured.head) & (pace > 0), []
+    for variant in dict.fromkeys(own):
+        rows = np.flatnonzero(usable & [each == variant for each in own])
+        for group in speed_groups(pace[rows], measured.flow[rows], SLIP):
+            chosen = rows[group][np.argsort(measured.flow[rows[group]])]
+            nominal = float(np.median(pace[chosen]))
+            to_nominal = Conversion(nominal / pace[chosen])
+            flow = to_nominal.flow(measured.flow[chosen])
+            if distinct_flows(flow) >= FEWEST_FLOWS and np.ptp(flow) > _LEAST_RANGE * flow.max():
+                power = to_nominal.power(measured.power[chosen] / measured.density[chosen])
+                head = to_nominal.head(measured.head[chosen])
+                runs.append(Run(variant, nominal if has_pace else None, flow, head, power))
+    return runs
+
+
+def largest_gap(
+    parts: Iterable[Sequence[Run]], across_speeds: bool, same_speed: float = SLIP
+) -> float:
+    """Between any two parts, beyond their scatter and as a share of the top head; else 0.
+
+    Runs at different speeds count only if `across_speeds`, and only past `ACROSS_SPEEDS`.
+    """
+    earlier: list[Run] = []
+    largest = 0.0
+    for part in parts:
+        for one, other in product(part, earlier):
+            if not _is_alike(one.variant, other.variant):
+                continue
+            conversion = Conversion.between(one.pace, other.pace)
+            if abs(np.log(conversion.speed_ratio)) < same_speed:
+                largest = max(largest, _gap(one, other, conversion))
+            elif across_speeds and (gap := _gap(one, other, conversion, False)) > ACROSS_SPEEDS:
+                largest = max(largest, gap)
+        earlier = [*earlier, *part][-_MOST_COMPARED:]
+    return largest
+
+
+def _is_alike(one: Variant, other: Variant) -> bool:
+    first, second = variants(*np.array([one, other], dtype=float).T)
+    return first == second
+
+
+def _gap(one: Run, other: Run, conversion: Conversion, by_power: bool = True) -> float:
+    flow, head = conversion.flow(one.flow), conversion.head(one.head)
+    if flow[-1] < other.flow[0] or other.flow[-1] < flow[0]:
+        low, high = (head, other.head) if flow[0] < other.flow[0] else (other.head, head)
+        rise = 1 - low.max() / high.max() if high.max() > 0 else 0.0
+        return float(rise) if rise > ACROSS_SPEEDS else 0.0  # a pump's head falls with its flow
+    gap = _between(flow, head, other.flow, other.head)
+    power = _between(flow, conversion.power(one.power), other.flow, other.power) if by_power else 0
+    return max(gap, power / _POWER_OVER_HEAD)
+
+
+def _between(flow: Array, value: Array, other_flow: Array, other_value: Array) -> float:
+    """Each set's points against the other's line: one slip can mislead only one way round."""
+    misses = [
+        np.abs(value - np.interp(flow, other_flow, other_value, np.nan, np.nan)),
+        np.abs(other_value - np.interp(other_flow, flow, value, np.nan, np.nan)),
+    ]
+    counts = [np.isfinite(each).sum() for each in misses]
+    if sum(counts) < FEWEST_FLOWS:
+        return 0.0
+    gap = min(np.nanmedian(each) for each, count in zip(misses, counts, strict=True) if count)
+    top = np.nanmax(np.abs([*value, *other_value]))
+    if min(counts) < 2 and gap < ACROSS_SPEEDS * top:
+        return 0.0
+    scatter = min(_scatter(flow, value), _scatter(other_flow, other_value))
+    return float(gap / top) if gap > _SCATTERS * scatter and top else 0.0
+
+
+def _scatter(flow: Array, value: Array) -> float:
+    """A robust standard deviation about a low polynomial."""
+    flow, value = flow[np.isfinite(value)], value[np.isfinite(value)]
+    degree = min(3, distinct_flows(flow) - 2)
+    if degree < 2:
+        return 0.0
+    residual = value - np.polynomial.Polynomial.fit(flow, value, degree)(flow)
+    return float(1.48 * np.median(np.abs(residual)) * np.sqrt(len(flow) / (len(flow) - degree - 1)))

@@ -1,0 +1,117 @@
+"""Readings that no rotodynamic pump gives on a liquid, and the machine that they look like."""
+
+import numpy as np
+
+from pumpbench.curves.ranks import correlation
+from pumpbench.grouping.comparing import SLIP
+from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows, speed_groups
+from pumpbench.hydraulics.constants import GRAVITY
+from pumpbench.hydraulics.similarity import specific_speed
+from pumpbench.records.findings import ask, choice, example, warning
+from pumpbench.records.points import PumpTest
+from pumpbench.records.readings import Table
+from pumpbench.reduction.assumptions import lacks_flow, with_vacuum_sign
+from pumpbench.reduction.bench import Measured
+from pumpbench.reduction.measure import measure
+from pumpbench.schema.facts import LIGHTEST_LIQUID
+from pumpbench.schema.machines import HIGHEST_FAN
+from pumpbench.wording.phrases import Phrase, phrase
+
+_MOST_SPECIFIC_SPEED = 3000  # twice the fastest axial pump's n_s
+_FAINT, _MUCH_FLOW = 3e3, 0.02  # Pa and m³/s: no pump so large lifts water by only 0.3 m
+_LEAST_EFFICIENCY = 0.1  # below it, a pressure in the wrong unit is the likelier cause
+_MOST_EFFICIENCY = 2.5  # and likewise above: a compressor that is worked as a pump stays below it
+_STEADY_FLOW = 0.25  # of the top flow: what a worn gear pump loses to leakage
+_ROOTS_FLOW = 0.4  # and what a Roots blower loses
+_WIDEST_OPENING = 3  # the largest flow a revolution over the least, with a slow run's leakage
+_WIDE_LOAD = 2.5  # the highest pressure over the lowest
+_LEAST_LOAD = 2e5  # Pa: an axial pump's curve is steep too, but its head is far lower
+_POWER_SWING = 1.5  # the largest power over the least: a cavitating pump's hardly moves
+_FOLLOWS = 0.9  # a rank correlation
+
+
+def with_machine(test: PumpTest) -> PumpTest:
+    """A displacement pump's readings need nothing more, so it is worked as one, with a warning."""
+    if test.refused or any(lacks_flow(each) or not each.is_throttled for each in test.tables):
+        return test
+    if test.facts.machine == "compressor" and _displaces(
+        measure(table := test.tables[0]), _ROOTS_FLOW, 0
+    ):
+        question = ask("ask.add-like", table.facts_file, example(displacement="2 L"))
+        return test.with_findings([warning("machine.piston", table.source, None, question)])
+    if test.facts.machine:
+        return test
+    for table in test.tables:
+        measured, file = measure(with_vacuum_sign(table)), table.facts_file
+        if min(np.sum(measured.speed_rpm < 0), np.sum(measured.flow < 0)) >= FEWEST_FLOWS:
+            question = ask("ask.if-so", file, choice(kind="four-quadrant"))
+            return test.with_findings([warning("machine.signed", table.source, None, question)])
+        if found := _of_a_gas(table, measured):
+            question = ask("ask.if-so", file, choice(machine=found[0]))
+            return test.with_findings(
+                [warning(f"machine.{found[0]}", table.source, None, question, sign=found[1])]
+            )
+        if _displaces(measured, _STEADY_FLOW, _LEAST_LOAD):
+            yes, no = choice(machine="displacement"), choice(machine="rotodynamic")
+            question = ask("ask.confirm", file, yes, no, yes=yes, no=no)
+            tables = [
+                each.replace(facts=each.facts.replace(machine="displacement"))
+                for each in test.tables
+            ]
+            test = test.replace(tables=tables, facts=test.facts.replace(machine="displacement"))
+            return test.with_findings(
+                [warning("machine.displacement", table.source, None, question)]
+            )
+    return test
+
+
+def _of_a_gas(table: Table, measured: Measured) -> tuple[str, Phrase] | None:
+    is_usable = (measured.flow > 0) & (measured.head > 0) & (measured.density > 0)
+    if is_usable.sum() < FEWEST_FLOWS:
+        return None
+    flow, head, speed, density, efficiency = (
+        float(np.median(getattr(measured, name)[is_usable]))
+        for name in ("flow", "head", "speed_rpm", "density", "efficiency")
+    )
+    pressure = GRAVITY * density * head
+    machine = "fan" if pressure < HIGHEST_FAN else "compressor"
+    if density < LIGHTEST_LIQUID:
+        return machine, phrase("sign.light", density_kg_m3=density)
+    if (meter := table.columns.get("flow")) and meter.unit.text.casefold().endswith("cfm"):
+        return machine, phrase("sign.cfm")
+    if table.dimension(table.sources["head"][-1]) == "length" or efficiency < _LEAST_EFFICIENCY:
+        return None
+    is_fast = specific_speed(speed, flow, head) > _MOST_SPECIFIC_SPEED
+    if (is_fast or (pressure < _FAINT and flow > _MUCH_FLOW)) and not efficiency > _MOST_EFFICIENCY:
+        return machine, phrase("sign.slight", flow_m3_s=flow, head_m=head)
+    return None
+
+
+def _displaces(measured: Measured, flow_range: float, least_load: float) -> bool:
+    """At each speed the flow hardly changes over a wide range of pressure, which power follows."""
+    speed = (
+        measured.speed_rpm if np.isfinite(measured.speed_rpm).any() else np.ones(len(measured.flow))
+    )
+    rows = np.flatnonzero((speed > 0) & (measured.flow > 0) & (measured.head > 0))
+    pressure, votes = GRAVITY * measured.density * measured.head, []
+    if len(rows) < FEWEST_FLOWS or np.mean(measured.efficiency[rows] > 1) > 0.5:
+        return False
+    opening = measured.flow[rows] / speed[rows]
+    if opening.min() < opening.max() / _WIDEST_OPENING:
+        return False
+    for group in (rows[each] for each in speed_groups(speed[rows], pressure[rows], SLIP)):
+        flow, load, power = measured.flow[group], pressure[group], measured.power[group]
+        if len(group) >= FEWEST_FLOWS:
+            votes.append(
+                0 < np.ptp(flow) < flow_range * flow.max()
+                and load.max() > max(least_load, _WIDE_LOAD * load.min())
+                and distinct_flows(load) >= FEWEST_FLOWS
+                and (
+                    np.isnan(power).all()
+                    or (
+                        np.nanmax(power) > _POWER_SWING * np.nanmin(power)
+                        and correlation(load, power) > _FOLLOWS
+                    )
+                )
+            )
+    return bool(votes) and all(votes)

@@ -1,0 +1,1 @@
+"""From a table to its readings in SI: what each column is for, and what its cells hold."""

@@ -1,0 +1,328 @@
+"""The steady stretches of a logger's time series, each averaged into one reading."""
+
+import itertools
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from pumpbench.hydraulics.constants import Array
+from pumpbench.reading.columns.plan import Plan
+from pumpbench.reading.columns.values import Readings
+from pumpbench.records.findings import Finding, note, warning
+from pumpbench.records.readings import Stretch
+from pumpbench.schema.roles import SUCTION_ROLES
+from pumpbench.wording.phrases import role_name
+
+FEWEST_ROWS = 60  # fewer are snapshots, whether or not they carry a time
+_FEWEST_SAMPLES = 5
+_MOST_BLOCKS = 40_000  # a longer series is searched in blocks of neighbouring rows
+_SIGNIFICANT = 5.0  # standard errors
+_SPIKE = 8.0  # standard deviations
+_MOST_SPIKES = 0.2  # of the samples: more are the point's own unsteadiness
+_SPIKES_TO_WARN = 0.02  # of the samples: fewer cannot have moved the mean, had they been real
+_WILD = 0.06  # of a channel's scale: a piece that spreads wider is never left whole
+_RESTLESS = 0.12  # of a channel's scale, from row to row: every row is another setting
+_LONGEST_LAG = 8  # rows over which a gauge's wandering is measured
+_WANDER = 3.0  # deviations of that wandering, within which a change of level means nothing
+
+_SHOW_RUNNING = (
+    "flow",
+    "meter_pressure",
+    "volume",
+    "discharge_pressure",
+    "differential_pressure",
+    "head",
+    "speed",
+    "frequency",
+)
+
+Span = tuple[int, int]
+
+
+@dataclass(frozen=True)
+class _Series:
+    """The channels that show the valve and the speed, each in units of its own scale."""
+
+    signal: Array  # by block and channel
+    noise: Array  # from row to row
+    wander: Array  # how far it strays and comes back, more slowly
+    tolerance: float
+
+    def level(self, span: Span) -> Array:
+        return np.asarray(self.signal[slice(*span)].mean(axis=0))
+
+    def pieces(self) -> list[Span]:
+        """Cut at the clearest change of level, again and again, until every piece is level."""
+        pieces, pending = [], [(0, len(self.signal))]
+        while pending:
+            start, end = pending.pop()
+            if cut := self._cut(self.signal[start:end]):
+                pending += [(start + cut, end), (start, start + cut)]
+            else:
+                pieces.append((start, end))
+        return pieces
+
+    def _cut(self, part: Array) -> int | None:
+        count = len(part)
+        if count < 2:
+            return None
+        left = np.arange(1, count)[:, None]
+        weight = left * (count - left) / count
+        step = np.abs(np.cumsum(part - part.mean(axis=0), axis=0)[:-1]) / weight
+        explained, variance = step**2 * weight, part.var(axis=0)
+        scatter = np.maximum((variance * count - explained) / count, self.noise**2)
+        clear = (explained > _SIGNIFICANT**2 * scatter) & (
+            step > np.maximum(self.tolerance / 3, self.wander)
+        )
+        # Pulsation is wide too, but shows between neighbours; a change of setting does not.
+        jitter = np.median(np.abs(np.diff(part, axis=0)), axis=0)
+        wild = np.sqrt(variance) > np.maximum(
+            np.maximum(_WILD, self.wander), 3 * np.maximum(self.noise, jitter)
+        )
+        merit = np.where(clear | wild, explained / np.maximum(self.noise, self.tolerance) ** 2, 0)
+        return int(merit.max(axis=1).argmax()) + 1 if merit.any() else None
+
+    def drifts(self, span: Span, share_of_tolerance: float = 1.0) -> bool:
+        part = self.signal[slice(*span)]
+        position = np.linspace(-0.5, 0.5, len(part))
+        drift = position @ part / (position @ position)
+        scatter = (part - np.outer(position, drift)).std(axis=0)
+        error = np.maximum(scatter, self.noise) / np.sqrt(position @ position)
+        least = np.maximum(share_of_tolerance * self.tolerance, 2 * self.wander)
+        return bool(np.any(np.abs(drift) > np.maximum(least, 3.5 * error)))
+
+    def same_level(self, first: Span, second: Span) -> bool:
+        error = self.noise / np.sqrt(min(first[1] - first[0], second[1] - second[0]))
+        difference = np.abs(self.level(first) - self.level(second))
+        return bool(np.all(difference < np.maximum(self.tolerance, 4 * error + 1.5 * self.wander)))
+
+
+def average_steady(
+    readings: Readings, plan: Plan, tolerance: float, source: str
+) -> Readings | None:
+    """One reading for each steady stretch, or None if the rows do not dwell anywhere."""
+    block = -(-len(readings.lines) // _MOST_BLOCKS)
+    series = _series(readings, plan, block, tolerance)
+    groups = _stretches(series)
+    if sum(end - start for group in groups for start, end in group) < len(series.signal) / 5:
+        return None
+    groups = [_trimmed(group) for group in groups if not _is_travel(series, group)]
+    if not groups:
+        return None
+
+    # A slow instrument leaves gaps in its column, which the means pass over.
+    findings = [
+        each.replace(severity="note") if each.rule == "missing-value" else each
+        for each in readings.findings
+    ]
+    findings += _unsettled(groups, readings, block, source)
+    lines, stretches, samples = [], [], 0
+    means: dict[str, list[float]] = {role: [] for role in readings.values}
+    for group in groups:
+        spans = [slice(start * block, end * block) for start, end in group]
+        first, last = (
+            int(line) for line in (readings.lines[spans[0]][0], readings.lines[spans[-1]][-1])
+        )
+        if _is_stopped(series.level(group[0]), _channels(readings, plan)):
+            findings.append(note("pump-stopped", source, first, lines=f"{first}–{last}"))
+            continue
+        fluctuation = {}
+        for role, column in readings.values.items():
+            sound, spikes = _without_spikes(np.concatenate([column[span] for span in spans]))
+            means[role].append(float(sound.mean()) if len(sound) else np.nan)
+            fluctuation[role] = float(sound.std()) if len(sound) else 0.0
+            if spikes and role in plan.columns:
+                is_many = spikes > max(_SPIKES_TO_WARN * len(sound), 2)
+                finding = warning if is_many and role != "speed" else note  # tachometers do spike
+                findings.append(
+                    finding(
+                        "spikes",
+                        source,
+                        first,
+                        count=spikes,
+                        role=role_name(role),
+                        lines=f"{first}–{last}",
+                    )
+                )
+        count = sum(span.stop - span.start for span in spans)
+        samples += count
+        lines.append(first)
+        stretches.append(Stretch(last_line=last, samples=count, fluctuation=fluctuation))
+    counts = {"count": len(lines), "used": samples, "total": len(readings.lines)}
+    return replace(
+        readings,
+        lines=np.array(lines, dtype=np.intp),
+        values={role: np.array(each) for role, each in means.items()},
+        findings=[*findings, note("time-series", source, None, **counts)],
+        stretches=stretches,
+    )
+
+
+def _channels(readings: Readings, plan: Plan) -> list[str]:
+    roles = [*plan.essential, "speed", "frequency", "blade_angle", "impeller_diameter", "npsh"]
+    return [role for role in roles if role in readings.values]
+
+
+def _series(readings: Readings, plan: Plan, block: int, tolerance: float) -> _Series:
+    roles = _channels(readings, plan)
+    count = len(readings.lines) // block
+    signal = np.column_stack(
+        [_levels(readings.values[role][: count * block].reshape(count, block)) for role in roles]
+    )
+    for column in signal.T:  # a gap in the speed must not hide the other channels
+        known = np.flatnonzero(np.isfinite(column))
+        column[:] = np.interp(np.arange(count), known, column[known]) if len(known) else 0
+    smooth = np.median(
+        sliding_window_view(np.pad(signal, ((2, 2), (0, 0)), "reflect"), 5, axis=0), axis=2
+    )
+    scale = np.quantile(np.abs(smooth), 0.98, axis=0)
+    # A gauge near zero shows only its noise. What matters is the rise that it is a part of.
+    gauges = {
+        roles.index(role): plan.columns[role].unit for role in plan.sources["head"] if role in roles
+    }
+    if len(gauges) == 2 and len({unit.dimension == "length" for unit in gauges.values()}) == 1:
+        rise = max(scale[at] * unit.factor for at, unit in gauges.items())
+        for at, unit in gauges.items():
+            scale[at] = max(
+                scale[at], (0.1 if roles[at] in SUCTION_ROLES else 1) * rise / unit.factor
+            )
+    signal, smooth = (each / np.where(scale > 0, scale, 1) for each in (signal, smooth))
+    noise = _deviation(signal, 1)
+    signal = np.where(
+        np.abs(signal - smooth) > np.maximum(_SPIKE * noise, tolerance), smooth, signal
+    )
+    return _Series(signal, noise, _wander(signal, noise, tolerance), tolerance)
+
+
+def _deviation(signal: Array, lag: int) -> Array:
+    """Of normal noise, from differences across `lag` rows, few of which span a change."""
+    return np.asarray(np.median(np.abs(signal[lag:] - signal[:-lag]), axis=0) / 0.954)
+
+
+def _wander(signal: Array, noise: Array, tolerance: float) -> Array:
+    """A damped gauge strays much farther than it moves between rows.
+
+    It shows over the longest lag across which the flow, the first channel, still holds.
+    """
+    lag = _LONGEST_LAG
+    while lag > 1 and (
+        len(signal) < 8 * lag or _deviation(signal[:, :1], lag)[0] > max(tolerance, 2 * noise[0])
+    ):
+        lag //= 2
+    # Noise grows with the root of the lag at most. What grows faster is a ramp or a step.
+    slow = np.minimum(_deviation(signal, lag), np.sqrt(lag) * noise)
+    return np.asarray(_WANDER * np.sqrt(np.maximum(slow**2 - noise**2, 0)))
+
+
+def _levels(blocks: Array) -> Array:
+    """Each block's mean, or its median, which is slower, where it may hold a spike."""
+    levels = blocks.mean(axis=1)
+    step = np.median(np.nan_to_num(np.abs(blocks[:, 0] - blocks[:, min(1, blocks.shape[1] - 1)])))
+    is_wide = np.ptp(blocks, axis=1) > 1.5 * _SPIKE * step
+    levels[is_wide] = np.median(blocks[is_wide], axis=1)
+    return np.asarray(levels)
+
+
+def _stretches(series: _Series) -> list[list[Span]]:
+    """Level pieces, joined across spikes, that last long enough to be a setting."""
+    groups: list[list[Span]] = []
+    if series.noise[0] > _WILD or np.any(series.noise > _RESTLESS):
+        return groups
+    for piece in series.pieces():
+        if piece[1] - piece[0] < _FEWEST_SAMPLES or series.drifts(piece):
+            continue
+        longest = max(groups[-1], key=lambda span: span[1] - span[0]) if groups else None
+        if (
+            longest
+            and piece[0] - groups[-1][-1][1]
+            < max(_FEWEST_SAMPLES, (longest[1] - longest[0] + piece[1] - piece[0]) / 4)
+            and series.same_level(longest, piece)
+        ):
+            groups[-1].append(piece)
+        else:
+            groups.append([piece])
+    if not groups:
+        return groups
+    lengths = np.sort([sum(end - start for start, end in group) for group in groups])
+    by_time = lengths[np.searchsorted(np.cumsum(lengths), lengths.sum() / 2)]
+    typical = min(by_time, lengths[-min(3, len(lengths))])  # a lunch break is not typical
+    long = [group for group in groups if sum(end - start for start, end in group) >= typical / 4]
+    if len(groups) > 2 and not any(_stands_out(series, group) for group in long):
+        return []
+    return long
+
+
+def _is_travel(series: _Series, group: list[Span]) -> bool:
+    """A slice of a valve's slow travel can be level enough, but it moves as its surroundings do."""
+    start, end = group[0][0], group[-1][1]
+    length, middle = end - start, (start + end) // 2
+    if start < length or end + length > len(series.signal) or not series.drifts((start, end), 0.2):
+        return False
+    within = series.level((middle, end)) - series.level((start, middle))
+    around = series.level((end, end + length)) - series.level((start - length, start))
+    return bool(within @ around > 0.75 * around @ around / 4)  # on a ramp, a quarter
+
+
+def _stands_out(series: _Series, group: list[Span]) -> bool:
+    """Whether it is flatter than its surroundings, as a slice of one slow ramp is not."""
+    start, end = group[0][0], group[-1][1]
+    half = (end - start) // 2
+    within = np.abs(series.level((start, start + half)) - series.level((start + half, end))).max()
+    sides = [(max(start - half, 0), start), (end, min(end + half, len(series.signal)))]
+    outside = [
+        np.abs(series.level(side) - series.level((start, end))).max()
+        for side in sides
+        if side[1] > side[0]
+    ]
+    return max(outside, default=0) > max(8 * within, series.tolerance)
+
+
+def _trimmed(group: list[Span]) -> list[Span]:
+    """Without the ends, which may still hold a little of the valve's travel."""
+    start, end = group[0][0], group[-1][1]
+    margin = max(1, (end - start) // 12)
+    spans = [(max(first, start + margin), min(last, end - margin)) for first, last in group]
+    return [span for span in spans if span[1] > span[0]]
+
+
+def _is_stopped(level: Array, roles: list[str]) -> bool:
+    running = [
+        abs(value) for role, value in zip(roles, level, strict=True) if role in _SHOW_RUNNING
+    ]
+    return bool(
+        max(running) < 0.01 or ("speed" in roles and abs(level[roles.index("speed")]) < 0.02)
+    )
+
+
+def _unsettled(
+    groups: list[list[Span]], readings: Readings, block: int, source: str
+) -> list[Finding]:
+    """Gaps so much longer than the others that a setting was probably lost in them."""
+    gaps = [(before[-1][1], after[0][0]) for before, after in itertools.pairwise(groups)]
+    if not gaps:
+        return []
+    dwell = np.median([group[-1][1] - group[0][0] for group in groups])
+    usual = np.median([end - start for start, end in gaps])
+    findings = []
+    for start, end in gaps:
+        if end - start > 1.5 * usual + 0.6 * dwell:
+            first, last = int(readings.lines[start * block]), int(readings.lines[end * block])
+            findings.append(warning("unsteady.unsettled", source, first, lines=f"{first}–{last}"))
+    return findings
+
+
+def _without_spikes(samples: Array) -> tuple[Array, int]:
+    """The known samples less the few that lie far from all the rest, and how many those are."""
+    if not np.isfinite(samples.sum()):
+        samples = samples[np.isfinite(samples)]
+    if len(samples) < _FEWEST_SAMPLES:
+        return samples, 0
+    low, middle, high = np.quantile(samples[:: 1 + len(samples) // 2000], [0.25, 0.5, 0.75])
+    reach = max(_SPIKE * (high - low) / 1.349, 0.05 * abs(middle))
+    is_wild = (samples < middle - reach) | (samples > middle + reach)
+    spikes = int(np.count_nonzero(is_wild))
+    # A meter at rest flickers by a digit, which is no spike.
+    if not spikes or not reach or spikes > _MOST_SPIKES * len(samples):
+        return samples, 0
+    return samples[~is_wild], spikes

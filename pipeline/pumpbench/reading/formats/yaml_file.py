@@ -1,0 +1,168 @@
+"""YAML as it comes from Notepad. Every value stays text, so serial 0417 keeps its zero."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from pumpbench.reading import limits
+from pumpbench.reading.formats.decoding import LINE_END, decode
+from pumpbench.records.findings import Refusal, fault
+from pumpbench.wording.phrases import phrase
+
+KeyPath = tuple[str, ...]
+_PUNCTUATION = str.maketrans({"\u00a0": " ", "\u3000": " ", "\t": "    "})
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One value, and where it was written."""
+
+    key: KeyPath
+    value: Any
+    source: str
+    line: int | None
+
+    @property
+    def place(self) -> tuple[str, int | None]:
+        return self.source, self.line
+
+
+def read_entries(path: Path, source: str) -> list[Entry]:
+    if path.stat().st_size > limits.YAML_BYTES:
+        raise Refusal(fault("limit.facts", source, kilobytes=limits.YAML_BYTES >> 10))
+    return list(_file_entries(path.read_bytes(), source))
+
+
+@lru_cache(maxsize=32)
+def _file_entries(content: bytes, source: str) -> list[Entry]:
+    """Remembered, since one bench.yaml may serve a thousand files."""
+    return parse_entries(decode(content, source)[0], source)
+
+
+def repaired(text: str) -> str:
+    """With the spaces and colons that YAML insists on."""
+    text = LINE_END.sub("\n", text).translate(_PUNCTUATION)
+    return re.sub(r"(?m)^( *[^\W\d][\w -]*?) *(?::(?=\S)|：)", r"\1: ", text)
+
+
+def parse_entries(text: str, source: str, first_line: int = 1) -> list[Entry]:
+    """Each innermost value with the keys that lead to it."""
+    text = repaired(text)
+    try:
+        _check_depth(text, source)
+        root = yaml.compose(text, yaml.BaseLoader)
+    except yaml.YAMLError as error:
+        mark = getattr(error, "context_mark", None) or getattr(error, "problem_mark", None)
+        line, detail = mark.line + first_line if mark else None, getattr(error, "problem", None)
+        raise Refusal(
+            fault("facts.not-yaml", source, line, detail=detail or phrase("value.unreadable"))
+        ) from None
+    if root is None:
+        return []
+    if not isinstance(root, yaml.MappingNode):
+        raise Refusal(fault("facts.not-keyed", source, first_line))
+    entries: list[Entry] = []
+    _collect(root, (), source, first_line, entries)
+    return _once([entry for entry in entries if entry.key])
+
+
+def _check_depth(text: str, source: str) -> None:
+    depth = 0
+    for event in yaml.parse(text, yaml.BaseLoader):
+        depth += isinstance(event, yaml.CollectionStartEvent)
+        depth -= isinstance(event, yaml.CollectionEndEvent)
+        if depth > limits.YAML_DEPTH:
+            raise _too_intricate(source)
+
+
+def _too_intricate(source: str) -> Refusal:
+    return Refusal(
+        fault("limit.intricate", source, levels=limits.YAML_DEPTH, values=limits.YAML_VALUES)
+    )
+
+
+def _collect(node: yaml.Node, key: KeyPath, source: str, offset: int, entries: list[Entry]) -> None:
+    if len(key) > limits.YAML_DEPTH or len(entries) > limits.YAML_VALUES:  # aliases can loop
+        raise _too_intricate(source)
+    line = node.start_mark.line + offset
+    if isinstance(node, yaml.ScalarNode):
+        is_empty = not node.style and node.value in ("", "~", "null")
+        entries.append(Entry(key, None if is_empty else _whole(node.value), source, line))
+    elif isinstance(node, yaml.SequenceNode):
+        items = [_item(item, key, source, line) for item in node.value]
+        entries.append(Entry(key, items, source, line))
+    else:
+        for name, value in _pairs(node):
+            _collect(value, (*key, _whole(name)), source, offset, entries)
+        if not node.value:
+            entries.append(Entry(key, None, source, line))
+
+
+def _item(node: yaml.Node, key: KeyPath, source: str, line: int) -> str | dict[str, str]:
+    """A list holds plain values, or else columns such as `{position: 1}`."""
+    if isinstance(node, yaml.ScalarNode):
+        return _whole(node.value)
+    if isinstance(node, yaml.MappingNode) and "columns" in map(str.casefold, key):
+        pairs = _pairs(node)
+        if all(isinstance(value, yaml.ScalarNode) for _, value in pairs):
+            return {name: _whole(value.value) for name, value in pairs}
+    raise Refusal(fault("facts.deep-list", source, line, name=".".join(key)))
+
+
+def _once(entries: list[Entry]) -> list[Entry]:
+    """A key may come again, as when advice is pasted below; but not with another value."""
+    first: dict[KeyPath, Entry] = {}
+    for entry in entries:
+        key = tuple(name.casefold() for name in entry.key)
+        if first.setdefault(key, entry).value != entry.value:
+            if key == ("columns", "ignore") and isinstance(entry.value, list):
+                first[key] = entry
+                continue
+            raise Refusal(fault("facts.twice", *entry.place, name=".".join(entry.key)))
+    return list(first.values())
+
+
+def as_document(entries: Iterable[Entry]) -> dict[str, Any]:
+    """The entries as nested mappings again."""
+    document: dict[str, Any] = {}
+    for entry in entries:
+        branch = document
+        for name in entry.key[:-1]:
+            if not isinstance(branch.get(name), dict):
+                branch[name] = {}
+            branch = branch[name]
+        branch[entry.key[-1]] = entry.value
+    return document
+
+
+def _whole(text: str) -> str:
+    """JSON spells a rare letter as two escapes, which YAML leaves apart."""
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
+def _pairs(mapping: yaml.Node) -> list[tuple[str, yaml.Node]]:
+    """Within braces YAML cuts `0,5 %` at its comma, so put such values together again."""
+    pairs: list[tuple[str, yaml.Node]] = []
+    for name, value in mapping.value:
+        text = name.value if isinstance(name, yaml.ScalarNode) else "?"
+        before = pairs[-1][1] if pairs else None
+        has_no_colon = value.value == "" and value.start_mark.index == name.end_mark.index
+        if has_no_colon and isinstance(before, yaml.ScalarNode) and _continues(before.value, text):
+            gap = "," if name.start_mark.index == before.end_mark.index + 1 else ", "
+            joined = yaml.ScalarNode(
+                before.tag, before.value + gap + text, before.start_mark, name.end_mark
+            )
+            pairs[-1] = pairs[-1][0], joined
+        else:
+            pairs.append((text, value))
+    return pairs
+
+
+def _continues(before: str, text: str) -> bool:
+    """A decimal comma, or a comma in a name; but not a fact that has lost its colon."""
+    return (before[-1:].isdigit() and text[:1].isdigit()) or not re.search(r"\s\d", text)

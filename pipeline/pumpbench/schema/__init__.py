@@ -1,0 +1,1 @@
+"""What is declared once: the tables of roles, facts, rules and machines."""
