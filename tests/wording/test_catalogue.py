@@ -14,16 +14,7 @@ from pumpbench.wording.language import catalogue, languages
 from pumpbench.wording.sentences import Wording, stock_phrases
 
 PACKAGE = CHECKOUT / "pipeline/pumpbench"
-TAKE_A_KEY = {
-    "phrase",
-    "say",
-    "warning",
-    "note",
-    "fault",
-    "ask",
-    "warn",
-    "refuse",
-}
+TAKE_A_KEY = {"phrase", "say", "flag", "ask", "ask_for", "suggest"}
 CODE = [
     node for path in PACKAGE.rglob("*.py") for node in ast.walk(ast.parse(path.read_text("utf-8")))
 ]
@@ -55,7 +46,9 @@ def test_each_call_names_a_sentence_and_gives_its_parts():
         name, key = getattr(call.func, "id", getattr(call.func, "attr", "")), call.args[0]
         if name in TAKE_A_KEY and isinstance(key, ast.Constant):
             given = {each.arg for each in call.keywords}
-            given |= {"file", "choices"} if "ask" in name else set()
+            given |= (
+                {"file", "choices", "names"} if name in ("ask", "ask_for", "suggest") else set()
+            )
             needed = parts(catalogue("en")[key.value]) - {"*"}
             assert None in given or needed <= given, key.value
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.curves.run_out import find_run_out
-from pumpbench.records.findings import Finding, note
+from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.setting import by_speed
 from pumpbench.schema.record import grouped
@@ -38,7 +38,7 @@ def with_run_out(test: PumpTest) -> PumpTest:
 def run_out_findings(points: list[Point]) -> Iterator[Finding]:
     if own := [point for point in points if point.regime == "run-out"]:
         first = max(own, key=lambda point: point.head_m)
-        yield note(
+        yield flag(
             "run-out",
             *first.place,
             flow_m3_s=first.flow_m3_s,

@@ -1,13 +1,14 @@
 """NPSH3 from series in which the suction is lowered at constant flow and speed (ISO 9906)."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
 from pumpbench.hydraulics import similarity
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.head import pressure_head
-from pumpbench.records.findings import Finding, note, warning
+from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import Point, PumpTest, converted, values
 from pumpbench.records.results import CavitationSeries
 from pumpbench.records.setting import by_speed
@@ -39,7 +40,7 @@ def analyse_cavitation(test: PumpTest) -> tuple[PumpTest, list[CavitationSeries]
         if test.points[index].counts_for("head") and test.points[index].npsh_m is not None
     ]
     if not usable:
-        return test.with_findings([warning("no-npsh", test.points[own[0]].source)]), []
+        return test.with_findings([flag("no-npsh", test.points[own[0]].source)]), []
     series, findings = [], []
     for group in _split(test.points, usable):
         points = [test.points[index] for index in group]
@@ -49,19 +50,19 @@ def analyse_cavitation(test: PumpTest) -> tuple[PumpTest, list[CavitationSeries]
             or min(point.flow_m3_s for point in points) <= 0
         ):
             lines = spell_lines(each.line for each in points)
-            findings.append(warning("short-series", *points[0].place, lines=lines))
+            findings.append(flag("short-series", *points[0].place, lines=lines))
         else:
             for index in _slips(test.points, group):
                 point = test.points[index]
                 question = left_out("head", test, point)
                 findings.append(
-                    warning("outlier.series", *point.place, question, head_m=point.head_m)
+                    flag("outlier.series", *point.place, asking=question, head_m=point.head_m)
                 )
                 test = test.excluding(point, "head")
                 group.remove(index)
             series.append(_series(test, group, findings))
     if test.stages > 1:
-        findings.append(note("first-stage", stages=test.stages))
+        findings.append(flag("first-stage", stages=test.stages))
     return test.with_findings(findings), series
 
 
@@ -159,7 +160,7 @@ def _series(test: PumpTest, group: list[int], findings: list[Finding]) -> Cavita
 
     bracket = _wide_bracket(npsh, head, npsh3, drop * plateau)
     findings += [
-        warning(key, *first.place, flow_m3_s=flow, **parts)
+        flag(key, *first.place, flow_m3_s=flow, **parts)
         for key, parts in _doubts(npsh, head, level, drop * plateau, npsh3, bracket)
     ]
 
@@ -235,7 +236,7 @@ def _doubts(
     loss: float,
     npsh3: float | None,
     bracket: tuple[float, float] | None,
-) -> Iterator[tuple[str, dict[str, float]]]:
+) -> Iterator[tuple[str, dict[str, Any]]]:
     """`level` holds the plateau's heads, and `loss` is the fall that defines NPSH3."""
     roughness = np.abs(np.diff(head[: max(3, len(head) // 2)], 2)).mean()
     if len(level) > 2 and roughness > _NOISY * loss:

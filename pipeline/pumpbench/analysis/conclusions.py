@@ -53,7 +53,7 @@ def bare_analysis(test: PumpTest) -> Analysis:
     """What can be said with no curve fitted."""
     results = Results(
         test=test.id,
-        machine=test.facts.machine or "rotodynamic",
+        machine=test.facts.traits.name,
         uncertainty_budget=_budget(test.points),
         stages=test.stages,
         eyes=test.eyes,

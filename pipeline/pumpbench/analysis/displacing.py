@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from itertools import compress, product
 
 import numpy as np
@@ -16,7 +15,7 @@ from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
 from pumpbench.records.curves import BANDS, CURVE_COLUMNS, Curve
-from pumpbench.records.findings import Finding, note, warning
+from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Analysis, BestEfficiency, Leakage
 from pumpbench.records.setting import Setting, by_speed, nearest
@@ -117,7 +116,7 @@ class Displacing:
                     [
                         (
                             each.excluding("all"),
-                            warning("relief", *each.place, left_out("all", test, each)),
+                            flag("relief", *each.place, asking=left_out("all", test, each)),
                         )
                         for each in points[count:]
                     ],
@@ -144,8 +143,12 @@ class Displacing:
         )
         unexplained = "relief" if (name, side) == ("flow_m3_s", "below") else "unexplained"
         cause = slip.explanation if slip else phrase(f"outlier.{unexplained}")
-        found = warning(
-            "outlier", *point.place, left_out(part, test, point), symptom=symptom, cause=cause
+        found = flag(
+            "outlier",
+            *point.place,
+            asking=left_out(part, test, point),
+            symptom=symptom,
+            cause=cause,
         )
         return point.excluding(part), found.replace(rule=slip.rule) if slip else found
 
@@ -179,7 +182,7 @@ class Displacing:
         )
         tested = [each for each in found.values() if each]
         own = [each.setting for each in tested if each.setting.variant == self.rated.variant]
-        few = of_points(test, tested) if tested else [warning("too-few-points.pressures")]
+        few = of_points(test, tested) if tested else [flag("too-few-points.pressures")]
         analysis = bare_analysis(test).with_findings(few)
         reference = nearest(own, self.rated.pace) if own else None
         if not (reference and (rated := self.curve(test, reference, self.rated))):
@@ -187,9 +190,9 @@ class Displacing:
         if reference.pace != self.rated.pace:
             ratio = reference.conversion_to(self.rated).speed_ratio
             is_far = not 1 / _FAR < ratio < _FAR or not rated.flow_m3_s[-1]
-            finding = partial(warning, "carried.far") if is_far else partial(note, "carried")
+            case = "carried.far" if is_far else "carried"
             analysis = analysis.with_findings(
-                [finding(tested=reference.speed, rated=self.rated.speed)]
+                [flag(case, tested=reference.speed, rated=self.rated.speed)]
             )
         return analysis.replace(
             rated=rated.replace(curve="rated"), tested=tested, reference=reference

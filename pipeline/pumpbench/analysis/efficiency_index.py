@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from pumpbench.hydraulics.similarity import metric_specific_speed
-from pumpbench.records.findings import note, warning
+from pumpbench.records.findings import flag
 from pumpbench.records.results import Analysis, IndexPoint
 from pumpbench.records.setting import VISCOUS
 from pumpbench.records.standards import Standards
@@ -38,7 +38,7 @@ def with_efficiency_index(analysis: Analysis, standards: Standards) -> Analysis:
         return analysis
 
     def unable(reason: Phrase) -> Analysis:
-        return analysis.with_findings([warning("mei.unable", reason=reason)])
+        return analysis.with_findings([flag("mei.unable", reason=reason)])
 
     by_speed = {name.upper(): each for name, each in standards.index_constants.items()}.get(
         kind.upper()
@@ -77,9 +77,9 @@ def with_efficiency_index(analysis: Analysis, standards: Standards) -> Analysis:
         and best.flow_m3_s >= _LEAST_FLOW
         and (best.shaft_power_w or 0) <= _MOST_POWER
     )
-    findings = [] if is_covered else [note("mei.not-covered")]
+    findings = [] if is_covered else [flag("mei.not-covered")]
     if is_covered and index < standards.least_index:
-        findings.append(warning("mei", least=standards.least_index))
+        findings.append(flag("mei", least=standards.least_index))
     # Rounded down, so that a near miss does not print as a pass.
     results = results.replace(mei=math.floor(1000 * index + 1e-6) / 1000, mei_points=points)
     return analysis.replace(results=results).with_findings(findings)

@@ -10,12 +10,11 @@ from pumpbench.curves.outliers import beyond_the_rest, find_outliers
 from pumpbench.curves.regression import Regression, Sample
 from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
 from pumpbench.hydraulics.constants import Indices, Mask
-from pumpbench.records.findings import note, warning
+from pumpbench.records.findings import flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.setting import VISCOUS, Setting, by_speed, nearest
 from pumpbench.reduction.overruling import left_out
 from pumpbench.schema.record import Exclusion
-from pumpbench.screening.causes import DOUBTS_ALL_POWER
 from pumpbench.screening.misreadings import MOST_SOUGHT, find_slip
 from pumpbench.wording.phrases import Phrase, phrase, sentences
 
@@ -204,9 +203,9 @@ def _judge_strays(test: PumpTest, model: PumpModel) -> PumpTest:
         if points[index].excluded != "all":
             misfit, speed = max(shares, default=0), point.setting.speed
             findings.append(
-                warning("stray-speed.off", *point.place, speed=speed, share=misfit)
+                flag("stray-speed.off", *point.place, speed=speed, share=misfit)
                 if misfit > _STRAY_DOUBT
-                else note("stray-speed", *point.place, speed=speed)
+                else flag("stray-speed", *point.place, speed=speed)
             )
     return test.replace(points=points).with_findings(findings)
 
@@ -219,7 +218,7 @@ def _explained(test: PumpTest, screened: PumpTest, model: PumpModel) -> PumpTest
         (each.source, each.line): each for each in findings[::-1] if each.severity == "warning"
     }
     sought = 0
-    is_unit_wrong = any(finding.rule in DOUBTS_ALL_POWER for finding in findings)
+    is_unit_wrong = any(finding.rule_row.doubts_curves for finding in findings)
     for index, (point, before) in enumerate(zip(test.points, screened.points, strict=True)):
         if not point.excluded or point.by_lab or point.purpose in ("cavitation", "sweep"):
             continue
@@ -244,12 +243,16 @@ def _explained(test: PumpTest, screened: PumpTest, model: PumpModel) -> PumpTest
         if earlier:
             message = sentences(earlier.message, slip.explanation if slip else None)
             findings[findings.index(earlier)] = earlier.replace(
-                message=message, questions=questions
+                case="outlier", message=message, questions=questions
             )
         else:
             cause = slip.explanation if slip else phrase("outlier.unexplained")
-            found = warning(
-                "outlier", *point.place, *questions, symptom=_symptom(point, model), cause=cause
+            found = flag(
+                "outlier",
+                *point.place,
+                asking=questions,
+                symptom=_symptom(point, model),
+                cause=cause,
             )
             findings.append(found.replace(rule=slip.rule) if slip else found)
     return test.replace(points=points, findings=findings)

@@ -7,7 +7,7 @@ from pumpbench.hydraulics.constants import Array, Indices
 from pumpbench.hydraulics.power import power_from_torque
 from pumpbench.hydraulics.quadrants import rotor_inertia
 from pumpbench.records.exhibits import Exhibit, Panel, dots, line
-from pumpbench.records.findings import ask, example, note, warning
+from pumpbench.records.findings import ask, example, flag
 from pumpbench.records.readings import Table
 from pumpbench.records.results import Analysis, Inertia
 from pumpbench.schema.record import tidy
@@ -22,14 +22,14 @@ _MOST_DRAWN = 60  # more would hide the fitted line
 def with_inertia(analysis: Analysis) -> Analysis:
     if not (logs := analysis.test.coast_downs):
         return analysis
-    log, findings = logs[0], [note("coast-down.another", each.source) for each in logs[1:]]
+    log, findings = logs[0], [flag("coast-down.another", each.source) for each in logs[1:]]
     time, speed = (np.array(log.columns[role].values, dtype=float) for role in ("time", "speed"))
     top = float(np.median(np.sort(speed)[-3:]))
     trip = int(np.flatnonzero(speed >= _FITTED[1] * top)[-1]) if top > 0 else len(speed) - 1
     running = np.flatnonzero(speed[: trip + 1] >= _FITTED[1] * top)
     is_fitted = (np.arange(len(speed)) >= trip) & (speed > _FITTED[0] * top)
     if is_fitted.sum() < _FEWEST_ROWS or not np.ptp(time[is_fitted]):
-        return analysis.with_findings([warning("coast-down.short", log.source, least=_FEWEST_ROWS)])
+        return analysis.with_findings([flag("coast-down.short", log.source, least=_FEWEST_ROWS)])
     from statsmodels.regression.linear_model import WLS  # slow to import
 
     # With the torque going as n², 1/n is a line in time. Its errors grow as 1/n².
@@ -38,9 +38,9 @@ def with_inertia(analysis: Analysis) -> Analysis:
     fit = WLS(ratio, np.vander(time[is_fitted], 2), ratio**-4).fit()
     slope, (least, most), curve = fit.params[0], fit.conf_int()[0], start / fit.fittedvalues
     if least <= 0:
-        return analysis.with_findings([warning("coast-down.short", log.source, least=_FEWEST_ROWS)])
+        return analysis.with_findings([flag("coast-down.short", log.source, least=_FEWEST_ROWS)])
     if (misfit := float(np.std(curve - speed[is_fitted])) / start) > _POOR_FIT:
-        findings.append(warning("coast-down.misfit", log.source, share=misfit))
+        findings.append(flag("coast-down.misfit", log.source, share=misfit))
     inertia = Inertia(inertia_kg_m2=None, interval_kg_m2=None, time_constant_s=tidy(1 / slope))
     figures = [(phrase("coasting.time"), phrase("amount", time_s=1 / slope))]
     if torque := _torque(analysis, log, running, start):
@@ -55,7 +55,7 @@ def with_inertia(analysis: Analysis) -> Analysis:
         ]
     else:
         question = ask("ask.add-like", log.facts_file, example(torque="50 N*m"))
-        findings.append(warning("coast-down.no-torque", log.source, None, question))
+        findings.append(flag("coast-down.no-torque", log.source, asking=question))
     every, fitted = (slice(None, None, 1 + len(each) // _MOST_DRAWN) for each in (time, curve))
     traces = [
         dots(0, phrase("coasting.logged"), time[every], speed[every]),

@@ -6,7 +6,7 @@ import numpy as np
 
 from pumpbench.analysis.model import SHORT_RUN
 from pumpbench.records.curves import BANDS, Curve
-from pumpbench.records.findings import Finding, note, warning
+from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Affinity, Analysis, Results
 from pumpbench.records.setting import VISCOUS, Setting
@@ -32,9 +32,9 @@ def remarks_on(analysis: Analysis) -> Iterator[Finding]:
             analysis.results.affinity, rated.sound, [each.sound for each in analysis.tested]
         )
     elif any(point.purpose == "curve" for point in test.points):
-        yield warning("too-few-points", test.tables[0].source)
+        yield flag("too-few-points", test.tables[0].source)
     elif analysis.results.system and analysis.results.system.source == "fitted":
-        yield note("speed-sweep.alone")
+        yield flag("speed-sweep.alone")
     yield from _of_affinity(
         analysis.results.affinity, (analysis.results.viscosity_m2_s or 0) > VISCOUS
     )
@@ -53,13 +53,14 @@ def of_points(test: PumpTest, tested: list[Curve]) -> Iterator[Finding]:
     for setting, own in grouped(points, lambda each: each.setting).items():
         at, source = at_speed(setting), own[0].source
         if setting not in [curve.setting for curve in tested]:
-            yield warning("too-few-points.left", source, at=at)
+            yield flag("too-few-points.left", source, at=at)
         elif len(own) <= _FEW_POINTS:
-            finding = warning if len(own) < _FEW_POINTS else note
-            yield finding("few-points", source, at=at, count=len(own))
+            yield flag(
+                "few-points", source, harmless=len(own) == _FEW_POINTS, at=at, count=len(own)
+            )
         speeds = values(own, "speed_rpm")
         if speeds.max() > _WIDE_SPEED_RANGE * speeds.min():
-            yield warning("mixed-speeds", source, low_rpm=speeds.min(), high_rpm=speeds.max())
+            yield flag("mixed-speeds", source, low_rpm=speeds.min(), high_rpm=speeds.max())
 
 
 def _of_rated_curve(test: PumpTest, results: Results, rated: Curve) -> Iterator[Finding]:
@@ -67,23 +68,23 @@ def _of_rated_curve(test: PumpTest, results: Results, rated: Curve) -> Iterator[
     if not best and any(
         point.counts_for("power") for point in test.points if point.purpose == "curve"
     ):
-        yield warning("no-power.too-few")
+        yield flag("no-power.too-few")
     if best and best.efficiency > _IMPOSSIBLE_EFFICIENCY:
-        yield warning("poor-fit.efficiency")
+        yield flag("poor-fit.efficiency")
     if best and not best.bracketed:
-        yield note("best-not-bracketed")
+        yield flag("best-not-bracketed")
     is_narrow = rated.flow_m3_s[0] > _NARROW_RANGE * rated.flow_m3_s[-1]
     if is_narrow and rated.head_m[-1] > rated.head_low_m[0]:
-        yield warning("narrow-range")
+        yield flag("narrow-range")
     ends_on_top = rated.head_m[-1] > _NEAR_THE_TOP * max(rated.head_m)
     if ends_on_top and rated.head_low_m[-1] > rated.head_high_m[0]:
-        yield warning("rising-curve.throughout")
+        yield flag("rising-curve.throughout")
     elif results.unstable_ranges_m3_s:
         stretches = [
             phrase("rising-curve.stretch", low_m3_s=low * (low > 1e-4 * high), high_m3_s=high)
             for low, high in results.unstable_ranges_m3_s
         ]
-        yield note("rising-curve", stretches=stretches)
+        yield flag("rising-curve", stretches=stretches)
     errors = [
         each.mean_relative_error_percent
         for each in results.equations
@@ -91,7 +92,7 @@ def _of_rated_curve(test: PumpTest, results: Results, rated: Curve) -> Iterator[
     ]
     is_coarse = any(each.rule == "resolution" for each in findings)  # which says why already
     if errors and max(errors) > _POOR_FIT_PERCENT and not is_coarse:
-        yield warning("poor-fit", scatter_percent=max(errors))
+        yield flag("poor-fit", scatter_percent=max(errors))
 
 
 def _of_conversion(analysis: Analysis, rated: Curve) -> Iterator[Finding]:
@@ -99,13 +100,13 @@ def _of_conversion(analysis: Analysis, rated: Curve) -> Iterator[Finding]:
     speed = tested.setting.speed
     ratio = tested.setting.conversion_to(rated.setting).speed_ratio
     if not 1 / _FAR_FROM_TESTED < ratio < _FAR_FROM_TESTED:
-        yield warning("far-from-rated", rated=rated.setting.speed, tested=speed)
+        yield flag("far-from-rated", rated=rated.setting.speed, tested=speed)
     if own := rated.own_range_m3_s:
         if own[1] - own[0] >= SHORT_RUN * np.ptp(rated.sound.flow_m3_s):
-            yield note("extended", speed=speed, low_m3_s=own[0], high_m3_s=own[1])
+            yield flag("extended", speed=speed, low_m3_s=own[0], high_m3_s=own[1])
         else:
-            finding = note if analysis.results.affinity.verdict == "holds" else warning
-            yield finding("short-run", speed=speed)
+            holds = analysis.results.affinity.verdict == "holds"
+            yield flag("short-run", harmless=holds, speed=speed)
 
 
 def _of_shapes(affinity: Affinity, rated: Curve, tested: list[Curve]) -> Iterator[Finding]:
@@ -124,7 +125,7 @@ def _of_shapes(affinity: Affinity, rated: Curve, tested: list[Curve]) -> Iterato
         gaps = np.nan_to_num([low - rated.column("head_high_m"), rated.column("head_low_m") - high])
         gap = 100 * (gaps - slack).max() / np.mean(rated.head_m)
         if gap > tolerance:
-            yield warning("affinity-shape", speed=curve.setting.speed, gap_percent=gap)
+            yield flag("affinity-shape", speed=curve.setting.speed, gap_percent=gap)
 
 
 def _of_affinity(affinity: Affinity, is_viscous: bool) -> Iterator[Finding]:
@@ -145,7 +146,7 @@ def _of_affinity(affinity: Affinity, is_viscous: bool) -> Iterator[Finding]:
             for each in affinity.speeds
             if each.verdict == "deviates"
         ]
-        yield warning(
+        yield flag(
             "affinity",
             reference=affinity.reference.speed,
             details=details,
@@ -153,6 +154,6 @@ def _of_affinity(affinity: Affinity, is_viscous: bool) -> Iterator[Finding]:
         )
         return
     if torque:
-        yield note("friction", torque_n_m=torque)
+        yield flag("friction", torque_n_m=torque)
     if affinity.verdict == "undecided":
-        yield note("affinity.undecided")
+        yield flag("affinity.undecided")

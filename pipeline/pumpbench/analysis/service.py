@@ -10,7 +10,7 @@ from pumpbench.hydraulics import viscous
 from pumpbench.hydraulics.similarity import metric_specific_speed
 from pumpbench.hydraulics.viscous import Correction
 from pumpbench.records.curves import BANDS, Curve
-from pumpbench.records.findings import Finding, ask, example, note, warning
+from pumpbench.records.findings import Finding, ask, example, flag
 from pumpbench.records.results import Analysis, BestEfficiency, Viscous
 from pumpbench.records.setting import VISCOUS
 from pumpbench.schema.record import series, tidy
@@ -41,12 +41,10 @@ def with_service(analysis: Analysis) -> Analysis:
     speed, stages = rated.setting.speed_rpm, analysis.test.stages
     if not (best and speed) or (rated.setting.liquid.given_viscosity or 0) > VISCOUS:
         reason = phrase("viscous.not-water" if best and speed else "viscous.no-best")
-        return analysis.with_findings([warning("viscous", reason=reason, viscosity_m2_s=viscosity)])
+        return analysis.with_findings([flag("viscous", reason=reason, viscosity_m2_s=viscosity)])
     correction = Correction.at(best.flow_m3_s, best.head_m / stages, speed, viscosity)
     if obstacle := _obstacle(analysis, correction, viscosity):
-        return analysis.with_findings(
-            [warning("viscous", reason=obstacle, viscosity_m2_s=viscosity)]
-        )
+        return analysis.with_findings([flag("viscous", reason=obstacle, viscosity_m2_s=viscosity)])
     result = Viscous(
         viscosity_m2_s=tidy(viscosity),
         **{name: tidy(each) for name, each in vars(correction).items()},
@@ -98,20 +96,20 @@ def _doubts(analysis: Analysis, best: BestEfficiency) -> Iterator[Finding]:
         question = ask(
             "ask.add-like", test.tables[0].facts_file, example(rated_density="900 kg/m3")
         )
-        yield warning("viscous.density", None, None, question)
+        yield flag("viscous.density", asking=question)
     if not best.bracketed or test.power_basis == "electrical":
-        yield warning("viscous.unsure-best")
+        yield flag("viscous.unsure-best")
     spans = (viscous.FLOWS, best.flow_m3_s), (viscous.HEADS, best.head_m / test.stages)
     if not all(low <= value <= high for (low, high), value in spans):
-        yield note("viscous.beyond-data")
+        yield flag("viscous.beyond-data")
 
 
 def _of_viscous_test(analysis: Analysis) -> Iterator[Finding]:
     rated, reference = analysis.test.rated, analysis.reference
     if reference and (viscosity := rated.liquid.given_viscosity or 0) > VISCOUS:
         if abs(reference.conversion_to(rated).speed_ratio - 1) > _SAME_SPEED:
-            yield warning(
+            yield flag(
                 "viscous-speed", viscosity_m2_s=viscosity, tested=reference.speed, rated=rated.speed
             )
         else:
-            yield note("viscous-speed.others", viscosity_m2_s=viscosity)
+            yield flag("viscous-speed.others", viscosity_m2_s=viscosity)

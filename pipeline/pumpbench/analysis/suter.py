@@ -11,7 +11,7 @@ from pumpbench.hydraulics.power import power_from_torque
 from pumpbench.hydraulics.quadrants import SUTER_ANGLES, state_at, suter_angle, suter_value
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.records.exhibits import Exhibit, Panel, dots, line
-from pumpbench.records.findings import ask, example, warning
+from pumpbench.records.findings import ask, example, flag
 from pumpbench.records.points import Point, values
 from pumpbench.records.results import Analysis, Runaway, SuterReference, Turbine
 from pumpbench.schema.record import series, tidy
@@ -54,7 +54,7 @@ def with_complete_characteristic(analysis: Analysis) -> Analysis:
     if not (reference := _reference(analysis, points)):
         answer = example(guarantee={"flow": "100 m3/h", "head": "20 m", "shaft_power": "7 kW"})
         question = ask("ask.add-like", test.tables[0].facts_file, answer)
-        return analysis.with_findings([warning("quadrants.no-reference", None, None, question)])
+        return analysis.with_findings([flag("quadrants.no-reference", asking=question)])
     head = _curve(points, "head_m", reference.head_m, reference)
     torque = _curve(points, "torque_n_m", reference.torque_n_m, reference)
     table = {"x_rad": SUTER_ANGLES, "wh": head(SUTER_ANGLES), "wb": torque(SUTER_ANGLES)}
@@ -63,7 +63,7 @@ def with_complete_characteristic(analysis: Analysis) -> Analysis:
         suter_reference=reference,
         runaway=_runaway(head, torque, reference),
         turbine=_turbine(points, reference),
-    ).with_findings([warning("quadrants.gaps", count=empty, total=len(SUTER_ANGLES))] * bool(empty))
+    ).with_findings([flag("quadrants.gaps", count=empty, total=len(SUTER_ANGLES))] * bool(empty))
     return analysis.replace(
         tables={"suter.csv": {name: series(each) for name, each in table.items()}},
         exhibits=[_circle(analysis, reference, head, torque), _suter(head, torque)],

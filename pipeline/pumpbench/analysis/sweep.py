@@ -7,7 +7,7 @@ import numpy as np
 
 from pumpbench.grouping.speeds import delivers, fit_system, off_the_system
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.findings import note, warning
+from pumpbench.records.findings import flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import SystemResult
 from pumpbench.schema.record import tidy
@@ -37,14 +37,14 @@ def analyse_sweep(test: PumpTest) -> tuple[PumpTest, SystemResult | None]:
     findings = []
     for point, miss in compress(zip(sweep, misfit, strict=True), is_off):
         test = test.excluding(point, "head")
-        findings.append(warning("outlier.off-system", *point.place, departure_m=abs(miss)))
+        findings.append(flag("outlier.off-system", *point.place, departure_m=abs(miss)))
     for point in _wild_powers(sweep):
         test = test.excluding(point, "power")
-        findings.append(warning("outlier.sweep-power", *point.place))
+        findings.append(flag("outlier.sweep-power", *point.place))
     low, high = system.static_head_interval_m or (None, None)
     has_static_head = abs(system.static_head_m) > _LEAST_STATIC_HEAD * np.max(head)
     findings.append(
-        note(
+        flag(
             "speed-sweep",
             sweep[0].source,
             count=len(sweep),

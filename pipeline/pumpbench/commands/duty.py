@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pumpbench.commands.options import option_value, optional_value, trimming_of
-from pumpbench.commands.stored import IN_A_SYSTEM, cautions, read_characteristic, read_results
+from pumpbench.commands.stored import cautions, read_characteristic, read_results
 from pumpbench.display import Display
 from pumpbench.duty.question import Question, answer
 from pumpbench.hydraulics.constants import WATER_COLUMN
@@ -13,7 +13,6 @@ from pumpbench.records.duty import DutyAnswer
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.results import Results
 from pumpbench.schema.facts import ANGLE, DIAMETER, FLOW, HEAD, SPEED, STATIC_HEAD, Measure
-from pumpbench.schema.machines import TRAITS
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import phrase
 from pumpbench.wording.sentences import Wording
@@ -45,8 +44,8 @@ def ask_duty(workspace: Workspace, request: Request) -> tuple[Question, DutyAnsw
         test: read_results(workspace, test)
         for test in (request.test, *request.parallel, *request.series)
     }
-    alike = {results[request.test].machine}.intersection(IN_A_SYSTEM)
-    pumps = {test: read_characteristic(workspace, each, alike) for test, each in results.items()}
+    like = results[request.test].traits
+    pumps = {test: read_characteristic(workspace, each, like) for test, each in results.items()}
     question = Question(
         trimming=trimming_of(
             workspace, pumps[request.test], results[request.test], request.trim_exponent
@@ -83,7 +82,7 @@ def display_for(question: Question, found: DutyAnswer, wording: Wording) -> Disp
 def _system(request: Request, results: Results, density: float) -> System:
     def head_of(option: str, text: str, measure: Measure) -> float:
         """A gas's pressure may be given as a column of water, but never as one of the gas."""
-        read_as = WATER_COLUMN if TRAITS[results.machine].is_gas else density
+        read_as = WATER_COLUMN if results.traits.is_gas else density
         return option_value(option, text, measure, read_as) * read_as / density
 
     own, typed = results.system, request.static_head

@@ -1,7 +1,6 @@
 """Opening what an earlier run has left in `processed/`, with no refit."""
 
 import warnings
-from collections.abc import Container
 from contextlib import suppress
 from pathlib import Path
 
@@ -13,7 +12,7 @@ from pumpbench.reading.yaml_errors import closest
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.overview import Overview
 from pumpbench.records.results import Analysis, Results
-from pumpbench.screening.causes import DOUBTS_ALL_POWER
+from pumpbench.schema.machines import PUMP, Traits
 from pumpbench.stages.files import file_digest
 from pumpbench.stages.folder import one_file
 from pumpbench.stages.ingest import Ingest, digests_of
@@ -22,8 +21,6 @@ from pumpbench.stages.runner import finished
 from pumpbench.stages.stage import read_ledger
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import Phrase, phrase
-
-IN_A_SYSTEM = ("rotodynamic", "fan")  # the machines whose duty the affinity laws give
 
 
 class NoCurve(PumpbenchError):
@@ -36,7 +33,7 @@ def load(test: str, workspace: str | Path = ".") -> Characteristic:
     results = read_results(place, test)
     for message in staleness(place, results):
         warnings.warn(str(message), stacklevel=2)
-    return read_characteristic(place, results, IN_A_SYSTEM)
+    return read_characteristic(place, results, results.traits)
 
 
 def processed_tests(workspace: Workspace) -> list[str]:
@@ -89,12 +86,13 @@ def latest_tests(workspace: Workspace) -> list[Overview]:
 
 
 def read_characteristic(
-    workspace: Workspace, results: Results, machines: Container[str] = ("rotodynamic",)
+    workspace: Workspace, results: Results, like: Traits = PUMP
 ) -> Characteristic:
+    """`like` is the machine that it must be."""
     test, name = results.test, f"processed/curves/{results.test}.csv"
     if results.status == "refused":
         raise NoCurve(phrase("stored.refused", test=test))
-    if results.machine not in machines:
+    if results.traits is not like or not like.has_duty:
         raise NoCurve(
             phrase("stored.other-machine", test=test, machine=phrase(f"word.{results.machine}"))
         )
@@ -132,7 +130,7 @@ def staleness(workspace: Workspace, results: Results) -> list[Phrase]:
 def cautions(workspace: Workspace, results: Results) -> list[Phrase]:
     """What must be said with any answer that rests on this test."""
     doubts = {
-        "duty.doubtful": any(each.rule in DOUBTS_ALL_POWER for each in results.findings),
+        "duty.doubtful": any(each.rule_row.doubts_curves for each in results.findings),
         "duty.on-water": results.viscous,
         "duty.electrical": results.power_basis == "electrical",
     }

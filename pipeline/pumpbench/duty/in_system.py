@@ -8,7 +8,7 @@ from pumpbench.duty.characteristic import Characteristic, characteristic_of
 from pumpbench.grouping.speeds import delivers
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
-from pumpbench.records.findings import Finding, warning
+from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Analysis, Duty, OperatingPoint, SystemResult
 from pumpbench.records.setting import Setting, speed_gap
@@ -97,7 +97,7 @@ def _at_speeds(
             at = phrase("meeting.at", speed_rpm=pump.speed_rpm) if pump.speed_rpm else None
             remarks.append(sentences(at, remark))
             if surges(own):
-                findings.append(warning("surge", remark=sentences(at, phrase("meeting.surge"))))
+                findings.append(flag("surge", remark=sentences(at, phrase("meeting.surge"))))
     points = _beside_the_laws(points, duties, rated)
     return result.replace(operating_points=points, remarks=remarks), findings
 

@@ -8,7 +8,7 @@ import numpy as np
 from pumpbench.grouping import speeds
 from pumpbench.hydraulics.constants import Array
 from pumpbench.reading import limits
-from pumpbench.records.findings import Finding, ask, example, fault, note, warning
+from pumpbench.records.findings import Finding, ask, example, flag
 from pumpbench.records.points import Point, PumpTest, Purpose, values
 from pumpbench.records.setting import Liquid, Setting, Variant, by_speed
 from pumpbench.records.sources import file_of
@@ -64,7 +64,7 @@ def _with_settings(test: PumpTest, drift: float) -> PumpTest:
             if not point.is_running:
                 points[index] = point.replace(excluded="all", kept=False)
             if point.pace is None:  # the suites report one that is impossible
-                findings.append(warning("missing-speed", *point.place))
+                findings.append(flag("missing-speed", *point.place))
     for (variant, purpose, pace), group in _groups(points, drift, test.facts).items():
         own = [points[index] for index in group]
         liquid = typical_liquid(own)
@@ -126,11 +126,9 @@ def _labels(
 def _no_speed(test: PumpTest) -> Finding:
     table = test.tables[0]
     question = ask("ask.speed", table.facts_file, example(speed="1450 rpm"))
-    finding = warning if test.facts.rated_speed else note
     has_drive = any(point.frequency_hz for point in test.points)
-    return finding(
-        "no-speed.frequency" if has_drive else "no-speed", file_of(table.source), None, question
-    )
+    case = "no-speed.frequency" if has_drive else "no-speed"
+    return flag(case, file_of(table.source), asking=question, harmless=not test.facts.rated_speed)
 
 
 def service_viscosity(facts: Facts, liquid: Liquid) -> float | None:
@@ -159,7 +157,7 @@ def _with_rated(test: PumpTest) -> PumpTest:
     """The largest impeller, the blades nearest to nought and the thinnest liquid, unless told."""
     by_variant = grouped(test.points, lambda each: each.setting.variant)
     if len(by_variant) > limits.VARIANTS:
-        many = fault(
+        many = flag(
             "limit.variants", test.tables[0].source, count=len(by_variant), most=limits.VARIANTS
         )
         return test.with_findings([many])
@@ -221,17 +219,20 @@ def _of_rated(test: PumpTest) -> Iterator[Finding]:
     rated, wanted = test.rated, _wanted_diameter(test)
     diameter = rated.impeller_diameter_m
     if rated.speed_rpm and not test.facts.rated_speed:
-        yield note("default-rated-speed", speed_rpm=rated.speed_rpm)
+        yield flag("default-rated-speed", speed_rpm=rated.speed_rpm)
     if rated.speed_rpm and not diameter and not test.facts.is_displacing:
-        yield note("no-diameter")
+        yield flag("no-diameter")
     if wanted and diameter and abs(diameter / wanted - 1) > _SAME_DIAMETER:
-        yield warning("rated-diameter", wanted_diameter_m=wanted, diameter_m=diameter)
+        yield flag("rated-diameter", wanted_diameter_m=wanted, diameter_m=diameter)
     if test.members:
         may_choose = "impeller_diameter_m" in test.varying and not wanted
         question = ask(
             "ask.rated-diameter", test.tables[0].facts_file, example(rated_diameter="200 mm")
         )
         names = [test.name_of(each) for each in test.members]
-        yield note(
-            "family", None, None, *[question] * may_choose, rated=test.name_of(rated), others=names
+        yield flag(
+            "family",
+            asking=[question] if may_choose else [],
+            rated=test.name_of(rated),
+            others=names,
         )

@@ -10,7 +10,7 @@ from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.reading import vocabulary
 from pumpbench.reading.facts import part_id
 from pumpbench.reading.numbers import is_number
-from pumpbench.records.findings import ask, choice, note, refuses, warning
+from pumpbench.records.findings import choice, flag, refuses, suggest
 from pumpbench.records.readings import BenchFile, Table, Tag
 from pumpbench.records.sources import sheet_of
 from pumpbench.reduction.assumptions import with_vacuum_sign
@@ -66,11 +66,11 @@ def _by_kind(table: Table) -> list[Table]:
     in_series = _in_series(measured)
     if not in_series.any():
         return [table]
-    question = ask("ask.if-wrong", table.facts_file, choice(kind="performance"))
+    question = suggest("ask.if-wrong", table.facts_file, choice(kind="performance"))
     in_series |= distinct_flows(measured.flow[~in_series]) < FEWEST_FLOWS
     return [
         part.replace(facts=as_series.facts).with_findings(
-            note("cavitation-series", table.source, None, question, lines=spell_lines(part.lines))
+            flag("cavitation-series", table.source, asking=question, lines=spell_lines(part.lines))
         )
         if is_series
         else part
@@ -154,18 +154,18 @@ def _by_tags(table: Table, taken: set[str]) -> list[Table]:
             continue
         if tag.position:
             answer = choice(columns={"test": {"position": tag.position}})
-            question = ask("ask.if-right", table.facts_file, answer)
-            finding = warning(
+            question = suggest("ask.if-right", table.facts_file, answer)
+            finding = flag(
                 "mixed-curves.column",
                 table.source,
                 table.header_line,
-                question,
+                asking=question,
                 header=tag.header,
                 share=gap,
                 count=len(parts),
             )
         else:
-            finding = warning(
+            finding = flag(
                 "mixed-curves.rows",
                 table.source,
                 share=gap,
@@ -203,6 +203,6 @@ def _by_place(tables: list[Table], taken: set[str]) -> list[Table]:
     key = "mixed-curves.sheets" if len(sheets) > 1 else "mixed-curves.blocks"
     found = []
     for label, part in parts.items():
-        test, finding = part_id(tables[0].test, label, taken), note(key, part[0].source, share=gap)
+        test, finding = part_id(tables[0].test, label, taken), flag(key, part[0].source, share=gap)
         found += _by_place([each.replace(test=test).with_findings(finding) for each in part], taken)
     return found

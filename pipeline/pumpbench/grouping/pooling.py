@@ -6,11 +6,18 @@ from typing import Any
 
 from pumpbench.grouping.comparing import ONE_PUMP, largest_gap, runs_of
 from pumpbench.reading.facts import is_device
-from pumpbench.records.findings import Finding, Refusal, ask, choice, fault, note, warning
+from pumpbench.records.findings import (
+    Finding,
+    Refusal,
+    choice,
+    flag,
+    suggest,
+)
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile, Table
 from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.facts import Facts, Pump, Quantity
+from pumpbench.schema.machines import PUMP
 
 _ANOTHER_PUMP = 0.1  # of the top head: past the widest tolerance of any grade
 _SAME_WITHIN = 1e-4  # one quantity, written in two units
@@ -66,17 +73,17 @@ def _with_barometer(tables: list[Table]) -> list[Table]:
 
 def _pooling(test_id: str, files: Sequence[BenchFile]) -> list[Finding]:
     if is_device(test_id):
-        raise Refusal(fault("device-name", files[0].name, test=test_id))
+        raise Refusal(flag("device-name", files[0].name, test=test_id))
     by_name = [
         file.name
         for file in files
         if not file.pooled and not any(table.facts.test for table in file.tables)
     ]
     if len(by_name) > 1:
-        question = ask("ask.pool", facts_file_of(by_name[0]), choice(test=test_id))
-        raise Refusal(fault("same-id", by_name[0], None, question, files=by_name, test=test_id))
+        question = suggest("ask.pool", facts_file_of(by_name[0]), choice(test=test_id))
+        raise Refusal(flag("same-id", by_name[0], asking=question, files=by_name, test=test_id))
     if len(files) > 1:
-        return [note("pooled", files=[file.name for file in files])]
+        return [flag("pooled", files=[file.name for file in files])]
     return []
 
 
@@ -89,8 +96,8 @@ def _mixing(tables: list[Table]) -> list[Finding]:
         return []
     sources = list(dict.fromkeys(table.source for table in tables))
     if gap > _ANOTHER_PUMP:
-        return [fault("mixed-curves.pooled", sources[0], sources=sources, share=gap)]
-    return [warning("mixed-curves.repeats", sources[0], sources=sources, share=gap)]
+        return [flag("mixed-curves.pooled", sources[0], sources=sources, share=gap)]
+    return [flag("mixed-curves.repeats", sources[0], sources=sources, share=gap)]
 
 
 def _shared_facts(tables: list[Table]) -> Facts:
@@ -98,12 +105,12 @@ def _shared_facts(tables: list[Table]) -> Facts:
         given = [
             (table, value) for table in tables if (value := _fact(table.facts, name)) is not None
         ]
-        if name == "machine" and any(each != "rotodynamic" for _, each in given):
+        if name == "machine" and any(each != PUMP.name for _, each in given):
             given = [(table, table.facts.machine) for table in tables]  # each was read as its own
         for table, value in given[1:]:
             if not _same(value, given[0][1]):
                 sources = given[0][0].source, table.source
-                raise Refusal(fault("facts-disagree", table.source, name=name, sources=sources))
+                raise Refusal(flag("facts-disagree", table.source, name=name, sources=sources))
         return given[0][1] if given else None
 
     return Facts(

@@ -1,30 +1,19 @@
-"""What differs from one kind of machine, or of test, to another."""
+"""What differs from one kind of machine, or of test, to another.
+
+Each row of `schema/machines.py` has a module of its name here, which gives `machine_for(test)`.
+"""
+
+from importlib import import_module
 
 from pumpbench.machines.coast_down import CoastDown
-from pumpbench.machines.compressor import Compressor
-from pumpbench.machines.displacement import DisplacementPump
-from pumpbench.machines.fan import Fan
-from pumpbench.machines.four_quadrants import FourQuadrants
 from pumpbench.machines.machine import Machine
-from pumpbench.machines.piston import PistonCompressor
 from pumpbench.records.points import PumpTest
-
-__all__ = ["SUITES", "Machine", "machine_of"]
-
-_MACHINES: dict[str, type[Machine]] = {
-    "rotodynamic": Machine,
-    "displacement": DisplacementPump,
-    "fan": Fan,
-    "compressor": Compressor,
-    "piston": PistonCompressor,
-}
-SUITES = {name for each in _MACHINES.values() for name in each.suites}
 
 
 def machine_of(test: PumpTest) -> Machine:
-    kinds, name = {each.facts.kind for each in test.tables}, test.facts.machine or "rotodynamic"
-    if "coast-down" in kinds:
+    if any(table.facts.kind == "coast-down" for table in test.tables):
         return CoastDown()
-    if name == "rotodynamic" and "four-quadrant" in kinds:
-        return FourQuadrants()
-    return _MACHINES["piston" if name == "compressor" and test.facts.is_displacing else name]()
+    machine: Machine = import_module(f"pumpbench.machines.{test.facts.traits.name}").machine_for(
+        test
+    )
+    return machine

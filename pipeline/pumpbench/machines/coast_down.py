@@ -9,7 +9,7 @@ from pumpbench.schema.params import FitSettings, ReduceSettings
 
 
 class CoastDown(Machine):
-    left_out = ("affinity", "best_point")
+    left_out = ("affinity", "best-point")
 
     def reduce(self, test: PumpTest, settings: ReduceSettings) -> PumpTest:
         return test

@@ -11,7 +11,7 @@ from pumpbench.machines.machine import OF_A_HEAD, Machine, at_rated_density, wit
 from pumpbench.machines.panels import against_pressure, panels
 from pumpbench.records.curves import Curve
 from pumpbench.records.exhibits import Exhibit
-from pumpbench.records.findings import note, warning
+from pumpbench.records.findings import flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Analysis, Duty
 from pumpbench.records.setting import Setting
@@ -23,8 +23,11 @@ _OTHER_SIZE = 0.05  # a maker's nominal displacement is within this of the true 
 _EFFICIENCIES = ("volumetric_efficiency", "mechanical_efficiency")
 
 
+def machine_for(test: PumpTest) -> Machine:
+    return DisplacementPump()
+
+
 class DisplacementPump(Machine):
-    suites = ("displacement", "liquid")
     unjudged = ("head_m", "rated_head_m")
     left_out = OF_A_HEAD
 
@@ -47,9 +50,9 @@ class DisplacementPump(Machine):
         volume = given or derived
         displacing = Displacing(test.rated, volume)
         analysis = displacing.analysis(_with_efficiencies(test, volume))
-        findings = [note("no-affinity")]
+        findings = [flag("no-affinity")]
         if given and derived and abs(derived / given - 1) > _OTHER_SIZE:
-            findings.append(warning("displacement", given_m3=given, derived_m3=derived))
+            findings.append(flag("displacement", given_m3=given, derived_m3=derived))
         analysis = analysis.with_results(displacement_m3=volume, leakage=found).with_findings(
             findings
         )

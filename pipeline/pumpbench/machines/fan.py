@@ -19,12 +19,12 @@ from pumpbench.machines.machine import (
 from pumpbench.machines.panels import panels
 from pumpbench.records.curves import Curve
 from pumpbench.records.exhibits import Exhibit
-from pumpbench.records.findings import Finding, note, warning
+from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import Point, PumpTest, converted, values
 from pumpbench.records.results import Analysis, Duty
 from pumpbench.records.setting import Setting
 from pumpbench.records.standards import Standards
-from pumpbench.reduction.gas_bench import gas_of
+from pumpbench.reduction.gas_bench import gas_of, has_duct_size, reads_total
 from pumpbench.schema.params import FitSettings
 from pumpbench.schema.record import known
 from pumpbench.wording.phrases import phrase
@@ -33,15 +33,18 @@ _PRESSURES = ("total_pressure_pa", "static_pressure_pa")
 _ROUNDS = 4  # of iterating K_p: each gains two digits
 
 
+def machine_for(test: PumpTest) -> Machine:
+    return Fan()
+
+
 class Fan(Machine):
-    suites = ("fan",)
     unjudged = OF_A_LIQUID
-    left_out = ("dimensionless", "worked_example")
+    left_out = ("dimensionless", "worked-example")
 
     def with_rated_state(self, test: PumpTest) -> PumpTest:
         if test.refused or test.facts.rated_density:
             return test
-        standard = note("standard-air", density_kg_m3=STANDARD_AIR)
+        standard = flag("standard-air", density_kg_m3=STANDARD_AIR)
         facts = test.facts.replace(
             rated_density=STANDARD_AIR,
             rated_suction_pressure=test.facts.rated_suction_pressure or STANDARD_ATMOSPHERE,
@@ -49,6 +52,10 @@ class Fan(Machine):
         return test.replace(facts=facts).with_findings([standard])
 
     def as_rated(self, test: PumpTest) -> PumpTest:
+        is_static = [
+            not (reads_total(table) or has_duct_size(table, "discharge")) for table in test.tables
+        ]
+        test = test.replace(lacks_velocity_pressure=any(is_static))
         air, points = _Air(test), test.points
         flow, head, power = (values(points, name) for name in Duty.model_fields)
         weight = GRAVITY * values([each.liquid for each in points], "density_kg_m3")
@@ -86,7 +93,7 @@ def _duties_in_stall(analysis: Analysis) -> Iterator[Finding]:
     for duty in results.system.operating_points if results.system and stall else ():
         edge = Conversion.between(results.rated_speed_rpm, duty.speed_rpm).flow(stall or 0.0)
         if duty.flow_m3_s < edge:
-            yield warning("stall", flow_m3_s=duty.flow_m3_s, edge_m3_s=edge)
+            yield flag("stall", flow_m3_s=duty.flow_m3_s, edge_m3_s=edge)
 
 
 class _Air:

@@ -4,7 +4,7 @@ from pumpbench.analysis.conclusions import bare_analysis
 from pumpbench.analysis.suter import with_complete_characteristic
 from pumpbench.hydraulics.power import power_from_torque, useful_power
 from pumpbench.machines.machine import Machine
-from pumpbench.records.findings import Finding, ask, example, fault, note, warning
+from pumpbench.records.findings import Finding, ask, example, flag
 from pumpbench.records.points import Point, PumpTest, Regime
 from pumpbench.records.results import Analysis
 from pumpbench.records.standards import Standards
@@ -31,13 +31,13 @@ class FourQuadrants(Machine):
             return test
         if not (top := max(abs(each.speed_rpm or 0) for each in test.points)):
             question = ask("ask.speed", test.tables[0].facts_file, example(speed="1450 rpm"))
-            return test.with_findings([fault("quadrants.no-speed", None, None, question)])
+            return test.with_findings([flag("quadrants.no-speed", asking=question)])
         forward = [
             each.speed_rpm or 0 for each in test.points if min(each.flow_m3_s, each.head_m) >= 0
         ]
         top = fastest if (fastest := max(forward, default=0)) > 0 else top  # not a runaway's
         if not test.facts.rated_speed:
-            test = test.with_findings([note("default-rated-speed", speed_rpm=top)])
+            test = test.with_findings([flag("default-rated-speed", speed_rpm=top)])
         liquid = typical_liquid(test.points)
         tested = test.points[0].setting.replace(
             speed_rpm=test.facts.rated_speed or top, liquid=liquid
@@ -53,11 +53,11 @@ class FourQuadrants(Machine):
             point = _signed(point.replace(setting=tested), torque, noise)
             if point.speed_rpm is None:
                 point = point.replace(excluded="all")
-                findings.append(warning("missing-speed", *point.place))
+                findings.append(flag("missing-speed", *point.place))
             elif point.doubtful and not (point.kept or point.by_lab):
                 point = point.excluding("all")
                 findings.append(
-                    warning("quadrants.impossible", *point.place, left_out("all", test, point))
+                    flag("quadrants.impossible", *point.place, asking=left_out("all", test, point))
                 )
             is_forward = (point.speed_rpm or 0) > _SLOWEST * (rated.speed_rpm or 0)
             if (
@@ -84,7 +84,7 @@ class FourQuadrants(Machine):
             each.replace(regime=regimes[each.table, each.row]) for each in analysis.test.points
         )
         findings = [each for each in analysis.results.findings if each.rule != "mixed-speeds"]
-        findings += [note("quadrants.not-judged")] * bool(test.facts.guarantee)
+        findings += [flag("quadrants.not-judged")] * bool(test.facts.guarantee)
         analysis = analysis.replace(test=test.with_points(fitted).replace(findings=[]))
         return with_complete_characteristic(
             analysis.with_results(findings=[]).with_findings(findings)

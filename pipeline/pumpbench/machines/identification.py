@@ -7,14 +7,14 @@ from pumpbench.grouping.comparing import SLIP
 from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows, speed_groups
 from pumpbench.hydraulics.constants import GRAVITY
 from pumpbench.hydraulics.similarity import specific_speed
-from pumpbench.records.findings import ask, choice, example, warning
+from pumpbench.records.findings import ask, choice, example, flag, suggest
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import Table
 from pumpbench.reduction.assumptions import lacks_flow, with_vacuum_sign
 from pumpbench.reduction.bench import Measured
 from pumpbench.reduction.measure import measure
 from pumpbench.schema.facts import LIGHTEST_LIQUID
-from pumpbench.schema.machines import HIGHEST_FAN
+from pumpbench.schema.machines import MACHINES, PUMP, on_a_gas_at
 from pumpbench.wording.phrases import Phrase, phrase
 
 _MOST_SPECIFIC_SPEED = 3000  # twice the fastest axial pump's n_s
@@ -31,38 +31,42 @@ _FOLLOWS = 0.9  # a rank correlation
 
 
 def with_machine(test: PumpTest) -> PumpTest:
-    """A displacement pump's readings need nothing more, so it is worked as one, with a warning."""
-    if test.refused or any(lacks_flow(each) or not each.is_throttled for each in test.tables):
+    """The test, with a warning if its readings look like another machine's."""
+    if test.refused or any(lacks_flow(table) or not table.is_throttled for table in test.tables):
         return test
-    if test.facts.machine == "compressor" and _displaces(
-        measure(table := test.tables[0]), _ROOTS_FLOW, 0
-    ):
-        question = ask("ask.add-like", table.facts_file, example(displacement="2 L"))
-        return test.with_findings([warning("machine.piston", table.source, None, question)])
     if test.facts.machine:
-        return test
+        return _with_swept_volume_asked(test)
     for table in test.tables:
-        measured, file = measure(with_vacuum_sign(table)), table.facts_file
+        measured = measure(with_vacuum_sign(table))
         if min(np.sum(measured.speed_rpm < 0), np.sum(measured.flow < 0)) >= FEWEST_FLOWS:
-            question = ask("ask.if-so", file, choice(kind="four-quadrant"))
-            return test.with_findings([warning("machine.signed", table.source, None, question)])
+            question = suggest("ask.if-so", table.facts_file, choice(kind="four-quadrant"))
+            return test.with_findings([flag("machine.signed", table.source, asking=question)])
         if found := _of_a_gas(table, measured):
-            question = ask("ask.if-so", file, choice(machine=found[0]))
-            return test.with_findings(
-                [warning(f"machine.{found[0]}", table.source, None, question, sign=found[1])]
-            )
+            name, sign = found
+            question = suggest("ask.if-so", table.facts_file, choice(machine=name))
+            finding = flag(f"machine.{name}", table.source, asking=question, sign=sign)
+            return test.with_findings([finding])
         if _displaces(measured, _STEADY_FLOW, _LEAST_LOAD):
-            yes, no = choice(machine="displacement"), choice(machine="rotodynamic")
-            question = ask("ask.confirm", file, yes, no, yes=yes, no=no)
-            tables = [
-                each.replace(facts=each.facts.replace(machine="displacement"))
-                for each in test.tables
-            ]
-            test = test.replace(tables=tables, facts=test.facts.replace(machine="displacement"))
-            return test.with_findings(
-                [warning("machine.displacement", table.source, None, question)]
-            )
+            return _as_displacing(test, table)
     return test
+
+
+def _with_swept_volume_asked(test: PumpTest) -> PumpTest:
+    table = test.tables[0]
+    if test.facts.traits.displaces != "if-swept" or not _displaces(measure(table), _ROOTS_FLOW, 0):
+        return test
+    question = ask("ask.add-like", table.facts_file, example(displacement="2 L"))
+    return test.with_findings([flag("machine.piston", table.source, asking=question)])
+
+
+def _as_displacing(test: PumpTest, evidence: Table) -> PumpTest:
+    """Such readings need nothing more, so they are worked as that machine's while we ask."""
+    name = next(row.name for row in MACHINES.values() if row.displaces == "always")
+    yes, no = choice(machine=name), choice(machine=PUMP.name)
+    question = ask("ask.confirm", evidence.facts_file, yes, no, yes=yes, no=no)
+    tables = [table.replace(facts=table.facts.replace(machine=name)) for table in test.tables]
+    test = test.replace(tables=tables, facts=test.facts.replace(machine=name))
+    return test.with_findings([flag(f"machine.{name}", evidence.source, asking=question)])
 
 
 def _of_a_gas(table: Table, measured: Measured) -> tuple[str, Phrase] | None:
@@ -74,7 +78,7 @@ def _of_a_gas(table: Table, measured: Measured) -> tuple[str, Phrase] | None:
         for name in ("flow", "head", "speed_rpm", "density", "efficiency")
     )
     pressure = GRAVITY * density * head
-    machine = "fan" if pressure < HIGHEST_FAN else "compressor"
+    machine = on_a_gas_at(pressure).name
     if density < LIGHTEST_LIQUID:
         return machine, phrase("sign.light", density_kg_m3=density)
     if (meter := table.columns.get("flow")) and meter.unit.text.casefold().endswith("cfm"):

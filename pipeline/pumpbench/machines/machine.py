@@ -1,14 +1,14 @@
 """A rotodynamic pump on a liquid. Each other machine overrides what differs for it."""
 
 from collections.abc import Callable
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Literal
 
 from pumpbench.analysis.conclusions import analyse
 from pumpbench.analysis.inertia import with_inertia
 from pumpbench.duty.in_system import with_system
 from pumpbench.grouping.curves import on_curves
 from pumpbench.hydraulics.constants import GRAVITY, WATER_COLUMN, Array
-from pumpbench.records.findings import fault
+from pumpbench.records.findings import flag
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis, refused
 from pumpbench.records.standards import Standards
@@ -22,17 +22,21 @@ from pumpbench.screening.checks import screen
 OF_A_LIQUID = (
     "head_m", "rated_head_m", "npsh_m", "suction_above_vapour_pa", "density_kg_m3", "temperature_c",
 )  # fmt: skip
-# The sections of a report that draw or work out a head against a flow.
-OF_A_HEAD = (
-    "characteristic", "as_tested", "family", "dimensionless", "universal", "equations",
-    "worked_example", "affinity",
+# The parts of a pump's report that another machine may do without.
+Part = Literal[
+    "characteristic", "as-tested", "family", "dimensionless", "universal", "equations",
+    "worked-example", "affinity", "system", "best-point",
+]  # fmt: skip
+# Those that draw or work out a head against a flow.
+OF_A_HEAD: tuple[Part, ...] = (
+    "characteristic", "as-tested", "family", "dimensionless", "universal", "equations",
+    "worked-example", "affinity",
 )  # fmt: skip
 
 
 class Machine:
-    suites: ClassVar[tuple[str, ...]] = ("pump", "liquid")  # of those that the product ships
     unjudged: ClassVar[tuple[str, ...]] = ()  # columns whose rules in the suites do not apply
-    left_out: ClassVar[tuple[str, ...]] = ()  # of a pump's report; its own come as exhibits
+    left_out: ClassVar[tuple[Part, ...]] = ()  # of a pump's report; its own come as exhibits
 
     def reduce(self, test: PumpTest, settings: ReduceSettings) -> PumpTest:
         test = on_curves(self.with_rated_state(with_points(test)), settings)
@@ -53,7 +57,7 @@ class Machine:
             and not test.refused
             and not any(each.counts_for("head") for each in test.points)
         ):
-            test = test.with_findings([fault("no-points", test.tables[0].source)])
+            test = test.with_findings([flag("no-points", test.tables[0].source)])
         analysis = (
             refused(test) if test.refused else with_inertia(self.analyse(test, settings, standards))
         )

@@ -9,7 +9,7 @@ from flask import Blueprint, Response, request
 
 from pumpbench.commands.duty import Request, ask_duty, display_for
 from pumpbench.commands.saving import within
-from pumpbench.commands.stored import IN_A_SYSTEM, read_characteristic, read_results
+from pumpbench.commands.stored import read_characteristic, read_results
 from pumpbench.display import Display, Scale
 from pumpbench.page.bench import screen, workspace
 from pumpbench.page.charts import duty_chart
@@ -51,7 +51,7 @@ def explore(test: str) -> Response:
     place = workspace()
     within(place.root / "processed" / "results", f"{test}.json")
     results = read_results(place, test)
-    pump = read_characteristic(place, results, IN_A_SYSTEM)
+    pump = read_characteristic(place, results, results.traits)
     curve, best, system = pump.curve, results.best_efficiency, results.system
     display, top = (
         Display(place.wording.about(results.subject), curve.flow_m3_s, curve.head_m),

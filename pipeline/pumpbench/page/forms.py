@@ -11,7 +11,7 @@ from pumpbench.reading.numbers import is_number
 from pumpbench.reading.remembered import recalled
 from pumpbench.reading.units import find_unit, split_quantity
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.schema.machines import TRAITS
+from pumpbench.schema.machines import MACHINES
 from pumpbench.wording.language import languages
 from pumpbench.wording.phrases import phrase
 from pumpbench.wording.sentences import Wording
@@ -151,7 +151,7 @@ def facts_form(name: str, file: LabFile, wording: Wording, grades: Options | Non
             unit = ""
         options = (grades or {}) if key == ("guarantee", "grade") else {}
         if key == ("machine",):
-            options = {"": ""} | {each: wording.say(f"word.{each}") for each in TRAITS}
+            options = {"": ""} | {each: wording.say(f"word.{each}") for each in MACHINES}
         if key[-1].endswith("head") and key[0] == "guarantee":  # a fan's is a pressure
             units |= unit_options(("pressure",), wording)
         if options and value not in options:

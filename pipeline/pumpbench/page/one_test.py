@@ -16,7 +16,7 @@ from pumpbench.commands.saving import (
     within,
 )
 from pumpbench.commands.sheet import open_sheet
-from pumpbench.commands.stored import IN_A_SYSTEM, read_analysis, tests_in
+from pumpbench.commands.stored import read_analysis, tests_in
 from pumpbench.display import display_of
 from pumpbench.page.bench import bench, screen, workspace
 from pumpbench.page.charts import curve_charts
@@ -140,7 +140,7 @@ class _View:
                 for each in _DOWNLOADS
                 if (self.place.root / "reports" / test.id / each).is_file()
             ],
-            has_curve=self.analysis.rated and self.analysis.results.machine in IN_A_SYSTEM,
+            has_curve=self.analysis.rated and self.analysis.results.traits.has_duty,
             sheet=self.file if self.file and self._is_typed() else None,
             problems=[each for each in findings if each.severity != "note" and each not in asked],
             questions=self.questions,

@@ -35,10 +35,6 @@ _COLUMNS = {
     "power": (("torque", "shaft_power", "motor_power", ""), "N*m"),
 }
 # A test that is not over always lacks points, and the advice says where.
-_UNFINISHED = (
-    "few-points", "too-few-points", "acceptance-points", "narrow-range", "not-evaluable",
-    "short-run", "no-readings", "no-power",
-)  # fmt: skip
 
 
 @screens.route("/sheets", methods=["GET", "POST"])
@@ -132,7 +128,7 @@ def _show(sheet: Sheet, newest: int | None) -> Response:
         each
         for analysis in analyses
         for each in analysis.results.findings
-        if (each.severity != "note" and each.rule not in _UNFINISHED) or each.rule == "run-out"
+        if (each.severity != "note" and not each.rule_row.is_unfinished) or each.rule == "run-out"
     ]
     rows = range(FIRST_LINE, FIRST_LINE + len(sheet.rows))
     flags: dict[int | None, list[Phrase]] = {}  # under None, those of no one row

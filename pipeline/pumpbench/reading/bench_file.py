@@ -17,7 +17,7 @@ from pumpbench.reading.layout.labels import with_ids
 from pumpbench.reading.layout.tables import NoReadings, SheetReader
 from pumpbench.reading.remembered import header_of, name_for, recalled
 from pumpbench.reading.sheets import read_workbook
-from pumpbench.records.findings import Refusal, fault, note
+from pumpbench.records.findings import Refusal, flag
 from pumpbench.records.readings import BenchFile
 from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.facts import Facts
@@ -45,7 +45,7 @@ def read_bench_file(
         for name, layer in zip(facts_files[::-1], layers[::-1], strict=True):
             if name_for(header, layer):
                 found = _read(root / file.name, file, recalled(layers, header), settings)
-                said = note("remembered", file.name, file=name)
+                said = flag("remembered", file.name, file=name)
                 return found.replace(findings=[*found.findings, said])
         return found
     except Refusal as refusal:
@@ -63,9 +63,9 @@ def _read(
     with path.open("rb") as stream:
         start = stream.read(_WHOLE_UP_TO_BYTES + 1)
     if not start.strip():
-        raise Refusal(fault("empty", file.name))
+        raise Refusal(flag("empty", file.name))
     if start.lstrip(b"\xef\xbb\xbf \r\n")[:20].lower().startswith(_WEB_PAGES):
-        raise Refusal(fault("not-text.web-page", file.name))
+        raise Refusal(flag("not-text.web-page", file.name))
     if is_workbook(start) or start.startswith(tdms.SIGNATURE):
         sheets = read_sheets if is_workbook(start) else tdms.read_groups
         file = read_workbook(list(sheets(path, file.name)), file, layers, options, settings)
@@ -97,7 +97,7 @@ def _read_text(
     settings: IngestSettings,
 ) -> BenchFile:
     if path.stat().st_size > limits.TEXT_BYTES:
-        raise Refusal(fault("limit.text", file.name, gigabytes=limits.TEXT_BYTES >> 30))
+        raise Refusal(flag("limit.text", file.name, gigabytes=limits.TEXT_BYTES >> 30))
 
     def read(content: bytes, is_whole: bool) -> BenchFile:
         text, encoding = decode(content, file.name, options.encoding)

@@ -16,7 +16,7 @@ from pumpbench.hydraulics.constants import WATER_COLUMN
 from pumpbench.reading.formats.yaml_file import Entry, KeyPath, as_document
 from pumpbench.reading.units import parse_accuracy, parse_quantity
 from pumpbench.reading.yaml_errors import objection, unknown_key
-from pumpbench.records.findings import BadValue, Finding, Refusal, ask, choice, fault
+from pumpbench.records.findings import BadValue, Finding, Refusal, choice, flag, suggest
 from pumpbench.schema.facts import (
     BLANK,
     DENSITY,
@@ -26,6 +26,7 @@ from pumpbench.schema.facts import (
     Instrument,
     Statement,
 )
+from pumpbench.schema.machines import ON_A_GAS
 from pumpbench.schema.roles import LABELS, ROLES
 from pumpbench.wording.phrases import Phrase, phrase
 
@@ -165,7 +166,7 @@ def too_light(facts: Facts, entries: Mapping[KeyPath, Entry], file: str) -> Iter
         if density and density < LIGHTEST_LIQUID and not facts.traits.is_gas:
             entry = entries[(name,)]
             cause = phrase("value.implausible", text=entry.value, example=DENSITY.example)
-            question = ask("ask.if-gas", file, choice(machine="fan"), choice(machine="compressor"))
+            question = suggest("ask.if-gas", file, *(choice(machine=row.name) for row in ON_A_GAS))
             found = _fault(entry, phrase("value.of-key", name=name, cause=cause))
             yield found.replace(questions=[question])
 
@@ -221,7 +222,7 @@ def _explained(problem: ErrorDetails, entries: Mapping[KeyPath, Entry]) -> Findi
 
 
 def _fault(entry: Entry, cause: Phrase) -> Finding:
-    return fault("facts", entry.source, entry.line, cause=cause)
+    return flag("facts", entry.source, entry.line, cause=cause)
 
 
 def _as_written(value: Any) -> str:

@@ -10,7 +10,6 @@ from pumpbench.schema.facts import BLANK
 from pumpbench.wording.phrases import Choice
 
 Line = tuple[str, ...]  # a fact's key, and the key below it if it has parts
-_LAB_MAY = ("ask.keep", "ask.if-", "ask.skip-sheet", "ask.pool")  # right only if the lab says so
 
 
 class _PlainDumper(yaml.SafeDumper):
@@ -30,7 +29,7 @@ def proposed_facts(
     questions: dict[str, list[Question]] = {}
     for finding in (each for each in findings if each.severity != "note"):
         for question in finding.questions:
-            if not question.advice.key.startswith("ask.keep"):
+            if question.standing != "overruling":
                 questions.setdefault(question.facts_file, []).append(question)
     return (
         "\n".join(_block(name, own, written.get(name, {})) for name, own in questions.items())
@@ -43,7 +42,7 @@ def _block(name: str, questions: list[Question], written: dict[str, Any]) -> str
     alternatives = []
     for question in questions:
         choices = [dict(_lines(_blanked(each))) for each in question.choices]
-        if question.advice.key.startswith(_LAB_MAY) or any(
+        if question.standing == "optional" or any(
             each.keys() != choices[0].keys() for each in choices
         ):
             alternatives += [f"# {_flow(_blanked(each))[1:-1]}" for each in question.choices]

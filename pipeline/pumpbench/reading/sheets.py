@@ -16,7 +16,14 @@ from pumpbench.reading.layout.preamble import (
     sheet_entries,
 )
 from pumpbench.reading.layout.tables import NoReadings, SheetReader
-from pumpbench.records.findings import Finding, Refusal, ask, example, fault, note, warning
+from pumpbench.records.findings import (
+    Finding,
+    Refusal,
+    ask,
+    example,
+    flag,
+    suggest,
+)
 from pumpbench.records.readings import BenchFile, Table
 from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.facts import Facts
@@ -38,7 +45,7 @@ def read_workbook(
         name for key, name in wanted.items() if key not in {_key(each.name) for each in sheets}
     ]:
         listing = [quoted(sheet.name) for sheet in sheets]
-        raise Refusal(fault("sheet-missing", file.name, name=absent[0], sheets=listing))
+        raise Refusal(flag("sheet-missing", file.name, name=absent[0], sheets=listing))
     findings: list[Finding] = []
     chosen = {}
     for sheet in (
@@ -47,7 +54,7 @@ def read_workbook(
         source = f"{file.name}#{sheet.name}"
         if sheet.hidden and not wanted:
             question = ask("ask.read-sheet", facts_file_of(source), example(sheets=[sheet.name]))
-            findings.append(note("sheet-skipped.hidden", source, None, question))
+            findings.append(flag("sheet-skipped.hidden", source, asking=question))
         else:
             chosen[source] = sheet
 
@@ -59,7 +66,7 @@ def read_workbook(
     }
     if len(skipped) == len(read):
         if not read:
-            return file.replace(findings=[fault("no-readings.workbook", file.name)])
+            return file.replace(findings=[flag("no-readings.workbook", file.name)])
         likeliest = min(read, key=lambda source: skipped[source].rule != "column-missing")
         return file.replace(tables=read[likeliest])
     stated = {source: bench_entries(chosen[source].rows, source) for source in skipped}
@@ -81,22 +88,21 @@ def read_workbook(
             if source not in skipped
             for table in _read(sheet, source, layers, settings)
         ]
-        findings += [note("facts-sheet", facts_sheet), *remarks]
+        findings += [flag("facts-sheet", facts_sheet), *remarks]
         findings += misplaced_facts(chosen[facts_sheet].rows, facts_sheet, tables)
         del skipped[facts_sheet]
     for source, cause in skipped.items():
-        if cause.rule == "no-readings" and cause.message.key != "no-readings.unread":
-            findings.append(note("sheet-skipped.empty", source))
+        if cause.row.is_empty:
+            findings.append(flag("sheet-skipped.empty", source))
         else:
             others = [each.name for each in sheets if each is not chosen[source]]
-            question = ask("ask.skip-sheet", facts_file_of(source), example(sheets=others))
+            question = suggest("ask.skip-sheet", facts_file_of(source), example(sheets=others))
             findings.append(
-                warning(
+                flag(
                     "sheet-skipped",
                     source,
                     cause.line,
-                    *cause.questions,
-                    question,
+                    asking=[*cause.questions, question],
                     cause=cause.message,
                 )
             )

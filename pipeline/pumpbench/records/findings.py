@@ -1,10 +1,10 @@
 """What a technician is told: findings, the questions that they raise, and refusals.
 
-A finding's key is its rule, or its rule and a variant, as in `no-power.without-speed`.
+A finding is made from a case: its rule, or its rule and a variant, as in `no-power.arm`. The case
+names both a row of `schema/rules.yaml` and a sentence.
 """
 
 from collections.abc import Iterable, Sequence
-from functools import partial
 from typing import Any, Literal, get_args
 
 from pydantic import (
@@ -16,6 +16,7 @@ from pydantic import (
 
 from pumpbench.records.sources import file_of
 from pumpbench.schema.record import Record, grouped
+from pumpbench.schema.rules import Rule, Severity, rank_of, row_of_case, row_of_rule, rule_of
 from pumpbench.wording.phrases import (
     PUBLIC,
     Choice,
@@ -27,19 +28,8 @@ from pumpbench.wording.phrases import (
     spell_lines,
 )
 
-Severity = Literal["error", "warning", "note"]
-
 MOST_FINDINGS_OF_A_RULE = 5  # more would push the other findings off the first screen
 _MOST_LINES = 1000  # that one finding lists: a log may have a million
-
-
-# Within a severity, what makes every number wrong comes first, and what asks for more points last.
-_GRAVEST = (
-    "machine", "unit", "motor-efficiency", "results-disagree", "vacuum-sign", "liquid",
-    "unused-column", "mixed-curves", "two-verdicts", "viscous", "affinity", "surge", "rising-curve",
-    "poor-fit", "not-evaluable", "mei", "marginal",
-)  # fmt: skip
-_MILDEST = ("electrical-power", "acceptance-points", "few-points")
 
 
 def place_in(file: str | None, line: int | None, lines: Sequence[int] = ()) -> Phrase | None:
@@ -57,11 +47,18 @@ class Question(Record):
     advice: Text
     facts_file: str
     choices: list[Choice]
+    # needed: one choice must be taken. optional: a choice is right only if the lab says so.
+    # overruling: it would undo a check, and so is never proposed.
+    standing: Literal["needed", "optional", "overruling"] = "needed"
 
 
 def ask(key: str, facts_file: str, /, *choices: Choice, **parts: Any) -> Question:
     advice = phrase(key, file=facts_file, choices=choices, **parts)
     return Question(advice=advice, facts_file=facts_file, choices=list(choices))
+
+
+def suggest(key: str, facts_file: str, /, *choices: Choice, **parts: Any) -> Question:
+    return ask(key, facts_file, *choices, **parts).replace(standing="optional")
 
 
 def ask_for(key: str, facts_file: str, /, **facts: str) -> Question:
@@ -89,6 +86,26 @@ class Finding(Record):
     message: Text
     lines: list[int] = []  # every line, where one finding stands for many
     questions: list[Question] = []
+    case: str = "lab-rule"
+
+    @property
+    def row(self) -> Rule:
+        """What the table says of its case. One that stands for many lines is never let pass."""
+        return Rule(self.severity) if self.lines else row_of_case(self.case)
+
+    @property
+    def rule_row(self) -> Rule:
+        """What the table says of its rule, which is all that published results keep."""
+        return row_of_rule(self.rule)
+
+    @property
+    def keeps_draft(self) -> bool:
+        """Whether it waits on the lab: for an answer, or for a look at its readings."""
+        return self.severity == "warning" and (self.row.draft or bool(self.questions))
+
+    @property
+    def for_customer(self) -> Phrase | None:
+        return self.message.replace(key=f"told.{self.case}") if self.row.told else None
 
     @property
     def advised(self) -> Phrase:
@@ -124,35 +141,33 @@ class Finding(Record):
     def _dump(self, dump: SerializerFunctionWrapHandler, info: SerializationInfo) -> Any:
         if info.context != PUBLIC:
             return dump(self)
-        return dump(self.replace(message=self.advised)) | {"values": self.values}
+        public = dump(self.replace(message=self.advised)) | {"values": self.values}
+        del public["case"]
+        for question in public["questions"]:
+            del question["standing"]
+        return public
 
 
-def rule_of(key: str) -> str:
-    return key.partition(".")[0]
-
-
-def _finding(
-    severity: Severity,
-    key: str,
+def flag(
+    case: str,
     source: str | None = None,
     line: int | None = None,
     /,
-    *questions: Question,
+    *,
+    asking: Question | Sequence[Question] = (),
+    harmless: bool = False,
     **parts: Any,
 ) -> Finding:
+    """A finding as grave as its row says, unless the check knows that here it is `harmless`."""
     return Finding(
-        rule=rule_of(key),
-        severity=severity,
+        case=case,
+        rule=rule_of(case),
+        severity="note" if harmless else row_of_case(case).severity,
         source=source,
         line=line,
-        message=phrase(key, **parts),
-        questions=list(questions),
+        message=phrase(case, **parts),
+        questions=[asking] if isinstance(asking, Question) else list(asking),
     )
-
-
-fault = partial(_finding, "error")
-warning = partial(_finding, "warning")
-note = partial(_finding, "note")
 
 
 class PumpbenchError(Exception):
@@ -193,8 +208,8 @@ def condense(findings: Iterable[Finding]) -> list[Finding]:
     condensed = []
     for group in groups.values():
         lines = sorted({each.line for each in group if each.line})
-        has_reasons = any(each.message.key.endswith(".because") for each in group)
-        if len(lines) > MOST_FINDINGS_OF_A_RULE and not has_reasons:
+        stands_alone = any(finding.row.stands_alone for finding in group)
+        if len(lines) > MOST_FINDINGS_OF_A_RULE and not stands_alone:
             group = [for_many(group[0], lines)]
         condensed += group
     return sorted(condensed, key=gravity)
@@ -202,9 +217,7 @@ def condense(findings: Iterable[Finding]) -> list[Finding]:
 
 def gravity(finding: Finding) -> tuple[int, int]:
     """The least for the gravest."""
-    order = (*_GRAVEST, "", *_MILDEST)
-    rule = finding.rule if finding.rule in order else ""
-    return get_args(Severity).index(finding.severity), order.index(rule)
+    return get_args(Severity).index(finding.severity), rank_of(finding.rule)
 
 
 def _once(findings: Iterable[Finding]) -> list[Finding]:

@@ -11,6 +11,7 @@ from pumpbench.records.findings import Finding, refuses
 from pumpbench.records.readings import SourceFile, Table
 from pumpbench.records.setting import Liquid, Paced, Setting, Variant
 from pumpbench.schema.facts import Facts
+from pumpbench.schema.machines import PUMP
 from pumpbench.schema.record import Exclusion, Record
 from pumpbench.wording.phrases import Phrase, Subject, phrase
 
@@ -59,6 +60,7 @@ class Point(Paced):
     excluded: Exclusion = ""
     kept: bool = False  # the lab has overruled any exclusion
     by_lab: bool = False  # the lab has excluded it
+    reason: str | None = None  # the lab's, for keeping or excluding it
     doubtful: bool = False  # flow, head and power cannot all be right; the fit finds which is not
     repeated: bool = False  # a copy of an earlier row
 
@@ -109,6 +111,7 @@ class PumpTest(Record):
     rated_setting: Setting | None = None  # None until there are points
     members: list[Setting] = []  # each other diameter, angle or viscosity, at the rated speed
     power_basis: PowerBasis = "shaft"
+    lacks_velocity_pressure: bool = False  # so that its head is only the static part
     findings: list[Finding] = []
     proposed_facts: str | None = None  # YAML that would settle its open questions
 
@@ -180,7 +183,7 @@ class PumpTest(Record):
 
 
 def subject_of(machine: str | None, density: float | None) -> Subject | None:
-    if machine in (None, "rotodynamic"):
+    if machine in (None, PUMP.name):
         return None
     return Subject(machine=str(machine), density_kg_m3=density or WATER_COLUMN)
 

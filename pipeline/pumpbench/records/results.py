@@ -13,7 +13,7 @@ from pumpbench.records.findings import Finding, condense
 from pumpbench.records.points import PowerBasis, PumpTest, subject_of
 from pumpbench.records.readings import SourceFile
 from pumpbench.records.setting import Paced, Setting
-from pumpbench.schema.machines import MachineName
+from pumpbench.schema.machines import MACHINES, PUMP, MachineName, Traits
 from pumpbench.schema.record import Record, Series
 from pumpbench.wording.phrases import Subject, Text
 
@@ -200,7 +200,7 @@ class Results(Record):
 
     format: int = 1
     test: str
-    machine: MachineName = "rotodynamic"
+    machine: MachineName = PUMP.name
     status: Status = "ok"
     findings: list[Finding] = []
     proposed_facts: str | None = None
@@ -240,6 +240,10 @@ class Results(Record):
     eyes: int = 1
     power_basis: PowerBasis = "shaft"
     files: list[SourceFile] = []
+
+    @property
+    def traits(self) -> Traits:
+        return MACHINES[self.machine]
 
     @property
     def subject(self) -> Subject | None:
@@ -288,7 +292,7 @@ def status_of(findings: Iterable[Finding]) -> Status:
 def refused(test: PumpTest) -> Analysis:
     results = Results(
         test=test.id,
-        machine=test.facts.machine or "rotodynamic",
+        machine=test.facts.traits.name,
         status="refused",
         findings=condense(test.findings),
         files=test.files,

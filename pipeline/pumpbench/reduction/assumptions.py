@@ -16,10 +16,9 @@ from pumpbench.records.findings import (
     ask_for,
     choice,
     example,
-    fault,
-    note,
+    flag,
     refuses,
-    warning,
+    suggest,
 )
 from pumpbench.records.readings import Table
 from pumpbench.records.sources import file_of
@@ -27,6 +26,7 @@ from pumpbench.reduction.gas_assumptions import of_gas, of_outlet
 from pumpbench.reduction.liquid import liquid_origins
 from pumpbench.reduction.liquid_bench import lacking_bores
 from pumpbench.reduction.measure import measure
+from pumpbench.schema.machines import ON_A_GAS
 from pumpbench.schema.roles import SUCTION_ROLES
 from pumpbench.wording.phrases import role_name
 
@@ -86,32 +86,32 @@ def lacks_flow(table: Table) -> bool:
 
 def _flow(table: Table) -> Iterator[Finding]:
     if table.facts.traits.is_gas and table.sources.get("flow") == ("meter_pressure",):
-        yield note("flow-meter.gas")
+        yield flag("flow-meter.gas")
     if table.dimension("flow") == "standard_flow":
         if not table.facts.traits.is_gas:
-            machines = (choice(machine=each) for each in ("fan", "compressor"))
-            yield fault(
+            machines = (choice(machine=row.name) for row in ON_A_GAS)
+            yield flag(
                 "standard-flow",
                 table.source,
                 table.header_line,
-                ask("ask.if-gas", table.facts_file, *machines),
+                asking=suggest("ask.if-gas", table.facts_file, *machines),
             )
         elif table.facts.standard_temperature is None:
             usual = (choice(standard_temperature=f"{each} degC") for each in (0, 15, 20))
-            yield fault(
+            yield flag(
                 "standard-flow",
                 table.source,
                 table.header_line,
-                ask("ask.which", table.facts_file, *usual),
+                asking=ask("ask.which", table.facts_file, *usual),
             )
     if table.sources.get("flow") == ("meter_pressure",) and not table.facts.flow_meter:
         meter = {"pipe": "50 mm", "throat": "25 mm", "discharge_coefficient": 0.97}
         question = _add(table, flow_meter=meter)
-        yield fault("flow-meter", table.source, table.header_line, question)
+        yield flag("flow-meter", table.source, table.header_line, asking=question)
     if "fill_time" in table.columns:
         for line, time in zip(table.lines, table.columns["fill_time"].values, strict=True):
             if time == 0:
-                yield note("shut-off", table.source, line)
+                yield flag("shut-off", table.source, line)
 
 
 def _vacuum(table: Table) -> Iterator[Finding]:
@@ -119,7 +119,7 @@ def _vacuum(table: Table) -> Iterator[Finding]:
         return
     column = table.columns["suction_vacuum"]
     if _runs_like_a_vacuum(table) < -_CLEAR:
-        yield note("vacuum-sign.signed", header=column.header)
+        yield flag("vacuum-sign.signed", harmless=True, header=column.header)
         return
     signed, flooded = (
         choice(columns={role: {"position": column.position}}) for role in SUCTION_ROLES
@@ -127,15 +127,15 @@ def _vacuum(table: Table) -> Iterator[Finding]:
     question = ask(
         "ask.vacuum-sign", table.facts_file, signed, flooded, signed=signed, flooded=flooded
     )
-    yield warning("vacuum-sign.signed", None, None, question, header=column.header)
+    yield flag("vacuum-sign.signed", asking=question, header=column.header)
 
 
 def _open_side(table: Table) -> Iterator[Finding]:
     source = table.sources.get("head", ())
     if source == ("discharge_pressure",):
-        yield note("open-side.inlet")
+        yield flag("open-side.inlet")
     elif len(source) == 1 and source[0] in SUCTION_ROLES:
-        yield note("open-side.outlet")
+        yield flag("open-side.outlet")
 
 
 def _head(table: Table) -> Iterator[Finding]:
@@ -145,9 +145,9 @@ def _head(table: Table) -> Iterator[Finding]:
     if lacking := dict.fromkeys(lacking_bores(table), "100 mm"):
         question = ask_for("ask.give", table.facts_file, **lacking)
         if role == "suction_lift":
-            yield note("no-pipe-bores.well", None, None, question)
+            yield flag("no-pipe-bores.well", asking=question)
         else:
-            yield (note if len(lacking) == 2 else warning)("no-pipe-bores", None, None, question)
+            yield flag("no-pipe-bores", asking=question, harmless=len(lacking) == 2)
     if facts.tapping_distance:
         bores = {
             name: "100 mm"
@@ -155,44 +155,33 @@ def _head(table: Table) -> Iterator[Finding]:
             if not getattr(facts, name)
         }
         if bores and role != "suction_lift":
-            yield warning(
-                "tapping.no-bores", None, None, ask_for("ask.give", table.facts_file, **bores)
-            )
+            yield flag("tapping.no-bores", asking=ask_for("ask.give", table.facts_file, **bores))
         elif facts.pipe_roughness is None:
-            yield note(
+            yield flag(
                 "tapping",
-                None,
-                None,
-                ask_for("ask.if-not", table.facts_file, pipe_roughness="0.05 mm"),
+                asking=ask_for("ask.if-not", table.facts_file, pipe_roughness="0.05 mm"),
                 roughness_diameter_m=USUAL_ROUGHNESS,
             )
     if table.is_cavitation and facts.suction_gauge_height is None and role in SUCTION_ROLES:
-        yield note(
+        yield flag(
             "npsh-plane",
-            None,
-            None,
-            ask_for("ask.if-not", table.facts_file, suction_gauge_height="0.3 m"),
+            asking=ask_for("ask.if-not", table.facts_file, suction_gauge_height="0.3 m"),
         )
     if facts.gauge_height is None and role in SUCTION_ROLES and not table.has("gauge_height"):
-        yield note(
-            "gauge-height",
-            None,
-            None,
-            ask_for("ask.if-not", table.facts_file, gauge_height="0.3 m"),
+        yield flag(
+            "gauge-height", asking=ask_for("ask.if-not", table.facts_file, gauge_height="0.3 m")
         )
     elif facts.gauge_height and role == "differential_pressure":
-        yield note("gauge-height.differential")
+        yield flag("gauge-height.differential")
     elif facts.gauge_height and role == "suction_lift":
-        yield note("gauge-height.well", height_m=facts.gauge_height)
+        yield flag("gauge-height.well", height_m=facts.gauge_height)
     if any(map(table.has, SUCTION_ROLES)) and not table.has("barometric_pressure"):
         matters = table.is_cavitation or any(
             table.dimension(each) == "absolute_pressure" for each in table.sources["head"]
         )
-        yield note(
+        yield flag(
             "default-barometer" if matters else "default-barometer.npsh",
-            None,
-            None,
-            ask_for("ask.give", table.facts_file, barometric_pressure="101.3 kPa"),
+            asking=ask_for("ask.give", table.facts_file, barometric_pressure="101.3 kPa"),
             pressure_pa=STANDARD_ATMOSPHERE,
         )
 
@@ -200,7 +189,7 @@ def _head(table: Table) -> Iterator[Finding]:
 def _power(table: Table) -> Iterator[Finding]:
     role = table.power_role
     if role == "brake_force" and not table.facts.torque_arm:
-        yield warning("no-power.arm", None, None, _add(table, torque_arm="0.4 m"))
+        yield flag("no-power.arm", asking=_add(table, torque_arm="0.4 m"))
     elif role == "voltage" and not table.has("power_factor") and table.facts.phases != "dc":
         phases = {} if table.facts.phases else {"phases": 3}
         alternating, direct = example(power_factor=0.87, **phases), choice(phases="dc")
@@ -212,19 +201,19 @@ def _power(table: Table) -> Iterator[Finding]:
             alternating=alternating,
             direct=direct,
         )
-        yield warning("no-power.power-factor", None, None, question)
+        yield flag("no-power.power-factor", asking=question)
     else:
         if (
             role
             and table.lines
             and table.columns.keys().isdisjoint(set(table.sources["power"]) - {"speed"})
         ):
-            yield warning("constant-power", role=role_name(role))
+            yield flag("constant-power", role=role_name(role))
         if role == "voltage" and not table.facts.phases:
             question = ask("ask.add", table.facts_file, choice(phases=3), choice(phases=1))
-            yield warning("default-phases", None, None, question)
+            yield flag("default-phases", asking=question)
         if is_electrical(table):
-            yield warning("electrical-power", None, None, _add(table, motor_efficiency="90 %"))
+            yield flag("electrical-power", asking=_add(table, motor_efficiency="90 %"))
 
 
 def _other_liquid(table: Table) -> str | None:
@@ -245,26 +234,21 @@ def _liquid(table: Table) -> Iterator[Finding]:
     origins, name = liquid_origins(table), _other_liquid(table)
     dimensions = {table.dimension(role) for roles in table.sources.values() for role in roles}
     if table.facts.is_displacing and dimensions.isdisjoint(("length", "mass", "mass_flow")):
-        yield from [note("default-density.harmless")] * (not table.has("density"))
+        yield from [flag("default-density.harmless")] * (not table.has("density"))
     elif table.facts.is_displacing and not table.has("density"):  # it seldom runs on water
-        yield warning(
-            "liquid.displaced",
-            None,
-            None,
-            ask_for("ask.give", table.facts_file, density="870 kg/m3"),
+        yield flag(
+            "liquid.displaced", asking=ask_for("ask.give", table.facts_file, density="870 kg/m3")
         )
     elif not table.has("density") and (name or _is_viscous(table)):
         key = "liquid" if name else "liquid.viscous"
-        yield warning(
-            key, None, None, ask_for("ask.give", table.facts_file, density="870 kg/m3"), name=name
+        yield flag(
+            key, asking=ask_for("ask.give", table.facts_file, density="870 kg/m3"), name=name
         )
     elif origins["density_from"] == "assumed":
         choices = example(temperature="20 degC"), example(density="998 kg/m3")
-        yield note(
+        yield flag(
             "default-density",
-            None,
-            None,
-            ask("ask.liquid", table.facts_file, *choices),
+            asking=ask("ask.liquid", table.facts_file, *choices),
             temperature_c=water.ROOM_TEMPERATURE,
             density_kg_m3=water.density(np.array([water.ROOM_TEMPERATURE]))[0],
         )
@@ -275,7 +259,7 @@ def _liquid(table: Table) -> Iterator[Finding]:
     ):
         question = ask_for("ask.other-liquid", table.facts_file, vapour_pressure="2.3 kPa")
         if table.has("temperature"):
-            yield note("default-vapour-pressure", None, None, question)
+            yield flag("default-vapour-pressure", asking=question)
         else:
             key = "default-vapour-pressure.assumed"
-            yield note(key, None, None, question, temperature_c=water.ROOM_TEMPERATURE)
+            yield flag(key, asking=question, temperature_c=water.ROOM_TEMPERATURE)

@@ -34,7 +34,7 @@ def humidity_of(table: Table) -> float:
     """Where none is given: standard air's for a fan, which a hot gas is far too dry to have."""
     readings = [table.reading(thermometer(table), row) or 0 for row in range(len(table.lines))]
     is_ambient = max(readings, default=0) < _AMBIENT and not table.facts.molar_mass
-    return STANDARD_HUMIDITY if table.facts.machine == "fan" and is_ambient else 0.0
+    return STANDARD_HUMIDITY if table.facts.traits.bench == "duct" and is_ambient else 0.0
 
 
 def thermometer(table: Table) -> str:
@@ -49,6 +49,10 @@ def reads_total(table: Table) -> bool:
     """Whether a fan's outlet is gauged with its velocity pressure."""
     role = table.sources["head"][-1]
     return role == "total_pressure" or (role == "discharge_pressure" and _is_total(table, role))
+
+
+def has_duct_size(table: Table, side: str) -> bool:
+    return bool(area_of(table.facts, side)) or table.has(f"{side}_velocity")
 
 
 def has_static_inlet(table: Table) -> bool:
@@ -80,7 +84,7 @@ class GasBench(Bench):
         return flow * there / self.density
 
 
-class FanBench(GasBench):
+class DuctBench(GasBench):
     """Pressures as ISO 5801 and AMCA 210 define them."""
 
     def velocity_pressure(self, side: str, flow: Array) -> Array:
@@ -127,7 +131,7 @@ class FanBench(GasBench):
         )
 
 
-class CompressorBench(GasBench):
+class CompressionBench(GasBench):
     def measure(self) -> Measured:
         gas, flow, is_cooled = self.gas, self.flow(), bool(self.facts.cooled)
         is_read = self.table.sources["head"] == ("pressure_ratio",)

@@ -2,7 +2,7 @@
 
 from collections.abc import Container
 
-from pumpbench.records.findings import Finding, Question, ask, choice, note, warning
+from pumpbench.records.findings import Finding, Question, ask, choice, flag
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.readings import Table
 from pumpbench.records.sources import file_of, sheet_of
@@ -20,24 +20,26 @@ def overruled(test: PumpTest) -> PumpTest:
         facts_file, reason = table.facts_file, table.facts.reasons.get(entry)
         hits = [index for index, point in enumerate(points) if is_named(point, file, entry)]
         if not hits and entry not in table.for_others:
-            findings.append(warning("no-such-line", file, name=word, entry=entry, file=facts_file))
+            findings.append(flag("no-such-line", file, name=word, entry=entry, file=facts_file))
         for index in hits:
             point = points[index]
             if word == "exclude":
-                points[index] = point.replace(excluded="all", kept=False, by_lab=True)
+                points[index] = point.replace(
+                    excluded="all", kept=False, by_lab=True, reason=reason or point.reason
+                )
                 findings.append(_record("excluded-by-lab", point, reason))
             elif point.by_lab:
-                findings.append(warning("keep-and-exclude", *point.place, file=facts_file))
+                findings.append(flag("keep-and-exclude", *point.place, file=facts_file))
             else:
-                points[index] = point.replace(kept=True)
+                points[index] = point.replace(kept=True, reason=reason or point.reason)
                 findings.append(_record("kept-by-lab", point, reason))
     return test.replace(points=points).with_findings(findings)
 
 
 def _record(rule: str, point: Point, reason: str | None) -> Finding:
     if not reason:
-        return note(rule, *point.place)
-    return note(f"{rule}.because", *point.place, reason=reason)
+        return flag(rule, *point.place)
+    return flag(f"{rule}.because", *point.place, reason=reason)
 
 
 def is_named(point: Point, file: str, entry: str) -> bool:
@@ -78,7 +80,8 @@ def entry_for(point: Point) -> str | int:
 
 def keeping(key: str, test: PumpTest, point: Point) -> Question:
     """Whether the lab wants a point in the fits after all."""
-    return ask(key, test.tables[point.table].facts_file, choice(keep=[entry_for(point)]))
+    question = ask(key, test.tables[point.table].facts_file, choice(keep=[entry_for(point)]))
+    return question.replace(standing="overruling")
 
 
 def left_out(part: str, test: PumpTest, point: Point) -> Question:

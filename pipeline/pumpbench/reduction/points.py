@@ -7,7 +7,7 @@ import numpy as np
 from pumpbench.curves.resolution import resolution
 from pumpbench.hydraulics import similarity
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.findings import Finding, Refusal, ask, example, fault, warning
+from pumpbench.records.findings import Finding, Refusal, ask, example, flag
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.readings import Table
 from pumpbench.records.setting import Setting
@@ -47,7 +47,7 @@ def with_points(test: PumpTest) -> PumpTest:
             point for index, table in enumerate(tables) for point in _points(table, index, findings)
         ]
         if not points:
-            raise Refusal(fault("no-readings.unusable", tables[0].source))
+            raise Refusal(flag("no-readings.unusable", tables[0].source))
         test = test.replace(tables=tables, points=points, power_basis=_power_basis(tables))
     except Refusal as refusal:
         return test.with_findings(refusal.findings)
@@ -72,7 +72,7 @@ def _with_drive_speeds(tables: list[Table]) -> tuple[list[Table], list[Finding]]
     top = float(np.nanmax(frequency))
     if np.nanmin(frequency) > (1 - _SAME_FREQUENCY) * top:
         return tables, []
-    finding = warning("speed-by-frequency", tables[0].source, frequency_hz=top)
+    finding = flag("speed-by-frequency", tables[0].source, frequency_hz=top)
     return [table.replace(top_frequency_hz=top) for table in tables], [finding]
 
 
@@ -81,7 +81,7 @@ def _power_basis(tables: list[Table]) -> str:
     if len(electrical) > 1:
         table = next(filter(is_electrical, tables))
         question = ask("ask.add-like", table.facts_file, example(motor_efficiency="90 %"))
-        raise Refusal(fault("facts-disagree.power", table.source, None, question))
+        raise Refusal(flag("facts-disagree.power", table.source, asking=question))
     return "electrical" if True in electrical else "shaft"
 
 
@@ -103,7 +103,7 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
         sizes = [measured.flow[row], measured.head[row]]
         sizes += np.nan_to_num([measured.power[row], measured.speed_rpm[row]]).tolist()
         if not all(abs(size) < _ABSURD for size in sizes):
-            findings.append(warning("unreadable-row.absurd", table.source, line))
+            findings.append(flag("unreadable-row.absurd", table.source, line))
             continue
         point = Point(
             source=table.source,

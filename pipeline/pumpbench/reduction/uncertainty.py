@@ -9,7 +9,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.hydraulics.constants import GRAVITY, Array
-from pumpbench.records.findings import Finding, note, warning
+from pumpbench.records.findings import Finding, flag
 from pumpbench.records.readings import Table
 from pumpbench.records.sources import file_of
 from pumpbench.reduction.bench import Measured
@@ -97,10 +97,10 @@ def gaps(table: Table) -> Iterator[Finding]:
     covered = {*limits, *(role for name in limits for role in _STANDS_FOR.get(name, ()))}
     used = dict.fromkeys(role for roles in table.sources.values() for role in roles)
     if lacking := [role for role in used if role in table.columns and role not in covered]:
-        finding = warning if len(lacking) == len(used) else note
-        yield finding(
+        yield flag(
             "accuracy-incomplete",
             file_of(table.source),
+            harmless=len(lacking) < len(used),
             roles=map(role_name, lacking),
             file=table.facts_file,
         )

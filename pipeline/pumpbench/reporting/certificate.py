@@ -6,7 +6,6 @@ from dataclasses import replace
 import numpy as np
 
 from pumpbench.display import Display, display_of
-from pumpbench.records.findings import Finding
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis
 from pumpbench.records.setting import Liquid
@@ -61,7 +60,7 @@ def certificate(analysis: Analysis, report: Document) -> Certificate:
             ],
         ),
     ]
-    open_points = sum(_is_open(each, display) for each in results.findings)
+    open_points = sum(finding.keeps_draft for finding in results.findings)
     return Certificate(
         title=report.title,
         lab=report.lab,
@@ -199,17 +198,6 @@ def _instruments(analysis: Analysis, display: Display) -> Section | None:
     )
 
 
-def _told(finding: Finding, display: Display) -> Phrase | None:
-    """A finding in a customer's words, if it has any under `told.`."""
-    own = f"told.{finding.message.key}"
-    return finding.message.replace(key=own) if display.has(own) else None
-
-
-def _is_open(finding: Finding, display: Display) -> bool:
-    """A warning that waits on the lab: for an answer, or for a look at its readings."""
-    return finding.severity == "warning" and bool(finding.questions or not _told(finding, display))
-
-
 def _disclosures(analysis: Analysis, display: Display) -> Iterator[Phrase]:
     numbers: dict[str, list[int]] = {}
     for number, point in enumerate(analysis.test.points, start=1):
@@ -223,19 +211,14 @@ def _disclosures(analysis: Analysis, display: Display) -> Iterator[Phrase]:
             numbers.setdefault(kind, []).append(number)
     for kind, own in numbers.items():
         yield phrase(f"disclosed.{kind}", count=len(own), points=spell_lines(own))
-    reasons = {
-        (each.source, each.line): each.message.parts["reason"]
-        for each in analysis.results.findings
-        if each.message.key.endswith("-by-lab.because")
-    }
     for number, point in enumerate(analysis.test.points, start=1):
-        if point.place in reasons:
-            yield phrase("disclosed.reason", point=number, reason=reasons[point.place])
+        if point.reason:
+            yield phrase("disclosed.reason", point=number, reason=point.reason)
     result = analysis.results.acceptance
     if result and result.polynomials and numbers.keys() - {"by-lab", "kept"}:
         yield phrase("disclosed.polynomial")
     if not numbers:
         yield phrase("disclosed.none")
-    told = (_told(each, display) for each in analysis.results.findings)
+    told = (finding.for_customer for finding in analysis.results.findings)
     yield from {display.text(each): each for each in told if each}.values()
     yield phrase("certificate.scope")

@@ -1,38 +1,42 @@
 """What a report says, and in which order."""
 
+from collections.abc import Callable
 from importlib.metadata import version
 
-from pumpbench.display import display_of
+from pumpbench.display import Display, display_of
 from pumpbench.machines import machine_of
+from pumpbench.machines.machine import Part
 from pumpbench.records.results import Analysis
-from pumpbench.reporting.document import Document
+from pumpbench.reporting.document import Document, Section
 from pumpbench.reporting.sections import acceptance, curves, record, service, summary, verdicts
 from pumpbench.reporting.sections.exhibits import exhibits
 from pumpbench.reporting.sections.worked_example import worked_example
 from pumpbench.schema.params import ReportSettings
 from pumpbench.wording.sentences import Wording
 
-_SECTIONS = (
-    summary.next_steps,
-    curves.characteristic,
-    exhibits,
-    acceptance.acceptance,
-    service.service,
-    service.efficiency_index,
-    curves.family,
-    curves.as_tested,
-    curves.dimensionless,
-    curves.universal,
-    verdicts.affinity,
-    verdicts.system,
-    verdicts.cavitation,
-    curves.equations,
-    record.points,
-    record.uncertainty,
-    summary.notes,
-    worked_example,
-    record.traceability,
-)
+Maker = Callable[[Analysis, Display], Section | list[Section] | None]
+# Each with the name under which a machine may leave it out.
+_SECTIONS: list[tuple[Maker, Part | None]] = [
+    (summary.next_steps, None),
+    (curves.characteristic, "characteristic"),
+    (exhibits, None),
+    (acceptance.acceptance, None),
+    (service.service, None),
+    (service.efficiency_index, None),
+    (curves.family, "family"),
+    (curves.as_tested, "as-tested"),
+    (curves.dimensionless, "dimensionless"),
+    (curves.universal, "universal"),
+    (verdicts.affinity, "affinity"),
+    (verdicts.system, "system"),
+    (verdicts.cavitation, None),
+    (curves.equations, "equations"),
+    (record.points, None),
+    (record.uncertainty, None),
+    (summary.notes, None),
+    (worked_example, "worked-example"),
+    (record.traceability, None),
+]
 
 
 def describe(analysis: Analysis, settings: ReportSettings, logo: bytes | None) -> Document:
@@ -48,7 +52,7 @@ def describe(analysis: Analysis, settings: ReportSettings, logo: bytes | None) -
         sections=[
             section
             for found in (
-                each(analysis, display) for each in _SECTIONS if each.__name__ not in left_out
+                make(analysis, display) for make, part in _SECTIONS if part not in left_out
             )
             for section in (found if isinstance(found, list) else [found])
             if section

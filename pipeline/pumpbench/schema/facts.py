@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
 
-from pumpbench.schema.machines import TRAITS, MachineName, Traits
+from pumpbench.schema.machines import MACHINES, PUMP, MachineName, Traits
 from pumpbench.schema.record import Inconsistent, Record
 
 BLANK = "FILL-IN"  # stands in our advice for a value that only the lab knows
@@ -208,13 +208,13 @@ class Facts(Record):
 
     @property
     def traits(self) -> Traits:
-        return TRAITS[self.machine or "rotodynamic"]
+        return MACHINES[self.machine or PUMP.name]
 
     @property
     def is_displacing(self) -> bool:
         """Whether its pressure is set and its flow follows, as a gear's or a piston's does."""
-        is_piston = self.machine == "compressor" and bool(self.displacement)
-        return is_piston or self.machine == "displacement"
+        when = self.traits.displaces
+        return when == "always" or (when == "if-swept" and bool(self.displacement))
 
 
 class Statement(Record):

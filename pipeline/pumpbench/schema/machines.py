@@ -1,12 +1,38 @@
-"""What reading and screening must know of each kind of machine. `machines/` has the rest."""
+"""The table of machines. Each row has its module in `machines/`, and nothing else names it."""
 
 import math
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, field
+from typing import Annotated, Literal
 
-HIGHEST_FAN = 30e3  # Pa: the usual border between a fan and a compressor
-MachineName = Literal["rotodynamic", "displacement", "fan", "compressor"]
+from pydantic import GetPydanticSchema
+from pydantic_core import core_schema
+
 Sources = list[tuple[str, ...]]
+
+
+@dataclass(frozen=True)
+class Traits:
+    name: str  # of the fact `machine`, of its module, and of its words under `for-NAME.`
+    head: Sources  # the roles that give it, in order of precedence
+    suites: tuple[str, ...]  # of those that the product ships
+    # How its gauges give a head. liquid: as ISO 9906; duct: as total pressures of a gas that is
+    # hardly compressed; compression: as the isentropic work.
+    bench: Literal["liquid", "duct", "compression"] = "liquid"
+    conditions: tuple[str, ...] = ("viscosity",)  # beside temperature, density and barometer
+    # Whether its pressure is set and its flow follows. if-swept: where `displacement` is given.
+    displaces: Literal["never", "always", "if-swept"] = "never"
+    has_duty: bool = False  # the affinity laws give its duty in a system
+    highest_rise_pa: float = math.inf  # past it, readings of a gas are another machine's
+    # Past these, a unit is more likely wrong than the machine extraordinary.
+    highest_efficiency: float = 0.94  # of the very largest pumps
+    head_over_tip_speed: tuple[float, float] = (0.03, 1.2)  # gH/u²: half an axial's to past Euler's
+    # The metric and the US unit that it is shown in, where they are not a pump's.
+    units: dict[str, tuple[str, str]] = field(default_factory=dict)
+
+    @property
+    def is_gas(self) -> bool:
+        return self.bench != "liquid"
+
 
 _GAUGES: Sources = [
     ("suction_pressure", "discharge_pressure"),
@@ -14,35 +40,51 @@ _GAUGES: Sources = [
     ("differential_pressure",),
 ]
 _ONE_GAUGE: Sources = [("discharge_pressure",), ("suction_pressure",), ("suction_vacuum",)]
-_OF_A_GAS = ("humidity", "suction_temperature")
 
-
-@dataclass(frozen=True)
-class Traits:
-    head: Sources  # the roles that give it, in order of precedence
-    conditions: tuple[str, ...] = ("viscosity",)  # beside temperature, density and barometer
-    is_gas: bool = False
-    # Past these, a unit is more likely wrong than the machine extraordinary.
-    highest_efficiency: float = 0.94  # of the very largest pumps
-    head_over_tip_speed: tuple[float, float] = (0.03, 1.2)  # gH/u²: half an axial's to past Euler's
-
-
-TRAITS: dict[str, Traits] = {
-    "rotodynamic": Traits([*_GAUGES, ("suction_lift", "discharge_pressure"), ("head",)]),
-    "displacement": Traits(
-        [*_GAUGES, ("discharge_pressure",), ("head",)],
+_ROWS = (
+    PUMP := Traits(  # what a test is of, unless it says otherwise
+        "rotodynamic",
+        head=[*_GAUGES, ("suction_lift", "discharge_pressure"), ("head",)],
+        suites=("pump", "liquid"),
+        has_duty=True,
+    ),
+    Traits(
+        "displacement",
+        head=[*_GAUGES, ("discharge_pressure",), ("head",)],
+        suites=("displacement", "liquid"),
+        displaces="always",
         highest_efficiency=0.98,  # piston pumps pass 95 %
         head_over_tip_speed=(0, math.inf),
+        units={"flow": ("L/min", "gpm"), "pressure": ("bar", "psi")},
     ),
-    "fan": Traits(
-        [("total_pressure",), ("static_pressure",), *_GAUGES, *_ONE_GAUGE],
-        _OF_A_GAS,
-        is_gas=True,
+    Traits(
+        "fan",
+        head=[("total_pressure",), ("static_pressure",), *_GAUGES, *_ONE_GAUGE],
+        suites=("fan",),
+        bench="duct",
+        conditions=("humidity", "suction_temperature"),
+        has_duty=True,
+        highest_rise_pa=30e3,  # the usual border between a fan and a compressor
         head_over_tip_speed=(0.01, 1.7),  # from a propeller to forward-curved blades
+        units={"flow": ("m3/h", "cfm"), "pressure": ("Pa", "inH2O")},
     ),
-    "compressor": Traits(
-        [*_GAUGES, ("pressure_ratio",), *_ONE_GAUGE],
-        (*_OF_A_GAS, "discharge_temperature"),
-        is_gas=True,
+    Traits(
+        "compressor",
+        head=[*_GAUGES, ("pressure_ratio",), *_ONE_GAUGE],
+        suites=("compressor",),
+        bench="compression",
+        conditions=("humidity", "suction_temperature", "discharge_temperature"),
+        displaces="if-swept",
+        units={"flow": ("m3/h", "cfm"), "head": ("kJ/kg", "ft")},
     ),
-}
+)
+MACHINES = {row.name: row for row in _ROWS}
+ON_A_GAS = [row for row in _ROWS if row.is_gas]
+
+MachineName = Annotated[
+    str, GetPydanticSchema(lambda *_: core_schema.literal_schema(list(MACHINES)))
+]
+
+
+def on_a_gas_at(rise_pa: float) -> Traits:
+    return next((row for row in ON_A_GAS if rise_pa < row.highest_rise_pa), ON_A_GAS[-1])

@@ -10,7 +10,7 @@ from pumpbench.schema.facts import (
     VISCOSITY,
     Measure,
 )
-from pumpbench.schema.machines import TRAITS, Sources, Traits
+from pumpbench.schema.machines import MACHINES, Sources, Traits
 
 _GAUGE = ("pressure", "absolute_pressure", "length")
 _VELOCITY = Measure(("velocity",), "2 m/s", 0, 100)
@@ -64,7 +64,7 @@ LABELS = {"test": "test", "serial": "pump.serial", "model": "pump.model"}
 # In order of precedence: raw readings come before results that someone typed beside them.
 SOURCES: dict[str, list[tuple[str, ...]]] = {
     "flow": [("flow",), ("meter_pressure",), ("volume", "fill_time")],
-    "head": list(dict.fromkeys(roles for each in TRAITS.values() for roles in each.head)),
+    "head": list(dict.fromkeys(roles for each in MACHINES.values() for roles in each.head)),
     "power": [
         ("torque", "speed"),
         ("brake_force", "speed"),
@@ -90,4 +90,4 @@ def foreign_roles(traits: Traits) -> set[str]:
     """Those that only other machines read."""
     own = {*traits.conditions, *(role for roles in traits.head for role in roles)}
     others = {role for roles in SOURCES["head"] for role in roles}
-    return others.union(*(each.conditions for each in TRAITS.values())) - own
+    return others.union(*(each.conditions for each in MACHINES.values())) - own

@@ -8,7 +8,15 @@ from pumpbench.curves.ranks import correlation
 from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
 from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE
 from pumpbench.hydraulics.similarity import YARDSTICK_RANGE, specific_speed, yardstick_efficiency
-from pumpbench.records.findings import Finding, Refusal, ask, choice, example, fault, note, warning
+from pumpbench.records.findings import (
+    Finding,
+    Refusal,
+    ask,
+    choice,
+    example,
+    flag,
+    suggest,
+)
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.readings import Table
 from pumpbench.records.setting import VISCOUS
@@ -34,7 +42,6 @@ _RISES_WITH_FLOW = 0.85  # a rank correlation that scatter on a level reading ha
 _LEAST_SUCTION_SWING = 0.002  # of the top head: a smaller one is harmless whatever its sign
 _LEAST_POSSIBLE = 0.01  # efficiency, with any liquid and at any valve setting
 _MOST_GUESSES = 4
-DOUBTS_ALL_POWER = ("unit", "motor-efficiency")  # the rules that put a whole test's curves in doubt
 
 
 def whole_table_causes(table: Table, test: PumpTest) -> Iterator[Finding]:
@@ -55,7 +62,7 @@ def whole_table_causes(table: Table, test: PumpTest) -> Iterator[Finding]:
         cause = (
             phrase("guess.explained", guesses=guesses) if guesses else phrase("guess.unexplained")
         )
-        yield warning("unit", table.source, symptom=symptom, cause=cause, file=table.facts_file)
+        yield flag("unit", table.source, symptom=symptom, cause=cause, file=table.facts_file)
 
 
 def _explained_by_facts(
@@ -72,11 +79,10 @@ def _explained_by_facts(
         if overall > _ORDINARY_EFFICIENCY[1] * test.facts.traits.highest_efficiency:
             return None
         question = ask("ask.correct", table.facts_file, example(motor_efficiency="90 %"))
-        return warning(
+        return flag(
             "motor-efficiency",
             table.source,
-            None,
-            question,
+            asking=question,
             symptom=symptom,
             given_share=motor.value,
             least_share=overall,
@@ -84,14 +90,14 @@ def _explained_by_facts(
     if symptom.key not in ("symptom.low", "symptom.below-usual") or best < _LEAST_POSSIBLE:
         return None
     if np.any(measured.viscosity > VISCOUS):
-        return note("low-efficiency.viscous", table.source, efficiency=best)
+        return flag("low-efficiency.viscous", table.source, efficiency=best)
     is_throttled = (
         distinct_flows(
             values([each for each in test.points if each.purpose == "curve"], "rated_flow_m3_s")
         )
         >= FEWEST_FLOWS
     )
-    return None if is_throttled else note("low-efficiency.valve", table.source, efficiency=best)
+    return None if is_throttled else flag("low-efficiency.valve", table.source, efficiency=best)
 
 
 def _check_meaning(table: Table, measured: Measured) -> None:
@@ -99,10 +105,10 @@ def _check_meaning(table: Table, measured: Measured) -> None:
     if np.mean(measured.head > 0) < 1 - _NEARLY_ALL:
         swapped = np.mean(measured.suction_pressure > measured.discharge_pressure) > _NEARLY_ALL
         raise Refusal(
-            fault("swapped-gauges" if swapped else "no-head", *place, file=table.facts_file)
+            flag("swapped-gauges" if swapped else "no-head", *place, file=table.facts_file)
         )
     if len(table.lines) > 2 and np.mean(measured.flow < 0) > 0.6:
-        raise Refusal(fault("no-flow", *place))
+        raise Refusal(flag("no-flow", *place))
 
 
 def _vacuum_sign(table: Table, measured: Measured) -> Iterator[Finding]:
@@ -110,11 +116,10 @@ def _vacuum_sign(table: Table, measured: Measured) -> Iterator[Finding]:
     if lift := table.columns.get("suction_lift"):
         if correlation(measured.flow, np.array(lift.values, dtype=float)) < -_RISES_WITH_FLOW:
             answer = choice(columns={"suction_pressure": {"position": lift.position}})
-            yield warning(
+            yield flag(
                 "vacuum-sign.lift",
                 table.source,
-                None,
-                ask("ask.if-wrong", table.facts_file, answer),
+                asking=suggest("ask.if-wrong", table.facts_file, answer),
             )
         return
     role = next((role for role in SUCTION_ROLES if role in table.columns), None)
@@ -128,8 +133,8 @@ def _vacuum_sign(table: Table, measured: Measured) -> Iterator[Finding]:
     if is_vacuum_sized and matters and (role == "suction_vacuum" or np.nanmedian(suction) > 0):
         other = next(each for each in SUCTION_ROLES if each != role)
         answer = choice(columns={other: {"position": table.columns[role].position}})
-        yield warning(
-            "vacuum-sign", table.source, None, ask("ask.if-wrong", table.facts_file, answer)
+        yield flag(
+            "vacuum-sign", table.source, asking=suggest("ask.if-wrong", table.facts_file, answer)
         )
 
 

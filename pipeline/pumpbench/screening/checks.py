@@ -9,7 +9,7 @@ from numpy.polynomial import Polynomial
 from pumpbench.grouping.speeds import distinct_flows
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.head import pressure_head
-from pumpbench.records.findings import Finding, note, warning
+from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.readings import Table
 from pumpbench.reduction.overruling import keeping, left_out
@@ -75,12 +75,12 @@ def _duplicates(test: PumpTest) -> Iterator[tuple[int, Finding]]:
         if original is not point and not point.by_lab and not point.kept and not point.samples:
             yield (
                 index,
-                warning(
+                flag(
                     "duplicate-row"
                     if original.source == point.source
                     else "duplicate-row.elsewhere",
                     *point.place,
-                    keeping("ask.keep-repeat", test, point),
+                    asking=keeping("ask.keep-repeat", test, point),
                     first_line=original.line,
                     file=original.source,
                 ),
@@ -93,7 +93,7 @@ def _coarse_gauges(table: Table) -> Iterator[Finding]:
         readings = [abs(each) for each in column.values if each is not None]
         repeats = 2 * len(set(readings)) <= len(readings)
         if role not in INLET_ROLES and step > _COARSE * max(readings) * (1 if repeats else 3):
-            yield warning(
+            yield flag(
                 "resolution",
                 table.source,
                 role=role_name(role),
@@ -121,7 +121,7 @@ def _unsteady(points: list[Point], limit: float) -> Iterator[Finding]:
             and not stands_out.any()
             and np.median(share) > limit / 2
         ):
-            yield note(
+            yield flag(
                 "unsteady.throughout",
                 logged[0].source,
                 role=role_name(name),
@@ -131,7 +131,7 @@ def _unsteady(points: list[Point], limit: float) -> Iterator[Finding]:
         for index in set(np.flatnonzero((share > limit) | stands_out).tolist()) - flagged:
             flagged.add(index)
             point = logged[index]
-            yield warning(
+            yield flag(
                 "unsteady",
                 *point.place,
                 role=role_name(name),
@@ -177,10 +177,10 @@ def _suction_slips(
         if mends and sought <= MOST_SOUGHT and not _is_borne_out(point, points, in_metres):
             yield (
                 index,
-                warning(
+                flag(
                     f"{rule}.suction",
                     *point.place,
-                    left_out("head", test, point),
+                    asking=left_out("head", test, point),
                     role=role_name(role),
                     reading=unit.quote(reading[index]),
                     expected=unit.quote(expected[index], 2),
@@ -255,7 +255,7 @@ def _stuck_meter(table: Table, curve: list[Point]) -> Iterator[Finding]:
 
 def _stuck(key: str, table: Table, role: str, value: float, points: list[Point]) -> Finding:
     lines, reading = [point.line for point in points], table.columns[role].unit.quote(value)
-    return warning(
+    return flag(
         key,
         table.source,
         min(lines),

@@ -6,7 +6,6 @@ from heapq import nsmallest
 
 import numpy as np
 
-from pumpbench.records.findings import rule_of
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.readings import Table
 from pumpbench.reduction.bench import Adjustment, Measured
@@ -25,12 +24,9 @@ _LEFT_OVER = 0.4  # of the misfit: a slip that leaves more is not what explains 
 
 @dataclass(frozen=True)
 class Slip:
+    rule: str
     explanation: Phrase
     spoils: Exclusion
-
-    @property
-    def rule(self) -> str:
-        return rule_of(self.explanation.key)
 
 
 def find_slip(test: PumpTest, point: Point, misfit: Callable[[Point], float]) -> Slip | None:
@@ -86,7 +82,7 @@ def _candidates(
                     reading=unit.quote(value),
                     beside=map(unit.quote, beside),
                 )
-                yield Slip(explanation, _spoils(role)), {role: mended}
+                yield Slip(rule, explanation, _spoils(role)), {role: mended}
     gauges = [table.columns[role] for role in table.sources["head"] if role in table.columns]
     if len(gauges) == 2:
         typed = [np.array(each.values[point.row], float) / each.unit.factor for each in gauges]
@@ -94,7 +90,7 @@ def _candidates(
             role: number * column.unit.factor
             for role, column, number in zip(table.sources["head"], gauges, typed[::-1], strict=True)
         }
-        yield Slip(phrase("swapped-gauges.row"), "head"), swapped
+        yield Slip("swapped-gauges", phrase("swapped-gauges.row"), "head"), swapped
 
 
 def _neighbours(test: PumpTest, point: Point) -> tuple[list[int], list[int]]:

@@ -11,10 +11,11 @@ from typing import Any
 import numpy as np
 
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.findings import Finding, PumpbenchError, Severity, note, warning
+from pumpbench.records.findings import Finding, PumpbenchError, flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.reduction.overruling import left_out
 from pumpbench.schema.record import Exclusion
+from pumpbench.schema.rules import Severity
 from pumpbench.screening.bounds import is_clear, plain_bounds
 from pumpbench.wording.phrases import Phrase, phrase, sentences
 
@@ -118,7 +119,7 @@ def validate(
         return list(tests)
     rules = [rule for name, text in suites.items() for rule in _load(name, text, stock, parameters)]
     if not rules:
-        unchecked = note("no-suites")
+        unchecked = flag("no-suites")
         return [test if test.refused else test.with_findings([unchecked]) for test in tests]
     failures: dict[str, list[tuple[_Rule, int | None]]] = {name: [] for name in workable}
     for file in suites:
@@ -258,7 +259,7 @@ def _judged(test: PumpTest, failures: list[tuple[_Rule, int | None]]) -> PumpTes
             cause = rule.advice or phrase(
                 "lab-rule.fails", kind=rule.expectation.expectation_type, column=rule.column
             )
-            found = warning("lab-rule.whole", test.tables[0].source, cause=cause, file=rule.file)
+            found = flag("lab-rule.whole", test.tables[0].source, cause=cause, file=rule.file)
             findings.append(found.replace(rule=rule.name, severity=rule.severity))
         elif not points[index].by_lab:
             point = points[index].excluding(_EXCLUDES[rule.excludes])

@@ -7,7 +7,7 @@ import numpy as np
 from pumpbench.curves.resolution import resolution
 from pumpbench.hydraulics.constants import FOOT, GRAVITY, HORSEPOWER, US_GALLON, Array, Mask
 from pumpbench.hydraulics.similarity import Conversion
-from pumpbench.records.findings import Finding, note, warning
+from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import Table, TypedResult, Unit
 from pumpbench.reduction.bench import Measured
@@ -107,10 +107,11 @@ class _Comparison:
         if self.role == "npsh" and not self.table.is_cavitation:
             harmless = cause = cause or phrase("disagreement.npsh")
         lines = np.array(self.table.lines)[off].tolist()
-        return (note if harmless else warning)(
+        return flag(
             "results-disagree",
             self.table.source,
             self.table.lines[worst],
+            harmless=bool(harmless),
             role=role_name(self.role),
             header=self.column.header,
             theirs=unit.quote(self.theirs[worst], 4),

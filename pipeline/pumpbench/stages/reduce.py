@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from pumpbench.records.findings import Finding, fault
+from pumpbench.records.findings import Finding, flag
 from pumpbench.records.overview import overview_of_findings
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile
@@ -63,7 +63,7 @@ class Reduce(Stage[Parts]):
     def _reduced(self, name: str, parts: Parts) -> PumpTest:
         files = [self.load(BenchFile, each) for each in parts.records]
         test = reduce(name, files, self.settings.reduce)
-        twins = fault("same-id.case", files[0].name, test=name, others=map(quoted, parts.twins))
+        twins = flag("same-id.case", files[0].name, test=name, others=map(quoted, parts.twins))
         return test.with_findings([twins] * bool(parts.twins))
 
     def refuse(self, name: str, inputs: Parts, cause: Finding) -> Outcome:

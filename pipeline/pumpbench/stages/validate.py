@@ -13,22 +13,15 @@ from pumpbench.wording.sentences import stock_phrases
 
 
 def validated(workspace: Workspace, tests: Sequence[PumpTest]) -> list[PumpTest]:
-    from pumpbench.machines import SUITES, Machine, machine_of
+    from pumpbench.machines import machine_of
     from pumpbench.screening.suites import validate
 
     parameters, stock = workspace.settings.validation.model_dump(), stock_phrases("stock")
-    alike = grouped(tests, lambda each: type(machine_of(each)))
-
-    def suites_of(machine: type[Machine]) -> dict[str, str]:
-        """Its own, and any that the lab has added."""
-        others = {f"expectations/{name}.json" for name in SUITES - set(machine.suites)}
-        return {name: text for name, text in workspace.suites.items() if name not in others}
-
-    done = {
-        test.id: test
-        for machine, own in alike.items()
-        for test in validate(own, suites_of(machine), parameters, stock, machine.unjudged)
-    }
+    alike = grouped(tests, lambda test: (test.facts.traits.suites, machine_of(test).unjudged))
+    done = {}
+    for (shipped, unjudged), own in alike.items():
+        for test in validate(own, workspace.suites_with(shipped), parameters, stock, unjudged):
+            done[test.id] = test
     return [done[test.id] for test in tests]
 
 

@@ -9,7 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from pumpbench.records.findings import Finding, PumpbenchError, fault
+from pumpbench.records.findings import Finding, PumpbenchError, flag
 from pumpbench.stages.stage import Outcome, Stage, log_name
 from pumpbench.wording.phrases import phrase
 
@@ -79,4 +79,4 @@ def _cause(stage: Stage[Any], error: Exception) -> Finding:
         cause = phrase("unexpected-error.file", detail=error.strerror)
     else:
         cause = phrase("unexpected-error.stage", stage=stage.name, kind=type(error).__name__)
-    return fault("unexpected-error", cause=cause, log=log_name(stage.name))
+    return flag("unexpected-error", cause=cause, log=log_name(stage.name))

@@ -12,7 +12,7 @@ from pumpbench.reading.formats.yaml_file import Entry, KeyPath, read_entries
 from pumpbench.records.findings import PumpbenchError, Refusal
 from pumpbench.records.standards import Grade, Standards, grade_key
 from pumpbench.reporting.document import picture_type
-from pumpbench.schema.machines import TRAITS
+from pumpbench.schema.machines import MACHINES, PUMP
 from pumpbench.schema.params import Settings
 from pumpbench.wording.language import languages
 from pumpbench.wording.phrases import phrase, sentences
@@ -108,7 +108,10 @@ class Workspace:
     def suites(self) -> dict[str, str]:
         """The text of each suite, under its file's name."""
         # A workspace may be older than these machines. One without a pump's suites has cut them.
-        paths = [shipped(f"expectations/{name}.json") for name in TRAITS if name != "rotodynamic"]
+        later = [
+            name for row in MACHINES.values() for name in row.suites if name not in PUMP.suites
+        ]
+        paths = [shipped(f"expectations/{name}.json") for name in later]
         paths += sorted(self._own_or_shipped("expectations").glob("[!.]*.json"))
         try:
             return {
@@ -117,6 +120,11 @@ class Workspace:
             }
         except Refusal as refusal:
             raise _outside_raw(refusal) from None
+
+    def suites_with(self, shipped: tuple[str, ...]) -> dict[str, str]:
+        """These of the shipped suites, and any that the lab has added."""
+        others = {name for row in MACHINES.values() for name in row.suites} - set(shipped)
+        return {name: text for name, text in self.suites.items() if Path(name).stem not in others}
 
 
 def _outside_raw(refusal: Refusal) -> PumpbenchError:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from pumpbench.hydraulics.constants import FOOT, GRAVITY, HORSEPOWER, POUND, US_GALLON, WATER_COLUMN
 from pumpbench.hydraulics.head import pressure_head
+from pumpbench.schema.machines import MACHINES
 from pumpbench.schema.params import Units
 from pumpbench.wording.phrases import Subject
 
@@ -18,50 +19,40 @@ class ShownUnit(NamedTuple):
     zero: float = 0.0
 
 
-# The metric units, the largest first, and the US one.
-_Kinds = dict[str, tuple[list[ShownUnit], ShownUnit | None]]
-_KINDS: _Kinds = {
-    "flow": (
-        [ShownUnit("m3/h", 1 / 3600), ShownUnit("L/h", 1e-3 / 3600)],
-        ShownUnit("gpm", US_GALLON / 60),
-    ),
-    "head": ([ShownUnit("m", 1)], ShownUnit("ft", FOOT)),
-    "npsh": ([ShownUnit("m", 1)], ShownUnit("ft", FOOT)),
-    "volume": ([ShownUnit("L", 1e-3), ShownUnit("cm3", 1e-6)], ShownUnit("in3", _INCH**3)),
-    "ratio": ([ShownUnit("ratio", 1)], None),
-    "diameter": ([ShownUnit("mm", 1e-3)], ShownUnit("in", _INCH)),
-    "power": ([ShownUnit("kW", 1e3), ShownUnit("W", 1)], ShownUnit("hp", HORSEPOWER)),
-    "pressure": ([ShownUnit("kPa", 1e3)], ShownUnit("psi", _POUND_FORCE / _INCH**2)),
-    "density": ([ShownUnit("kg/m3", 1)], ShownUnit("lb/ft3", POUND / FOOT**3)),
-    "temperature": ([ShownUnit("degC", 1)], ShownUnit("degF", 5 / 9, -160 / 9)),
-    "velocity": ([ShownUnit("m/s", 1)], ShownUnit("ft/s", FOOT)),
-    "energy": ([ShownUnit("kWh/m3", 1)], ShownUnit("kWh/kgal", 1 / (1000 * US_GALLON))),
-    "speed": ([ShownUnit("rpm", 1)], None),
-    "torque": ([ShownUnit("N*m", 1)], ShownUnit("lbf*ft", _POUND_FORCE * FOOT)),
-    "frequency": ([ShownUnit("Hz", 1)], None),
-    "angle": ([ShownUnit("deg", 1)], None),
-    "viscosity": ([ShownUnit("cSt", 1e-6)], None),
-    "mass": ([ShownUnit("kg", 1)], ShownUnit("lb", POUND)),
-    "time": ([ShownUnit("s", 1)], None),
-    "inertia": ([ShownUnit("kg*m2", 1)], ShownUnit("lb*ft2", POUND * FOOT**2)),
-    "number": ([ShownUnit("none", 1)], None),
-    "share": ([ShownUnit("percent", 0.01)], None),
-    "percent": ([ShownUnit("percent", 1)], None),
-}
-_CFM, _PSI = ShownUnit("cfm", FOOT**3 / 60), _KINDS["pressure"][1]
-_OF_MACHINES: dict[str, _Kinds] = {  # where they differ from a rotodynamic pump's
-    "displacement": {
-        "flow": ([ShownUnit("L/min", 1e-3 / 60)], _KINDS["flow"][1]),
-        "pressure": ([ShownUnit("bar", 1e5)], _PSI),
-    },
-    "fan": {
-        "flow": ([ShownUnit("m3/h", 1 / 3600)], _CFM),
-        "pressure": ([ShownUnit("Pa", 1)], ShownUnit("inH2O", WATER_COLUMN * GRAVITY * _INCH)),
-    },
-    "compressor": {
-        "flow": ([ShownUnit("m3/h", 1 / 3600)], _CFM),
-        "head": ([ShownUnit("kJ/kg", 1e3 / GRAVITY)], ShownUnit("ft", FOOT)),
-    },
+_SIZES = {  # in SI; one that is not here is 1
+    "m3/h": 1 / 3600, "L/h": 1e-3 / 3600, "L/min": 1e-3 / 60, "gpm": US_GALLON / 60,
+    "cfm": FOOT**3 / 60, "mm": 1e-3, "in": _INCH, "ft": FOOT, "kJ/kg": 1e3 / GRAVITY,
+    "L": 1e-3, "cm3": 1e-6, "in3": _INCH**3, "kW": 1e3, "hp": HORSEPOWER, "kPa": 1e3, "bar": 1e5,
+    "psi": _POUND_FORCE / _INCH**2, "inH2O": WATER_COLUMN * GRAVITY * _INCH,
+    "lb/ft3": POUND / FOOT**3, "degF": 5 / 9, "ft/s": FOOT, "kWh/kgal": 1 / (1000 * US_GALLON),
+    "lbf*ft": _POUND_FORCE * FOOT, "cSt": 1e-6, "lb": POUND, "lb*ft2": POUND * FOOT**2,
+    "percent": 0.01,
+}  # fmt: skip
+_ZEROS = {"degF": -160 / 9}
+# The metric units, the largest first, and then the US one.
+_KINDS: dict[str, tuple[str, ...]] = {
+    "flow": ("m3/h", "L/h", "gpm"),
+    "head": ("m", "ft"),
+    "npsh": ("m", "ft"),
+    "volume": ("L", "cm3", "in3"),
+    "diameter": ("mm", "in"),
+    "power": ("kW", "W", "hp"),
+    "pressure": ("kPa", "psi"),
+    "density": ("kg/m3", "lb/ft3"),
+    "temperature": ("degC", "degF"),
+    "velocity": ("m/s", "ft/s"),
+    "energy": ("kWh/m3", "kWh/kgal"),
+    "torque": ("N*m", "lbf*ft"),
+    "mass": ("kg", "lb"),
+    "inertia": ("kg*m2", "lb*ft2"),
+    "speed": ("rpm", "rpm"),
+    "frequency": ("Hz", "Hz"),
+    "angle": ("deg", "deg"),
+    "viscosity": ("cSt", "cSt"),
+    "time": ("s", "s"),
+    "ratio": ("ratio", "ratio"),
+    "number": ("none", "none"),
+    "share": ("percent", "percent"),
 }
 _ENDINGS = {  # of a number's name; the first that fits counts
     "n_m": "torque",
@@ -99,7 +90,7 @@ def kind_of(name: str) -> str | None:
 
 
 def shows_head_as_pressure(subject: Subject | None) -> bool:
-    return bool(subject and "pressure" in _OF_MACHINES[subject.machine])
+    return bool(subject and "pressure" in MACHINES[subject.machine].units)
 
 
 def shown_unit(
@@ -109,10 +100,16 @@ def shown_unit(
     if subject and kind == "head" and shows_head_as_pressure(subject):
         unit = shown_unit("pressure", units, subject=subject)
         return unit._replace(size=pressure_head(unit.size, subject.density_kg_m3))
-    metric, us = (_KINDS | (_OF_MACHINES[subject.machine] if subject else {}))[kind]
-    if us and units == "us":
+    if kind == "percent":  # the number is in per cent already
+        return ShownUnit("percent", 1)
+    own = MACHINES[subject.machine].units if subject else {}
+    *metric, us = (
+        ShownUnit(name, _SIZES.get(name, 1), _ZEROS.get(name, 0.0))
+        for name in own.get(kind) or _KINDS[kind]
+    )
+    if units == "us":
         return us
-    return next((each for each in metric if top >= each.size or not top), metric[-1])
+    return next((unit for unit in metric if top >= unit.size or not top), metric[-1])
 
 
 def coherent_unit(dimension: str, units: Units) -> ShownUnit:

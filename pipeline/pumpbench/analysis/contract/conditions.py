@@ -7,7 +7,7 @@ import numpy as np
 from pumpbench.analysis.features import reaches_shut_off, rising_stretches
 from pumpbench.records.acceptance import Acceptance
 from pumpbench.records.curves import Curve
-from pumpbench.records.findings import Finding, note, warning
+from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import BestEfficiency
 from pumpbench.records.standards import Grade, Span
@@ -25,18 +25,18 @@ def of_points(points: list[Point], guarantee: Guarantee, flow: float) -> Iterato
         [guarantee.polynomial is not None or not point.is_excluded_from("head") for point in points]
     ]
     if len(share) < _FEWEST_POINTS:
-        yield warning("acceptance-points", count=len(share))
+        yield flag("acceptance-points", count=len(share))
     sides = [
         phrase(f"side.{word}")
         for word, sign in (("below", -1), ("above", 1))
         if not np.any((sign * share >= 0) & (sign * share <= NEAR_FLOW))
     ]
     if sides:
-        yield warning("acceptance-points.near", share=NEAR_FLOW, sides=sides)
+        yield flag("acceptance-points.near", share=NEAR_FLOW, sides=sides)
     part = "efficiency" if guarantee.efficiency or guarantee.shaft_power else "head"
     for point, offset in zip(points, offsets, strict=True):
         if abs(offset) <= NEAR_FLOW and point.is_excluded_from(part):
-            yield warning("acceptance-excluded", *point.place)
+            yield flag("acceptance-excluded", *point.place)
 
 
 def of_run_out(points: list[Point], onset: float | None, flow: float) -> list[Finding]:
@@ -44,14 +44,14 @@ def of_run_out(points: list[Point], onset: float | None, flow: float) -> list[Fi
     own = [point for point in points if point.regime]
     if not (own and onset and flow > onset):
         return []
-    return [warning("acceptance-run-out", *own[0].place, flow_m3_s=flow, onset_m3_s=onset)]
+    return [flag("acceptance-run-out", *own[0].place, flow_m3_s=flow, onset_m3_s=onset)]
 
 
 def of_speed(test: PumpTest, speed: float | None, allowed: Span, key: str) -> list[Finding]:
     rated, (low, high) = test.rated.speed_rpm, allowed
     if not (rated and speed) or low <= round(100 * speed / rated, 1) <= high:
         return []
-    return [warning(key, share=round(speed / rated, 3), low_percent=low, high_percent=high)]
+    return [flag(key, share=round(speed / rated, 3), low_percent=low, high_percent=high)]
 
 
 def with_regions(
@@ -67,25 +67,23 @@ def with_regions(
         low, high = (tidy(best.flow_m3_s * each / 100) for each in grade.preferred_region)
         acceptance = acceptance.replace(preferred_region_m3_s=(low, high))
         share = guarantee.flow / best.flow_m3_s
-        for finding, key, span in (
-            (warning, "preferred-region", grade.preferred_region),
-            (note, "preferred-region.rated", grade.rated_region),
+        for case, span in (
+            ("preferred-region", grade.preferred_region),
+            ("preferred-region.rated", grade.rated_region),
         ):
             if span and not span[0] <= 100 * share <= span[1]:
-                findings.append(
-                    finding(key, share=share, low_percent=span[0], high_percent=span[1])
-                )
+                findings.append(flag(case, share=share, low_percent=span[0], high_percent=span[1]))
                 break
     elif grade.preferred_region:
-        findings.append(note("preferred-region.unknown"))
+        findings.append(flag("preferred-region.unknown"))
     at_rated = acceptance.checks[0].value
     if grade.rise_to_shutoff is not None and at_rated and reaches_shut_off(curve.flow_m3_s):
         rise = 100 * (curve.head_m[0] / at_rated - 1)
         acceptance = acceptance.replace(rise_to_shutoff_percent=tidy(rise))
         if rise < grade.rise_to_shutoff:
             findings.append(
-                note("rise-to-shutoff", rise_percent=rise, least_percent=grade.rise_to_shutoff)
+                flag("rise-to-shutoff", rise_percent=rise, least_percent=grade.rise_to_shutoff)
             )
         elif rising_stretches(curve):
-            findings.append(note("rise-to-shutoff.unsteady"))
+            findings.append(flag("rise-to-shutoff.unsteady"))
     return acceptance, findings

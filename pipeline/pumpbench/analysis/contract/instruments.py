@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from pumpbench.records.acceptance import InstrumentCheck
-from pumpbench.records.findings import Finding, note, warning
+from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.wording.phrases import role_name
 
@@ -50,7 +50,7 @@ def instrument_checks(
 
 def instrument_findings(checks: list[InstrumentCheck], grade: str) -> Iterator[Finding]:
     for each in (each for each in checks if each.passed is False):
-        yield warning(
+        yield flag(
             "instruments",
             grade=grade,
             role=role_name(each.quantity),
@@ -59,6 +59,6 @@ def instrument_findings(checks: list[InstrumentCheck], grade: str) -> Iterator[F
             instrument=role_name(each.instrument or each.quantity),
         )
     if unknown := [role_name(each.quantity) for each in checks if each.passed is None]:
-        yield note("instruments.unknown", grade=grade, roles=unknown)
+        yield flag("instruments.unknown", grade=grade, roles=unknown)
     elif checks and all(each.passed for each in checks):
-        yield note("instruments.good", grade=grade)
+        yield flag("instruments.good", grade=grade)

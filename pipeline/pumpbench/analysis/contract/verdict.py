@@ -12,7 +12,7 @@ from pumpbench.analysis.contract.instruments import instrument_checks, instrumen
 from pumpbench.analysis.service import in_service, wanted_viscosity
 from pumpbench.records.acceptance import Acceptance, Verdict
 from pumpbench.records.curves import Curve, Equation
-from pumpbench.records.findings import Finding, ask, example, note, warning
+from pumpbench.records.findings import Finding, ask, example, flag
 from pumpbench.records.points import Point
 from pumpbench.records.results import Analysis, CavitationSeries
 from pumpbench.records.setting import speed_gap
@@ -53,7 +53,7 @@ class _Judge:
             self.defaults[0] if self.is_by_application else DEFAULT_GRADE
         )
         if not (grade := self._grade(name)):
-            unknown = warning(
+            unknown = flag(
                 "unknown-grade",
                 name=name,
                 known=[each.name for each in self.standards.grades.values()],
@@ -131,7 +131,7 @@ class _Judge:
             curve = in_service(curve, results.viscous, results.best_efficiency)
         obstacles = {
             "check.no-speed": lacks_speed,
-            "check.no-total": any(each.message.key == "no-outlet" for each in results.findings),
+            "check.no-total": self.test.lacks_velocity_pressure,
             "check.no-service": wanted_viscosity(analysis) and not results.viscous,
             "check.no-polynomial" if degree else "check.no-curve": not curve,
         }
@@ -164,9 +164,9 @@ class _Judge:
     def _of_grade(self, grade: Grade, case: Case) -> Iterator[Finding]:
         application, power = self.test.facts.application, self.power
         if self.test.facts.traits.is_gas and grade.standard:
-            yield note("pump-grade")
+            yield flag("pump-grade")
         if self.is_by_application:
-            yield note(
+            yield flag(
                 "default-grade.application",
                 grade=grade.name,
                 application=application,
@@ -197,13 +197,13 @@ class _Judge:
                 self.test.tables[0].facts_file,
                 example(guarantee={"grade": DEFAULT_GRADE}),
             )
-            yield warning("default-grade", None, None, question, grade=grade.name, own=own)
+            yield flag("default-grade", asking=question, grade=grade.name, own=own)
         if grade.up_to_kw and power and power > 1000 * grade.up_to_kw:
-            yield warning(
+            yield flag(
                 "small-pump-rule", grade=grade.name, most_w=1000 * grade.up_to_kw, power_w=power
             )
         if (self.guarantee.polynomial or grade.least_degree) < grade.least_degree:
-            yield warning("polynomial-degree", grade=grade.name, least=grade.least_degree)
+            yield flag("polynomial-degree", grade=grade.name, least=grade.least_degree)
 
     def _of_speeds(self, grade: Grade, case: Case) -> Iterator[Finding]:
         test, guarantee, reference = self.test, self.guarantee, self.analysis.reference
@@ -218,7 +218,7 @@ class _Judge:
                 )
             yield from far
             if test.rated.speed_rpm and not test.facts.rated_speed:
-                yield note("acceptance-speed.as-tested", speed_rpm=test.rated.speed_rpm)
+                yield flag("acceptance-speed.as-tested", speed_rpm=test.rated.speed_rpm)
         if guarantee.npsh and case.cavitation:
             yield from conditions.of_speed(
                 test,
@@ -242,7 +242,7 @@ class _Judge:
             found = np.interp(self.guarantee.flow, curve.flow_m3_s, curve.column("efficiency"))
             if np.isfinite(found):
                 findings.append(
-                    note(
+                    flag(
                         "efficiency-not-judged",
                         guaranteed_efficiency=self.guarantee.efficiency,
                         found_efficiency=found,
@@ -263,16 +263,14 @@ class _Judge:
 def of_verdict(acceptance: Acceptance) -> Iterator[Finding]:
     if acceptance.verdict == "not_evaluable":
         remarks = [check.remark for check in acceptance.checks if check.passed is None]
-        yield warning(
-            "not-evaluable", reasons={each.key: each for each in remarks if each}.values()
-        )
+        yield flag("not-evaluable", reasons={str(each): each for each in remarks if each}.values())
     if acceptance.marginal:
-        yield warning("marginal")
+        yield flag("marginal")
 
 
 def _two_verdicts(verdict: str, other: str, points: list[Point], with_all: bool) -> Finding:
     with_them, without = (verdict, other) if with_all else (other, verdict)
-    return warning(
+    return flag(
         "two-verdicts",
         points[0].source,
         lines=spell_lines(each.line for each in points),

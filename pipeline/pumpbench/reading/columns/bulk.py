@@ -22,7 +22,7 @@ from pumpbench.reading.layout.preamble import row_entries
 from pumpbench.reading.layout.reshaping import LABVIEW_MARK
 from pumpbench.reading.numbers import MINUS_SIGNS
 from pumpbench.reading.vocabulary import recognise
-from pumpbench.records.findings import fault
+from pumpbench.records.findings import flag
 
 _PIECE_BYTES = 1 << 23  # a piece at a time, so that the file is never in memory whole
 _LINE_TESTED_BYTES = 1 << 16
@@ -55,7 +55,7 @@ def read_bulk(
             ]
             rows = [parser.realigned(row) for row in rows if row.filled]
             if odd := next((row for row in rows if _starts_another(row, block, parser)), None):
-                raise NotOneTable(fault("limit.several-tables", dialect.source, odd.line))
+                raise NotOneTable(flag("limit.several-tables", dialect.source, odd.line))
             parts.append(read_cells(block, rows, plan, dialect))
     return _joined(parts)
 

@@ -13,7 +13,7 @@ from pumpbench.reading.formats.text import SPACES, Row
 from pumpbench.reading.layout.blocks import Block
 from pumpbench.reading.numbers import Cell, as_text, interpretations, is_number
 from pumpbench.reading.units import find_unit, split_amount
-from pumpbench.records.findings import Finding, note, warning
+from pumpbench.records.findings import Finding, flag
 
 _STOPWATCH = re.compile(r"(?:(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)")
 _LONG_FILL = 600  # s: nobody waits so long for a tank and then reads whole minutes
@@ -61,7 +61,7 @@ def read_cells(block: Block, rows: list[Row], plan: Plan, dialect: Dialect) -> C
         rows, time, columns[time.key]
     ):
         columns[time.key] = Numbers.plain(columns[time.key].as_point / 60)
-        findings.append(note("stopwatch", dialect.source, column=time.heading.label))
+        findings.append(flag("stopwatch", dialect.source, column=time.heading.label))
     lines = np.array([row.line for row in rows], dtype=np.intp)
     return Cells(lines, columns, {row.line: row for row in rows}, findings)
 
@@ -118,13 +118,13 @@ def _is_reading(
         if (max(damaged, marks) < 2 and not (jammed and len(first) > 12)) or is_repeat:
             return False
     if first[0].isalpha() and vocabulary.is_label(first, "totals"):
-        findings.append(note("totals-row", dialect.source, row.line))
+        findings.append(flag("totals-row", dialect.source, row.line))
         return False
     if row is block.rows[0] and _numbers_the_columns(row):
-        findings.append(note("column-numbers", dialect.source, row.line))
+        findings.append(flag("column-numbers", dialect.source, row.line))
         return False
     if first.startswith("#") and not first[1:2].isupper() and not first[1:].isdigit():
-        findings.append(note("remark", dialect.source, row.line))
+        findings.append(flag("remark", dialect.source, row.line))
         return False
     width = len(block.headings)
     surplus = any(map(is_number, row.cells[width:]))
@@ -133,7 +133,7 @@ def _is_reading(
     )
     if dialect.separator and block.header and (surplus or lacking):
         key = "row-width.comma" if surplus and dialect.separator == "," else "row-width"
-        findings.append(warning(key, dialect.source, row.line, count=len(row.cells), width=width))
+        findings.append(flag(key, dialect.source, row.line, count=len(row.cells), width=width))
         return False
     return True
 

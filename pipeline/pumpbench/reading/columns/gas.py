@@ -1,17 +1,23 @@
-"""Headers that mean something else on the bench of a fan or a compressor."""
+"""Headers that mean something else on the bench of a machine that works on a gas."""
 
 from pumpbench.reading import vocabulary
 from pumpbench.reading.layout.blocks import Heading
+from pumpbench.schema.machines import Traits
 
 UNCLEAR = "unclear"
 _BY_SYMBOL = {"p1": "suction_pressure", "p2": "discharge_pressure"}
 
 
-def role_on_gas(heading: Heading, headings: list[Heading], is_fan: bool) -> str | None:
+def role_on_gas(heading: Heading, headings: list[Heading], machine: Traits) -> str | None:
     """None where the header means what it does on a pump's bench."""
     text = heading.text
     if vocabulary.unit_for("suction_pressure", text):
-        if is_fan and _symbol(heading) in ("ps", "pd", "pv"):  # static, dynamic, velocity or total
+        has_static = ("static_pressure",) in machine.head
+        if has_static and _symbol(heading) in (
+            "ps",
+            "pd",
+            "pv",
+        ):  # static, dynamic, velocity or total
             is_static = _symbol(heading) == "ps" and "pd" not in map(_symbol, headings)
             return "static_pressure" if is_static else UNCLEAR
         return _BY_SYMBOL.get(_symbol(heading))

@@ -45,10 +45,10 @@ def named_columns(survey: Survey, facts: Facts, optional: set[str]) -> Named:
                     columns=listing(survey.block.headings),
                 )
                 if role in optional:
-                    survey.warn("column-missing.recognised", cause=cause)
+                    survey.flag("column-missing.recognised", cause=cause)
                 else:
                     named.unclear.add(role)
-                    survey.refuse("column-missing.misnamed", cause=cause, file=survey.facts_file)
+                    survey.flag("column-missing.misnamed", cause=cause, file=survey.facts_file)
     return named
 
 
@@ -88,7 +88,7 @@ def which(survey: Survey, role: str, headings: list[Heading]) -> Question:
 
 
 def refuse_rivals(survey: Survey, role: str, headings: list[Heading]) -> None:
-    survey.refuse(
+    survey.flag(
         "column-ambiguous",
         which(survey, role, headings),
         count=len(headings),

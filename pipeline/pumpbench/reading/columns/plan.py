@@ -9,7 +9,7 @@ from pumpbench.reading.layout.blocks import Block, Heading
 from pumpbench.reading.numbers import Cell, decimal_marks, is_number, read_number
 from pumpbench.reading.units import split_amount
 from pumpbench.reading.vocabulary import is_missing
-from pumpbench.records.findings import Finding, Question, ask, fault, note, warning
+from pumpbench.records.findings import Finding, Question, ask, flag, suggest
 from pumpbench.records.readings import Unit
 from pumpbench.records.sources import sheet_of
 from pumpbench.wording.phrases import Choice, Phrase, phrase
@@ -90,14 +90,11 @@ class Survey:
     def ask(self, key: str, *choices: Choice, **parts: Any) -> Question:
         return ask(key, self.facts_file, *choices, **parts)
 
-    def refuse(self, key: str, *questions: Question, **parts: Any) -> None:
-        self.findings.append(fault(key, self.source, self.block.line, *questions, **parts))
+    def suggest(self, key: str, *choices: Choice, **parts: Any) -> Question:
+        return suggest(key, self.facts_file, *choices, **parts)
 
-    def warn(self, key: str, *questions: Question, **parts: Any) -> None:
-        self.findings.append(warning(key, self.source, self.block.line, *questions, **parts))
-
-    def note(self, key: str, *questions: Question, **parts: Any) -> None:
-        self.findings.append(note(key, self.source, self.block.line, *questions, **parts))
+    def flag(self, case: str, *questions: Question, **parts: Any) -> None:
+        self.findings.append(flag(case, self.source, self.block.line, asking=questions, **parts))
 
 
 def listing(headings: list[Heading]) -> list[Phrase | str]:

@@ -21,7 +21,7 @@ from pumpbench.reading.layout import labels
 from pumpbench.reading.layout.blocks import Block, Heading
 from pumpbench.reading.layout.preamble import checked_entries
 from pumpbench.reading.numbers import as_text, decimal_marks
-from pumpbench.records.findings import Finding, Refusal, fault, note, refuses, warning
+from pumpbench.records.findings import Finding, Refusal, flag, refuses
 from pumpbench.records.readings import Column, ColumnUse, Table, TypedResult
 from pumpbench.records.sources import facts_file_of, file_of
 from pumpbench.schema.facts import Facts
@@ -76,7 +76,7 @@ class TableReader:
         }
         groups = list(labels.by_label(rows, columns, source))
         if self.origin.bulk and len(groups) > 1:
-            raise NotOneTable(fault("limit.several-tables", source, groups[1][1][0].line))
+            raise NotOneTable(flag("limit.several-tables", source, groups[1][1][0].line))
         return [
             self._table(own, merge([entries.values(), stated]), columns)
             for stated, own in groups
@@ -191,8 +191,8 @@ class TableReader:
                 stated += sound
                 headings.append(heading)
             elif not sound:
-                question = survey.ask("ask.if-unwanted", ignoring(heading))
-                survey.warn("unused-column.fact", question, column=heading.label)
+                question = survey.suggest("ask.if-unwanted", ignoring(heading))
+                survey.flag("unused-column.fact", question, column=heading.label)
         return stated, headings
 
     def _readings(self, rows: list[Row], plan: Plan, facts: Facts, constant: list[int]) -> Readings:
@@ -213,9 +213,9 @@ class TableReader:
         if not len(readings.lines):
             cause = next((each for each in readings.findings if each.severity == "warning"), None)
             refusal = (
-                fault("no-readings.unread", origin.source, cause.line, cause=cause.message)
+                flag("no-readings.unread", origin.source, cause.line, cause=cause.message)
                 if cause
-                else fault("no-readings.empty", origin.source, self.block.line)
+                else flag("no-readings.empty", origin.source, self.block.line)
             )
             return _without_rows(readings, [refusal])
         return readings if facts.kind == "coast-down" else self._as_points(readings, plan)
@@ -228,14 +228,14 @@ class TableReader:
                 return averaged
             if count > limits.POINTS:
                 return _without_rows(
-                    readings, [fault("limit.points", source, rows=count, most=limits.POINTS)]
+                    readings, [flag("limit.points", source, rows=count, most=limits.POINTS)]
                 )
-            finding = (note if count < _FEWEST_ROWS_OF_A_RAMP else warning)(
-                "no-steady-stretch", source, count=count
+            finding = flag(
+                "no-steady-stretch", source, harmless=count < _FEWEST_ROWS_OF_A_RAMP, count=count
             )
             readings = replace(readings, findings=[*readings.findings, finding])
         if self.origin.bulk:  # its other columns may sort the points
-            raise NotOneTable(fault("limit.several-tables", source, self.block.line))
+            raise NotOneTable(flag("limit.several-tables", source, self.block.line))
         return readings
 
     def _uses(

@@ -16,6 +16,7 @@ from pumpbench.records.findings import choice, example
 from pumpbench.records.readings import Unit
 from pumpbench.records.sources import sheet_of
 from pumpbench.schema.facts import Facts
+from pumpbench.schema.machines import ON_A_GAS
 from pumpbench.schema.roles import (
     CONDITIONS,
     INLET_ROLES,
@@ -84,7 +85,7 @@ class ColumnPlanner:
         for role in (each for each in needed if not self.candidates[each]):
             offer = example(columns={role: {"position": "N", "unit": usual_unit(role)}})
             question = survey.ask("ask.name-column", offer)
-            survey.refuse("column-missing.coast-down", question, role=role_name(role))
+            survey.flag("column-missing.coast-down", question, role=role_name(role))
         assignments = [each for role in (*needed, "torque") for each in self._assign(role)]
         return Plan(assignments, {"speed": needed}, [], survey.findings)
 
@@ -94,7 +95,7 @@ class ColumnPlanner:
         for heading in (each for each in survey.block.headings if each not in taken):
             meaning = heading.meaning
             if self.facts.traits.is_gas and (
-                role := role_on_gas(heading, survey.block.headings, self.facts.machine == "fan")
+                role := role_on_gas(heading, survey.block.headings, self.facts.traits)
             ):
                 if role in ROLES and survey.values(heading):
                     candidates[role].append(heading)
@@ -111,9 +112,9 @@ class ColumnPlanner:
             elif meaning.unit and any(
                 meaning.role in roles for each in SOURCES.values() for roles in each
             ):
-                survey.warn("column-empty", column=heading.label)
-        if self.facts.machine == "fan" and not candidates["suction_temperature"]:
-            # A fan hardly warms its air, so a thermometer at the outlet will do.
+                survey.flag("column-empty", column=heading.label)
+        if self.facts.traits.bench == "duct" and not candidates["suction_temperature"]:
+            # A gas that is hardly compressed hardly warms, so a thermometer at the outlet will do.
             candidates["temperature"] = (
                 candidates["temperature"] or candidates["discharge_temperature"]
             )
@@ -162,7 +163,7 @@ class ColumnPlanner:
             if at_inlet or role == "temperature":
                 chosen = (at_inlet or headings)[0]
                 key = "thermometer" if role == "temperature" else "at-inlet"
-                survey.note(key, count=len(headings), column=chosen.label)
+                survey.flag(key, count=len(headings), column=chosen.label)
                 if role == "temperature" and not self.facts.machine:
                     self._question_warming(chosen, headings)
                 headings = [chosen]
@@ -170,7 +171,7 @@ class ColumnPlanner:
             if not self._agree(role, headings):
                 refuse_rivals(survey, role, headings)
                 return []
-            survey.note("same-column", columns=listing(headings), role=role_name(role))
+            survey.flag("same-column", columns=listing(headings), role=role_name(role))
         if not headings or not self._is_named_clearly(role, headings[0]):
             return []
         return [Assignment(role, headings[0], self._unit(role, headings[0]))]
@@ -187,8 +188,9 @@ class ColumnPlanner:
             each for each in thermometers if thermometer_role(each) == "discharge_temperature"
         )
         if any(typical(each) - typical(inlet) > _MOST_WARMING for each in outlets):
-            question = self.survey.ask("ask.if-so", choice(machine="compressor"))
-            self.survey.warn("machine.compressor", question, sign=phrase("sign.warming"))
+            machine = next(row.name for row in ON_A_GAS if row.bench == "compression")
+            question = self.survey.suggest("ask.if-so", choice(machine=machine))
+            self.survey.flag(f"machine.{machine}", question, sign=phrase("sign.warming"))
 
     def _assign_if_clear(self, role: str) -> list[Assignment]:
         """The test can go on without it, but not in silence."""
@@ -196,7 +198,7 @@ class ColumnPlanner:
         assignments = self._assign(role)
         if fault := next((each for each in findings[count:] if each.severity == "error"), None):
             del findings[count:]
-            self.survey.warn("column-ignored", *fault.questions, cause=fault.message)
+            self.survey.flag("column-ignored", *fault.questions, cause=fault.message)
             return []
         return assignments
 
@@ -226,22 +228,22 @@ class ColumnPlanner:
     def _is_named_clearly(self, role: str, heading: Heading) -> bool:
         survey = self.survey
         if role == "speed" and not heading.meaning:
-            survey.note("column-by-unit", column=heading.label)
+            survey.flag("column-by-unit", column=heading.label)
         if "power" not in role or not _is_loose(heading):
             return True
         shaft, motor = (naming(survey, each, heading) for each in ("shaft_power", "motor_power"))
         is_beside_motor = any(map(self._present, ("motor_efficiency", "current")))
         if role == "motor_power":
-            survey.note(
-                "power-at-motor", survey.ask("ask.if-at-shaft", shaft), column=heading.label
+            survey.flag(
+                "power-at-motor", survey.suggest("ask.if-at-shaft", shaft), column=heading.label
             )
         elif (is_beside_motor and not self.candidates["motor_power"]) or shaft.is_example:
             question = survey.ask("ask.add", shaft, motor)
-            survey.refuse("column-ambiguous.power", question, column=heading.label)
+            survey.flag("column-ambiguous.power", question, column=heading.label)
             return False
         else:
-            question = survey.ask("ask.if-electrical", motor)
-            survey.note("power-at-shaft", question, column=heading.label)
+            question = survey.suggest("ask.if-electrical", motor)
+            survey.flag("power-at-shaft", question, column=heading.label)
         return True
 
     def _given_unit(self, role: str, place: int = 0) -> str | None:
@@ -255,14 +257,16 @@ class ColumnPlanner:
         if unit := vocabulary.unit_for(role, heading.text, given):
             # A workbook stores a cell that shows 69 % as 0.69.
             if are_fractions and unit.factor < 1 and not given and sheet_of(survey.source):
-                survey.note("percent-cells", column=heading.label)
+                survey.flag("percent-cells", column=heading.label)
                 return NO_UNIT
             is_gas_volume = self.facts.traits.is_gas and unit.dimension == "volume_flow"
             if is_gas_volume and not given and vocabulary.mentions(heading.text, "at_standard"):
                 return unit.replace(dimension="standard_flow")
             if not given and vocabulary.has_multiplier(heading.text):
-                question = survey.ask("ask.if-wrong", naming(survey, role, heading, with_unit=True))
-                survey.note("multiplier", question, column=heading.label, unit=unit.text)
+                question = survey.suggest(
+                    "ask.if-wrong", naming(survey, role, heading, with_unit=True)
+                )
+                survey.flag("multiplier", question, column=heading.label, unit=unit.text)
             return unit
         written = given or vocabulary.unknown_unit(heading.text)
         if (are_fractions or role == "pressure_ratio") and not written:
@@ -270,7 +274,7 @@ class ColumnPlanner:
         if role == "fill_time" and not written and self._clocks([]).count(heading):
             return find_unit("h:mm:ss", ("time",)) or NO_UNIT
         is_multiplied = not given and vocabulary.has_multiplier(heading.text)
-        survey.refuse(
+        survey.flag(
             "unit-missing.multiplier"
             if is_multiplied
             else "unit-missing.unknown"

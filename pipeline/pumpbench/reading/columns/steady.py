@@ -2,6 +2,7 @@
 
 import itertools
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -9,7 +10,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from pumpbench.hydraulics.constants import Array
 from pumpbench.reading.columns.plan import Plan
 from pumpbench.reading.columns.values import Readings
-from pumpbench.records.findings import Finding, note, warning
+from pumpbench.records.findings import Finding, flag
 from pumpbench.records.readings import Stretch
 from pumpbench.schema.roles import SUCTION_ROLES
 from pumpbench.wording.phrases import role_name
@@ -125,7 +126,7 @@ def average_steady(
             int(line) for line in (readings.lines[spans[0]][0], readings.lines[spans[-1]][-1])
         )
         if _is_stopped(series.level(group[0]), _channels(readings, plan)):
-            findings.append(note("pump-stopped", source, first, lines=f"{first}–{last}"))
+            findings.append(flag("pump-stopped", source, first, lines=f"{first}–{last}"))
             continue
         fluctuation = {}
         for role, column in readings.values.items():
@@ -134,12 +135,13 @@ def average_steady(
             fluctuation[role] = float(sound.std()) if len(sound) else 0.0
             if spikes and role in plan.columns:
                 is_many = spikes > max(_SPIKES_TO_WARN * len(sound), 2)
-                finding = warning if is_many and role != "speed" else note  # tachometers do spike
+                harmless = not is_many or role == "speed"  # tachometers do spike
                 findings.append(
-                    finding(
+                    flag(
                         "spikes",
                         source,
                         first,
+                        harmless=harmless,
                         count=spikes,
                         role=role_name(role),
                         lines=f"{first}–{last}",
@@ -149,12 +151,12 @@ def average_steady(
         samples += count
         lines.append(first)
         stretches.append(Stretch(last_line=last, samples=count, fluctuation=fluctuation))
-    counts = {"count": len(lines), "used": samples, "total": len(readings.lines)}
+    counts: dict[str, Any] = {"count": len(lines), "used": samples, "total": len(readings.lines)}
     return replace(
         readings,
         lines=np.array(lines, dtype=np.intp),
         values={role: np.array(each) for role, each in means.items()},
-        findings=[*findings, note("time-series", source, None, **counts)],
+        findings=[*findings, flag("time-series", source, **counts)],
         stretches=stretches,
     )
 
@@ -308,7 +310,7 @@ def _unsettled(
     for start, end in gaps:
         if end - start > 1.5 * usual + 0.6 * dwell:
             first, last = int(readings.lines[start * block]), int(readings.lines[end * block])
-            findings.append(warning("unsteady.unsettled", source, first, lines=f"{first}–{last}"))
+            findings.append(flag("unsteady.unsettled", source, first, lines=f"{first}–{last}"))
     return findings
 
 

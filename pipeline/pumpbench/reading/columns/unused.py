@@ -9,7 +9,7 @@ from pumpbench.reading.columns.plan import Assignment, Survey, listing
 from pumpbench.reading.layout.blocks import Heading
 from pumpbench.records.findings import choice, example
 from pumpbench.schema.facts import Facts
-from pumpbench.schema.machines import HIGHEST_FAN, TRAITS
+from pumpbench.schema.machines import MACHINES, ON_A_GAS, PUMP
 from pumpbench.schema.roles import INLET_ROLES, SOURCES, foreign_roles
 from pumpbench.wording.phrases import Choice, phrase, role_name
 
@@ -83,9 +83,7 @@ class Leftovers:
                 and meaning.role in roles
                 and not self.survey.values(heading)
             ):
-                self.survey.refuse(
-                    "column-missing.empty", role=role_name(need), column=heading.label
-                )
+                self.survey.flag("column-missing.empty", role=role_name(need), column=heading.label)
                 return True
         return False
 
@@ -93,7 +91,7 @@ class Leftovers:
         if not self._is_empty("flow"):
             likely = self._unknown("flow")
             question = self.survey.ask("ask.name-column", self._offer("flow", likely))
-            self.survey.refuse(
+            self.survey.flag(
                 "column-missing.flow", question, columns=listing(self.survey.block.headings)
             )
             self._offered(likely)
@@ -104,7 +102,7 @@ class Leftovers:
         if (has_inlet and has_outlet) or self._is_empty("head"):
             return
         questions, gauges = [], self._unknown("suction_pressure", "discharge_pressure")
-        if self.facts.machine not in (None, "rotodynamic"):
+        if self.facts.traits is not PUMP:
             self._lacks_pressure(gauges)
             return
         machines = self._other_machines()
@@ -132,7 +130,7 @@ class Leftovers:
         # Naming the machine answers each of these as well.
         questions = [each.replace(choices=[*machines, *each.choices]) for each in questions]
         missing = ["suction_pressure"] * (not has_inlet) + ["discharge_pressure"] * (not has_outlet)
-        survey.refuse(
+        survey.flag(
             "column-missing.head",
             *questions,
             roles=map(role_name, missing),
@@ -149,7 +147,7 @@ class Leftovers:
             offers.insert(0, example(columns=pair))
         question = self.survey.ask("ask.name-one", *offers)
         columns = listing(self.survey.block.headings)
-        self.survey.refuse("column-missing.pressure", question, columns=columns)
+        self.survey.flag("column-missing.pressure", question, columns=columns)
         self._offered(gauges)
 
     def _other_machines(self) -> list[Choice]:
@@ -158,25 +156,26 @@ class Leftovers:
             {_role(each) for each in self.spare if not self._is_high(each)} & self.foreign,
             [],
         )
-        for machine, traits in TRAITS.items():
+        for machine, traits in MACHINES.items():
             if not self.facts.machine and any(roles[0] in named for roles in traits.head):
                 found.append(choice(machine=machine))
-                question = self.survey.ask("ask.if-so", found[-1])
-                self.survey.warn(f"machine.{machine}", question, sign=phrase("sign.headers"))
+                question = self.survey.suggest("ask.if-so", found[-1])
+                self.survey.flag(f"machine.{machine}", question, sign=phrase("sign.headers"))
         return found
 
     def _is_high(self, heading: Heading) -> bool:
-        """Whether it holds pressures that no fan gives."""
+        """Whether it holds pressures that no duct has."""
         unit = vocabulary.unit_for("total_pressure", heading.text)
-        return bool(unit and unit.factor * median(self.survey.values(heading)) > HIGHEST_FAN)
+        highest = min(row.highest_rise_pa for row in ON_A_GAS)
+        return bool(unit and unit.factor * median(self.survey.values(heading)) > highest)
 
     def _lacks_power(self) -> None:
         survey = self.survey
         if self.present & {"torque", "brake_force"}:
-            survey.warn("no-power.speed", survey.ask("ask.speed", example(speed="1450 rpm")))
+            survey.flag("no-power.speed", survey.ask("ask.speed", example(speed="1450 rpm")))
             self._offered([each for each in self.spare if _role(each) in ("torque", "brake_force")])
         elif "current" in self.present:
-            survey.warn("no-power.voltage", survey.ask("ask.add-like", example(voltage="400 V")))
+            survey.flag("no-power.voltage", survey.ask("ask.add-like", example(voltage="400 V")))
         elif likely := self._unknown("torque", "shaft_power", "motor_power"):
             meaning = likely[0].meaning or vocabulary.misspelt(likely[0].text)
             is_torque = (
@@ -185,13 +184,13 @@ class Leftovers:
                 else vocabulary.unit_for("torque", likely[0].text)
             )
             role = "torque" if is_torque else "shaft_power"
-            question = survey.ask(
+            question = survey.suggest(
                 "ask.if-power",
                 naming(survey, role, likely[0]),
                 column=likely[0].label,
                 role=role_name(role),
             )
-            survey.warn("no-power.unknown", question)
+            survey.flag("no-power.unknown", question)
             self._offered(likely[:1])
         elif (self.facts.columns or "flow" not in self.sources) and (unnamed := self._unnamed()):
             roles = (
@@ -200,12 +199,12 @@ class Leftovers:
                 "motor_power",
                 *["speed"] * ("speed" not in self.present),
             )
-            question = survey.ask(
+            question = survey.suggest(
                 "ask.if-any", *(self._offer(role, []) for role in roles), columns=listing(unnamed)
             )
-            survey.warn("no-power.unknown", question)
+            survey.flag("no-power.unknown", question)
         elif "discharge_temperature" not in self.present or self.facts.cooled:
-            survey.note("no-power")
+            survey.flag("no-power")
 
     def _unnamed(self) -> list[Heading]:
         """Where headers are only tags, any column that varies and is no count may be a power."""
@@ -237,9 +236,9 @@ class Leftovers:
         elif vocabulary.mentions(heading.text, "tare") and vocabulary.unit_for(
             "torque", heading.text
         ):
-            survey.warn(
+            survey.flag(
                 "unused-column.tare",
-                survey.ask("ask.if-unwanted", ignoring(heading)),
+                survey.suggest("ask.if-unwanted", ignoring(heading)),
                 column=heading.label,
             )
         elif role in ("torque", "brake_force") and "speed" not in self.present:
@@ -289,7 +288,7 @@ class Leftovers:
     def _unused(self, kind: str, heading: Heading, use: Choice, **parts: object) -> None:
         unwanted = ignoring(heading)
         question = self.survey.ask("ask.use-or-ignore", use, unwanted, use=use, unwanted=unwanted)
-        self.survey.warn(f"unused-column.{kind}", question, column=heading.label, **parts)
+        self.survey.flag(f"unused-column.{kind}", question, column=heading.label, **parts)
 
 
 def _role(heading: Heading) -> str | None:

@@ -16,10 +16,8 @@ from pumpbench.records.findings import (
     Finding,
     ask,
     choice,
-    fault,
+    flag,
     for_many,
-    note,
-    warning,
 )
 from pumpbench.records.readings import Stretch
 from pumpbench.schema.roles import CONDITIONS, OF_THE_CURVE
@@ -52,7 +50,7 @@ def settle(cells: Cells, plan: Plan, dialect: Dialect) -> Readings:
         if key in _WRITTEN_ONCE and _is_written_once(key, numbers.blank):
             above = np.maximum.accumulate(np.where(numbers.blank, 0, np.arange(len(cells.lines))))
             values[key] = values[key][above]
-            findings.append(note("filled-down", dialect.source, role=role_name(key)))
+            findings.append(flag("filled-down", dialect.source, role=role_name(key)))
     for each in (each for each in plan.assignments if each.use == "added"):
         scale = each.unit.factor / plan.columns[each.role].unit.factor
         values[each.role] = values[each.role] + scale * values.pop(each.key)
@@ -62,7 +60,7 @@ def settle(cells: Cells, plan: Plan, dialect: Dialect) -> Readings:
     is_reading = np.ones(len(cells.lines), dtype=bool)
     for index in range(len(cells.lines))[-_TOTALS_WITHIN:]:
         if _sums_up(cells, values, index, plan.essential):
-            findings.append(note("totals-row", dialect.source, int(cells.lines[index])))
+            findings.append(flag("totals-row", dialect.source, int(cells.lines[index])))
             is_reading[index] = False
     needed = [*plan.essential, *(role for role in OF_THE_CURVE if role in values)]
     usable = is_reading & ~_lacking(values, needed, len(is_reading))
@@ -96,7 +94,15 @@ def _table_mark(cells: Cells, plan: Plan, dialect: Dialect, findings: list[Findi
             )
             line = int(cells.lines[unclear[0]])
             findings.append(
-                fault("decimal-mark", dialect.source, line, question, cell=cell, **both)
+                flag(
+                    "decimal-mark",
+                    dialect.source,
+                    line,
+                    asking=question,
+                    cell=cell,
+                    point=both["point"],
+                    comma=both["comma"],
+                )
             )
             break
     return "point"
@@ -155,7 +161,7 @@ def _unreadable(
                 causes.append(
                     phrase(f"cell.{'unclear' if cell else 'empty'}", role=name, cell=shown)
                 )
-        return (note if key == "missing-condition" else warning)(key, source, line, causes=causes)
+        return flag(key, source, line, causes=causes)
 
     count = len(usable)
     gaps = _lacking(values, [role for role in plan.columns if role not in CONDITIONS], count)

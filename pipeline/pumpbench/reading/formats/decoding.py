@@ -4,7 +4,7 @@ import codecs
 import re
 
 from pumpbench.reading.vocabulary import familiarity
-from pumpbench.records.findings import Refusal, fault
+from pumpbench.records.findings import Refusal, flag
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -58,7 +58,7 @@ def decode(data: bytes, source: str, encoding: str | None = None) -> tuple[str, 
     try:
         text = data.decode(encoding, errors="replace").lstrip("\ufeff").rstrip("\x00\x1a")
     except (LookupError, UnicodeError):
-        raise Refusal(fault("encoding", source, name=encoding)) from None
+        raise Refusal(flag("encoding", source, name=encoding)) from None
     if len(_CONTROL.findall(text[:4000])) > len(text[:4000]) / 50:
-        raise Refusal(fault("not-text", source))
+        raise Refusal(flag("not-text", source))
     return text, encoding

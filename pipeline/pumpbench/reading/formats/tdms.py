@@ -16,7 +16,7 @@ from pumpbench.reading.formats.text import Row
 from pumpbench.reading.formats.workbook import Sheet
 from pumpbench.reading.layout.blocks import Block
 from pumpbench.reading.numbers import Cell
-from pumpbench.records.findings import Refusal, fault
+from pumpbench.records.findings import Refusal, flag
 
 SIGNATURE = b"TDSm"
 _FIRST_LINE = 2  # as if the channels' names were line 1
@@ -38,11 +38,11 @@ def read_groups(path: Path, source: str) -> Iterator[Channels]:
     try:
         from nptdms import TdmsFile
     except ImportError:
-        raise Refusal(fault("tdms.missing", source)) from None
+        raise Refusal(flag("tdms.missing", source)) from None
     try:
         file = TdmsFile.read(path)
     except (ValueError, KeyError, EOFError, NotImplementedError, struct.error) as error:
-        raise Refusal(fault("tdms", source, detail=str(error))) from None
+        raise Refusal(flag("tdms", source, detail=str(error))) from None
     for group in file.groups():
         channels = [each for each in group.channels() if len(each) and each.dtype.kind in "iufM"]
         if not channels:

@@ -11,7 +11,7 @@ from pumpbench.reading import limits
 from pumpbench.reading.formats.decoding import LINE_END
 from pumpbench.reading.numbers import Cell, is_number
 from pumpbench.reading.units import split_amount
-from pumpbench.records.findings import Refusal, fault
+from pumpbench.records.findings import Refusal, flag
 
 SPACES = " "
 SEPARATOR_NAMES = {"\t": "tab", ";": "semicolon", ",": "comma", "|": "bar", SPACES: "spaces"}
@@ -61,7 +61,7 @@ def split_line(number: int, line: str, separator: str) -> Row:
 
 
 def too_wide(source: str) -> Refusal:
-    return Refusal(fault("limit.columns", source, most=limits.COLUMNS))
+    return Refusal(flag("limit.columns", source, most=limits.COLUMNS))
 
 
 def _separator(lines: list[str]) -> str:

@@ -15,7 +15,7 @@ from pumpbench.reading.formats.error_cells import column_number, error_cells
 from pumpbench.reading.formats.text import Row, too_wide
 from pumpbench.reading.numbers import Cell
 from pumpbench.reading.units import is_unit
-from pumpbench.records.findings import Refusal, fault
+from pumpbench.records.findings import Refusal, flag
 
 _SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]+)(\d+)"[^>]*(?<!/)>')
@@ -52,7 +52,7 @@ def read_sheets(path: Path, source: str) -> Iterator[Sheet]:
                 hidden = entry.visible != SheetVisibleEnum.Visible
                 yield Sheet(entry.name, [row for row in rows if row.filled], hidden)
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError) as error:
-        raise Refusal(fault("workbook", source, detail=str(error))) from None
+        raise Refusal(flag("workbook", source, detail=str(error))) from None
 
 
 def _put(cells: list[list[Cell]], row: int, column: int, cell: Cell) -> None:
@@ -74,13 +74,13 @@ def _spread(cells: list[list[Cell]], merged: list[tuple[tuple[int, int], tuple[i
 
 def _check_size(path: Path, source: str) -> None:
     if path.stat().st_size > limits.WORKBOOK_BYTES:
-        raise Refusal(fault("limit.workbook", source, megabytes=limits.WORKBOOK_BYTES >> 20))
+        raise Refusal(flag("limit.workbook", source, megabytes=limits.WORKBOOK_BYTES >> 20))
     if not zipfile.is_zipfile(path):
         return
     with zipfile.ZipFile(path) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
             megabytes = limits.WORKBOOK_UNPACKED_BYTES >> 20
-            raise Refusal(fault("limit.unpacked", source, megabytes=megabytes))
+            raise Refusal(flag("limit.unpacked", source, megabytes=megabytes))
         # A sheet is loaded as a full rectangle, so one far-off cell could exhaust the memory.
         for name in archive.namelist():
             if name.startswith("xl/worksheets/") and name.endswith(".xml"):
@@ -92,7 +92,7 @@ def _check_size(path: Path, source: str) -> None:
                 if width > limits.COLUMNS:
                     raise too_wide(source)
                 if height * width > limits.WORKBOOK_CELLS:
-                    raise Refusal(fault("limit.cells", source, most=limits.WORKBOOK_CELLS))
+                    raise Refusal(flag("limit.cells", source, most=limits.WORKBOOK_CELLS))
 
 
 def _cell(value: object) -> Cell:

@@ -11,7 +11,7 @@ import yaml
 
 from pumpbench.reading import limits
 from pumpbench.reading.formats.decoding import LINE_END, decode
-from pumpbench.records.findings import Refusal, fault
+from pumpbench.records.findings import Refusal, flag
 from pumpbench.wording.phrases import phrase
 
 KeyPath = tuple[str, ...]
@@ -34,7 +34,7 @@ class Entry:
 
 def read_entries(path: Path, source: str) -> list[Entry]:
     if path.stat().st_size > limits.YAML_BYTES:
-        raise Refusal(fault("limit.facts", source, kilobytes=limits.YAML_BYTES >> 10))
+        raise Refusal(flag("limit.facts", source, kilobytes=limits.YAML_BYTES >> 10))
     return list(_file_entries(path.read_bytes(), source))
 
 
@@ -60,12 +60,12 @@ def parse_entries(text: str, source: str, first_line: int = 1) -> list[Entry]:
         mark = getattr(error, "context_mark", None) or getattr(error, "problem_mark", None)
         line, detail = mark.line + first_line if mark else None, getattr(error, "problem", None)
         raise Refusal(
-            fault("facts.not-yaml", source, line, detail=detail or phrase("value.unreadable"))
+            flag("facts.not-yaml", source, line, detail=detail or phrase("value.unreadable"))
         ) from None
     if root is None:
         return []
     if not isinstance(root, yaml.MappingNode):
-        raise Refusal(fault("facts.not-keyed", source, first_line))
+        raise Refusal(flag("facts.not-keyed", source, first_line))
     entries: list[Entry] = []
     _collect(root, (), source, first_line, entries)
     return _once([entry for entry in entries if entry.key])
@@ -82,7 +82,7 @@ def _check_depth(text: str, source: str) -> None:
 
 def _too_intricate(source: str) -> Refusal:
     return Refusal(
-        fault("limit.intricate", source, levels=limits.YAML_DEPTH, values=limits.YAML_VALUES)
+        flag("limit.intricate", source, levels=limits.YAML_DEPTH, values=limits.YAML_VALUES)
     )
 
 
@@ -111,7 +111,7 @@ def _item(node: yaml.Node, key: KeyPath, source: str, line: int) -> str | dict[s
         pairs = _pairs(node)
         if all(isinstance(value, yaml.ScalarNode) for _, value in pairs):
             return {name: _whole(value.value) for name, value in pairs}
-    raise Refusal(fault("facts.deep-list", source, line, name=".".join(key)))
+    raise Refusal(flag("facts.deep-list", source, line, name=".".join(key)))
 
 
 def _once(entries: list[Entry]) -> list[Entry]:
@@ -123,7 +123,7 @@ def _once(entries: list[Entry]) -> list[Entry]:
             if key == ("columns", "ignore") and isinstance(entry.value, list):
                 first[key] = entry
                 continue
-            raise Refusal(fault("facts.twice", *entry.place, name=".".join(entry.key)))
+            raise Refusal(flag("facts.twice", *entry.place, name=".".join(entry.key)))
     return list(first.values())
 
 

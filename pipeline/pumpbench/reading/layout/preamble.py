@@ -10,7 +10,14 @@ from pumpbench.reading.formats.text import Row
 from pumpbench.reading.formats.yaml_file import Entry, KeyPath, parse_entries
 from pumpbench.reading.numbers import Cell, as_text, is_number
 from pumpbench.reading.units import find_unit, is_unit, split_quantity
-from pumpbench.records.findings import Finding, Refusal, ask, choice, fault, note, warning
+from pumpbench.records.findings import (
+    Finding,
+    Refusal,
+    ask,
+    choice,
+    flag,
+    suggest,
+)
 from pumpbench.records.readings import Table
 from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.facts import Facts
@@ -211,12 +218,10 @@ def checked_entries(
                 findings.append(
                     problem
                     if name in Facts.model_fields and name != "test"
-                    else warning(
-                        "fact-ignored", *entry.place, cause=problem.message, file=facts_file
-                    )
+                    else flag("fact-ignored", *entry.place, cause=problem.message, file=facts_file)
                 )
             else:
-                findings.append(note("title", *entry.place, name=name, text=entry.value))
+                findings.append(flag("title", *entry.place, name=name, text=entry.value))
             continue
         earlier = kept.setdefault(entry.key, entry)
         if earlier is not entry and name in facts.constants:
@@ -233,7 +238,7 @@ def overrulings(entries: list[Entry], farther: dict[KeyPath, Entry]) -> Iterator
     for entry in entries:
         other = farther.get(entry.key)
         if other and other.line and other.value != entry.value and entry.key[0] in _OF_THE_BENCH:
-            yield note(
+            yield flag(
                 "two-facts.nearer",
                 *entry.place,
                 name=entry.key[0],
@@ -254,8 +259,8 @@ def misplaced_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterat
         name = entry.key[0]
         if name in _OF_THE_BENCH and name not in given and split_quantity(as_text(entry.value)):
             given.add(name)
-            question = ask("ask.if-right", facts_file_of(source), choice(**{name: entry.value}))
-            yield warning("fact-ignored.misplaced", source, entry.line, question)
+            question = suggest("ask.if-right", facts_file_of(source), choice(**{name: entry.value}))
+            yield flag("fact-ignored.misplaced", source, entry.line, asking=question)
 
 
 def _settled(
@@ -266,12 +271,12 @@ def _settled(
         "two-facts.differ", name=name, first=first.value, line=first.line, second=second.value
     )
     if name == "temperature" and not given_elsewhere:
-        findings.append(note("two-facts.first", *second.place, cause=cause))
+        findings.append(flag("two-facts.first", *second.place, cause=cause))
         return first
     if not given_elsewhere:
         choices = (choice(**{name: each.value}) for each in (first, second))
         question = ask("ask.which", facts_file, *choices)
-        findings.append(fault("two-facts", *second.place, question, cause=cause))
+        findings.append(flag("two-facts", *second.place, asking=question, cause=cause))
     else:
-        findings.append(note("two-facts.neither", *second.place, cause=cause))
+        findings.append(flag("two-facts.neither", *second.place, cause=cause))
     return replace(first, value=None)

@@ -6,7 +6,7 @@ from pumpbench.reading import vocabulary
 from pumpbench.reading.formats.text import Row
 from pumpbench.reading.numbers import Cell, as_text, is_number
 from pumpbench.reading.units import is_unit
-from pumpbench.records.findings import Finding, note
+from pumpbench.records.findings import Finding, flag
 
 LABVIEW_MARK = "***End_of_Header***"
 _HEADER_WITHIN = 50  # rows of titles above a log's header
@@ -19,9 +19,9 @@ def reshaped(rows: list[Row], source: str) -> tuple[list[Row], list[Finding]]:
     if as_text(rows[0].cells[0]).startswith("LabVIEW Measurement"):
         return _without_labview_headers(rows), []
     if pivoted := _from_tags(rows):
-        return pivoted, [note("reshaped.tags", source)]
+        return pivoted, [flag("reshaped.tags", source)]
     if turned := _from_sideways(rows):
-        return turned, [note("reshaped.sideways", source)]
+        return turned, [flag("reshaped.sideways", source)]
     return rows, []
 
 

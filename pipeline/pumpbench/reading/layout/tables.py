@@ -19,7 +19,7 @@ from pumpbench.reading.layout.preamble import (
 )
 from pumpbench.reading.layout.reshaping import reshaped
 from pumpbench.reading.layout.side_by_side import stacked
-from pumpbench.records.findings import Finding, Refusal, ask, example, fault, note, warning
+from pumpbench.records.findings import Finding, Refusal, ask, example, flag
 from pumpbench.records.readings import Table
 from pumpbench.schema.roles import ROLES
 
@@ -45,7 +45,7 @@ class SheetReader:
             raise too_wide(source)
         rows, common = reshaped(rows, source) if rows else (rows, [])
         if common and self.origin.bulk:
-            raise NotOneTable(fault("limit.several-tables", source, rows[0].line))
+            raise NotOneTable(flag("limit.several-tables", source, rows[0].line))
         farther = merge(self.layers)
         named = build_facts({key: each for key, each in farther.items() if key[0] == "columns"})
         mapped = [
@@ -53,7 +53,7 @@ class SheetReader:
         ]
         # Columns that the lab has named are where it says, and it has chosen among them.
         if not mapped and not self.origin.bulk and (parts := stacked(rows)):
-            rows, common = parts, [*common, note("reshaped.abreast", source)]
+            rows, common = parts, [*common, flag("reshaped.abreast", source)]
         blocks = find_blocks(rows, list(filter(None, mapped)))
         main = self._main(blocks, mapped)
         tables: list[Table] = []
@@ -75,7 +75,7 @@ class SheetReader:
                 findings += overrulings(entries, farther)
                 stated = merge([stated.values(), entries])
                 if self.origin.bulk and tables:
-                    raise NotOneTable(fault("limit.several-tables", source, part[0].line))
+                    raise NotOneTable(flag("limit.several-tables", source, part[0].line))
                 tables += [each.with_findings(*findings) for each in reader.read(part, stated)]
             above = []
         last = max((each for table in tables for each in table.lines), default=0)
@@ -101,9 +101,9 @@ class SheetReader:
 
         source, main = self.origin.source, max(blocks, key=merit)
         if not main.size and clues(main) >= 2:
-            raise NoReadings(fault("no-readings.empty", source, main.line))
+            raise NoReadings(flag("no-readings.empty", source, main.line))
         if not main.size:
-            raise NoReadings(fault("no-readings", source))
+            raise NoReadings(flag("no-readings", source))
         if not main.header and clues(main) < 2:
             answer = example(
                 columns={
@@ -113,7 +113,7 @@ class SheetReader:
             )
             question = ask("ask.header", self.origin.facts_file, answer)
             preview = TableReader(self.origin, main).preview()
-            raise NoReadings(fault("no-header", source, main.rows[0].line, question), preview)
+            raise NoReadings(flag("no-header", source, main.rows[0].line, asking=question), preview)
         return main
 
     def _holds_readings(self, block: Block, main: Block, above: list[Row]) -> bool:
@@ -136,9 +136,9 @@ class SheetReader:
     def _passed_over(self, block: Block) -> list[Finding]:
         if block.size < 2 and len(block.roles) < 2:
             return []
-        finding = warning if block.size > 2 and len(block.roles) >= 2 else note
+        is_slight = block.size <= 2 or len(block.roles) < 2
         line = block.line or block.rows[0].line
-        return [finding("other-table", self.origin.source, line, count=block.size)]
+        return [flag("other-table", self.origin.source, line, harmless=is_slight, count=block.size)]
 
     def _parts(self, block: Block, above: list[Row]) -> Iterator[tuple[list[Row], list[Row]]]:
         """The rows, cut where a label such as "n = 1450 rpm" changes a fact, with those labels."""

@@ -57,7 +57,7 @@ def tiles(analysis: Analysis, display: Display) -> list[Tile]:
         "quality": [_quality(analysis, display)],
         "affinity": [tile("affinity", verdict, display.say(f"tile.{reason}"))],
         "acceptance": acceptance_tiles(analysis, display),
-        "best_point": [best_point(analysis, display)],
+        "best-point": [best_point(analysis, display)],
     }
     left_out = machine_of(analysis.test).left_out
     return [each for name, own in found.items() if name not in left_out for each in own]

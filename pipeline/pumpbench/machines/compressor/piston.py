@@ -7,20 +7,20 @@ import numpy as np
 from pumpbench.analysis.contract.at_pressure import with_flow_guarantee
 from pumpbench.analysis.displacing import best_along_pressure
 from pumpbench.hydraulics.gas import clearance_delivery
-from pumpbench.machines.compression import (
+from pumpbench.machines.compressor.compression import (
     Finish,
     as_on_its_curve,
     displacing_of,
     efficiency_exhibits,
     inlet_figures,
 )
-from pumpbench.machines.compressor import Compressor
+from pumpbench.machines.compressor.turbo import Compressor
 from pumpbench.machines.machine import (
     with_extra,
 )
 from pumpbench.machines.panels import ODD_LOOK, against_pressure, panels, with_trace
 from pumpbench.records.exhibits import Exhibit, line
-from pumpbench.records.findings import note
+from pumpbench.records.findings import flag
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Analysis
 from pumpbench.records.standards import Standards
@@ -39,7 +39,7 @@ class PistonCompressor(Compressor):
     def analyse(self, test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
         displacing, volume = displacing_of(test), test.facts.displacement or np.nan
         test = displacing.screened(test, settings.smallest_outlier_percent / 100)
-        analysis = displacing.analysis(test).with_findings([note("no-affinity")])
+        analysis = displacing.analysis(test).with_findings([flag("no-affinity")])
         if analysis.rated:
             rated, *tested = (
                 Finish(test, "head_m")(each).with_bands(

@@ -1,6 +1,6 @@
-"""Blowers and compressors on an ideal gas.
+"""A compressor with an impeller.
 
-Their head is the isentropic one. It goes as the square of the speed whatever the inlet's
+Its head is the isentropic one. It goes as the square of the speed whatever the inlet's
 temperature, which is the law by which a pressure ratio converts.
 """
 
@@ -11,7 +11,7 @@ import numpy as np
 from pumpbench.analysis.conclusions import analyse
 from pumpbench.analysis.features import rising_stretches
 from pumpbench.hydraulics.constants import ZERO_CELSIUS
-from pumpbench.machines.compression import (
+from pumpbench.machines.compressor.compression import (
     Finish,
     Inlet,
     as_on_its_curve,
@@ -29,7 +29,7 @@ from pumpbench.machines.machine import (
 from pumpbench.machines.panels import ODD_LOOK, panels, with_guarantee, with_trace
 from pumpbench.records.curves import Curve
 from pumpbench.records.exhibits import Exhibit, dots, line
-from pumpbench.records.findings import ask, example, note, warning
+from pumpbench.records.findings import ask, example, flag
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Analysis, SurgePoint
 from pumpbench.records.setting import by_speed, nearest
@@ -43,9 +43,6 @@ _STEADY_INLET = 1.25  # its highest pressure over its lowest: more than a filter
 
 
 class Compressor(Machine):
-    """One with an impeller."""
-
-    suites = ("compressor",)
     unjudged = OF_A_LIQUID
     left_out = (*OF_A_HEAD, "system")
 
@@ -61,10 +58,10 @@ class Compressor(Machine):
         pressure = (
             facts.rated_suction_pressure or specific * (facts.rated_density or 0) or tested.pressure
         )
-        findings, inlets = [note("ideal-gas")], values(test.points, "suction_absolute_pa")
+        findings, inlets = [flag("ideal-gas")], values(test.points, "suction_absolute_pa")
         density = tidy(pressure / specific)
         if abs((facts.rated_density or density) / density - 1) > _SAME_DENSITY:
-            findings.append(warning("rated-inlet", density_kg_m3=density))
+            findings.append(flag("rated-inlet", density_kg_m3=density))
         rated = facts.replace(
             rated_suction_temperature=tidy(temperature),
             rated_suction_pressure=tidy(pressure),
@@ -77,11 +74,9 @@ class Compressor(Machine):
                 example(rated_suction_pressure="101.3 kPa"),
             )
             findings.append(
-                warning(
+                flag(
                     "inlet-varies",
-                    None,
-                    None,
-                    question,
+                    asking=question,
                     low_pa=inlets.min(),
                     high_pa=inlets.max(),
                     pressure_pa=pressure,
