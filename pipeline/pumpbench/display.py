@@ -1,7 +1,6 @@
 """Numbers for tables and axes: in the lab's units, to as many digits as suit the pump's size."""
 
 import math
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -13,6 +12,13 @@ from pumpbench.wording.quantities import kind_of, shown_unit
 from pumpbench.wording.sentences import Wording
 
 _MOST_DECIMALS = 9
+# The scale of each quantity that every pump has, under its short name and its column's.
+_USUAL = {
+    "flow": "flow", "flow_m3_s": "flow", "head": "head", "head_m": "head", "power": "power",
+    "shaft_power_w": "power", "efficiency": "efficiency", "npsh": "npsh", "npsh_m": "npsh",
+    "speed_rpm": "speed", "impeller_diameter_m": "diameter", "blade_angle_deg": "angle",
+    "viscosity_m2_s": "viscosity",
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -97,16 +103,13 @@ class Display(Wording):
 
     def of(self, quantity: str, values: Iterable[float | None] = ()) -> Scale:
         """By a column's name, such as `shaft_power_w`. A machine's own is sized by its `values`."""
-        if "_" in quantity and self.has(f"symbol.{quantity}"):
-            kind = kind_of(quantity) or "number"
-            return (
-                self._scale(quantity, kind, 1)
-                if kind == "share"
-                else self._sized(quantity, kind, values)
-            )
-        name = re.sub("^(shaft|impeller|blade)_", "", quantity)
-        scale: Scale = getattr(self, name.partition("_")[0])
-        return scale
+        if usual := _USUAL.get(quantity):
+            scale: Scale = getattr(self, usual)
+            return scale
+        kind = kind_of(quantity) or "number"
+        if kind == "share":
+            return self._scale(quantity, kind, 1)
+        return self._sized(quantity, kind, values)
 
     def rpm(self, speed: float | None) -> str:
         return self.say("speed.known", speed_rpm=speed) if speed else self.say("speed.as-tested")

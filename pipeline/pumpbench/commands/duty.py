@@ -12,7 +12,8 @@ from pumpbench.hydraulics.system import System
 from pumpbench.records.duty import DutyAnswer
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.results import Results
-from pumpbench.schema.facts import ANGLE, DIAMETER, FLOW, HEAD, SPEED, STATIC_HEAD, Measure
+from pumpbench.schema.facts import ANGLE, DIAMETER, FLOW, HEAD, SPEED, STATIC_HEAD
+from pumpbench.schema.measures import Measure
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import phrase
 from pumpbench.wording.sentences import Wording

@@ -7,7 +7,7 @@ from pumpbench.duty.trimming import Trimming
 from pumpbench.reading.units import parse_quantity
 from pumpbench.records.findings import BadValue, PumpbenchError
 from pumpbench.records.results import Results
-from pumpbench.schema.facts import Measure
+from pumpbench.schema.measures import Measure
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import phrase
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.polynomial.legendre import legvander
 
+from pumpbench.curves.robust import scatter
 from pumpbench.hydraulics.constants import Array
 
 _FLOWS = 25
@@ -60,22 +61,18 @@ def compared(curves: list[Array]) -> Batch | None:
         departures[index] = Departure(
             own[0], np.hypot(*own[1:]), distance, np.hypot(*shape) > level
         )
-    return Batch(flow, typical, 2 * _deviation(heads), departures)
-
-
-def _deviation(rows: Array) -> Array:
-    return np.asarray(1.4826 * np.nanmedian(np.abs(rows - np.nanmedian(rows, axis=0)), axis=0))
+    return Batch(flow, typical, 2 * scatter(heads), departures)
 
 
 def _spreads(scores: Array, floors: Array) -> Array:
-    return np.asarray(np.hypot(_deviation(scores), floors))
+    return np.asarray(np.hypot(scatter(scores), floors))
 
 
 def _distances(scores: Array) -> Array:
     """Mahalanobis's, squared and over its limit, by Rousseeuw's minimum covariance determinant."""
     is_large = len(scores) >= _FEWEST_FOR_COVARIANCE
     floors, offsets = _FLOORS / (1 + is_large), scores - np.median(scores, axis=0)
-    covariance = np.diag(_deviation(scores) ** 2)
+    covariance = np.diag(scatter(scores) ** 2)
     could_be_odd = np.sum((offsets / floors) ** 2, axis=1).max() > _ODD
     if is_large and could_be_odd:
         from sklearn.covariance import MinCovDet  # slow to import

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pumpbench.curves.regression import Fit, Regression, Sample
+from pumpbench.curves.robust import scatter_of_misses
 from pumpbench.hydraulics.constants import Array, Indices, Mask
 
 _FEWEST_POINTS = 5  # with fewer, any one can be blamed as well as another
@@ -16,7 +17,7 @@ _SMALLEST_AMONG_THE_FEWEST = 0.25  # the four others cannot show a droop or a sa
 _FEW_ENOUGH_TO_TRY_ALL = 16  # each try is a refit
 _MANY_POINTS, _MOST_TRIED = 120, 15  # beyond these, a refit for each slip would take too long
 _MOST_ROUNDS = 5  # of judging many points at once
-_CLEAR_SLIP = 7.4  # median misses: five standard deviations, which 20,000 sound points do not reach
+_CLEAR_MISREADING = 5  # standard deviations, which 20,000 sound points do not reach
 _PRIOR_ODDS = 0.04  # of a slip in any one reading: about one in every second test
 _SLIP_SIZE = 0.12  # the scale of a slip's Cauchy distribution, as a share of the curve's size
 _LOG_ODDS_TO_EXCLUDE = 0.3  # a little better than even
@@ -95,7 +96,7 @@ def _among_many(sample: Sample, protected: Mask, smallest: float) -> tuple[Mask,
             flow, variance = sample.flow[own & inside], fit.noise_variance[own[inside]]
             noise[own] = np.interp(sample.flow[own], np.sort(flow), variance[np.argsort(flow)])
         score = np.abs(residual) / np.sqrt(noise)
-        is_sound = score <= _CLEAR_SLIP * np.median(score[inside])
+        is_sound = score <= _CLEAR_MISREADING * scatter_of_misses(score[inside])
         is_sound |= protected | ~_matters(residual, curve, fit, smallest, sample.step)
         for run in fit.basis.runs:  # each speed must keep its curve
             if len(np.unique(sample.flow[is_sound & (sample.run == run)])) < _FEWEST_POINTS:

@@ -35,7 +35,7 @@ def points_table(test: PumpTest) -> Columns:
     ]
     table = {name: [getattr(point, name) for point in test.points] for name in names}
     table["regime"] = [point.regime for point in test.points]
-    for name in dict.fromkeys(name for point in test.points for name in point.extra):
+    for name in test.extra_columns:
         table[name] = [point.extra.get(name) for point in test.points]
     if test.rated_setting and test.rated.frequency_hz:
         table["frequency_hz"] = [point.frequency_hz for point in test.points]

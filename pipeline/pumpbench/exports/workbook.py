@@ -15,6 +15,7 @@ from pumpbench.exports.csv_files import Columns, curves_table, points_table
 from pumpbench.records.findings import Finding
 from pumpbench.records.points import PowerBasis, PumpTest
 from pumpbench.records.results import Analysis, Results
+from pumpbench.schema.roles import MONITORED
 from pumpbench.wording.phrases import role_name
 from pumpbench.wording.quantities import kind_of, shown_unit
 from pumpbench.wording.sentences import Wording
@@ -32,7 +33,9 @@ _SI_UNITS = {
     "frequency": "Hz",
     "torque": "N*m",
     "pressure": "Pa",
+    **{role: output.si for role, output in MONITORED.items()},
 }
+_OF_THE_POWER = ("shaft_power_w", "efficiency")
 _WIDEST_COLUMN = 90
 
 
@@ -100,9 +103,9 @@ class _Headers:
 
     def _words(self, name: str) -> str:
         stem, edge = re.sub("_(low|high|u95)", "", name), re.search("_(low|high|u95)", name)
-        electrical = f"points.electrical.{stem}"
-        is_electrical = self.basis == "electrical" and self.wording.has(electrical)
-        words = self.wording.say(electrical if is_electrical else f"points.{stem}")
+        of_power = stem.removeprefix("rated_").removeprefix("best_point_") in _OF_THE_POWER
+        is_electrical = of_power and self.basis == "electrical"
+        words = self.wording.say(f"points.electrical.{stem}" if is_electrical else f"points.{stem}")
         return self.wording.say(f"edge.{edge[1]}", words=words) if edge else words
 
 

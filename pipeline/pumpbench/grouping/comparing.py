@@ -6,6 +6,7 @@ from itertools import product
 
 import numpy as np
 
+from pumpbench.curves.robust import scatter_of_misses
 from pumpbench.grouping.curves import variants
 from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows, speed_groups
 from pumpbench.hydraulics.constants import Array
@@ -121,4 +122,4 @@ def _scatter(flow: Array, value: Array) -> float:
     if degree < 2:
         return 0.0
     residual = value - np.polynomial.Polynomial.fit(flow, value, degree)(flow)
-    return float(1.48 * np.median(np.abs(residual)) * np.sqrt(len(flow) / (len(flow) - degree - 1)))
+    return float(scatter_of_misses(residual) * np.sqrt(len(flow) / (len(flow) - degree - 1)))

@@ -16,17 +16,11 @@ from pumpbench.records.findings import (
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile, Table
 from pumpbench.records.sources import facts_file_of
-from pumpbench.schema.facts import Facts, Pump, Quantity
+from pumpbench.schema.facts import FACTS, Facts, Pump, Quantity
 from pumpbench.schema.machines import PUMP
 
 _ANOTHER_PUMP = 0.1  # of the top head: past the widest tolerance of any grade
 _SAME_WITHIN = 1e-4  # one quantity, written in two units
-_OF_THE_WHOLE_TEST = (
-    "stages", "rated_speed", "rated_diameter", "rated_density", "suction_losses", "system",
-    "guarantee", "eyes", "application", "pump_type", "rated_viscosity", "npsh_margin", "mass",
-    "machine", "displacement", "clearance_ratio", "cooled", "molar_mass", "heat_capacity_ratio",
-    "rated_suction_pressure", "rated_suction_temperature",
-)  # fmt: skip
 
 
 def pool(test_id: str, files: Sequence[BenchFile]) -> PumpTest:
@@ -125,7 +119,7 @@ def _shared_facts(tables: list[Table]) -> Facts:
         instruments={
             name: each for table in tables for name, each in table.facts.instruments.items()
         },
-        **{name: agreed(name) for name in _OF_THE_WHOLE_TEST},
+        **{name: agreed(name) for name, row in FACTS.items() if row.whole_test},
     )
 
 

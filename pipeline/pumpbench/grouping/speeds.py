@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from pumpbench.curves.ranks import correlation
+from pumpbench.curves.robust import correlation
 from pumpbench.hydraulics.constants import Array, Indices, Mask
 from pumpbench.hydraulics.system import System
 from pumpbench.records.points import Purpose

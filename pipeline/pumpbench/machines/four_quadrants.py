@@ -96,7 +96,7 @@ def _signed(point: Point, torque: float | None, noise: float) -> Point:
     shaft = point.shaft_power_w
     if torque is None and shaft is not None and point.speed_rpm:
         torque = known(shaft / power_from_torque(1.0, point.speed_rpm))
-    point = point.replace(extra={"torque_n_m": torque}, efficiency=None)
+    point = point.replace(extra={"torque_n_m": torque} | point.extra, efficiency=None)
     if shaft is None:
         return point
     useful = useful_power(point.flow_m3_s, point.head_m, point.liquid.density_kg_m3)

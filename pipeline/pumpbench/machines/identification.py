@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from pumpbench.curves.ranks import correlation
+from pumpbench.curves.robust import correlation
 from pumpbench.grouping.comparing import SLIP
 from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows, speed_groups
 from pumpbench.hydraulics.constants import GRAVITY

@@ -1,6 +1,6 @@
 """Facts and settings as forms, and a filled form as changes to a file."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -9,8 +9,9 @@ from pumpbench.reading.facts import merge
 from pumpbench.reading.formats.yaml_file import KeyPath
 from pumpbench.reading.numbers import is_number
 from pumpbench.reading.remembered import recalled
-from pumpbench.reading.units import find_unit, split_quantity
+from pumpbench.reading.units import find_unit, offered_units, split_amount, split_quantity
 from pumpbench.records.findings import PumpbenchError
+from pumpbench.schema.facts import FACTS
 from pumpbench.schema.machines import MACHINES
 from pumpbench.wording.language import languages
 from pumpbench.wording.phrases import phrase
@@ -18,51 +19,6 @@ from pumpbench.wording.sentences import Wording
 
 Sent = Mapping[str, str]
 Options = dict[str, str]  # each value, and its label
-
-# The units to choose from: the usual metric one first, and the usual US one last.
-_OFFERED = {
-    "length": "m mm cm in ft",
-    "area": "m2 ft2",
-    "volume_flow": "m3/h L/s L/min L/h m3/s m3/min m3/day cfm gpm",
-    "mass_flow": "kg/s kg/h t/h",
-    "pressure": "kPa Pa MPa bar mbar kgf/cm2 mmHg mH2O mmH2O inHg inH2O psi",
-    "absolute_pressure": "kPa(a) MPa(a) bar(a) psi(a)",
-    "power": "kW W hp",
-    "speed": "rpm",
-    "torque": "N*m kgf*m lbf*in lbf*ft",
-    "force": "N kgf lbf",
-    "mass": "kg lb",
-    "volume": "L m3 gal",
-    "time": "s min",
-    "velocity": "m/s ft/s",
-    "temperature": "degC K degF",
-    "density": "kg/m3 lb/ft3",
-    "kinematic_viscosity": "cSt",
-    "dynamic_viscosity": "cP",
-    "voltage": "V",
-    "current": "A",
-    "frequency": "Hz",
-    "angle": "deg",
-    "ratio": "%",
-}
-# Each form's facts, with the unit that each usually has.
-_FORMS = {
-    "pump": {
-        "machine": "", "pump.model": "", "pump.serial": "", "impeller_diameter": "mm", "stages": "",
-        "rated_speed": "rpm", "mass": "kg",
-        "info.operator": "", "info.customer": "", "info.date": "",
-    },
-    "bench": {
-        "suction_diameter": "mm", "discharge_diameter": "mm", "gauge_height": "m",
-        "temperature": "degC", "density": "kg/m3", "barometric_pressure": "kPa",
-        "motor_efficiency": "%", "voltage": "V", "power_factor": "", "phases": "",
-    },
-    "guarantee": {
-        "guarantee.flow": "m3/h", "guarantee.head": "m", "guarantee.efficiency": "%",
-        "guarantee.shaft_power": "kW", "guarantee.npsh": "m", "guarantee.shutoff_head": "m",
-        "guarantee.grade": "",
-    },
-}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -111,7 +67,7 @@ def unit_options(dimensions: tuple[str, ...], wording: Wording) -> Options:
     return {
         unit: unit_sign(unit, wording)
         for dimension in dimensions
-        for unit in _OFFERED.get(dimension, "").split()
+        for unit in offered_units().get(dimension, ())
         if dimension == dimensions[0] or dimension != "length" or unit in ("m", "ft")
     }
 
@@ -122,7 +78,7 @@ def unit_sign(unit: str, wording: Wording) -> str:
 
 
 def units_like(unit: str, wording: Wording) -> Options:
-    dimensions = (each for each in _OFFERED if unit and find_unit(unit, (each,)))
+    dimensions = (each for each in offered_units() if unit and find_unit(unit, (each,)))
     return unit_options(tuple(dimensions)[:1], wording)
 
 
@@ -139,11 +95,21 @@ def fact_label(key: KeyPath, wording: Wording) -> str:
     return wording.say("capital", words=known or " ".join(key).replace("_", " "))
 
 
+def _asked_on(form: str) -> Iterator[tuple[KeyPath, str]]:
+    """The facts of one form, each with its usual unit."""
+    for name, row in FACTS.items():
+        key, amount = tuple(name.split(".")), split_amount(row.example)
+        if row.form == form and row.form_keys:
+            yield from (((*key, part), "") for part in row.form_keys)
+        elif row.form == form:
+            yield key, amount[1] if amount else ""
+
+
 def facts_form(name: str, file: LabFile, wording: Wording, grades: Options | None = None) -> Form:
     own, farther = (merge(recalled(each, None)) for each in ([file.entries], file.farther))
     fields = []
-    for dotted, metric in _FORMS[name].items():
-        key, units = tuple(dotted.split(".")), units_like(metric, wording)
+    for key, metric in _asked_on(name):
+        units = units_like(metric, wording)
         value, unit = str(own[key].value) if key in own else "", usual_unit(metric, wording)
         if (parts := split_quantity(value)) and parts[1] in units:
             value, unit = parts

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import count
-from typing import Any, get_args
+from typing import Any
 
 import numpy as np
-from pydantic import BaseModel, ValidationError
+from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from pumpbench.hydraulics import water
@@ -19,22 +19,21 @@ from pumpbench.reading.yaml_errors import objection, unknown_key
 from pumpbench.records.findings import BadValue, Finding, Refusal, choice, flag, suggest
 from pumpbench.schema.facts import (
     BLANK,
-    DENSITY,
+    FACTS,
     LIGHTEST_LIQUID,
     ColumnChoice,
     Facts,
     Instrument,
     Statement,
+    group_of,
 )
 from pumpbench.schema.machines import ON_A_GAS
-from pumpbench.schema.roles import LABELS, ROLES
+from pumpbench.schema.roles import LABELS, MONITORED, ROLES
 from pumpbench.wording.phrases import Phrase, phrase
 
-FACT_KEYS = (Facts.model_fields.keys() - {"constants"}) | ROLES.keys()
-LENGTH_FACTS = ("suction_diameter", "discharge_diameter", "gauge_height", "torque_arm")
-_LISTS = (("sheets",), ("exclude",), ("keep",), ("system", "speeds"))
-_WORDS = (("kind",), ("decimal_mark",), ("phases",), ("application",), ("machine",))
-_CONSTANTS = ROLES.keys() - Facts.model_fields.keys()
+_CONSTANTS = ROLES.keys() - Facts.model_fields.keys() - MONITORED.keys()
+FACT_KEYS = (Facts.model_fields.keys() - {"constants"}) | _CONSTANTS
+_MEASURED_LENGTHS = [name for name, row in FACTS.items() if row.has_accuracy]
 _ILLEGAL_IN_ID = re.compile(r'[<>:"\\|?*\x00-\x1f]|(?:^|/)(?:[./ ]|$)|[. ](?:/|$)')
 _DEVICE = re.compile(r"(?i)(?:^|/)(?:con|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:[./]|$)")
 _LONGEST_ID, _LONGEST_LABEL = 150, 50  # Windows allows 260 characters in a whole path
@@ -52,15 +51,16 @@ def normalised(entry: Entry) -> Entry:
     if first in ("guarantee", "system") and rest in (("pressure",), ("total_pressure",)):
         key = (first, "head")
     if isinstance(value, str):
-        if key in _LISTS:
-            value = [value] if key == ("sheets",) else [item.strip() for item in value.split(",")]
-        elif key in _WORDS:
+        row = FACTS.get(".".join(key))
+        if row and row.is_list:
+            value = [item.strip() for item in value.split(",")]
+        elif row and row.is_word:
             value = {",": "comma", ".": "point"}.get(value, value.casefold())
         elif key == ("pump",):
             key = ("pump", "model")
         elif first == "instruments" and len(key) == 2:
             key = (*key, "name")
-        elif key == ("columns", "ignore"):
+        elif key in (("sheets",), ("columns", "ignore")):  # a name may hold a comma
             value = [value]
         elif first == "columns" and len(key) == 2:
             key = (*key, "column")
@@ -96,13 +96,9 @@ def _unknown_keys(entry: Entry) -> Iterator[Finding]:
     elif key[0] == "instruments":
         levels += [key[1:2], Instrument.model_fields]
     elif key[0] == "accuracy":
-        levels.append([*ROLES, *LENGTH_FACTS, "discharge_coefficient"])
-    elif field := Facts.model_fields.get(key[0]):
-        for kind in (
-            () if key[0] == "rated_viscosity" else (field.annotation, *get_args(field.annotation))
-        ):
-            if isinstance(kind, type) and issubclass(kind, BaseModel):
-                levels.append(kind.model_fields)
+        levels.append([*ROLES, *_MEASURED_LENGTHS, "discharge_coefficient"])
+    elif key[0] in Facts.model_fields and (group := group_of(Facts, key[0])):
+        levels.append(group.model_fields)
     for name, known in zip(key, levels, strict=False):
         if name not in known:
             yield _fault(entry, unknown_key(name, known))
@@ -165,7 +161,7 @@ def too_light(facts: Facts, entries: Mapping[KeyPath, Entry], file: str) -> Iter
     for name, density in densities.items():
         if density and density < LIGHTEST_LIQUID and not facts.traits.is_gas:
             entry = entries[(name,)]
-            cause = phrase("value.implausible", text=entry.value, example=DENSITY.example)
+            cause = phrase("value.implausible", text=entry.value, example=ROLES["density"].example)
             question = suggest("ask.if-gas", file, *(choice(machine=row.name) for row in ON_A_GAS))
             found = _fault(entry, phrase("value.of-key", name=name, cause=cause))
             yield found.replace(questions=[question])
@@ -179,7 +175,7 @@ def _parsed(key: KeyPath, value: Any) -> tuple[KeyPath, Any]:
     if key[0] == "accuracy":
         if len(key) != 2:
             raise BadValue(phrase("value.accuracy"))
-        others = ("length",) if key[1] in LENGTH_FACTS else ("ratio",)
+        others = ("length",) if key[1] in _MEASURED_LENGTHS else ("ratio",)
         return key, parse_accuracy(value, ROLES[key[1]].dimensions if key[1] in ROLES else others)
     if key == ("test",) and not is_valid_id(value):
         raise BadValue(phrase("value.id", text=str(value)))

@@ -14,7 +14,8 @@ from pumpbench.hydraulics.head import pressure_head
 from pumpbench.reading.numbers import MINUS_SIGNS, Cell, interpretations
 from pumpbench.records.findings import BadValue
 from pumpbench.records.readings import Unit
-from pumpbench.schema.facts import ErrorTerm, Measure, Quantity
+from pumpbench.schema.facts import ErrorTerm, Quantity
+from pumpbench.schema.measures import Measure
 from pumpbench.wording.phrases import phrase
 
 if TYPE_CHECKING:
@@ -43,9 +44,14 @@ _LATIN_LOOKALIKES = str.maketrans("acekmhptbx", "асекмнртвх")
 NO_UNIT = Unit(text="", dimension="ratio", factor=1.0)
 
 
+@cache
 def load_data(name: str) -> Any:
     text = files("pumpbench.reading").joinpath(name).read_text(encoding="utf-8")
     return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+def offered_units() -> dict[str, list[str]]:
+    return dict(load_data("units.yaml")["offered"])
 
 
 def _simplified(spelling: str) -> str:
@@ -63,9 +69,9 @@ def _simplified(spelling: str) -> str:
 @cache
 def _spellings() -> dict[str, tuple[str, str]]:
     """Each simplified spelling, with its dimension and its pint expression."""
-    data = load_data("units.yaml")
-    exact = data.pop("exact")
-    marks = data.pop("marks")
+    data = dict(load_data("units.yaml"))
+    exact, marks = data.pop("exact"), data.pop("marks")
+    del data["offered"]
     simple = {
         dimension: {_simplified(word): unit for unit, words in units.items() for word in words}
         for dimension, units in data.items()

@@ -1,4 +1,4 @@
-"""What a header means, by the words in `vocabulary.yaml`."""
+"""What a header means, by the words in `vocabulary.yaml` and `schema/roles.yaml`."""
 
 import difflib
 import math
@@ -55,20 +55,26 @@ def _data() -> dict[str, Any]:
     return dict(load_data("vocabulary.yaml"))
 
 
-def _flattened(words: list[Any]) -> list[str]:
-    return [each for word in words for each in (word if isinstance(word, list) else [word])]
+_HEADERS = {
+    name: role.headers
+    for name, role in sorted(ROLES.items(), key=lambda row: row[1].headers.get("rank", 0))
+    if role.headers
+}
+
+
+def _listed(name: str, kind: str | None = None) -> Iterator[str]:
+    """One of the vocabulary's lists, or one kind of a role's words."""
+    for word in _HEADERS[name].get(kind, ()) if kind else _data()[name]:
+        yield from _listed(word[1:]) if word.startswith("@") else [word]
 
 
 @cache
-def _words(*path: str) -> re.Pattern[str]:
-    entry: Any = _data()
-    for key in path:
-        entry = entry.get(key, [])
+def _words(name: str, kind: str | None = None) -> re.Pattern[str]:
     patterns = [
         ("" if word.startswith("*") or word[0] >= "\u2e80" else r"\b")
         + re.escape(fold(word)).replace(r"\ ", " ?")  # a header may be one word
         + (r"\b" if word.endswith("$") else "")
-        for word in _flattened(entry)
+        for word in _listed(name, kind)
     ]
     return re.compile("|".join(patterns) or "(?!)")
 
@@ -143,9 +149,9 @@ def familiarity(text: str) -> int:
     folded = fold(text)
     found = {
         word
-        for role in _data()["roles"]
+        for role in _HEADERS
         for kind in ("words", "loose")
-        for word in _words("roles", role, kind).findall(folded)
+        for word in _words(role, kind).findall(folded)
     }
     # A Latin word is known by its bare letters, so its accents count for it.
     accented = [
@@ -276,7 +282,7 @@ def misspelt(header: str) -> Meaning | None:
 @cache
 def _lexicon() -> list[str]:
     entries = [*ROLES, *_data()["whole"]]
-    entries += [word for entry in _data()["roles"].values() for word in _flattened(entry["words"])]
+    entries += [word for role in _HEADERS for word in _listed(role, "words")]
     return sorted({word for entry in entries for word in fold(entry).split() if len(word) >= 4})
 
 
@@ -288,14 +294,14 @@ def _named_roles(name: str) -> Iterator[Meaning]:
     if (own := folded.replace(" ", "_")) in ROLES and own not in THERMOMETERS:
         yield Meaning(own, None)
         return
-    for role, entry in _data()["roles"].items():
-        if _words("roles", role, "sure").search(folded):
+    for role, entry in _HEADERS.items():
+        if _words(role, "sure").search(folded):
             yield Meaning(role, None)
-        elif _words("roles", role, "unless").search(folded):
+        elif _words(role, "unless").search(folded):
             continue
-        elif _words("roles", role, "words").search(folded):
+        elif _words(role, "words").search(folded):
             yield Meaning(role, None)
-        elif _words("roles", role, "loose").search(folded):
+        elif _words(role, "loose").search(folded):
             yield Meaning(role, None, loose=True)
         elif symbol in entry.get("symbols", ()):
             yield Meaning(role, None, symbol=len(symbol) < 3 and symbol not in ("q", "η"))
@@ -333,4 +339,4 @@ def recognise(header: str) -> Meaning | None:
 
 def _stands_alone(role: str, name: str) -> bool:
     """Whether the name means the role even without a unit, as "inlet" does not a velocity."""
-    return fold(name) == fold(role) or not _data()["roles"][role].get("only_with_unit")
+    return fold(name) == fold(role) or not _HEADERS[role].get("only_with_unit")

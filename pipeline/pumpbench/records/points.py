@@ -39,7 +39,7 @@ class Point(Paced):
     setting: Setting  # that of its curve, from which its own speed and liquid differ a little
     purpose: Purpose = "curve"
     regime: Regime = ""
-    extra: dict[str, float | None] = {}  # a machine's own columns
+    extra: dict[str, float | None] = {}  # a machine's own columns, and monitored readings
     head_step_m: float = 0.0  # what one division of its gauges is worth
     power_step_w: float = 0.0
     flow_coefficient: float | None = None
@@ -144,6 +144,10 @@ class PumpTest(Record):
         return [
             name for name in Variant._fields if len({getattr(each, name) for each in variants}) > 1
         ]
+
+    @property
+    def extra_columns(self) -> list[str]:
+        return list(dict.fromkeys(name for point in self.points for name in point.extra))
 
     def name_of(self, member: Setting) -> Phrase:
         amounts = ({name: getattr(member.variant, name)} for name in self.varying)

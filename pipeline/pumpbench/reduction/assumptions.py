@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from pumpbench.curves.ranks import correlation
+from pumpbench.curves.robust import correlation
 from pumpbench.hydraulics import water
 from pumpbench.hydraulics.constants import STANDARD_ATMOSPHERE
 from pumpbench.hydraulics.head import USUAL_ROUGHNESS

@@ -23,6 +23,7 @@ from pumpbench.reduction.liquid import liquids
 from pumpbench.reduction.measure import measure, shifting
 from pumpbench.reduction.overruling import overruled
 from pumpbench.schema.record import known, tidy
+from pumpbench.schema.roles import MONITORED
 
 _U95 = {
     "flow": "flow_u95_m3_s",
@@ -98,6 +99,11 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
             if stretches
         },
     )
+    monitored = {
+        output.column: table.columns[role].values
+        for role, output in MONITORED.items()
+        if role in table.columns
+    }
     steps = _effects(table, measured, gauge_steps(table))
     for row, (line, liquid) in enumerate(zip(table.lines, liquids(table, measured), strict=True)):
         sizes = [measured.flow[row], measured.head[row]]
@@ -131,7 +137,9 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
                 blade_angle_deg=known(measured.blade_angle[row]),
             ),
             purpose="cavitation" if table.is_cavitation else "curve",
-            extra={name: known(each[row]) for name, each in measured.extra.items()},
+            extra={
+                name: known(column[row]) for name, column in (measured.extra | monitored).items()
+            },
         )
         if budget:
             point = _with_uncertainty(point, budget)

@@ -15,27 +15,13 @@ from pumpbench.records.sources import file_of
 from pumpbench.reduction.bench import Measured
 from pumpbench.reduction.measure import measure
 from pumpbench.schema.facts import ErrorTerm
-from pumpbench.schema.roles import INLET_ROLES, SUCTION_ROLES
+from pumpbench.schema.roles import ROLES, SUCTION_ROLES
 from pumpbench.wording.phrases import role_name
 
 QUANTITIES = ("flow", "head", "power", "efficiency")
 
 # A limit on a result stands in for the instruments behind it unless each of those has its own.
-_STANDS_FOR = {
-    "flow": ("meter_pressure", "volume", "fill_time", "discharge_coefficient"),
-    "head": (*INLET_ROLES, "discharge_pressure", "differential_pressure"),
-    "shaft_power": (
-        "torque",
-        "brake_force",
-        "motor_power",
-        "voltage",
-        "current",
-        "efficiency",
-        "speed",
-    ),
-    "torque": ("brake_force",),
-    "motor_power": ("voltage", "current"),
-}
+_STANDS_FOR = {name: role.stands_for for name, role in ROLES.items() if role.stands_for}
 
 
 def contributions(table: Table, measured: Measured) -> dict[str, dict[str, Array]]:

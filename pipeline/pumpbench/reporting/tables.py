@@ -91,7 +91,7 @@ def point_columns(test: PumpTest, display: Display, with_rated: bool) -> dict[st
         **display.frequency.column(point.frequency_hz for point in points),
         **display.flow.column(point.flow_m3_s for point in points),
         **display.head.column(None if test.subject else point.head_m for point in points),
-        **_extra_columns(points, display),
+        **_extra_columns(test, display),
         **display.power.column(point.shaft_power_w for point in points),
         **display.efficiency.column(point.efficiency for point in points),
         **display.npsh.column(point.npsh_m for point in points),
@@ -112,13 +112,12 @@ def point_columns(test: PumpTest, display: Display, with_rated: bool) -> dict[st
     return columns
 
 
-def _extra_columns(points: Sequence[Point], display: Display) -> dict[str, list[str]]:
+def _extra_columns(test: PumpTest, display: Display) -> dict[str, list[str]]:
     columns: dict[str, list[str]] = {}
-    for name in (
-        each for point in points[:1] for each in point.extra if display.has(f"symbol.{each}")
-    ):
-        own = [point.extra[name] for point in points]
-        columns |= display.of(name, own).column(own)
+    for name in test.extra_columns:
+        if name not in test.facts.traits.unprinted:
+            cells = [point.extra.get(name) for point in test.points]
+            columns |= display.of(name, cells).column(cells)
     return columns
 
 

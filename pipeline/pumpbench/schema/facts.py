@@ -1,42 +1,51 @@
-"""Facts about a test, in SI units, with speeds in rpm and temperatures in °C.
+"""The table of facts, in SI units, with speeds in rpm and temperatures in °C.
 
-Each quantity is annotated with what it measures and its plausible range. The reader of facts
-files supplies the parsers through the validation context; stored facts load as plain numbers.
+A fact's row is its field: its type says what it measures, and `fact` says the rest. The reader of
+facts files supplies the parsers through the validation context; stored facts load as plain numbers.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
 
 from pumpbench.schema.machines import MACHINES, PUMP, MachineName, Traits
+from pumpbench.schema.measures import Measure
 from pumpbench.schema.record import Inconsistent, Record
+from pumpbench.schema.roles import ROLES, Trait, roles_with
 
 BLANK = "FILL-IN"  # stands in our advice for a value that only the lab knows
 
 
-@dataclass(frozen=True)
-class Measure:
-    dimensions: tuple[str, ...]
-    example: str
-    low: float = float("-inf")
-    high: float = float("inf")
-    is_head: bool = False  # it may be written as a pressure
-
+LIGHTEST_LIQUID = 50.0  # kg/m³: liquid hydrogen has 71
 
 # The options of `pumpbench duty` take these too.
-DIAMETER = Measure(("length",), "100 mm", 0.001, 15)
 HEAD = Measure(("length",), "30 m", 0.001, 20_000, is_head=True)
 STATIC_HEAD = Measure(("length",), "30 m", -1000, 20_000, is_head=True)
-HEAD_LOSS = Measure(("length",), "0.5 m", 0, 100, is_head=True)
 FLOW = Measure(("volume_flow",), "60 m3/h", 1e-12, 1000)
-SPEED = Measure(("speed",), "1450 rpm", 10, 500_000)
-HEIGHT = Measure(("length",), "0.3 m", -100, 100)
-TEMPERATURE = Measure(("temperature",), "20 degC", -200, 700)
-DENSITY = Measure(("density",), "998 kg/m3", 0.01, 20_000)
-LIGHTEST_LIQUID = 50.0  # kg/m³: liquid hydrogen has 71
-ANGLE = Measure(("angle",), "2 deg", -90, 90)
-VISCOSITY = Measure(("kinematic_viscosity", "dynamic_viscosity"), "120 cSt", 1e-8, 1000)
+DIAMETER, SPEED, ANGLE = ROLES["impeller_diameter"], ROLES["speed"], ROLES["blade_angle"]
+
+
+@dataclass(frozen=True)
+class Fact:
+    example: str  # as it is written, for the manual and for its usual unit
+    without: str = ""  # what holds where it is not given, for the manual
+    form: Literal["pump", "bench", "guarantee"] | None = None  # the page's that asks for it
+    form_keys: tuple[str, ...] = ()  # those that the form asks for, where it may have any
+    whole_test: bool = False  # every file of one test must agree on it
+    is_word: bool = False  # its letter case does not matter
+    is_list: bool = False  # it may be written without its brackets
+    in_a_column: bool = False  # an archive keeps it so, since it changes from test to test
+    has_accuracy: bool = False  # `accuracy` may give a limit for it
+    nameplate: bool = False  # as a role's trait of that name
+    of_the_bench: bool = False  # likewise
+
+
+def fact(example: str, without: str = "", /, default: Any = None, **more: Any) -> Any:
+    field = Field(default=default)
+    field.metadata.append(Fact(example, without, **more))
+    return field
 
 
 def measured(dimensions: str, example: str, low: float, high: float) -> BeforeValidator:
@@ -51,18 +60,26 @@ def _parsed_as(measure: Measure) -> BeforeValidator:
 
 
 Diameter = Annotated[float, _parsed_as(DIAMETER)]
-Height = Annotated[float, _parsed_as(HEIGHT)]
+Height = Annotated[float, _parsed_as(ROLES["gauge_height"])]
 Head = Annotated[float, _parsed_as(HEAD)]
 StaticHead = Annotated[float, _parsed_as(STATIC_HEAD)]
 Flow = Annotated[float, _parsed_as(FLOW)]
 Speed = Annotated[float, _parsed_as(SPEED)]
 Power = Annotated[float, measured("power", "5.5 kW", 1e-6, 1e9)]
-Density = Annotated[float, _parsed_as(DENSITY)]
-Temperature = Annotated[float, _parsed_as(TEMPERATURE)]
+Density = Annotated[float, _parsed_as(ROLES["density"])]
+Temperature = Annotated[float, _parsed_as(ROLES["temperature"])]
 Area = Annotated[float, measured("area", "0.16 m2", 1e-6, 200)]
 Share = Annotated[float, measured("ratio", "90 %", 0.01, 1)]
 Roughness = Annotated[float, measured("length", "0.05 mm", 0, 0.01)]
 VapourPressure = Annotated[float, measured("pressure absolute_pressure", "2.3 kPa", 0, 2.2e7)]
+HeadLoss = Annotated[float, _parsed_as(Measure(("length",), "0.5 m", 0, 100, is_head=True))]
+Mass = Annotated[float, measured("mass", "12 kg", 1e-4, 1e7)]
+SweptVolume = Annotated[float, measured("volume displacement", "16 cm3", 1e-9, 10)]
+Clearance = Annotated[float, measured("ratio", "5 %", 0, 0.5)]
+MolarMass = Annotated[float, measured("molar_mass", "28.96 g/mol", 0.002, 0.3)]
+HeatCapacityRatio = Annotated[float, measured("ratio", "1.4", 1.02, 1.67)]
+InletPressure = Annotated[float, measured("absolute_pressure pressure", "101.3 kPa", 1e3, 1e8)]
+Bores = Annotated[float, measured("ratio", "2", 0, 100)]
 
 
 class Quantity(Record):
@@ -71,7 +88,7 @@ class Quantity(Record):
 
 
 def _with_dimension(value: Any, info: ValidationInfo) -> Any:
-    return info.context["quantity"](value, VISCOSITY) if info.context else value
+    return info.context["quantity"](value, ROLES["viscosity"]) if info.context else value
 
 
 class Instrument(Record):
@@ -88,9 +105,9 @@ class ErrorTerm(Record):
 
 
 class Pump(Record):
-    model: str | None = None
-    serial: str | None = None
-    family: str | None = None  # of one design, whose masses follow one line
+    model: str | None = fact("K50", "The index overlays the tests of one model.", form="pump")
+    serial: str | None = fact('"0417"', form="pump")
+    family: str | None = fact("K", "Pumps of one design have masses on one line.")
 
 
 class FlowMeter(Record):
@@ -124,10 +141,10 @@ ColumnChoices = Annotated[list[ColumnChoice], BeforeValidator(listed), Field(min
 
 
 class SystemFacts(Record):
-    static_head: StaticHead = 0.0
-    flow: Flow
-    head: Head
-    speeds: list[Speed] = []
+    static_head: StaticHead = fact("30 m", "0", default=0.0)
+    flow: Flow = fact("61 m3/h", default=...)
+    head: Head = fact("71 m", default=...)
+    speeds: list[Speed] = fact("[960 rpm]", "the tested and rated speeds", default=[], is_list=True)
 
     @model_validator(mode="after")
     def _rises(self) -> Self:
@@ -137,74 +154,111 @@ class SystemFacts(Record):
 
 
 class Guarantee(Record):
-    flow: Flow
-    head: Head
-    efficiency: Share | None = None
-    shaft_power: Power | None = None
-    npsh: Head | None = None
-    shutoff_head: Head | None = None
-    grade: str | None = None
-    polynomial: Annotated[int, Field(ge=1, le=8)] | None = None
+    flow: Flow = fact("80 m3/h", default=..., form="guarantee")
+    head: Head = fact("37 m", default=..., form="guarantee")
+    efficiency: Share | None = fact("70 %", "not judged", form="guarantee")
+    shaft_power: Power | None = fact("11 kW", "not judged", form="guarantee")
+    npsh: Head | None = fact("4 m", "not judged", form="guarantee")
+    shutoff_head: Head | None = fact("50 m", "not judged", form="guarantee")
+    grade: str | None = fact("1B", "the default grade, with a warning", form="guarantee")
+    polynomial: Annotated[int, Field(ge=1, le=8)] | None = fact("3", "our own fit is judged")
 
 
 Kind = Literal["performance", "cavitation", "four-quadrant", "coast-down"]
 LineNumber = Annotated[str, Field(pattern=r"^(.+:\s*)?\d+$")]  # "14", or "sheet: 14"
 
 
+Viscosity = Annotated[Quantity, BeforeValidator(_with_dimension)]
+_A_BORE: dict[str, Any] = {
+    "form": "bench",
+    "in_a_column": True,
+    "has_accuracy": True,
+    "of_the_bench": True,
+}
+
+
 class Facts(Record):
-    test: str | None = None
-    kind: Kind | None = None  # None: the readings tell performance from cavitation
-    machine: MachineName | None = None  # None: a rotodynamic pump, unless the readings cannot be
-    pump: Pump = Pump()
-    info: dict[str, str] = {}
-    impeller_diameter: Diameter | None = None
-    stages: Annotated[int, Field(ge=1, le=1000)] | None = None
-    eyes: Annotated[int, Field(ge=1, le=2)] | None = None
-    mass: Annotated[float, measured("mass", "12 kg", 1e-4, 1e7)] | None = None
-    application: str | None = None
-    pump_type: str | None = None
-    suction_diameter: Diameter | None = None
-    discharge_diameter: Diameter | None = None
-    suction_area: Area | None = None
-    discharge_area: Area | None = None
-    displacement: Annotated[float, measured("volume displacement", "16 cm3", 1e-9, 10)] | None = (
-        None
+    test: str | None = fact(
+        "k50-acceptance", "the file's name; files that name one test are pooled"
     )
-    clearance_ratio: Annotated[float, measured("ratio", "5 %", 0, 0.5)] | None = None
-    cooled: bool | None = None
-    molar_mass: Annotated[float, measured("molar_mass", "28.96 g/mol", 0.002, 0.3)] | None = None
-    heat_capacity_ratio: Annotated[float, measured("ratio", "1.4", 1.02, 1.67)] | None = None
-    rated_suction_pressure: (
-        Annotated[float, measured("absolute_pressure pressure", "101.3 kPa", 1e3, 1e8)] | None
-    ) = None
-    rated_suction_temperature: Temperature | None = None
-    standard_temperature: Temperature | None = None  # of a flow in standard or normal volumes
-    gauge_height: Height | None = None
-    suction_gauge_height: Height | None = None
-    tapping_distance: Annotated[float, measured("ratio", "2", 0, 100)] | None = None
-    pipe_roughness: Roughness | None = None
-    rated_speed: Speed | None = None
-    rated_viscosity: Annotated[Quantity, BeforeValidator(_with_dimension)] | None = None
-    rated_diameter: Diameter | None = None
-    rated_density: Density | None = None
-    vapour_pressure: VapourPressure | None = None
-    suction_losses: Annotated[float, _parsed_as(HEAD_LOSS)] | None = None
-    npsh_margin: Annotated[float, _parsed_as(HEAD_LOSS)] | None = None
-    phases: Literal["1", "3", "dc"] | None = None
-    torque_arm: Diameter | None = None
-    flow_meter: FlowMeter | None = None
-    columns: dict[str, ColumnChoices] = {}  # a role's are summed; `ignore` lists the unwanted
-    sheets: list[str] | None = None
-    encoding: str | None = None
-    decimal_mark: Literal["point", "comma"] | None = None
-    exclude: list[LineNumber] = []
-    keep: list[LineNumber] = []
-    reasons: dict[str, str] = {}  # for the entries of `exclude` and `keep`
-    accuracy: dict[str, list[ErrorTerm]] = {}
-    instruments: dict[str, Instrument] = {}
-    system: SystemFacts | None = None
-    guarantee: Guarantee | None = None
+    kind: Kind | None = fact("cavitation", "the readings decide", is_word=True)
+    machine: MachineName | None = fact(
+        "fan", "a rotodynamic pump", form="pump", whole_test=True, is_word=True, nameplate=True
+    )
+    pump: Pump = Pump()
+
+    # The machine
+    impeller_diameter: Diameter | None = fact("200 mm", "no dimensionless curves", form="pump")
+    stages: Annotated[int, Field(ge=1, le=1000)] | None = fact(
+        "3", "1", form="pump", whole_test=True, in_a_column=True, of_the_bench=True
+    )
+    eyes: Annotated[int, Field(ge=1, le=2)] | None = fact("2", "1", whole_test=True)
+    rated_speed: Speed | None = fact(
+        "2900 rpm", "the highest tested", form="pump", whole_test=True, in_a_column=True
+    )
+    mass: Mass | None = fact(
+        "12 kg", "no mass criteria", form="pump", whole_test=True, nameplate=True
+    )
+    info: dict[str, str] = fact(
+        "{operator: …, date: …}",
+        "Any keys and text are printed on the report.",
+        default={},
+        form="pump",
+        form_keys=("operator", "customer", "date"),
+    )
+    displacement: SweptVolume | None = fact("16 cm3", "derived", whole_test=True, nameplate=True)
+    clearance_ratio: Clearance | None = fact("5 %", "not drawn", whole_test=True)
+    cooled: bool | None = fact("yes", "not cooled", whole_test=True, nameplate=True)
+
+    # The contract, and the state that the curves are converted to
+    guarantee: Guarantee | None = fact("", whole_test=True)
+    application: str | None = fact(
+        "municipal", "no default grade by use", whole_test=True, is_word=True
+    )
+    pump_type: str | None = fact("ESOB", "no minimum efficiency index", whole_test=True)
+    system: SystemFacts | None = fact("", whole_test=True)
+    rated_diameter: Diameter | None = fact("200 mm", "the largest tested", whole_test=True)
+    rated_density: Density | None = fact("972 kg/m3", "the test liquid's", whole_test=True)
+    rated_viscosity: Viscosity | None = fact("120 cSt", "no service curves", whole_test=True)
+    rated_suction_pressure: InletPressure | None = fact("101.3 kPa", "as tested", whole_test=True)
+    rated_suction_temperature: Temperature | None = fact("20 degC", "as tested", whole_test=True)
+    suction_losses: HeadLoss | None = fact("0.5 m", "none, in the suction lift", whole_test=True)
+    npsh_margin: HeadLoss | None = fact("0.5 m", "the usual rule", whole_test=True)
+
+    # The bench, and what runs through it
+    suction_diameter: Diameter | None = fact("100 mm", "no velocity head", **_A_BORE)
+    discharge_diameter: Diameter | None = fact("80 mm", "no velocity head", **_A_BORE)
+    suction_area: Area | None = fact("0.16 m2", "from the diameter")
+    discharge_area: Area | None = fact("0.16 m2", "from the diameter")
+    gauge_height: Height | None = fact("0.3 m", "0", form="bench", has_accuracy=True)
+    suction_gauge_height: Height | None = fact("0.3 m", "0")
+    tapping_distance: Bores | None = fact("2", "no friction between flange and tapping")
+    pipe_roughness: Roughness | None = fact("0.05 mm", "0.05 mm")
+    torque_arm: Diameter | None = fact(
+        "0.4 m", "no power from a brake", in_a_column=True, has_accuracy=True
+    )
+    flow_meter: FlowMeter | None = fact(
+        "{pipe: 27.2 mm, throat: 18.5 mm, discharge_coefficient: 0.97}"
+    )
+    vapour_pressure: VapourPressure | None = fact("2.3 kPa", "water's")
+    molar_mass: MolarMass | None = fact("28.96 g/mol", "air's", whole_test=True)
+    heat_capacity_ratio: HeatCapacityRatio | None = fact("1.4", "air's", whole_test=True)
+    standard_temperature: Temperature | None = fact("0 degC", "asked for, if a flow needs it")
     constants: dict[str, Quantity] = {}  # roles given as facts, such as `speed: 1450 rpm`
+    phases: Literal["1", "3", "dc"] | None = fact(
+        "3", "3, with a warning", form="bench", is_word=True
+    )
+    accuracy: dict[str, list[ErrorTerm]] = fact("{flow: 0.5 %}", "no uncertainty", default={})
+    instruments: dict[str, Instrument] = fact("{flow: Magnetic meter}", default={})
+
+    # The file
+    columns: dict[str, ColumnChoices] = fact("{speed: N}", "the headers decide", default={})
+    sheets: list[str] | None = fact("[1800 rpm]", "every sheet that holds readings")
+    encoding: str | None = fact("cp1250", "detected")
+    decimal_mark: Literal["point", "comma"] | None = fact("comma", "detected", is_word=True)
+    exclude: list[LineNumber] = fact("[14]", "the checks decide", default=[], is_list=True)
+    keep: list[LineNumber] = fact('["1800 rpm: 14"]', "the checks decide", default=[], is_list=True)
+    reasons: dict[str, str] = fact("{14: air in the line}", default={})
 
     @property
     def traits(self) -> Traits:
@@ -215,6 +269,26 @@ class Facts(Record):
         """Whether its pressure is set and its flow follows, as a gear's or a piston's does."""
         when = self.traits.displaces
         return when == "always" or (when == "if-swept" and bool(self.displacement))
+
+
+def group_of(record: type[Record], name: str) -> type[Record] | None:
+    """The record that a fact's braces hold, if it has parts of fixed names."""
+    annotation = record.model_fields[name].annotation
+    groups = (Pump, Guarantee, SystemFacts, FlowMeter)
+    return next((group for group in groups if group in (annotation, *get_args(annotation))), None)
+
+
+def _rows(record: type[Record], above: str = "") -> Iterator[tuple[str, Fact]]:
+    for name, field in record.model_fields.items():
+        yield from ((above + name, row) for row in field.metadata if isinstance(row, Fact))
+        if group := group_of(record, name):
+            yield from _rows(group, f"{name}.")
+        if name == "constants":
+            for role in roles_with(Trait.ON_THE_FORM):
+                yield role, Fact(ROLES[role].example, form="bench")
+
+
+FACTS = dict(_rows(Facts))  # under their dotted names, in the order of the forms
 
 
 class Statement(Record):

@@ -26,6 +26,8 @@ class Traits:
     # Past these, a unit is more likely wrong than the machine extraordinary.
     highest_efficiency: float = 0.94  # of the very largest pumps
     head_over_tip_speed: tuple[float, float] = (0.03, 1.2)  # gH/u²: half an axial's to past Euler's
+    columns: tuple[str, ...] = ()  # its own in the points, which the suites may judge
+    unprinted: tuple[str, ...] = ()  # more that are in the result files, but in no printed table
     # The metric and the US unit that it is shown in, where they are not a pump's.
     units: dict[str, tuple[str, str]] = field(default_factory=dict)
 
@@ -55,6 +57,7 @@ _ROWS = (
         displaces="always",
         highest_efficiency=0.98,  # piston pumps pass 95 %
         head_over_tip_speed=(0, math.inf),
+        columns=("pressure_rise_pa", "volumetric_efficiency", "mechanical_efficiency"),
         units={"flow": ("L/min", "gpm"), "pressure": ("bar", "psi")},
     ),
     Traits(
@@ -66,6 +69,8 @@ _ROWS = (
         has_duty=True,
         highest_rise_pa=30e3,  # the usual border between a fan and a compressor
         head_over_tip_speed=(0.01, 1.7),  # from a propeller to forward-curved blades
+        columns=("total_pressure_pa", "static_pressure_pa", "static_efficiency"),
+        unprinted=("rated_total_pressure_pa", "rated_static_pressure_pa"),
         units={"flow": ("m3/h", "cfm"), "pressure": ("Pa", "inH2O")},
     ),
     Traits(
@@ -75,9 +80,13 @@ _ROWS = (
         bench="compression",
         conditions=("humidity", "suction_temperature", "discharge_temperature"),
         displaces="if-swept",
+        columns=(
+            "pressure_ratio", "isothermal_efficiency", "isentropic_efficiency",
+            "polytropic_efficiency", "delivery_share",
+        ),
         units={"flow": ("m3/h", "cfm"), "head": ("kJ/kg", "ft")},
     ),
-)
+)  # fmt: skip
 MACHINES = {row.name: row for row in _ROWS}
 ON_A_GAS = [row for row in _ROWS if row.is_gas]
 

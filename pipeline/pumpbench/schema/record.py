@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterable
+from pathlib import Path
 from typing import Any, Literal, Self, TypeVar
 
 import numpy as np
+import yaml
 from numpy.typing import ArrayLike
 from pydantic import BaseModel, ConfigDict
 
@@ -26,6 +28,12 @@ class Record(BaseModel):
 
 class Inconsistent(ValueError):
     """Fields that cannot all hold. Its argument names the sentence that says why."""
+
+
+def read_table(name: str) -> dict[str, Any]:
+    """One of the tables that stand beside this file."""
+    text = Path(__file__).with_name(f"{name}.yaml").read_text(encoding="utf-8")
+    return dict(yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
 
 
 def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:

@@ -1,70 +1,85 @@
-"""What a column can hold, and which columns together give flow, head and power."""
+"""The table of roles, and which columns together give flow, head and power."""
 
-from pumpbench.schema.facts import (
-    ANGLE,
-    DENSITY,
-    DIAMETER,
-    HEIGHT,
-    SPEED,
-    TEMPERATURE,
-    VISCOSITY,
-    Measure,
-)
+from dataclasses import dataclass, field
+from enum import StrEnum, auto
+from typing import Any
+
 from pumpbench.schema.machines import MACHINES, Sources, Traits
+from pumpbench.schema.measures import Measure
+from pumpbench.schema.record import read_table
 
-_GAUGE = ("pressure", "absolute_pressure", "length")
-_VELOCITY = Measure(("velocity",), "2 m/s", 0, 100)
 
-# The bounds apply where a role is given as a fact. Columns are judged by the quality suites.
-ROLES: dict[str, Measure] = {
-    "flow": Measure(("volume_flow", "mass_flow", "standard_flow"), "60 m3/h"),
-    "meter_pressure": Measure(("pressure", "length"), "5 kPa"),
-    "volume": Measure(("volume", "mass"), "50 L", 1e-9),
-    "fill_time": Measure(("time",), "60 s", 1e-3),
-    "suction_pressure": Measure(_GAUGE, "0 kPa"),
-    "suction_vacuum": Measure((*_GAUGE, "vacuum"), "20 kPa"),
-    "discharge_pressure": Measure(_GAUGE, "300 kPa"),
-    "differential_pressure": Measure(("pressure", "length"), "300 kPa"),
-    "head": Measure(("length", "pressure"), "30 m"),
-    "total_pressure": Measure(("pressure",), "800 Pa"),
-    "static_pressure": Measure(("pressure",), "700 Pa"),
-    "pressure_ratio": Measure(("ratio",), "2"),
-    "suction_lift": Measure(("length",), "3 m", -1000, 5000),
-    "suction_velocity": _VELOCITY,
-    "discharge_velocity": _VELOCITY,
-    "velocity_head": Measure(("length",), "0.2 m", -100, 100),
-    "gauge_height": HEIGHT,
-    "npsh": Measure(("length",), "5 m"),
-    "torque": Measure(("torque",), "20 N*m", 0),
-    "brake_force": Measure(("force", "mass"), "50 N", 0),
-    "shaft_power": Measure(("power",), "5 kW", 0),
-    "motor_power": Measure(("power",), "5 kW", 0),
-    "voltage": Measure(("voltage",), "400 V", 1, 50_000),
-    "current": Measure(("current",), "10 A", 0),
-    "efficiency": Measure(("ratio",), "70 %", 0, 1),
-    "speed": SPEED,
-    "frequency": Measure(("frequency",), "50 Hz", 0.1, 10_000),
-    "impeller_diameter": DIAMETER,
-    "blade_angle": ANGLE,
-    "viscosity": VISCOSITY,
-    "temperature": TEMPERATURE,
-    "suction_temperature": TEMPERATURE,
-    "discharge_temperature": TEMPERATURE,
-    "humidity": Measure(("ratio",), "50 %", 0, 1),
-    "density": DENSITY,
-    "time": Measure(("time",), "0 s"),
-    "barometric_pressure": Measure(("pressure", "absolute_pressure"), "101.3 kPa", 4e4, 1.3e5),
-    "motor_efficiency": Measure(("ratio",), "90 %", 0.01, 1),
-    "power_factor": Measure(("ratio",), "0.87", 0.01, 1),
-}
+class Trait(StrEnum):
+    CONDITION = auto()  # it hardly changes, so a test can do without it and a median fills a gap
+    SETS_CURVE = auto()  # it says which curve a row is on
+    SETTING = auto()  # written once, it holds below
+    STEADY = auto()  # the same, but only if it is blank as often as not
+    RESULT = auto()  # typed beside the readings that give it, it is held against ours
+    SEVERAL_KINDS = auto()  # on a gas: static or total, isentropic or polytropic
+    MAY_BE_ANOTHERS = auto()  # if loosely named: the motor's, or that of admitted air
+    SUMMED = auto()  # a pump with two drives has two such columns
+    MAY_STICK = auto()  # a gauge that must move when the flow does
+    SHOWS_RUNNING = auto()  # it is near nought while the pump stands
+    IN_A_LABEL = auto()  # a label such as "Impeller 210 mm" gives it
+    STATED = auto()  # above a table it is a fact under any of its headers, not only its own name
+    NAMEPLATE = auto()  # above a table it may be the nameplate's: "Power: 5.5 kW" is no reading
+    OF_THE_BENCH = auto()  # as a fact it changes the results, so a misplaced one is pointed out
+    ON_THE_FORM = auto()  # the bench's form on the page asks for it
+
+
+@dataclass(frozen=True)
+class Monitored:
+    """A reading that changes no result, and goes to the points as it stands."""
+
+    column: str  # in the points, with its words under `points.`, `quantity.` and `symbol.`
+    si: str  # that column's unit
+    shown: dict[str, float]  # the metric and then the US unit, with the size of each in SI
+
+
+@dataclass(frozen=True)
+class Role(Measure):
+    """A row of `roles.yaml`. Its bounds hold for a fact; a column is judged by the suites."""
+
+    traits: frozenset[Trait] = frozenset()
+    companions: tuple[str, ...] = ()  # the roles that are read with it, where they are present
+    stands_for: tuple[str, ...] = ()  # the instruments whose limits its own `accuracy` can replace
+    headers: dict[str, Any] = field(default_factory=dict, compare=False)
+    monitored: Monitored | None = field(default=None, compare=False)
+
+
+def _role(row: dict[str, Any]) -> Role:
+    return Role(
+        **row["measure"] | {"dimensions": tuple(row["measure"]["dimensions"])},
+        traits=frozenset(map(Trait, row.get("traits", ()))),
+        companions=tuple(row.get("companions", ())),
+        stands_for=tuple(row.get("stands_for", ())),
+        headers=row.get("headers", {}),
+        monitored=Monitored(**row["monitored"]) if "monitored" in row else None,
+    )
+
+
+ROLES = {name: _role(row) for name, row in read_table("roles").items()}
+
+
+def roles_with(*traits: Trait) -> tuple[str, ...]:
+    """Those that have any of these, in the table's order."""
+    return tuple(name for name, role in ROLES.items() if role.traits.intersection(traits))
+
+
+CONDITIONS = roles_with(Trait.CONDITION)
+OF_THE_CURVE = roles_with(Trait.SETS_CURVE)
+THERMOMETERS = tuple(name for name in CONDITIONS if ROLES[name].dimensions == ("temperature",))
+MONITORED = {name: role.monitored for name, role in ROLES.items() if role.monitored}
+SUCTION_ROLES = ("suction_pressure", "suction_vacuum")
+INLET_ROLES = (*SUCTION_ROLES, "suction_lift")
 
 # What a row belongs to, and the fact that each such column states.
 LABELS = {"test": "test", "serial": "pump.serial", "model": "pump.model"}
 
 # In order of precedence: raw readings come before results that someone typed beside them.
-SOURCES: dict[str, list[tuple[str, ...]]] = {
+SOURCES: dict[str, Sources] = {
     "flow": [("flow",), ("meter_pressure",), ("volume", "fill_time")],
-    "head": list(dict.fromkeys(roles for each in MACHINES.values() for roles in each.head)),
+    "head": list(dict.fromkeys(roles for machine in MACHINES.values() for roles in machine.head)),
     "power": [
         ("torque", "speed"),
         ("brake_force", "speed"),
@@ -75,19 +90,11 @@ SOURCES: dict[str, list[tuple[str, ...]]] = {
     ],
 }
 
-SUCTION_ROLES = ("suction_pressure", "suction_vacuum")
-INLET_ROLES = (*SUCTION_ROLES, "suction_lift")
-THERMOMETERS = ("temperature", "suction_temperature", "discharge_temperature")
-CONDITIONS = (*THERMOMETERS, "density", "barometric_pressure", "viscosity", "humidity")
-OF_THE_CURVE = ("impeller_diameter", "blade_angle", "frequency")  # they say which curve a row is on
+
+def _own_roles(machine: Traits) -> set[str]:
+    return set(machine.conditions).union(*machine.head)
 
 
-def sources_for(traits: Traits) -> dict[str, Sources]:
-    return SOURCES | {"head": traits.head}
-
-
-def foreign_roles(traits: Traits) -> set[str]:
+def foreign_roles(machine: Traits) -> set[str]:
     """Those that only other machines read."""
-    own = {*traits.conditions, *(role for roles in traits.head for role in roles)}
-    others = {role for roles in SOURCES["head"] for role in roles}
-    return others.union(*(each.conditions for each in MACHINES.values())) - own
+    return set[str]().union(*map(_own_roles, MACHINES.values())) - _own_roles(machine)

@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 from typing import Literal
 
-import yaml
+from pumpbench.schema.record import read_table
 
 Severity = Literal["error", "warning", "note"]  # an error refuses the test
 
@@ -26,13 +25,7 @@ class Rule:
     is_unfinished: bool = False  # a test that is still being typed has it as a matter of course
 
 
-def _read_rules() -> dict[str, Rule]:
-    text = Path(__file__).with_suffix(".yaml").read_text(encoding="utf-8")
-    rows = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-    return {key: Rule(**row) for key, row in rows.items()}
-
-
-RULES = _read_rules()
+RULES = {case: Rule(**row) for case, row in read_table("rules").items()}
 
 
 def row_of_case(case: str) -> Rule:

@@ -102,7 +102,7 @@ reshaped: {severity: note,
 column-missing: {severity: error, cure: "Add the column, or name it under `columns`."}
 column-missing.recognised: {severity: warning}
 column-ambiguous: {severity: error, cure: "Name the right column under `columns`."}
-column-ignored: {severity: warning, cure: "Settle the column's role and unit under `columns`."}
+column-ignored: {severity: warning, may_be_harmless: true, cure: "Settle the column's role and unit under `columns`."}
 column-empty: {severity: warning,
   cure: "If the column holds formulas, open the workbook and save it."}
 column-by-unit: {severity: note,

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from pumpbench.curves.ranks import correlation
+from pumpbench.curves.robust import correlation
 from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
 from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE
 from pumpbench.hydraulics.similarity import YARDSTICK_RANGE, specific_speed, yardstick_efficiency

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import groupby
 
 import numpy as np
-from numpy.polynomial import Polynomial
 
+from pumpbench.curves import robust
 from pumpbench.grouping.speeds import distinct_flows
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.head import pressure_head
@@ -15,12 +15,11 @@ from pumpbench.records.readings import Table
 from pumpbench.reduction.overruling import keeping, left_out
 from pumpbench.reduction.points import gauge_steps
 from pumpbench.schema.record import grouped
-from pumpbench.schema.roles import INLET_ROLES, SUCTION_ROLES
+from pumpbench.schema.roles import INLET_ROLES, SUCTION_ROLES, Trait, roles_with
 from pumpbench.screening.causes import whole_table_causes
 from pumpbench.screening.misreadings import MOST_SOUGHT, SLIPS
 from pumpbench.wording.phrases import role_name, spell_lines
 
-_GAUGES = (*SUCTION_ROLES, "discharge_pressure", "differential_pressure", "torque", "brake_force")
 _FEWEST_POINTS = 5  # with fewer, no reading can be told from the trend of the rest
 _STANDS_OUT = 4  # times the other points' fluctuation, which itself varies about twofold
 _NOISY_BENCH = 3  # times the limit: up to it, what all points share is the gauges' own noise
@@ -152,10 +151,10 @@ def _suction_slips(
         return
     reading, square = _readings(table, role, points), flow**2
     step = max(1, len(flow) // _MOST_PAIRED)
-    expected = _median_line(square[::step], reading[::step])(square)
+    expected = robust.median_line(square[::step], reading[::step])(square)
     misses = reading - expected
     scatter = max(
-        1.4826 * np.median(np.abs(misses - np.median(misses))),
+        float(robust.scatter(misses)),
         _LEAST_SCATTER * np.median(np.abs(reading)),
     )
     unit, sought = table.columns[role].unit, 0
@@ -188,13 +187,6 @@ def _suction_slips(
             )
 
 
-def _median_line(x: Array, y: Array) -> Polynomial:
-    """Theil and Sen's, by the median of the slopes between all pairs."""
-    run, rise = np.subtract.outer(x, x), np.subtract.outer(y, y)
-    slope = np.median(rise[run > 0] / run[run > 0])
-    return Polynomial([np.median(y - slope * x), slope])
-
-
 def _is_borne_out(point: Point, points: list[Point], miss: float) -> bool:
     """A suction that was truly moved takes the discharge along, so the head stays on its curve."""
     others = [each for each in points if each.setting == point.setting and each is not point]
@@ -211,7 +203,9 @@ def _stuck_gauges(table: Table, curve: list[Point]) -> Iterator[Finding]:
     curve = sorted(curve, key=lambda point: point.flow_m3_s)
     flow = values(curve, "flow_m3_s")
     for role in (
-        role for role in _GAUGES if role in table.columns and len(curve) >= _FEWEST_POINTS
+        role
+        for role in roles_with(Trait.MAY_STICK)
+        if role in table.columns and len(curve) >= _FEWEST_POINTS
     ):
         reading = _readings(table, role, curve)
         steps = np.abs(np.diff(reading))

@@ -14,7 +14,9 @@ from pumpbench.hydraulics.constants import Array
 from pumpbench.records.findings import Finding, PumpbenchError, flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.reduction.overruling import left_out
+from pumpbench.schema.machines import MACHINES
 from pumpbench.schema.record import Exclusion
+from pumpbench.schema.roles import MONITORED
 from pumpbench.schema.rules import Severity
 from pumpbench.screening.bounds import is_clear, plain_bounds
 from pumpbench.wording.phrases import Phrase, phrase, sentences
@@ -25,11 +27,10 @@ COLUMNS = (
     "power_coefficient", "rated_flow_m3_s", "rated_head_m", "rated_shaft_power_w",
 )  # fmt: skip
 LIQUID_COLUMNS = ("density_kg_m3", "temperature_c")
-MACHINE_COLUMNS = (
-    "total_pressure_pa", "static_pressure_pa", "static_efficiency", "pressure_rise_pa",
-    "volumetric_efficiency", "mechanical_efficiency", "pressure_ratio", "isothermal_efficiency",
-    "isentropic_efficiency", "polytropic_efficiency", "delivery_share",
-)  # fmt: skip
+EXTRA_COLUMNS = (
+    *(column for machine in MACHINES.values() for column in machine.columns),
+    *(output.column for output in MONITORED.values()),
+)
 DERIVED_COLUMNS = ("flow_percent", "head_percent", "suction_above_vapour_pa")
 
 # These judge a row by itself, so that many tests can share one validation.
@@ -188,7 +189,7 @@ def _load(
 
 
 def _columns(test: PumpTest) -> dict[str, Any]:
-    columns = {name: values(test.points, name) for name in COLUMNS + MACHINE_COLUMNS}
+    columns = {name: values(test.points, name) for name in COLUMNS + EXTRA_COLUMNS}
     liquids = [point.liquid for point in test.points]
     columns |= {name: values(liquids, name) for name in LIQUID_COLUMNS}
     for name, source in (("flow_percent", "flow_m3_s"), ("head_percent", "head_m")):
@@ -244,7 +245,7 @@ def _failures(
                     file=rule.file,
                     kind=rule.expectation.expectation_type,
                     column=rule.column,
-                    known=COLUMNS + LIQUID_COLUMNS + MACHINE_COLUMNS + DERIVED_COLUMNS,
+                    known=COLUMNS + LIQUID_COLUMNS + EXTRA_COLUMNS + DERIVED_COLUMNS,
                 )
             )
         rows = result.result.get("unexpected_index_list")
@@ -291,7 +292,7 @@ def _finding(rule: _Rule, point: Point, test: PumpTest) -> Finding:
     message = phrase(
         "lab-rule" if limits else "lab-rule.unbounded",
         name=phrase(f"points.{column}")
-        if column in COLUMNS + LIQUID_COLUMNS + MACHINE_COLUMNS
+        if column in COLUMNS + LIQUID_COLUMNS + EXTRA_COLUMNS
         else column,
         amount=amount(value),
         file=rule.file,

@@ -13,6 +13,7 @@ from pumpbench.records.readings import Table, TypedResult, Unit
 from pumpbench.reduction.bench import Measured
 from pumpbench.reduction.liquid_bench import lacking_bores
 from pumpbench.reduction.measure import measure
+from pumpbench.schema.roles import Trait, roles_with
 from pumpbench.wording.phrases import Phrase, phrase, role_name, spell_lines
 
 _AGREE = 0.025  # of the largest value: a sheet's g = 10 m/s² and ρ = 1000 kg/m³ stay within it
@@ -31,7 +32,6 @@ _MISTAKES = {  # the ratio that each makes, and the results that it can reach
 }
 _DENSEST = 1.5  # brines and oils are within it of water
 _PERCENT = Unit(text="%", dimension="ratio", factor=0.01)
-_ORDER = ("flow", "differential_pressure", "head", "shaft_power", "efficiency", "npsh")
 
 
 def disagreements(table: Table, test: PumpTest) -> Iterator[Finding]:
@@ -42,7 +42,7 @@ def disagreements(table: Table, test: PumpTest) -> Iterator[Finding]:
     excluded = {
         point.line for point in test.points if point.by_lab and point.source == table.source
     }
-    for role in _ORDER:
+    for role in roles_with(Trait.RESULT):
         found = [
             _Comparison(table, test, measured, column, excluded).finding()
             for column in table.typed

@@ -407,6 +407,7 @@ row-width.comma: >-
   The row has {count} cells under a header of {width}, so its numbers cannot be matched to columns:
   is a decimal comma splitting a number? The row is left out. Correct it in the file.
 cell.unclear: "{role} is “{cell}”, not a clear number"
+cell.no-number: "{role} is not a clear number on lines {lines}"
 cell.empty: "{role} is empty"
 unreadable-row: >-
   The {causes:clauses}. The row is left out. Enter the number, or take the point again.

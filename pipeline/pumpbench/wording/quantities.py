@@ -7,6 +7,7 @@ from pumpbench.hydraulics.constants import FOOT, GRAVITY, HORSEPOWER, POUND, US_
 from pumpbench.hydraulics.head import pressure_head
 from pumpbench.schema.machines import MACHINES
 from pumpbench.schema.params import Units
+from pumpbench.schema.roles import MONITORED
 from pumpbench.wording.phrases import Subject
 
 _POUND_FORCE = POUND * GRAVITY
@@ -55,6 +56,7 @@ _KINDS: dict[str, tuple[str, ...]] = {
     "share": ("percent", "percent"),
 }
 _ENDINGS = {  # of a number's name; the first that fits counts
+    **{output.column: role for role, output in MONITORED.items()},
     "n_m": "torque",
     "diameter_m": "diameter", "kg_m3": "density", "kwh_m3": "energy", "m3_s": "flow",
     "m_s": "velocity", "m": "head", "w": "power", "pa": "pressure", "c": "temperature",
@@ -102,6 +104,8 @@ def shown_unit(
         return unit._replace(size=pressure_head(unit.size, subject.density_kg_m3))
     if kind == "percent":  # the number is in per cent already
         return ShownUnit("percent", 1)
+    if kind in MONITORED:
+        return ShownUnit(*list(MONITORED[kind].shown.items())[units == "us"])
     own = MACHINES[subject.machine].units if subject else {}
     *metric, us = (
         ShownUnit(name, _SIZES.get(name, 1), _ZEROS.get(name, 0.0))

@@ -64,9 +64,7 @@ def _headings(survey: Survey, named: ColumnChoice) -> list[Heading]:
 
 
 def usual_unit(role: str) -> str:
-    return (
-        "percent" if ROLES[role].dimensions == ("ratio",) else ROLES[role].example.partition(" ")[2]
-    )
+    return "percent" if ROLES[role].dimensions == ("ratio",) else ROLES[role].usual_unit
 
 
 def naming(survey: Survey, role: str, heading: Heading, with_unit: bool = False) -> Choice:

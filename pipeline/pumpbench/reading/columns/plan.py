@@ -23,11 +23,14 @@ class Assignment:
     role: str
     heading: Heading
     unit: Unit
-    use: Literal["read", "added", "checked"] = "read"  # added: to the role's first column
+    # added: to the role's first column. monitored: read, but no row stands or falls by it.
+    use: Literal["read", "added", "checked", "monitored"] = "read"
 
     @property
     def key(self) -> str:
-        return self.role if self.use == "read" else f"{self.role} {self.heading.index}"
+        return (
+            self.role if self.use in ("read", "monitored") else f"{self.role} {self.heading.index}"
+        )
 
 
 @dataclass(frozen=True)

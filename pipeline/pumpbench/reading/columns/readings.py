@@ -314,17 +314,18 @@ def _filled(table: Table, plan: Plan, readings: Readings) -> Table:
             "values": series(values),
         }
 
+    read = {column.role: column for column in plan.assignments if column.key == column.role}
     stretches = [
         stretch.replace(
             fluctuation={
                 role: tidy(stretch.fluctuation[role] * each.unit.factor)
-                for role, each in plan.columns.items()
+                for role, each in read.items()
             }
         )
         for stretch in readings.stretches
     ]
     return table.replace(
-        columns={role: Column(**fields(each)) for role, each in plan.columns.items()},
+        columns={role: Column(**fields(each)) for role, each in read.items()},
         typed=[
             TypedResult(role=each.role, **fields(each))
             for each in plan.assignments

@@ -2,6 +2,7 @@
 
 import math
 import re
+from dataclasses import replace
 from statistics import median
 
 from pumpbench.reading import vocabulary
@@ -20,29 +21,18 @@ from pumpbench.schema.machines import ON_A_GAS
 from pumpbench.schema.roles import (
     CONDITIONS,
     INLET_ROLES,
+    MONITORED,
     ROLES,
     SOURCES,
     SUCTION_ROLES,
+    Trait,
     foreign_roles,
-    sources_for,
 )
 from pumpbench.wording.phrases import phrase, role_name
 
 _SAME_WITHIN = 0.002  # of the top value: one reading in two units, each rounded to three digits
-_OF_THE_TAPPINGS = ("suction_velocity", "discharge_velocity", "velocity_head", "gauge_height")
-_COMPANIONS = {  # roles that are read where they are present
-    "motor_power": ("motor_efficiency",),
-    "current": ("motor_efficiency", "power_factor"),
-    "total_pressure": ("static_pressure", "discharge_velocity"),
-    "static_pressure": ("discharge_velocity",),
-    "discharge_pressure": _OF_THE_TAPPINGS,
-    "differential_pressure": _OF_THE_TAPPINGS,
-}
 _SETTINGS = ("speed", "impeller_diameter", "blade_angle")
-_RESULTS = ("flow", "head", "differential_pressure", "shaft_power", "efficiency", "npsh")
-_OF_SEVERAL_KINDS = ("head", "efficiency")  # on a gas: static or total, isentropic or polytropic
 _MOST_WARMING = 25.0  # K: a pump warms its liquid so far only when it is shut off
-_MAY_BE_ANOTHERS = ("shaft_power", "flow")  # if loosely named: the motor's, or that of admitted air
 _CLOCK = re.compile(r"\d:\d\d")
 
 
@@ -51,7 +41,10 @@ class ColumnPlanner:
 
     def __init__(self, survey: Survey, facts: Facts, named: Named) -> None:
         self.survey, self.facts, self.named = survey, facts, named
-        self.sources, self.foreign = sources_for(facts.traits), foreign_roles(facts.traits)
+        self.sources, self.foreign = (
+            SOURCES | {"head": facts.traits.head},
+            foreign_roles(facts.traits),
+        )
         self.candidates = self._candidates()
 
     def plan(self) -> Plan:
@@ -62,7 +55,7 @@ class ColumnPlanner:
             self.candidates["fill_time"], times = times, []
         sources = {need: roles for need in SOURCES if (roles := self._source(need))}
         needed = [*(role for roles in sources.values() for role in roles), *_SETTINGS]
-        needed += [other for role in needed for other in _COMPANIONS.get(role, ())]
+        needed += [other for role in needed for other in ROLES[role].companions]
         needed += [] if self.candidates["speed"] else ["frequency"]
         if "head" not in sources:  # ask for the unit of the one gauge that is known
             needed += [*INLET_ROLES, "discharge_pressure"]
@@ -73,9 +66,10 @@ class ColumnPlanner:
         extras += [] if set(needed) & set(INLET_ROLES) else SUCTION_ROLES
         extras += [] if any(map(self._present, SUCTION_ROLES)) else ["npsh"]
         assignments += [each for role in extras for each in self._assign_if_clear(role)]
+        assignments += [found for role in MONITORED for found in self._monitored(role)]
         assignments += self._typed_results([each.heading for each in assignments])
         taken = [*self.named.headings, *times, *(each.heading for each in assignments)]
-        asked = [each for role in (*needed, *extras) for each in self.candidates[role]]
+        asked = [each for role in (*needed, *extras, *MONITORED) for each in self.candidates[role]]
         present = {role for role in ROLES if self._present(role)} | self.named.unclear
         Leftovers(self.survey, self.facts, sources, present, [*taken, *asked]).question(assignments)
         return Plan(assignments, sources, times or self._clocks(taken), self.survey.findings)
@@ -119,7 +113,9 @@ class ColumnPlanner:
                 candidates["temperature"] or candidates["discharge_temperature"]
             )
         for role, headings in candidates.items():
-            if role in _MAY_BE_ANOTHERS:  # beside "shaft power", a bare "power" is another
+            if (
+                Trait.MAY_BE_ANOTHERS in ROLES[role].traits
+            ):  # beside "shaft power", a bare "power" is another
                 headings = [each for each in headings if not _is_loose(each)] or headings
             with_unit = [each for each in headings if vocabulary.unit_for(role, each.text)]
             candidates[role] = [] if role in self.named.unclear else with_unit or headings
@@ -192,13 +188,19 @@ class ColumnPlanner:
             question = self.survey.suggest("ask.if-so", choice(machine=machine))
             self.survey.flag(f"machine.{machine}", question, sign=phrase("sign.warming"))
 
-    def _assign_if_clear(self, role: str) -> list[Assignment]:
+    def _monitored(self, role: str) -> list[Assignment]:
+        assignments = self._assign_if_clear(role, harmless=True)
+        return [replace(one, use="monitored") if one.use == "read" else one for one in assignments]
+
+    def _assign_if_clear(self, role: str, harmless: bool = False) -> list[Assignment]:
         """The test can go on without it, but not in silence."""
         findings, count = self.survey.findings, len(self.survey.findings)
         assignments = self._assign(role)
         if fault := next((each for each in findings[count:] if each.severity == "error"), None):
             del findings[count:]
-            self.survey.flag("column-ignored", *fault.questions, cause=fault.message)
+            self.survey.flag(
+                "column-ignored", *fault.questions, harmless=harmless, cause=fault.message
+            )
             return []
         return assignments
 
@@ -207,10 +209,10 @@ class ColumnPlanner:
             Assignment(meaning.role, heading, unit, "checked")
             for heading in self.survey.block.headings
             if (meaning := heading.meaning)
-            and meaning.role in _RESULTS
-            and not (self.facts.traits.is_gas and meaning.role in _OF_SEVERAL_KINDS)
+            and Trait.RESULT in (traits := ROLES[meaning.role].traits)
+            and not (self.facts.traits.is_gas and Trait.SEVERAL_KINDS in traits)
             and heading not in (*used, *self.named.headings)
-            and not (meaning.role in _MAY_BE_ANOTHERS and meaning.loose)
+            and not (Trait.MAY_BE_ANOTHERS in traits and meaning.loose)
             and self.survey.is_live(heading)
             and (unit := meaning.unit or (NO_UNIT if meaning.role == "efficiency" else None))
         ]

@@ -7,12 +7,13 @@ from typing import Any
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from pumpbench.curves.robust import middle_and_scatter, scatter_of_steps
 from pumpbench.hydraulics.constants import Array
 from pumpbench.reading.columns.plan import Plan
 from pumpbench.reading.columns.values import Readings
 from pumpbench.records.findings import Finding, flag
 from pumpbench.records.readings import Stretch
-from pumpbench.schema.roles import SUCTION_ROLES
+from pumpbench.schema.roles import SUCTION_ROLES, Trait, roles_with
 from pumpbench.wording.phrases import role_name
 
 FEWEST_ROWS = 60  # fewer are snapshots, whether or not they carry a time
@@ -27,16 +28,7 @@ _RESTLESS = 0.12  # of a channel's scale, from row to row: every row is another 
 _LONGEST_LAG = 8  # rows over which a gauge's wandering is measured
 _WANDER = 3.0  # deviations of that wandering, within which a change of level means nothing
 
-_SHOW_RUNNING = (
-    "flow",
-    "meter_pressure",
-    "volume",
-    "discharge_pressure",
-    "differential_pressure",
-    "head",
-    "speed",
-    "frequency",
-)
+_SHOW_RUNNING = roles_with(Trait.SHOWS_RUNNING)
 
 Span = tuple[int, int]
 
@@ -190,16 +182,11 @@ def _series(readings: Readings, plan: Plan, block: int, tolerance: float) -> _Se
                 scale[at], (0.1 if roles[at] in SUCTION_ROLES else 1) * rise / unit.factor
             )
     signal, smooth = (each / np.where(scale > 0, scale, 1) for each in (signal, smooth))
-    noise = _deviation(signal, 1)
+    noise = scatter_of_steps(signal, 1)
     signal = np.where(
         np.abs(signal - smooth) > np.maximum(_SPIKE * noise, tolerance), smooth, signal
     )
     return _Series(signal, noise, _wander(signal, noise, tolerance), tolerance)
-
-
-def _deviation(signal: Array, lag: int) -> Array:
-    """Of normal noise, from differences across `lag` rows, few of which span a change."""
-    return np.asarray(np.median(np.abs(signal[lag:] - signal[:-lag]), axis=0) / 0.954)
 
 
 def _wander(signal: Array, noise: Array, tolerance: float) -> Array:
@@ -209,11 +196,12 @@ def _wander(signal: Array, noise: Array, tolerance: float) -> Array:
     """
     lag = _LONGEST_LAG
     while lag > 1 and (
-        len(signal) < 8 * lag or _deviation(signal[:, :1], lag)[0] > max(tolerance, 2 * noise[0])
+        len(signal) < 8 * lag
+        or scatter_of_steps(signal[:, :1], lag)[0] > max(tolerance, 2 * noise[0])
     ):
         lag //= 2
     # Noise grows with the root of the lag at most. What grows faster is a ramp or a step.
-    slow = np.minimum(_deviation(signal, lag), np.sqrt(lag) * noise)
+    slow = np.minimum(scatter_of_steps(signal, lag), np.sqrt(lag) * noise)
     return np.asarray(_WANDER * np.sqrt(np.maximum(slow**2 - noise**2, 0)))
 
 
@@ -320,8 +308,8 @@ def _without_spikes(samples: Array) -> tuple[Array, int]:
         samples = samples[np.isfinite(samples)]
     if len(samples) < _FEWEST_SAMPLES:
         return samples, 0
-    low, middle, high = np.quantile(samples[:: 1 + len(samples) // 2000], [0.25, 0.5, 0.75])
-    reach = max(_SPIKE * (high - low) / 1.349, 0.05 * abs(middle))
+    middle, scatter = middle_and_scatter(samples[:: 1 + len(samples) // 2000])
+    reach = max(_SPIKE * scatter, 0.05 * abs(middle))
     is_wild = (samples < middle - reach) | (samples > middle + reach)
     spikes = int(np.count_nonzero(is_wild))
     # A meter at rest flickers by a digit, which is no spike.

@@ -10,10 +10,9 @@ from pumpbench.reading.layout.blocks import Heading
 from pumpbench.records.findings import choice, example
 from pumpbench.schema.facts import Facts
 from pumpbench.schema.machines import MACHINES, ON_A_GAS, PUMP
-from pumpbench.schema.roles import INLET_ROLES, SOURCES, foreign_roles
+from pumpbench.schema.roles import INLET_ROLES, MONITORED, SOURCES, Trait, foreign_roles, roles_with
 from pumpbench.wording.phrases import Choice, phrase, role_name
 
-_SUMMED = ("torque", "brake_force", "shaft_power", "motor_power")  # a pump may have two drives
 _MOST_OFFERS = 4
 _WARM = 35.0  # °C: water's density is 0.4 % below that at 20 °C, and its vapour pressure double
 
@@ -226,7 +225,7 @@ class Leftovers:
             each.heading for each in assignments if each.role == role and each.use != "checked"
         ]
         if (
-            role in _SUMMED
+            role in roles_with(Trait.SUMMED)
             and summed
             and meaning
             and (not meaning.loose or _is_twin(heading, summed))
@@ -255,7 +254,7 @@ class Leftovers:
         if (
             meaning
             and meaning.role not in self.present | self.foreign
-            and meaning.role != "time"
+            and meaning.role not in ("time", *MONITORED)
             and (meaning.unit or heading.meaning)
             and not (meaning.symbol and meaning.role not in ("speed", "torque"))
         ):

@@ -20,13 +20,12 @@ from pumpbench.records.findings import (
     for_many,
 )
 from pumpbench.records.readings import Stretch
-from pumpbench.schema.roles import CONDITIONS, OF_THE_CURVE
-from pumpbench.wording.phrases import phrase, role_name
+from pumpbench.schema.roles import CONDITIONS, OF_THE_CURVE, ROLES, Trait, roles_with
+from pumpbench.wording.phrases import phrase, role_name, spell_lines
 
 _LONGEST_QUOTE = 40  # characters: enough to find the cell by
 _TOTALS_WITHIN = 4  # rows of the end: a sum, a mean, a least and a greatest
-_SETTINGS = (*OF_THE_CURVE, "gauge_height")
-_WRITTEN_ONCE = (*CONDITIONS, *_SETTINGS, "speed", "volume", "voltage")
+_WRITTEN_ONCE = roles_with(Trait.CONDITION, Trait.SETTING, Trait.STEADY)
 
 
 @dataclass(frozen=True)
@@ -52,7 +51,8 @@ def settle(cells: Cells, plan: Plan, dialect: Dialect) -> Readings:
             values[key] = values[key][above]
             findings.append(flag("filled-down", dialect.source, role=role_name(key)))
     for each in (each for each in plan.assignments if each.use == "added"):
-        scale = each.unit.factor / plan.columns[each.role].unit.factor
+        first = next(column for column in plan.assignments if column.key == each.role)
+        scale = each.unit.factor / first.unit.factor
         values[each.role] = values[each.role] + scale * values.pop(each.key)
     if "fill_time" in values and "volume" in values:  # nobody times an empty tank
         values["fill_time"][(values["volume"] == 0) & np.isnan(values["fill_time"])] = 0
@@ -117,7 +117,9 @@ def _under(mark: str | None, numbers: Numbers) -> Array:
 def _is_written_once(role: str, blank: Mask) -> bool:
     """A reading is so only if it is blank as often as not: a few blanks are gaps."""
     return bool(
-        blank.any() and not blank[0] and (role in _SETTINGS or 2 * blank.sum() >= len(blank))
+        blank.any()
+        and not blank[0]
+        and (Trait.SETTING in ROLES[role].traits or 2 * blank.sum() >= len(blank))
     )
 
 
@@ -152,7 +154,11 @@ def _unreadable(
     def finding(key: str, index: int) -> Finding:
         causes, line = [], int(cells.lines[index])
         for each in plan.assignments:
-            if each.use != "checked" and np.isnan(values[each.role][index]):
+            if (
+                each.role in plan.columns
+                and each.use != "checked"
+                and np.isnan(values[each.role][index])
+            ):
                 cell = (
                     as_text(cells.rows[line].cell(each.heading.index)) if line in cells.rows else ""
                 )
@@ -163,6 +169,14 @@ def _unreadable(
                 )
         return flag(key, source, line, causes=causes)
 
+    for column in plan.assignments:
+        if column.use == "monitored":  # it is often read at only some points, so blanks are no gaps
+            is_unclear = np.isnan(values[column.key]) & ~cells.columns[column.key].blank
+            if lines := cells.lines[usable & is_unclear].tolist():
+                cause = phrase(
+                    "cell.no-number", role=role_name(column.role), lines=spell_lines(lines)
+                )
+                yield flag("missing-value", source, harmless=True, causes=[cause])
     count = len(usable)
     gaps = _lacking(values, [role for role in plan.columns if role not in CONDITIONS], count)
     for key, mask in {

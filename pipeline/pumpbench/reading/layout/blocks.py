@@ -10,6 +10,7 @@ from pumpbench.reading.layout.preamble import row_entries
 from pumpbench.reading.numbers import as_text, is_number
 from pumpbench.reading.units import is_unit, split_amount
 from pumpbench.reading.vocabulary import Meaning
+from pumpbench.schema.roles import MONITORED
 from pumpbench.wording.phrases import Phrase, phrase
 
 _HEADER_ROWS = 3
@@ -60,7 +61,9 @@ class Block:
 
     @property
     def roles(self) -> frozenset[str]:
-        return frozenset(each.meaning.role for each in self.headings if each.meaning)
+        """Those that make it look like a table of readings."""
+        roles = {heading.meaning.role for heading in self.headings if heading.meaning}
+        return frozenset(roles - MONITORED.keys())
 
     @property
     def size(self) -> int:

@@ -14,18 +14,11 @@ from pumpbench.reading.layout.preamble import TEST_LABEL, row_entries, speed_in_
 from pumpbench.reading.numbers import as_text, is_number, read_number
 from pumpbench.records.readings import Table, Tag
 from pumpbench.records.sources import file_of, sheet_of
+from pumpbench.schema.facts import FACTS
 from pumpbench.schema.roles import LABELS
 
 LABEL_KEYS = {role: tuple(fact.split(".")) for role, fact in LABELS.items()} | {"test": TEST_LABEL}
-# Facts that an archive keeps in columns, since they change from one test to the next.
-_COLUMN_FACTS = (
-    "stages",
-    "rated_speed",
-    "suction_diameter",
-    "discharge_diameter",
-    "torque_arm",
-    "info.liquid",
-)
+_COLUMN_FACTS = [name for name, row in FACTS.items() if row.in_a_column] + ["info.liquid"]
 _FEWEST_ROWS = 3  # of a curve
 _ONE_FLOW = 0.1  # of the top flow: rows that span less are repeats of one point
 _MOST_WORDS = 3

@@ -20,22 +20,15 @@ from pumpbench.records.findings import (
 )
 from pumpbench.records.readings import Table
 from pumpbench.records.sources import facts_file_of
-from pumpbench.schema.facts import Facts
-from pumpbench.schema.roles import OF_THE_CURVE
+from pumpbench.schema.facts import FACTS, Facts
+from pumpbench.schema.roles import Trait, roles_with
 from pumpbench.wording.phrases import phrase
 
 TEST_LABEL = ("info", "test label")  # "Test No: 2" labels its rows; `test: k50` gives them an id
-# Other roles count only under their own name: "Power: 5.5 kW" is a nameplate, not a reading.
-_CONDITIONS = ("speed", "temperature", "density", "barometric_pressure", "voltage",
-               "motor_efficiency", "power_factor", "viscosity", "blade_angle", "frequency",
-               "impeller_diameter", "suction_lift")  # fmt: skip
-_NAMEPLATE = (
-    "flow", "head", "efficiency", "current", "shaft_power", "motor_power", "time", "npsh", "mass",
-    "machine", "displacement", "cooled", "humidity", "static_pressure", "total_pressure",
-)  # fmt: skip
-_IN_A_LABEL = (*OF_THE_CURVE, "viscosity")
-_OF_THE_BENCH = ("speed", "temperature", "density", "motor_efficiency", "stages", "gauge_height",
-                 "suction_diameter", "discharge_diameter")  # fmt: skip
+_NAMEPLATE = {name for name, row in FACTS.items() if row.nameplate} | {*roles_with(Trait.NAMEPLATE)}
+_OF_THE_BENCH = {name for name, row in FACTS.items() if row.of_the_bench}
+_OF_THE_BENCH |= {*roles_with(Trait.OF_THE_BENCH)}
+_IN_A_LABEL, _STATED = roles_with(Trait.IN_A_LABEL), roles_with(Trait.STATED)
 _MOST_NOTE_ROWS = 200
 _MOST_PIECES = 3  # of a label
 _MOST_WORDS_IN_A_LABEL = 4  # a longer line is a title, and may name the motor's 50 Hz
@@ -181,7 +174,7 @@ def _fact(name: str, value: str) -> tuple[KeyPath, str] | None:
         meaning = parts and vocabulary.recognise(f"{bare} [{parts[1]}]" if parts[1] else bare)
         if parts and find_unit(parts[1], ("length",)) and (bore := vocabulary.bore_named(bare)):
             return (bore,), text
-        if meaning and meaning.role in _CONDITIONS and (meaning.unit or not meaning.symbol):
+        if meaning and meaning.role in _STATED and (meaning.unit or not meaning.symbol):
             if not vocabulary.mentions(bare, "nominal"):
                 return (meaning.role,), text
             if meaning.role == "speed":
