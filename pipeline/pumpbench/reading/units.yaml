@@ -115,6 +115,10 @@ angle:
 velocity:
   m/s: [m/s, m/sec, metres per second, meters per second, м/с, 米/秒]
   foot/s: [ft/s, ft/sec, fps, feet per second]
+vibration:
+  mm/s: [mm/s, mm/sec, mm/s rms, мм/с, 毫米/秒]
+  inch/s: [ips]  # and those under `exact`, since "in s" is how a time is given
+
 kinematic_viscosity:
   mm**2/s: [cst, centistokes, mm2/s, сст, мм2/с]
   m**2/s: [m2/s, м2/с]
@@ -150,8 +154,10 @@ ratio:
   percent: ['%', '% rh', percent, per cent, pct]
   dimensionless: ['-', '1', fraction, доли, доли ед, о е]
 
-# Spellings that only their case tells apart.
+# Spellings that only their case or their signs tell from others.
 exact:
+  in/s: [vibration, inch/s]
+  in/sec: [vibration, inch/s]
   mW: [power, mW]
   MW: [power, MW]
   мВт: [power, mW]
@@ -184,6 +190,7 @@ offered:
   volume: [L, m3, gal]
   time: [s, min]
   velocity: [m/s, ft/s]
+  vibration: [mm/s, in/s]
   temperature: [degC, K, degF]
   density: [kg/m3, lb/ft3]
   kinematic_viscosity: [cSt]

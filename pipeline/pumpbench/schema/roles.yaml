@@ -369,3 +369,12 @@ power_factor:
             factor de potencia, fator de potencia, facteur de puissance, fattore di potenza,
             wspolczynnik mocy, guc faktor, 功率因数]
     symbols: [pf]
+
+# --- Monitored
+vibration:
+  measure: {dimensions: [vibration], example: 2.8 mm/s}
+  monitored: {column: vibration_m_s, si: m/s, shown: {mm/s: 0.001, in/s: 0.0254}}
+  headers:
+    words: [vibr, vib$, вибр, "*schwing", drgan, titresim, 振动]
+    unless: ["@nominal", "@error", limit, max, допуст, grenz, peak, pk$]
+    only_with_unit: true

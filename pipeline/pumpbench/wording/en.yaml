@@ -53,6 +53,8 @@ unit.lb/ft3: lb/ft³
 unit.degC: °C
 unit.degF: °F
 unit.m/s: m/s
+unit.mm/s: mm/s
+unit.in/s: in/s
 unit.ft/s: ft/s
 unit.kWh/m3: kWh/m³
 unit.kWh/kgal: kWh/1000 gal
@@ -123,6 +125,7 @@ quantity.energy: Energy
 quantity.frequency: Frequency
 quantity.angle: Blade angle
 quantity.viscosity: Viscosity
+quantity.vibration_m_s: Vibration
 quantity.torque_n_m: Torque
 quantity.time_s: Time
 quantity.suter_angle_deg: Suter's angle
@@ -141,6 +144,7 @@ symbol.energy: E
 symbol.frequency: f
 symbol.angle: φ
 symbol.viscosity: ν
+symbol.vibration_m_s: v
 symbol.torque_n_m: M
 symbol.time_s: t
 symbol.suter_angle_deg: x
@@ -212,6 +216,7 @@ role.suction_lift: suction lift
 role.suction_velocity: suction velocity
 role.discharge_velocity: discharge velocity
 role.velocity_head: velocity head
+role.vibration: vibration
 role.npsh: NPSH
 role.frequency: frequency
 role.impeller_diameter: impeller diameter
@@ -281,6 +286,7 @@ points.impeller_diameter_m: impeller diameter
 points.blade_angle_deg: blade angle
 points.viscosity_m2_s: viscosity
 points.regime: regime
+points.vibration_m_s: vibration
 points.torque_n_m: torque
 edge.low: "{words} low"
 edge.high: "{words} high"
@@ -856,6 +862,7 @@ sheet-unit.m2/s: m2/s
 sheet-unit.deg: deg
 sheet-unit.Hz: Hz
 sheet-unit.N*m: N*m
+sheet-unit.m/s: m/s
 sheet-unit.Pa: Pa
 value-of.head: head
 value-of.power: power

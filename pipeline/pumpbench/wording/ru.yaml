@@ -154,6 +154,8 @@ unit.lb/ft3: фунт/фут³
 unit.degC: °C
 unit.degF: °F
 unit.m/s: м/с
+unit.mm/s: мм/с
+unit.in/s: дюйм/с
 unit.ft/s: фут/с
 unit.kWh/m3: кВт·ч/м³
 unit.kWh/kgal: кВт·ч/1000 гал
@@ -224,6 +226,7 @@ quantity.energy: Энергия
 quantity.frequency: Частота тока
 quantity.angle: Угол лопастей
 quantity.viscosity: Вязкость
+quantity.vibration_m_s: Вибрация
 quantity.torque_n_m: Момент
 quantity.time_s: Время
 quantity.suter_angle_deg: Угол Зутера
@@ -242,6 +245,7 @@ symbol.energy: E
 symbol.frequency: f
 symbol.angle: φ
 symbol.viscosity: ν
+symbol.vibration_m_s: v
 symbol.torque_n_m: M
 symbol.time_s: t
 symbol.suter_angle_deg: x
@@ -313,6 +317,7 @@ role.suction_lift: высота всасывания
 role.suction_velocity: скорость на входе
 role.discharge_velocity: скорость на выходе
 role.velocity_head: скоростной напор
+role.vibration: вибрация
 role.npsh: кавитационный запас
 role.frequency: частота тока
 role.impeller_diameter: диаметр колеса
@@ -382,6 +387,7 @@ points.impeller_diameter_m: диаметр колеса
 points.blade_angle_deg: угол лопастей
 points.viscosity_m2_s: вязкость
 points.regime: режим
+points.vibration_m_s: вибрация
 points.torque_n_m: момент
 edge.low: "{words}, нижняя граница"
 edge.high: "{words}, верхняя граница"
@@ -970,6 +976,7 @@ sheet-unit.m2/s: м²/с
 sheet-unit.deg: град
 sheet-unit.Hz: Гц
 sheet-unit.N*m: Н*м
+sheet-unit.m/s: м/с
 sheet-unit.Pa: Па
 value-of.head: напор
 value-of.power: мощность
