@@ -24,6 +24,8 @@ CHECKOUT = Path(__file__).parents[1]
 SAMPLES = CHECKOUT.parent / "shared" / "samples"
 G = 9.80665
 WATER = 998.207  # kg/m³ at 20 °C, by IAPWS-95
+# Tests wait on conditions. This only ends one that hangs, so no busy machine should reach it.
+PATIENCE_SECONDS = 300
 
 
 def head(flow, speed=2900):

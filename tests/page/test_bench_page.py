@@ -1,13 +1,9 @@
 """The page in a real browser, and its guards, against one real `pumpbench serve`."""
 
-import http.client
 import json
 import os
-import re
 import socket
-import subprocess
-import time
-from urllib.parse import quote, urlencode, urlsplit
+from urllib.parse import quote, urlencode, urljoin
 
 import psutil
 import pytest
@@ -15,82 +11,65 @@ from filelock import FileLock
 from playwright.sync_api import expect
 from pytest import approx
 
-from lab import WATER, G, Lab, parabola, table
+from lab import PATIENCE_SECONDS, WATER, G, parabola, table
+from served import serving
 
 pytestmark = pytest.mark.xdist_group("page")
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=1000 * PATIENCE_SECONDS)
 MARKUP = "<img src=x onerror=alert(1)>"
-
-
-class Served(Lab):
-    def __init__(self, root):
-        super().__init__(root)
-        self.process = subprocess.Popen(
-            ["pumpbench", "serve", root, "--port", "0", "--no-browser"],
-            stdout=(log := root.parent / f"{root.name}.log").open("w"),
-            stderr=subprocess.STDOUT,
-        )
-        self.until(lambda: "http" in log.read_text())
-        self.address = re.search(r"http://\S+", log.read_text())[0]
-        self.port = urlsplit(self.address).port
-
-    def until(self, is_so):
-        deadline = time.monotonic() + 90
-        while not is_so():
-            assert time.monotonic() < deadline
-            assert self.process.poll() is None
-            time.sleep(0.05)
-
-    def ask(self, path, body=None, **headers):
-        connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=60)
-        if isinstance(body, dict):
-            body = urlencode(body, doseq=True)
-            headers["Content-Type"] = "application/x-www-form-urlencoded"
-        connection.request("GET" if body is None else "POST", path, body, headers)
-        reply = connection.getresponse()
-        return reply.status, reply.read().decode(errors="replace")
 
 
 @pytest.fixture(scope="module")
 def served(tmp_path_factory):
-    lab = Served(tmp_path_factory.mktemp("served"))
-    yield lab
-    children = psutil.Process(lab.process.pid).children()
-    lab.process.kill()
-    assert psutil.wait_procs(children, timeout=20)[1] == [] or all(
-        each.status() == psutil.STATUS_ZOMBIE for each in children if each.is_running()
-    )
+    with serving(tmp_path_factory.mktemp("served")) as lab:
+        lab.until(lambda: "Watching" in lab.said())
+        yield lab
 
 
 @pytest.fixture
 def page(browser, served):
     context = browser.new_context(viewport={"width": 800, "height": 1100})
-    context.set_default_timeout(60_000)
+    context.set_default_timeout(1000 * PATIENCE_SECONDS)
     page, troubles = context.new_page(), []
+
+    def note_request(request):
+        if not request.url.startswith((served.address, "data:")):
+            troubles.append(request.url)
+
+    def note_message(message):
+        """The page's policy stops a script that has got in, so that no dialog would tell of it."""
+        if "Content Security Policy" in message.text:
+            troubles.append(message.text)
+
     page.on("dialog", troubles.append)
     page.on("pageerror", troubles.append)
-    page.on(
-        "request",
-        lambda each: each.url.startswith((served.address, "data:")) or troubles.append(each.url),
-    )
+    page.on("request", note_request)
+    page.on("console", note_message)
     page.goto(served.address)
     yield page
-    assert page.evaluate("document.documentElement.scrollWidth") <= 800
-    context.close()
+    with context:  # through a locator, which waits out a reload
+        assert page.locator("html").evaluate("root => root.scrollWidth") <= 800
     assert troubles == []
+
+
+def reach(page, selector):
+    """Wait for the screen that has this, and for its scripts, which start after it is shown."""
+    page.wait_for_selector(selector)
+    page.wait_for_load_state()
 
 
 def drop(page, served, name, content):
     page.goto(served.address)
     file = {"name": name, "mimeType": "text/csv", "buffer": content}
     page.set_input_files("input[type=file]", file)
-    page.wait_for_selector("#test")
+    reach(page, "#test")
 
 
 def press(page, words):
-    with page.expect_navigation():
+    # The screen that follows may be one that waits, and reloads itself before it has loaded.
+    with page.expect_navigation(wait_until="commit"):
         page.get_by_role("button", name=words, exact=True).locator("visible=true").first.click()
-    page.wait_for_selector("#test")
+    reach(page, "#test")
 
 
 def test_a_file_with_no_units_reaches_its_report_by_forms_alone(page, served, samples):
@@ -130,16 +109,17 @@ def test_a_file_with_no_header_is_shown_and_its_warnings_too(page, served):
     assert served.points("bare")["head_m"][0] == approx(15.24)
 
 
-def test_a_typed_slip_is_flagged_and_no_row_is_lost(page, served):
+def test_a_typed_misreading_is_flagged_and_no_row_is_lost(page, served):
     def row(flow, discharge=None):
         head, shaft = 50 - 0.004 * flow**2, 4000 + 80 * flow
         pressure = discharge or f"{head * WATER * G / 1000 - 10:.1f}"
         return f"2900\n{flow}\n10\n{pressure}\n{shaft / 303.69:.2f}\n"
 
     page.click("nav >> text=Type a test in")
+    reach(page, "#name")
     page.fill("#name", "typed")
     page.keyboard.press("Enter")
-    page.wait_for_selector("#entry input:focus")
+    reach(page, "#entry input:focus")
     page.keyboard.type("".join(map(row, (0, 12, 24, 36))) + row(48, discharge="38.9"))
     flag = page.locator("tr[data-line='7'] + .flag")
     expect(flag).to_be_visible()
@@ -150,23 +130,43 @@ def test_a_typed_slip_is_flagged_and_no_row_is_lost(page, served):
     expect(flag).to_have_count(0)
     expect(page.locator("#advice")).to_contain_text("Next: about 60 m³/h")
 
-    page.route("**/sheets/*", lambda route: route.abort(), times=1)
+    def lose(route):
+        return route.abort() if route.request.method == "POST" else route.continue_()
+
+    page.route("**/sheets/*", lose)
     page.keyboard.type(row(60) + "2900\n72")
     page.reload()
+    expect(page.locator("#unsent")).to_contain_text("2900 60")
+    page.unroute("**/sheets/*")
     page.wait_for_selector("tr[data-line='8']")
     assert page.locator("#entry input").nth(1).input_value() == "72"
-    page.keyboard.type(row(72) + row(84) + row(96))
-    expect(page.locator("#advice")).to_contain_text("There are enough points")
+    page.keyboard.type(row(72) + row(84))
+    page.wait_for_selector("tr[data-line='10']")
+
+    # The link to the report is clicked while the last row is still on its way.
+    held = []
+    page.route("**/sheets/*", lambda route: held.append(route), times=1)
+    page.keyboard.type(row(96))
+    served.until(lambda: page.title() and held)  # a route is handed over only during a call
     page.click("text=Report, pump and guarantee")
-    page.wait_for_selector("#test")
+    assert page.url.endswith("/sheets/typed.csv")
+    held[0].continue_()
+    reach(page, "#test")
     assert served.points("typed")["flow_m3_s"] * 3600 == approx(range(0, 97, 12))
+    page.goto(f"{served.address}sheets/typed.csv")
+    expect(page.locator("#advice")).to_contain_text("There are enough points")
 
 
 def test_a_landed_file_is_listed_overruled_guaranteed_and_explored(page, served):
     facts = f"# Ours\npump: {{serial: 0417, model: '{MARKUP}'}}  # the plate\n"
-    served.add("bay 2/k50.csv", parabola(), facts)
-    page.click("#list >> text=bay 2/k50")
+    served.write("raw/bay 2/k50.yaml", facts)
+    served.add("bay 2/k50.csv", parabola())
+    # Each run swaps the list for a new one, and a click that falls across a swap is lost.
+    link = page.locator("#list").get_by_role("link", name="bay 2/k50").get_attribute("href")
+    page.goto(urljoin(served.address, link))
+    reach(page, "#test")
     page.locator(".sketch").get_by_label("line 5").first.click()
+    reach(page, "#reason")
     page.fill("#reason", MARKUP)
     press(page, "Leave it out")
     assert served.points("bay 2/k50")["excluded"][3] == "all"
@@ -184,6 +184,7 @@ def test_a_landed_file_is_listed_overruled_guaranteed_and_explored(page, served)
     assert (served.root / "raw/bay 2/k50.yaml").read_text().startswith(facts)
 
     page.click("text=Explore a duty")
+    reach(page, "#sliders")
     for name, value in {"speed": "2320", "static-head": "20", "pipe": "0", "valve": "0"}.items():
         page.fill(f"#{name}", value)
     # 32 − 0.004·Q² = 20, where the laws applied directly give 0.8·√7500.
@@ -198,36 +199,38 @@ def test_a_facts_file_that_has_changed_meanwhile_is_not_overwritten(page, served
     path = served.write("raw/raced.yaml", "stages: 2\n")
     page.locator("button:text('Save') >> visible=true").click()
     expect(page.locator("#mistake")).to_contain_text("has been changed")
+    reach(page, "#mistake")
     assert path.read_text() == "stages: 2\n"
 
 
 def test_it_waits_for_another_runs_lock(page, served):
+    results, before = served.root / "processed/results/late.json", served.said().count("Waiting")
     with FileLock(served.root / "processed/.lock"):
         page.set_input_files("input[type=file]", served.write("late.csv", table(parabola())))
+        served.until(lambda: served.said().count("Waiting") > before or results.exists())
+        assert not results.exists()
         page.wait_for_selector("#waiting")
         page.wait_for_selector("#working")
-        time.sleep(1)
-        assert not (served.root / "processed/results/late.json").exists()
-    page.wait_for_selector("#test")
+    reach(page, "#test")
 
 
 def test_only_its_own_address_and_origin_are_answered(page, served):
     listening = psutil.Process(served.process.pid).net_connections()
-    assert {each.laddr.ip for each in listening if each.status == "LISTEN"} == {"127.0.0.1"}
-    assert served.ask("/", Host=f"elsewhere.test:{served.port}")[0] == 403
+    assert {line.laddr.ip for line in listening if line.status == "LISTEN"} == {"127.0.0.1"}
+    assert served.request("/", Host=f"elsewhere.test:{served.port}")[0] == 403
     for headers in (
         {"Origin": "null"},
         {"Origin": "http://127.0.0.1:1"},
         {"Referer": "http://a.test/"},
     ):
-        assert served.ask("/upload?name=forged.csv", b"1", **headers)[0] == 403
+        assert served.request("/upload?name=forged.csv", b"1", **headers)[0] == 403
     form = (
         f'<form method=post action="{served.address}sheets"><input name=name value=forged></form>'
     )
     page.goto(f"data:text/html,{form}")
-    with page.expect_response(lambda each: each.status == 403):
+    with page.expect_navigation() as navigation:
         page.press("input", "Enter")
-    page.wait_for_load_state()
+    assert navigation.value.status == 403
     assert not list(served.root.rglob("forged*"))
 
 
@@ -236,18 +239,20 @@ def test_nothing_outside_the_workspace_is_served_or_written(served, tmp_path):
     (secret := tmp_path / "secret.txt").write_text("stages: 7\n")
     served.write("reports/.gitkeep", "")
     (served.root / "reports/link.txt").symlink_to(secret)
-    for path in ("link.txt", "../params.yaml", f"..%2F..%2F..{quote(str(secret))}", f"/{secret}"):
-        status, text = served.ask(f"/reports/{path}")
+    served.write("private.txt", secret.read_text())
+    climb = quote(os.path.relpath(secret, served.root / "reports"), safe="")
+    for path in ("link.txt", "../private.txt", climb, f"/{secret}"):
+        status, text = served.request(f"/reports/{path}")
         assert status in (308, 403, 404)
         assert "stages" not in text
     for name in ("../out.csv", "..\\out.csv", str(tmp_path / "out.csv"), "", ".dvc"):
-        assert served.ask(f"/upload?{urlencode({'name': name})}", b"1")[0] == 400
-    assert served.ask("/sheets/../../x.csv", {"cell": "1"})[0] == 403
-    assert [each.name for each in tmp_path.iterdir()] == ["secret.txt"]
+        assert served.request(f"/upload?{urlencode({'name': name})}", b"1")[0] == 400
+    assert served.request("/sheets/../../x.csv", {"cell": "1"})[0] == 403
+    assert [path.name for path in tmp_path.iterdir()] == ["secret.txt"]
 
 
 def test_an_upload_past_the_limit_is_refused_before_it_is_sent(page, served):
-    with socket.create_connection(("127.0.0.1", served.port), timeout=30) as line:
+    with socket.create_connection(("127.0.0.1", served.port), timeout=PATIENCE_SECONDS) as line:
         request = f"POST /upload?name=a.xlsx HTTP/1.1\r\nHost: 127.0.0.1:{served.port}\r\n"
         line.sendall(f"{request}Content-Length: 200000000\r\n\r\n".encode())
         assert b" 413 " in line.recv(100)
@@ -256,14 +261,15 @@ def test_an_upload_past_the_limit_is_refused_before_it_is_sent(page, served):
 
 
 def test_a_file_that_the_page_did_not_make_takes_no_row(served):
-    status, reply = served.ask("/upload?name=bench.csv", b"flow [m3/h],head [m]\n1,2\n")
+    status, reply = served.request("/upload?name=bench.csv", b"flow [m3/h],head [m]\n1,2\n")
     assert (status, json.loads(reply)["name"]) == (200, "bench (2).csv")
-    assert served.ask("/sheets/bench%20(2).csv", {"cell": ["3", "4"]})[0] == 400
+    assert served.request("/sheets/bench%20(2).csv", {"cell": ["3", "4"]})[0] == 400
     assert (served.root / "raw/bench (2).csv").read_bytes() == b"flow [m3/h],head [m]\n1,2\n"
 
 
 def test_the_labs_name_language_and_units(page, served):
     page.click("text=Lab and bench")
+    reach(page, "[id='gauge_height:unit']")
     page.get_by_label("Name of the lab").fill("No: 5 # east")
     page.get_by_label("Language").select_option("ru")
     page.get_by_label("Units", exact=True).select_option("us")

@@ -82,6 +82,6 @@ def test_a_struck_row_is_recorded_and_can_come_back(lab):
 def test_a_line_of_one_test_is_not_missed_in_the_files_others(lab):
     both = stacked(parabola() | {"test": "a"}, parabola() | {"test": "b"})
     findings = lab.account(both, "exclude: [5, 99]")["findings"]
-    assert [each["line"] for each in findings if each["rule"] == "excluded-by-lab"] == [5]
-    [missing] = [each["message"] for each in findings if each["rule"] == "no-such-line"]
+    assert [found["line"] for found in findings if found["rule"] == "excluded-by-lab"] == [5]
+    [missing] = [found["message"] for found in findings if found["rule"] == "no-such-line"]
     assert "99" in missing

@@ -1,5 +1,4 @@
 import os
-import shutil
 import subprocess
 import threading
 import time
@@ -7,7 +6,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from lab import parabola, table
+from lab import PATIENCE_SECONDS, parabola, table
 from pumpbench.commands import arrivals
 from pumpbench.stages.pipeline import STAGES, run_stages
 from pumpbench.stages.workspace import Workspace
@@ -20,14 +19,18 @@ def test_watch_outlives_everything_and_leaves_nothing_to_recompute(lab):
         stderr=subprocess.STDOUT,
         encoding="utf-8",
     )
-    guard = threading.Timer(180, process.kill)
-    guard.start()
 
     def heard_until(words):
+        guard = threading.Timer(PATIENCE_SECONDS, process.kill)
+        guard.start()
         heard = ""
-        while words not in heard:
-            heard += (line := process.stdout.readline())
-            assert line, heard
+        try:
+            while words not in heard:
+                line = process.stdout.readline()
+                assert line, heard
+                heard += line
+        finally:
+            guard.cancel()
         return heard
 
     try:
@@ -35,29 +38,28 @@ def test_watch_outlives_everything_and_leaves_nothing_to_recompute(lab):
         readings = parabola()
         readings["shaft power [kW]"][8] *= 10
         text = table(readings)
-        with (lab.root / "raw/pump.csv").open("w") as slow:
-            slow.write(text[: text.index("2900,30")])
-            slow.flush()
-            time.sleep(1.5)
-            slow.write(text[text.index("2900,30") :])
-        assert "line 10" in heard_until("report.html")
+        with (lab.root / "raw/k40.csv").open("w") as logger:
+            logger.write(text[: text.index("2900,30")])
+            logger.flush()
+            # This lands later and is told of later, by its name, so k40 has been passed over.
+            lab.add("wrong.csv", b"\0\1\2" * 50)
+            assert "k40" not in heard_until("wrong is refused")
+            logger.write(text[text.index("2900,30") :])
+        heard_until("k40.csv, line 10")
+        heard_until("report.html")
 
-        lab.write("reports/held/report.pdf/in the way", "")
+        obstacle = lab.write("reports/held/report.pdf/in the way", "").parent
         lab.add("held.csv", parabola())
         heard_until("could not be written")
-        with (lab.root / "raw/live.csv").open("w") as logger:
-            print("flow [m3/h],head [m]", file=logger, flush=True)
-            lab.add("bad.csv", b"\0\1\2" * 50)
-            assert "live" not in heard_until("bad is refused")
-        shutil.rmtree(lab.root / "reports/held")
-        for name in ("live", "held"):
-            (lab.root / f"raw/{name}.csv").unlink()
+        obstacle.rename(lab.root / "out of the way")  # in one step, since `watch` keeps trying
+        (lab.root / "raw/held.csv").unlink()
+        heard_until("held is gone")
         lab.write("params.yaml", "fit: {wrong: 1}")
         heard_until("is not a known key")
         (lab.root / "params.yaml").unlink()
-        (lab.root / "raw/bad.csv").unlink()
-        heard_until("bad is gone")
-        (lab.root / "raw/pump.csv").rename(lab.root / "raw/k50.csv")
+        (lab.root / "raw/wrong.csv").unlink()
+        heard_until("wrong is gone")
+        (lab.root / "raw/k40.csv").rename(lab.root / "raw/k50.csv")
         heard_until("k50: warnings")
         assert sorted(path.name for path in (lab.root / "reports").iterdir()) == [
             "index.html",
@@ -65,13 +67,12 @@ def test_watch_outlives_everything_and_leaves_nothing_to_recompute(lab):
         ]
         assert not any(run.worked for run in run_stages(Workspace(lab.root), list(STAGES)))
     finally:
-        guard.cancel()
         process.kill()
         process.communicate()
 
 
 def written_soon(changes):
-    deadline = time.monotonic() + 30
+    deadline = time.monotonic() + PATIENCE_SECONDS
     while not (written := changes.written()):
         assert time.monotonic() < deadline
     return {path.name for path in written}
@@ -102,8 +103,10 @@ def test_a_file_held_open_waits_where_the_system_gives_no_mode(lab, monkeypatch)
 
 
 def test_a_file_of_another_kind_arrives_only_once(lab, monkeypatch):
-    monkeypatch.setattr(arrivals, "LOOK_AROUND_SECONDS", 0.3)
+    monkeypatch.setattr(arrivals, "LOOK_AROUND_SECONDS", 0)  # at every tick
     watched = arrivals.Arrivals(lab.root / "raw")
-    lab.write("raw/photo.jpg", b"\xff\xd8")
+    lab.write("photo.jpg", b"\xff\xd8").rename(lab.root / "raw/photo.jpg")  # as one event
     assert written_soon(watched) == {"photo.jpg"}
-    assert not any(watched.written() for _ in range(60))
+    lab.add("later.csv", parabola())
+    assert written_soon(watched) == {"later.csv"}
+    assert "photo.jpg" not in [path.name for path in watched.pending]
