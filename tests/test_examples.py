@@ -2,7 +2,7 @@ from benchmarks.simulator import example
 from lab import CHECKOUT, warnings
 
 
-def test_the_simulated_example_is_the_simulators_and_has_one_slip(lab):
+def test_the_simulated_example_is_the_simulators_and_has_one_misreading(lab):
     assert (CHECKOUT / "raw/simulated-three-speeds.csv").read_text("utf-8") == example()
     lab.copy(CHECKOUT / "raw")
     lab.run()

@@ -61,8 +61,8 @@ def test_the_real_engine_finds_our_operating_point(
     toolkit.runH(project)
     pump = toolkit.getlinkindex(project, "pump")
     flow, loss, efficiency = (
-        toolkit.getlinkvalue(project, pump, each)
-        for each in (toolkit.FLOW, toolkit.HEADLOSS, toolkit.PUMP_EFFIC)
+        toolkit.getlinkvalue(project, pump, quantity)
+        for quantity in (toolkit.FLOW, toolkit.HEADLOSS, toolkit.PUMP_EFFIC)
     )
     toolkit.close(project)
     ours = lab.results("mine-pump")["system"]["operating_points"][-1]
@@ -91,7 +91,9 @@ def exported(lab, **tests):
         lab.add(f"{name}.csv", readings, facts)
     lab.run()
     analyses = Report(Workspace(lab.root)).analyses(list(tests)).values()
-    return [epanet_curves(each.rated, each.test, "metric").decode() for each in analyses]
+    return [
+        epanet_curves(analysis.rated, analysis.test, "metric").decode() for analysis in analyses
+    ]
 
 
 def test_the_engine_takes_the_curves_of_tests_with_like_names_together(lab):
@@ -113,12 +115,12 @@ def test_the_engine_takes_the_curves_of_tests_with_like_names_together(lab):
     toolkit.open(
         project, str(lab.write("net.inp", network + curves)), str(lab.root / "net.rpt"), ""
     )
-    assert [toolkit.getcurveindex(project, each) for each in ids] == list(range(1, 11))
+    assert [toolkit.getcurveindex(project, curve) for curve in ids] == list(range(1, 11))
     toolkit.close(project)
 
 
 def test_efficiency_is_from_wire_to_water_and_a_late_start_is_told(lab):
-    late = {name: each[3:] for name, each in parabola().items()}
+    late = {name: values[3:] for name, values in parabola().items()}
     alone, with_motor = exported(lab, a=(late, None), b=(parabola(), "motor_efficiency: 90 %"))
     assert "motor's efficiency is not known" in alone
     assert "EPANET shuts the pump above 46.4 m" in alone

@@ -83,7 +83,7 @@ def test_a_guarantee_of_flow_at_a_pressure(lab, guarantee, verdict):
     assert results["acceptance"]["verdict"] == verdict
 
 
-def test_slips_are_named_and_do_not_move_the_displacement(lab):
+def test_misreadings_are_named_and_do_not_move_the_displacement(lab):
     readings = stacked(gears(), gears(1000))
     readings["flow [L/min]"][3] /= 10
     readings["torque [N*m]"][8] *= 10
@@ -103,7 +103,7 @@ def test_an_open_relief_valve_does_not_move_the_displacement(lab, losses):
     readings = gears()
     readings["flow [L/min]"][-len(losses) :] -= losses
     results = lab.analyse(readings, FACTS)
-    assert {each for each in warnings(results) if each[1]} == {
+    assert {(rule, line) for rule, line in warnings(results) if line} == {
         ("relief", 7 - back) for back in range(len(losses))
     }
     assert results["displacement_m3"] == approx(20e-6)

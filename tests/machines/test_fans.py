@@ -95,13 +95,15 @@ def test_stall_affinity_guarantee_and_duct(lab):
     lab.write("params.yaml", "report: {units: us}")
     lab.run(until="report")
     words = lab.words()
-    assert all(each in words for each in ("Fan test report", "inH₂O", "cfm", "Stall region", "ψ"))
-    assert not any(each in words for each in ("Head", "NPSH", "cavitation", "gpm"))
+    for of_a_fan in ("Fan test report", "inH₂O", "cfm", "Stall region", "ψ"):
+        assert of_a_fan in words
+    for of_a_pump in ("Head", "NPSH", "cavitation", "gpm"):
+        assert of_a_pump not in words
     assert "Fan test certificate" in lab.pdf_words(name="certificate.pdf")
     assert not (lab.root / "reports/pump/curves.inp").exists()
 
 
-def test_a_slip_is_told_in_pascals(lab):
+def test_a_misreading_is_told_in_pascals(lab):
     readings = fan()
     readings["Total pressure (Pa)"][6] += 120
     results = lab.analyse(readings, FACTS)
@@ -114,7 +116,7 @@ def test_without_its_outlet_no_total_pressure_is_made_up(lab):
     results = lab.analyse(fan(column="Static pressure (Pa)"), f"machine: fan\n{guarantee}")
     assert ("no-outlet", None) in warnings(results)
     assert results["acceptance"]["verdict"] == "not_evaluable"
-    assert np.isnan(lab.curve()["total_pressure_pa"]).all()
+    assert np.isnan(lab.curve()["total_pressure_pa"]).sum() == 101  # every flow of the curve
 
 
 @pytest.mark.parametrize(
@@ -123,9 +125,8 @@ def test_without_its_outlet_no_total_pressure_is_made_up(lab):
 )
 def test_a_fan_is_not_worked_as_a_pump_in_silence(lab, column, facts):
     findings = lab.account(fan(column=column), facts)["findings"]
-    assert any(
-        "`machine: fan`" in each["message"] for each in findings if each["severity"] != "note"
-    )
+    said = [finding["message"] for finding in findings if finding["severity"] != "note"]
+    assert "`machine: fan`" in " ".join(said)
 
 
 def test_a_duty_in_the_stall_region_is_warned_of(lab):

@@ -66,8 +66,9 @@ def test_the_manuals_way_to_reproduce_an_old_report(lab, tmp_path):
     for heading in ("## Once", "## When a report is signed"):
         shell(" && ".join(manual("docs/archive.md", heading)), lab.root)
     assert f"pumpbench=={version('pumpbench')}" in (lab.root / "versions.txt").read_text()
-    assert "head_m" in shell("dvc plots show --json", lab.root)
+    assert "processed/curves/mine-pump.csv" in shell("dvc plots show --json", lab.root)
     signed = lab.files("reports") | lab.files("processed/results")
+    assert signed["reports/mine-pump/report.pdf"].startswith(b"%PDF")
     assert "raw/mine-pump.csv" not in shell("git ls-files", lab.root)
     lab.add("mine-pump.csv", "overwritten since")
     assert '"refused"' in shell("pumpbench run --until fit && dvc metrics diff --json", lab.root)
@@ -92,8 +93,8 @@ def test_no_version_floor_is_below_what_has_been_run():
         )
     )
     project = tomllib.loads((CHECKOUT / "pyproject.toml").read_text())["project"]
-    for each in (*project["dependencies"], *project["optional-dependencies"]["tdms"]):
-        name, floor = re.match(r"(.+?)>=([\d.]+)", each.lower()).groups()
+    for requirement in (*project["dependencies"], *project["optional-dependencies"]["tdms"]):
+        name, floor = re.match(r"(.+?)>=([\d.]+)", requirement.lower()).groups()
         assert series(floor) == series(pins[name]), name
 
 
