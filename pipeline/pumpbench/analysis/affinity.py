@@ -1,4 +1,4 @@
-"""Do the tested speeds obey the affinity laws? They are compared only at equal Q/n."""
+"""Do the tested speeds obey the affinity laws [textbook]? They are compared only at equal Q/n."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -6,8 +6,8 @@ from itertools import compress
 
 import numpy as np
 
-from pumpbench.analysis.friction import friction_between_speeds
-from pumpbench.analysis.model import Channel, PumpModel, Range
+from pumpbench.analysis.friction_torque import friction_between_speeds
+from pumpbench.analysis.model import RATED, Channel, PumpModel, Range
 from pumpbench.analysis.sweep import sweep_of
 from pumpbench.curves.regression import COVERAGE_FACTOR, Fit, Regression
 from pumpbench.grouping.speeds import delivers
@@ -59,9 +59,8 @@ class _Comparison:
         """The run's mean over the reference's, and the gradient of that in the fit's weights."""
         if not (shared := self.shared(run)):
             return None
-        own, reference = (
-            self.fit.basis(_flows(shared), each).mean(axis=0) for each in (run, self.reference)
-        )
+        own = self.fit.basis(_flows(shared), run).mean(axis=0)
+        reference = self.fit.basis(_flows(shared), self.reference).mean(axis=0)
         if min(own @ self.fit.mean, reference @ self.fit.mean) <= 0:
             return None
         ratio = float(own @ self.fit.mean / (reference @ self.fit.mean))
@@ -72,7 +71,7 @@ class _Comparison:
         return found and _Estimate(100 * (found[0] - 1), 100 * self.fit.deviation(found[1]))
 
     def exponent(self, speeds: dict[int, float], law: int) -> _Estimate | None:
-        """The slope of the log of the level against the log of the speed."""
+        """k in H ∝ n^k or N ∝ n^k: the least-squares slope of their logarithms."""
         found = {run: ratio for run in speeds if (ratio := self.ratio(run))}
         if len(found) < 2:
             return None
@@ -90,111 +89,92 @@ def _flows(span: Range) -> Array:
 
 
 def _efficiency_deviation(head: _Comparison, power: _Comparison, run: int) -> _Estimate | None:
-    spans = head.shared(run), power.shared(run)
-    if not spans[0] or not spans[1]:
+    """The mean of η ∝ QH/N over the reference's, with its error to the first order [GUM]."""
+    of_head, of_power = head.shared(run), power.shared(run)
+    if not (of_head and of_power):
         return None
-    flow = _flows((max(spans[0][0], spans[1][0]), min(spans[0][1], spans[1][1])))
+    flow = _flows((max(of_head[0], of_power[0]), min(of_head[1], of_power[1])))
     means, by_head, by_power = [], [], []
-    for each in (run, head.reference):
-        head_terms, power_terms = head.fit.basis(flow, each), power.fit.basis(flow, each)
+    for number in (run, head.reference):
+        head_terms, power_terms = head.fit.basis(flow, number), power.fit.basis(flow, number)
         heads, powers = head_terms @ head.fit.mean, power_terms @ power.fit.mean
         means.append(total := float(np.sum(flow * heads / powers)))
         by_head.append(flow / powers @ head_terms / total)
         by_power.append(flow * heads / powers**2 @ power_terms / total)
     ratio = means[0] / means[1]
-    error = np.hypot(
-        head.fit.deviation(by_head[0] - by_head[1]), power.fit.deviation(by_power[0] - by_power[1])
-    )
+    head_error = head.fit.deviation(by_head[0] - by_head[1])
+    error = np.hypot(head_error, power.fit.deviation(by_power[0] - by_power[1]))
     return _Estimate(100 * (ratio - 1), float(100 * abs(ratio) * error))
 
 
 def check_affinity(model: PumpModel, test: PumpTest, settings: FitSettings) -> Affinity:
     """Electrical power carries the motor's own losses, so it is shown but not judged."""
-    judges_power = bool(model.power) and test.power_basis == "shaft"
-    affinity = Affinity(
+    tolerances = {"head": settings.head_tolerance_percent}
+    if model.power and test.power_basis == "shaft":
+        tolerances["power"] = settings.power_tolerance_percent
+    affinity = _between_curves(model, tolerances) if len(model.runs) > 1 else Affinity()
+    affinity = _with_sweep(affinity, model, sweep_of(test), tolerances).replace(
         reference_speed_rpm=model.reference.speed_rpm,
         reference_frequency_hz=model.reference.frequency_hz,
     )
-    tolerances = {"head": settings.head_tolerance_percent}
-    tolerances |= {"power": settings.power_tolerance_percent} if judges_power else {}
-    affinity = _between_curves(affinity, model, tolerances) if len(model.runs) > 1 else affinity
-    affinity = _with_sweep(affinity, model, sweep_of(test), tolerances)
     if affinity.verdict == "not_tested":
         return affinity
-    departs = any(
-        each.power_interval_percent and each.power_interval_percent[0] > _NOTICEABLE
-        for each in affinity.speeds
-    )
+    intervals = filter(None, (speed.power_interval_percent for speed in affinity.speeds))
+    if "power" in tolerances and any(low > _NOTICEABLE for low, _ in intervals):
+        affinity = affinity.replace(friction_torque_n_m=friction_between_speeds(model, test))
     return affinity.replace(
-        head_tolerance_percent=tolerances["head"],
-        power_tolerance_percent=tolerances.get("power"),
-        friction_torque_n_m=friction_between_speeds(model, test)
-        if departs and judges_power
-        else None,
+        head_tolerance_percent=tolerances["head"], power_tolerance_percent=tolerances.get("power")
     )
 
 
 def agreeing(affinity: Affinity, model: PumpModel) -> list[Setting]:
     """The tested speeds that nothing shows to depart from the reference."""
-
-    def agrees(speed: SpeedDeviation) -> bool:
-        pairs = (
-            (speed.head_deviation_percent, affinity.head_tolerance_percent),
-            (speed.power_deviation_percent, affinity.power_tolerance_percent),
-        )
-        return pairs[0][0] is not None and all(
-            abs(found) <= limit for found, limit in pairs if found and limit
-        )
-
-    paces = {each.pace for each in affinity.speeds if agrees(each) and not each.from_sweep}
+    most_head = affinity.head_tolerance_percent or np.inf
+    most_power = affinity.power_tolerance_percent or np.inf
+    paces = set()
+    for speed in affinity.speeds:
+        head, power = speed.head_deviation_percent, speed.power_deviation_percent or 0
+        is_near = head is not None and abs(head) <= most_head and abs(power) <= most_power
+        if is_near and not speed.from_sweep:
+            paces.add(speed.pace)
     return [setting for setting in model.runs if setting.pace in paces]
 
 
 def _deviation(
     at: Paced, estimates: dict[str, _Estimate | None], tolerances: dict[str, float]
 ) -> SpeedDeviation:
-    verdicts = [
-        each.verdict(limit) for name, limit in tolerances.items() if (each := estimates.get(name))
-    ]
-    fields: dict[str, object] = {"verdict": _worst(verdicts) if estimates["head"] else "undecided"}
-    for name, estimate in estimates.items():
+    fields: dict[str, object] = {"speed_rpm": at.speed_rpm, "frequency_hz": at.frequency_hz}
+    verdicts = []
+    for part, estimate in estimates.items():
         if estimate:
-            fields[f"{name}_deviation_percent"] = round(estimate.value, 4) + 0.0
-            fields[f"{name}_interval_percent"] = estimate.interval
-    return SpeedDeviation.model_validate(
-        fields | {"speed_rpm": at.speed_rpm, "frequency_hz": at.frequency_hz}
-    )
+            fields[f"{part}_deviation_percent"] = round(estimate.value, 4) + 0.0
+            fields[f"{part}_interval_percent"] = estimate.interval
+            if part in tolerances:
+                verdicts.append(estimate.verdict(tolerances[part]))
+    fields["verdict"] = _worst(verdicts) if estimates["head"] else "undecided"
+    return SpeedDeviation.model_validate(fields)
 
 
-def _between_curves(affinity: Affinity, model: PumpModel, tolerances: dict[str, float]) -> Affinity:
-    reference = model.runs[model.reference]
-    head = _Comparison(model.head, reference)
-    power = (
-        _Comparison(model.power, reference) if model.power and model.power.span(reference) else None
-    )
-    deviations = [
-        _deviation(
-            setting,
-            {
-                "head": head.deviation(run),
-                "power": power.deviation(run) if power else None,
-                "efficiency": _efficiency_deviation(head, power, run) if power else None,
-            },
-            tolerances,
-        )
-        for setting, run in model.runs.items()
-    ]
-    speeds = {run: setting.pace for setting, run in model.runs.items() if setting.pace}
-    head_exponent = head.exponent(speeds, SPEED_EXPONENTS["head"])
-    power_exponent = power.exponent(speeds, SPEED_EXPONENTS["power"]) if power else None
-    return affinity.replace(
-        verdict=_worst([each.verdict for each in deviations]),
-        speeds=deviations,
-        head_exponent=head_exponent and round(head_exponent.value, 4),
-        head_exponent_interval=head_exponent and head_exponent.interval,
-        power_exponent=power_exponent and round(power_exponent.value, 4),
-        power_exponent_interval=power_exponent and power_exponent.interval,
-    )
+def _between_curves(model: PumpModel, tolerances: dict[str, float]) -> Affinity:
+    reference, speeds = model.runs[model.reference], []
+    compared = {
+        part: _Comparison(channel, reference)
+        for part, channel in model.channels.items()
+        if channel.span(reference)
+    }
+    for setting, run in model.runs.items():
+        estimates = {part: comparison.deviation(run) for part, comparison in compared.items()}
+        if power := compared.get("power"):
+            estimates["efficiency"] = _efficiency_deviation(compared["head"], power, run)
+        speeds.append(_deviation(setting, estimates, tolerances))
+    paces = {run: setting.pace for setting, run in model.runs.items() if setting.pace}
+    exponents: dict[str, object] = {}
+    for part, comparison in compared.items():
+        if exponent := comparison.exponent(paces, SPEED_EXPONENTS[part]):
+            exponents[f"{part}_exponent"] = round(exponent.value, 4)
+            exponents[f"{part}_exponent_interval"] = exponent.interval
+    verdict = _worst([speed.verdict for speed in speeds])
+    return Affinity(verdict=verdict, speeds=speeds).replace(**exponents)
 
 
 def _with_sweep(
@@ -204,54 +184,42 @@ def _with_sweep(
     sweep = list(compress(sweep, delivers(values(sweep, "flow_m3_s")))) if sweep else []
 
     def compared(points: list[Point]) -> SpeedDeviation:
-        channels = {"head": model.head, "power": model.power}
-        estimates = {
-            name: _off_the_curve(model, each, name, points) if each else None
-            for name, each in channels.items()
-        }
+        estimates = {part: _off_the_curve(model, part, points) for part in model.channels}
         return _deviation(points[0].setting, estimates, tolerances).replace(from_sweep=True)
 
-    speeds = grouped(sweep, lambda each: each.setting)
-    found = [compared(speeds[each]) for each in by_speed(speeds)]
-    found = [each for each in found if each.head_interval_percent]
-    if not found:
+    groups = grouped(sweep, lambda point: point.setting)
+    speeds = [compared(groups[setting]) for setting in by_speed(groups)]
+    speeds = [speed for speed in speeds if speed.head_interval_percent]
+    if not speeds:
         return affinity
-    verdict = _worst([each.verdict for each in found])
+    verdict = _worst([speed.verdict for speed in speeds])
+    is_near = np.all(np.abs(values(speeds, "head_deviation_percent")) < tolerances["head"])
     if verdict == "undecided" and affinity.verdict != "not_tested":
         verdict = affinity.verdict
-    elif verdict == "undecided" and all(
-        abs(each.head_deviation_percent or 0) < tolerances["head"] for each in found
-    ):
+    elif verdict == "undecided" and is_near:
         verdict = compared(sweep).verdict
-    return affinity.replace(
-        verdict=_worst([verdict, affinity.verdict]), speeds=[*affinity.speeds, *found]
-    )
+    verdict = _worst([verdict, affinity.verdict])
+    return affinity.replace(verdict=verdict, speeds=[*affinity.speeds, *speeds])
 
 
-def _off_the_curve(
-    model: PumpModel, channel: Channel, part: str, points: list[Point]
-) -> _Estimate | None:
+def _off_the_curve(model: PumpModel, part: str, points: list[Point]) -> _Estimate | None:
     """The points' mean departure from the reference curve, at their own Q/n."""
-    run = model.runs[model.reference]
+    channel, run = model.channels[part], model.runs[model.reference]
     low, high = channel.span(run) or (np.inf, 0)
-    points = [
-        each
-        for each in points
-        if each.counts_for(part) and low <= (each.rated_flow_m3_s or 0) <= high
-    ]
+    points = [point for point in points if low <= (point.rated_flow_m3_s or 0) <= high]
+    points = [point for point in points if point.counts_for(part)]
     if not points:
         return None
     flow, own = values(points, "rated_flow_m3_s"), channel.sample.run == run
     curve, deviation = channel.fit.predict(flow, run)
     # Converting a slow point magnifies the part of its noise that is of full scale.
-    gain = np.array([each.conversion_to(model.reference).head(1.0) for each in points])
+    gain = np.array([point.conversion_to(model.reference).head(1.0) for point in points])
     noise = np.interp(flow, channel.sample.flow[own], channel.fit.noise_variance[own]) * gain**2
     error = np.hypot(np.sqrt(noise.sum()) / len(points), deviation.mean())
-    found = values(points, "rated_head_m" if part == "head" else "rated_shaft_power_w")
-    size = max(
-        curve.mean(), channel.fit.basis.size / 2
-    )  # near run-out a share of the head is nothing
-    return _Estimate(float(100 * (found - curve).mean() / size), float(100 * error / size))
+    miss = (values(points, RATED[part]) - curve).mean()
+    # Near run-out a share of the head is nothing.
+    size = max(curve.mean(), channel.fit.basis.size / 2)
+    return _Estimate(float(100 * miss / size), float(100 * error / size))
 
 
 def _worst(verdicts: list[AffinityVerdict]) -> AffinityVerdict:

@@ -9,14 +9,13 @@ from pumpbench.analysis.cavitation import analyse_cavitation
 from pumpbench.analysis.contract.verdict import with_acceptance
 from pumpbench.analysis.efficiency_index import with_efficiency_index
 from pumpbench.analysis.equations import equations
-from pumpbench.analysis.family import fit_family
-from pumpbench.analysis.friction import friction_along_sweep
+from pumpbench.analysis.family import fit_family, with_family
+from pumpbench.analysis.friction_torque import friction_along_sweep
 from pumpbench.analysis.model import PumpModel
 from pumpbench.analysis.remarks import remarks_on
-from pumpbench.analysis.service import with_service
 from pumpbench.analysis.sweep import analyse_sweep
-from pumpbench.analysis.trims import with_family
 from pumpbench.analysis.universal import universal_map
+from pumpbench.analysis.viscous_service import with_service
 from pumpbench.hydraulics.similarity import power_coefficient, specific_speed, us_specific_speed
 from pumpbench.hydraulics.sizing import duty_mass_criterion, mass_scale
 from pumpbench.records.curves import Curve
@@ -87,27 +86,23 @@ def _with_curves(
     whole = finished(model.rated_curve(test.points, agreeing(affinity, model)))
     tested = list(map(finished, model.tested_curves(test.points)))
     rated = whole.sound
+    polynomials = list(equations(rated, test.points_at(model.reference)))
+    for curve in tested:
+        polynomials += equations(curve.sound, test.points_at(curve.setting))
     results = analysis.results.replace(
         unstable_ranges_m3_s=features.rising_stretches(rated),
         affinity=affinity,
         run_out_from_m3_s=whole.run_out_m3_s,
-        equations=[
-            *equations(rated, test.points_at(model.reference)),
-            *(
-                each
-                for curve in tested
-                for each in equations(curve.sound, test.points_at(curve.setting))
-            ),
-        ],
+        equations=polynomials,
     )
     if best := features.best_efficiency(rated):
         interval = model.best_flow_interval(rated.column("flow_m3_s"), best.flow_m3_s)
+        share = settings.working_range_percent / 100
         results = results.replace(
             best_efficiency=best.replace(flow_interval_m3_s=interval if best.bracketed else None),
-            working_range_m3_s=features.working_range(
-                rated, best, settings.working_range_percent / 100
-            ),
+            working_range_m3_s=features.working_range(rated, best, share),
             steepness_percent=known(features.steepness(rated, best)),
+            mass_criteria=_mass_criteria(test, best),
         )
         if (speed := rated.setting.speed_rpm) and not test.subject:
             at_best = speed, best.flow_m3_s / test.eyes, best.head_m / test.stages
@@ -115,17 +110,14 @@ def _with_curves(
                 specific_speed_ns=known(specific_speed(*at_best)),
                 specific_speed_us=known(us_specific_speed(*at_best)),
             )
-        results = results.replace(mass_criteria=_mass_criteria(test, best))
+    universal = universal_map([curve.sound for curve in tested])
     return analysis.replace(
-        results=results,
-        rated=whole,
-        tested=tested,
-        reference=model.reference,
-        universal=universal_map([curve.sound for curve in tested]),
+        results=results, rated=whole, tested=tested, reference=model.reference, universal=universal
     )
 
 
 def _mass_criteria(test: PumpTest, best: BestEfficiency) -> MassCriteria | None:
+    """K₁ = mg/(ρn²D⁴) and K₂ = mg/(ρQ√(gH)), for one stage at the best point [Elizarov]."""
     if not test.facts.mass or best.head_m <= 0 or not best.shaft_power_w:
         return None
     rated, mass = test.rated, test.facts.mass / test.stages
@@ -140,18 +132,17 @@ def _mass_criteria(test: PumpTest, best: BestEfficiency) -> MassCriteria | None:
 
 
 def _budget(points: list[Point]) -> dict[str, dict[str, float]] | None:
-    """Each instrument's share of each quantity's variance, averaged over the points in use."""
+    """Each instrument's share of each quantity's variance [GUM], over the points in use."""
     budget: dict[str, dict[str, float]] = {}
-    for point in (point for point in points if not point.excluded and point.flow_m3_s > 0):
+    for point in points:
+        if point.excluded or not point.flow_m3_s > 0:
+            continue
         for quantity, parts in point.budget.items():
-            if total := sum(part**2 for part in parts.values()):
+            if variance := sum(part**2 for part in parts.values()):
                 shares = budget.setdefault(quantity, {})
                 for name, part in parts.items():
-                    shares[name] = shares.get(name, 0.0) + part**2 / total
-    return {
-        quantity: {
-            name: round(shares[name] / sum(shares.values()), 4)
-            for name in sorted(shares, key=lambda name: -shares[name])
-        }
-        for quantity, shares in budget.items()
-    } or None
+                    shares[name] = shares.get(name, 0.0) + part**2 / variance
+    for quantity, shares in budget.items():
+        total, names = sum(shares.values()), sorted(shares, key=shares.__getitem__, reverse=True)
+        budget[quantity] = {name: round(shares[name] / total, 4) for name in names}
+    return budget or None

@@ -1,34 +1,36 @@
 """Gears, screws, vanes and pistons: the pressure is set, and flow and power follow from it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import compress, product
 
 import numpy as np
 
+from pumpbench.analysis import exclusions
 from pumpbench.analysis.conclusions import bare_analysis
-from pumpbench.analysis.model import FLOWS_IN_A_CURVE, band
+from pumpbench.analysis.least_squares import coefficient, least_squares
+from pumpbench.analysis.model import FLOWS_IN_A_CURVE, band, curve_of, efficiency_band
 from pumpbench.analysis.remarks import of_points
 from pumpbench.curves.outliers import find_outliers
 from pumpbench.curves.regression import Fit, Regression, Sample
 from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
-from pumpbench.records.curves import BANDS, CURVE_COLUMNS, Curve
-from pumpbench.records.findings import Finding, flag
+from pumpbench.records.curves import BANDS, Curve
+from pumpbench.records.findings import flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Analysis, BestEfficiency, Leakage
 from pumpbench.records.setting import Setting, by_speed, nearest
 from pumpbench.reduction.overruling import left_out
-from pumpbench.schema.record import Exclusion, known, tidy
+from pumpbench.schema.record import Exclusion, known
 from pumpbench.screening.misreadings import MOST_SOUGHT, find_slip
-from pumpbench.wording.phrases import phrase
 
 _STRAIGHT = 0.01  # of the flow: leakage follows the pressure so nearly
 _MOST_KNEES = 50  # that are tried, so that the work stays linear in a long table
 _FAR = 2  # times the tested speed, or that much less: friction and filling then differ
 _KNEE = 2  # times the leakage over the same pressures: wear bends the line by less
-_PARTS: dict[str, Exclusion] = {"flow_m3_s": "all", "shaft_power_w": "power"}
+_NO_COEFFICIENTS = dict.fromkeys(("flow_coefficient", "head_coefficient", "power_coefficient"))
+_COLUMNS = {"flow": "flow_m3_s", "power": "shaft_power_w"}
 
 
 @dataclass(frozen=True)
@@ -40,7 +42,7 @@ class Displacing:
     inlet_pa: float | None = None  # a gas's: at one pressure ratio, the power goes as this
 
     def at(self, point: Point, setting: Setting) -> dict[str, float]:
-        """The torque and the leakage stay as they were, since the pressure does."""
+        """Q′ = Q + V(n′ − n) and N ∝ n: at one pressure, leakage and torque stay [textbook]."""
         ratio = point.conversion_to(setting).speed_ratio
         inlet = self.inlet_pa / (point.suction_absolute_pa or np.nan) if self.inlet_pa else 1.0
         swept = (self.displacement or 0) * (point.speed_rpm or 0) / 60 or point.flow_m3_s
@@ -52,136 +54,99 @@ class Displacing:
         }
 
     def column(self, points: Sequence[Point], name: str, setting: Setting) -> Array:
-        return np.array([self.at(each, setting)[name] for each in points])
+        return np.array([self.at(point, setting)[name] for point in points])
 
     def as_rated(self, test: PumpTest) -> PumpTest:
-        return test.with_points(
-            point.replace(
-                **{
-                    f"rated_{name}": known(each)
-                    for name, each in self.at(point, self.rated).items()
-                },
-                **dict.fromkeys(("flow_coefficient", "head_coefficient", "power_coefficient")),
-            )
-            for point in test.points
-            if point.rated_head_m is not None
-        )
+        points = []
+        for point in test.points:
+            if point.rated_head_m is not None:
+                carried = self.at(point, self.rated)
+                fields = {f"rated_{name}": known(value) for name, value in carried.items()}
+                points.append(point.replace(**fields, **_NO_COEFFICIENTS))
+        return test.with_points(points)
 
-    def _sample(self, points: list[Point], name: str, setting: Setting) -> Sample | None:
+    def _sample(self, points: list[Point], part: str, setting: Setting) -> Sample | None:
         """The regression knows only numbers, so the head can stand where a pump's flow does."""
         head, count = self.column(points, "head_m", setting), len(points)
         if distinct_flows(head) < FEWEST_FLOWS:
             return None
-        step = np.median(values(points, "power_step_w")) if name == "shaft_power_w" else 0
-        value = self.column(points, name, setting)
+        step = np.median(values(points, "power_step_w")) if part == "power" else 0
+        value = self.column(points, _COLUMNS[part], setting)
         return Sample(head, value, np.zeros(count, dtype=np.intp), np.ones(count), float(step))
 
     def screened(self, test: PumpTest, smallest: float) -> PumpTest:
-        """With each speed's outliers excluded and reported."""
+        """With each speed's outliers [BoxTiao] excluded and reported."""
         for setting in _settings(test):
-            test = self._without_relief(test, setting)
-        for setting, name in product(_settings(test), _PARTS):
-            points = _in_use(test, setting, name)
-            if sample := self._sample(points, name, setting):
-                kept = np.array([each.kept for each in points])
+            opened = self._relief(_in_use(test, setting, "flow"), setting)
+            findings = [
+                flag("relief", *point.place, asking=left_out("all", test, point))
+                for point in opened
+            ]
+            test = exclusions.without(test, opened, "all").with_findings(findings)
+        for setting, part in product(_settings(test), _COLUMNS):
+            points = _in_use(test, setting, part)
+            if sample := self._sample(points, part, setting):
+                kept = np.array([point.kept for point in points])
                 outliers, fit = find_outliers(sample, kept, smallest)
-                strays = [
-                    self._stray(test, point, name, fit, count < MOST_SOUGHT)
-                    for count, point in enumerate(compress(points, outliers))
-                ]
-                test = _without(test, strays)
-        return test.with_points(
-            each.excluding("power") for each in test.points if each.doubtful and not each.excluded
-        )
+                test = self._without_outliers(test, compress(points, outliers), part, fit)
+        doubtful = [point for point in test.points if point.doubtful and not point.excluded]
+        return exclusions.without(test, doubtful, "power")
 
-    def _without_relief(self, test: PumpTest, setting: Setting) -> PumpTest:
-        """Several last points that fall away together would bend the curve to themselves."""
-        points = [each for each in _in_use(test, setting, "flow_m3_s") if not each.kept]
-        head, flow = (self.column(points, name, setting) for name in ("head_m", "flow_m3_s"))
+    def _relief(self, points: list[Point], setting: Setting) -> list[Point]:
+        """The last points, if they fall away together: they would bend the curve to themselves."""
+        points = [point for point in points if not point.kept]
+        head = self.column(points, "head_m", setting)
+        flow = self.column(points, "flow_m3_s", setting)
         for count in range(len(points) - 2, FEWEST_FLOWS - 1, -1 - len(points) // _MOST_KNEES):
             if distinct_flows(head[:count]) < FEWEST_FLOWS:
                 break
             expected = np.polynomial.Polynomial.fit(head[:count], flow[:count], 1)(head)
-            loss, trend = (
-                (expected - flow) / flow[0],
-                (expected[count - 1] - expected[-1]) / flow[0],
-            )
-            if (
-                np.abs(loss[:count]).max() < _STRAIGHT
-                and loss[count:].min() > 2 * _STRAIGHT
-                and loss[-1] > max(_KNEE * trend, loss[count])
-            ):
-                return _without(
-                    test,
-                    [
-                        (
-                            each.excluding("all"),
-                            flag("relief", *each.place, asking=left_out("all", test, each)),
-                        )
-                        for each in points[count:]
-                    ],
-                )
-        return test
+            loss = (expected - flow) / flow[0]
+            trend = (expected[count - 1] - expected[-1]) / flow[0]
+            has_knee = np.abs(loss[:count]).max() < _STRAIGHT and loss[count:].min() > 2 * _STRAIGHT
+            if has_knee and loss[-1] > max(_KNEE * trend, loss[count]):
+                return points[count:]
+        return []
 
-    def _stray(
-        self, test: PumpTest, point: Point, name: str, fit: Fit, seeks_slip: bool
-    ) -> tuple[Point, Finding]:
+    def _without_outliers(
+        self, test: PumpTest, outliers: Iterable[Point], part: str, fit: Fit
+    ) -> PumpTest:
         def departure(point: Point) -> float:
             own = self.at(point, point.setting)
-            return float(own[name] - fit.predict(np.array([own["head_m"]]), 0)[0][0])
+            return float(own[_COLUMNS[part]] - fit.predict(np.array([own["head_m"]]), 0)[0][0])
 
         def misfit(point: Point) -> float:
             return abs(departure(point)) / fit.basis.size
 
-        slip = find_slip(test, point, misfit) if seeks_slip else None
-        part = _PARTS[name] if not slip or slip.spoils == "power" else "all"
-        side = "above" if departure(point) > 0 else "below"
-        symptom = (
-            phrase(f"outlier.flow-{side}", departure_m3_s=abs(departure(point)))
-            if name == "flow_m3_s"
-            else phrase(f"outlier.power-{side}", departure_w=abs(departure(point)))
-        )
-        unexplained = "relief" if (name, side) == ("flow_m3_s", "below") else "unexplained"
-        cause = slip.explanation if slip else phrase(f"outlier.{unexplained}")
-        found = flag(
-            "outlier",
-            *point.place,
-            asking=left_out(part, test, point),
-            symptom=symptom,
-            cause=cause,
-        )
-        return point.excluding(part), found.replace(rule=slip.rule) if slip else found
+        points, findings = [], []
+        for count, point in enumerate(outliers):
+            misreading = find_slip(test, point, misfit) if count < MOST_SOUGHT else None
+            is_power = part == "power" and (not misreading or misreading.spoils == "power")
+            spoiled: Exclusion = "power" if is_power else "all"
+            symptom = exclusions.off_the_curve(part, departure(point))
+            is_short = part == "flow" and departure(point) <= 0
+            cause = "outlier.relief" if is_short else "outlier.unexplained"
+            findings.append(exclusions.outlier(test, point, spoiled, symptom, misreading, cause))
+            points.append(point.excluding(spoiled))
+        return test.with_points(points).with_findings(findings)
 
     def curve(self, test: PumpTest, tested: Setting, setting: Setting) -> Curve | None:
         """That of one tested speed, carried to `setting`. It runs by rising pressure."""
-        flows, powers = (
-            self._sample(_in_use(test, tested, each), each, setting) for each in _PARTS
-        )
-        if not flows:
+        if not (flows := self._sample(_in_use(test, tested, "flow"), "flow", setting)):
             return None
+        powers = self._sample(_in_use(test, tested, "power"), "power", setting)
         head = np.linspace(flows.flow.min(), flows.flow.max(), FLOWS_IN_A_CURVE)
-        flow, power = (np.maximum(_fitted(each, head), 0) for each in (flows, powers))
-        with np.errstate(all="ignore"):
-            efficiency = useful_power(flow[0], head, self.rated.liquid.density_kg_m3) / power[0]
-            doubt = np.hypot(flow[2] / flow[0] - 1, power[2] / power[0] - 1)
-        empty = Curve.model_validate(
-            {"curve": "tested", "setting": setting} | {name: [] for name in CURVE_COLUMNS}
-        )
-        return empty.with_bands(
-            flow_m3_s=flow,
-            head_m=np.tile(head, (3, 1)),
-            shaft_power_w=power,
-            efficiency=np.clip(efficiency * (1 + np.outer([0, -1, 1], doubt)), 0, 1),
-        )
+        flow, power = _fitted(flows, head), _fitted(powers, head)
+        useful = useful_power(flow[0], head, self.rated.liquid.density_kg_m3)
+        efficiency = np.clip(efficiency_band(useful, flow, power), 0, 1)
+        curve = curve_of("tested", setting, flow[0], np.tile(head, (3, 1)), power, efficiency)
+        return curve.with_bands(flow_m3_s=flow)
 
     def analysis(self, test: PumpTest) -> Analysis:
         """The curves of each speed, and the rated one from the nearest."""
-        test, found = (
-            self.as_rated(test),
-            {each: self.curve(test, each, each) for each in _settings(test)},
-        )
-        tested = [each for each in found.values() if each]
-        own = [each.setting for each in tested if each.setting.variant == self.rated.variant]
+        curves = [self.curve(test, setting, setting) for setting in _settings(test)]
+        test, tested = self.as_rated(test), list(filter(None, curves))
+        own = [curve.setting for curve in tested if curve.setting.variant == self.rated.variant]
         few = of_points(test, tested) if tested else [flag("too-few-points.pressures")]
         analysis = bare_analysis(test).with_findings(few)
         reference = nearest(own, self.rated.pace) if own else None
@@ -191,12 +156,10 @@ class Displacing:
             ratio = reference.conversion_to(self.rated).speed_ratio
             is_far = not 1 / _FAR < ratio < _FAR or not rated.flow_m3_s[-1]
             case = "carried.far" if is_far else "carried"
-            analysis = analysis.with_findings(
-                [flag(case, tested=reference.speed, rated=self.rated.speed)]
-            )
-        return analysis.replace(
-            rated=rated.replace(curve="rated"), tested=tested, reference=reference
-        )
+            carried = flag(case, tested=reference.speed, rated=self.rated.speed)
+            analysis = analysis.with_findings([carried])
+        rated = rated.replace(curve="rated")
+        return analysis.replace(rated=rated, tested=tested, reference=reference)
 
 
 def best_along_pressure(curve: Curve) -> BestEfficiency | None:
@@ -210,51 +173,44 @@ def best_along_pressure(curve: Curve) -> BestEfficiency | None:
     )
 
 
-def _without(test: PumpTest, strays: list[tuple[Point, Finding]]) -> PumpTest:
-    return test.with_points(each for each, _ in strays).with_findings([each for _, each in strays])
-
-
 def _settings(test: PumpTest) -> list[Setting]:
-    return by_speed(each.setting for each in test.points if each.counts_for("head"))
+    return by_speed(point.setting for point in test.points if point.counts_for("head"))
 
 
-def _in_use(test: PumpTest, setting: Setting, name: str) -> list[Point]:
-    parts = ("head", "power") if name == "shaft_power_w" else ("head",)
-    own = (each for each in test.points_at(setting) if not each.repeated)
-    return sorted(
-        (each for each in own if all(map(each.counts_for, parts))), key=lambda each: each.head_m
-    )
+def _in_use(test: PumpTest, setting: Setting, part: str) -> list[Point]:
+    points = [point for point in test.points_at(setting) if _counts(point)]
+    if part == "power":
+        points = [point for point in points if point.counts_for("power")]
+    return sorted(points, key=lambda point: point.head_m)
+
+
+def _counts(point: Point) -> bool:
+    return point.counts_for("head") and not point.repeated
 
 
 def _fitted(sample: Sample | None, head: Array) -> Array:
     if not sample:
         return np.full((3, len(head)), np.nan)
     is_inside = (head >= sample.flow.min()) & (head <= sample.flow.max())
-    return np.where(is_inside, band(*Regression(sample).fit().predict(head, 0)), np.nan)
+    fitted = band(*Regression(sample).fit().predict(head, 0))
+    return np.where(is_inside, np.maximum(fitted, 0), np.nan)
 
 
 def leakage(test: PumpTest) -> Leakage | None:
-    """Least squares of Q = V·n − c·Δp through all speeds, as ISO 8426 derives a displacement."""
-    points = [
-        each
-        for each in test.as_member(test.rated).points
-        if each.counts_for("head") and each.speed_rpm and not each.repeated
-    ]
-    pressure = values(points, "pressure_rise_pa")
-    if distinct_flows(pressure / values(points, "speed_rpm")) < FEWEST_FLOWS:
+    """The displacement V and the slip c, by least squares of Q = V·n − c·Δp [textbook]."""
+    own = test.as_member(test.rated).points
+    points = [point for point in own if _counts(point) and point.speed_rpm]
+    speed, pressure = values(points, "speed_rpm"), values(points, "pressure_rise_pa")
+    if distinct_flows(pressure / speed) < FEWEST_FLOWS:
         return None
-    from statsmodels.regression.linear_model import OLS  # slow to import
-
-    design = np.column_stack([values(points, "speed_rpm") / 60, -pressure])
+    design = np.column_stack([speed / 60, -pressure])
     size = np.abs(design).max(axis=0)
-    line = OLS(values(points, "flow_m3_s"), design / size).fit()
-    volume, slip = (
-        tuple(map(tidy, each))
-        for each in np.column_stack([line.params, line.conf_int()]) / size[:, None]
-    )
+    line = least_squares(values(points, "flow_m3_s"), design / size)
+    volume, volume_interval = coefficient(line, 0, size[0])
+    slip, slip_interval = coefficient(line, 1, size[1])
     return Leakage(
-        displacement_m3=volume[0],
-        displacement_interval_m3=(volume[1], volume[2]),
-        coefficient_m3_s_pa=slip[0],
-        coefficient_interval_m3_s_pa=(slip[1], slip[2]),
+        displacement_m3=volume,
+        displacement_interval_m3=volume_interval,
+        coefficient_m3_s_pa=slip,
+        coefficient_interval_m3_s_pa=slip_interval,
     )

@@ -11,7 +11,8 @@ from pumpbench.records.points import Point, converted
 from pumpbench.schema.record import tidy
 
 DIGITS = 7  # the terms of a high degree nearly cancel, so each needs this many
-_DEGREES = range(2, 9)
+_LOWEST, _HIGHEST = 2, 8  # degrees
+_PARTS = {"head_m": ["head"], "shaft_power_w": ["power"], "efficiency": ["head", "power"]}
 _CLOSE_ENOUGH = 0.005  # of the curve's largest value: about the width of its band
 _NEAR_ZERO = 0.1  # likewise: a relative error means nothing below it
 
@@ -19,26 +20,23 @@ _NEAR_ZERO = 0.1  # likewise: a relative error means nothing below it
 def printable_polynomial(flow: Array, value: Array) -> tuple[list[float], float]:
     """The lowest-degree polynomial that follows the curve, and its largest departure as rounded."""
     best: tuple[list[float], float] = [], np.inf
-    powers = polynomial.polyvander(flow / flow.max(), _DEGREES[-1])
-    for degree in (degree for degree in _DEGREES if degree < len(flow)):
+    powers = polynomial.polyvander(flow / flow.max(), _HIGHEST)
+    for degree in range(_LOWEST, min(_HIGHEST + 1, len(flow))):
         terms = np.linalg.lstsq(powers[:, : degree + 1], value, 1e-10)[0]
         terms[np.abs(terms) < 1e-9 * np.abs(value).max()] = 0  # or rounding noise would print
         exact = terms / flow.max() ** np.arange(degree + 1)
-        rounded = [float(f"{each:.{DIGITS}g}") for each in exact]
+        rounded = [float(f"{term:.{DIGITS}g}") for term in exact]
         departure = float(np.abs(polynomial.polyval(flow, rounded) - value).max())
-        best = min(best, (rounded, departure), key=lambda each: each[1])
+        if departure < best[1]:
+            best = rounded, departure
         if departure <= _CLOSE_ENOUGH * np.abs(value).max():
             break
     return best
 
 
 def equations(curve: Curve, points: list[Point]) -> Iterator[Equation]:
-    """`points` are those that the curve was fitted to."""
-    for quantity, parts in (
-        ("head_m", ("head",)),
-        ("shaft_power_w", ("power",)),
-        ("efficiency", ("head", "power")),
-    ):
+    """With mean(|y − ŷ|/y) over `points`, which are those that the curve was fitted to."""
+    for quantity, parts in _PARTS.items():
         inside = np.isfinite(curve.column(quantity))
         flow, value = curve.column("flow_m3_s")[inside], curve.column(quantity)[inside]
         if len(flow) < 3:

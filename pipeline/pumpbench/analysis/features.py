@@ -23,18 +23,15 @@ def crossings(flow: Array, difference: Array) -> list[tuple[float, bool]]:
     before, after = level[:-1], level[1:]
     passes = (before * after < 0) | ((before == 0) & (after != 0))
     passes[-1] |= after[-1] == 0 and before[-1] != 0
-    return [
-        (
-            float(
-                flow[index] + np.diff(flow)[index] * before[index] / (before[index] - after[index])
-            ),
-            bool(after[index] < before[index]),
-        )
-        for index in np.flatnonzero(passes & np.isfinite(before + after))
-    ]
+    found = []
+    for index in np.flatnonzero(passes & np.isfinite(before + after)):
+        step, fall = flow[index + 1] - flow[index], before[index] - after[index]
+        found.append((float(flow[index] + step * before[index] / fall), bool(fall > 0)))
+    return found
 
 
 def best_efficiency(curve: Curve) -> BestEfficiency | None:
+    """Where dη/dQ = 0, or else at the better end of the measured flows."""
     known = np.isfinite(curve.column("efficiency"))
     flow, efficiency = curve.column("flow_m3_s")[known], curve.column("efficiency")[known]
     if len(flow) < 3 or efficiency.max() <= 0:
@@ -45,28 +42,26 @@ def best_efficiency(curve: Curve) -> BestEfficiency | None:
         near = slice(top - 1, top + 2)
         slopes = np.diff(efficiency[near]) / np.diff(flow[near])
         best = float(np.interp(0, -slopes, (flow[near][1:] + flow[near][:-1]) / 2))
-    head, power, peak = (
-        float(np.interp(best, flow, curve.column(name)[known]))
-        for name in ("head_m", "shaft_power_w", "efficiency")
-    )
+    head = float(np.interp(best, flow, curve.column("head_m")[known]))
+    power = float(np.interp(best, flow, curve.column("shaft_power_w")[known]))
     margin = _END * np.ptp(flow)
     return BestEfficiency(
         flow_m3_s=best,
         head_m=head,
         shaft_power_w=power,
-        efficiency=max(peak, float(efficiency[top])),
+        efficiency=max(float(np.interp(best, flow, efficiency)), float(efficiency[top])),
         bracketed=bool(flow[0] + margin < best < flow[-1] - margin),
     )
 
 
 def working_range(curve: Curve, best: BestEfficiency, share: float) -> tuple[float, float]:
-    """The measured flows around the best point that keep `share` of it, and lie past any saddle."""
+    """The measured flows around the best at which η ≥ share·η_max [textbook], past any saddle."""
     flow, efficiency = curve.column("flow_m3_s"), curve.column("efficiency")
     measured = flow[np.isfinite(efficiency)]
     edges = [at for at, _ in crossings(flow, efficiency - share * best.efficiency)]
-    edges += [
-        end for start, end in rising_stretches(curve) if flow[0] < start < end < best.flow_m3_s
-    ]
+    for start, end in rising_stretches(curve):
+        if flow[0] < start < end < best.flow_m3_s:
+            edges.append(end)
     return (
         max((at for at in edges if at < best.flow_m3_s), default=float(measured[0])),
         min((at for at in edges if at > best.flow_m3_s), default=float(measured[-1])),
@@ -74,7 +69,7 @@ def working_range(curve: Curve, best: BestEfficiency, share: float) -> tuple[flo
 
 
 def steepness(curve: Curve, best: BestEfficiency) -> float | None:
-    """100·(H₀ − H_bep)/H_bep, if the test went to shut-off or very near it."""
+    """100·(H₀ − H_bep)/H_bep [textbook], if the test went to shut-off or very near it."""
     if not reaches_shut_off(curve.flow_m3_s) or best.head_m <= 0:
         return None
     return 100 * (curve.head_m[0] - best.head_m) / best.head_m

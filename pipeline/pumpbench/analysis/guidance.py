@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pumpbench.analysis.contract.conditions import NEAR_FLOW
+from pumpbench.analysis.contract.conditions import NEAR_FLOW, empty_sides
+from pumpbench.analysis.exclusions import off_the_curve
 from pumpbench.analysis.features import best_efficiency, reaches_shut_off
 from pumpbench.curves.regression import Basis, Regression, Sample
 from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
@@ -16,7 +17,7 @@ from pumpbench.wording.phrases import Phrase, phrase
 
 _SURPRISING = 2  # standard deviations of the forecast, which is itself cautious past the last point
 _LEAST_SURPRISE = 0.04  # of the curve's size: real pumps have kinks nearly so large
-_FEWEST, _PLENTY = 7, 15  # with fewer a slip can hide; past plenty, a band hardly narrows
+_FEWEST, _PLENTY = 7, 15  # with fewer a misreading can hide; past plenty, a band hardly narrows
 _WIDEST_GAP = 0.2  # of the range of flows: a saddle could lie unseen in a wider one
 _NARROW_BAND = 0.015  # of the top head: half the tightest tolerance of ISO 9906
 
@@ -33,23 +34,18 @@ def doubt_about(test: PumpTest, point: Point) -> Phrase | None:
 
     It asks for less evidence than an exclusion does, since reading a gauge again costs seconds.
     """
-    for part, name, unit in (("head", "head_m", "m"), ("power", "shaft_power_w", "w")):
-        points = [
-            each
-            for each in test.points
-            if each.setting.variant == point.setting.variant
-            and each.purpose != "cavitation"
-            and each.place != point.place
-            and each.counts_for(part)
-        ]
-        if (
-            getattr(point, name) is None
-            or distinct_flows(values(points, "rated_flow_m3_s")) < FEWEST_FLOWS
-        ):
+    alike = [
+        other
+        for other in test.as_member(point.setting).points
+        if other.purpose != "cavitation" and other.place != point.place
+    ]
+    for part, name in (("head", "head_m"), ("power", "shaft_power_w")):
+        points = [other for other in alike if other.counts_for(part)]
+        is_curve = distinct_flows(values(points, "rated_flow_m3_s")) >= FEWEST_FLOWS
+        if getattr(point, name) is None or not is_curve:
             continue
-        flow, value = (
-            converted([*points, point], each, point.setting) for each in ("flow_m3_s", name)
-        )
+        flow = converted([*points, point], "flow_m3_s", point.setting)
+        value = converted([*points, point], name, point.setting)
         sample = Sample(flow, value, np.zeros(len(flow), dtype=np.intp), np.ones(len(flow)))
         others = sample[np.arange(len(points))]
         fit = Regression(others, Basis(sample)).fit()
@@ -57,60 +53,53 @@ def doubt_about(test: PumpTest, point: Point) -> Phrase | None:
         scatter = np.sqrt(deviation**2 + np.median(fit.noise_variance))
         miss = value[-1] - expected
         if abs(miss) > max(_SURPRISING * scatter, _LEAST_SURPRISE * np.abs(others.value).max()):
-            key = f"outlier.{part}-{'above' if miss > 0 else 'below'}"
-            return phrase("advice.doubt", symptom=phrase(key, **{f"departure_{unit}": abs(miss)}))
+            return phrase("advice.doubt", symptom=off_the_curve(part, miss))
     return None
 
 
 def next_point(analysis: Analysis, last: Point) -> Advice:
     """On the curve of the last point: first what the standard asks, then what the band lacks."""
-    test = analysis.test
-    points = [each for each in test.points_at(last.setting) if not each.excluded]
-    curve = next(
-        (
-            each
-            for each in analysis.curves
-            if (each.curve, each.setting) == ("tested", last.setting)
-        ),
-        None,
-    )
+    points = [point for point in analysis.test.points_at(last.setting) if not point.excluded]
+    tested = [curve for curve in analysis.curves if curve.curve == "tested"]
+    curve = next((curve for curve in tested if curve.setting == last.setting), None)
     if not curve or len(points) < FEWEST_FLOWS:
         return Advice(phrase("advice.start"))
     flow = np.sort(converted(points, "flow_m3_s", last.setting))
     wanted = _for_guarantee(analysis, last, flow)
-    within = [each for each in wanted if flow[0] < each[0] < flow[-1]]
+    if within := [at for at in wanted if flow[0] < at < flow[-1]]:
+        return _take_at(within[0], "advice.guarantee")
     best = best_efficiency(curve.sound)
     is_short = best and not best.bracketed and best.flow_m3_s > flow.mean()
-    if not within and is_short and not curve.run_out_m3_s and len(flow) < _PLENTY:
+    if is_short and not curve.run_out_m3_s and len(flow) < _PLENTY:
         step = float(np.median(np.diff(flow)))
-        ahead = [each for each in wanted if flow[-1] <= each[0] < flow[-1] + 1.5 * step]
-        wanted = ahead or [(float(flow[-1] + step), "advice.farther")]
-    if not wanted and not reaches_shut_off(flow) and len(flow) < _PLENTY:
-        wanted = [(0.0, "advice.shut-off")]
-    at, key = next(iter(within or wanted), None) or _for_band(curve.sound, flow)
-    if key == "advice.enough":
-        return Advice(phrase(key, count=len(flow)), is_enough=True)
-    return Advice(phrase(key, flow_m3_s=at, share=NEAR_FLOW), at)
+        wanted = [at for at in wanted if flow[-1] <= at < flow[-1] + 1.5 * step]
+        if not wanted:
+            return _take_at(float(flow[-1] + step), "advice.farther")
+    if wanted:
+        return _take_at(wanted[0], "advice.guarantee")
+    if not reaches_shut_off(flow) and len(flow) < _PLENTY:
+        return _take_at(0.0, "advice.shut-off")
+    return _for_band(curve.sound, flow)
 
 
-def _for_guarantee(analysis: Analysis, last: Point, flow: Array) -> list[tuple[float, str]]:
+def _take_at(flow: float, key: str) -> Advice:
+    return Advice(phrase(key, flow_m3_s=flow, share=NEAR_FLOW), flow)
+
+
+def _for_guarantee(analysis: Analysis, last: Point, flow: Array) -> list[float]:
     guarantee = analysis.test.facts.guarantee
     if not guarantee or last.setting != analysis.reference:
         return []
     target = analysis.test.rated.conversion_to(last.setting).flow(guarantee.flow)
-    offsets = (flow / target - 1).round(7)
-    return [
-        (target * (1 + sign * NEAR_FLOW / 2), "advice.guarantee")
-        for sign in (-1, 1)
-        if not np.any((sign * offsets >= 0) & (sign * offsets <= NEAR_FLOW))
-    ]
+    return [target * (1 + sign * NEAR_FLOW / 2) for sign in empty_sides(flow, target).values()]
 
 
-def _for_band(curve: Curve, flow: Array) -> tuple[float, str]:
-    """The middle of the gap that holds the most of the band."""
+def _for_band(curve: Curve, flow: Array) -> Advice:
+    """The middle of the gap that holds the most of the band, unless the curve is known."""
     middles, gaps = (flow[1:] + flow[:-1]) / 2, np.diff(flow) / np.ptp(flow)
     half_band = (curve.column("head_high_m") - curve.column("head_m")) / max(curve.head_m)
     band = np.interp(middles, curve.flow_m3_s, half_band)
     is_known = gaps.max() <= _WIDEST_GAP and (band.max() <= _NARROW_BAND or len(flow) >= _PLENTY)
-    key = "advice.enough" if is_known and len(flow) >= _FEWEST else "advice.band"
-    return float(middles[np.argmax(band * gaps)]), key
+    if is_known and len(flow) >= _FEWEST:
+        return Advice(phrase("advice.enough", count=len(flow)), is_enough=True)
+    return _take_at(float(middles[np.argmax(band * gaps)]), "advice.band")

@@ -3,6 +3,7 @@
 import numpy as np
 
 from pumpbench.analysis.features import reaches_shut_off
+from pumpbench.analysis.least_squares import least_squares
 from pumpbench.hydraulics.constants import Array, Indices
 from pumpbench.hydraulics.power import power_from_torque
 from pumpbench.hydraulics.quadrants import rotor_inertia
@@ -20,22 +21,22 @@ _MOST_DRAWN = 60  # more would hide the fitted line
 
 
 def with_inertia(analysis: Analysis) -> Analysis:
+    """I = M₀τ/ω₀, with τ from the fit of n = n₀/(1 + t/τ) [textbook]."""
     if not (logs := analysis.test.coast_downs):
         return analysis
-    log, findings = logs[0], [flag("coast-down.another", each.source) for each in logs[1:]]
-    time, speed = (np.array(log.columns[role].values, dtype=float) for role in ("time", "speed"))
+    log, findings = logs[0], [flag("coast-down.another", other.source) for other in logs[1:]]
+    time, speed = np.array([log.columns["time"].values, log.columns["speed"].values], dtype=float)
     top = float(np.median(np.sort(speed)[-3:]))
     trip = int(np.flatnonzero(speed >= _FITTED[1] * top)[-1]) if top > 0 else len(speed) - 1
     running = np.flatnonzero(speed[: trip + 1] >= _FITTED[1] * top)
     is_fitted = (np.arange(len(speed)) >= trip) & (speed > _FITTED[0] * top)
     if is_fitted.sum() < _FEWEST_ROWS or not np.ptp(time[is_fitted]):
         return analysis.with_findings([flag("coast-down.short", log.source, least=_FEWEST_ROWS)])
-    from statsmodels.regression.linear_model import WLS  # slow to import
 
     # With the torque going as n², 1/n is a line in time. Its errors grow as 1/n².
     start, time = float(np.median(speed[running])), time - time[trip]
     ratio = start / speed[is_fitted]
-    fit = WLS(ratio, np.vander(time[is_fitted], 2), ratio**-4).fit()
+    fit = least_squares(ratio, np.vander(time[is_fitted], 2), weights=ratio**-4)
     slope, (least, most), curve = fit.params[0], fit.conf_int()[0], start / fit.fittedvalues
     if least <= 0:
         return analysis.with_findings([flag("coast-down.short", log.source, least=_FEWEST_ROWS)])
@@ -44,9 +45,8 @@ def with_inertia(analysis: Analysis) -> Analysis:
     inertia = Inertia(inertia_kg_m2=None, interval_kg_m2=None, time_constant_s=tidy(1 / slope))
     figures = [(phrase("coasting.time"), phrase("amount", time_s=1 / slope))]
     if torque := _torque(analysis, log, running, start):
-        value, low, high = (
-            tidy(rotor_inertia(1 / each, start, torque)) for each in (slope, most, least)
-        )
+        taus = 1 / slope, 1 / most, 1 / least
+        value, low, high = [tidy(rotor_inertia(tau, start, torque)) for tau in taus]
         inertia = inertia.replace(inertia_kg_m2=value, interval_kg_m2=(low, high))
         found = phrase("coasting.found", value_kg_m2=value, low_kg_m2=low, high_kg_m2=high)
         figures += [
@@ -56,10 +56,9 @@ def with_inertia(analysis: Analysis) -> Analysis:
     else:
         question = ask("ask.add-like", log.facts_file, example(torque="50 N*m"))
         findings.append(flag("coast-down.no-torque", log.source, asking=question))
-    every, fitted = (slice(None, None, 1 + len(each) // _MOST_DRAWN) for each in (time, curve))
     traces = [
-        dots(0, phrase("coasting.logged"), time[every], speed[every]),
-        line(1, phrase("coasting.fitted"), time[is_fitted][fitted], curve[fitted]),
+        dots(0, phrase("coasting.logged"), _thinned(time), _thinned(speed)),
+        line(1, phrase("coasting.fitted"), _thinned(time[is_fitted]), _thinned(curve)),
     ]
     exhibit = Exhibit(
         name="coast-down",
@@ -71,6 +70,10 @@ def with_inertia(analysis: Analysis) -> Analysis:
     )
     analysis = analysis.with_results(inertia=inertia).with_findings(findings)
     return analysis.replace(exhibits=[*analysis.exhibits, exhibit])
+
+
+def _thinned(rows: Array) -> Array:
+    return rows[:: 1 + len(rows) // _MOST_DRAWN]
 
 
 def _torque(analysis: Analysis, log: Table, running: Indices, speed: float) -> float | None:

@@ -10,7 +10,7 @@ from pumpbench.curves.regression import COVERAGE_FACTOR, Fit, Sample
 from pumpbench.curves.shape import without_humps
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
-from pumpbench.records.curves import CURVE_COLUMNS, Curve
+from pumpbench.records.curves import CURVE_COLUMNS, Curve, CurveKind
 from pumpbench.records.points import Point, values
 from pumpbench.records.setting import Setting, nearest
 from pumpbench.schema.record import series, tidy
@@ -20,6 +20,7 @@ _POINTS_FOR_HALF_TRUST = 10  # a correlation from so few is itself unsure by a t
 _BREAKDOWN_DOUBT = 0.25  # of the fall: on so steep a slope, an error in flow is a large one in head
 _WORTH_TELLING = 0.03  # of its range: runs to the same valve setting end so near each other
 SHORT_RUN = 0.5  # of the flows that all speeds span: less cannot show the curve's shape
+RATED = {"head": "rated_head_m", "power": "rated_shaft_power_w"}  # a point's field for each
 Range = tuple[float, float]
 
 
@@ -30,25 +31,19 @@ class Channel:
     sample: Sample
     fit: Fit
 
-    def span(self, run: int | None) -> Range | None:
-        """Of one run, or of all together."""
-        flow = self.sample.flow if run is None else self.sample.flow[self.sample.run == run]
+    def span(self, *runs: int) -> Range | None:
+        flow = self.sample.flow[(self.sample.run[:, None] == runs).any(axis=1)]
         return (max(float(flow.min()), 0.0), float(flow.max())) if len(flow) else None
 
-    def width(self, run: int | None) -> float:
-        return span[1] - span[0] if (span := self.span(run)) else 0.0
+    def width(self, *runs: int) -> float:
+        return span[1] - span[0] if (span := self.span(*runs)) else 0.0
 
     def residuals(self) -> dict[tuple[float, int], float]:
         """Each point's, in standard deviations, under its flow and run."""
-        sample = self.sample
-        residual = (sample.value - self.fit.predict(sample.flow, sample.run)[0]) / np.sqrt(
-            self.fit.noise_variance
-        )
-        return dict(zip(zip(sample.flow, sample.run, strict=True), residual, strict=True))
-
-    def reach(self, runs: Iterable[int]) -> Range | None:
-        spans = list(filter(None, map(self.span, runs)))
-        return (min(low for low, _ in spans), max(high for _, high in spans)) if spans else None
+        flow, run = self.sample.flow, self.sample.run
+        miss = self.sample.value - self.fit.predict(flow, run)[0]
+        places = zip(flow, run, strict=True)
+        return dict(zip(places, miss / np.sqrt(self.fit.noise_variance), strict=True))
 
     def logarithmic_slope(self, flow: Array, run: int) -> tuple[Array, Array]:
         """d ln(value)/d(flow), and its standard deviation."""
@@ -57,13 +52,6 @@ class Channel:
         value = self.fit.predict(flow, run)[0]
         variance = np.maximum(np.sum(terms @ self.fit.covariance * terms, axis=1), 0)
         return terms @ self.fit.mean / value, np.sqrt(variance) / np.abs(value)
-
-    def predict(self, flow: Array, run: int, span: Range | None) -> tuple[Array, Array]:
-        """The curve and its standard deviation, NaN outside the span."""
-        low, high = span or (np.inf, -np.inf)
-        inside = (flow >= low * (1 - 1e-9)) & (flow <= high * (1 + 1e-9))
-        value, deviation = self.fit.predict(flow, run)
-        return np.where(inside, value, np.nan), np.where(inside, deviation, np.nan)
 
 
 @dataclass(frozen=True)
@@ -79,10 +67,8 @@ class PumpModel:
         return nearest(self.runs, self.rated.pace)
 
     @property
-    def is_reference_short(self) -> bool:
-        """Whether the rated curve must take its range from the other speeds as well."""
-        own, whole = (self.head.width(run) for run in (self.runs[self.reference], None))
-        return own < SHORT_RUN * whole
+    def channels(self) -> dict[str, Channel]:
+        return {"head": self.head, "power": self.power} if self.power else {"head": self.head}
 
     @cached_property
     def correlation(self) -> float:
@@ -96,10 +82,10 @@ class PumpModel:
     def rated_curve(self, points: list[Point], agreeing: Iterable[Setting] = ()) -> Curve:
         """That of the reference speed, over the range of all the speeds that agree with it."""
         run = self.runs[self.reference]
-        others = list(self.runs) if self.is_reference_short else agreeing
-        curve = self._curve(
-            self.rated, points, self.reference, {run, *map(self.runs.__getitem__, others)}
-        )
+        if self.head.width(run) < SHORT_RUN * self.head.width(*self.runs.values()):
+            agreeing = self.runs  # it is too short to do without any of them
+        runs = {run, *map(self.runs.__getitem__, agreeing)}
+        curve = self._curve(self.rated, points, self.reference, runs)
         own = self.head.span(run)
         is_extended = np.ptp(curve.sound.flow_m3_s) > (1 + _WORTH_TELLING) * self.head.width(run)
         return curve.replace(curve="rated", own_range_m3_s=own if is_extended else None)
@@ -108,103 +94,103 @@ class PumpModel:
         return [self._curve(setting, points, setting, {run}) for setting, run in self.runs.items()]
 
     def best_flow_interval(self, flow: Array, best: float) -> Range:
-        """Around the best flow, those at which the efficiency could be level (Fieller's method)."""
+        """Around the best flow, those at which the efficiency could be level.
+
+        That is where d ln η/dQ = 1/Q + d ln H/dQ − d ln N/dQ is 0: Fieller's method [textbook].
+        """
         assert self.power
         run, flow = self.runs[self.reference], np.linspace(max(flow[0], best / 50), flow[-1], 400)
-        (head, head_error), (power, power_error) = (
-            each.logarithmic_slope(flow, run) for each in (self.head, self.power)
-        )
-        could_be = np.abs(1 / flow + head - power) <= COVERAGE_FACTOR * np.hypot(
-            head_error, power_error
-        )
-        sloping = flow[~could_be]
-        return tidy(max(sloping[sloping < best], default=flow[0])), tidy(
-            min(sloping[sloping > best], default=flow[-1])
-        )
+        head, head_error = self.head.logarithmic_slope(flow, run)
+        power, power_error = self.power.logarithmic_slope(flow, run)
+        doubt = COVERAGE_FACTOR * np.hypot(head_error, power_error)
+        sloping = flow[~(np.abs(1 / flow + head - power) <= doubt)]
+        low = max(sloping[sloping < best], default=flow[0])
+        return tidy(low), tidy(min(sloping[sloping > best], default=flow[-1]))
 
-    def _head(self, flow: Array, run: int, runs: set[int]) -> tuple[Array, Array]:
+    def _head(self, flow: Array, run: int, runs: set[int]) -> Array:
+        """The curve, made to fall where its points do [Fritsch], and its standard deviation."""
         head, error = self.head.fit.predict(flow, run)
         sample, own = self.head.sample, self.head.span(run) or (0.0, 0.0)
         is_beyond = (sample.flow < own[0]) | (sample.flow > own[1])
         sample = sample[(sample.run == run) | (is_beyond & np.isin(sample.run, list(runs)))]
         head = without_humps(flow, head, sample.flow, sample.value)
-        return np.maximum(head, min(sample.value.min(), 0)), error
+        return np.array([np.maximum(head, min(sample.value.min(), 0)), error])
+
+    def _power(self, flow: Array, run: int, span: Range | None) -> Array:
+        """The curve and its standard deviation, NaN outside the span."""
+        if not (self.power and span):
+            return np.full((2, len(flow)), np.nan)
+        inside = (flow >= span[0] * (1 - 1e-9)) & (flow <= span[1] * (1 + 1e-9))
+        return np.where(inside, self.power.fit.predict(flow, run), np.nan)
 
     def _curve(
         self, setting: Setting, points: list[Point], tested: Setting, runs: set[int]
     ) -> Curve:
         run, density = self.runs[tested], self.rated.liquid.density_kg_m3
-        span, own = self.head.reach(runs), self.head.span(run)
+        span, own = self.head.span(*runs), self.head.span(run)
         assert span
         assert own
-        tail = _tail([each for each in points if each.regime and each.setting == tested], own[1])
-        onset = own[1] if any(each.regime and each.setting == tested for each in points) else None
-        power_span = self.power.reach(runs) if self.power and self.power.span(run) else None
+        run_out = [point for point in points if point.regime and point.setting == tested]
+        tail, onset = _tail(run_out, own[1]), own[1] if run_out else None
+        power_span = self.power.span(*runs) if self.power and self.power.span(run) else None
         fitted = np.linspace(span[0], onset or span[1], FLOWS_IN_A_CURVE - len(tail))
         for end in power_span or ():
             closest = np.abs(fitted - end).argmin()
             if 0 < closest < len(fitted) - 1:
                 fitted[closest] = end  # so that the power curve reaches its last point
         flow = np.append(fitted, values(tail, "rated_flow_m3_s"))
-        head, head_error = _joined(*self._head(fitted, run, runs), tail, "rated_head_m")
-        power, power_error = _joined(
-            *(
-                self.power.predict(fitted, run, power_span)
-                if self.power
-                else (fitted * np.nan,) * 2
-            ),
-            tail,
-            "rated_shaft_power_w",
-        )
+        head, head_error = _joined(self._head(fitted, run, runs), tail, "head")
+        power, power_error = _joined(self._power(fitted, run, power_span), tail, "power")
 
-        # Efficiency follows from the other two, so the three always agree.
+        # η = ρgQH/N, so the three always agree. The errors of H and N are correlated [GUM].
         useful = useful_power(flow, head, density)
         floor = np.maximum(useful, 1e-3 * self.power.fit.basis.size if self.power else 0)
         power = np.maximum(power, floor)
         efficiency = useful / power
-        by_head, by_power = (
-            useful_power(flow, head_error, density),
-            efficiency * power_error,
-        )
-        efficiency_error = (
-            np.sqrt(by_head**2 + by_power**2 - 2 * self.correlation * by_head * by_power) / power
-        )
+        by_head, by_power = useful_power(flow, head_error, density), efficiency * power_error
+        variance = by_head**2 + by_power**2 - 2 * self.correlation * by_head * by_power
 
         conversion = self.rated.conversion_to(setting)
-        columns = [
-            conversion.flow(flow),
-            *conversion.head(band(head, head_error)),
-            *conversion.power(np.maximum(band(power, power_error), floor)),
-            *np.clip(band(efficiency, efficiency_error), 0, 1),
-        ]
-        return Curve.model_validate(
-            {
-                "curve": "tested",
-                "setting": setting,
-                "run_out_m3_s": onset and tidy(conversion.flow(onset)),
-            }
-            | {name: series(column) for name, column in zip(CURVE_COLUMNS, columns, strict=True)}
+        bands = (
+            conversion.head(band(head, head_error)),
+            conversion.power(np.maximum(band(power, power_error), floor)),
+            np.clip(band(efficiency, np.sqrt(variance) / power), 0, 1),
         )
+        curve = curve_of("tested", setting, conversion.flow(flow), *bands)
+        return curve.replace(run_out_m3_s=onset and tidy(conversion.flow(onset)))
 
 
 def _tail(points: list[Point], onset: float) -> list[Point]:
     """The points of a breakdown, as long as the flow still grows."""
     tail = []
-    for point in sorted(points, key=lambda each: -each.head_m):
+    for point in sorted(points, key=lambda point: -point.head_m):
         if point.rated_flow_m3_s and point.rated_flow_m3_s > onset * (1 + 1e-6):
             tail.append(point)
             onset = point.rated_flow_m3_s
     return tail[: FLOWS_IN_A_CURVE // 2]
 
 
-def _joined(value: Array, error: Array, tail: list[Point], name: str) -> tuple[Array, Array]:
-    """A fitted curve, carried on through the points of a breakdown."""
-    more = values(tail, name)
+def _joined(fitted: Array, tail: list[Point], part: str) -> tuple[Array, Array]:
+    """A curve and its standard deviation, carried on through the points of a breakdown."""
+    (value, error), more = fitted, values(tail, RATED[part])
     doubt = np.hypot(error[-1], _BREAKDOWN_DOUBT * (more - value[-1]))
     return np.append(value, more), np.append(error, doubt)
 
 
 def band(value: Array, deviation: Array) -> Array:
-    return np.array(
-        [value, value - COVERAGE_FACTOR * deviation, value + COVERAGE_FACTOR * deviation]
-    )
+    """Three rows: the value, and the lower and upper edge of its 95 % band."""
+    reach = COVERAGE_FACTOR * deviation
+    return np.array([value, value - reach, value + reach])
+
+
+def efficiency_band(useful: Array, output: Array, power: Array) -> Array:
+    """η = ρgQH/N. The relative bands of the fitted Q or H, and of N, add in squares [GUM]."""
+    with np.errstate(all="ignore"):
+        doubt = np.hypot(output[2] / output[0] - 1, power[2] / power[0] - 1)
+        return np.asarray(useful / power[0] * (1 + np.outer([0, -1, 1], doubt)))
+
+
+def curve_of(kind: CurveKind, setting: Setting, flow: Array, *bands: Array) -> Curve:
+    """From the bands of head, power and efficiency."""
+    columns = dict(zip(CURVE_COLUMNS, map(series, np.vstack([flow, *bands])), strict=True))
+    return Curve.model_validate({"curve": kind, "setting": setting, **columns})

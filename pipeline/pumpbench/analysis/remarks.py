@@ -4,40 +4,43 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from pumpbench.analysis.exclusions import runs_in_use
 from pumpbench.analysis.model import SHORT_RUN
-from pumpbench.records.curves import BANDS, Curve
+from pumpbench.analysis.viscous_service import is_viscous
+from pumpbench.records.curves import Curve
 from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Affinity, Analysis, Results
-from pumpbench.records.setting import VISCOUS, Setting
+from pumpbench.records.setting import Setting
 from pumpbench.schema.record import grouped
 from pumpbench.wording.phrases import Phrase, phrase, sentences
 
-_FEW_POINTS = 5  # with no more, a slip cannot be told from the curve's shape
+_FEW_POINTS = 5  # with no more, a misreading cannot be told from the curve's shape
 _POOR_FIT_PERCENT = 5.0  # several times the scatter of a poor bench
 _WIDE_SPEED_RANGE = 1.15  # more than any motor slips
-_FAR_FROM_TESTED = 2.1  # ISO 9906 allows half speed, and the motor's slip adds a little
+_FAR_FROM_TESTED = 2.1  # [ISO9906] allows half speed, and the motor's slip adds a little
 _IMPOSSIBLE_EFFICIENCY = 0.99  # the fit stops efficiency at 1
 _NARROW_RANGE = 0.85  # the smallest flow over the largest
 _NEAR_THE_TOP = 0.97  # of the highest head: within a gauge's error of it
 
 
 def remarks_on(analysis: Analysis) -> Iterator[Finding]:
-    test, rated = analysis.test.as_member(analysis.test.rated), analysis.rated
-    if rated:
+    test, results = analysis.test.as_member(analysis.test.rated), analysis.results
+    if rated := analysis.rated:
         yield from of_points(test, analysis.tested)
-        yield from _of_rated_curve(test, analysis.results, rated.sound)
+        yield from _of_rated_curve(test, results, rated.sound)
         yield from _of_conversion(analysis, rated)
-        yield from _of_shapes(
-            analysis.results.affinity, rated.sound, [each.sound for each in analysis.tested]
-        )
+        yield from _of_shapes(results.affinity, rated.sound, analysis.tested)
     elif any(point.purpose == "curve" for point in test.points):
         yield flag("too-few-points", test.tables[0].source)
-    elif analysis.results.system and analysis.results.system.source == "fitted":
+    elif results.system and results.system.source == "fitted":
         yield flag("speed-sweep.alone")
-    yield from _of_affinity(
-        analysis.results.affinity, (analysis.results.viscosity_m2_s or 0) > VISCOUS
-    )
+    if results.affinity.verdict == "deviates":
+        yield _deviates(results.affinity, is_viscous(results.viscosity_m2_s))
+    elif torque := results.affinity.friction_torque_n_m:
+        yield flag("friction", torque_n_m=torque)
+    if results.affinity.verdict == "undecided":
+        yield flag("affinity.undecided")
 
 
 def at_speed(setting: Setting) -> Phrase | None:
@@ -45,29 +48,22 @@ def at_speed(setting: Setting) -> Phrase | None:
 
 
 def of_points(test: PumpTest, tested: list[Curve]) -> Iterator[Finding]:
-    points = [
-        point
-        for point in test.points
-        if point.purpose == "curve" and not point.is_excluded_from("head")
-    ]
-    for setting, own in grouped(points, lambda each: each.setting).items():
-        at, source = at_speed(setting), own[0].source
+    on_curves = [point for point in test.points if point.purpose == "curve"]
+    points = [point for point in on_curves if not point.is_excluded_from("head")]
+    for setting, own in grouped(points, lambda point: point.setting).items():
+        at, source, count = at_speed(setting), own[0].source, len(own)
         if setting not in [curve.setting for curve in tested]:
             yield flag("too-few-points.left", source, at=at)
-        elif len(own) <= _FEW_POINTS:
-            yield flag(
-                "few-points", source, harmless=len(own) == _FEW_POINTS, at=at, count=len(own)
-            )
+        elif count <= _FEW_POINTS:
+            yield flag("few-points", source, harmless=count == _FEW_POINTS, at=at, count=count)
         speeds = values(own, "speed_rpm")
         if speeds.max() > _WIDE_SPEED_RANGE * speeds.min():
             yield flag("mixed-speeds", source, low_rpm=speeds.min(), high_rpm=speeds.max())
 
 
 def _of_rated_curve(test: PumpTest, results: Results, rated: Curve) -> Iterator[Finding]:
-    best, findings = results.best_efficiency, results.findings
-    if not best and any(
-        point.counts_for("power") for point in test.points if point.purpose == "curve"
-    ):
+    best = results.best_efficiency
+    if not best and runs_in_use(test, "power"):
         yield flag("no-power.too-few")
     if best and best.efficiency > _IMPOSSIBLE_EFFICIENCY:
         yield flag("poor-fit.efficiency")
@@ -85,20 +81,17 @@ def _of_rated_curve(test: PumpTest, results: Results, rated: Curve) -> Iterator[
             for low, high in results.unstable_ranges_m3_s
         ]
         yield flag("rising-curve", stretches=stretches)
-    errors = [
-        each.mean_relative_error_percent
-        for each in results.equations
-        if each.quantity != "efficiency" and each.mean_relative_error_percent
-    ]
-    is_coarse = any(each.rule == "resolution" for each in findings)  # which says why already
-    if errors and max(errors) > _POOR_FIT_PERCENT and not is_coarse:
-        yield flag("poor-fit", scatter_percent=max(errors))
+    fitted = [equation for equation in results.equations if equation.quantity != "efficiency"]
+    scatter = max((equation.mean_relative_error_percent or 0 for equation in fitted), default=0)
+    is_coarse = any(finding.rule == "resolution" for finding in results.findings)  # which says why
+    if scatter > _POOR_FIT_PERCENT and not is_coarse:
+        yield flag("poor-fit", scatter_percent=scatter)
 
 
 def _of_conversion(analysis: Analysis, rated: Curve) -> Iterator[Finding]:
-    tested = next(curve for curve in analysis.tested if curve.setting == analysis.reference)
-    speed = tested.setting.speed
-    ratio = tested.setting.conversion_to(rated.setting).speed_ratio
+    assert analysis.reference
+    speed = analysis.reference.speed
+    ratio = analysis.reference.conversion_to(rated.setting).speed_ratio
     if not 1 / _FAR_FROM_TESTED < ratio < _FAR_FROM_TESTED:
         yield flag("far-from-rated", rated=rated.setting.speed, tested=speed)
     if own := rated.own_range_m3_s:
@@ -116,44 +109,30 @@ def _of_shapes(affinity: Affinity, rated: Curve, tested: list[Curve]) -> Iterato
     rated = rated.within(*rated.own_range_m3_s) if rated.own_range_m3_s else rated
     # Where the curve is steep, a difference in flow within the tolerance makes a large one in head.
     slack = np.abs(np.gradient(rated.head_m, rated.flow_m3_s) * rated.flow_m3_s) * tolerance / 100
-    agreeing = {each.pace for each in affinity.speeds if each.verdict != "deviates"}
-    for curve in (curve for curve in tested if curve.setting.pace in agreeing):
-        flow, *edges = (
-            curve.column(name, rated.setting) for name in ("flow_m3_s", *BANDS["head_m"])
-        )
-        low, high = (np.interp(rated.flow_m3_s, flow, each, np.nan, np.nan) for each in edges)
+    agreeing = {speed.pace for speed in affinity.speeds if speed.verdict != "deviates"}
+    for curve in (curve.sound for curve in tested if curve.setting.pace in agreeing):
+        conversion = curve.setting.conversion_to(rated.setting)
+        flow = conversion.flow(curve.column("flow_m3_s"))
+        _, low, high = conversion.head(curve.banded("head_m"))
+        low = np.interp(rated.flow_m3_s, flow, low, np.nan, np.nan)
+        high = np.interp(rated.flow_m3_s, flow, high, np.nan, np.nan)
         gaps = np.nan_to_num([low - rated.column("head_high_m"), rated.column("head_low_m") - high])
         gap = 100 * (gaps - slack).max() / np.mean(rated.head_m)
         if gap > tolerance:
             yield flag("affinity-shape", speed=curve.setting.speed, gap_percent=gap)
 
 
-def _of_affinity(affinity: Affinity, is_viscous: bool) -> Iterator[Finding]:
-    torque = affinity.friction_torque_n_m
-    friction = phrase("friction", torque_n_m=torque) if torque else None
-    if affinity.verdict == "deviates":
-        limit = affinity.head_tolerance_percent or 0
-        head_is_off = any(abs(each.head_deviation_percent or 0) > limit for each in affinity.speeds)
-        causes = [friction, phrase("affinity.causes") if head_is_off or not friction else None]
-        causes = [phrase("affinity.viscous")] if is_viscous else causes
-        details = [
-            phrase(
-                "affinity.head" if each.power_deviation_percent is None else "affinity.both",
-                speed=each.speed,
-                head_percent=each.head_deviation_percent,
-                power_percent=each.power_deviation_percent,
-            )
-            for each in affinity.speeds
-            if each.verdict == "deviates"
-        ]
-        yield flag(
-            "affinity",
-            reference=affinity.reference.speed,
-            details=details,
-            cause=sentences(*causes),
-        )
-        return
-    if torque:
-        yield flag("friction", torque_n_m=torque)
-    if affinity.verdict == "undecided":
-        yield flag("affinity.undecided")
+def _deviates(affinity: Affinity, on_oil: bool) -> Finding:
+    details, causes = [], []
+    for speed in affinity.speeds:
+        if speed.verdict == "deviates":
+            head, power = speed.head_deviation_percent, speed.power_deviation_percent
+            key = "affinity.head" if power is None else "affinity.both"
+            details.append(phrase(key, speed=speed.speed, head_percent=head, power_percent=power))
+    if torque := affinity.friction_torque_n_m:
+        causes.append(phrase("friction", torque_n_m=torque))
+    heads = np.abs(values(affinity.speeds, "head_deviation_percent"))
+    if not torque or np.any(heads > (affinity.head_tolerance_percent or 0)):
+        causes.append(phrase("affinity.causes"))
+    cause = sentences(phrase("affinity.viscous")) if on_oil else sentences(*causes)
+    return flag("affinity", reference=affinity.reference.speed, details=details, cause=cause)

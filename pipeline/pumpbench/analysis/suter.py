@@ -1,4 +1,4 @@
-"""The complete characteristic: Suter's curves, runaway, and the pump as a turbine."""
+"""The complete characteristic: Suter's curves, runaway, and the pump as a turbine [textbook]."""
 
 import math
 from dataclasses import dataclass
@@ -20,6 +20,7 @@ from pumpbench.wording.phrases import phrase
 _WIDEST_GAP = math.radians(30)  # across a wider one, a straight line would be an invention
 _FINE = np.linspace(0, 2 * math.pi, 353)
 _REACH = 2.2  # times the rated flow and speed, to which the chart's lines are drawn
+_PARTS = {"head_m": "head", "torque_n_m": "power"}
 _REGIMES = ("pump", "brake", "turbine")
 
 
@@ -46,11 +47,8 @@ class _Curve:
 
 def with_complete_characteristic(analysis: Analysis) -> Analysis:
     test = analysis.test
-    points = [
-        each
-        for each in test.points
-        if each.excluded != "all" and (each.speed_rpm or each.flow_m3_s)
-    ]
+    moving = [point for point in test.points if point.speed_rpm or point.flow_m3_s]
+    points = [point for point in moving if point.excluded != "all"]
     if not (reference := _reference(analysis, points)):
         answer = example(guarantee={"flow": "100 m3/h", "head": "20 m", "shaft_power": "7 kW"})
         question = ask("ask.add-like", test.tables[0].facts_file, answer)
@@ -58,14 +56,13 @@ def with_complete_characteristic(analysis: Analysis) -> Analysis:
     head = _curve(points, "head_m", reference.head_m, reference)
     torque = _curve(points, "torque_n_m", reference.torque_n_m, reference)
     table = {"x_rad": SUTER_ANGLES, "wh": head(SUTER_ANGLES), "wb": torque(SUTER_ANGLES)}
-    empty = int(np.isnan(table["wh"] + table["wb"]).sum())
-    analysis = analysis.with_results(
-        suter_reference=reference,
-        runaway=_runaway(head, torque, reference),
-        turbine=_turbine(points, reference),
-    ).with_findings([flag("quadrants.gaps", count=empty, total=len(SUTER_ANGLES))] * bool(empty))
+    if empty := int(np.isnan(table["wh"] + table["wb"]).sum()):
+        gaps = flag("quadrants.gaps", count=empty, total=len(SUTER_ANGLES))
+        analysis = analysis.with_findings([gaps])
+    runaway, turbine = _runaway(head, torque, reference), _turbine(points, reference)
+    analysis = analysis.with_results(suter_reference=reference, runaway=runaway, turbine=turbine)
     return analysis.replace(
-        tables={"suter.csv": {name: series(each) for name, each in table.items()}},
+        tables={"suter.csv": {name: series(column) for name, column in table.items()}},
         exhibits=[_circle(analysis, reference, head, torque), _suter(head, torque)],
     )
 
@@ -73,14 +70,11 @@ def with_complete_characteristic(analysis: Analysis) -> Analysis:
 def _reference(analysis: Analysis, points: list[Point]) -> SuterReference | None:
     """The guaranteed point, or else the best one, with the torque that was measured there."""
     guarantee, best = analysis.test.facts.guarantee, analysis.results.best_efficiency
-    speed = analysis.test.rated.speed_rpm
-    flow, head = (
-        (guarantee.flow, guarantee.head)
-        if guarantee
-        else (best.flow_m3_s, best.head_m)
-        if best
-        else (0, 0)
-    )
+    speed, flow, head = analysis.test.rated.speed_rpm, 0.0, 0.0
+    if guarantee:
+        flow, head = guarantee.flow, guarantee.head
+    elif best:
+        flow, head = best.flow_m3_s, best.head_m
     if not (speed and flow and head and points):
         return None
     found = SuterReference(speed_rpm=speed, flow_m3_s=flow, head_m=head, torque_n_m=1.0)
@@ -95,16 +89,16 @@ def _reference(analysis: Analysis, points: list[Point]) -> SuterReference | None
 def _curve(points: list[Point], name: str, rated: float, reference: SuterReference) -> _Curve:
     flow = values(points, "flow_m3_s") / reference.flow_m3_s
     speed = values(points, "speed_rpm") / reference.speed_rpm
-    is_out = [each.is_excluded_from("head" if name == "head_m" else "power") for each in points]
+    is_out = [point.is_excluded_from(_PARTS[name]) for point in points]
     value = suter_value(values(points, name) / rated, flow, speed)
     return _Curve(suter_angle(flow, speed), np.where(is_out, np.nan, value))
 
 
 def _runaway(head: _Curve, torque: _Curve, reference: SuterReference) -> Runaway | None:
-    """No torque, with flow and speed both reversed."""
+    """Where M = 0 with flow and speed both reversed, at the reference head."""
     angles = np.unique([0, *torque.angle[torque.angle < math.pi / 2], math.pi / 2])
     free = crossings(angles, torque(angles)) if np.isfinite(torque(angles)).any() else []
-    at = np.array([each for each, is_falling in free if not is_falling][-1:])
+    at = np.array([angle for angle, is_falling in free if not is_falling][-1:])
     flow, speed = state_at(at, head(at), 1.0)
     if not np.isfinite(speed).any():
         return None
@@ -116,12 +110,10 @@ def _runaway(head: _Curve, torque: _Curve, reference: SuterReference) -> Runaway
 
 
 def _turbine(points: list[Point], reference: SuterReference) -> Turbine | None:
-    own = [
-        each
-        for each in points
-        if each.regime == "turbine" and each.flow_m3_s < 0 and not each.excluded
-    ]
-    best = max(own, key=lambda each: each.efficiency or 0, default=None)
+    """Its best point by η = Mω/(ρgQH), carried to the reference head by n ∝ Q ∝ √H."""
+    own = [point for point in points if point.regime == "turbine" and not point.excluded]
+    backward = [point for point in own if point.flow_m3_s < 0]
+    best = max(backward, key=lambda point: point.efficiency or 0, default=None)
     if not (best and best.efficiency and best.speed_rpm):
         return None
     conversion = Conversion.for_head(reference.head_m / best.head_m)
@@ -144,38 +136,30 @@ def _circle(analysis: Analysis, reference: SuterReference, head: _Curve, torque:
             own = look + 2 * (level < 0)
             traces.append(line(own, label, flow * reference.flow_m3_s, speed * reference.speed_rpm))
     for look, regime in enumerate(_REGIMES, start=4):
-        own_points = [each for each in points if each.regime == regime]
+        own_points = [point for point in points if point.regime == regime]
         x, y = values(own_points, "flow_m3_s"), values(own_points, "speed_rpm")
-        excluded = [bool(each.excluded) for each in own_points]
+        excluded = [bool(point.excluded) for point in own_points]
         traces.append(dots(look, phrase(f"quadrant.{regime}"), x, y, excluded))
     found = {"reference": reference, "runaway": results.runaway, "as-turbine": results.turbine}
+    figures, unknown = [], phrase("quadrant.not-reached")
+    for name, state in found.items():
+        said = phrase(f"quadrant.{name}-is", **dict(state)) if state else unknown
+        figures.append((phrase(f"quadrant.{name}"), said))
     return Exhibit(
         name="quadrants",
         title=phrase("quadrant.title"),
         across="flow_m3_s",
         panels=[Panel(quantity="speed_rpm", traces=traces)],
         caption=phrase("quadrant.caption"),
-        figures=[
-            (
-                phrase(f"quadrant.{name}"),
-                phrase(f"quadrant.{name}-is", **dict(each))
-                if each
-                else phrase("quadrant.not-reached"),
-            )
-            for name, each in found.items()
-        ],
+        figures=figures,
     )
 
 
 def _suter(head: _Curve, torque: _Curve) -> Exhibit:
-    traces = [
-        each
-        for look, (name, curve) in enumerate((("wh", head), ("wb", torque)))
-        for each in (
-            line(look, phrase(f"quadrant.{name}"), np.degrees(_FINE), curve(_FINE)),
-            dots(look, None, np.degrees(curve.angle), curve.value),
-        )
-    ]
+    traces = []
+    for look, (name, curve) in enumerate((("wh", head), ("wb", torque))):
+        traces.append(line(look, phrase(f"quadrant.{name}"), np.degrees(_FINE), curve(_FINE)))
+        traces.append(dots(look, None, np.degrees(curve.angle), curve.value))
     return Exhibit(
         name="suter",
         title=phrase("quadrant.suter"),

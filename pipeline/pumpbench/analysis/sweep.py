@@ -5,6 +5,7 @@ from itertools import compress
 
 import numpy as np
 
+from pumpbench.analysis.least_squares import coefficient, least_squares
 from pumpbench.grouping.speeds import delivers, fit_system, off_the_system
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.findings import flag
@@ -23,17 +24,17 @@ def sweep_of(test: PumpTest) -> list[Point]:
 
 
 def analyse_sweep(test: PumpTest) -> tuple[PumpTest, SystemResult | None]:
-    """The test with the sweep's slips excluded, and the system that the sweep traces."""
+    """The test with the sweep's misreadings excluded, and the system that the sweep traces."""
     sweep = sweep_of(test)
-    head = values(sweep, "head_m")
-    found = fit_system(values(sweep, "flow_m3_s"), head) if sweep else None
-    if not found:
+    flow, head = values(sweep, "flow_m3_s"), values(sweep, "head_m")
+    if not (sweep and (found := fit_system(flow, head))):
         return test, None
     misfit = found[1]
     is_off = off_the_system(misfit, head)
-    is_off &= [not _flickers(each, list(compress(sweep, ~is_off))) for each in sweep]
-    is_on = delivers(values(sweep, "flow_m3_s")) & ~is_off
-    system = _system(values(sweep, "flow_m3_s")[is_on], head[is_on])
+    sound = list(compress(sweep, ~is_off))
+    is_off &= [not _flickers(point, sound) for point in sweep]
+    is_on = delivers(flow) & ~is_off
+    system = _system(flow[is_on], head[is_on])
     findings = []
     for point, miss in compress(zip(sweep, misfit, strict=True), is_off):
         test = test.excluding(point, "head")
@@ -43,42 +44,39 @@ def analyse_sweep(test: PumpTest) -> tuple[PumpTest, SystemResult | None]:
         findings.append(flag("outlier.sweep-power", *point.place))
     low, high = system.static_head_interval_m or (None, None)
     has_static_head = abs(system.static_head_m) > _LEAST_STATIC_HEAD * np.max(head)
-    findings.append(
-        flag(
-            "speed-sweep",
-            sweep[0].source,
-            count=len(sweep),
-            static_head_m=system.static_head_m,
-            low_m=low,
-            high_m=high,
-            effect=phrase("speed-sweep.static" if has_static_head else "speed-sweep.friction"),
-        )
+    note = flag(
+        "speed-sweep",
+        sweep[0].source,
+        count=len(sweep),
+        static_head_m=system.static_head_m,
+        low_m=low,
+        high_m=high,
+        effect=phrase("speed-sweep.static" if has_static_head else "speed-sweep.friction"),
     )
-    return test.with_findings(findings), system
+    return test.with_findings([*findings, note]), system
 
 
 def _flickers(point: Point, sound: list[Point]) -> bool:
     """Whether it repeats a sound point, but for a coarse meter's last digit."""
     return any(
-        each.setting == point.setting
-        and math.isclose(each.head_m, point.head_m, rel_tol=_SAME_HEAD)
-        and math.isclose(each.flow_m3_s, point.flow_m3_s, rel_tol=_COARSEST_METER)
-        for each in sound
+        other.setting == point.setting
+        and math.isclose(other.head_m, point.head_m, rel_tol=_SAME_HEAD)
+        and math.isclose(other.flow_m3_s, point.flow_m3_s, rel_tol=_COARSEST_METER)
+        for other in sound
     )
 
 
 def _system(flow: Array, head: Array) -> SystemResult:
-    from statsmodels.regression.linear_model import OLS  # slow to import
-
+    """Least squares of H = H_st + RQ² [textbook]."""
     design = np.vander((flow / flow.max()) ** 2, 2, increasing=True)
-    line = OLS(head, design).fit()
+    line = least_squares(head, design)
     if line.params[1] <= 0:  # against static head alone, the noise decides the sign
-        line = OLS(head, design[:, :1]).fit()
-    low, high = map(tidy, line.conf_int()[0])
+        line = least_squares(head, design[:, :1])
+    static_head, interval = coefficient(line, 0)
     return SystemResult(
         source="fitted",
-        static_head_m=tidy(line.params[0]),
-        static_head_interval_m=(low, high),
+        static_head_m=static_head,
+        static_head_interval_m=interval,
         resistance_s2_m5=tidy(line.params[1:].sum() / flow.max() ** 2),
     )
 
@@ -92,4 +90,4 @@ def _wild_powers(sweep: list[Point]) -> list[Point]:
     torque = values(powered, "shaft_power_w") / values(powered, "pace")
     is_low = power < np.median(power) / _WILD_POWER
     is_high = (power > _WILD_POWER * np.median(power)) & (torque > np.median(torque))
-    return [point for point, is_wild in zip(powered, is_low | is_high, strict=True) if is_wild]
+    return list(compress(powered, is_low | is_high))

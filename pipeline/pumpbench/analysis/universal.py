@@ -1,4 +1,6 @@
-"""The universal characteristic: lines of equal efficiency across the head curves of all speeds."""
+"""The universal characteristic [textbook]: lines of equal efficiency across the speeds' curves."""
+
+from bisect import bisect_left
 
 import contourpy
 import numpy as np
@@ -10,6 +12,7 @@ from pumpbench.records.curves import Curve, EfficiencyLine, UniversalMap
 
 PREDICTED_SHARES = (0.6, 0.7, 0.8, 0.9, 1.0)  # of the only tested speed: a drive's usual range
 _MOST_LEVELS = 6  # more lines would crowd their labels
+_LEVEL_STEPS, _STEP_GROWS_ABOVE = (2, 5, 10), (0.2, 0.45)  # in per cent, by the best efficiency
 _SHAPE_DEGREE = 8  # enough for a saddle
 _BY_SPEED_TERMS = (4, 2)  # of the shape, that change with the speed and with its square
 _FLOW_STEPS, _SPEED_STEPS = 160, 48  # a grid whose corners do not show in print
@@ -17,27 +20,26 @@ _FLOW_STEPS, _SPEED_STEPS = 160, 48  # a grid whose corners do not show in print
 
 def universal_map(tested: list[Curve]) -> UniversalMap | None:
     """`tested` holds one pump's curves, the slowest first."""
-    curves = [
-        curve
-        for curve in tested
-        if curve.setting.pace and np.isfinite(curve.column("efficiency")).any()
-    ]
+    paced = [curve for curve in tested if curve.setting.pace]
+    curves = [curve for curve in paced if np.isfinite(curve.column("efficiency")).any()]
     if not curves:
         return None
     # At one speed the curves differ only as far as the pump departs from the laws.
     fastest = curves[-1].setting
     shares = np.array([fastest.conversion_to(curve.setting).speed_ratio for curve in curves])
-    flows, heads, efficiencies = (
-        [curve.column(name, fastest)[np.isfinite(curve.column("efficiency"))] for curve in curves]
-        for name in ("flow_m3_s", "head_m", "efficiency")
-    )
-    predicted = len(curves) == 1
+
+    def measured(name: str) -> list[Array]:
+        return [
+            curve.column(name, fastest)[np.isfinite(curve.column("efficiency"))] for curve in curves
+        ]
+
+    flows, predicted = measured("flow_m3_s"), len(curves) == 1
     between = np.linspace(PREDICTED_SHARES[0] if predicted else shares[0], 1, _SPEED_STEPS)
-    low, high = (np.interp(between, shares, [each[end] for each in flows]) for end in (0, -1))
+    low = np.interp(between, shares, [flow[0] for flow in flows])
+    high = np.interp(between, shares, [flow[-1] for flow in flows])
     flow, back = np.linspace(low, high, _FLOW_STEPS).T, Conversion(between[:, None])
-    head, surface = (
-        _smoothed(shares, flows, each, between, flow) for each in (heads, efficiencies)
-    )
+    head = _smoothed(shares, flows, measured("head_m"), between, flow)
+    surface = _smoothed(shares, flows, measured("efficiency"), between, flow)
     lines = efficiency_lines(back.flow(flow), back.head(head), surface)
     return UniversalMap(predicted=predicted, lines=lines)
 
@@ -45,17 +47,13 @@ def universal_map(tested: list[Curve]) -> UniversalMap | None:
 def efficiency_lines(flow: Array, head: Array, efficiency: Array) -> list[EfficiencyLine]:
     """From three grids, each with a row for each curve."""
     generator = contourpy.contour_generator(flow, head, efficiency, line_type="Separate")
-    return [
-        _line(level, np.asarray(line))
-        for level in _levels(float(np.nanmax(efficiency)))
-        for line in generator.lines(level)
-        if len(line) > 4
-    ]
-
-
-def _line(efficiency: float, rows: Array) -> EfficiencyLine:
-    flow, head = ([float(f"{value:.5g}") for value in column] for column in rows.T)
-    return EfficiencyLine(efficiency=efficiency, flow_m3_s=flow, head_m=head)
+    lines = []
+    for level in _levels(float(np.nanmax(efficiency))):
+        for line in map(np.asarray, generator.lines(level)):
+            flows, heads = [[float(f"{value:.5g}") for value in column] for column in line.T]
+            if len(line) > 4:
+                lines.append(EfficiencyLine(efficiency=level, flow_m3_s=flows, head_m=heads))
+    return lines
 
 
 def _smoothed(
@@ -66,7 +64,7 @@ def _smoothed(
     Near their peak, lines of equal efficiency magnify every ripple. So all speeds share the
     curve's detail, and only its level, slope and bend may change from one to the next.
     """
-    top = max(each[-1] for each in flows)
+    top = max(flow[-1] for flow in flows)
 
     def terms(flow: Array, share: Array) -> Array:
         shape = legvander(2 * flow / top - 1, _SHAPE_DEGREE)
@@ -83,7 +81,7 @@ def _smoothed(
 
 def _levels(best: float) -> list[float]:
     """Whole per cents, closer together near the peak."""
-    step = 10 if best > 0.45 else 5 if best > 0.2 else 2
+    step = _LEVEL_STEPS[bisect_left(_STEP_GROWS_ABOVE, best)]
     top = 100 * best
     levels = [level for level in range(step, 100, step) if 0.35 * top < level < 0.93 * top]
     near = [int(0.95 * top), int(0.99 * top)]

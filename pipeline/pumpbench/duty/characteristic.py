@@ -13,10 +13,10 @@ from pumpbench.curves.similar_points import Columns, aligned, blend
 from pumpbench.hydraulics.constants import Array, Values
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
-from pumpbench.records.curves import CURVE_COLUMNS, Curve
+from pumpbench.records.curves import BANDS, CURVE_COLUMNS, Curve
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.results import OperatingPoint, Results
-from pumpbench.schema.record import known, tidy
+from pumpbench.records.results import OperatingPoint, PumpShare, Results
+from pumpbench.schema.record import known
 from pumpbench.wording.phrases import phrase
 
 _SAME_SETTING = 1e-7
@@ -78,16 +78,13 @@ class Characteristic:
         low, high = self.flow_range_m3_s
         flow, slack = np.asarray(flow_m3_s, dtype=float), 1e-6 * high
         if not np.all((flow >= low - slack) & (flow <= high + slack)):
-            raise PumpbenchError(
-                phrase("duty.outside", test=self.test, low_m3_s=low, high_m3_s=high)
-            )
-        found: dict[str, Any] = {
-            name: np.interp(flow, self._columns["flow_m3_s"], each)
-            for name, each in self._columns.items()
-        }
-        return Performance(
-            **{name: each if flow.ndim else each.item() for name, each in found.items()}
-        )
+            why = phrase("duty.outside", test=self.test, low_m3_s=low, high_m3_s=high)
+            raise PumpbenchError(why)
+        found: dict[str, Any] = {}
+        for name, column in self._columns.items():
+            there = np.interp(flow, self._columns["flow_m3_s"], column)
+            found[name] = there if flow.ndim else there.item()
+        return Performance(**found)
 
     def scaled(
         self,
@@ -110,7 +107,7 @@ class Characteristic:
         if speed_rpm is not None:
             if not self.speed_rpm:
                 raise PumpbenchError(phrase("duty.no-speed", test=self.test))
-            speed, columns = min(self._tested[::-1], key=lambda each: abs(each[0] - speed_rpm))
+            speed, columns = min(self._tested[::-1], key=lambda run: abs(run[0] - speed_rpm))
             pump = replace(
                 stretch(pump, Conversion.between(self.speed_rpm, speed_rpm)),
                 speed_rpm=speed_rpm,
@@ -125,28 +122,31 @@ class Characteristic:
             pump = trimmed(pump, diameter_m / self.diameter_m, trim_exponent)
             pump = replace(pump, diameter_m=diameter_m)
         if stages is not None:
-            pump = stretch(
-                replace(pump, stages=stages), Conversion(head_factor=stages / self.stages)
-            )
+            pump = stretch(pump, Conversion(head_factor=stages / self.stages))
+            pump = replace(pump, stages=stages)
         return pump
 
     def operating_points(self, system: System) -> list[OperatingPoint]:
-        """Every meeting with the system inside the measured range, by rising flow."""
+        """Every meeting with the system inside the measured range, by rising flow.
+
+        One is stable where dH_pump/dQ < dH_system/dQ [textbook].
+        """
         flow = self._columns["flow_m3_s"]
         meetings = crossings(flow, self._columns["head_m"] - system.head(flow))
         return [point_at(self, at, stable) for at, stable in meetings if at > 0]
 
 
 def point_at(pump: Characteristic, flow: float, stable: bool | None) -> OperatingPoint:
-    there = pump.at(flow)
-    return OperatingPoint(
-        speed_rpm=pump.speed_rpm,
-        flow_m3_s=tidy(flow),
-        head_m=tidy(there.head_m),
-        shaft_power_w=known(there.shaft_power_w),
-        efficiency=known(there.efficiency),
-        stable=stable,
-    )
+    figures = _figures(replace(pump.at(flow), flow_m3_s=flow))
+    return OperatingPoint(speed_rpm=pump.speed_rpm, stable=stable, **figures)
+
+
+def share_of(pump: Characteristic, there: Performance[float]) -> PumpShare:
+    return PumpShare(test=pump.test, **_figures(there))
+
+
+def _figures(there: Performance[float]) -> dict[str, Any]:
+    return {name: known(getattr(there, name)) for name in ("flow_m3_s", *BANDS)}
 
 
 def stretch(pump: Characteristic, conversion: Conversion) -> Characteristic:
@@ -157,28 +157,30 @@ def aerated(pump: Characteristic, share: float, saving: float) -> Characteristic
     """With `share` of its head shed by admitted air, which saves only `saving` of that in power."""
     head, power = 1 - share, 1 - saving * share
     factors = {"flow": 1.0, "head": head, "shaft": power, "efficiency": head / power}
-    return _changed(
-        pump, lambda own: {name: each * factors[name.split("_")[0]] for name, each in own.items()}
-    )
+
+    def with_air(columns: Columns) -> Columns:
+        return {name: column * factors[name.split("_")[0]] for name, column in columns.items()}
+
+    return _changed(pump, with_air)
 
 
 def _changed(pump: Characteristic, change: Callable[[Columns], Columns]) -> Characteristic:
     return replace(
         pump,
         _columns=change(pump._columns),
-        _tested=tuple((speed, change(each)) for speed, each in pump._tested),
-        _family=tuple(replace(each, columns=change(each.columns)) for each in pump._family),
+        _tested=tuple((speed, change(columns)) for speed, columns in pump._tested),
+        _family=tuple(replace(member, columns=change(member.columns)) for member in pump._family),
     )
 
 
 def _converted(columns: Columns, conversion: Conversion) -> dict[str, Array]:
-    return {name: conversion.column(name, each) for name, each in columns.items()}
+    return {name: conversion.column(name, column) for name, column in columns.items()}
 
 
 def tested_trims(pump: Characteristic) -> dict[float, Columns]:
     """By rising diameter, at the pump's blade angle; none unless there are several."""
-    own = (each for each in pump._family if each.blade_angle_deg == pump.blade_angle_deg)
-    trims = {each.diameter_m: each.columns for each in own if each.diameter_m}
+    own = [member for member in pump._family if member.blade_angle_deg == pump.blade_angle_deg]
+    trims = {member.diameter_m: member.columns for member in own if member.diameter_m}
     return dict(sorted(trims.items())) if len(trims) > 1 and pump.trim_exponent else {}
 
 
@@ -187,7 +189,7 @@ def trimmed(pump: Characteristic, share: float, exponent: float | None) -> Chara
     diameter, trims = pump.diameter_m and pump.diameter_m * share, tested_trims(pump)
     if diameter and trims and exponent is None and abs(share - 1) > _SAME_SETTING:
         nearest = float(np.clip(diameter, min(trims), max(trims)))
-        by_logarithm = {math.log(each): columns for each, columns in trims.items()}
+        by_logarithm = {math.log(size): columns for size, columns in trims.items()}
         pump, share = _between(pump, by_logarithm, math.log(nearest)), diameter / nearest
     law = Conversion.trimming(share, exponent or pump.trim_exponent or 1.0)
     family = pump._family if exponent is None else ()
@@ -196,22 +198,22 @@ def trimmed(pump: Characteristic, share: float, exponent: float | None) -> Chara
 
 def _turned(pump: Characteristic, angle: float) -> Characteristic:
     """No law converts a blade angle, so it must lie between two that were tested."""
-    own = (each for each in pump._family if each.diameter_m == pump.diameter_m)
-    angles = {
-        each.blade_angle_deg: each.columns for each in own if each.blade_angle_deg is not None
-    }
+    angles = {}
+    for member in pump._family:
+        if member.diameter_m == pump.diameter_m and member.blade_angle_deg is not None:
+            angles[member.blade_angle_deg] = member.columns
     if len(angles) < 2:
         raise PumpbenchError(phrase("duty.no-angles", test=pump.test))
-    if not min(angles) <= angle <= max(angles):
-        raise PumpbenchError(
-            phrase("duty.far-angle", test=pump.test, low_deg=min(angles), high_deg=max(angles))
-        )
+    low, high = min(angles), max(angles)
+    if not low <= angle <= high:
+        raise PumpbenchError(phrase("duty.far-angle", test=pump.test, low_deg=low, high_deg=high))
     return replace(_between(pump, angles, angle), blade_angle_deg=angle)
 
 
 def _between(pump: Characteristic, curves: dict[float, Columns], at: float) -> Characteristic:
-    low = max(each for each in curves if each <= at + _SAME_SETTING)
-    high = min(each for each in curves if each >= at - _SAME_SETTING)
+    """Straight between the two nearest curves, along parabolas through the origin [textbook]."""
+    low = max(setting for setting in curves if setting <= at + _SAME_SETTING)
+    high = min(setting for setting in curves if setting >= at - _SAME_SETTING)
     if high <= low:
         columns = curves[low]
     elif pair := aligned([curves[low], curves[high]]):
@@ -225,7 +227,8 @@ def _between(pump: Characteristic, curves: dict[float, Columns], at: float) -> C
 def characteristic_of(results: Results, curves: Sequence[Curve]) -> Characteristic:
     """`curves` are all of one test's, the rated one first."""
     rated, variant = curves[0], curves[0].setting.variant
-    tested = [each for each in curves if (each.curve, each.setting.variant) == ("tested", variant)]
+    own = [curve for curve in curves if curve.setting.variant == variant]
+    tested = [curve for curve in own if curve.curve == "tested"]
 
     def columns(curve: Curve) -> dict[str, Array]:
         on_rated_liquid = curve.setting.replace(liquid=rated.setting.liquid)
@@ -235,15 +238,16 @@ def characteristic_of(results: Results, curves: Sequence[Curve]) -> Characterist
         return float(np.ptp(curve.column("flow_m3_s", rated.setting)))
 
     # A run of a few points is no base for other speeds, unless it shows that they differ there.
-    deviating = {each.speed_rpm for each in results.affinity.speeds if each.verdict == "deviates"}
-    widest = max(map(span, (rated, *tested)))
-    bases = [
-        curve
-        for curve in tested
-        if span(curve) >= SHORT_RUN * widest or curve.setting.speed_rpm in deviating
-    ]
-    if results.affinity.reference_speed_rpm not in [curve.setting.speed_rpm for curve in bases]:
+    deviating = {run.speed_rpm for run in results.affinity.speeds if run.verdict == "deviates"}
+    least = SHORT_RUN * max(map(span, (rated, *tested)))
+    bases = [run for run in tested if span(run) >= least or run.setting.speed_rpm in deviating]
+    if results.affinity.reference_speed_rpm not in [run.setting.speed_rpm for run in bases]:
         bases.append(rated)
+    family = []
+    for curve in curves:
+        diameter, angle, viscosity = curve.setting.variant
+        if curve.curve in ("rated", "member") and viscosity == variant.viscosity_m2_s:
+            family.append(_Member(diameter or results.impeller_diameter_m, angle, columns(curve)))
     return Characteristic(
         test=results.test,
         speed_rpm=rated.setting.speed_rpm,
@@ -251,19 +255,8 @@ def characteristic_of(results: Results, curves: Sequence[Curve]) -> Characterist
         stages=results.stages,
         density_kg_m3=rated.setting.liquid.density_kg_m3,
         _columns=columns(rated),
-        _tested=tuple(
-            (speed, columns(curve)) for curve in bases if (speed := curve.setting.speed_rpm)
-        ),
-        _family=tuple(
-            _Member(
-                each.setting.impeller_diameter_m or results.impeller_diameter_m,
-                each.setting.blade_angle_deg,
-                columns(each),
-            )
-            for each in curves
-            if each.curve in ("rated", "member")
-            and each.setting.variant.viscosity_m2_s == variant.viscosity_m2_s
-        ),
+        _tested=tuple((speed, columns(run)) for run in bases if (speed := run.setting.speed_rpm)),
+        _family=tuple(family),
         blade_angle_deg=variant.blade_angle_deg,
         trim_exponent=results.family.trim_exponent if results.family else None,
     )

@@ -8,7 +8,7 @@ from pumpbench.duty.characteristic import Characteristic, characteristic_of
 from pumpbench.grouping.speeds import delivers
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
-from pumpbench.records.findings import Finding, flag
+from pumpbench.records.findings import flag
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Analysis, Duty, OperatingPoint, SystemResult
 from pumpbench.records.setting import Setting, speed_gap
@@ -24,13 +24,13 @@ def main_point(points: list[OperatingPoint]) -> OperatingPoint | None:
 
 
 def similar_ratio(pump: Characteristic, flow: float, head: float) -> float | None:
-    """Q₂/Q*, where the parabola through the wanted duty meets the known curve at Q*."""
+    """n₂/n₁ = Q₂/Q*, where the parabola H = H₂(Q/Q₂)² meets the known curve at Q* [Tomsk]."""
     similar = main_point(pump.operating_points(System(0.0, head / flow**2)))
     return flow / similar.flow_m3_s if similar else None
 
 
 def naive(duty: Duty, conversion: Conversion) -> Duty:
-    """The laws applied to a duty point directly, which is right only without static head."""
+    """The laws applied to a duty directly, which is right only without static head [Tomsk]."""
     return Duty(
         flow_m3_s=tidy(conversion.flow(duty.flow_m3_s)),
         head_m=tidy(conversion.head(duty.head_m)),
@@ -50,10 +50,8 @@ def remark_on(pump: Characteristic, system: System, points: list[OperatingPoint]
         return phrase("meeting.beyond")
     if points:
         return phrase("meeting.surge") if surges(points) else None
-    if (
-        highest * (1 if reaches_shut_off(curve.flow_m3_s) else HIGHEST_SHUT_OFF)
-        < system.static_head_m
-    ):
+    shut_off = highest if reaches_shut_off(curve.flow_m3_s) else highest * HIGHEST_SHUT_OFF
+    if shut_off < system.static_head_m:
         return phrase("meeting.static-head")
     if curve.flow_m3_s[0] <= 1e-4 * curve.flow_m3_s[-1]:
         return phrase("meeting.nowhere")
@@ -72,34 +70,30 @@ def with_system(analysis: Analysis) -> Analysis:
         )
     if not result:
         return analysis
-    findings: list[Finding] = []
-    if analysis.rated:
-        pump = characteristic_of(results, analysis.curves)
-        listed = {*results.speeds_rpm, *(given.speeds if given else []), pump.speed_rpm}
-        speeds = sorted(filter(None, listed)) if pump.speed_rpm else []
-        result, findings = _at_speeds(
-            result, [pump.scaled(speed_rpm=each) for each in speeds] or [pump], test.rated
-        )
-    else:
-        result = result.replace(operating_points=_as_measured(test))
-    return analysis.with_results(system=result).with_findings(findings)
+    if not analysis.rated:
+        return analysis.with_results(system=result.replace(operating_points=_as_measured(test)))
+    pumps = [characteristic_of(results, analysis.curves)]
+    if rated_speed := pumps[0].speed_rpm:
+        speeds = {*results.speeds_rpm, *(given.speeds if given else []), rated_speed}
+        pumps = [pumps[0].scaled(speed_rpm=speed) for speed in sorted(filter(None, speeds))]
+    return _at_speeds(analysis, result, pumps)
 
 
-def _at_speeds(
-    result: SystemResult, pumps: list[Characteristic], rated: Setting
-) -> tuple[SystemResult, list[Finding]]:
+def _at_speeds(analysis: Analysis, result: SystemResult, pumps: list[Characteristic]) -> Analysis:
     duties: list[OperatingPoint] = []
     points, remarks, findings = [], [], []
     for pump in pumps:
-        points += (own := pump.operating_points(result.curve))
+        own = pump.operating_points(result.curve)
+        points += own
         duties += filter(None, [main_point(own)])
         if remark := remark_on(pump, result.curve, own):
             at = phrase("meeting.at", speed_rpm=pump.speed_rpm) if pump.speed_rpm else None
             remarks.append(sentences(at, remark))
             if surges(own):
                 findings.append(flag("surge", remark=sentences(at, phrase("meeting.surge"))))
-    points = _beside_the_laws(points, duties, rated)
-    return result.replace(operating_points=points, remarks=remarks), findings
+    points = _beside_the_laws(points, duties, analysis.test.rated)
+    result = result.replace(operating_points=points, remarks=remarks)
+    return analysis.with_results(system=result).with_findings(findings)
 
 
 def _beside_the_laws(

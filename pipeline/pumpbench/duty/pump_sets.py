@@ -1,17 +1,18 @@
-"""Pumps in parallel and in series."""
+"""Pumps in parallel add flows at equal head, and in series heads at equal flow [textbook]."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice, pairwise, product
 
 import numpy as np
 
 from pumpbench.analysis.features import crossings, reaches_shut_off
-from pumpbench.duty.characteristic import Characteristic
+from pumpbench.duty.characteristic import Characteristic, share_of
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.power import useful_power
 from pumpbench.hydraulics.system import System
-from pumpbench.records.results import OperatingPoint, PumpShare
+from pumpbench.records.points import values
+from pumpbench.records.results import OperatingPoint
 from pumpbench.schema.record import known, tidy
 from pumpbench.wording.phrases import Phrase, phrase
 
@@ -30,28 +31,21 @@ class _Branch:
 
 
 def _branches(pump: Characteristic, highest: float) -> list[_Branch]:
-    curve = pump.curve
-    rising = np.diff(curve.head_m) > 0
+    flow, head = pump.curve.flow_m3_s, pump.curve.head_m
+    rising = np.diff(head) > 0
     turns = [0, *(np.flatnonzero(np.diff(rising)) + 1), len(rising)]
     branches = []
     for start, end in pairwise(turns):
-        order = 1 if rising[start] else -1
-        part = slice(start, end + 1)
-        branches.append(
-            _Branch(
-                curve.head_m[part][::order], curve.flow_m3_s[part][::order], bool(rising[start])
-            )
-        )
-    if reaches_shut_off(curve.flow_m3_s) and curve.head_m[0] < highest:
-        branches.append(
-            _Branch(np.array([curve.head_m[0], highest]), np.zeros(2))
-        )  # check valve shut
+        rows = np.arange(start, end + 1)[:: 1 if rising[start] else -1]
+        branches.append(_Branch(head[rows], flow[rows], bool(rising[start])))
+    if reaches_shut_off(flow) and head[0] < highest:
+        branches.append(_Branch(np.array([head[0], highest]), np.zeros(2)))  # check valve shut
     return sorted(branches, key=lambda branch: -branch.flow.max())
 
 
 def density_warnings(pumps: Sequence[Characteristic]) -> list[Phrase]:
-    densities = np.array([each.density_kg_m3 for each in pumps])
-    return [phrase("set.densities")] * bool(np.ptp(densities) > _SAME_DENSITY * densities[0])
+    densities = np.array([pump.density_kg_m3 for pump in pumps])
+    return [phrase("set.densities")] if np.ptp(densities) > _SAME_DENSITY * densities[0] else []
 
 
 def head_of(pump: Characteristic, flow: Array) -> Array:
@@ -64,15 +58,13 @@ def parallel_curve(pumps: Sequence[Characteristic]) -> tuple[Array, Array]:
     curves = [pump.curve for pump in pumps]
     if len(pumps) == 1:
         return curves[0].flow_m3_s, curves[0].head_m
-    head = np.linspace(
-        max(each.head_m.max() for each in curves), max(each.head_m[-1] for each in curves), _STEPS
-    )
-    envelopes = [np.maximum.accumulate(each.head_m[::-1]) for each in curves]
-    flows = [
-        np.interp(head, envelope, each.flow_m3_s[::-1], right=0)
-        for each, envelope in zip(curves, envelopes, strict=True)
-    ]
-    return np.sum(flows, axis=0), head
+    highest = max(curve.head_m.max() for curve in curves)
+    head = np.linspace(highest, max(curve.head_m[-1] for curve in curves), _STEPS)
+    flow = np.zeros(_STEPS)
+    for curve in curves:
+        envelope = np.maximum.accumulate(curve.head_m[::-1])
+        flow += np.interp(head, envelope, curve.flow_m3_s[::-1], right=0)
+    return flow, head
 
 
 def set_operating_points(
@@ -86,9 +78,8 @@ def set_operating_points(
     if len(parallel) == 1:
         spans = np.array([pump.flow_range_m3_s for pump in (*parallel, *series)])
         flow = np.linspace(spans[:, 0].max(), spans[:, 1].min(), _STEPS)
-        meetings = (
-            crossings(flow, head_of(parallel[0], flow) - needed(flow)) if flow[0] < flow[-1] else []
-        )
+        surplus = head_of(parallel[0], flow) - needed(flow)
+        meetings = crossings(flow, surplus) if flow[0] < flow[-1] else []
         states = [([at], float(needed(np.array([at]))[0]), stable) for at, stable in meetings]
     else:
         states = _parallel_states(parallel, needed)
@@ -105,19 +96,19 @@ def _parallel_states(
 ) -> list[tuple[list[float], float, bool]]:
     highest = max(float(pump.curve.head_m.max()) for pump in pumps)
     states = []
-    for branches in islice(
-        product(*(_branches(pump, highest) for pump in pumps)), _MOST_COMBINATIONS
-    ):
-        low, high = max(each.head[0] for each in branches), min(each.head[-1] for each in branches)
+    combinations = product(*(_branches(pump, highest) for pump in pumps))
+    for branches in islice(combinations, _MOST_COMBINATIONS):
+        ends = np.array([branch.head[[0, -1]] for branch in branches])
+        low, high = ends[:, 0].max(), ends[:, 1].min()
         if low >= high:
             continue
         head = np.linspace(low, high, _STEPS)
-        total = np.sum([np.interp(head, each.head, each.flow) for each in branches], axis=0)
-        running = [each for each in branches if each.flow.any()]
+        total = np.sum([np.interp(head, branch.head, branch.flow) for branch in branches], axis=0)
+        running = [branch for branch in branches if branch.flow.any()]
         for at, falling in crossings(head, head - needed(total)):
-            flows = [float(np.interp(at, each.head, each.flow)) for each in branches]
+            flows = [float(np.interp(at, branch.head, branch.flow)) for branch in branches]
             # Alone, a pump holds on a rise if the system is steeper. In company it never does.
-            stable = not any(each.rising for each in running) or (len(running) == 1 and falling)
+            stable = not any(branch.rising for branch in running) or (len(running) == 1 and falling)
             states.append((flows, at, stable))
     return states
 
@@ -133,17 +124,10 @@ def _set_point(
     shares = []
     for pump, flow in (*zip(parallel, flows, strict=True), *((pump, total) for pump in series)):
         there = pump.at(float(np.clip(flow, *pump.flow_range_m3_s)))  # a shut-out pump still churns
-        shares.append(
-            PumpShare(
-                test=pump.test,
-                flow_m3_s=tidy(flow),
-                head_m=tidy(there.head_m),
-                shaft_power_w=known(there.shaft_power_w),
-                efficiency=known(there.efficiency * bool(flow)),
-            )
-        )
+        efficiency = there.efficiency * bool(flow)
+        shares.append(share_of(pump, replace(there, flow_m3_s=flow, efficiency=efficiency)))
     head += sum(share.head_m for share in shares[len(parallel) :])
-    power = float(np.sum(np.array([share.shaft_power_w for share in shares], dtype=float)))
+    power = float(values(shares, "shaft_power_w").sum())
     return OperatingPoint(
         speed_rpm=parallel[0].speed_rpm,
         flow_m3_s=tidy(total),

@@ -5,22 +5,22 @@ from functools import cached_property
 
 import numpy as np
 
+from pumpbench.analysis.viscous_service import is_viscous
 from pumpbench.duty.characteristic import Characteristic, aerated
 from pumpbench.duty.in_system import main_point, naive, remark_on, surges
+from pumpbench.duty.motor import overloads, size_motor, starting
 from pumpbench.duty.pump_sets import density_warnings, head_of, parallel_curve, set_operating_points
-from pumpbench.duty.regulation import Regulation, size_motor, starting
+from pumpbench.duty.regulation import Regulation
 from pumpbench.duty.trimming import Trimming
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.hydraulics.system import System
 from pumpbench.records.duty import DutyAnswer, Option
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.points import values
 from pumpbench.records.results import OperatingPoint, Results
-from pumpbench.records.setting import VISCOUS
 from pumpbench.wording.phrases import Phrase, Subject, phrase
 
-_TRUSTED_SPEEDS = (0.5, 1.2)  # of the slowest and the fastest tested, as ISO 9906 allows
+_TRUSTED_SPEEDS = (0.5, 1.2)  # of the slowest and the fastest tested, as [ISO9906] allows
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ class Question:
 
 def answer(question: Question, results: Results, working_share: float) -> DutyAnswer:
     pump, system = question.changed, question.system
-    regulation = Regulation(pump, system, question.trimming)
+    regulation = Regulation(pump, system, question.trimming, question.diameter_ratio)
     if question.flow_m3_s and question.excess_head:
         raise PumpbenchError(phrase("duty.two-questions"))
     options = []
@@ -87,39 +87,24 @@ def answer(question: Question, results: Results, working_share: float) -> DutyAn
     else:
         points = _with_naive(question, pump.operating_points(system))
         warnings = list(filter(None, [remark_on(pump, system, points)]))
-        options += regulation.for_flow(question.flow_m3_s) if question.flow_m3_s else []
-        if question.excess_head:
-            options += regulation.for_excess_head(question.excess_head, question.air_saving)
+        if question.flow_m3_s:
+            options = regulation.for_flow(question.flow_m3_s)
+        elif question.excess_head:
+            options = regulation.for_excess_head(question.excess_head, question.air_saving)
     motor = size_motor(pump, working_share) if results.power_basis == "shaft" else None
-    own = [point.pumps[0] if point.pumps else point for point in points]
-    if motor and np.any(values(own, "shaft_power_w") > motor.required_power_w):
-        warnings.append(phrase("duty.overload"))
     if motor:
-        size = min(
-            filter(None, (motor.rating_w, motor.nema_rating_w)), default=motor.required_power_w
-        )
-        warnings += [
-            phrase(
-                "duty.overload-by", method=phrase(f"by.{each.method}"), power_w=each.shaft_power_w
-            )
-            for each in options
-            if (each.shaft_power_w or 0) > size
-        ]
+        warnings += overloads(motor, points, options)
     speeds = [question.speed_rpm, *(option.speed_rpm for option in options)]
+    warnings += regulation.warnings + speed_warnings(results, list(filter(None, speeds)))
     return DutyAnswer(
         operating_points=points,
         options=options,
         motor=motor,
-        start=starting(pump, system),
+        start=starting(pump, system.static_head_m),
         static_head_m=system.static_head_m,
         resistance_s2_m5=system.resistance_s2_m5,
         power_basis=results.power_basis,
-        warnings=[
-            *warnings,
-            *regulation.warnings,
-            *speed_warnings(results, list(filter(None, speeds))),
-            *question.trimming.warnings(question.diameter_ratio),
-        ],
+        warnings=warnings + question.trimming.warnings(question.diameter_ratio),
     )
 
 
@@ -130,9 +115,8 @@ def _with_naive(question: Question, points: list[OperatingPoint]) -> list[Operat
     start = main_point(rated.operating_points(question.system))
     by_speed = Conversion.between(rated.speed_rpm, changed.speed_rpm)
     by_trim = Conversion.trimming(question.diameter_ratio, question.trimming.exponent)
-    conversion = Conversion(
-        by_speed.speed_ratio * by_trim.speed_ratio, head_factor=changed.stages / rated.stages
-    )
+    ratio = by_speed.speed_ratio * by_trim.speed_ratio
+    conversion = Conversion(ratio, head_factor=changed.stages / rated.stages)
     return [point.replace(naive=start and naive(start, conversion)) for point in points]
 
 
@@ -155,9 +139,9 @@ def is_trusted(speed: float, results: Results) -> bool:
 
 
 def speed_warnings(results: Results, speeds: list[float]) -> list[Phrase]:
-    far = (each for each in speeds if not is_trusted(each, results))
-    warnings = [phrase("duty.far-speed", speed_rpm=each) for each in far]
-    if speeds and (results.viscosity_m2_s or 0) > VISCOUS:
+    far = (speed for speed in speeds if not is_trusted(speed, results))
+    warnings = [phrase("duty.far-speed", speed_rpm=speed) for speed in far]
+    if speeds and is_viscous(results.viscosity_m2_s):
         warnings.append(phrase("duty.viscous"))
     if speeds and results.affinity.verdict == "deviates":
         warnings.append(phrase("duty.deviates"))

@@ -1,5 +1,7 @@
 """Whether one tested pump can meet a duty, by a trim where the usual cut allows, or by speed."""
 
+from typing import Literal
+
 from pumpbench.duty.characteristic import Characteristic
 from pumpbench.duty.question import is_trusted, speed_warnings
 from pumpbench.duty.regulation import at_speed_for
@@ -18,6 +20,7 @@ def candidate(
     rated, (low, high) = trimming.rated, trimming.trusted
     share = trimming.share_for(rated, flow, head)
     warnings: list[Phrase] = []
+    method: Literal["as-tested", "trim", "speed"]
     pump: Characteristic | None
     if share and abs(share - 1) < _AS_TESTED:
         method, pump, share = "as-tested", rated, 1.0
@@ -36,16 +39,14 @@ def candidate(
         warnings.append(phrase("select.outside"))
     if results.acceptance and results.acceptance.verdict == "rejected":
         warnings.append(phrase("select.rejected"))
-    return Candidate.model_validate(
-        {
-            "test": rated.test,
-            "method": method,
-            "diameter_m": known(pump.diameter_m),
-            "diameter_ratio": tidy(share),
-            "speed_rpm": pump.speed_rpm,
-            "efficiency": known(there.efficiency),
-            "shaft_power_w": known(there.shaft_power_w),
-            "power_basis": results.power_basis,
-            "warnings": warnings,
-        }
+    return Candidate(
+        test=rated.test,
+        method=method,
+        diameter_m=known(pump.diameter_m),
+        diameter_ratio=tidy(share),
+        speed_rpm=pump.speed_rpm,
+        efficiency=known(there.efficiency),
+        shaft_power_w=known(there.shaft_power_w),
+        power_basis=results.power_basis,
+        warnings=warnings,
     )

@@ -25,7 +25,7 @@ class Trimming:
     @property
     def _measured(self) -> list[float]:
         trims = tested_trims(self.rated) if self.given_exponent is None else {}
-        return [each / (self.rated.diameter_m or 1) for each in trims]
+        return [diameter / (self.rated.diameter_m or 1) for diameter in trims]
 
     @property
     def trusted(self) -> tuple[float, float]:
@@ -37,7 +37,7 @@ class Trimming:
         return trimmed(pump, share, self.given_exponent)
 
     def share_for(self, pump: Characteristic, flow: float, head: float) -> float | None:
-        """Of its present diameter, at which the curve passes through this duty."""
+        """i = (Q₂/Q*)^(1/k) [textbook]: the share of its diameter that meets this duty."""
         share = 1.0
         for _ in range(_ROUNDS):
             if not (ratio := similar_ratio(self.cut(pump, share), flow, head)):
@@ -53,7 +53,7 @@ class Trimming:
         elif not low <= share <= high:
             found.append(phrase("duty.deep-trim", share=share, cut_share=self.usual_cut))
         if share < 1 - _SLACK and not (self.given_exponent or self.rated.trim_exponent):
-            usual, assumed = (Conversion.trimming(share, k) for k in (_USUAL_EXPONENT, 1))
-            less = 1 - usual.head(1.0) / assumed.head(1.0)
+            usual = Conversion.trimming(share, _USUAL_EXPONENT).head(1.0)
+            less = 1 - usual / Conversion.trimming(share, 1).head(1.0)
             found.append(phrase("duty.assumed-trim", usual=_USUAL_EXPONENT, share=less))
         return found

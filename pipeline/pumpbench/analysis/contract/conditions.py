@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.analysis.features import reaches_shut_off, rising_stretches
-from pumpbench.records.acceptance import Acceptance
+from pumpbench.hydraulics.constants import Array
 from pumpbench.records.curves import Curve
 from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import Point, PumpTest, values
@@ -15,26 +15,29 @@ from pumpbench.schema.facts import Guarantee
 from pumpbench.schema.record import tidy
 from pumpbench.wording.phrases import phrase
 
-_FEWEST_POINTS, NEAR_FLOW = 5, 0.05  # what ISO 9906 asks of a test
+_FEWEST_POINTS, NEAR_FLOW = 5, 0.05  # what [ISO9906] asks of a test
+
+
+def empty_sides(flows: Array, guaranteed: float) -> dict[str, int]:
+    """The sides of the guaranteed flow on which no point is near it, each with its sign."""
+    offsets, sides = (flows / guaranteed - 1).round(7), {}
+    for side, sign in (("below", -1), ("above", 1)):
+        if not np.any((sign * offsets >= 0) & (sign * offsets <= NEAR_FLOW)):
+            sides[side] = sign
+    return sides
 
 
 def of_points(points: list[Point], guarantee: Guarantee, flow: float) -> Iterator[Finding]:
     """`flow` is the guaranteed one, on the liquid of the test."""
-    offsets = (values(points, "rated_flow_m3_s") / flow - 1).round(7)
-    share = offsets[
-        [guarantee.polynomial is not None or not point.is_excluded_from("head") for point in points]
-    ]
-    if len(share) < _FEWEST_POINTS:
-        yield flag("acceptance-points", count=len(share))
-    sides = [
-        phrase(f"side.{word}")
-        for word, sign in (("below", -1), ("above", 1))
-        if not np.any((sign * share >= 0) & (sign * share <= NEAR_FLOW))
-    ]
-    if sides:
+    flows = used = values(points, "rated_flow_m3_s")
+    if guarantee.polynomial is None:
+        used = flows[[not point.is_excluded_from("head") for point in points]]
+    if len(used) < _FEWEST_POINTS:
+        yield flag("acceptance-points", count=len(used))
+    if sides := [phrase(f"side.{side}") for side in empty_sides(used, flow)]:
         yield flag("acceptance-points.near", share=NEAR_FLOW, sides=sides)
     part = "efficiency" if guarantee.efficiency or guarantee.shaft_power else "head"
-    for point, offset in zip(points, offsets, strict=True):
+    for point, offset in zip(points, (flows / flow - 1).round(7), strict=True):
         if abs(offset) <= NEAR_FLOW and point.is_excluded_from(part):
             yield flag("acceptance-excluded", *point.place)
 
@@ -47,6 +50,15 @@ def of_run_out(points: list[Point], onset: float | None, flow: float) -> list[Fi
     return [flag("acceptance-run-out", *own[0].place, flow_m3_s=flow, onset_m3_s=onset)]
 
 
+def of_efficiency(grade: Grade, guarantee: Guarantee, curve: Curve) -> list[Finding]:
+    """One that is guaranteed is reported, even by a grade that does not judge it."""
+    promised = guarantee.efficiency
+    found = np.interp(guarantee.flow, curve.flow_m3_s, curve.column("efficiency"))
+    if not (promised and grade.efficiency is None and np.isfinite(found)):
+        return []
+    return [flag("efficiency-not-judged", guaranteed_efficiency=promised, found_efficiency=found)]
+
+
 def of_speed(test: PumpTest, speed: float | None, allowed: Span, key: str) -> list[Finding]:
     rated, (low, high) = test.rated.speed_rpm, allowed
     if not (rated and speed) or low <= round(100 * speed / rated, 1) <= high:
@@ -54,36 +66,34 @@ def of_speed(test: PumpTest, speed: float | None, allowed: Span, key: str) -> li
     return [flag(key, share=round(speed / rated, 3), low_percent=low, high_percent=high)]
 
 
-def with_regions(
-    acceptance: Acceptance,
-    grade: Grade,
-    guarantee: Guarantee,
-    curve: Curve,
-    best: BestEfficiency | None,
-) -> tuple[Acceptance, list[Finding]]:
-    """API 610's advice on choosing a pump. It is reported, and decides no verdict."""
-    findings = []
-    if grade.preferred_region and best and best.bracketed:
-        low, high = (tidy(best.flow_m3_s * each / 100) for each in grade.preferred_region)
-        acceptance = acceptance.replace(preferred_region_m3_s=(low, high))
-        share = guarantee.flow / best.flow_m3_s
-        for case, span in (
-            ("preferred-region", grade.preferred_region),
-            ("preferred-region.rated", grade.rated_region),
-        ):
-            if span and not span[0] <= 100 * share <= span[1]:
-                findings.append(flag(case, share=share, low_percent=span[0], high_percent=span[1]))
-                break
-    elif grade.preferred_region:
+def preferred_region(
+    grade: Grade, flow: float, best: BestEfficiency | None, findings: list[Finding]
+) -> Span | None:
+    """Where the guaranteed flow should lie [API610]. It is reported, and decides no verdict."""
+    if not (region := grade.preferred_region):
+        return None
+    if not (best and best.bracketed):
         findings.append(flag("preferred-region.unknown"))
-    at_rated = acceptance.checks[0].value
-    if grade.rise_to_shutoff is not None and at_rated and reaches_shut_off(curve.flow_m3_s):
-        rise = 100 * (curve.head_m[0] / at_rated - 1)
-        acceptance = acceptance.replace(rise_to_shutoff_percent=tidy(rise))
-        if rise < grade.rise_to_shutoff:
-            findings.append(
-                flag("rise-to-shutoff", rise_percent=rise, least_percent=grade.rise_to_shutoff)
-            )
-        elif rising_stretches(curve):
-            findings.append(flag("rise-to-shutoff.unsteady"))
-    return acceptance, findings
+        return None
+    share = flow / best.flow_m3_s
+    spans = {"preferred-region": region, "preferred-region.rated": grade.rated_region}
+    for case, span in spans.items():
+        if span and not span[0] <= 100 * share <= span[1]:
+            findings.append(flag(case, share=share, low_percent=span[0], high_percent=span[1]))
+            break
+    return tidy(best.flow_m3_s * region[0] / 100), tidy(best.flow_m3_s * region[1] / 100)
+
+
+def rise_to_shutoff(
+    grade: Grade, curve: Curve, head: float | None, findings: list[Finding]
+) -> float | None:
+    """100·(H₀/H − 1), which pumps in parallel need [API610]. It decides no verdict either."""
+    least = grade.rise_to_shutoff
+    if least is None or not (head and reaches_shut_off(curve.flow_m3_s)):
+        return None
+    rise = 100 * (curve.head_m[0] / head - 1)
+    if rise < least:
+        findings.append(flag("rise-to-shutoff", rise_percent=rise, least_percent=least))
+    elif rising_stretches(curve):
+        findings.append(flag("rise-to-shutoff.unsteady"))
+    return tidy(rise)

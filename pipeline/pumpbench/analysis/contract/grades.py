@@ -8,7 +8,9 @@ DEFAULT_GRADE = "2B"
 
 
 def sized(grade: Grade, power_w: float | None) -> Grade:
-    """ISO 9906 widens a small pump's limits, since friction takes more of its power.
+    """With t = 10(1 − P/10) + 7 and P in kW: efficiency −t %, power +√(49 + t²) % [ISO9906].
+
+    A small pump's limits are wider, since friction takes more of its power.
 
     >>> small = sized(Grade(power=7, efficiency=-7, up_to_kw=10, widening=10), 4000)
     >>> small.efficiency, small.power
@@ -17,20 +19,15 @@ def sized(grade: Grade, power_w: float | None) -> Grade:
     if not (grade.up_to_kw and power_w) or grade.efficiency is None or grade.power is None:
         return grade
     widened = grade.efficiency - grade.widening * max(1 - power_w / 1000 / grade.up_to_kw, 0)
-    return grade.replace(
-        efficiency=round(widened, 2), power=round(math.hypot(grade.power, widened), 2)
-    )
+    power = math.hypot(grade.power, widened)
+    return grade.replace(efficiency=round(widened, 2), power=round(power, 2))
 
 
 def default_grades(standards: Standards, power_w: float, application: str | None) -> list[str]:
-    """The standard's own, where none is agreed: one, unless it turns on the application."""
+    """Where none is agreed [ISO9906]: one grade, unless it turns on the application."""
     small = standards.grade(standards.small_pumps)
     if small and small.up_to_kw and power_w <= 1000 * small.up_to_kw:
         return [small.name]
     is_large = power_w > 1000 * standards.large_above_kw
-    rows = [
-        row
-        for name, row in standards.applications.items()
-        if application in (None, name.casefold())
-    ]
-    return sorted({row[is_large] for row in rows})
+    rows = standards.applications.items()
+    return sorted({row[is_large] for name, row in rows if application in (None, name.casefold())})

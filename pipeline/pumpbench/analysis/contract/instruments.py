@@ -1,4 +1,4 @@
-"""Whether the bench's instruments are as good as the grade asks, at the guarantee point."""
+"""Whether the instruments are as good as the grade asks, at the guarantee point [ISO9906]."""
 
 import math
 from collections.abc import Iterator
@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pumpbench.records.acceptance import InstrumentCheck
 from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import Point, PumpTest
+from pumpbench.schema.record import grouped
 from pumpbench.wording.phrases import role_name
 
 
@@ -22,43 +23,39 @@ def instrument_checks(
     }
     if point.speed_rpm:
         terms = table.facts.accuracy.get("speed", [])
-        error = sum(each.amount * (1 if each.dimension else point.speed_rpm) for each in terms)
+        error = sum(term.amount * (1 if term.dimension else point.speed_rpm) for term in terms)
         found["speed"] = {"speed": error} if terms else {}, point.speed_rpm
     if point.shaft_power_w:
         name = "torque" if table.power_role in ("torque", "brake_force") else "power"
-        found[name] = (
-            {
-                role: each
-                for role, each in power.items()
-                if role not in ("speed", "motor_efficiency")
-            },
-            point.shaft_power_w,
-        )
-    return [
-        InstrumentCheck(
-            quantity=name,
-            uncertainty_percent=round(100 * math.hypot(*parts.values()) / abs(size), 3)
-            if parts and size
-            else None,
-            limit_percent=limits[name],
-            instrument=max(parts, key=parts.__getitem__, default=None),
-        )
-        for name, (parts, size) in found.items()
-        if name in limits
-    ]
+        others = ("speed", "motor_efficiency")
+        own = {role: part for role, part in power.items() if role not in others}
+        found[name] = own, point.shaft_power_w
+    checks = []
+    for name, (parts, size) in found.items():
+        if name in limits:
+            error = math.hypot(*parts.values())  # [GUM]
+            check = InstrumentCheck(
+                quantity=name,
+                uncertainty_percent=round(100 * error / abs(size), 3) if parts and size else None,
+                limit_percent=limits[name],
+                instrument=max(parts, key=parts.__getitem__, default=None),
+            )
+            checks.append(check)
+    return checks
 
 
 def instrument_findings(checks: list[InstrumentCheck], grade: str) -> Iterator[Finding]:
-    for each in (each for each in checks if each.passed is False):
+    by_outcome = grouped(checks, lambda check: check.passed)
+    for check in by_outcome.get(False, []):
         yield flag(
             "instruments",
             grade=grade,
-            role=role_name(each.quantity),
-            found_percent=each.uncertainty_percent,
-            limit_percent=each.limit_percent,
-            instrument=role_name(each.instrument or each.quantity),
+            role=role_name(check.quantity),
+            found_percent=check.uncertainty_percent,
+            limit_percent=check.limit_percent,
+            instrument=role_name(check.instrument or check.quantity),
         )
-    if unknown := [role_name(each.quantity) for each in checks if each.passed is None]:
+    if unknown := [role_name(check.quantity) for check in by_outcome.get(None, [])]:
         yield flag("instruments.unknown", grade=grade, roles=unknown)
-    elif checks and all(each.passed for each in checks):
+    elif list(by_outcome) == [True]:
         yield flag("instruments.good", grade=grade)

@@ -1,17 +1,18 @@
 """The verdict on a guarantee, and all that must be said with it."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
-from pumpbench.analysis.contract import conditions
-from pumpbench.analysis.contract.checks import Case, is_marginal, verdict_of
-from pumpbench.analysis.contract.curves import contract_points, fitted_curve, polynomial_curve
+from pumpbench.analysis.contract import checks, conditions
+from pumpbench.analysis.contract.checks import Case, verdict_of
 from pumpbench.analysis.contract.grades import DEFAULT_GRADE, default_grades, sized
 from pumpbench.analysis.contract.instruments import instrument_checks, instrument_findings
-from pumpbench.analysis.service import in_service, wanted_viscosity
+from pumpbench.analysis.contract.judged_curve import contract_points, fitted_curve, polynomial_curve
+from pumpbench.analysis.viscous_service import in_service, wanted_viscosity
 from pumpbench.records.acceptance import Acceptance, Verdict
-from pumpbench.records.curves import Curve, Equation
+from pumpbench.records.curves import Curve
 from pumpbench.records.findings import Finding, ask, example, flag
 from pumpbench.records.points import Point
 from pumpbench.records.results import Analysis, CavitationSeries
@@ -19,7 +20,7 @@ from pumpbench.records.setting import speed_gap
 from pumpbench.records.standards import Grade, Limits, Standards
 from pumpbench.schema.facts import Guarantee
 from pumpbench.schema.record import known
-from pumpbench.wording.phrases import phrase, spell_lines
+from pumpbench.wording.phrases import Phrase, phrase, spell_lines
 
 
 def with_acceptance(analysis: Analysis, standards: Standards) -> Analysis:
@@ -36,78 +37,59 @@ class _Judge:
         self.power = self._shaft_power()
         application = self.test.facts.application
         self.defaults = default_grades(standards, self.power, application) if self.power else []
-        self.is_by_application = bool(
-            application and len(self.defaults) == 1 and not guarantee.grade
-        )
+        is_settled = application and len(self.defaults) == 1
+        self.grade_by_application = self.defaults[0] if is_settled and not guarantee.grade else None
 
     def _shaft_power(self) -> float | None:
         curve = self.analysis.service or self.analysis.rated
         if self.guarantee.shaft_power or not curve:
             return self.guarantee.shaft_power
-        return known(
-            float(np.interp(self.guarantee.flow, curve.flow_m3_s, curve.column("shaft_power_w")))
-        )
+        power = np.interp(self.guarantee.flow, curve.flow_m3_s, curve.column("shaft_power_w"))
+        return known(float(power))
 
     def judged(self) -> Analysis:
-        name = self.guarantee.grade or (
-            self.defaults[0] if self.is_by_application else DEFAULT_GRADE
-        )
+        name = self.guarantee.grade or self.grade_by_application or DEFAULT_GRADE
         if not (grade := self._grade(name)):
-            unknown = flag(
-                "unknown-grade",
-                name=name,
-                known=[each.name for each in self.standards.grades.values()],
-            )
+            names = [grade.name for grade in self.standards.grades.values()]
             acceptance = Acceptance(grade=name.upper(), verdict="not_evaluable", checks=[])
-            return self._with(acceptance, None, [unknown])
+            return self._with(acceptance, None, [flag("unknown-grade", name=name, known=names)])
         points = contract_points(self.analysis, grade)
         # A witness's polynomial runs through every point, and our fit through the sound ones.
         with_all = self.guarantee.polynomial is not None
-        case, polynomials = self._case(grade, points, with_all)
-        checks = case.checks(grade)
-        verdict = verdict_of(checks)
-        acceptance = Acceptance(
-            verdict=verdict,
-            checks=checks,
-            grade=grade.name,
-            standard=grade.standard,
-            method=grade.method,
+        case = self._case(grade, points, with_all)
+        acceptance = checks.acceptance_of(grade, case.checks(grade)).replace(
             limits_percent=Limits(**grade.model_dump(include=set(Limits.model_fields))),
-            marginal=is_marginal(checks),
-            other_grades_met=[
-                each.name
-                for each in self.standards.grades.values()
-                if each.name != grade.name
-                and each.method == grade.method == "cross"
-                and not each.up_to_kw
-                and verdict_of(case.checks(each)) == "accepted"
-            ],
-            polynomials=polynomials,
+            other_grades_met=self._others_met(grade, case),
+            polynomials=case.polynomials,
         )
-        findings = [
-            *self._of_grade(grade, case),
-            *of_verdict(acceptance),
-            *self._of_speeds(grade, case),
-        ]
-        if set_aside := [each for each in points if each.excluded or (with_all and each.regime)]:
-            other = self._case(grade, points, not with_all)[0].checks(grade)
-            if verdict_of(other) != verdict:
-                acceptance = acceptance.replace(
-                    other_way=Verdict(verdict=verdict_of(other), checks=other)
-                )
-                findings.append(_two_verdicts(verdict, verdict_of(other), set_aside, with_all))
+        findings = [*self._of_grade(grade, case), *of_verdict(acceptance)]
+        findings += self._of_speeds(grade, case)
+        set_aside = [point for point in points if point.excluded or (with_all and point.regime)]
+        if set_aside:
+            other = self._case(grade, points, not with_all).checks(grade)
+            if (verdict := verdict_of(other)) != acceptance.verdict:
+                acceptance = acceptance.replace(other_way=Verdict(verdict=verdict, checks=other))
+                findings.append(_two_verdicts(acceptance.verdict, verdict, set_aside, with_all))
         if case.curve:
             acceptance = self._with_conditions(acceptance, grade, case.curve, points, findings)
         return self._with(acceptance, case.curve, findings)
+
+    def _others_met(self, grade: Grade, case: Case) -> list[str]:
+        met = []
+        for other in self.standards.grades.values():
+            is_alike = other.method == grade.method == "cross" and not other.up_to_kw
+            is_rival = is_alike and other.name != grade.name
+            if is_rival and verdict_of(case.checks(other)) == "accepted":
+                met.append(other.name)
+        return met
 
     def _with(
         self, acceptance: Acceptance, curve: Curve | None, findings: list[Finding]
     ) -> Analysis:
         results = self.results.replace(acceptance=acceptance)
         if acceptance.method == "fire":  # its standard asks for no more than three points
-            results = results.replace(
-                findings=[each for each in results.findings if each.rule != "few-points"]
-            )
+            others = [finding for finding in results.findings if finding.rule != "few-points"]
+            results = results.replace(findings=others)
         return self.analysis.replace(results=results, judged=curve).with_findings(findings)
 
     def _grade(self, name: str) -> Grade | None:
@@ -118,11 +100,8 @@ class _Judge:
         """The largest flow, on the test's liquid, at which a head is asked for."""
         return self.water_flow * (1 + (grade.overload or (0, 0))[0] / 100)
 
-    def _case(
-        self, grade: Grade, points: list[Point], with_all: bool
-    ) -> tuple[Case, list[Equation]]:
+    def _case(self, grade: Grade, points: list[Point], with_all: bool) -> Case:
         analysis, results, degree = self.analysis, self.results, self.guarantee.polynomial
-        lacks_speed = bool(self.test.facts.rated_speed and not self.test.rated.speed_rpm)
         if degree:
             curve, polynomials = polynomial_curve(analysis, points, degree, with_all)
         else:
@@ -130,102 +109,67 @@ class _Judge:
         if curve and results.viscous and results.best_efficiency:
             curve = in_service(curve, results.viscous, results.best_efficiency)
         obstacles = {
-            "check.no-speed": lacks_speed,
+            "check.no-speed": checks.lacks_speed(self.test),
             "check.no-total": self.test.lacks_velocity_pressure,
             "check.no-service": wanted_viscosity(analysis) and not results.viscous,
             "check.no-polynomial" if degree else "check.no-curve": not curve,
         }
-        obstacle = next((phrase(key) for key, holds in obstacles.items() if holds), None)
-        case = Case(
-            self.guarantee,
-            None if obstacle else curve,
-            obstacle,
-            lacks_speed,
-            self.test.power_basis == "electrical",
-            self._cavitation(),
-        )
-        return case, polynomials
+        if obstacle := checks.first_obstacle(obstacles):
+            curve = None
+        return Case(self.test, self.guarantee, curve, obstacle, polynomials, self._cavitation())
 
     def _cavitation(self) -> list[CavitationSeries]:
         """NPSH3 follows the square of the speed only roughly, so the nearest speed decides."""
-        test, rated = self.test, self.test.rated
-        series = [
-            each
-            for each in self.results.cavitation or []
-            if test.points[each.points[0]].setting.variant == rated.variant
-        ]
-        speed = min(
-            (each.speed_rpm for each in series),
-            key=lambda each: speed_gap(each, rated.speed_rpm),
-            default=None,
-        )
-        return [each for each in series if each.speed_rpm == speed]
+        rated, by_speed = self.test.rated, dict[float | None, list[CavitationSeries]]()
+        for series in self.results.cavitation or []:
+            if self.test.points[series.points[0]].setting.variant == rated.variant:
+                by_speed.setdefault(series.speed_rpm, []).append(series)
+        nearest = min(by_speed, key=lambda speed: speed_gap(speed, rated.speed_rpm), default=None)
+        return by_speed.get(nearest, [])
 
     def _of_grade(self, grade: Grade, case: Case) -> Iterator[Finding]:
-        application, power = self.test.facts.application, self.power
-        if self.test.facts.traits.is_gas and grade.standard:
+        facts, name, power = self.test.facts, grade.name, self.power
+        if facts.traits.is_gas and grade.standard:
             yield flag("pump-grade")
-        if self.is_by_application:
-            yield flag(
-                "default-grade.application",
-                grade=grade.name,
-                application=application,
-                power_w=power,
-            )
+        if self.grade_by_application:
+            use = facts.application
+            yield flag("default-grade.application", grade=name, application=use, power_w=power)
         elif not self.guarantee.grade:
-            outcomes = [
-                phrase(
-                    "default-grade.outcome",
-                    grade=each.name,
-                    verdict=phrase(f"verdict.{verdict_of(case.checks(each))}"),
-                )
-                for each in map(self._grade, self.defaults)
-                if each
-            ]
-            key = "default-grade.by-use" if len(outcomes) > 1 else "default-grade.own"
-            own = (
-                phrase(key, power_w=power, outcomes=outcomes)
-                if outcomes
-                else phrase("default-grade.no-power")
-            )
-            if application and power:
-                own = phrase(
-                    "default-grade.unknown-use", name=application, known=self.standards.applications
-                )
-            question = ask(
-                "ask.grade",
-                self.test.tables[0].facts_file,
-                example(guarantee={"grade": DEFAULT_GRADE}),
-            )
-            yield flag("default-grade", asking=question, grade=grade.name, own=own)
+            answer = example(guarantee={"grade": DEFAULT_GRADE})
+            question = ask("ask.grade", self.test.tables[0].facts_file, answer)
+            yield flag("default-grade", asking=question, grade=name, own=self._by_default(case))
         if grade.up_to_kw and power and power > 1000 * grade.up_to_kw:
-            yield flag(
-                "small-pump-rule", grade=grade.name, most_w=1000 * grade.up_to_kw, power_w=power
-            )
+            yield flag("small-pump-rule", grade=name, most_w=1000 * grade.up_to_kw, power_w=power)
         if (self.guarantee.polynomial or grade.least_degree) < grade.least_degree:
-            yield flag("polynomial-degree", grade=grade.name, least=grade.least_degree)
+            yield flag("polynomial-degree", grade=name, least=grade.least_degree)
+
+    def _by_default(self, case: Case) -> Phrase:
+        """What the standard's own default grades would conclude."""
+        if self.power and (use := self.test.facts.application):
+            return phrase("default-grade.unknown-use", name=use, known=self.standards.applications)
+        outcomes = []
+        for grade in filter(None, map(self._grade, self.defaults)):
+            verdict = phrase(f"verdict.{verdict_of(case.checks(grade))}")
+            outcomes.append(phrase("default-grade.outcome", grade=grade.name, verdict=verdict))
+        if not outcomes:
+            return phrase("default-grade.no-power")
+        key = "default-grade.by-use" if len(outcomes) > 1 else "default-grade.own"
+        return phrase(key, power_w=self.power, outcomes=outcomes)
 
     def _of_speeds(self, grade: Grade, case: Case) -> Iterator[Finding]:
-        test, guarantee, reference = self.test, self.guarantee, self.analysis.reference
-        if case.curve and reference:
-            far = conditions.of_speed(test, reference.speed_rpm, grade.speed, "acceptance-speed")
+        test, guarantee, standards = self.test, self.guarantee, self.standards
+        of_speed = partial(conditions.of_speed, test)
+        if case.curve and self.analysis.reference:
+            speed = self.analysis.reference.speed_rpm
+            far = of_speed(speed, grade.speed, "acceptance-speed")
             if not far and (guarantee.efficiency or guarantee.shaft_power):
-                far = conditions.of_speed(
-                    test,
-                    reference.speed_rpm,
-                    self.standards.efficiency_speed,
-                    "acceptance-speed.efficiency",
-                )
+                far = of_speed(speed, standards.efficiency_speed, "acceptance-speed.efficiency")
             yield from far
             if test.rated.speed_rpm and not test.facts.rated_speed:
                 yield flag("acceptance-speed.as-tested", speed_rpm=test.rated.speed_rpm)
         if guarantee.npsh and case.cavitation:
-            yield from conditions.of_speed(
-                test,
-                case.cavitation[0].speed_rpm,
-                self.standards.npsh_speed,
-                "acceptance-speed.cavitation",
-            )
+            speed = case.cavitation[0].speed_rpm
+            yield from of_speed(speed, standards.npsh_speed, "acceptance-speed.cavitation")
 
     def _with_conditions(
         self,
@@ -235,35 +179,30 @@ class _Judge:
         points: list[Point],
         findings: list[Finding],
     ) -> Acceptance:
-        findings += conditions.of_run_out(
-            points, self.analysis.results.run_out_from_m3_s, self._farthest(grade)
-        )
-        if self.guarantee.efficiency and grade.efficiency is None:
-            found = np.interp(self.guarantee.flow, curve.flow_m3_s, curve.column("efficiency"))
-            if np.isfinite(found):
-                findings.append(
-                    flag(
-                        "efficiency-not-judged",
-                        guaranteed_efficiency=self.guarantee.efficiency,
-                        found_efficiency=found,
-                    )
-                )
+        results, guarantee, flow = self.results, self.guarantee, self.water_flow
+        findings += conditions.of_run_out(points, results.run_out_from_m3_s, self._farthest(grade))
+        findings += conditions.of_efficiency(grade, guarantee, curve)
         if grade.method != "fire":
-            findings += conditions.of_points(points, self.guarantee, self.water_flow)
-        best = (self.results.viscous or self.results).best_efficiency
-        acceptance, advice = conditions.with_regions(acceptance, grade, self.guarantee, curve, best)
-        nearest = min(points, key=lambda each: abs((each.rated_flow_m3_s or 0) - self.water_flow))
-        checks = instrument_checks(
-            self.test, nearest, self.standards.instruments.get(grade.instruments or 0, {})
+            findings += conditions.of_points(points, guarantee, flow)
+        best = (results.viscous or results).best_efficiency
+        region = conditions.preferred_region(grade, guarantee.flow, best, findings)
+        rise = conditions.rise_to_shutoff(grade, curve, acceptance.checks[0].value, findings)
+        nearest = min(points, key=lambda point: abs((point.rated_flow_m3_s or 0) - flow))
+        limits = self.standards.instruments.get(grade.instruments or 0, {})
+        instruments = instrument_checks(self.test, nearest, limits)
+        findings += instrument_findings(instruments, grade.name)
+        return acceptance.replace(
+            preferred_region_m3_s=region, rise_to_shutoff_percent=rise, instruments=instruments
         )
-        findings += [*advice, *instrument_findings(checks, grade.name)]
-        return acceptance.replace(instruments=checks)
 
 
 def of_verdict(acceptance: Acceptance) -> Iterator[Finding]:
     if acceptance.verdict == "not_evaluable":
-        remarks = [check.remark for check in acceptance.checks if check.passed is None]
-        yield flag("not-evaluable", reasons={str(each): each for each in remarks if each}.values())
+        reasons = []
+        for check in acceptance.checks:
+            if check.passed is None and check.remark not in reasons:
+                reasons.append(check.remark)
+        yield flag("not-evaluable", reasons=reasons)
     if acceptance.marginal:
         yield flag("marginal")
 
@@ -273,7 +212,7 @@ def _two_verdicts(verdict: str, other: str, points: list[Point], with_all: bool)
     return flag(
         "two-verdicts",
         points[0].source,
-        lines=spell_lines(each.line for each in points),
+        lines=spell_lines(point.line for point in points),
         with_them=phrase(f"verdict.{with_them}"),
         without=phrase(f"verdict.{without}"),
     )

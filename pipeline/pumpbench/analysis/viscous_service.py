@@ -1,82 +1,66 @@
-"""The rated curves on the liquid of `rated_viscosity`, and what a viscous test cannot show."""
+"""The curves on the liquid of `rated_viscosity` [HI967], and what a viscous test hides."""
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from pumpbench.analysis.features import best_efficiency
+from pumpbench.analysis.model import curve_of
 from pumpbench.grouping.curves import is_same_viscosity, service_viscosity
 from pumpbench.hydraulics import viscous
 from pumpbench.hydraulics.similarity import metric_specific_speed
 from pumpbench.hydraulics.viscous import Correction
-from pumpbench.records.curves import BANDS, Curve
+from pumpbench.records.curves import Curve
 from pumpbench.records.findings import Finding, ask, example, flag
 from pumpbench.records.results import Analysis, BestEfficiency, Viscous
 from pumpbench.records.setting import VISCOUS
-from pumpbench.schema.record import series, tidy
+from pumpbench.schema.record import tidy
 from pumpbench.wording.phrases import Phrase, phrase
 
 _SAME_SPEED = 0.05  # a motor's slip changes the Reynolds number too little to matter
 
 
+def is_viscous(viscosity: float | None) -> bool:
+    return (viscosity or 0) > VISCOUS
+
+
 def wanted_viscosity(analysis: Analysis) -> float | None:
     """That of the service, unless the test was run on it."""
-    test = analysis.test
-    wanted, tested = (
-        service_viscosity(test.facts, test.rated.liquid),
-        test.rated.liquid.given_viscosity,
-    )
+    liquid = analysis.test.rated.liquid
+    wanted, tested = service_viscosity(analysis.test.facts, liquid), liquid.given_viscosity
     return None if wanted and tested and is_same_viscosity(wanted, tested) else wanted
 
 
 def with_service(analysis: Analysis) -> Analysis:
     analysis = analysis.with_findings(_of_viscous_test(analysis))
-    viscosity, rated, best = (
-        wanted_viscosity(analysis),
-        analysis.rated,
-        analysis.results.best_efficiency,
-    )
+    viscosity, rated = wanted_viscosity(analysis), analysis.rated
     if not viscosity or not rated:
         return analysis
-    speed, stages = rated.setting.speed_rpm, analysis.test.stages
-    if not (best and speed) or (rated.setting.liquid.given_viscosity or 0) > VISCOUS:
+    best, speed = analysis.results.best_efficiency, rated.setting.speed_rpm
+    if not (best and speed) or is_viscous(rated.setting.liquid.given_viscosity):
         reason = phrase("viscous.not-water" if best and speed else "viscous.no-best")
         return analysis.with_findings([flag("viscous", reason=reason, viscosity_m2_s=viscosity)])
-    correction = Correction.at(best.flow_m3_s, best.head_m / stages, speed, viscosity)
+    correction = Correction.at(best.flow_m3_s, best.head_m / analysis.test.stages, speed, viscosity)
     if obstacle := _obstacle(analysis, correction, viscosity):
         return analysis.with_findings([flag("viscous", reason=obstacle, viscosity_m2_s=viscosity)])
-    result = Viscous(
-        viscosity_m2_s=tidy(viscosity),
-        **{name: tidy(each) for name, each in vars(correction).items()},
-    )
+    factors = {name: tidy(factor) for name, factor in vars(correction).items()}
+    result = Viscous(viscosity_m2_s=tidy(viscosity), **factors)
     service = in_service(rated.sound, result, best)
-    results = analysis.results.replace(
-        viscous=result.replace(best_efficiency=best_efficiency(service))
-    )
-    return analysis.replace(results=results, service=service).with_findings(_doubts(analysis, best))
+    result = result.replace(best_efficiency=best_efficiency(service))
+    analysis = analysis.with_results(viscous=result).replace(service=service)
+    return analysis.with_findings(_doubts(analysis, best))
 
 
 def in_service(water: Curve, result: Viscous, best: BestEfficiency) -> Curve:
+    """Q·C_Q, H·C_H and η·C_η, and so N·C_Q·C_H/C_η [HI967]."""
     correction = Correction(result.b, result.flow_factor, result.efficiency_factor)
-    head = correction.head_factor(water.column("flow_m3_s") / best.flow_m3_s)
-    factors = {
-        "head_m": head,
-        "shaft_power_w": head * result.flow_factor / result.efficiency_factor,
-        "efficiency": np.full(len(head), result.efficiency_factor),
-    }
-    columns = {"flow_m3_s": water.column("flow_m3_s") * result.flow_factor}
-    columns |= {
-        name: water.column(name) * factor
-        for value, factor in factors.items()
-        for name in (value, *BANDS[value])
-    }
-    liquid = water.setting.liquid.replace(
-        viscosity_m2_s=result.viscosity_m2_s, viscosity_from="fact"
+    flow = water.column("flow_m3_s")
+    head = correction.head_factor(flow / best.flow_m3_s)
+    bands = (
+        water.banded("head_m") * head,
+        water.banded("shaft_power_w") * (head * result.flow_factor / result.efficiency_factor),
+        water.banded("efficiency") * result.efficiency_factor,
     )
-    return Curve.model_validate(
-        {"curve": "service", "setting": water.setting.replace(liquid=liquid)}
-        | {name: series(each) for name, each in columns.items()}
-    )
+    oil = water.setting.liquid.replace(viscosity_m2_s=result.viscosity_m2_s, viscosity_from="fact")
+    return curve_of("service", water.setting.replace(liquid=oil), flow * result.flow_factor, *bands)
 
 
 def _obstacle(analysis: Analysis, correction: Correction, viscosity: float) -> Phrase | None:
@@ -93,10 +77,8 @@ def _obstacle(analysis: Analysis, correction: Correction, viscosity: float) -> P
 def _doubts(analysis: Analysis, best: BestEfficiency) -> Iterator[Finding]:
     test = analysis.test
     if not test.facts.rated_density:
-        question = ask(
-            "ask.add-like", test.tables[0].facts_file, example(rated_density="900 kg/m3")
-        )
-        yield flag("viscous.density", asking=question)
+        answer = example(rated_density="900 kg/m3")
+        yield flag("viscous.density", asking=ask("ask.add-like", test.tables[0].facts_file, answer))
     if not best.bracketed or test.power_basis == "electrical":
         yield flag("viscous.unsure-best")
     spans = (viscous.FLOWS, best.flow_m3_s), (viscous.HEADS, best.head_m / test.stages)
@@ -106,10 +88,11 @@ def _doubts(analysis: Analysis, best: BestEfficiency) -> Iterator[Finding]:
 
 def _of_viscous_test(analysis: Analysis) -> Iterator[Finding]:
     rated, reference = analysis.test.rated, analysis.reference
-    if reference and (viscosity := rated.liquid.given_viscosity or 0) > VISCOUS:
-        if abs(reference.conversion_to(rated).speed_ratio - 1) > _SAME_SPEED:
-            yield flag(
-                "viscous-speed", viscosity_m2_s=viscosity, tested=reference.speed, rated=rated.speed
-            )
-        else:
-            yield flag("viscous-speed.others", viscosity_m2_s=viscosity)
+    viscosity = rated.liquid.given_viscosity
+    if not (reference and is_viscous(viscosity)):
+        return
+    if abs(reference.conversion_to(rated).speed_ratio - 1) > _SAME_SPEED:
+        tested = reference.speed
+        yield flag("viscous-speed", viscosity_m2_s=viscosity, tested=tested, rated=rated.speed)
+    else:
+        yield flag("viscous-speed.others", viscosity_m2_s=viscosity)
