@@ -10,10 +10,9 @@ from pumpbench.hydraulics.constants import Array
 def meter_flow(
     pressure_drop: Array, density: Array, pipe: float, throat: float, discharge_coefficient: float
 ) -> Array:
-    """Q = C·A_throat·√(2Δp/(ρ(1 − β⁴))) in m³/s, from Pa, kg/m³ and bores in m.
+    """Q = C·A_throat·√(2Δp/(ρ(1 − β⁴))) in m³/s, from Pa, kg/m³ and bores in m [ISO5167].
 
-    This is ISO 5167's equation for a liquid. A negative drop gives a negative flow, so that the
-    quality checks see it.
+    It holds for a liquid. A negative drop gives a negative flow, so that the checks see it.
 
     >>> meter_flow(np.array([5000.0]), np.array([1000.0]), 0.0272, 0.0185, 0.97).round(5)
     array([0.00093])
@@ -24,7 +23,7 @@ def meter_flow(
 
 
 def inlet_air_ratio(mean_share: float, pressure_ratio: float) -> float:
-    """Volumes of air at the inlet to one of water, since the air shrinks along the pump.
+    """e/(1 − e)·(ε − 1)/ln ε volumes of inlet air to one of water, as air shrinks [textbook].
 
     >>> round(inlet_air_ratio(0.1, 8), 3)
     0.374

@@ -28,7 +28,8 @@ class Gas:
         return 1 - 1 / self.heat_capacity_ratio
 
     def density(self, pressure: Array, temperature: Array, humidity: Array | float = 0.0) -> Array:
-        """
+        """ρ = (p − 0.378·humidity·p_vapour)/(RT) in kg/m³ [textbook].
+
         >>> Gas().density(np.array([101_325.0]), np.array([20.0]), 0.5).round(3)
         array([1.199])
         """
@@ -39,7 +40,10 @@ class Gas:
     def compressibility(
         self, flow: Array, total_pressure: Array, power: Array, inlet: Array | float
     ) -> Array:
-        """A fan's K_p, as in AMCA 210. Without the power, it is that of a fan with no losses."""
+        """K_p = z·ln(1 + x)/(x·ln(1 + z)), with x = p_t/p₁ and z = (γ − 1)/γ·N/(Qp₁) [AMCA210].
+
+        Without the power, it is that of a fan with no losses.
+        """
         rise = total_pressure / inlet
         with np.errstate(all="ignore"):
             work = np.where(np.isnan(power), total_pressure, power / np.abs(flow))
@@ -47,16 +51,16 @@ class Gas:
             return np.nan_to_num(_log_share(rise) / _log_share(work), nan=1.0)
 
     def isentropic_head(self, ratio: Values, specific: Values | float) -> Values:
-        """RT₁(ε^x − 1)/(xg) in m. `specific` is RT₁, or the inlet's pressure over its density."""
+        """RT₁(ε^x − 1)/(xg) in m, with x = (γ − 1)/γ [textbook]. `specific` is RT₁, or p₁/ρ₁."""
         head: Values = specific * (ratio**self.exponent - 1) / (self.exponent * GRAVITY)
         return head
 
     def pressure_ratio(self, head: Array, specific: float) -> Array:
-        """The inverse of `isentropic_head`."""
+        """ε = (1 + xgH/(RT₁))^(1/x), the inverse of `isentropic_head`."""
         return (1 + self.exponent * GRAVITY * head / specific) ** (1 / self.exponent)
 
     def isothermal_share(self, ratio: Array) -> Array:
-        """The isothermal work over the isentropic.
+        """x·ln ε/(ε^x − 1): the isothermal work over the isentropic [textbook].
 
         >>> Gas().isothermal_share(np.array([2.0, 10.0])).round(3)
         array([0.904, 0.707])
@@ -64,7 +68,7 @@ class Gas:
         return _log_share(ratio**self.exponent - 1)
 
     def polytropic_efficiency(self, ratio: Array, isentropic: Array) -> Array:
-        """x·ln ε/ln(T₂/T₁), with the T₂ that this isentropic efficiency leads to."""
+        """x·ln ε/ln(T₂/T₁) [textbook], with the T₂ that this isentropic efficiency leads to."""
         ideal = ratio**self.exponent - 1
         with np.errstate(all="ignore"):
             return np.asarray(isentropic * _log_share(ideal) / _log_share(ideal / isentropic))
@@ -76,7 +80,7 @@ def _log_share(rise: Array) -> Array:
 
 
 def clearance_delivery(clearance: float, ratio: Array, exponent: float) -> Array:
-    """The share of its swept volume that a piston draws in, once the gas left in it has expanded.
+    """1 − a(ε^(1/m) − 1): the share of its swept volume that a piston draws in [textbook].
 
     >>> clearance_delivery(0.05, np.array([8.0]), 1.5).round(3)
     array([0.85])

@@ -1,4 +1,4 @@
-"""Head and net positive suction head from gauge readings, by Bernoulli's equation (ISO 9906)."""
+"""Head and net positive suction head from gauge readings, by Bernoulli's equation."""
 
 import math
 
@@ -8,7 +8,7 @@ USUAL_ROUGHNESS = 5e-5  # m: of drawn or new steel pipe
 
 
 def pipe_velocity(flow: Values, diameter: Values) -> Values:
-    """Mean velocity w = 4Q/(πd²) in m/s, from flow in m³/s and bore in m.
+    """Mean velocity w = 4Q/(πd²) in m/s, from flow in m³/s and bore in m [textbook].
 
     >>> round(pipe_velocity(0.01, 0.1), 4)
     1.2732
@@ -17,19 +17,19 @@ def pipe_velocity(flow: Values, diameter: Values) -> Values:
 
 
 def velocity_head(velocity: Values) -> Values:
-    """w²/(2g) in m, from velocity in m/s."""
+    """w²/(2g) in m, from velocity in m/s [textbook]."""
     return velocity**2 / (2 * GRAVITY)
 
 
 def pressure_head(pressure: Values, density: Values) -> Values:
-    """p/(ρg) in m, from pressure in Pa and density in kg/m³."""
+    """p/(ρg) in m, from pressure in Pa and density in kg/m³ [textbook]."""
     return pressure / (density * GRAVITY)
 
 
 def friction_head(
     velocity: float, bore: float, bores: float, roughness: float, viscosity: float
 ) -> float:
-    """λ(L/d)·w²/(2g) in m for a pipe `bores` diameters long, with Colebrook's λ. All is in SI.
+    """λ(L/d)·w²/(2g) in m for a pipe `bores` diameters long, with λ by [Colebrook]. All is in SI.
 
     >>> round(friction_head(pipe_velocity(100 / 3600, 0.08), 0.08, 2, 5e-5, 1.004e-6), 4)
     0.0576
@@ -45,7 +45,7 @@ def friction_head(
 def total_head(
     pressure_rise: Values, density: Values, kinetic: Values, gauge_height: Values
 ) -> Values:
-    """Equation 1.3: H = (p_d − p_s)/(ρg) + (w_d² − w_s²)/(2g) + z, in m.
+    """Equation 1.3: H = (p_d − p_s)/(ρg) + (w_d² − w_s²)/(2g) + z, in m [ISO9906].
 
     >>> round(total_head(196_133.0, 1000.0, velocity_head(2.0) - velocity_head(1.0), 0.3), 3)
     20.453
@@ -56,7 +56,7 @@ def total_head(
 def net_positive_suction_head(
     absolute_pressure: Values, vapour_pressure: Values, density: Values, velocity: Values
 ) -> Values:
-    """NPSH = (p_s + p_baro − p_vapour)/(ρg) + w_s²/(2g) in m, at the suction gauge's height.
+    """NPSH = (p_s + p_baro − p_vapour)/(ρg) + w_s²/(2g) in m, at the gauge's height [ISO9906].
 
     >>> round(net_positive_suction_head(101_325.0, 2339.3, 998.207, 0.0), 3)
     10.112

@@ -1,8 +1,7 @@
 """Steady flow in a network, by Newton's method on the flows round its loops.
 
-Where each link's loss grows with its flow, the answer is the least of a convex function (Collins,
-Cooper and others, "Solving the pipe network analysis problem using optimization techniques", 1978).
-So a search along each step always reaches it, from any start.
+Where each link's loss grows with its flow, the answer is the least of a convex function, the
+network's content [textbook]. So a search along each step always reaches it, from any start.
 """
 
 from collections.abc import Callable
@@ -29,9 +28,8 @@ class Balance:
 
     @cached_property
     def _loops(self) -> Array:
-        return np.asarray(
-            null_space(self.incidence) if self.demand.size else np.eye(len(self.fall))
-        )
+        loops = null_space(self.incidence) if self.demand.size else np.eye(len(self.fall))
+        return np.asarray(loops)
 
     def _imbalance(self, losses: Losses, flow: Array) -> Array:
         return self._loops.T @ (losses(flow) - self.fall)
@@ -46,9 +44,8 @@ class Balance:
         for _ in range(_MOST_STEPS):
             if self._holds(losses, flow, _BALANCED_M):
                 break
-            slopes = np.maximum(
-                (losses(flow + nudge) - losses(flow)) / nudge, 1e-3 / self.usual_flow
-            )
+            slopes = (losses(flow + nudge) - losses(flow)) / nudge
+            slopes = np.maximum(slopes, 1e-3 / self.usual_flow)
             hessian = self._loops.T * slopes @ self._loops
             step = -self._loops @ np.linalg.lstsq(hessian, self._imbalance(losses, flow))[0]
             flow = flow + self._length(losses, flow, step) * step
@@ -68,7 +65,8 @@ class Balance:
 
         flow = start
         if count := self._loops.shape[1]:
-            flow = moved(root(lambda each: self._imbalance(losses, moved(each)), np.zeros(count)).x)
+            found = root(lambda loops: self._imbalance(losses, moved(loops)), np.zeros(count))
+            flow = moved(found.x)
         return flow if self._holds(losses, flow, _NEARLY_BALANCED_M) else None
 
     def heads(self, losses: Array) -> Array:

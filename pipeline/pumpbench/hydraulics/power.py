@@ -22,7 +22,7 @@ MOTOR_SPEEDS = {50: (2900, 1450, 960, 725, 580, 485), 60: (3500, 1750, 1160, 875
 
 
 def power_from_torque(torque: Values, speed_rpm: Values) -> Values:
-    """N = Mω in W, from torque in N·m.
+    """N = Mω in W, from torque in N·m [textbook].
 
     >>> round(power_from_torque(1.165, 3030.0), 2)
     369.66
@@ -31,7 +31,7 @@ def power_from_torque(torque: Values, speed_rpm: Values) -> Values:
 
 
 def electrical_power(voltage: Values, current: Values, power_factor: Values, phases: int) -> Values:
-    """√3·U·I·cos φ for three phases, U·I·cos φ for one, in W from line volts and amperes.
+    """√3·U·I·cos φ for three phases, U·I·cos φ for one, in W, from line values [textbook].
 
     >>> round(electrical_power(460.0, 33.9, 0.875, 3))
     23633
@@ -40,7 +40,7 @@ def electrical_power(voltage: Values, current: Values, power_factor: Values, pha
 
 
 def useful_power(flow: Values, head: Values, density: float | Values) -> Values:
-    """ρgQH in W, from m³/s, m and kg/m³.
+    """ρgQH in W, from m³/s, m and kg/m³ [ISO9906].
 
     >>> round(useful_power(0.01, 20.0, 1000.0), 2)
     1961.33
@@ -49,9 +49,9 @@ def useful_power(flow: Values, head: Values, density: float | Values) -> Values:
 
 
 def motor_margin(shaft_power: float) -> float:
-    """1.4 up to 1 kW and 1.1 from 100 kW, falling with the logarithm of the power in W.
+    """1.4 up to 1 kW and 1.1 from 100 kW, falling with the logarithm of the power in W [textbook].
 
-    These are the textbook margins: a small motor meets larger relative swings in its load.
+    A small motor meets larger relative swings in its load.
 
     >>> round(motor_margin(10_000.0), 2)
     1.25

@@ -10,7 +10,7 @@ SUTER_ANGLES = np.linspace(0, 2 * math.pi, 89)  # as water-hammer programs take 
 
 
 def suter_angle(flow: Values, speed: Values) -> Array:
-    """x = π + atan2(v, α), from flow and speed over their rated values (Marchal, Flesch and Suter).
+    """Suter's x = π + atan2(v, α), from flow and speed over their rated values [textbook].
 
     >>> round(math.degrees(suter_angle(1.0, 1.0)))
     225
@@ -19,7 +19,7 @@ def suter_angle(flow: Values, speed: Values) -> Array:
 
 
 def suter_value(value: Values, flow: Values, speed: Values) -> Values:
-    """h/(α² + v²) or β/(α² + v²), which stays finite at rest.
+    """Suter's h/(α² + v²) or β/(α² + v²), which stays finite at rest [textbook].
 
     >>> suter_value(1.0, 1.0, 1.0)
     0.5
@@ -28,9 +28,9 @@ def suter_value(value: Values, flow: Values, speed: Values) -> Values:
 
 
 def state_at(angle: Values, curve: Values, level: float) -> tuple[Array, Array]:
-    """The relative flow and speed at which one of Suter's curves gives this head or torque.
+    """v = −r·sin x and α = −r·cos x, with r = √(level/curve): the inverse of the two above.
 
-    >>> [round(float(each), 6) for each in state_at(1.25 * math.pi, 0.5, 4)]
+    >>> [round(float(value), 6) for value in state_at(1.25 * math.pi, 0.5, 4)]
     [2.0, 2.0]
     """
     with np.errstate(all="ignore"):
@@ -39,7 +39,7 @@ def state_at(angle: Values, curve: Values, level: float) -> tuple[Array, Array]:
 
 
 def rotor_inertia(time_constant: float, speed_rpm: float, torque: float) -> float:
-    """I = M₀τ/ω₀ in kg·m², where a coast against a shut valve follows n = n₀/(1 + t/τ).
+    """I = M₀τ/ω₀ in kg·m², where n = n₀/(1 + t/τ) against a shut valve [textbook].
 
     >>> round(rotor_inertia(1.518, 1450, 50), 3)
     0.5

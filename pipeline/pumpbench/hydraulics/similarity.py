@@ -1,7 +1,7 @@
 """The affinity laws, dimensionless coefficients and specific speeds.
 
 The laws are written here and nowhere else. They follow from the similarity of the velocity
-triangles, and are those by which ISO 9906 converts a test to the specified speed and density.
+triangles, and are those by which [ISO9906] converts a test to the specified speed and density.
 """
 
 import math
@@ -18,7 +18,7 @@ _QUANTITIES = {"flow": "flow", "head": "head", "npsh": "head", "shaft": "power"}
 
 @dataclass(frozen=True)
 class Conversion:
-    """Between similar points: Q ∝ n, H ∝ n², N ∝ ρn³. Each ratio is the new over the old.
+    """Between similar points: Q ∝ n, H ∝ n², N ∝ ρn³ [ISO9906]. Each ratio is new over old.
 
     >>> half = Conversion.between(2900, 1450, 1000, 800)
     >>> half.flow(60), half.head(40), half.power(10)
@@ -45,17 +45,17 @@ class Conversion:
 
     @classmethod
     def trimming(cls, diameter_ratio: float, exponent: float) -> Self:
-        """Q·i^k, H·i^2k, N·i^3k for a trim by i. This is not the law for similar sizes."""
+        """Q·i^k, H·i^2k, N·i^3k for a trim by i [textbook]. It is not the law for similar sizes."""
         return cls(diameter_ratio**exponent)
 
     @classmethod
     def for_head(cls, head_ratio: float) -> Self:
-        """The change of speed that changes the head in this ratio."""
+        """n′/n = √(H′/H): the change of speed that changes the head in this ratio."""
         return cls(head_ratio ** (1 / SPEED_EXPONENTS["head"]))
 
     @classmethod
     def resizing(cls, size_ratio: float, speed_ratio: float) -> Self:
-        """For a similar pump λ times the size: Q ∝ nλ³, H ∝ n²λ², N ∝ n³λ⁵."""
+        """For a similar pump λ times the size: Q ∝ nλ³, H ∝ n²λ², N ∝ n³λ⁵ [textbook]."""
         return cls(speed_ratio * size_ratio**3, head_factor=size_ratio**-4)
 
     def factor(self, quantity: str) -> Any:
@@ -80,7 +80,7 @@ class Conversion:
 
 
 def similar_pump(flow_ratio: float, head_ratio: float) -> tuple[float, float]:
-    """The ratios of size and speed that take a point to another flow and head.
+    """λ = (Q/Q_m)^0.5·(H_m/H)^0.25 and n/n_m = √(H/H_m)/λ, from a model's point [textbook].
 
     >>> size, speed = similar_pump(200 / 50, 40 / 25.667)
     >>> round(size, 3), round(1450 * speed)
@@ -91,7 +91,7 @@ def similar_pump(flow_ratio: float, head_ratio: float) -> tuple[float, float]:
 
 
 def flow_coefficient(flow: Values, speed_rpm: float | Values, diameter: float) -> Values:
-    """Q̄ = Q/(nD³), with n in revolutions per second.
+    """Q̄ = Q/(nD³), with n in revolutions per second [textbook].
 
     >>> round(flow_coefficient(0.02, 3000.0, 0.2), 3)
     0.05
@@ -100,7 +100,7 @@ def flow_coefficient(flow: Values, speed_rpm: float | Values, diameter: float) -
 
 
 def head_coefficient(head: Values, speed_rpm: float | Values, diameter: float) -> Values:
-    """H̄ = gH/(n²D²), with n in revolutions per second.
+    """H̄ = gH/(n²D²), with n in revolutions per second [textbook].
 
     >>> round(head_coefficient(50.0, 3000.0, 0.2), 3)
     4.903
@@ -111,7 +111,7 @@ def head_coefficient(head: Values, speed_rpm: float | Values, diameter: float) -
 def power_coefficient(
     power: Values, speed_rpm: float | Values, diameter: float, density: float | Values
 ) -> Values:
-    """N̄ = N/(ρn³D⁵), with n in revolutions per second.
+    """N̄ = N/(ρn³D⁵), with n in revolutions per second [textbook].
 
     >>> round(power_coefficient(12_000.0, 3000.0, 0.2, 1000.0), 3)
     0.3
@@ -133,9 +133,9 @@ def coefficients(
 def fan_numbers(
     flow: Values, head: Values, speed_rpm: float, diameter: float
 ) -> tuple[Values, Values]:
-    """φ = 4Q/(πD²u) and ψ = 2p/(ρu²), with u the tip speed and the head in metres of the gas.
+    """φ = 4Q/(πD²u) and ψ = 2p/(ρu²), with u the tip speed, from m of the gas [textbook].
 
-    >>> [round(each, 4) for each in fan_numbers(2.0, 800 / 1.15 / GRAVITY, 1450, 0.5)]
+    >>> [round(number, 4) for number in fan_numbers(2.0, 800 / 1.15 / GRAVITY, 1450, 0.5)]
     [0.2683, 0.9655]
     """
     return (
@@ -145,7 +145,7 @@ def fan_numbers(
 
 
 def specific_speed(speed_rpm: float, flow: float, head: float) -> float:
-    """n_s = 3.65·n·√Q/H^0.75, from m³/s and m at best efficiency.
+    """n_s = 3.65·n·√Q/H^0.75, from m³/s and m at best efficiency [textbook].
 
     >>> round(specific_speed(1000.0, 0.04, 16.0), 2)
     91.25
@@ -154,12 +154,12 @@ def specific_speed(speed_rpm: float, flow: float, head: float) -> float:
 
 
 def metric_specific_speed(specific_speed: float) -> float:
-    """n_q = n·√Q/H^0.75 in rpm, m³/s and m, from n_s."""
+    """n_q = n·√Q/H^0.75 in rpm, m³/s and m, from n_s [textbook]."""
     return specific_speed / _NS_OVER_NQ
 
 
 def us_specific_speed(speed_rpm: float, flow: float, head: float) -> float:
-    """N_s = n·√Q/H^0.75 in rpm, gpm and ft, from m³/s and m. With NPSH3 for H it is N_ss.
+    """N_s = n·√Q/H^0.75 in rpm, gpm and ft, from m³/s and m. With NPSH3 it is N_ss [textbook].
 
     >>> round(us_specific_speed(1.0, 1.0, 1.0), 1)
     51.6
@@ -172,7 +172,7 @@ def _type_number(speed: float, flow: float, head: float) -> float:
 
 
 def suction_specific_speed(speed_rpm: float, flow: float, npsh3: float) -> float:
-    """Rudnev's C = 5.62·n·√Q/NPSH3^0.75, from m³/s and m.
+    """Rudnev's C = 5.62·n·√Q/NPSH3^0.75, from m³/s and m [textbook].
 
     >>> round(suction_specific_speed(1000.0, 0.04, 1.0))
     1124
@@ -181,9 +181,9 @@ def suction_specific_speed(speed_rpm: float, flow: float, npsh3: float) -> float
 
 
 def yardstick_efficiency(specific_speed: float) -> float:
-    """The best efficiency usual at a specific speed n_s, good to 15 % in `YARDSTICK_RANGE`.
+    """η ≈ 0.13383 + 0.00819·n_s − 0.00002325·n_s², the best that is usual [Elizarov].
 
-    It is Elizarov and Ivanov's fit to some 140 pump stages.
+    It is a fit to some 140 pump stages, good to 15 % in `YARDSTICK_RANGE`.
 
     >>> round(yardstick_efficiency(100.0), 3)
     0.72

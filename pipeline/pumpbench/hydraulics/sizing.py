@@ -1,7 +1,4 @@
-"""From a model to a pump of another size: its scale effect, its mass, and two cascades.
-
-The laws of mass and of cascades are Elizarov and Ivanov's, on vane pumps of least mass.
-"""
+"""From a model to a pump of another size: its scale effect, its mass, and two cascades."""
 
 from typing import NamedTuple
 
@@ -11,7 +8,7 @@ CASCADES_PAY_BELOW = 0.015  # NPSH over head
 
 
 def stepped_up(efficiency: float, size_ratio: float, exponent: float) -> float:
-    """Moody's scale effect, 1 − η = (1 − η_m)·λ^−exponent.
+    """Moody's scale effect, 1 − η = (1 − η_m)·λ^−exponent [textbook].
 
     >>> round(stepped_up(0.60, 1.790, 0.2), 3)
     0.644
@@ -20,7 +17,7 @@ def stepped_up(efficiency: float, size_ratio: float, exponent: float) -> float:
 
 
 def mass_scale(speed_rpm: float, diameter: float, density: float) -> float:
-    """ρn²D⁴/g in kg, with n in revolutions per second. A stage's mass over it is K₁.
+    """ρn²D⁴/g in kg, with n in revolutions per second. A stage's mass over it is K₁ [Elizarov].
 
     >>> round(12 / mass_scale(3000, 0.2, 1000), 5)
     0.02942
@@ -29,7 +26,7 @@ def mass_scale(speed_rpm: float, diameter: float, density: float) -> float:
 
 
 def duty_mass_criterion(mass: float, flow: float, head: float, density: float) -> float:
-    """K₂ = mg/(ρQ√(gH)), for one stage.
+    """K₂ = mg/(ρQ√(gH)), for one stage [Elizarov].
 
     >>> round(duty_mass_criterion(12, 0.02, 50, 1000), 4)
     0.2657
@@ -44,9 +41,11 @@ class Split(NamedTuple):
 
 
 def cascade_split(thoma_number: float) -> Split:
-    """A slow inducer and a fast stage at their least mass. The head's share is good to 30 %.
+    """445·σ^1.475, 2.98·σ^0.454 and 0.121·σ^0.39, of which the last is good to 30 % [Elizarov].
 
-    >>> [[round(each, 3) for each in cascade_split(sigma)] for sigma in (0.005, 0.015)]
+    They are for a slow inducer and a fast stage at their least mass.
+
+    >>> [[round(ratio, 3) for ratio in cascade_split(sigma)] for sigma in (0.005, 0.015)]
     [[0.18, 0.269, 0.015], [0.908, 0.443, 0.024]]
     """
     return Split(445 * thoma_number**1.475, 2.98 * thoma_number**0.454, 0.121 * thoma_number**0.39)

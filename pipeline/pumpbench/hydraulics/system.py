@@ -7,7 +7,7 @@ from pumpbench.hydraulics.constants import Values
 
 @dataclass(frozen=True)
 class System:
-    """The system curve H = H_st + RQ².
+    """The system curve H = H_st + RQ² [textbook].
 
     >>> System.through(static_head_m=30, flow_m3_s=0.02, head_m=70).head(0.01)
     40.0
@@ -18,7 +18,7 @@ class System:
 
     @classmethod
     def through(cls, static_head_m: float, flow_m3_s: float, head_m: float) -> "System":
-        """The system with this static head that passes through one known duty."""
+        """The system with this static head through one known duty: R = (H − H_st)/Q²."""
         if flow_m3_s <= 0 or head_m < static_head_m:
             raise ValueError(
                 "a system needs a flow above zero and a head at or above its static head"

@@ -1,4 +1,4 @@
-"""Liquid water by IAPWS-95, and its viscosity by IAPWS's formulation of 2008."""
+"""Liquid water, by the formulations of IAPWS."""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -12,7 +12,7 @@ ROOM_TEMPERATURE = 20.0  # °C: the one that catalogues are drawn for, and our d
 
 
 def density(temperature: Array) -> Array:
-    """Density in kg/m³ at °C, at one atmosphere or, when hotter than boiling, at saturation.
+    """Density in kg/m³ at °C, at one atmosphere or, above boiling, at saturation [IAPWS95].
 
     >>> density(np.array([20.0, 80.0])).round(3)
     array([998.207, 971.79 ])
@@ -21,7 +21,7 @@ def density(temperature: Array) -> Array:
 
 
 def vapour_pressure(temperature: Array) -> Array:
-    """Vapour pressure in Pa at °C.
+    """Vapour pressure in Pa at °C [IAPWS95].
 
     >>> vapour_pressure(np.array([20.0, 80.0])).round()
     array([ 2339., 47414.])
@@ -30,7 +30,7 @@ def vapour_pressure(temperature: Array) -> Array:
 
 
 def viscosity(temperature: Array) -> Array:
-    """Kinematic viscosity in m²/s at °C.
+    """Kinematic viscosity in m²/s at °C [IAPWS08].
 
     >>> (1e6 * viscosity(np.array([20.0]))).round(3)
     array([1.003])
