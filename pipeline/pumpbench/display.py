@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from pumpbench.records.points import Point, PowerBasis, PumpTest
+from pumpbench.records.points import Point, PowerBasis, PumpTest, values
 from pumpbench.records.results import Duty
 from pumpbench.schema.facts import LIGHTEST_LIQUID
 from pumpbench.wording.quantities import kind_of, shown_unit
@@ -17,7 +17,7 @@ _USUAL = {
     "flow": "flow", "flow_m3_s": "flow", "head": "head", "head_m": "head", "power": "power",
     "shaft_power_w": "power", "efficiency": "efficiency", "npsh": "npsh", "npsh_m": "npsh",
     "speed_rpm": "speed", "impeller_diameter_m": "diameter", "blade_angle_deg": "angle",
-    "viscosity_m2_s": "viscosity",
+    "viscosity_m2_s": "viscosity", "frequency_hz": "frequency",
 }  # fmt: skip
 
 
@@ -40,19 +40,20 @@ class Scale:
         return self.wording.fixed(value and value / self.size, self.decimals + more_decimals)
 
     def text(self, value: float | None, more_decimals: int = 0) -> str:
-        return f"{number} {self.unit}" if (number := self.number(value, more_decimals)) else ""
+        number = self.number(value, more_decimals)
+        return f"{number} {self.unit}" if number else ""
 
     def span(self, low: float | None, high: float | None, more_decimals: int = 0) -> str:
-        return self.wording.say(
-            "span", low=self.number(low, more_decimals), high=self.text(high, more_decimals)
-        )
+        start, end = self.number(low, more_decimals), self.text(high, more_decimals)
+        return self.wording.say("span", low=start, high=end)
 
     def column(self, values: Iterable[float | None], name: str = "") -> dict[str, list[str]]:
-        return {f"{name or self.symbol}\n{self.unit}": [self.number(value) for value in values]}
+        return {f"{name or self.symbol}\n{self.unit}": list(map(self.number, values))}
 
     @property
     def label(self) -> str:
-        return f"{self.name} {self.symbol}".strip() + f", {self.unit}" * bool(self.unit)
+        named = f"{self.name} {self.symbol}".strip()
+        return f"{named}, {self.unit}" if self.unit else named
 
     @property
     def is_ratio(self) -> bool:
@@ -79,12 +80,14 @@ class Display(Wording):
         self.efficiency = self._scale(f"{basis}-efficiency", "share", 1)
         self.npsh = self._scale("npsh", "npsh", 2)
         self.speed = self._scale("speed", "speed", 0)
-        self.diameter = self._scale("diameter", "diameter", 2 if self.is_us else 1)
         self.frequency = self._scale("frequency", "frequency", 1)
         self.angle = self._scale("angle", "angle", 1)
         self.viscosity = self._scale("viscosity", "viscosity", 1)
-        is_gas = bool(self.subject and self.subject.density_kg_m3 < LIGHTEST_LIQUID)
-        self.density = self._scale("density", "density", 1 + self.is_us + 2 * is_gas)
+        decimals = 2 if self.is_us else 1
+        self.diameter = self._scale("diameter", "diameter", decimals)
+        if self.subject and self.subject.density_kg_m3 < LIGHTEST_LIQUID:
+            decimals += 2
+        self.density = self._scale("density", "density", decimals)
         self.energy = self._scale("energy", "energy", 3)
         # To follow an efficiency that is not the pump's alone.
         self.whose = self.say("whose.electrical") if self.is_electrical else ""
@@ -132,5 +135,5 @@ def display_of(test: PumpTest, wording: Wording) -> Display:
 def display_of_duties(
     duties: Sequence[Point | Duty], wording: Wording, basis: PowerBasis = "shaft"
 ) -> Display:
-    flows, heads, powers = ([getattr(each, name) for each in duties] for name in Duty.model_fields)
-    return Display(wording, flows, heads, powers, basis)
+    flows, heads = values(duties, "flow_m3_s"), values(duties, "head_m")
+    return Display(wording, flows, heads, values(duties, "shaft_power_w"), basis)

@@ -3,6 +3,7 @@
 import csv
 import io
 from itertools import groupby
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -27,42 +28,42 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
 def points_table(test: PumpTest) -> Columns:
-    names = [
-        *_POINT_COLUMNS,
-        *(_UNCERTAINTY if any(table.facts.accuracy for table in test.tables) else ()),
-        *_RATED,
-        *(_LOGGER if any(point.samples for point in test.points) else ()),
-    ]
-    table = {name: [getattr(point, name) for point in test.points] for name in names}
-    table["regime"] = [point.regime for point in test.points]
+    points, names = test.points, list(_POINT_COLUMNS)
+    if any(table.facts.accuracy for table in test.tables):
+        names += _UNCERTAINTY
+    names += _RATED
+    if any(point.samples for point in points):
+        names += _LOGGER
+    table = {name: list(map(attrgetter(name), points)) for name in (*names, "regime")}
     for name in test.extra_columns:
-        table[name] = [point.extra.get(name) for point in test.points]
+        table[name] = [point.extra.get(name) for point in points]
     if test.rated_setting and test.rated.frequency_hz:
-        table["frequency_hz"] = [point.frequency_hz for point in test.points]
+        table["frequency_hz"] = [point.frequency_hz for point in points]
     for name in test.varying:
-        table[name] = [getattr(point.setting.variant, name) for point in test.points]
+        table[name] = [getattr(point.setting.variant, name) for point in points]
     return _with_basis(table, test)
 
 
 def curves_table(analysis: Analysis) -> Columns:
+    test = analysis.test
     table: Columns = {}
     for curve in analysis.curves:
-        count = len(curve.flow_m3_s)
+        setting, count = curve.setting, len(curve.flow_m3_s)
         columns = {
             "curve": [curve.curve] * count,
-            "speed_rpm": [curve.setting.speed_rpm] * count,
+            "speed_rpm": [setting.speed_rpm] * count,
             **{name: getattr(curve, name) for name in CURVE_COLUMNS},
-            **coefficients(curve, analysis.test),
-            "density_kg_m3": [curve.setting.liquid.density_kg_m3] * count,
+            **coefficients(curve, test),
+            "density_kg_m3": [setting.liquid.density_kg_m3] * count,
+            **curve.extra,
         }
-        columns |= curve.extra
-        if analysis.test.rated.frequency_hz:
-            columns["frequency_hz"] = [curve.setting.frequency_hz] * count
-        for name in analysis.test.varying:
-            columns[name] = [getattr(curve.setting.variant, name)] * count
+        if test.rated.frequency_hz:
+            columns["frequency_hz"] = [setting.frequency_hz] * count
+        for name in test.varying:
+            columns[name] = [getattr(setting.variant, name)] * count
         for name, column in columns.items():
             table.setdefault(name, []).extend(column)
-    return _with_basis(table, analysis.test)
+    return _with_basis(table, test)
 
 
 def coefficients(curve: Curve, test: PumpTest) -> Columns:
@@ -90,7 +91,7 @@ def as_csv(table: Columns) -> str:
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(table)
-    columns = (map(_inert, each) if str in map(type, each) else each for each in table.values())
+    columns = [map(_inert, cells) if str in map(type, cells) else cells for cells in table.values()]
     writer.writerows(zip(*columns, strict=True))
     return text.getvalue()
 
@@ -101,23 +102,17 @@ def _inert(cell: object) -> object:
 
 
 def read_curves(text: str) -> list[Curve]:
-    curves = []
-    names = ("curve", "speed_rpm", "frequency_hz", *Variant._fields)
-    for (kind, speed, frequency, diameter, angle, viscosity), group in groupby(
-        csv.DictReader(io.StringIO(text)), lambda row: [row.get(name) or None for name in names]
-    ):
+    curves, names = [], ("curve", "speed_rpm", "frequency_hz", *Variant._fields)
+    every_row = csv.DictReader(io.StringIO(text))
+    for key, group in groupby(every_row, lambda row: [row.get(name) or None for name in names]):
         rows = list(group)
-        fields = {name: [row[name] or None for row in rows] for name in CURVE_COLUMNS}
-        setting = {
-            "speed_rpm": speed,
-            "frequency_hz": frequency,
-            "impeller_diameter_m": diameter,
-            "blade_angle_deg": angle,
-            "liquid": {
-                "density_kg_m3": rows[0]["density_kg_m3"],
-                "viscosity_m2_s": viscosity,
-                "viscosity_from": "column",
-            },
+        setting: dict[str, Any] = dict(zip(names, key, strict=True))
+        setting["liquid"] = {
+            "density_kg_m3": rows[0]["density_kg_m3"],
+            "viscosity_m2_s": setting.pop("viscosity_m2_s"),
+            "viscosity_from": "column",
         }
+        fields = {name: [row[name] or None for row in rows] for name in CURVE_COLUMNS}
+        kind = setting.pop("curve")
         curves.append(Curve.model_validate(fields | {"curve": kind, "setting": setting}))
     return curves

@@ -10,66 +10,54 @@ import numpy as np
 
 from pumpbench.analysis.features import reaches_shut_off
 from pumpbench.analysis.remarks import at_speed
-from pumpbench.hydraulics.constants import FOOT, US_GALLON, Array
+from pumpbench.hydraulics.constants import Array
 from pumpbench.records.curves import Curve
 from pumpbench.records.points import PumpTest
 from pumpbench.schema.params import Units
 from pumpbench.wording.phrases import Phrase, phrase
+from pumpbench.wording.quantities import shown_unit
 from pumpbench.wording.sentences import Wording
 
 _LONGEST_ID = 30  # its manual says 31, at which the engine breaks
 _DIGEST = 6  # hexadecimal digits: two of a hundred pumps share them once in 3,000 networks
 _LONGEST_COMMENT_BYTES = 200
 _FEWEST_POINTS = 4  # EPANET would refit three as a power law
-_UNITS = {  # EPANET's keyword, then the name and size of its units of flow and head
-    "metric": ("CMH", "m3/h", 1 / 3600, "m", 1.0),
-    "us": ("GPM", "gpm", US_GALLON / 60, "ft", FOOT),
-}
+_KEYWORDS = {"m3/h": "CMH", "gpm": "GPM"}  # by the unit of flow, which fixes that of head too
 
 
 def epanet_curves(rated: Curve, test: PumpTest, units: Units) -> bytes | None:
     """None where the head does not fall far enough for EPANET to use it."""
     name, wording = _identifier(test.id), Wording("en", units)
-    keyword, flow_unit, flow_size, head_unit, head_size = _UNITS[units]
-    flow, head = (
-        _rounded(rated.column("flow_m3_s") / flow_size),
-        _rounded(rated.column("head_m") / head_size),
-    )
+    flow_unit, head_unit = shown_unit("flow", units), shown_unit("head", units)
+    flow = _rounded(rated.column("flow_m3_s") / flow_unit.size)
+    head = _rounded(rated.column("head_m") / head_unit.size)
     kept = _falling(head)
     if len(kept) < _FEWEST_POINTS:
         return None
     motor = _motor_efficiency(rated, test)
     overall = rated.column("efficiency") * (1 if motor is None else motor)
-    at = at_speed(rated.setting) or phrase("epanet.as-tested")
-    efficiencies = [
-        f"{name}-efficiency {each:.7g} {100 * efficiency:.5g}"
-        for each, efficiency in zip(flow, overall, strict=True)
-        if np.isfinite(efficiency)
+    with_efficiency = np.flatnonzero(np.isfinite(overall)).tolist()
+    remarks = [
+        phrase("epanet.test", test=test.id),
+        phrase("epanet.units", flow=flow_unit.name, head=head_unit.name),
+        *_cuts(flow, kept, flow_unit.name),
     ]
-    whose = wording.say("epanet.efficiency" if motor is None else "epanet.overall", at=at)
-    remarks = [*_cuts(flow, kept, flow_unit)]
     if not reaches_shut_off(flow):
-        remarks.append(phrase("epanet.no-shut-off", head=f"{head[kept[0]]:.4g} {head_unit}"))
-    remarks += [phrase("epanet.no-motor")] * bool(efficiencies and motor is None)
-    lines = [
-        "[TITLE]",
-        wording.say("epanet.title"),
-        "",
-        "[OPTIONS]",
-        f"Units {keyword}",
-        "",
-        "[CURVES]",
-        _comment(wording.say("epanet.test", test=test.id)),
-        _comment(wording.say("epanet.units", flow=flow_unit, head=head_unit)),
-        *(_comment(wording.text(each)) for each in remarks),
-        f";PUMP: {wording.say('epanet.head', at=at)}",
-        *(f"{name}-head {flow[index]:.7g} {head[index]:.7g}" for index in kept),
-        *([f";EFFICIENCY: {whose}", *efficiencies] if efficiencies else []),
-        "",
-        "[END]",
-        "",
-    ]
-    return "\n".join(lines).encode()
+        remarks.append(phrase("epanet.no-shut-off", head=f"{head[kept[0]]:.4g} {head_unit.name}"))
+    if with_efficiency and motor is None:
+        remarks.append(phrase("epanet.no-motor"))
+    at = at_speed(rated.setting) or phrase("epanet.as-tested")
+    lines = ["[TITLE]", wording.say("epanet.title"), ""]
+    lines += ["[OPTIONS]", f"Units {_KEYWORDS[flow_unit.name]}", ""]
+    lines += ["[CURVES]", *(_comment(wording.text(remark)) for remark in remarks)]
+    lines.append(f";PUMP: {wording.say('epanet.head', at=at)}")
+    lines += [f"{name}-head {flow[row]:.7g} {head[row]:.7g}" for row in kept]
+    if with_efficiency:
+        whose = "epanet.efficiency" if motor is None else "epanet.overall"
+        lines.append(f";EFFICIENCY: {wording.say(whose, at=at)}")
+    for row in with_efficiency:
+        lines.append(f"{name}-efficiency {flow[row]:.7g} {100 * overall[row]:.5g}")
+    return "\n".join([*lines, "", "[END]", ""]).encode()
 
 
 def _motor_efficiency(rated: Curve, test: PumpTest) -> Array | None:
@@ -78,8 +66,7 @@ def _motor_efficiency(rated: Curve, test: PumpTest) -> Array | None:
         return np.ones(len(rated.flow_m3_s))  # it is in the curve already
     readings = []
     for point in test.as_member(test.rated).points:
-        table = test.tables[point.table]
-        efficiency = table.reading("motor_efficiency", point.row)
+        efficiency = test.tables[point.table].reading("motor_efficiency", point.row)
         if efficiency and point.rated_flow_m3_s is not None:
             readings.append((point.rated_flow_m3_s, efficiency))
     if not readings:
@@ -129,5 +116,5 @@ def _identifier(test: str) -> str:
 
 
 def _comment(text: str) -> str:
-    line = "".join(each if each.isprintable() else " " for each in text)
+    line = "".join(letter if letter.isprintable() else " " for letter in text)
     return "; " + line.encode()[:_LONGEST_COMMENT_BYTES].decode(errors="ignore")

@@ -39,11 +39,9 @@ class InstrumentCheck(Record):
 
     @property
     def passed(self) -> bool | None:
-        return (
-            None
-            if self.uncertainty_percent is None
-            else self.uncertainty_percent <= self.limit_percent
-        )
+        if self.uncertainty_percent is None:
+            return None
+        return self.uncertainty_percent <= self.limit_percent
 
 
 class Acceptance(Verdict):

@@ -61,27 +61,24 @@ class Curve(Record):
         inner = flow[(flow > ends[0] * (1 + 1e-8)) & (flow < ends[1] * (1 - 1e-8))]
         kept = np.concatenate([ends[:1], inner, ends[1:]])
         names = (*CURVE_COLUMNS, *self.extra)
-        return self.with_columns(
-            **{name: np.interp(kept, flow, self.column(name)) for name in names}
-        )
+        columns = {name: np.interp(kept, flow, self.column(name)) for name in names}
+        return self.with_columns(**columns)
 
     def banded(self, name: str) -> Array:
         """Three rows: the column, and the lower and upper edge of its band."""
-        return np.array([self.column(each) for each in (name, *band_of(name))])
+        low, high = band_of(name)
+        return np.array([self.column(name), self.column(low), self.column(high)])
 
     def with_bands(self, **columns: Array) -> "Curve":
         """Each as `banded` gives it."""
-        return self.with_columns(
-            **{
-                each: row
-                for name, rows in columns.items()
-                for each, row in zip((name, *band_of(name)), rows, strict=True)
-            }
-        )
+        rows: dict[str, Array] = {}
+        for name, banded in columns.items():
+            rows.update(zip((name, *band_of(name)), banded, strict=True))
+        return self.with_columns(**rows)
 
     def with_columns(self, **columns: Array) -> "Curve":
         """Those that no curve of a pump has become its `extra`."""
-        own = {name: series(each) for name, each in columns.items()}
+        own = {name: series(column) for name, column in columns.items()}
         shared = {name: own.pop(name) for name in CURVE_COLUMNS if name in own}
         return self.replace(**shared, extra=self.extra | own)
 

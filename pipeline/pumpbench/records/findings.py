@@ -4,15 +4,10 @@ A finding is made from a case: its rule, or its rule and a variant, as in `no-po
 names both a row of `schema/rules.yaml` and a sentence.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, Literal, get_args
 
-from pydantic import (
-    ConfigDict,
-    SerializationInfo,
-    SerializerFunctionWrapHandler,
-    model_serializer,
-)
+from pydantic import ConfigDict, SerializationInfo, model_serializer
 
 from pumpbench.records.sources import file_of
 from pumpbench.schema.record import Record, grouped
@@ -117,7 +112,7 @@ class Finding(Record):
         """The SI numbers behind the message. A name that comes again gets a number."""
         values: dict[str, float] = {}
         for name, value in self.advised.numbers():
-            count = sum(each == name or each.rpartition("_")[0] == name for each in values)
+            count = sum(name in (taken, taken.rpartition("_")[0]) for taken in values)
             values[f"{name}_{count + 1}" if name in values else name] = value
         return values
 
@@ -126,7 +121,7 @@ class Finding(Record):
         if not subject:
             return self
         questions = [
-            each.replace(advice=each.advice.replace(subject=subject)) for each in self.questions
+            asked.replace(advice=asked.advice.replace(subject=subject)) for asked in self.questions
         ]
         return self.replace(message=self.message.replace(subject=subject), questions=questions)
 
@@ -138,7 +133,7 @@ class Finding(Record):
         return phrase("placed", place=place, message=self.advised) if place else self.advised
 
     @model_serializer(mode="wrap")
-    def _dump(self, dump: SerializerFunctionWrapHandler, info: SerializationInfo) -> Any:
+    def _dump(self, dump: Callable[[Any], Any], info: SerializationInfo) -> Any:
         if info.context != PUBLIC:
             return dump(self)
         public = dump(self.replace(message=self.advised)) | {"values": self.values}
@@ -183,7 +178,7 @@ class Refusal(PumpbenchError):
 
     def __init__(self, *findings: Finding) -> None:
         self.findings = list(findings)
-        super().__init__(sentences(*(each.in_full() for each in findings)))
+        super().__init__(sentences(*(finding.in_full() for finding in findings)))
 
     @property
     def finding(self) -> Finding:
@@ -202,17 +197,18 @@ def for_many(first: Finding, lines: Sequence[int]) -> Finding:
 
 def condense(findings: Iterable[Finding]) -> list[Finding]:
     """The gravest first, none twice, and one finding where many lines fail one rule."""
-    groups = grouped(
-        _once(findings), lambda each: (each.rule, each.severity, each.source, each.line is None)
-    )
     condensed = []
-    for group in groups.values():
-        lines = sorted({each.line for each in group if each.line})
+    for group in grouped(_once(findings), _kind_of).values():
+        lines = sorted({finding.line for finding in group if finding.line})
         stands_alone = any(finding.row.stands_alone for finding in group)
         if len(lines) > MOST_FINDINGS_OF_A_RULE and not stands_alone:
             group = [for_many(group[0], lines)]
         condensed += group
     return sorted(condensed, key=gravity)
+
+
+def _kind_of(finding: Finding) -> tuple[object, ...]:
+    return finding.rule, finding.severity, finding.source, finding.line is None
 
 
 def gravity(finding: Finding) -> tuple[int, int]:
@@ -223,10 +219,11 @@ def gravity(finding: Finding) -> tuple[int, int]:
 def _once(findings: Iterable[Finding]) -> list[Finding]:
     """A note that is the same on several sheets stands once, for their file."""
     found: dict[tuple[object, ...], Finding] = {}
-    for each in findings:
-        file = each.source and file_of(each.source) if each.severity == "note" else each.source
-        key = file, each.replace(source=None).model_dump_json()
-        found[key] = (
-            each.replace(source=file) if found.setdefault(key, each).source != each.source else each
-        )
+    for finding in findings:
+        place = finding.source
+        if place and finding.severity == "note":
+            place = file_of(place)
+        key = place, finding.replace(source=None).model_dump_json()
+        is_on_several = found.get(key, finding).source != finding.source
+        found[key] = finding.replace(source=place) if is_on_several else finding
     return list(found.values())

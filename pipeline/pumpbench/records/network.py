@@ -46,9 +46,10 @@ class Pipe(Link):
 
     @model_validator(mode="after")
     def _is_described_once(self) -> Self:
-        by_size = (self.length, self.bore, self.roughness, self.fittings or None)
+        by_size = (self.length, self.bore, self.roughness, self.fittings)
         is_sized = self.length is not None and self.bore
-        if any(by_size) if self.resistance is not None else not is_sized:
+        is_clear = is_sized if self.resistance is None else not any(by_size)
+        if not is_clear:
             raise BadValue(phrase("value.pipe"))
         return self
 

@@ -1,15 +1,15 @@
 """What the reduce stage makes of a test's readings."""
 
 from collections.abc import Iterable, Sequence
+from operator import attrgetter
 from typing import Literal
 
 import numpy as np
 
 from pumpbench.hydraulics.constants import WATER_COLUMN, Array
-from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.records.findings import Finding, refuses
 from pumpbench.records.readings import SourceFile, Table
-from pumpbench.records.setting import Liquid, Paced, Setting, Variant
+from pumpbench.records.setting import OnLiquid, Setting, Variant
 from pumpbench.schema.facts import Facts
 from pumpbench.schema.machines import PUMP
 from pumpbench.schema.record import Exclusion, Record
@@ -21,9 +21,10 @@ Purpose = Literal["curve", "sweep", "stray", "cavitation", "quadrant"]
 Regime = Literal["", "run-out", "pump", "brake", "turbine"]
 PowerBasis = Literal["shaft", "electrical"]
 PARTS = {"head_m": "head", "shaft_power_w": "power", "efficiency": "efficiency"}  # to exclude from
+_row_of = attrgetter("table", "row")
 
 
-class Point(Paced):
+class Point(OnLiquid):
     source: str
     line: int
     table: int  # with `row`, where its readings are
@@ -35,7 +36,6 @@ class Point(Paced):
     npsh_m: float | None
     suction_absolute_pa: float | None
     barometric_pressure_pa: float
-    liquid: Liquid
     setting: Setting  # that of its curve, from which its own speed and liquid differ a little
     purpose: Purpose = "curve"
     regime: Regime = ""
@@ -76,15 +76,6 @@ class Point(Paced):
     @property
     def is_running(self) -> bool:
         return self.pace is not None and self.pace > 0
-
-    def conversion_to(self, setting: Setting) -> Conversion:
-        """By the point's own speed and density."""
-        return Conversion.between(
-            self.pace,
-            setting.pace,
-            self.liquid.density_kg_m3,
-            setting.liquid.density_kg_m3,
-        )
 
     def excluding(self, part: Exclusion) -> "Point":
         if self.kept or part in ("", self.excluded):
@@ -140,46 +131,45 @@ class PumpTest(Record):
     @property
     def varying(self) -> list[str]:
         """The names of what tells its members apart."""
-        variants = [each.variant for each in (self.rated, *self.members)] if self.members else []
-        return [
-            name for name in Variant._fields if len({getattr(each, name) for each in variants}) > 1
-        ]
+        if not self.members:
+            return []
+        variants = [setting.variant for setting in (self.rated, *self.members)]
+        by_name = zip(Variant._fields, zip(*variants, strict=True), strict=True)
+        return [name for name, amounts in by_name if len(set(amounts)) > 1]
 
     @property
     def extra_columns(self) -> list[str]:
         return list(dict.fromkeys(name for point in self.points for name in point.extra))
 
     def name_of(self, member: Setting) -> Phrase:
-        amounts = ({name: getattr(member.variant, name)} for name in self.varying)
-        return phrase(
-            "list",
-            items=[phrase("amount", **each) for each in amounts if None not in each.values()],
-        )
+        own = member.variant._asdict()
+        known = [name for name in self.varying if own[name] is not None]
+        return phrase("list", items=[phrase("amount", **{name: own[name]}) for name in known])
 
     def as_member(self, member: Setting) -> "PumpTest":
         """The test as if no other diameter, angle or viscosity had been tried."""
         variant = member.variant
-        points = [each for each in self.points if each.setting.variant == variant]
-        places = {each.place for each in points}
+        points = [point for point in self.points if point.setting.variant == variant]
+        places = {point.place for point in points}
         findings = [
-            each for each in self.findings if not each.line or (each.source, each.line) in places
+            finding
+            for finding in self.findings
+            if not finding.line or (finding.source, finding.line) in places
         ]
         return self.replace(points=points, rated_setting=member, members=[], findings=findings)
 
     def points_at(self, setting: Setting, purpose: Purpose = "curve") -> list[Point]:
         """Those of one throttle curve, in use or not."""
-        alike = (each for each in self.points if each.setting.speed_rpm == setting.speed_rpm)
-        return [each for each in alike if each.purpose == purpose and each.setting == setting]
+        alike = (point for point in self.points if point.setting.speed_rpm == setting.speed_rpm)
+        return [point for point in alike if (point.purpose, point.setting) == (purpose, setting)]
 
     def excluding(self, point: Point, part: Exclusion) -> "PumpTest":
-        own = next(
-            each for each in self.points if (each.table, each.row) == (point.table, point.row)
-        )
+        own = next(other for other in self.points if _row_of(other) == _row_of(point))
         return self.with_points([own.excluding(part)])
 
     def with_points(self, changed: Iterable[Point]) -> "PumpTest":
         """Each in the place of the one from its row."""
-        rows = {(each.table, each.row): each for each in (*self.points, *changed)}
+        rows = {_row_of(point): point for point in (*self.points, *changed)}
         return self.replace(points=list(rows.values()))
 
     def with_findings(self, findings: Sequence[Finding]) -> "PumpTest":
@@ -194,9 +184,9 @@ def subject_of(machine: str | None, density: float | None) -> Subject | None:
 
 def values(records: Sequence[Record], name: str) -> Array:
     """One field, or extra column, of many records, with NaN where it is unknown."""
-    is_own = bool(records) and hasattr(records[0], name)
-    found = [getattr(each, name) if is_own else vars(each)["extra"].get(name) for each in records]
-    return np.array(found, dtype=float)
+    if records and hasattr(records[0], name):
+        return np.array(list(map(attrgetter(name), records)), dtype=float)
+    return np.array([vars(record)["extra"].get(name) for record in records], dtype=float)
 
 
 def converted(points: Sequence[Point], name: str, setting: Setting) -> Array:

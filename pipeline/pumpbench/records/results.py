@@ -91,7 +91,8 @@ class Affinity(Record):
 
     @property
     def others(self) -> list[SpeedDeviation]:
-        return [each for each in self.speeds if each.from_sweep or each.pace != self.reference.pace]
+        reference = self.reference.pace
+        return [speed for speed in self.speeds if speed.from_sweep or speed.pace != reference]
 
 
 class Viscous(Record):
@@ -269,12 +270,7 @@ class Analysis(Record):
 
     @property
     def curves(self) -> list[Curve]:
-        return [
-            *filter(None, [self.rated]),
-            *self.tested,
-            *self.members,
-            *filter(None, [self.service]),
-        ]
+        return list(filter(None, [self.rated, *self.tested, *self.members, self.service]))
 
     def with_results(self, **found: object) -> "Analysis":
         return self.replace(results=self.results.replace(**found))
@@ -286,7 +282,9 @@ class Analysis(Record):
 
 def status_of(findings: Iterable[Finding]) -> Status:
     severities = {finding.severity for finding in findings}
-    return "refused" if "error" in severities else "warnings" if "warning" in severities else "ok"
+    if "error" in severities:
+        return "refused"
+    return "warnings" if "warning" in severities else "ok"
 
 
 def refused(test: PumpTest) -> Analysis:

@@ -11,8 +11,6 @@ from pumpbench.wording.phrases import Phrase, phrase
 # water: by IAPWS at the test's temperature; assumed: the same at 20 °C, for want of one.
 # gas: as an ideal one, from the inlet's pressure and temperature.
 Origin = Literal["column", "fact", "water", "assumed", "gas"]
-
-
 VISCOUS = 10e-6  # m²/s: above it a pump's curves plainly differ from those on water
 
 
@@ -63,8 +61,18 @@ class Variant(NamedTuple):
     viscosity_m2_s: float | None = None
 
 
-class Setting(Paced):
+class OnLiquid(Paced):
+    """A point, or the setting of a curve."""
+
     liquid: Liquid
+
+    def conversion_to(self, other: "Setting") -> Conversion:
+        """By its own speed and density alone."""
+        densities = self.liquid.density_kg_m3, other.liquid.density_kg_m3
+        return Conversion.between(self.pace, other.pace, *densities)
+
+
+class Setting(OnLiquid):
     impeller_diameter_m: float | None = None
     blade_angle_deg: float | None = None
 
@@ -72,16 +80,10 @@ class Setting(Paced):
     def variant(self) -> Variant:
         return Variant(self.impeller_diameter_m, self.blade_angle_deg, self.liquid.given_viscosity)
 
-    def conversion_to(self, other: "Setting") -> Conversion:
-        """By speed and density alone."""
-        return Conversion.between(
-            self.pace, other.pace, self.liquid.density_kg_m3, other.liquid.density_kg_m3
-        )
-
 
 def by_speed(settings: Iterable[Setting]) -> list[Setting]:
     """Each once, the slowest first, and one without a speed before all."""
-    return sorted(dict.fromkeys(settings), key=lambda each: each.pace or -math.inf)
+    return sorted(dict.fromkeys(settings), key=lambda setting: setting.pace or -math.inf)
 
 
 def speed_gap(one: float | None, other: float | None) -> float:
@@ -90,4 +92,4 @@ def speed_gap(one: float | None, other: float | None) -> float:
 
 def nearest(settings: Iterable[Setting], pace: float | None) -> Setting:
     """The one nearest in speed, and of two such the faster."""
-    return min(by_speed(settings)[::-1], key=lambda each: speed_gap(each.pace, pace))
+    return min(by_speed(settings)[::-1], key=lambda setting: speed_gap(setting.pace, pace))

@@ -73,9 +73,8 @@ class Standards(Record):
 
     def usual_cut(self, specific_speed: float | None) -> float:
         """As a share of the diameter; the deepest of all where n_s is not known."""
-        return (
-            float(np.interp(specific_speed or 0, self.cut_specific_speeds, self.usual_cuts)) / 100
-        )
+        percent = np.interp(specific_speed or 0, self.cut_specific_speeds, self.usual_cuts)
+        return float(percent) / 100
 
     def grade(self, name: str) -> Grade | None:
         return self.grades.get(grade_key(name))

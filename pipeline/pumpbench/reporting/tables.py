@@ -2,18 +2,24 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from operator import attrgetter
 
 from pumpbench.display import Display, Scale
 from pumpbench.records.findings import place_in
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.results import Duty, MassCriteria, OperatingPoint
+from pumpbench.records.setting import Setting
 from pumpbench.records.sources import file_of
 from pumpbench.reporting.document import Table, table_of
 from pumpbench.schema.facts import Statement
+from pumpbench.schema.record import grouped
 from pumpbench.wording.phrases import phrase, sentences
 from pumpbench.wording.sentences import Wording
 
+_Columns = dict[str, list[str]]  # by header
+_DUTY = ("flow_m3_s", "head_m", "shaft_power_w")
 _SAME_DENSITY = 5e-4  # too little to show in any rated value
+_UNSEEN_FLOW = 1e-4  # of a flow: less than its last printed digit
 _POWERS = ("", "·Q", "·Q²", "·Q³", "·Q⁴", "·Q⁵", "·Q⁶", "·Q⁷", "·Q⁸")
 
 
@@ -25,100 +31,79 @@ def statement_rows(
     statements: Iterable[Statement], wording: Wording, folder: str
 ) -> list[list[str]]:
     """A fact that is the same on several sheets stands once, for their file."""
-    places: dict[tuple[str, str, str], dict[Statement, None]] = {}
-    for each in statements:
-        places.setdefault((each.key, each.text, file_of(each.source)), {})[each] = None
-    return [
-        [
-            key,
-            text,
-            folder + file if others else wording.text(place_in(folder + first.source, first.line)),
-        ]
-        for (key, text, file), (first, *others) in places.items()
-    ]
+    rows = []
+    facts = grouped(statements, lambda fact: (fact.key, fact.text, file_of(fact.source)))
+    for (key, text, file), same in facts.items():
+        place = place_in(folder + same[0].source, same[0].line)
+        rows.append([key, text, folder + file if len(set(same)) > 1 else wording.text(place)])
+    return rows
 
 
 def polynomial_text(coefficients: Sequence[float], scale: Scale, digits: int) -> str:
     """The coefficients are of rising powers, in the units that are shown."""
-    terms = [
-        f"{'−' if each < 0 else '+'} {scale.wording.marked(f'{abs(each):.{digits}g}')}{power}"
-        for each, power in zip(coefficients, _POWERS, strict=False)
-        if each
-    ]
+    terms = []
+    for coefficient, power in zip(coefficients, _POWERS, strict=False):
+        if coefficient:
+            size = scale.wording.marked(f"{abs(coefficient):.{digits}g}")
+            terms.append(f"{'−' if coefficient < 0 else '+'} {size}{power}")
     return f"{scale.symbol} [{scale.unit}] = {' '.join(terms).removeprefix('+ ') or '0'}"
 
 
 def mass_criteria_text(criteria: MassCriteria, wording: Wording) -> str:
     named = {"K₁": criteria.k1, "K₂": criteria.k2}
-    numbers = [f"{name} = {wording.significant(each, 3)}" for name, each in named.items() if each]
+    numbers = [f"{name} = {wording.significant(named[name], 3)}" for name in named if named[name]]
     return wording.say("numbers", numbers=numbers)
 
 
-def source_numbers(test: PumpTest) -> dict[str, int]:
-    return {
-        source: number
-        for number, source in enumerate(
-            dict.fromkeys(table.source for table in test.tables), start=1
-        )
-    }
+def _source_numbers(test: PumpTest) -> dict[str, str]:
+    """Several sources go by number; a single one needs none."""
+    sources = dict.fromkeys(table.source for table in test.tables)
+    numbers = {source: str(number) for number, source in enumerate(sources, start=1)}
+    return numbers if len(numbers) > 1 else {}
 
 
-def places(test: PumpTest, display: Display) -> dict[str, list[str]]:
-    """The columns that lead from a row back to its line. Several sources go by number."""
-    numbers = source_numbers(test)
-    return {
-        display.say("table.source"): [
-            str(numbers[point.source]) * (len(numbers) > 1) for point in test.points
-        ],
-        display.say("table.line"): [
-            f"{point.line}–{point.last_line}" if point.last_line else str(point.line)
-            for point in test.points
-        ],
-    }
+def places(test: PumpTest, display: Display) -> _Columns:
+    """The columns that lead from a row back to its line."""
+    numbers, sources, lines = _source_numbers(test), [], []
+    for point in test.points:
+        sources.append(numbers.get(point.source, ""))
+        lines.append(f"{point.line}–{point.last_line}" if point.last_line else str(point.line))
+    return {display.say("table.source"): sources, display.say("table.line"): lines}
 
 
-def point_columns(test: PumpTest, display: Display, with_rated: bool) -> dict[str, list[str]]:
-    points = test.points
-    columns = {
-        **{
-            header: cells
-            for name in test.varying
-            for header, cells in display.of(name)
-            .column(getattr(point.setting.variant, name) for point in points)
-            .items()
-        },
-        **display.speed.column(point.speed_rpm for point in points),
-        **display.frequency.column(point.frequency_hz for point in points),
-        **display.flow.column(point.flow_m3_s for point in points),
-        **display.head.column(None if test.subject else point.head_m for point in points),
-        **_extra_columns(test, display),
-        **display.power.column(point.shaft_power_w for point in points),
-        **display.efficiency.column(point.efficiency for point in points),
-        **display.npsh.column(point.npsh_m for point in points),
-    }
-    is_converted = any(
-        point.pace != test.rated.pace
-        or abs(point.liquid.density_kg_m3 - test.rated.liquid.density_kg_m3)
-        > _SAME_DENSITY * point.liquid.density_kg_m3
-        for point in points
-    )
-    if with_rated and is_converted:
-        for name in ("flow_m3_s", "head_m", "shaft_power_w"):
-            scale = display.of(name)
-            columns |= scale.column(
-                (getattr(point, f"rated_{name}") for point in points),
-                display.say("table.rated", symbol=scale.symbol),
-            )
+def _columns(records: Sequence[object], display: Display, *fields: str) -> _Columns:
+    columns: _Columns = {}
+    for name in fields:
+        columns |= display.of(name).column(map(attrgetter(name), records))
     return columns
 
 
-def _extra_columns(test: PumpTest, display: Display) -> dict[str, list[str]]:
-    columns: dict[str, list[str]] = {}
+def duty_columns(duties: Sequence[Duty], display: Display) -> _Columns:
+    return _columns(duties, display, *_DUTY)
+
+
+def point_columns(test: PumpTest, display: Display, with_rated: bool) -> _Columns:
+    points = test.points
+    columns = _columns([point.setting.variant for point in points], display, *test.varying)
+    columns |= _columns(points, display, "speed_rpm", "frequency_hz", "flow_m3_s")
+    columns |= display.head.column(None if test.subject else point.head_m for point in points)
     for name in test.extra_columns:
         if name not in test.facts.traits.unprinted:
-            cells = [point.extra.get(name) for point in test.points]
+            cells = [point.extra.get(name) for point in points]
             columns |= display.of(name, cells).column(cells)
+    columns |= _columns(points, display, "shaft_power_w", "efficiency", "npsh_m")
+    if with_rated and any(_is_converted(point, test.rated) for point in points):
+        for name in _DUTY:
+            scale = display.of(name)
+            header = display.say("table.rated", symbol=scale.symbol)
+            columns |= scale.column(map(attrgetter(f"rated_{name}"), points), header)
     return columns
+
+
+def _is_converted(point: Point, rated: Setting) -> bool:
+    density = point.liquid.density_kg_m3
+    difference = abs(density - rated.liquid.density_kg_m3)
+    return point.pace != rated.pace or difference > _SAME_DENSITY * density
 
 
 def points_as_table(test: PumpTest, display: Display, with_rated: bool) -> Table:
@@ -126,17 +111,12 @@ def points_as_table(test: PumpTest, display: Display, with_rated: bool) -> Table
     columns = places(test, display) | point_columns(test, display, with_rated)
     columns[display.say("table.samples")] = [str(point.samples or "") for point in points]
     columns[remark] = [remark_on_point(point, display) for point in points]
-    numbers = source_numbers(test)
-    caption = sentences(
-        phrase("table.as-tested"),
-        phrase("table.electrical") if display.is_electrical else None,
-        *(
-            phrase("table.source-is", number=number, source=source)
-            for source, number in numbers.items()
-            if len(numbers) > 1
-        ),
-    )
-    table = table_of(columns, (remark,), display.text(caption))
+    caption = [phrase("table.as-tested")]
+    if display.is_electrical:
+        caption.append(phrase("table.electrical"))
+    for source, number in _source_numbers(test).items():
+        caption.append(phrase("table.source-is", number=number, source=source))
+    table = table_of(columns, (remark,), display.text(sentences(*caption)))
     return replace(table, marked_rows=[row for row, point in enumerate(points) if point.excluded])
 
 
@@ -154,18 +134,12 @@ def remark_on_point(point: Point, display: Display) -> str:
 def operating_points_table(points: Sequence[OperatingPoint], display: Display) -> Table:
     stable = display.say("table.stable")
     words = {True: display.say("yes"), False: display.say("no").upper(), None: ""}
-    columns = {
-        **display.speed.column(point.speed_rpm for point in points),
-        **duty_columns(points, display),
-        **display.efficiency.column(point.efficiency for point in points),
-        stable: [words[point.stable] for point in points],
-    }
-    if not any(
-        point.naive and abs(point.naive.flow_m3_s / point.flow_m3_s - 1) > 1e-4 for point in points
-    ):
+    columns = _columns(points, display, "speed_rpm", *_DUTY, "efficiency")
+    columns[stable] = [words[point.stable] for point in points]
+    if not any(map(_departs_from_the_laws, points)):
         return table_of(columns, (stable,))
     last = {point.speed_rpm: point for point in points}  # the laws know only one point a speed
-    for name in ("flow_m3_s", "head_m", "shaft_power_w"):
+    for name in _DUTY:
         scale = display.of(name)
         columns[f"{display.say('table.direct', symbol=scale.symbol)}\n{scale.unit}"] = [
             _naive(point, name, scale) if point is last[point.speed_rpm] else "" for point in points
@@ -173,17 +147,13 @@ def operating_points_table(points: Sequence[OperatingPoint], display: Display) -
     return table_of(columns, (stable,), display.say("table.direct-is"))
 
 
-def duty_columns(duties: Sequence[Duty], display: Display) -> dict[str, list[str]]:
-    return {
-        **display.flow.column(each.flow_m3_s for each in duties),
-        **display.head.column(each.head_m for each in duties),
-        **display.power.column(each.shaft_power_w for each in duties),
-    }
+def _departs_from_the_laws(point: OperatingPoint) -> bool:
+    return bool(point.naive and abs(point.naive.flow_m3_s / point.flow_m3_s - 1) > _UNSEEN_FLOW)
 
 
 def _naive(point: OperatingPoint, name: str, scale: Scale) -> str:
     true, naive = getattr(point, name), getattr(point.naive, name, None)
     error = round(100 * (naive / true - 1)) if true and naive else 0
-    return scale.number(naive) + (
-        f" ({scale.wording.fixed(error, 0, signed=True)} %)" if error else ""
-    )
+    if not error:
+        return scale.number(naive)
+    return f"{scale.number(naive)} ({scale.wording.fixed(error, 0, signed=True)} %)"

@@ -2,9 +2,9 @@
 
 import math
 import re
-from functools import cache, cached_property
+from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import yaml
 
@@ -15,6 +15,7 @@ _FOLDER = Path(__file__).parent
 _GROUPED_FROM = 10_000  # four digits read well enough as they are, as in 2900 rpm
 _MOST_DECIMALS = 12
 Catalogue = dict[str, str | dict[str, str]]
+Plain = TypeVar("Plain")
 
 
 def languages() -> list[str]:
@@ -32,8 +33,8 @@ def catalogue(code: str) -> Catalogue:
 def _sentences(code: str, machine: str | None) -> Catalogue:
     """With a machine's own sentences in place of the pump's, and its terms in the rest."""
     usual, start = catalogue(code), f"for-{machine}."
-    own = {key.removeprefix(start): each for key, each in usual.items() if key.startswith(start)}
-    terms = {str(usual[key]): str(each) for key, each in own.items() if key.startswith("term.")}
+    own = {key.removeprefix(start): usual[key] for key in usual if key.startswith(start)}
+    terms = {str(usual[key]): str(own[key]) for key in own if key.startswith("term.")}
     terms |= {old.capitalize(): new.capitalize() for old, new in terms.items()}
     if not terms:
         return usual | own
@@ -42,15 +43,12 @@ def _sentences(code: str, machine: str | None) -> Catalogue:
         rf"`[^`]*`|{{[^}}]*}}|\b({'|'.join(terms)})(?=(?:{usual['term-endings']})?\b)"
     )
 
-    def reworded(text: str) -> str:
-        return word.sub(lambda found: terms[found[1]] if found[1] else found[0], text)
+    def reworded(entry: Any) -> Any:
+        if isinstance(entry, dict):
+            return {form: reworded(text) for form, text in entry.items()}
+        return word.sub(lambda found: terms.get(found[1], found[0]), entry)
 
-    return {
-        key: reworded(each)
-        if isinstance(each, str)
-        else {form: reworded(text) for form, text in each.items()}
-        for key, each in usual.items()
-    } | own
+    return {**reworded(usual), **own}
 
 
 class Language:
@@ -59,27 +57,34 @@ class Language:
     def __init__(self, code: str, machine: str | None = None) -> None:
         self.code, self._machine = code, machine
 
-    @cached_property
-    def _locale(self) -> "babel.Locale":
-        return _locale(self.code)
-
     @property
     def decimal_mark(self) -> str:
-        return str(self._locale.number_symbols["latn"]["decimal"])
+        return str(_locale(self.code).number_symbols["latn"]["decimal"])
 
     def has(self, key: str) -> bool:
         return key in catalogue(self.code)
+
+    def words(self, *keys: str, otherwise: Plain) -> str | Plain:
+        """Under the first of these keys that has any; a lab's own names have none.
+
+        >>> Language("en").words("unit.m3/h", otherwise="?"), Language("en").words(otherwise="?")
+        ('m³/h', '?')
+        """
+        for key in keys:
+            if self.has(key):
+                return self.template(key)
+        return otherwise
 
     def template(self, key: str, count: object = None) -> str:
         entry = _sentences(self.code if self.has(key) else "en", self._machine)[key]
         if isinstance(entry, str):
             return entry
         assert isinstance(count, int), key
-        return entry.get(self._locale.plural_form(count), entry["other"])
+        return entry.get(_locale(self.code).plural_form(count), entry["other"])
 
     def marked(self, number: str) -> str:
         """A number as Python prints it, with a true minus and the language's own marks."""
-        group = self._locale.number_symbols["latn"]["group"]
+        group = _locale(self.code).number_symbols["latn"]["group"]
         number = number.translate({ord("."): self.decimal_mark, ord(","): group})
         return f"−{number[1:]}" if number.startswith("-") else number
 
@@ -107,8 +112,9 @@ class Language:
         >>> Language("en").running(58118.0, 4), Language("ru").running(6.10, 3)
         ('58,118', '6,1')
         """
-        form = "+" * bool(signed and value) + "," * (abs(value) >= _GROUPED_FROM)
-        text = f"{value + 0.0:{form}.{_decimals(value, digits)}f}"
+        sign = "+" if signed and value else ""
+        grouping = "," if abs(value) >= _GROUPED_FROM else ""
+        text = f"{value + 0.0:{sign}{grouping}.{_decimals(value, digits)}f}"
         return self.marked(text.rstrip("0").rstrip(".") if "." in text else text)
 
 

@@ -4,15 +4,10 @@ A number is in SI, and its name ends in its unit, as `flow_m3_s` does. The wordi
 ending to show it in the lab's units.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Annotated, Any
 
-from pydantic import (
-    BeforeValidator,
-    SerializationInfo,
-    SerializerFunctionWrapHandler,
-    WrapSerializer,
-)
+from pydantic import BeforeValidator, SerializationInfo, WrapSerializer
 
 from pumpbench.schema.record import Record, known
 
@@ -50,11 +45,13 @@ class Phrase(Record):
 
     def numbers(self) -> Iterator[tuple[str, float]]:
         for name, part in self.parts.items():
-            for each in part if isinstance(part, list) else [part]:
-                if isinstance(each, Phrase):
-                    yield from each.numbers()
-                elif isinstance(each, Reading | int | float):
-                    yield name, each.value if isinstance(each, Reading) else each
+            for item in part if isinstance(part, list) else [part]:
+                if isinstance(item, Phrase):
+                    yield from item.numbers()
+                elif isinstance(item, Reading):
+                    yield name, item.value
+                elif isinstance(item, int | float):
+                    yield name, item
 
     def __str__(self) -> str:
         """In English and metric units, as scripts and notebooks get it."""
@@ -74,7 +71,7 @@ def _plain(part: Any) -> Any:
     if isinstance(part, float):
         return known(part)
     is_many = isinstance(part, Iterable) and not isinstance(part, str | Record)
-    return [_plain(each) for each in part] if is_many else part
+    return list(map(_plain, part)) if is_many else part
 
 
 def sentences(*phrases: Phrase | str | None) -> Phrase:
@@ -93,9 +90,7 @@ def _from_text(value: Any) -> Any:
     return (sentences(value) if value else None) if isinstance(value, str) else value
 
 
-def _to_text(
-    value: Phrase | None, dump: SerializerFunctionWrapHandler, info: SerializationInfo
-) -> Any:
+def _to_text(value: Phrase | None, dump: Callable[[Any], Any], info: SerializationInfo) -> Any:
     return str(value or "") if info.context == PUBLIC else dump(value)
 
 
@@ -117,4 +112,6 @@ def spell_lines(lines: Iterable[int]) -> str:
         else:
             runs.append([line, line])
     words = [str(first) if first == last else f"{first}–{last}" for first, last in runs]
-    return ", ".join(words[:_MOST_RUNS_OF_LINES] + ["…"] * (len(words) > _MOST_RUNS_OF_LINES))
+    if len(words) > _MOST_RUNS_OF_LINES:
+        words[_MOST_RUNS_OF_LINES:] = ["…"]
+    return ", ".join(words)

@@ -98,22 +98,22 @@ def shows_head_as_pressure(subject: Subject | None) -> bool:
 def shown_unit(
     kind: str, units: Units, top: float = math.inf, subject: Subject | None = None
 ) -> ShownUnit:
-    """The first that makes the largest value, `top`, at least 1."""
+    """The first that makes the largest value, `top`, at least 1; or else the smallest."""
     if subject and kind == "head" and shows_head_as_pressure(subject):
         unit = shown_unit("pressure", units, subject=subject)
         return unit._replace(size=pressure_head(unit.size, subject.density_kg_m3))
     if kind == "percent":  # the number is in per cent already
         return ShownUnit("percent", 1)
     if kind in MONITORED:
-        return ShownUnit(*list(MONITORED[kind].shown.items())[units == "us"])
-    own = MACHINES[subject.machine].units if subject else {}
-    *metric, us = (
-        ShownUnit(name, _SIZES.get(name, 1), _ZEROS.get(name, 0.0))
-        for name in own.get(kind) or _KINDS[kind]
-    )
-    if units == "us":
-        return us
-    return next((unit for unit in metric if top >= unit.size or not top), metric[-1])
+        sizes = MONITORED[kind].shown
+        *metric, us = sizes
+    else:
+        sizes, own = _SIZES, MACHINES[subject.machine].units if subject else {}
+        *metric, us = own.get(kind) or _KINDS[kind]
+    for name in [us] if units == "us" else metric:
+        if top >= sizes.get(name, 1) or not top:
+            break
+    return ShownUnit(name, sizes.get(name, 1), _ZEROS.get(name, 0.0))
 
 
 def coherent_unit(dimension: str, units: Units) -> ShownUnit:

@@ -54,7 +54,7 @@ class Wording(Language):
     def _filled(self, name: str, part: Part | list[Part] | None, form: str) -> str:
         if not isinstance(part, list):
             return self._part(name, part, form)
-        words = [self._part(name, each, "") for each in part]
+        words = [self._part(name, item, "") for item in part]
         if form in _JOINTS:
             return _JOINTS[form].join(words)
         if len(words) < 2:
@@ -79,11 +79,11 @@ class Wording(Language):
 
 def amount_pattern(wording: Wording) -> str:
     """Matches a number with its unit, which no line may part. Python and Typst both read it."""
-    signs = {wording.template(key) for key in catalogue("en") if key.startswith("unit.")} - {""}
-    ends = (
-        re.escape(sign).replace("\\ ", " ") + r"\b" * sign[-1].isalpha()
-        for sign in sorted(signs, key=lambda each: (-len(each), each))
-    )
+    signs = set(map(wording.template, _keys_of("unit"))) - {""}
+    ends = []
+    for sign in sorted(signs, key=lambda sign: (-len(sign), sign)):
+        end = re.escape(sign).replace("\\ ", " ")
+        ends.append(rf"{end}\b" if sign[-1].isalpha() else end)
     return rf"[+−]?(?:\d[\d.,]*)?\d (?:{'|'.join(ends)})"
 
 
@@ -98,5 +98,8 @@ def yaml_line(facts: dict[str, Any]) -> str:
 
 def stock_phrases(group: str) -> dict[str, Phrase]:
     """A group's phrases under their English text, for files that hold copies of it."""
-    keys = [key for key in catalogue("en") if key.startswith(f"{group}.")]
-    return {str(phrase(key)): phrase(key) for key in keys}
+    return {str(said): said for said in map(phrase, _keys_of(group))}
+
+
+def _keys_of(group: str) -> list[str]:
+    return [key for key in catalogue("en") if key.startswith(f"{group}.")]
