@@ -8,6 +8,7 @@ import io
 import os
 import sys
 from collections.abc import Iterable
+from dataclasses import fields
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -29,6 +30,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 Folder = Annotated[Path, typer.Argument(metavar="[DIR]")]
+File = Annotated[Path, typer.Argument(metavar="FILE")]
 TestId = Annotated[str, typer.Argument(metavar="ID")]
 Elsewhere = Annotated[Path, typer.Option(metavar="DIR")]
 Plot = Annotated[Path | None, typer.Option(metavar="FILE")]
@@ -69,8 +71,8 @@ def init(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
     _open(folder)
     if kept:
         console.say(phrase("init.kept", files=kept))
-    folders = {name: str(folder / name) for name in ("raw", "templates")}
-    console.say(phrase("init.ready", folder=str(folder), **folders))
+    raw, templates = str(folder / "raw"), str(folder / "templates")
+    console.say(phrase("init.ready", folder=str(folder), raw=raw, templates=templates))
 
 
 @app.command()
@@ -87,7 +89,7 @@ def run(
     stages = list(StageName)
     summary = run_workspace(_open(folder), stages[: stages.index(until) + 1], jobs, force)
     _print(summary_lines(summary, console.wording))
-    is_refused = any(each.status == "refused" for each in summary.overviews)
+    is_refused = any(overview.status == "refused" for overview in summary.overviews)
     raise typer.Exit(int(strict and (is_refused or bool(summary.unwritten))))
 
 
@@ -138,18 +140,11 @@ def _follow(folder: Path, events: Iterable[object]) -> None:
 
 @app.command()
 def check(
-    file: Annotated[Path, typer.Argument(metavar="FILE")],
-    csv: Annotated[bool, typer.Option("--csv")] = False,
-    json: Json = False,
+    file: File, csv: Annotated[bool, typer.Option("--csv")] = False, json: Json = False
 ) -> None:
     from pumpbench.commands.check import check as check_file
     from pumpbench.commands.check import numbers_of, workspace_of
-    from pumpbench.reporting.terminal import (
-        finding_line,
-        how_it_is_read,
-        points_as_text,
-        proposal_lines,
-    )
+    from pumpbench.reporting import terminal
 
     if workspace := workspace_of(file):
         console.speak_as(workspace.wording)
@@ -159,13 +154,15 @@ def check(
         raise typer.Exit(int(checked.is_refused))
     worked = [test for test in checked.tests if test.points and not test.refused]
     if not csv:
-        console.say(how_it_is_read(checked.file, wording))
-        _print((points_as_text(test, wording), None) for test in worked)
+        console.say(terminal.how_it_is_read(checked.file, wording))
+        for test in worked:
+            console.say(terminal.points_as_text(test, wording))
     elif worked:
         console.say(numbers_of(worked))
     folder = "raw/" if workspace else ""
-    _print((finding_line(each, wording, folder) for each in checked.findings), to_error=csv)
-    _print(proposal_lines(checked.proposed_facts, wording), to_error=csv)
+    findings = [terminal.finding_line(finding, wording, folder) for finding in checked.findings]
+    _print(findings, to_error=csv)
+    _print(terminal.proposal_lines(checked.proposed_facts, wording), to_error=csv)
     if not checked.is_refused and not csv:
         console.say(phrase("read.can-be-read"))
     raise typer.Exit(int(checked.is_refused))
@@ -177,6 +174,7 @@ def _quantity(example: str) -> Any:
 
 @app.command()
 def duty(
+    context: typer.Context,
     test: TestId,
     workspace: Elsewhere = Path(),
     static_head: Annotated[str | None, _quantity("30 m")] = None,
@@ -197,21 +195,10 @@ def duty(
     from pumpbench.commands.options import plot_path
     from pumpbench.reporting.answers import duty_as_text
 
-    request = Request(
-        test,
-        static_head,
-        through,
-        speed,
-        diameter,
-        stages,
-        trim_exponent,
-        parallel or [],
-        series or [],
-        flow,
-        excess_head,
-        blade_angle,
-    )
-    question, found = ask_duty(place := _open(workspace), request)
+    # The options above are its fields, by name.
+    request = Request(**{option.name: context.params[option.name] for option in fields(Request)})
+    place = _open(workspace)
+    question, found = ask_duty(place, request)
     display = display_for(question, found, console.wording)
     if plot:
         from pumpbench.reporting.charts.system import duty_figure
@@ -256,18 +243,15 @@ def scale(
 
 @app.command()
 def network(
-    file: Annotated[Path, typer.Argument(metavar="FILE")],
-    workspace: Elsewhere = Path(),
-    plot: Plot = None,
-    json: Json = False,
+    file: File, workspace: Elsewhere = Path(), plot: Plot = None, json: Json = False
 ) -> None:
     from pumpbench.commands.network import solve_network
     from pumpbench.commands.options import plot_path
     from pumpbench.display import display_of_duties
     from pumpbench.reporting.answers import network_as_text
 
-    stations, found = solve_network(place := _open(workspace), file)
-    pumps = {name: each.pump for name, each in stations.items()}
+    place = _open(workspace)
+    pumps, found = solve_network(place, file)
     display = display_of_duties(list(found.pumps.values()), console.wording)
     if plot:
         from pumpbench.reporting.charts.system import network_figure
@@ -280,8 +264,8 @@ def _with_help(command: Any, key: str) -> Any:
     wording = console.wording
     command.help = wording.template(key)
     for option in command.params:
-        keys = (f"{key}.{option.name}", f"help.option.{option.name}")
-        option.help = next((wording.template(each) for each in keys if wording.has(each)), None)
+        keys = f"{key}.{option.name}", f"help.option.{option.name}"
+        option.help = wording.words(*keys, otherwise=None)
     for name, below in getattr(command, "commands", {}).items():
         _with_help(below, f"{key}.{name}")
     return command

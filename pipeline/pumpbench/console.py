@@ -20,8 +20,6 @@ DISK_FULL = (errno.ENOSPC, errno.EFBIG, getattr(errno, "EDQUOT", errno.ENOSPC))
 _LONG_RUN = 20  # jobs: fewer are done before a bar could be read
 _LOG_EVERY_SECONDS = 10.0
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
-
-
 wording = Wording()  # the workspace's, once a command has found one
 
 

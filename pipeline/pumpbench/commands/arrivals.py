@@ -34,25 +34,31 @@ class Arrivals:
             files = list_folder(self.raw).files
         except OSError:  # the run that this starts will say why
             return set()
-        return {self.raw / name for each in files for name in (each.name, *each.facts_files)}
+        return {self.raw / name for file in files for name in (file.name, *file.facts_files)}
+
+    def _look_at(self, paths: set[Path], now: float) -> None:
+        for path in paths:
+            state = _state(path)
+            if state != self._seen.pop(path, None):
+                self.pending[path] = now
+            if state:
+                self._seen[path] = state
+
+    def _still_for(self, seconds: float, now: float) -> set[Path]:
+        return {path for path, changed in self.pending.items() if now - changed > seconds}
 
     def written(self) -> set[Path]:
         """After one tick: the files that have changed, and are now still and closed."""
-        changed, now = next(self._ticks), time.monotonic()
-        states = {path: _state(path) for path in (*changed, *self.pending)}
+        heard, now = next(self._ticks), time.monotonic()
+        self.pending |= dict.fromkeys(heard, now)
+        self._look_at(set(self.pending), now)
         if now - self._looked > LOOK_AROUND_SECONDS:
-            states = {path: _state(path) for path in self._seen.keys() | self._survey()} | states
+            self._look_at(self._seen.keys() | self._survey(), now)
             self._looked = time.monotonic()
-        changed |= {path for path, state in states.items() if state != self._seen.get(path)}
-        self._seen = {path: state for path, state in (self._seen | states).items() if state}
-        self.pending |= dict.fromkeys(changed, now)
-        still = {
-            path: now - when for path, when in self.pending.items() if now - when > _QUIET_SECONDS
-        }
-        written = still.keys() - _open_for_writing(
-            {path for path, seconds in still.items() if seconds < _LONGEST_WAIT_SECONDS}
-        )
-        self.pending = {path: when for path, when in self.pending.items() if path not in written}
+        still = self._still_for(_QUIET_SECONDS, now)
+        written = still - _open_for_writing(still - self._still_for(_LONGEST_WAIT_SECONDS, now))
+        for path in written:
+            del self.pending[path]
         return written
 
 
@@ -70,14 +76,15 @@ def _events(raw: Path) -> Iterator[set[Path]]:
     def folder() -> State:
         return (_state(raw) or ())[:1]
 
+    def is_wanted(_: object, path: str) -> bool:
+        return not any(map(is_ignored, Path(path).relative_to(raw).parts))
+
     while True:
         heard = folder()
         with suppress(OSError, RuntimeError):  # it is gone, or the system has no more listeners
             for changes in watchfiles.watch(
                 raw,
-                watch_filter=lambda _, path: (
-                    not any(map(is_ignored, Path(path).relative_to(raw).parts))
-                ),
+                watch_filter=is_wanted,
                 step=_TICK_MILLISECONDS // 2,
                 debounce=4 * _TICK_MILLISECONDS,
                 rust_timeout=_TICK_MILLISECONDS,
@@ -97,11 +104,9 @@ def _open_for_writing(paths: set[Path]) -> set[Path]:
     found = set()
     for process in psutil.process_iter() if paths else ():
         with suppress(psutil.Error):
-            found |= {
-                Path(each.path)
-                for each in process.open_files()
-                if getattr(each, "mode", "w") != "r"  # macOS gives none, so wait for any holder
-            }
+            for file in process.open_files():
+                if getattr(file, "mode", "w") != "r":  # macOS gives none, so wait for any holder
+                    found.add(Path(file.path))
     return found & paths
 
 

@@ -23,7 +23,7 @@ _SHARE = Measure(("ratio",), "10 %", 1e-6, 0.99)
 
 @dataclass(frozen=True)
 class Request:
-    """The options as they were typed."""
+    """The options as they were typed, under their names on the command line."""
 
     test: str
     static_head: str | None = None
@@ -40,20 +40,17 @@ class Request:
 
 
 def ask_duty(workspace: Workspace, request: Request) -> tuple[Question, DutyAnswer]:
-    settings = workspace.settings
-    results = {
-        test: read_results(workspace, test)
-        for test in (request.test, *request.parallel, *request.series)
-    }
-    like = results[request.test].traits
-    pumps = {test: read_characteristic(workspace, each, like) for test, each in results.items()}
+    working_range = workspace.settings.fit.working_range_percent / 100
+    tests = (request.test, *request.parallel, *request.series)
+    every = {test: read_results(workspace, test) for test in tests}
+    results = every[request.test]
+    pumps = {test: read_characteristic(workspace, every[test], results.traits) for test in every}
+    pump = pumps[request.test]
     question = Question(
-        trimming=trimming_of(
-            workspace, pumps[request.test], results[request.test], request.trim_exponent
-        ),
-        subject=results[request.test].subject,
+        trimming=trimming_of(workspace, pump, results, request.trim_exponent),
+        subject=results.subject,
         air_saving=workspace.standards.air_saving / 100,
-        system=_system(request, results[request.test], pumps[request.test].density_kg_m3),
+        system=_system(request, results, pump.density_kg_m3),
         speed_rpm=optional_value("--speed", request.speed, SPEED),
         diameter_m=optional_value("--diameter", request.diameter, DIAMETER),
         stages=request.stages,
@@ -63,21 +60,15 @@ def ask_duty(workspace: Workspace, request: Request) -> tuple[Question, DutyAnsw
         flow_m3_s=optional_value("--flow", request.flow, FLOW),
         excess_head=optional_value("--excess-head", request.excess_head, _SHARE),
     )
-    found = answer(question, results[request.test], settings.fit.working_range_percent / 100)
-    first = [text for each in results.values() for text in cautions(workspace, each)]
-    warnings = [each.replace(subject=question.subject) for each in (*first, *found.warnings)]
+    found = answer(question, results, working_range)
+    warnings = [said for own in every.values() for said in cautions(workspace, own)]
+    warnings = [said.replace(subject=results.subject) for said in (*warnings, *found.warnings)]
     return question, found.replace(warnings=warnings)
 
 
 def display_for(question: Question, found: DutyAnswer, wording: Wording) -> Display:
-    curve = question.pump.curve
-    return Display(
-        wording.about(question.subject),
-        curve.flow_m3_s,
-        curve.head_m,
-        curve.shaft_power_w,
-        found.power_basis,
-    )
+    curve, about = question.pump.curve, wording.about(question.subject)
+    return Display(about, curve.flow_m3_s, curve.head_m, curve.shaft_power_w, found.power_basis)
 
 
 def _system(request: Request, results: Results, density: float) -> System:
@@ -86,15 +77,13 @@ def _system(request: Request, results: Results, density: float) -> System:
         read_as = WATER_COLUMN if results.traits.is_gas else density
         return option_value(option, text, measure, read_as) * read_as / density
 
-    own, typed = results.system, request.static_head
-    static_head = None if typed is None else head_of("--static-head", typed, STATIC_HEAD)
-    if static_head is None and own:
-        static_head = own.static_head_m
+    own = results.system
+    static_head = own.static_head_m if own else None
+    if request.static_head is not None:
+        static_head = head_of("--static-head", request.static_head, STATIC_HEAD)
     if static_head is not None and request.through:
-        flow, head = (
-            option_value("--through", request.through[0], FLOW),
-            head_of("--through", request.through[1], HEAD),
-        )
+        flow = option_value("--through", request.through[0], FLOW)
+        head = head_of("--through", request.through[1], HEAD)
         if head < static_head:
             raise PumpbenchError(phrase("duty.through"))
         return System.through(static_head, flow, head)

@@ -8,16 +8,8 @@ from pumpbench.records.findings import PumpbenchError
 from pumpbench.stages.workspace import shipped
 from pumpbench.wording.phrases import phrase
 
-_SHIPPED = (
-    ".dvc/config",
-    ".dvc/.gitignore",
-    ".dvcignore",
-    ".gitattributes",
-    "dvc.yaml",
-    "params.yaml",
-    "expectations",
-    "templates",
-)
+_FOR_DVC = (".dvc/config", ".dvc/.gitignore", ".dvcignore", ".gitattributes", "dvc.yaml")
+_FOR_THE_LAB = ("params.yaml", "expectations", "templates")
 _GITIGNORE = "/processed/*\n!/processed/summary.json\n/reports/\n/dvc_plots/\n"
 
 
@@ -30,7 +22,7 @@ def init(folder: Path) -> list[str]:
     for name in ("raw", "processed", "reports"):
         (folder / name).mkdir(parents=True, exist_ok=True)
     contents = {".gitignore": _GITIGNORE.encode()}
-    for source in map(shipped, _SHIPPED):
+    for source in map(shipped, (*_FOR_DVC, *_FOR_THE_LAB)):
         for path in sorted(source.glob("*.*")) if source.is_dir() else [source]:
             contents[path.relative_to(shipped("")).as_posix()] = path.read_bytes()
     kept = [name for name in contents if (folder / name).exists()]

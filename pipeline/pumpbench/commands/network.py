@@ -4,6 +4,7 @@ from pathlib import Path
 
 from pumpbench.commands.options import trimming_of
 from pumpbench.commands.stored import cautions, read_characteristic, read_results
+from pumpbench.duty.characteristic import Characteristic
 from pumpbench.duty.network import Pipework, Station
 from pumpbench.duty.pump_sets import density_warnings
 from pumpbench.duty.question import speed_warnings
@@ -14,7 +15,9 @@ from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import phrase
 
 
-def solve_network(workspace: Workspace, path: Path) -> tuple[dict[str, Station], NetworkAnswer]:
+def solve_network(
+    workspace: Workspace, path: Path
+) -> tuple[dict[str, Characteristic], NetworkAnswer]:
     stations, warnings = {}, []
     for name, link in read_network(path).pumps.items():
         try:
@@ -27,8 +30,10 @@ def solve_network(workspace: Workspace, path: Path) -> tuple[dict[str, Station],
         own = speed_warnings(results, [link.speed] if link.speed else [])
         if link.diameter and rated.diameter_m:
             own += trimming_of(workspace, rated, results).warnings(link.diameter / rated.diameter_m)
-        warnings += [each for each in cautions(workspace, results) if each not in warnings]
-        warnings += [phrase("placed", place=name, message=each) for each in own]
-    pumps = [each.pump for each in stations.values()]
-    found = Pipework(read_network(path, pumps[0].density_kg_m3), stations).solve()
-    return stations, found.replace(warnings=[*warnings, *density_warnings(pumps), *found.warnings])
+        warnings += [said for said in cautions(workspace, results) if said not in warnings]
+        warnings += [phrase("placed", place=name, message=said) for said in own]
+    pumps = {name: station.pump for name, station in stations.items()}
+    density = next(iter(pumps.values())).density_kg_m3
+    found = Pipework(read_network(path, density), stations).solve()
+    warnings += density_warnings(list(pumps.values()))
+    return pumps, found.replace(warnings=[*warnings, *found.warnings])

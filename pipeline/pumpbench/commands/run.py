@@ -18,14 +18,14 @@ def run(
 def summary_of(workspace: Workspace, runs: Sequence[StageRun]) -> RunSummary:
     last = runs[-1]
     gravest: dict[str, Overview] = {}  # before pooling, a test has one for each of its files
-    for overview in sorted(last.overviews, key=lambda each: (-each.urgency, each.test)):
+    for overview in sorted(last.overviews, key=lambda shown: (-shown.urgency, shown.test)):
         gravest.setdefault(overview.test, overview)
-    worked = sorted({test for each in runs for test in each.worked})
+    worked = sorted({test for stage in runs for test in stage.worked})
     page = f"{worked[0]}/report.html" if len(worked) == 1 else "index.html"
     return RunSummary(
         overviews=list(gravest.values()),
         worked=worked,
         mentions=read_mentions(workspace),
-        unwritten=[message for each in runs for message in each.unwritten],
+        unwritten=[message for stage in runs for message in stage.unwritten],
         page=workspace.root / "reports" / page if last.stage == "report" and gravest else None,
     )

@@ -4,9 +4,10 @@ import os
 import shutil
 import tempfile
 import threading
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import count
+from itertools import chain, count
 from pathlib import Path, PurePosixPath
 from typing import IO
 
@@ -94,7 +95,8 @@ class LabFile:
         """Unless that would bring in a fact that cannot be used."""
         after = parse_entries(edited(self.text, changes, self.name), self.name)
         before = self._faults(self.entries)
-        if faults := [each for each in self._faults(after) if each not in before]:
+        faults = [fault for fault in self._faults(after) if fault not in before]
+        if faults:
             raise PumpbenchError(sentences(*faults))
         self.save(changes, seen)
 
@@ -102,7 +104,7 @@ class LabFile:
         try:
             build_facts(merge(recalled([*self.farther, entries], None)))
         except Refusal as refusal:
-            return [each.message for each in refusal.findings]
+            return [finding.message for finding in refusal.findings]
         return []
 
 
@@ -114,12 +116,9 @@ def facts_file(workspace: Workspace, readings: str) -> LabFile:
     """The one that serves this file alone; for `bench.csv`, or no file, the folder's."""
     path = PurePosixPath(readings or "bench")
     found = one_file(workspace.raw, within(workspace.raw, str(path))).facts_files
-
-    match = FACTS.fullmatch(found[-1]) if found else None
-    if match and match[1].casefold() in (
-        str(path).casefold(),
-        str(path.with_suffix("")).casefold(),
-    ):
+    own_names = str(path).casefold(), str(path.with_suffix("")).casefold()
+    nearest = FACTS.fullmatch(found[-1]) if found else None
+    if nearest and nearest[1].casefold() in own_names:
         return LabFile(workspace.raw, found[-1], found[:-1])
     return LabFile(workspace.raw, str(path.with_suffix(".yaml")), found)
 
@@ -128,19 +127,21 @@ def remember(workspace: Workspace, readings: str, header: list[str], answers: Ch
     """For other files with this header: these answers, and the columns as they are now named."""
     file = facts_file(workspace, readings)
     own = merge(recalled([*file.farther, file.entries], header))
-    facts = {key: each.value for key, each in own.items() if key[0] == "columns"}
-    facts |= {
-        key: each for key, each in answers.items() if key[0] not in (*_OF_ONE_TEST, "columns")
-    }
-    path = PurePosixPath(readings)
-    bench = facts_file(workspace, str(path.with_name("bench")))
-    taken = {key_name(each.key[1]) for each in bench.entries if each.key[0] == KEY and each.key[1:]}
-    names = (f"header_{number}" for number in count(1))
-    name = key_name(
-        name_for(header, bench.entries) or next(each for each in names if each not in taken)
-    )
+    facts = {key: own[key].value for key in own if key[0] == "columns"}
+    facts |= {key: answers[key] for key in answers if key[0] not in (*_OF_ONE_TEST, "columns")}
+    bench = facts_file(workspace, str(PurePosixPath(readings).with_name("bench")))
+    name = key_name(name_for(header, bench.entries) or _new_header_name(bench.entries))
     changes = {(KEY, name, HEADER): header, (KEY, name, "columns"): None}
-    bench.save(changes | {(KEY, name, *key): each for key, each in facts.items()}, bench.version)
+    bench.save(changes | {(KEY, name, *key): facts[key] for key in facts}, bench.version)
+
+
+def _new_header_name(entries: list[Entry]) -> str:
+    taken = {key_name(entry.key[1]) for entry in entries if entry.key[0] == KEY and entry.key[1:]}
+    return _first_free(map("header_{}".format, count(1)), taken)
+
+
+def _first_free(names: Iterable[str], taken: set[str]) -> str:
+    return next(name for name in names if name.casefold() not in taken)
 
 
 def free_name(workspace: Workspace, wanted: str) -> str:
@@ -150,15 +151,13 @@ def free_name(workspace: Workspace, wanted: str) -> str:
         raise PumpbenchError(phrase("edit.name", name=wanted))
     is_facts = bool(FACTS.fullmatch(wanted))
     ending = name.suffix if is_facts or name.suffix.casefold() in READINGS else ""
-    taken = {
-        each.casefold()
-        for path in workspace.raw.iterdir()
-        if bool(FACTS.fullmatch(path.name)) == is_facts
-        for each in (path.stem, path.name)
-    } | (set() if is_facts else {"bench"})
+    taken = set() if is_facts else {"bench"}
+    for path in workspace.raw.iterdir():
+        if bool(FACTS.fullmatch(path.name)) == is_facts:
+            taken |= {path.stem.casefold(), path.name.casefold()}
     stem = wanted.removesuffix(ending)
-    stems = (stem + f" ({number})" * (number > 1) for number in count(1))
-    return next(each for each in stems if each.casefold() not in taken) + ending
+    numbered = (f"{stem} ({number})" for number in count(2))
+    return _first_free(chain([stem], numbered), taken) + ending
 
 
 def take_in(workspace: Workspace, wanted: str, stream: IO[bytes], size: int) -> str:
@@ -168,14 +167,16 @@ def take_in(workspace: Workspace, wanted: str, stream: IO[bytes], size: int) -> 
     if size > largest:
         raise TooLarge(too_large(wanted, largest))
     with tempfile.TemporaryDirectory(prefix=".", dir=workspace.raw) as folder:
-        with (partial := Path(folder, "upload")).open("wb") as file:
+        partial = Path(folder, "upload")
+        with partial.open("wb") as file:
             shutil.copyfileobj(stream, file)
             file.flush()
             os.fsync(file.fileno())
         if partial.stat().st_size != size:
             raise PumpbenchError(phrase("edit.cut-short", name=wanted))
         with WRITING:
-            partial.rename(workspace.raw / (name := free_name(workspace, wanted)))
+            name = free_name(workspace, wanted)
+            partial.rename(workspace.raw / name)
     return name
 
 

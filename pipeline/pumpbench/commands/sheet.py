@@ -53,10 +53,11 @@ def open_sheet(workspace: Workspace, name: str) -> Sheet | None:
     if not path.is_file():
         return None
     with path.open("rb") as stream:
-        if not (seal := stream.read(20)) or not _SEAL.encode().startswith(seal):
+        seal = stream.read(20)
+        if not seal or not _SEAL.encode().startswith(seal):
             return None
         lines = (seal + stream.read()).splitlines()
-    header, *rows = [each.decode(errors="replace") for each in lines[1:]] or [""]
+    header, *rows = [line.decode(errors="replace") for line in lines[1:]] or [""]
     columns = {role.replace(" ", "_"): unit for role, unit in _HEADER.findall(header)}
     sheet = Sheet(name, columns, tuple(tuple(row.split(",")) for row in rows))
     return sheet if sheet.content.splitlines() == lines else None
@@ -66,18 +67,16 @@ def enter_row(
     workspace: Workspace, name: str, line: int, typed: list[str], is_correction: bool
 ) -> int:
     """Return the line that holds it. A row that is sent again, after a lost reply, is kept once."""
-    cells = tuple(_number(each, workspace.wording.decimal_mark) for each in typed)
+    cells = tuple(_number(text.strip(), workspace.wording.decimal_mark) for text in typed)
     with WRITING:
         sheet = open_sheet(workspace, name)
         if not sheet or len(cells) != len(sheet.columns):
             raise PumpbenchError(phrase("sheet.not-ours", name=name))
-        end = FIRST_LINE + len(sheet.rows)
-        if not (
-            FIRST_LINE <= line < end and (is_correction or sheet.rows[line - FIRST_LINE] == cells)
-        ):
-            line = end
+        before = dict(enumerate(sheet.rows, FIRST_LINE)).get(line)
+        if before is None or not (is_correction or before == cells):
+            line, before = FIRST_LINE + len(sheet.rows), None
         # A whole row stays when struck out, so that the report records it and it can come back.
-        is_struck = line < end and not any(cells) and all(sheet.rows[line - FIRST_LINE])
+        is_struck = before is not None and all(before) and not any(cells)
         if not is_struck:
             write_whole(workspace.raw / name, sheet.with_row(line, cells).content)
         if is_correction:
@@ -89,21 +88,21 @@ def _mark(workspace: Workspace, name: str, line: str, is_struck: bool) -> None:
     file = facts_file(workspace, name)
     before = build_facts(merge([file.entries])).exclude
     if is_struck != (line in before):
-        after = [*before, line] if is_struck else [each for each in before if each != line]
+        after = [*before, line] if is_struck else [other for other in before if other != line]
         reason = workspace.wording.say("sheet.struck") if is_struck else None
         file.save({("exclude",): after, ("reasons", line): reason}, file.version)
 
 
 def _number(text: str, decimal_mark: str) -> str:
-    if not (text := text.strip()):
+    if not text:
         return ""
     numbers = interpretations(text)
     if not numbers or (is_ambiguous(text) and "," in text and decimal_mark != ","):
         raise PumpbenchError(phrase("sheet.no-number", text=text))
-    if is_ambiguous(text):
-        return text.replace(",", ".")
     is_plain = re.fullmatch(r"-?[0-9]+([.,][0-9]+)?", text)  # its last zeros are a reading too
-    return text.replace(",", ".") if is_plain else as_text(next(iter(numbers.values())))
+    if is_plain or is_ambiguous(text):
+        return text.replace(",", ".")
+    return as_text(next(iter(numbers.values())))
 
 
 def analyse_sheet(workspace: Workspace, name: str) -> list[Analysis]:

@@ -61,8 +61,8 @@ def load_libraries() -> None:
 
     suites.start()
     find_unit("m", ("length",))
-    for module in ("chemicals.iapws", "pumpbench.machines"):
-        import_module(module)
+    import_module("chemicals.iapws")
+    import_module("pumpbench.machines")
 
 
 class _Session:
@@ -95,9 +95,9 @@ class _Session:
             self.is_unfinished = bool(summary.unwritten)
             yield Round(is_over=True)
             # A report that is only being tried again is no news.
-            yield from self._news(
-                summary, runs[-2 if was_retry and self.is_unfinished else -1].worked
-            )
+            *_, fit, report = runs
+            worked = fit.worked if was_retry and self.is_unfinished else report.worked
+            yield from self._news(summary, worked)
         except (PumpbenchError, OSError) as error:
             self.is_unfinished = isinstance(error, OSError)
             yield Round(is_over=True, trouble=console.complaint(error))
@@ -105,10 +105,10 @@ class _Session:
 
     def _unsaid(self, messages: list[Phrase]) -> list[Notice]:
         said, self.said = self.said, messages
-        return [Notice(each, is_trouble=True) for each in messages if each not in said]
+        return [Notice(message, is_trouble=True) for message in messages if message not in said]
 
     def _news(self, summary: RunSummary, worked: list[str]) -> Iterator[Event]:
-        before, self.tests = self.tests, {each.test: each for each in summary.overviews}
+        before, self.tests = self.tests, {shown.test: shown for shown in summary.overviews}
         notices = self._unsaid([*summary.mentions, *summary.unwritten])
         if before is None or len(worked) > _MOST_TESTS_IN_FULL:
             yield summary
@@ -116,9 +116,7 @@ class _Session:
         for test in sorted(before.keys() - self.tests.keys()):
             yield Notice(phrase("watch.gone", test=test))
         for test, analysis in Report(self.workspace).analyses(worked).items():
-            yield News(
-                overview=self.tests[test],
-                findings=[each for each in analysis.results.findings if each.severity != "note"],
-                page=self.workspace.root / "reports" / test / "report.html",
-            )
+            problems = [found for found in analysis.results.findings if found.severity != "note"]
+            page = self.workspace.root / "reports" / test / "report.html"
+            yield News(overview=self.tests[test], findings=problems, page=page)
         yield from notices

@@ -3,7 +3,6 @@
 import io
 import re
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 from ruamel.yaml import YAML
@@ -50,29 +49,30 @@ def edited(text: str, changes: Changes, name: str) -> str:
     yaml.dump(tree, stream := io.StringIO())
     body = stream.getvalue() if wanted else ""
     # A comment hangs on the key before it, and would go with that key.
-    lost = [each for each in _QUOTED_OR_COMMENT.findall(repaired(text)) if each not in body]
-    start = repaired(text).rstrip() if not entries else "\n".join(lost)
-    result = (f"{start}\n" if start else "") + body
+    lost = [remark for remark in _QUOTED_OR_COMMENT.findall(repaired(text)) if remark not in body]
+    start = "\n".join(lost) if entries else repaired(text).rstrip()
+    result = f"{start}\n{body}" if start else body
     if as_document(parse_entries(result, name)) != wanted:
         raise PumpbenchError(phrase("edit.intricate", file=name))
     return result.replace("\n", "\r\n") if "\r\n" in text else result
 
 
 def _changed(entries: list[Entry], changes: Changes, name: str) -> list[Entry]:
-    touched, kept = {key[0] for key in changes}, []
-    for entry in entries:
-        entry = plain if (plain := normalised(entry)).key[0] in touched else entry
-        if not any(
-            entry.key[: len(key)] == key or key[: len(entry.key)] == entry.key for key in changes
-        ):
-            kept.append(entry)
-    blank = Entry((), None, name, None)
-    added = [
-        replace(blank, key=key, value=None if each is UNSET else each)
-        for key, each in changes.items()
-        if each
-    ]
-    return [*kept, *added]
+    touched, after = {key[0] for key in changes}, []
+    for written in entries:
+        plain = normalised(written)
+        entry = plain if plain.key[0] in touched else written
+        if not any(_overlaps(entry.key, key) for key in changes):
+            after.append(entry)
+    for key, value in changes.items():
+        if value:
+            after.append(Entry(key, None if value is UNSET else value, name, None))
+    return after
+
+
+def _overlaps(key: KeyPath, other: KeyPath) -> bool:
+    """Whether either is the other, or lies within it."""
+    return key[: len(other)] == other[: len(key)]
 
 
 def _bring_into_line(tree: dict[str, Any], wanted: dict[str, Any]) -> None:
@@ -87,8 +87,8 @@ def _bring_into_line(tree: dict[str, Any], wanted: dict[str, Any]) -> None:
 
 def _on_one_line(value: Any) -> Any:
     """Lists, and the innermost mappings, as the manual writes them."""
-    if isinstance(value, dict) and any(isinstance(each, dict) for each in value.values()):
-        return {key: _on_one_line(each) for key, each in value.items()}
+    if isinstance(value, dict) and any(isinstance(inner, dict) for inner in value.values()):
+        return {key: _on_one_line(inner) for key, inner in value.items()}
     if not isinstance(value, dict | list):
         return value
     node = CommentedMap(value) if isinstance(value, dict) else CommentedSeq(value)

@@ -29,7 +29,8 @@ def make_app(bench: Bench, port: int) -> Flask:
     app = Flask("pumpbench.page")
     app.extensions["bench"] = bench
     app.config["MAX_CONTENT_LENGTH"] = _LARGEST_FORM_BYTES
-    hosts = [name + f":{port}" * (port != 80) for name in ("127.0.0.1", "localhost")]
+    ending = "" if port == 80 else f":{port}"
+    hosts = f"127.0.0.1{ending}", f"localhost{ending}"
 
     @app.before_request
     def admit() -> Response | None:

@@ -2,6 +2,7 @@
 
 import math
 import shlex
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,12 +12,14 @@ from pumpbench.commands.duty import Request, ask_duty, display_for
 from pumpbench.commands.saving import within
 from pumpbench.commands.stored import read_characteristic, read_results
 from pumpbench.display import Display, Scale
+from pumpbench.duty.characteristic import Characteristic
 from pumpbench.page.bench import screen, workspace
 from pumpbench.page.charts import duty_chart
+from pumpbench.records.results import SystemResult
 from pumpbench.reporting.tables import operating_points_table
 
 screens = Blueprint("duty", __name__)
-_SPEEDS, _DIAMETERS = (0.3, 1.2), (0.7, 1.0)  # as shares of the rated ones
+_SLOWEST, _FASTEST, _SMALLEST = 0.3, 1.2, 0.7  # as shares of the rated speed and diameter
 
 
 @dataclass(frozen=True)
@@ -35,15 +38,39 @@ class Slider:
 
 
 def _slider(name: str, scale: Scale, low: float, high: float, start: float) -> Slider:
-    low, high, start = (round(scale(each), scale.decimals) for each in (low, high, start))
-    value = request.args.get(name, start, type=float)
-    return Slider(
-        name, scale, low, high, min(max(value, low), high) if math.isfinite(value) else start
-    )
+    def shown(value: float) -> float:
+        return round(value / scale.size, scale.decimals)
+
+    asked = request.args.get(name, shown(start), type=float)
+    value = min(max(asked, shown(low)), shown(high)) if math.isfinite(asked) else shown(start)
+    return Slider(name, scale, shown(low), shown(high), value)
 
 
 def _typed(value: float, scale: Scale) -> str:
     return f"{value:.10g} {scale.spelling}"
+
+
+def _pump_sliders(pump: Characteristic, display: Display) -> Iterator[Slider]:
+    if speed := pump.speed_rpm:
+        yield _slider("speed", display.speed, speed * _SLOWEST, speed * _FASTEST, speed)
+    if diameter := pump.diameter_m:
+        yield _slider("diameter", display.diameter, diameter * _SMALLEST, diameter, diameter)
+
+
+def _system_sliders(
+    pump: Characteristic, system: SystemResult | None, flow: float, head: Scale
+) -> list[Slider]:
+    """The losses are those at `flow`. With no system of its own, the pump starts at that flow."""
+    if system:
+        static_head, loss = system.static_head_m, system.resistance_s2_m5 * flow**2
+    else:
+        static_head = loss = pump.at(min(flow, pump.curve.flow_m3_s[-1])).head_m / 2
+    top = float(pump.curve.head_m.max())
+    return [
+        _slider("static-head", head, min(static_head, 0), max(1.2 * top, static_head), static_head),
+        _slider("pipe", head, 0, max(2 * top, loss), loss),
+        _slider("valve", head, 0, 4 * top, 0),
+    ]
 
 
 @screens.get("/duty/<path:test>")
@@ -52,67 +79,38 @@ def explore(test: str) -> Response:
     within(place.root / "processed" / "results", f"{test}.json")
     results = read_results(place, test)
     pump = read_characteristic(place, results, results.traits)
-    curve, best, system = pump.curve, results.best_efficiency, results.system
-    display, top = (
-        Display(place.wording.about(results.subject), curve.flow_m3_s, curve.head_m),
-        float(curve.head_m.max()),
-    )
-    # Losses are given at one flow. With no system of its own, the pump starts at its best point.
+    curve, best = pump.curve, results.best_efficiency
+    display = Display(place.wording.about(results.subject), curve.flow_m3_s, curve.head_m)
     flow = best.flow_m3_s if best else float(np.mean(pump.flow_range_m3_s))
     flow = float(f"{display.flow(flow):.3g}") * display.flow.size
-    static_head = (
-        system.static_head_m if system else pump.at(min(flow, curve.flow_m3_s[-1])).head_m / 2
-    )
-    loss = system.resistance_s2_m5 * flow**2 if system else static_head
-    sliders = [
-        _slider(name, scale, rated * shares[0], rated * shares[1], rated)
-        for name, scale, rated, shares in (
-            ("speed", display.speed, pump.speed_rpm, _SPEEDS),
-            ("diameter", display.diameter, pump.diameter_m, _DIAMETERS),
-        )
-        if rated
-    ] + [
-        _slider(
-            "static-head",
-            display.head,
-            min(static_head, 0),
-            max(1.2 * top, static_head),
-            static_head,
-        ),
-        _slider("pipe", display.head, 0, max(2 * top, loss), loss),
-        _slider("valve", display.head, 0, 4 * top, 0),
-    ]
-    options = {each.name: _typed(each.value, each.scale) for each in sliders[:-2]}
-    if "diameter" in options and sliders[-4].value == sliders[-4].high:
-        del options["diameter"]  # as tested, though the slider has rounded it
-    through = (
-        _typed(display.flow(flow), display.flow),
-        _typed(sum(each.value for each in sliders[-3:]), display.head),
-    )
-    question, found = ask_duty(
-        place,
-        Request(
-            test, options["static-head"], through, options.get("speed"), options.get("diameter")
-        ),
-    )
+    of_pump = list(_pump_sliders(pump, display))
+    static, pipe, valve = _system_sliders(pump, results.system, flow, display.head)
+    options = {}
+    for slider in (*of_pump, static):
+        # The full diameter is as tested, though the slider has rounded it.
+        if (slider.name, slider.value) != ("diameter", slider.high):
+            options[slider.name] = _typed(slider.value, slider.scale)
+    head = sum((static.value, pipe.value, valve.value))
+    through = _typed(display.flow(flow), display.flow), _typed(head, display.head)
+    speed, diameter = options.get("speed"), options.get("diameter")
+    question, found = ask_duty(place, Request(test, options[static.name], through, speed, diameter))
     display = display_for(question, found, place.wording)
-    reach = curve.flow_m3_s[-1] * _SPEEDS[1], top * _SPEEDS[1] ** 2
+    reach = curve.flow_m3_s[-1] * _FASTEST, float(curve.head_m.max()) * _FASTEST**2
     chart, legend = duty_chart(question, found, display, reach)
-    words = [each for name, text in options.items() for each in (f"--{name}", text)]
+    command = ["pumpbench", "duty", test]
+    for name, text in options.items():
+        command += [f"--{name}", text]
+    points = found.operating_points
     return screen(
         "duty.html",
         test=test,
-        sliders=sliders,
+        sliders=[*of_pump, static, pipe, valve],
         flow=display.flow.text(flow),
-        has_system=bool(system),
+        has_system=bool(results.system),
         found=found,
         equation=display.system(found.static_head_m, found.resistance_s2_m5),
-        points=operating_points_table(found.operating_points, display)
-        if found.operating_points
-        else None,
+        points=operating_points_table(points, display) if points else None,
         chart=chart,
         legend=legend,
-        command=shlex.join(["pumpbench", "duty", test, *words, "--through", *through]).replace(
-            "'", '"'
-        ),
+        command=shlex.join([*command, "--through", *through]).replace("'", '"'),
     )

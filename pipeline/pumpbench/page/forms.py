@@ -55,10 +55,10 @@ class Form:
     def changes(self, sent: Sent) -> dict[KeyPath, Any]:
         """Only what the user has altered."""
         found = {}
-        for each in (each for each in self.fields if each.name in sent):
-            was = each.read({each.name: each.value, f"{each.name}:unit": each.unit or "?"})
-            if (text := each.read(sent)) != was:
-                found[each.key] = text or None
+        for asked in self.fields:
+            was = asked.read({asked.name: asked.value, f"{asked.name}:unit": asked.unit or "?"})
+            if asked.name in sent and asked.read(sent) != was:
+                found[asked.key] = asked.read(sent) or None
         return found
 
 
@@ -73,13 +73,14 @@ def unit_options(dimensions: tuple[str, ...], wording: Wording) -> Options:
 
 
 def unit_sign(unit: str, wording: Wording) -> str:
-    key = f"unit.{unit}"
-    return wording.template(key) if wording.has(key) else unit
+    return wording.words(f"unit.{unit}", otherwise=unit)
 
 
 def units_like(unit: str, wording: Wording) -> Options:
-    dimensions = (each for each in offered_units() if unit and find_unit(unit, (each,)))
-    return unit_options(tuple(dimensions)[:1], wording)
+    for dimension in offered_units():
+        if unit and find_unit(unit, (dimension,)):
+            return unit_options((dimension,), wording)
+    return {}
 
 
 def usual_unit(metric: str, wording: Wording) -> str:
@@ -89,55 +90,53 @@ def usual_unit(metric: str, wording: Wording) -> str:
 
 
 def fact_label(key: KeyPath, wording: Wording) -> str:
-    name = ".".join(key)
-    keys = (f"fact.{name}", name if key[0] == "info" else "", f"role.{name}")
-    known = next((wording.template(each) for each in keys if wording.has(each)), None)
-    return wording.say("capital", words=known or " ".join(key).replace("_", " "))
+    name, plain = ".".join(key), " ".join(key).replace("_", " ")
+    keys = f"fact.{name}", name if key[0] == "info" else f"role.{name}"
+    return wording.say("capital", words=wording.words(*keys, otherwise=plain))
 
 
 def _asked_on(form: str) -> Iterator[tuple[KeyPath, str]]:
     """The facts of one form, each with its usual unit."""
     for name, row in FACTS.items():
+        if row.form != form:
+            continue
         key, amount = tuple(name.split(".")), split_amount(row.example)
-        if row.form == form and row.form_keys:
-            yield from (((*key, part), "") for part in row.form_keys)
-        elif row.form == form:
+        for part in row.form_keys:
+            yield (*key, part), ""
+        if not row.form_keys:
             yield key, amount[1] if amount else ""
 
 
 def facts_form(name: str, file: LabFile, wording: Wording, grades: Options | None = None) -> Form:
-    own, farther = (merge(recalled(each, None)) for each in ([file.entries], file.farther))
+    own, farther = merge(recalled([file.entries], None)), merge(recalled(file.farther, None))
+    machines = {machine: wording.say(f"word.{machine}") for machine in MACHINES}
+    chosen_from = {("machine",): {"": ""} | machines, ("guarantee", "grade"): grades or {}}
     fields = []
     for key, metric in _asked_on(name):
-        units = units_like(metric, wording)
+        units, options = units_like(metric, wording), chosen_from.get(key, {})
         value, unit = str(own[key].value) if key in own else "", usual_unit(metric, wording)
-        if (parts := split_quantity(value)) and parts[1] in units:
+        parts = split_quantity(value)
+        if parts and parts[1] in units:
             value, unit = parts
         elif is_number(value):  # it was written without a unit, and none may be guessed for it
             unit = ""
-        options = (grades or {}) if key == ("guarantee", "grade") else {}
-        if key == ("machine",):
-            options = {"": ""} | {each: wording.say(f"word.{each}") for each in MACHINES}
         if key[-1].endswith("head") and key[0] == "guarantee":  # a fan's is a pressure
             units |= unit_options(("pressure",), wording)
         if options and value not in options:
             options = options | {value: value}
-        inherited = farther.get(key)
-        hint = f"{inherited.value} ({inherited.source})" if inherited else ""
+        hint = f"{farther[key].value} ({farther[key].source})" if key in farther else ""
         fields.append(Field(key, fact_label(key, wording), value, hint, options, units, unit))
     return Form(name, file, fields)
 
 
 def settings_form(file: LabFile, wording: Wording) -> Form:
-    written, say = {each.key: each.value for each in file.entries}, wording.say
+    written, say = {entry.key: entry.value for entry in file.entries}, wording.say
     names = {code: Wording(code).say("form.this-language") for code in languages()}
-    systems = {each: say(f"form.{each}") for each in ("metric", "us")}
-    return Form(
-        "lab",
-        file,
-        [
-            Field(key := ("report", "lab_name"), say("form.lab-name"), written.get(key) or ""),
-            Field(("report", "language"), say("form.language"), wording.code, options=names),
-            Field(("report", "units"), say("form.units"), wording.units, options=systems),
-        ],
-    )
+    systems = {"metric": say("form.metric"), "us": say("form.us")}
+    lab_name = ("report", "lab_name")
+    fields = [
+        Field(lab_name, say("form.lab-name"), written.get(lab_name) or ""),
+        Field(("report", "language"), say("form.language"), wording.code, options=names),
+        Field(("report", "units"), say("form.units"), wording.units, options=systems),
+    ]
+    return Form("lab", file, fields)

@@ -9,6 +9,7 @@ from pumpbench.display import Display
 from pumpbench.page.bench import screen, workspace
 from pumpbench.page.forms import facts_form, settings_form
 from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.overview import Overview
 from pumpbench.stages.ingest import read_mentions
 from pumpbench.wording.phrases import sentences
 
@@ -19,14 +20,10 @@ _MOST_LISTED = 100  # the search finds the rest
 @screens.get("/")
 def tests() -> Response:
     place, search = workspace(), request.args.get("search", "")
-    found = [
-        each
-        for each in latest_tests(place)
-        if all(
-            word in f"{each.test} {each.pump.model or ''} {each.pump.serial or ''}".casefold()
-            for word in search.casefold().split()
-        )
-    ]
+    found = [overview for overview in latest_tests(place) if _matches(overview, search)]
+    limits = {}
+    for ending, size in LARGEST_BYTES.items():
+        limits[ending] = [size, place.wording.text(too_large("{}", size))]
     return screen(
         "home.html",
         tests=found[:_MOST_LISTED],
@@ -35,11 +32,13 @@ def tests() -> Response:
         display=Display(place.wording),
         has=lambda test, name: (place.root / "reports" / test / name).is_file(),
         mentions=read_mentions(place),
-        limits={
-            ending: [size, place.wording.text(too_large("{}", size))]
-            for ending, size in LARGEST_BYTES.items()
-        },
+        limits=limits,
     )
+
+
+def _matches(overview: Overview, search: str) -> bool:
+    known_as = " ".join(filter(None, (overview.test, overview.pump.model, overview.pump.serial)))
+    return all(word in known_as.casefold() for word in search.casefold().split())
 
 
 @screens.post("/upload")
@@ -52,23 +51,15 @@ def upload() -> dict[str, str]:
 
 @screens.route("/settings", methods=["GET", "POST"])
 def settings() -> AnyResponse:
-    place, mistake = workspace(), None
-    forms = [
-        settings_form(settings_file(place), place.wording),
-        facts_form("bench", facts_file(place, ""), place.wording),
-    ]
-    for form in (each for each in forms if each.name == request.form.get("form")):
-        save = form.file.save if form.name == "lab" else form.file.save_facts
-        try:
-            save(form.changes(request.form), request.form.get("seen", ""))
-            return redirect(url_for(".settings", saved=form.name), 303)
-        except PumpbenchError as error:
-            mistake = sentences(*error.args)
-    return screen(
-        "settings.html",
-        400 if mistake else 200,
-        forms=forms,
-        mistake=mistake,
-        sent=request.form,
-        saved=request.args.get("saved"),
-    )
+    place, sent, mistake = workspace(), request.form, None
+    lab = settings_form(settings_file(place), place.wording)
+    bench = facts_form("bench", facts_file(place, ""), place.wording)
+    for form, save in ((lab, lab.file.save), (bench, bench.file.save_facts)):
+        if form.name == sent.get("form"):
+            try:
+                save(form.changes(sent), sent.get("seen", ""))
+                return redirect(url_for(".settings", saved=form.name), 303)
+            except PumpbenchError as error:
+                mistake = sentences(*error.args)
+    shown = {"forms": [lab, bench], "sent": sent, "saved": request.args.get("saved")}
+    return screen("settings.html", 400 if mistake else 200, mistake=mistake, **shown)

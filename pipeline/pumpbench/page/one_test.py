@@ -1,5 +1,6 @@
 """One test's screen: its questions, its table, its points, its facts and its report."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
 from os.path import commonpath
@@ -8,20 +9,14 @@ from typing import Any
 from flask import Blueprint, abort, redirect, request, url_for
 from werkzeug import Response
 
-from pumpbench.commands.saving import (
-    ChangedMeanwhile,
-    Outside,
-    facts_file,
-    remember,
-    within,
-)
+from pumpbench.commands.saving import ChangedMeanwhile, Outside, facts_file, remember, within
 from pumpbench.commands.sheet import open_sheet
 from pumpbench.commands.stored import read_analysis, tests_in
 from pumpbench.display import display_of
 from pumpbench.page.bench import bench, screen, workspace
 from pumpbench.page.charts import curve_charts
-from pumpbench.page.columns import ColumnsForm, column_fields, heading_of, rows_of
-from pumpbench.page.forms import Form, facts_form
+from pumpbench.page.columns import ColumnsForm, column_fields, heading_of, ignored_columns, rows_of
+from pumpbench.page.forms import Form, Sent, facts_form
 from pumpbench.page.questions import questions_of
 from pumpbench.reading.formats.yaml_file import KeyPath
 from pumpbench.reading.remembered import header_of, headers_of
@@ -49,18 +44,15 @@ def file(name: str) -> Response:
     if not within(workspace().raw, name).is_file():
         abort(404)
     is_over, tests = bench().latest.is_over, tests_in(workspace(), name)
-    if tests is None:
-        is_unread = any(each.parts.get("name") == name for each in read_mentions(workspace()))
-        return redirect(url_for("home.tests")) if is_unread else screen("waiting.html", name=name)
     wanted = request.args.get("test")
-    if wanted in tests or len(tests) == 1:
+    if tests is None:
+        if any(mention.parts.get("name") == name for mention in read_mentions(workspace())):
+            return redirect(url_for("home.tests"))
+    elif wanted in tests or len(tests) == 1:
         return redirect(url_for(".test", test=wanted if wanted in tests else tests[0]))
-    search = commonpath(tests)
-    return (
-        redirect(url_for("home.tests", search=search))
-        if is_over
-        else screen("waiting.html", name=name)
-    )
+    elif is_over:
+        return redirect(url_for("home.tests", search=commonpath(tests)))
+    return screen("waiting.html", name=name)
 
 
 @screens.route("/tests/<path:test>", methods=["GET", "POST"])
@@ -69,11 +61,8 @@ def test(test: str) -> Response:
     if not analysis:
         if request.method == "POST":
             raise ChangedMeanwhile(phrase("edit.changed", file=test))
-        if (
-            is_over
-            and not bench().latest.trouble
-            and test not in (read_ledger(workspace(), "fit") or {})
-        ):
+        is_settled = is_over and not bench().latest.trouble
+        if is_settled and test not in (read_ledger(workspace(), "fit") or {}):
             abort(404)
         return screen("waiting.html", name=test)
     view = _View(analysis)
@@ -82,9 +71,8 @@ def test(test: str) -> Response:
     try:
         return redirect(url_for(".file", name=view.save(), test=test), 303)
     except PumpbenchError as error:
-        return view.show(
-            sentences(*error.args), 409 if isinstance(error, ChangedMeanwhile) else 400
-        )
+        status = 409 if isinstance(error, ChangedMeanwhile) else 400
+        return view.show(sentences(*error.args), status)
 
 
 class _View:
@@ -92,25 +80,21 @@ class _View:
         self.analysis, self.test, self.place = analysis, analysis.test, workspace()
         self.display = display_of(self.test, self.place.wording)
         self.file = self.test.files[0].name if self.test.files else ""
-        self.questions = questions_of(
-            analysis.results.findings, self.test.tables, self.file, self.display
-        )
+        self.findings = analysis.results.findings
+        self.questions = questions_of(self.findings, self.test.tables, self.file, self.display)
         # Of the readings and all their facts: a question or a line is known only by its number.
-        self.version = digest([each.sha256 for each in self.test.files])
-        self.forms: list[Form] = []
+        self.version = digest([source.sha256 for source in self.test.files])
+        self.forms: dict[str, Form] = {}
         with suppress(Refusal, Outside):  # its finding says what is wrong with the facts file
-            self.forms = self._forms() if self.file else []
+            self.forms = {form.name: form for form in self._forms()} if self.file else {}
 
-    def _forms(self) -> list[Form]:
-        own = facts_file(self.place, self.file)
-        grades = {"": ""} | {each.name: each.name for each in self.place.standards.grades.values()}
-        forms = [
-            facts_form(each, own, self.display, grades) for each in ("pump", "bench", "guarantee")
-        ]
-        for table in self.test.tables[:1]:
-            if table.uses and len(headers_of(self.test.tables)) == 1:
-                forms.append(ColumnsForm("columns", own, column_fields(table, self.display), table))
-        return forms
+    def _forms(self) -> Iterator[Form]:
+        own, tables = facts_file(self.place, self.file), self.test.tables
+        grades = {grade.name: grade.name for grade in self.place.standards.grades.values()}
+        for name in ("pump", "bench", "guarantee"):
+            yield facts_form(name, own, self.display, {"": ""} | grades)
+        if len(headers_of(tables)) == 1 and tables[0].uses:
+            yield ColumnsForm("columns", own, column_fields(tables[0], self.display), tables[0])
 
     @property
     def point(self) -> Point | None:
@@ -118,14 +102,16 @@ class _View:
         return self.test.points[number] if 0 <= number < len(self.test.points) else None
 
     def show(self, mistake: Phrase | None = None, status: int = 200) -> Response:
-        test, display, findings = self.test, self.display, self.analysis.results.findings
-        numbers = {(each.table, each.row): number for number, each in enumerate(test.points)}
+        test, display, reports = self.test, self.display, self.place.root / "reports"
+        numbers = {(point.table, point.row): number for number, point in enumerate(test.points)}
 
         def link(point: Point) -> str:
             return url_for(".test", test=test.id, point=numbers[point.table, point.row])
 
         charts, legend = curve_charts([self.analysis], display, link)
-        asked = [each.finding for each in self.questions]
+        asked = [question.finding for question in self.questions]
+        problems = [finding for finding in self.findings if finding.severity != "note"]
+        sharing = tests_in(self.place, self.file) if self.file else None
         return screen(
             "test.html",
             status,
@@ -135,78 +121,87 @@ class _View:
             results=self.analysis.results,
             version=self.version,
             tiles=tiles(self.analysis, display),
-            downloads=[
-                each
-                for each in _DOWNLOADS
-                if (self.place.root / "reports" / test.id / each).is_file()
-            ],
+            downloads=[name for name in _DOWNLOADS if (reports / test.id / name).is_file()],
             has_curve=self.analysis.rated and self.analysis.results.traits.has_duty,
-            sheet=self.file if self.file and self._is_typed() else None,
-            problems=[each for each in findings if each.severity != "note" and each not in asked],
+            sheet=self._typed_sheet(),
+            problems=[finding for finding in problems if finding not in asked],
             questions=self.questions,
             can_remember=bool(header_of(test.tables)),
-            tables=[(each, rows_of(each, display)) for each in test.tables[:_MOST_TABLES]],
+            tables=[(table, rows_of(table, display)) for table in test.tables[:_MOST_TABLES]],
             heading=partial(heading_of, wording=display),
             charts=charts,
             legend=legend,
             points=points_as_table(test, display, with_rated=False) if test.points else None,
             link=link,
             point=self.point,
-            point_at={each.place: each for each in test.points},
-            forms=self.forms,
-            others=len((self.file and tests_in(self.place, self.file)) or [test]) - 1,
+            point_at={point.place: point for point in test.points},
+            forms=self.forms.values(),
+            others=len(sharing) - 1 if sharing else 0,
         )
 
-    def _is_typed(self) -> bool:
+    def _typed_sheet(self) -> str | None:
         with suppress(Outside):
-            return bool(open_sheet(self.place, self.file))
-        return False
+            if open_sheet(self.place, self.file):
+                return self.file
+        return None
 
     def save(self) -> str:
         """Return the file of readings that it was for."""
-        sent, name = request.form, request.form.get("form")
-        if sent.get("seen") != self.version:
+        if request.form.get("seen") != self.version:
             raise ChangedMeanwhile(phrase("edit.changed", file=self.test.id))
-        changes: dict[str, dict[KeyPath, Any]] = {self.file: {}}
-        if name == "point" and (point := self.point):
-            changes = {file_of(point.source): self._overruling(point)}
-        for question in self.questions if name == "questions" else ():
-            _add(changes.setdefault(question.file, {}), question.changes(sent), self.test.tables)
-        for form in (each for each in self.forms if each.name == name):
-            changes[self.file] = form.changes(sent)
+        changes, header = self._changes(request.form), header_of(self.test.tables)
+        first = next(iter(changes))
         for readings, own in changes.items():
             target = facts_file(self.place, readings)
-            if not read_analysis(self.place, self.test.id) and readings == next(iter(changes)):
+            if readings == first and not read_analysis(self.place, self.test.id):
                 raise ChangedMeanwhile(phrase("edit.changed", file=target.name))
             target.save_facts(own, target.version)
-            if "remember" in sent and (header := header_of(self.test.tables)):
+            if header and "remember" in request.form:
                 remember(self.place, readings, header, own)
-        return next(iter(changes))
+        return first
 
-    def _overruling(self, point: Point) -> dict[KeyPath, Any]:
-        facts, order = self.test.tables[point.table].facts, request.form.get("order")
-        reason, entry = " ".join(request.form.get("reason", "").split()), str(entry_for(point))
-        if order in ("exclude", "keep") and not reason:
+    def _changes(self, sent: Sent) -> dict[str, dict[KeyPath, Any]]:
+        """By the file of readings whose facts they are."""
+        name, tables = sent.get("form"), self.test.tables
+        if name == "point" and self.point:
+            return {file_of(self.point.source): self._overruling(self.point, sent)}
+        if name in self.forms:
+            return {self.file: self.forms[name].changes(sent)}
+        changes: dict[str, dict[KeyPath, Any]] = {self.file: {}}
+        if name == "questions":
+            for question in self.questions:
+                _add(changes.setdefault(question.file, {}), question.changes(sent), tables)
+        return changes
+
+    def _overruling(self, point: Point, sent: Sent) -> dict[KeyPath, Any]:
+        """Any other order than to exclude or to keep only undoes the earlier ones."""
+        facts, order = self.test.tables[point.table].facts, sent.get("order")
+        lists = {"exclude": facts.exclude, "keep": facts.keep}
+        reason, new = " ".join(sent.get("reason", "").split()), str(entry_for(point))
+        if order in lists and not reason:
             raise PumpbenchError(phrase("form.no-reason"))
         changes: dict[KeyPath, Any] = {}
-        for word in ("exclude", "keep"):
-            before = getattr(facts, word)
-            named = [each for each in before if is_named(point, file_of(point.source), each)]
-            changes |= {("reasons", each): None for each in named}
-            after = [each for each in before if each not in named] + [entry] * (word == order)
-            changes |= {(word,): after} if after != before else {}
-        return changes | ({("reasons", entry): reason} if order in ("exclude", "keep") else {})
+        for word, before in lists.items():
+            after = []
+            for entry in before:
+                if is_named(point, file_of(point.source), entry):
+                    changes["reasons", entry] = None
+                else:
+                    after.append(entry)
+            if word == order:
+                after.append(new)
+            if after != before:
+                changes[(word,)] = after
+        if order in lists:
+            changes["reasons", new] = reason
+        return changes
 
 
 def _add(changes: dict[KeyPath, Any], answer: dict[KeyPath, Any], tables: list[Table]) -> None:
     """A column is described whole, and the columns to ignore add up."""
-    ignore = ("columns", "ignore")
     for key, value in answer.items():
-        if key == ignore:
-            known = [
-                each.column for table in tables for each in table.facts.columns.get("ignore", [])
-            ]
-            value = list(dict.fromkeys([*known, *changes.get(ignore, []), *value]))
+        if key == ("columns", "ignore"):
+            value = list(dict.fromkeys([*ignored_columns(*tables), *changes.get(key, []), *value]))
         elif key[0] == "columns":
             changes.setdefault(key[:2], None)
         changes[key] = value

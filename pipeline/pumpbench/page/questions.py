@@ -23,6 +23,15 @@ class Answer:
     settled: dict[KeyPath, Any]
     fields: list[Field]
 
+    def facts(self, sent: Sent) -> dict[KeyPath, Any]:
+        lacking = [field.label for field in self.fields if not field.read(sent)]
+        if lacking:
+            raise PumpbenchError(phrase("form.lacking", names=lacking))
+        typed: dict[KeyPath, Any] = {field.key: field.read(sent) for field in self.fields}
+        if ("sheets",) in typed:
+            typed[("sheets",)] = list(map(str.strip, typed[("sheets",)].split(",")))
+        return self.settled | typed
+
 
 @dataclass(frozen=True)
 class Asked:
@@ -39,28 +48,21 @@ class Asked:
 
     def changes(self, sent: Sent) -> dict[KeyPath, Any]:
         """An answer counts as chosen once a field of it is filled in."""
-        chosen = [
-            answer
-            for number, answer in enumerate(self.answers)
-            if sent.get(self.name) == str(number) or any(each.read(sent) for each in answer.fields)
-        ]
-        if len(chosen) > 1 and any(each.settled for each in chosen):
-            raise PumpbenchError(phrase("form.choose-one", question=self.finding.message))
+        chosen = []
+        for number, answer in enumerate(self.answers):
+            is_ticked = sent.get(self.name) == str(number)
+            if is_ticked or any(field.read(sent) for field in answer.fields):
+                chosen.append(answer)
+        only_one = PumpbenchError(phrase("form.choose-one", question=self.finding.message))
+        if len(chosen) > 1 and any(answer.settled for answer in chosen):
+            raise only_one
         found: dict[KeyPath, Any] = {}
         for answer in chosen:
-            typed = {each.key: each.read(sent) for each in answer.fields}
-            if lacking := [each.label for each in answer.fields if not typed[each.key]]:
-                raise PumpbenchError(phrase("form.lacking", names=lacking))
-            lists = {key: _as_list(text) for key, text in typed.items() if key == ("sheets",)}
-            found |= answer.settled | typed | lists
+            found |= answer.facts(sent)
         columns = [text for key, text in found.items() if key[-1] == "position"]
         if len(set(columns)) < len(columns):
-            raise PumpbenchError(phrase("form.choose-one", question=self.finding.message))
+            raise only_one
         return found
-
-
-def _as_list(text: str) -> list[str]:
-    return [each.strip() for each in text.split(",")]
 
 
 def questions_of(
@@ -68,18 +70,21 @@ def questions_of(
 ) -> list[Asked]:
     """`file` is where an answer goes if its finding names none. Points have their own form."""
     asked: dict[str, Asked] = {}
-    for finding, question in ((each, own) for each in findings for own in each.questions):
-        choices = [each for each in question.choices if "keep" not in each.facts]
-        if choices and repr(choices) not in asked:
+    first_tables = {table.source: table for table in reversed(tables)}
+    for finding in findings:
+        table = first_tables.get(finding.source or "")
+        source = file_of(finding.source) if finding.source else file
+        asked_before = len(asked)
+        for question in finding.questions:
+            choices = [choice for choice in question.choices if "keep" not in choice.facts]
+            if not choices or repr(choices) in asked:
+                continue
             name = f"question{len(asked)}"
-            table = next((each for each in tables if each.source == finding.source), None)
             answers = [
-                _answer(each, f"{name}.{number}.", table, wording)
-                for number, each in enumerate(choices)
+                _answer(choice, f"{name}.{number}.", table, wording)
+                for number, choice in enumerate(choices)
             ]
-            source = file_of(finding.source) if finding.source else file
-            is_further = any(each.finding == finding for each in asked.values())
-            asked[repr(choices)] = Asked(name, finding, source, answers, is_further)
+            asked[repr(choices)] = Asked(name, finding, source, answers, len(asked) > asked_before)
     return list(asked.values())
 
 
@@ -88,13 +93,13 @@ def _leaves(facts: dict[str, Any], above: KeyPath = ()) -> Iterator[tuple[KeyPat
         if isinstance(value, dict):
             yield from _leaves(value, (*above, key))
         else:
-            yield (*above, key), as_written(value)
+            yield (*above, key), _as_written(value)
 
 
-def as_written(value: Any) -> Any:
+def _as_written(value: Any) -> Any:
     if isinstance(value, dict):
-        return {key: as_written(each) for key, each in value.items()}
-    return list(map(as_written, value)) if isinstance(value, list) else value and str(value)
+        return {key: _as_written(inner) for key, inner in value.items()}
+    return list(map(_as_written, value)) if isinstance(value, list) else value and str(value)
 
 
 def _answer(choice: Choice, prefix: str, table: Table | None, wording: Wording) -> Answer:
@@ -109,11 +114,8 @@ def _answer(choice: Choice, prefix: str, table: Table | None, wording: Wording) 
 
 
 def _columns(table: Table | None) -> dict[str, str]:
-    return (
-        {str(each.position): f"{each.position}: {each.header}" for each in table.uses}
-        if table
-        else {}
-    )
+    uses = table.uses if table else []
+    return {str(use.position): f"{use.position}: {use.header}" for use in uses}
 
 
 def _field(key: KeyPath, example: Any, prefix: str, table: Table | None, wording: Wording) -> Field:
@@ -129,7 +131,7 @@ def _field(key: KeyPath, example: Any, prefix: str, table: Table | None, wording
     number, unit = split_quantity(text) or (text, "")
     units = units_like(unit, wording)
     text = f"{wording.marked(number)} {unit_sign(unit, wording)}" if units else text
-    hint, only = wording.say("form.like", text=text), unit * (len(units) == 1)
+    hint, only = wording.say("form.like", text=text), unit if len(units) == 1 else ""
     return Field(key, fact_label(key, wording), "", hint, {}, units, only, prefix)
 
 
@@ -139,12 +141,9 @@ def _in_words(key: KeyPath, value: Any, table: Table | None, wording: Wording) -
     if key[0] == "columns" and key[1] in (*ROLES, *LABELS) and key[-1] != "unit":
         column = _columns(table).get(value, value) if key[-1] == "position" else value
         if isinstance(value, list):
-            column = " + ".join(
-                str(*each.values()) if len(each) == 1 else str(each) for each in value
-            )
+            terms = [str(*term.values()) if len(term) == 1 else str(term) for term in value]
+            column = " + ".join(terms)
         return wording.say("form.column-is", column=str(column), role=role_name(key[1]))
-    word = f"word.{value}" + "-phase" * (key == ("phases",))
-    text = wording.template(word) if wording.has(word) else value
-    return wording.say(
-        "placed", place=fact_label(key[-1:] if key[0] == "columns" else key, wording), message=text
-    )
+    word = f"word.{value}-phase" if key == ("phases",) else f"word.{value}"
+    label = fact_label(key[-1:] if key[0] == "columns" else key, wording)
+    return wording.say("placed", place=label, message=wording.words(word, otherwise=value))

@@ -54,7 +54,8 @@ def serve(workspace: Workspace, port: int | None, opens_browser: bool) -> Iterat
         if opens_browser:
             webbrowser.open(address)
         while True:
-            if isinstance(event := events.recv(), Round):
+            event = events.recv()
+            if isinstance(event, Round):
                 bench.note(event)
             yield event
     except EOFError:
@@ -65,9 +66,9 @@ def serve(workspace: Workspace, port: int | None, opens_browser: bool) -> Iterat
 
 
 def _listen(port: int | None) -> _Server:
-    for each in (_USUAL_PORT, 0) if port is None else (port,):
+    for tried in (_USUAL_PORT, 0) if port is None else (port,):
         with suppress(OSError):
-            return _Server((_ADDRESS, each), _Handler)
+            return _Server((_ADDRESS, tried), _Handler)
     raise PumpbenchError(phrase("serve.port", port=str(port)))
 
 

@@ -1,26 +1,21 @@
 """The grid that takes a test one row at a time."""
 
+from collections import defaultdict
 from dataclasses import replace
 
 from flask import Blueprint, redirect, request, url_for
 from werkzeug import Response
 
 from pumpbench.analysis.guidance import Advice, doubt_about, next_point
-from pumpbench.commands.sheet import (
-    FIRST_LINE,
-    Sheet,
-    analyse_sheet,
-    enter_row,
-    open_sheet,
-    start_sheet,
-)
+from pumpbench.commands import sheet as sheets
 from pumpbench.display import display_of
 from pumpbench.page.bench import bench, screen, workspace
 from pumpbench.page.charts import curve_charts
 from pumpbench.page.forms import Field, unit_options, unit_sign, usual_unit
 from pumpbench.reading.units import find_unit
-from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.findings import Finding, PumpbenchError
 from pumpbench.records.points import PARTS, PumpTest
+from pumpbench.records.results import Analysis
 from pumpbench.schema.roles import INLET_ROLES, ROLES
 from pumpbench.wording.phrases import Phrase, phrase, role_name, sentences
 from pumpbench.wording.sentences import Wording
@@ -34,43 +29,33 @@ _COLUMNS = {
     "outlet": (("discharge_pressure", "differential_pressure", "head"), "kPa"),
     "power": (("torque", "shaft_power", "motor_power", ""), "N*m"),
 }
-# A test that is not over always lacks points, and the advice says where.
 
 
 @screens.route("/sheets", methods=["GET", "POST"])
 def new() -> Response:
     wording, sent, mistake = workspace().wording, request.form, None
-    fields = _fields(wording)
+    fields = [_gauge_field(name, wording) for name in _COLUMNS]
     if request.method == "POST":
         try:
-            name = start_sheet(workspace(), sent.get("name", ""), _chosen(fields))
+            name = sheets.start_sheet(workspace(), sent.get("name", ""), _chosen(fields))
             return redirect(url_for(".sheet", name=name), 303)
         except PumpbenchError as error:
             mistake = sentences(*error.args)
-    return screen(
-        "new-sheet.html", 400 if mistake else 200, fields=fields, sent=sent, mistake=mistake
-    )
+    status = 400 if mistake else 200
+    return screen("new-sheet.html", status, fields=fields, sent=sent, mistake=mistake)
 
 
-def _fields(wording: Wording) -> list[Field]:
-    return [
-        Field(
-            (name,),
-            wording.say(f"gauge.{name}"),
-            roles[0],
-            options={
-                each: wording.text(role_name(each) if each else phrase("sheet.not-read"))
-                for each in roles
-            },
-            units={
-                sign: label
-                for role in filter(None, roles)
-                for sign, label in unit_options(ROLES[role].dimensions, wording).items()
-            },
-            unit=usual_unit(unit, wording),
-        )
-        for name, (roles, unit) in _COLUMNS.items()
-    ]
+def _gauge_field(name: str, wording: Wording) -> Field:
+    roles, metric = _COLUMNS[name]
+    options, units = {}, dict[str, str]()
+    for role in roles:
+        if role:
+            options[role] = wording.text(role_name(role))
+            units |= unit_options(ROLES[role].dimensions, wording)
+        else:
+            options[role] = wording.say("sheet.not-read")
+    label, unit = wording.say(f"gauge.{name}"), usual_unit(metric, wording)
+    return Field((name,), label, roles[0], options=options, units=units, unit=unit)
 
 
 def _chosen(fields: list[Field]) -> dict[str, str]:
@@ -90,22 +75,17 @@ def _chosen(fields: list[Field]) -> dict[str, str]:
 
 @screens.route("/sheets/<path:name>", methods=["GET", "POST"])
 def sheet(name: str) -> Response:
-    line = None
+    sent, line = request.form, None
     if request.method == "POST":
-        sent = request.form
-        line = enter_row(
-            workspace(),
-            name,
-            sent.get("line", 0, type=int),
-            sent.getlist("cell"),
-            "correct" in sent,
-        )
-    if not (found := open_sheet(workspace(), name)):
+        line, cells = sent.get("line", 0, type=int), sent.getlist("cell")
+        line = sheets.enter_row(workspace(), name, line, cells, is_correction="correct" in sent)
+    found = sheets.open_sheet(workspace(), name)
+    if not found:
         raise PumpbenchError(phrase("sheet.not-ours", name=name))
     return _show(found, line)
 
 
-def _as_on_the_meter(advice: Advice, sheet: Sheet, wording: Wording) -> Advice:
+def _as_on_the_meter(advice: Advice, sheet: sheets.Sheet, wording: Wording) -> Advice:
     unit = find_unit(sheet.columns["flow"], ("volume_flow",))
     if not unit or advice.flow_m3_s is None:
         return advice
@@ -113,51 +93,61 @@ def _as_on_the_meter(advice: Advice, sheet: Sheet, wording: Wording) -> Advice:
     return replace(advice, text=advice.text.replace(parts=advice.text.parts | {"flow_m3_s": flow}))
 
 
-def _show(sheet: Sheet, newest: int | None) -> Response:
+def _flags(analyses: list[Analysis], sheet: sheets.Sheet) -> dict[int | None, list[Phrase]]:
+    """What to say at each line; and under None, of no one row."""
+    rows = range(sheets.FIRST_LINE, sheets.FIRST_LINE + len(sheet.rows))
+    flags: dict[int | None, list[Phrase]] = defaultdict(list)
+    for analysis in analyses:
+        for finding in filter(_is_flagged, analysis.results.findings):
+            lines = [line for line in finding.lines or [finding.line or 0] if line in rows]
+            for line in lines:
+                flags[line].append(finding.message)
+            if not lines:
+                flags[None].append(finding.message)
+    return dict(flags)
+
+
+def _is_flagged(finding: Finding) -> bool:
+    """A test that is not over always lacks points, and the advice says where."""
+    is_problem = finding.severity != "note" and not finding.rule_row.is_unfinished
+    return is_problem or finding.rule == "run-out"
+
+
+def _show(sheet: sheets.Sheet, newest: int | None) -> Response:
     mistake, analyses = None, []
     try:
         with bench().analysing:
-            analyses = analyse_sheet(workspace(), sheet.name) if any(map(any, sheet.rows)) else []
+            if any(map(any, sheet.rows)):
+                analyses = sheets.analyse_sheet(workspace(), sheet.name)
     except PumpbenchError as error:  # the row is saved all the same
         mistake = sentences(*error.args)
-    points = {each.line: (analysis, each) for analysis in analyses for each in analysis.test.points}
-    every = [point for _, point in points.values()]
+    points, analysis_at = {}, {}  # by line
+    for analysis in analyses:
+        for point in analysis.test.points:
+            points[point.line], analysis_at[point.line] = point, analysis
     test = analyses[0].test if analyses else PumpTest(id=sheet.name)
-    display = display_of(test.replace(points=every), workspace().wording)
-    findings = [
-        each
-        for analysis in analyses
-        for each in analysis.results.findings
-        if (each.severity != "note" and not each.rule_row.is_unfinished) or each.rule == "run-out"
-    ]
-    rows = range(FIRST_LINE, FIRST_LINE + len(sheet.rows))
-    flags: dict[int | None, list[Phrase]] = {}  # under None, those of no one row
-    for finding in findings:
-        lines: list[int | None] = [
-            each for each in finding.lines or [finding.line or 0] if each in rows
-        ]
-        for line in lines or [None]:
-            flags.setdefault(line, []).append(finding.message)
-    advice, newest = Advice(phrase("advice.start")), newest or max(points, default=0)
-    if newest in points:
-        analysis, point = points[newest]
-        is_open = not (newest in flags or point.kept or point.by_lab)
-        if is_open and (doubt := doubt_about(analysis.test, point)):
+    display = display_of(test.replace(points=list(points.values())), workspace().wording)
+    flags, last = _flags(analyses, sheet), max(points, default=0)
+    newest = newest or last
+    if newest in points and not (newest in flags or points[newest].kept or points[newest].by_lab):
+        doubt = doubt_about(analysis_at[newest].test, points[newest])
+        if doubt:
             flags[newest] = [doubt]
     if newest in flags:
         advice = Advice(phrase("advice.again" if newest in points else "advice.fill", line=newest))
     elif points:
-        advice = _as_on_the_meter(next_point(*points[max(points)]), sheet, display)
+        advice = _as_on_the_meter(next_point(analysis_at[last], points[last]), sheet, display)
+    else:
+        advice = Advice(phrase("advice.start"))
     charts, legend = curve_charts(analyses, display, lambda _: "", advice.flow_m3_s)
+    headers = [(role_name(role), unit_sign(unit, display)) for role, unit in sheet.columns.items()]
     return screen(
         "sheet.html",
         mistake=mistake,
         sheet=sheet,
-        headers=[
-            (role_name(role), unit_sign(unit, display)) for role, unit in sheet.columns.items()
-        ],
-        first_line=FIRST_LINE,
-        points={line: point for line, (_, point) in points.items()},
+        headers=headers,
+        first_line=sheets.FIRST_LINE,
+        points=points,
         scales={name: display.of(name) for name in PARTS},
         flags=flags,
         advice=advice,
