@@ -106,7 +106,7 @@ class Display(Wording):
 
     def of(self, quantity: str, values: Iterable[float | None] = ()) -> Scale:
         """By a column's name, such as `shaft_power_w`. A machine's own is sized by its `values`."""
-        if usual := _USUAL.get(quantity):
+        if usual := _USUAL.get(quantity.replace("_u95", "")):  # an uncertainty is in its scale
             scale: Scale = getattr(self, usual)
             return scale
         kind = kind_of(quantity) or "number"
