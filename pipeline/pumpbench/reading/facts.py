@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
-from itertools import count
 from typing import Any
 
 import numpy as np
@@ -13,9 +12,12 @@ from pydantic_core import ErrorDetails
 
 from pumpbench.hydraulics import water
 from pumpbench.hydraulics.constants import WATER_COLUMN
-from pumpbench.reading.formats.yaml_file import Entry, KeyPath, as_document
+from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath, as_document
+from pumpbench.reading.ids import is_device as is_device
+from pumpbench.reading.ids import is_valid_id as is_valid_id
+from pumpbench.reading.ids import part_id as part_id
 from pumpbench.reading.units import parse_accuracy, parse_quantity
-from pumpbench.reading.yaml_errors import objection, unknown_key
+from pumpbench.reading.yaml_errors import invalid_value, key_of, unknown_key
 from pumpbench.records.findings import BadValue, Finding, Refusal, choice, flag, suggest
 from pumpbench.schema.facts import (
     BLANK,
@@ -34,9 +36,6 @@ from pumpbench.wording.phrases import Phrase, phrase
 _CONSTANTS = ROLES.keys() - Facts.model_fields.keys() - MONITORED.keys()
 FACT_KEYS = (Facts.model_fields.keys() - {"constants"}) | _CONSTANTS
 _MEASURED_LENGTHS = [name for name, row in FACTS.items() if row.has_accuracy]
-_ILLEGAL_IN_ID = re.compile(r'[<>:"\\|?*\x00-\x1f]|(?:^|/)(?:[./ ]|$)|[. ](?:/|$)')
-_DEVICE = re.compile(r"(?i)(?:^|/)(?:con|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:[./]|$)")
-_LONGEST_ID, _LONGEST_LABEL = 150, 50  # Windows allows 260 characters in a whole path
 
 
 def key_name(text: str) -> str:
@@ -70,22 +69,25 @@ def normalised(entry: Entry) -> Entry:
     return replace(entry, key=key, value=value)
 
 
-def merge(layers: Iterable[Iterable[Entry]]) -> dict[KeyPath, Entry]:
+def merge(layers: Iterable[Iterable[Entry]]) -> Entries:
     """The entries that hold, from layers that come farthest first. An empty value unsets one."""
-    merged: dict[KeyPath, Entry] = {}
+    merged: Entries = {}
     for layer in layers:
         entries = [normalised(entry) for entry in layer if entry.key]
         # A column is described whole: half of one mapping must not join half of another.
         replaced = {entry.key[:2] if entry.key[0] == "columns" else entry.key for entry in entries}
-        merged = {
-            key: entry
-            for key, entry in merged.items()
-            if not any(key[: len(new)] == new or new[: len(key)] == key for new in replaced)
-        }
+        for key in list(merged):
+            if any(key[: len(new)] == new or new[: len(key)] == key for new in replaced):
+                del merged[key]
         merged |= {entry.key: entry for entry in entries}
-    if unknown := [each for entry in merged.values() for each in _unknown_keys(entry)]:
+    if unknown := [fault for entry in merged.values() for fault in _unknown_keys(entry)]:
         raise Refusal(*unknown)
     return {key: entry for key, entry in merged.items() if entry.value is not None}
+
+
+def about(entries: Entries, *names: str) -> Entries:
+    """Those of these facts."""
+    return {key: entry for key, entry in entries.items() if key[0] in names}
 
 
 def _unknown_keys(entry: Entry) -> Iterator[Finding]:
@@ -105,21 +107,20 @@ def _unknown_keys(entry: Entry) -> Iterator[Finding]:
             return
 
 
-def _density(entries: Mapping[KeyPath, Entry], read: Mapping[str, float]) -> float:
+def _density(entries: Entries, read: Mapping[str, float]) -> float:
     """The rated liquid's, for a head that is written as a pressure.
 
     A gas's is not known yet, so such a head is held as a column of water until it is.
     """
-    names = ("rated_density", "density", "temperature", "machine")
-    facts = build_facts({key: each for key, each in entries.items() if key[0] in names})
+    facts = build_facts(about(entries, "rated_density", "density", "temperature", "machine"))
     if facts.traits.is_gas:
         return WATER_COLUMN
-    given = {name: each.value for name, each in facts.constants.items()} | dict(read)
+    given = {name: constant.value for name, constant in facts.constants.items()} | dict(read)
     temperature = np.array([given.get("temperature", water.ROOM_TEMPERATURE)])
     return facts.rated_density or given.get("density") or float(water.density(temperature)[0])
 
 
-def build_facts(entries: Mapping[KeyPath, Entry], read: Mapping[str, float] | None = None) -> Facts:
+def build_facts(entries: Entries, read: Mapping[str, float] | None = None) -> Facts:
     """Raises a refusal that names every value that cannot be used.
 
     `read` holds the liquid's density or temperature, where a column gives it.
@@ -136,25 +137,27 @@ def build_facts(entries: Mapping[KeyPath, Entry], read: Mapping[str, float] | No
     try:
         facts = Facts.model_validate(as_document(parsed), context={"quantity": parse})
     except ValidationError as error:
-        problems = [each for each in error.errors() if not faults or each["type"] != "missing"]
+        problems = error.errors()
+        if faults:  # a value that cannot be parsed is not missing as well
+            problems = [problem for problem in problems if problem["type"] != "missing"]
         faults += [_explained(problem, entries) for problem in problems]
     if faults:
         raise Refusal(*faults)
     return facts
 
 
-def with_one_thermometer(entries: dict[KeyPath, Entry], facts: Facts) -> dict[KeyPath, Entry]:
+def with_one_thermometer(entries: Entries, facts: Facts) -> Entries:
     """A liquid's temperature is that at the inlet, under either name."""
     if facts.traits.is_gas or any("temperature" in key[:2] for key in entries):
         return entries
-    keys = (
-        tuple("temperature" if part == "suction_temperature" else part for part in key)
-        for key in entries
-    )
-    return {key: replace(each, key=key) for key, each in zip(keys, entries.values(), strict=True)}
+    renamed = {}
+    for entry in entries.values():
+        key = tuple("temperature" if part == "suction_temperature" else part for part in entry.key)
+        renamed[key] = replace(entry, key=key)
+    return renamed
 
 
-def too_light(facts: Facts, entries: Mapping[KeyPath, Entry], file: str) -> Iterator[Finding]:
+def too_light(facts: Facts, entries: Entries, file: str) -> Iterator[Finding]:
     """Densities that no liquid has."""
     given = facts.constants.get("density")
     densities = {"density": given and given.value, "rated_density": facts.rated_density}
@@ -182,58 +185,28 @@ def _parsed(key: KeyPath, value: Any) -> tuple[KeyPath, Any]:
     return key, value
 
 
-def is_device(name: str) -> bool:
-    """Whether Windows keeps a part of this path for a device, so that no file can have it."""
-    return bool(_DEVICE.search(name))
-
-
-def is_valid_id(name: object) -> bool:
-    return (
-        isinstance(name, str)
-        and len(name.encode()) <= _LONGEST_ID
-        and name.casefold() != "index.html"
-        and not (_ILLEGAL_IN_ID.search(name) or is_device(name))
-    )
-
-
-def part_id(test: str, label: str, taken: set[str]) -> str:
-    """The id of one test of several in a file. It can name a folder, and is added to `taken`."""
-    name = re.sub(r'[<>:"\\/|?*\x00-\x1f]+', "-", label)[:_LONGEST_LABEL].strip(". ") or "-"
-    name = f"_{name}" if is_device(name) else name
-    names = (f"{test}/{name}" + f" ({number})" * (number > 1) for number in count(1))
-    found = next(each for each in names if each.casefold() not in taken)
-    taken.add(found.casefold())
-    return found
-
-
-def _explained(problem: ErrorDetails, entries: Mapping[KeyPath, Entry]) -> Finding:
-    key = tuple(part for part in problem["loc"] if isinstance(part, str))
-    nearest = max(
-        entries.values(),
-        key=lambda entry: sum(map(str.__eq__, entry.key, key)) * (entry.key[0] == key[0]),
-    )
+def _explained(problem: ErrorDetails, entries: Entries) -> Finding:
+    key = key_of(problem)
+    nearest = max(entries.values(), key=lambda entry: _shared_parts(entry.key, key))
     if problem["type"] == "missing":
         return _fault(nearest, phrase("value.also-needs", name=key[0], part=key[-1]))
-    return _fault(nearest, objection(".".join(key), problem))
+    return _fault(nearest, invalid_value(".".join(key), problem))
+
+
+def _shared_parts(first: KeyPath, second: KeyPath) -> int:
+    return sum(map(str.__eq__, first, second)) if first[0] == second[0] else 0
 
 
 def _fault(entry: Entry, cause: Phrase) -> Finding:
-    return flag("facts", entry.source, entry.line, cause=cause)
+    return flag("facts", *entry.place, cause=cause)
 
 
 def _as_written(value: Any) -> str:
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{name}: {each}" for name, each in value.items()) + "}"
+        return "{" + ", ".join(f"{name}: {part}" for name, part in value.items()) + "}"
     return ", ".join(map(_as_written, value)) if isinstance(value, list) else str(value)
 
 
-def statements(entries: Mapping[KeyPath, Entry]) -> list[Statement]:
-    return [
-        Statement(
-            key=".".join(key),
-            text=_as_written(entry.value),
-            source=entry.source,
-            line=entry.line,
-        )
-        for key, entry in entries.items()
-    ]
+def statement(entry: Entry) -> Statement:
+    key, text = ".".join(entry.key), _as_written(entry.value)
+    return Statement(key=key, text=text, source=entry.source, line=entry.line)

@@ -4,11 +4,12 @@ from functools import partial
 from pathlib import Path
 
 from pumpbench.reading.checked import Model, checked, mistake
-from pumpbench.reading.formats.yaml_file import Entry, read_entries
+from pumpbench.reading.formats.yaml_file import read_entries
 from pumpbench.reading.units import parse_quantity
 from pumpbench.reading.yaml_errors import closest, unknown_key
 from pumpbench.records.findings import PumpbenchError, Refusal
 from pumpbench.records.network import Network, Node, Pipe, PumpLink
+from pumpbench.schema.record import grouped
 from pumpbench.wording.phrases import phrase
 
 
@@ -28,15 +29,14 @@ def read_network(path: Path, density: float | None = None) -> Network:
     context = {"quantity": partial(parse_quantity, density=lambda: density or 1000.0)}
 
     def section(name: str, model: type[Model]) -> dict[str, Model]:
-        items: dict[str, list[Entry]] = {}
-        for entry in (each for each in entries if each.key[0] == name and each.key[1:]):
-            items.setdefault(entry.key[1], []).append(entry)
+        given = [entry for entry in entries if entry.key[0] == name and entry.key[1:]]
+        items = grouped(given, lambda entry: entry.key[1])
         return {item: checked(model, own, 2, context) for item, own in items.items()}
 
     nodes = section("nodes", Node)
     network = Network(nodes=nodes, pumps=section("pumps", PumpLink), pipes=section("pipes", Pipe))
-    for entry in (each for each in entries if each.key[2:] in (("from",), ("to",))):
-        if entry.value not in nodes:
+    for entry in entries:
+        if entry.key[2:] in (("from",), ("to",)) and entry.value not in nodes:
             close = closest(entry.value, nodes)
             key = "network.misspelt-node" if close else "network.no-node"
             raise mistake(entry, phrase(key, name=entry.value, close=close))

@@ -18,38 +18,33 @@ KEY, HEADER = "remembered", "header"
 
 
 def headers_of(tables: list[Table]) -> set[tuple[str, ...]]:
-    return {tuple(each.header.strip() for each in table.uses) for table in tables}
+    return {tuple(use.header.strip() for use in table.uses) for table in tables}
 
 
 def header_of(tables: list[Table]) -> list[str] | None:
     """The one that all these tables have, if there is one."""
     headers = headers_of(tables)
-    return list(header) if len(headers) == 1 and any(header := headers.pop()) else None
+    header = list(headers.pop()) if len(headers) == 1 else []
+    return header if any(header) else None
 
 
 def name_for(header: list[str] | None, layer: list[Entry]) -> str | None:
     """Under which a facts file remembers this header."""
-    names = (
-        each.key[1]
-        for each in layer
-        if _is_remembered(each) and each.key[2:] == (HEADER,) and each.value == header
-    )
-    return next(names, None) if header else None
+    for entry in filter(_is_remembered, layer):
+        if header and entry.key[2:] == (HEADER,) and entry.value == header:
+            return entry.key[1]
+    return None
 
 
 def recalled(layers: list[list[Entry]], header: list[str] | None) -> list[list[Entry]]:
     """Each layer's plain facts, and then what it remembers for this header."""
     found = []
     for layer in layers:
-        name = name_for(header, layer)
-        found.append([each for each in layer if not _is_remembered(each)])
-        found.append(
-            [
-                replace(each, key=each.key[2:])
-                for each in layer
-                if _is_remembered(each) and each.key[1] == name and each.key[2] != HEADER
-            ]
-        )
+        name, answers = name_for(header, layer), []
+        for entry in filter(_is_remembered, layer):
+            if entry.key[1] == name and entry.key[2] != HEADER:
+                answers.append(replace(entry, key=entry.key[2:]))
+        found += [[entry for entry in layer if not _is_remembered(entry)], answers]
     return found
 
 

@@ -39,6 +39,10 @@ _TIMES = re.compile(r"[x×]? ?1(0{2,6}) +(\D.*)|(.*\D) [x×] ?1(0{2,6})")  # `10
 _THOUSANDS = re.compile(
     r"(?i)(?:thousands?(?: of)?|tsd|tausend|tys|тыс(?:яч[аи]?)?)(?:\. *| +)(.+)"
 )
+# Only its case tells a megalitre from a millilitre, and nobody measures millilitres a day.
+_MEGALITRE = re.compile(
+    r"^\s*(?:ML|Ml|ml(?=\W*(?:per )?[dD]))(?![A-Za-z])(?!\W*(?:per )?(?i:min|s))"
+)
 _PER = re.compile(r"\s+(?:per|por|par|pro|al|na|в)\s+")
 _LATIN_LOOKALIKES = str.maketrans("acekmhptbx", "асекмнртвх")
 NO_UNIT = Unit(text="", dimension="ratio", factor=1.0)
@@ -117,12 +121,7 @@ def _look_up(text: str) -> tuple[str, str] | None:
         return _look_up(f"10^3 {thousands[1]}")
     if times := _TIMES.fullmatch(text.strip()):
         return _look_up(f"10^{len(times[1] or times[4])} {times[2] or times[3]}")
-    # Only its case tells a megalitre from a millilitre, and nobody measures millilitres a day.
-    text = re.sub(
-        r"^\s*(?:ML|Ml|ml(?=\W*(?:per )?[dD]))(?![A-Za-z])(?!\W*(?:per )?(?i:min|s))",
-        "megalitre",
-        text,
-    )
+    text = _MEGALITRE.sub("megalitre", text)
     spellings = (text, text.replace("_", "/"), text.replace("_", ""), text.replace(" ", "/"))
     keys = [f"={text.strip()}", *map(_simplified, spellings)]
     return next((table[key] for key in keys if key in table), None)
@@ -140,20 +139,20 @@ def find_unit(text: str, dimensions: tuple[str, ...]) -> Unit | None:
     98066.5
     """
     dimension, expression = _look_up(text) or ("", "")
-    if dimension == "water_column":
-        is_height = dimensions[0] == "length"
-        dimension = "length" if is_height else "pressure"
-        expression += "" if is_height else _OF_WATER
+    is_height = dimensions[:1] == ("length",)
+    if dimension == "water_column" and is_height:
+        dimension = "length"
+    elif dimension == "water_column":
+        dimension, expression = "pressure", expression + _OF_WATER
     if dimension not in dimensions:
         return None
     dimension = "pressure" if dimension == "vacuum" else dimension  # its role gives it its sign
     # Millimetres on a gauge are of mercury or of water: the file has to say which.
-    if dimension == "length" and dimensions[0] != "length" and expression not in ("m", "foot"):
+    if dimension == "length" and not is_height and expression not in ("m", "foot"):
         return None
     factor, offset = _conversion(dimension, expression)
-    return Unit(
-        text=text.strip(), dimension=dimension, factor=float(f"{factor:.14g}"), offset=offset
-    )
+    factor = float(f"{factor:.14g}")
+    return Unit(text=text.strip(), dimension=dimension, factor=factor, offset=offset)
 
 
 def split_quantity(text: str) -> tuple[str, str] | None:
@@ -197,9 +196,8 @@ def parse_quantity(
         raise bad("value.wrong-unit", unit=parts[1]) if parts[1] else bad("value.no-unit")
     if "." in parts[0] and "point" in numbers:
         numbers = {"point": numbers["point"]}
-    candidates = {
-        number * unit.factor + (0 if difference else unit.offset) for number in numbers.values()
-    }
+    offset = 0 if difference else unit.offset
+    candidates = {number * unit.factor + offset for number in numbers.values()}
     plausible = [value for value in candidates if measure.low <= value <= measure.high]
     if not plausible:
         raise bad("value.implausible")
@@ -211,16 +209,15 @@ def parse_quantity(
 def parse_accuracy(text: object, dimensions: tuple[str, ...]) -> list[ErrorTerm]:
     """An instrument's limit: `0.5 %`, `0.25 % of 1 MPa`, `1 rpm`, or a sum of these."""
     terms = []
+    amount = Measure(dimensions, "0.5 %, 0.25 % of 1 MPa, 1 rpm", low=0)
     for part in str(text).replace("±", "").split("+"):
         share, percent, scale = part.partition("%")
-        scale = re.sub(r"^\s*of\b", "", scale, flags=re.IGNORECASE).strip()
-        amount = Measure(dimensions, "0.5 %, 0.25 % of 1 MPa, 1 rpm", low=0)
-        if not percent:
-            fixed = parse_quantity(part, amount, difference=True)
-            terms.append(ErrorTerm(amount=fixed.value, dimension=fixed.dimension))
-            continue
-        ratio = parse_quantity(f"{share}%", Measure(("ratio",), "0.5 %", 0, 1)).value
-        if scale.casefold() in ("", "reading", "rdg"):
+        if percent:
+            ratio = parse_quantity(f"{share}%", Measure(("ratio",), "0.5 %", 0, 1)).value
+            scale = re.sub(r"(?i)^\s*of\b", "", scale).strip()
+        else:  # a fixed amount is the whole of itself
+            ratio, scale = 1.0, part
+        if percent and scale.casefold() in ("", "reading", "rdg"):
             terms.append(ErrorTerm(amount=ratio, dimension=None))
         else:
             full = parse_quantity(scale, amount, difference=True)

@@ -4,12 +4,11 @@ import difflib
 import math
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
-from typing import Any
+from functools import cache, lru_cache, partial
 
-from pumpbench.reading.numbers import Cell
+from pumpbench.reading.numbers import Cell, as_text
 from pumpbench.reading.units import find_unit, is_unit, load_data, parse_quantity
 from pumpbench.records.readings import Unit
 from pumpbench.schema.roles import ROLES, THERMOMETERS
@@ -27,14 +26,26 @@ _UNMARKED_LETTERS = str.maketrans("łıđøœ", "lidoe")  # which Unicode does n
 _ALIKE = 0.8  # difflib's ratio, for one wrong letter in five
 _MAYBE_ABSOLUTE = re.compile(r"(?i)[^\W\d]{4} *\(a\)")  # or the first of two gauges
 _LONGEST_HEADER = 200
+_RANKED = sorted(ROLES, key=lambda role: ROLES[role].headers.get("rank", 0))
+_HEADERS = {role: ROLES[role].headers for role in _RANKED if ROLES[role].headers}
+_data = partial(load_data, "vocabulary.yaml")
 
 
 @dataclass(frozen=True)
 class Meaning:
-    role: str
-    unit: Unit | None
+    """That of a header. It has no role, and is false, where the header is not known."""
+
+    role: str = ""
+    unit: Unit | None = None
     loose: bool = False  # a general word such as "power"
     symbol: bool = False  # a letter or two, which mean nothing without a unit
+
+    def __bool__(self) -> bool:
+        return bool(self.role)
+
+    @property
+    def is_clear(self) -> bool:
+        return bool(self.unit if self.symbol else self.role)
 
 
 @lru_cache(maxsize=4096)
@@ -48,18 +59,6 @@ def fold(text: str) -> str:
     letters = unicodedata.normalize("NFKD", text.casefold().translate(_UNMARKED_LETTERS))
     plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
     return " ".join(re.findall(r"[^\W_]+", plain))
-
-
-@cache
-def _data() -> dict[str, Any]:
-    return dict(load_data("vocabulary.yaml"))
-
-
-_HEADERS = {
-    name: role.headers
-    for name, role in sorted(ROLES.items(), key=lambda row: row[1].headers.get("rank", 0))
-    if role.headers
-}
 
 
 def _listed(name: str, kind: str | None = None) -> Iterator[str]:
@@ -111,6 +110,10 @@ def is_missing(cell: Cell) -> bool:
     return isinstance(cell, str) and (cell.casefold() in _data()["missing"] or cell[0] == "#")
 
 
+def texts_in(cells: Iterable[Cell]) -> list[str]:
+    return [as_text(cell) for cell in cells if not is_missing(cell)]
+
+
 @cache
 def _fact_names() -> dict[str, str]:
     names = {name: key for key, names in _data()["facts"].items() for name in (key, *names)}
@@ -122,12 +125,10 @@ def bore_named(name: str) -> str | None:
     >>> bore_named("Suction pipe ID"), bore_named("Suction pressure")
     ('suction_diameter', None)
     """
-    sides = [
-        side
-        for side, topic in (("suction", "inlet"), ("discharge", "outlet"))
-        if mentions(name, topic)
-    ]
-    return f"{sides[0]}_diameter" if len(sides) == 1 and mentions(name, "bore") else None
+    is_inlet = mentions(name, "inlet")
+    if is_inlet == mentions(name, "outlet") or not mentions(name, "bore"):
+        return None
+    return "suction_diameter" if is_inlet else "discharge_diameter"
 
 
 def fact_named(name: str) -> str | None:
@@ -147,22 +148,17 @@ def _shorthands() -> dict[str, str]:
 def familiarity(text: str) -> int:
     """How many non-ASCII letters of the text are in words or units that we know."""
     folded = fold(text)
-    found = {
-        word
-        for role in _HEADERS
-        for kind in ("words", "loose")
-        for word in _words(role, kind).findall(folded)
-    }
+    found: set[str] = set()
+    for role in _HEADERS:
+        found.update(_words(role, "words").findall(folded), _words(role, "loose").findall(folded))
     # A Latin word is known by its bare letters, so its accents count for it.
-    accented = [
-        word
-        for word in set(re.findall(r"[^\W\d_]+", text))
-        if fold(word).isascii() and any(fold(word).startswith(each.split()[0]) for each in found)
-    ]
-    known = [word for word in set(re.findall(r"[^\s,;()\[\]_]+", text)) if len(word) < 20]
-    known = [word for word in known if not word.isascii() and is_unit(word)]
-    known += [*found, *accented]
-    return sum(not letter.isascii() for word in known for letter in word)
+    stems = tuple(word.split()[0] for word in found)
+    words = set(re.findall(r"[^\W\d_]+", text))
+    accented = [word for word in words if fold(word).isascii() and fold(word).startswith(stems)]
+    tokens = set(re.findall(r"[^\s,;()\[\]_]+", text))
+    units = [token for token in tokens if len(token) < 20 and not token.isascii()]
+    letters = "".join([*found, *accented, *filter(is_unit, units)])
+    return sum(not letter.isascii() for letter in letters)
 
 
 def splits(header: str) -> Iterator[tuple[str, str]]:
@@ -178,7 +174,7 @@ def splits(header: str) -> Iterator[tuple[str, str]]:
         if is_unit(unit := match[0][1:-1]):
             yield f"{header[: match.start()]} {header[match.end() :]}", unit
     for match in _BEFORE_UNIT.finditer(header):
-        inside = any(each.start() < match.start() < each.end() for each in brackets)
+        inside = any(pair.start() < match.start() < pair.end() for pair in brackets)
         name, unit = header[: match.start()], header[match.end() :]
         # In "flow, m3/xyz/h" the tail alone is not the unit.
         after_unit = match[0] == "/" and re.search(r"[\s,/_]", name) and is_unit(name.split()[-1])
@@ -190,9 +186,8 @@ def splits(header: str) -> Iterator[tuple[str, str]]:
         for cut in range(max(len(header) - _LONGEST_JOINED_UNIT, 4), len(header)):
             name, unit = header[:cut], header[cut:]
             is_marked = name[-1].islower() and unit[0].isupper()
-            if is_unit(unit) and (
-                is_marked or (len(unit) > 1 and _words("whole").search(fold(name)))
-            ):
+            follows_word = len(unit) > 1 and mentions(name, "whole")
+            if (is_marked or follows_word) and is_unit(unit):
                 yield name, unit
     if is_unit(header):
         yield "", header
@@ -218,10 +213,8 @@ def _in_header(role: str, header: str, text: str) -> Unit | None:
 
 
 def _with_its_zero(role: str, header: str, unit: Unit | None) -> Unit | None:
-    may_be_absolute = (
-        unit and unit.dimension == "pressure" and "absolute_pressure" in ROLES[role].dimensions
-    )
-    if unit and may_be_absolute and mentions(header, "absolute"):
+    may_be_absolute = "absolute_pressure" in ROLES[role].dimensions
+    if unit and unit.dimension == "pressure" and may_be_absolute and mentions(header, "absolute"):
         return unit.replace(dimension="absolute_pressure")
     return unit
 
@@ -236,15 +229,13 @@ def _exponent(role: str, unit: Unit, multiplier: re.Match[str]) -> int | None:
     written = len(digits) + 1 if not digits.strip("0") else int(digits)
     before, after = multiplier.string[: multiplier.start()], multiplier.string[multiplier.end() :]
     if re.search(r"[\[(,/]", before) and not re.match(r"\s*[\])]\s*[\[(,]", after):
-        is_behind_unit = any(
-            name for name, _ in splits(before.rstrip() + re.sub(r"[^\])]", "", after))
-        )
+        closed = before.rstrip() + re.sub(r"[^\])]", "", after)
+        is_behind_unit = any(name for name, _ in splits(closed))
         if not is_behind_unit:
             return written
     usual = parse_quantity(ROLES[role].example, ROLES[role]).value or 1e4
-    by_rule, otherwise = (
-        abs(math.log10(10 * unit.factor / usual) + each) for each in (-written, written)
-    )
+    decades = math.log10(10 * unit.factor / usual)
+    by_rule, otherwise = abs(decades - written), abs(decades + written)
     if by_rule > _ABSURD_DECADES > otherwise or (role == "speed" and by_rule > otherwise):
         return written
     return -written if by_rule + 2 < otherwise else None
@@ -262,21 +253,22 @@ def unknown_unit(header: str) -> str | None:
     return match[0][1:-1] if match else header.partition(",")[2].strip() or None
 
 
-def misspelt(header: str) -> Meaning | None:
+@lru_cache(maxsize=4096)
+def misspelt(header: str) -> Meaning:
     """What a header that is not known would mean with one typing mistake mended.
 
     >>> misspelt("Desnity [kg/m3]").role
     'density'
     """
     if mentions(header, "not_the_liquid"):
-        return None
+        return Meaning()
     for word in re.findall(r"[^\W\d_]{4,}", header[:_LONGEST_HEADER]):
         letters = fold(word)
         alike = difflib.get_close_matches(letters, _lexicon(), 3, _ALIKE)
-        for right in alike or [each for each in _lexicon() if sorted(each) == sorted(letters)]:
+        for right in alike or [known for known in _lexicon() if sorted(known) == sorted(letters)]:
             if right != letters and (meaning := recognise(header.replace(word, right))):
                 return meaning
-    return None
+    return Meaning()
 
 
 @cache
@@ -292,25 +284,25 @@ def _named_roles(name: str) -> Iterator[Meaning]:
     symbol = bare.replace(" ", "")
     # Which thermometer is which depends on the machine, and is for the planner to say.
     if (own := folded.replace(" ", "_")) in ROLES and own not in THERMOMETERS:
-        yield Meaning(own, None)
+        yield Meaning(own)
         return
     for role, entry in _HEADERS.items():
         if _words(role, "sure").search(folded):
-            yield Meaning(role, None)
+            yield Meaning(role)
         elif _words(role, "unless").search(folded):
             continue
         elif _words(role, "words").search(folded):
-            yield Meaning(role, None)
+            yield Meaning(role)
         elif _words(role, "loose").search(folded):
-            yield Meaning(role, None, loose=True)
+            yield Meaning(role, loose=True)
         elif symbol in entry.get("symbols", ()):
-            yield Meaning(role, None, symbol=len(symbol) < 3 and symbol not in ("q", "η"))
+            yield Meaning(role, symbol=len(symbol) < 3 and symbol not in ("q", "η"))
         elif symbol in entry.get("loose_symbols", ()):
-            yield Meaning(role, None, loose=True, symbol=True)
+            yield Meaning(role, loose=True, symbol=True)
 
 
 @lru_cache(maxsize=4096)
-def recognise(header: str) -> Meaning | None:
+def recognise(header: str) -> Meaning:
     """The role and unit of a header. The unit is None where it is missing or unknown.
 
     >>> recognise("N, кВт").role, recognise("N (об/мин)").role
@@ -324,19 +316,15 @@ def recognise(header: str) -> Meaning | None:
                 return Meaning("suction_vacuum", _in_header("suction_vacuum", header, text))
             if has_multiplier(header) and find_unit(text, ROLES[meaning.role].dimensions):
                 return replace(meaning, symbol=False)
-    for match in _BRACKETED.finditer(header):
-        # A unit of another kind: "Flow [%]" is a setting, and no flow. A plain role name with
-        # such a unit is a mistake, and has to be reported.
-        name = fold(_BRACKETED.sub("", header)).replace(" ", "_")
-        if is_unit(match[0][1:-1]) and name not in ROLES:
-            return None
-    name = _BRACKETED.sub("", header).partition(",")[0]
-    if _MULTIPLIER.search(name):
-        name = name[: min(match.start() for match in _MULTIPLIER.finditer(name))]
-    meanings = _named_roles(name[:_LONGEST_HEADER])
-    return next((each for each in meanings if _stands_alone(each.role, name)), None)
-
-
-def _stands_alone(role: str, name: str) -> bool:
-    """Whether the name means the role even without a unit, as "inlet" does not a velocity."""
-    return fold(name) == fold(role) or not _HEADERS[role].get("only_with_unit")
+    # A unit of another kind: "Flow [%]" is a setting, and no flow. A plain role name with
+    # such a unit is a mistake, and has to be reported.
+    bare = _BRACKETED.sub("", header)
+    has_unit = any(is_unit(match[0][1:-1]) for match in _BRACKETED.finditer(header))
+    if has_unit and fold(bare).replace(" ", "_") not in ROLES:
+        return Meaning()
+    name = _MULTIPLIER.split(bare.partition(",")[0])[0]
+    for meaning in _named_roles(name[:_LONGEST_HEADER]):
+        # Without its unit, "inlet" is no velocity.
+        if fold(name) == fold(meaning.role) or not _HEADERS[meaning.role].get("only_with_unit"):
+            return meaning
+    return Meaning()

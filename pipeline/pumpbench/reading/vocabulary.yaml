@@ -48,7 +48,8 @@ whole: ["*flow$", "*rate$", "*head$", "*pressure$", "*press$", "*suction$", "*di
 # Words that make a label with a speed in it the speed of the rows below.
 runs: [test, run$, series, curve, опыт, испытан, серия, versuch, messung, messreihe, ensayo,
        prueba, ensaio, serie, 试验, 测试]
-motor: [motor, двигат, 电机]
+# And words that make it the nameplate's.
+nameplate: ["@nominal", motor, двигат, 电机]
 absolute: [abs$, absolu, assolut, bezwzgl, mutlak, абс, 绝压, 绝对]
 direct_current: [dc$, vdc$, adc$, battery, постоянн, gleich, continu, 直流]
 units: [units, unit, uom, единицы, ед изм, einheit, einheiten, unidad, unidades, unite, unites, unita,

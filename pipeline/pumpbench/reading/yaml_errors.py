@@ -31,7 +31,11 @@ def unknown_key(name: str, known: Iterable[str]) -> Phrase:
     return phrase("value.unknown-key", name=name, known=names)
 
 
-def objection(name: str, problem: ErrorDetails) -> Phrase:
+def key_of(problem: ErrorDetails) -> tuple[str, ...]:
+    return tuple(part for part in problem["loc"] if isinstance(part, str))
+
+
+def invalid_value(name: str, problem: ErrorDetails) -> Phrase:
     context = problem.get("ctx", {})
     if isinstance(error := context.get("error"), BadValue):
         return phrase("value.of-key", name=name, cause=error.args[0])
@@ -41,6 +45,6 @@ def objection(name: str, problem: ErrorDetails) -> Phrase:
     if problem["type"] == "literal_error":
         expected = phrase("expected.one-of", words=re.findall("'(.*?)'", context["expected"]))
     elif kind := _EXPECTED.get(problem["type"]):
-        bound = next((context[each] for each in ("gt", "ge", "le") if each in context), None)
+        bound = next((context[side] for side in ("gt", "ge", "le") if side in context), None)
         expected = phrase(f"expected.{kind}", name=name, bound=bound)
     return sentences(phrase("value.cannot-be", name=name, text=str(problem["input"])), expected)

@@ -15,12 +15,15 @@ class Trait(StrEnum):
     SETTING = auto()  # written once, it holds below
     STEADY = auto()  # the same, but only if it is blank as often as not
     RESULT = auto()  # typed beside the readings that give it, it is held against ours
-    SEVERAL_KINDS = auto()  # on a gas: static or total, isentropic or polytropic
+    SEVERAL_KINDS = auto()  # static or total, isentropic or polytropic: its name may not say
     MAY_BE_ANOTHERS = auto()  # if loosely named: the motor's, or that of admitted air
     SUMMED = auto()  # a pump with two drives has two such columns
     MAY_STICK = auto()  # a gauge that must move when the flow does
     SHOWS_RUNNING = auto()  # it is near nought while the pump stands
+    FOLLOWS_FLOW = auto()  # it tells the points of a curve apart
+    HEAD_GAUGE = auto()  # it reads most of the head, and no nameplate lists it
     IN_A_LABEL = auto()  # a label such as "Impeller 210 mm" gives it
+    KNOWN_BY_UNIT = auto()  # in a label it needs no name: "50 Hz"
     STATED = auto()  # above a table it is a fact under any of its headers, not only its own name
     NAMEPLATE = auto()  # above a table it may be the nameplate's: "Power: 5.5 kW" is no reading
     OF_THE_BENCH = auto()  # as a fact it changes the results, so a misplaced one is pointed out

@@ -12,7 +12,7 @@
 # --- Flow
 flow:
   measure: {dimensions: [volume_flow, mass_flow, standard_flow], example: 60 m3/h}
-  traits: [result, may_be_anothers, shows_running, nameplate]
+  traits: [result, may_be_anothers, shows_running, nameplate, follows_flow]
   stands_for: [meter_pressure, volume, fill_time, discharge_coefficient]
   headers:
     rank: 22
@@ -24,7 +24,7 @@ flow:
     unless: ["@nominal", "@error", coeff, leak, утечк, cooling, seal, meter pressure]
 meter_pressure:
   measure: {dimensions: [pressure, length], example: 5 kPa}
-  traits: [shows_running]
+  traits: [shows_running, follows_flow]
   headers:
     rank: 2
     words: [meter pressure, venturi, orifice, nozzle, вентури, диафрагм, расходомер, blende,
@@ -39,6 +39,7 @@ volume:
     symbols: [v, w, δv]
 fill_time:
   measure: {dimensions: [time], example: 60 s, low: 0.001}
+  traits: [follows_flow]
   headers:
     rank: 24
     words: [fill, stopwatch, collection time, time to, наполнен, заполнен, секундомер, fullzeit,
@@ -67,7 +68,7 @@ suction_vacuum:
     unless: ["@error"]
 discharge_pressure:
   measure: {dimensions: [pressure, absolute_pressure, length], example: 300 kPa}
-  traits: [may_stick, shows_running]
+  traits: [may_stick, shows_running, head_gauge]
   companions: [suction_velocity, discharge_velocity, velocity_head, gauge_height]
   headers:
     rank: 20
@@ -77,7 +78,7 @@ discharge_pressure:
     unless: ["@geometry", "@error", "@inlet", temp, температ, 温度, flow, power, coeff, yuksekl, sicakl]
 differential_pressure:
   measure: {dimensions: [pressure, length], example: 300 kPa}
-  traits: [result, may_stick, shows_running]
+  traits: [result, may_stick, shows_running, head_gauge]
   companions: [suction_velocity, discharge_velocity, velocity_head, gauge_height]
   headers:
     rank: 13
@@ -241,7 +242,7 @@ npsh:
 # --- Which curve, and when
 speed:
   measure: {dimensions: [speed], example: 1450 rpm, low: 10, high: 500000}
-  traits: [steady, shows_running, stated, of_the_bench]
+  traits: [steady, shows_running, stated, of_the_bench, known_by_unit]
   headers:
     rank: 35
     words: [speed, rpm, rotation, revolution, частота вращ, оборот, скорость вращ, "*drehzahl",
@@ -251,7 +252,7 @@ speed:
     unless: ["@error", specific, быстроходн]
 frequency:
   measure: {dimensions: [frequency], example: 50 Hz, low: 0.1, high: 10000}
-  traits: [sets_curve, in_a_label, setting, shows_running, stated]
+  traits: [sets_curve, in_a_label, setting, shows_running, stated, known_by_unit]
   headers:
     rank: 11
     words: [freq, vfd, vsd, inverter, drive$, частота, frecuencia, czestotl, frekans, 频率]
@@ -318,7 +319,7 @@ barometric_pressure:
 viscosity:
   measure: {dimensions: [kinematic_viscosity, dynamic_viscosity],
             example: 120 cSt, low: 1.0e-08, high: 1000}
-  traits: [condition, in_a_label, stated]
+  traits: [condition, in_a_label, stated, known_by_unit]
   headers:
     rank: 12
     words: [visco, visko, вязкост, lepkosc, 粘度, 黏度]

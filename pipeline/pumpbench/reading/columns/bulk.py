@@ -15,14 +15,13 @@ import polars as pl
 from pumpbench.hydraulics.constants import Array, Indices, Mask
 from pumpbench.reading.columns.cells import Cells, Dialect, Numbers, read_cells
 from pumpbench.reading.columns.plan import Plan
-from pumpbench.reading.columns.readings import NotOneTable
-from pumpbench.reading.formats.text import SPACES, Row, split_line
+from pumpbench.reading.formats.grid import NotOneTable, Row
+from pumpbench.reading.formats.text import SPACES, split_line
 from pumpbench.reading.layout.blocks import Block
 from pumpbench.reading.layout.preamble import row_entries
 from pumpbench.reading.layout.reshaping import LABVIEW_MARK
 from pumpbench.reading.numbers import MINUS_SIGNS
 from pumpbench.reading.vocabulary import recognise
-from pumpbench.records.findings import flag
 
 _PIECE_BYTES = 1 << 23  # a piece at a time, so that the file is never in memory whole
 _LINE_TESTED_BYTES = 1 << 16
@@ -35,7 +34,7 @@ def read_bulk(
 ) -> Cells:
     """`constant` are the columns of labels, which must not change."""
     model = next(row for row in block.rows if row.is_numeric)
-    indices = {each.key: each.heading.index for each in plan.assignments}
+    indices = {column.key: column.heading.index for column in plan.assignments}
     parser = _Parser(model, indices, constant, dialect)
     parts, line = [], model.line
     for piece, own_encoding in _pieces(path, encoding, line):
@@ -44,18 +43,14 @@ def read_bulk(
         line += len(is_regular)
         parts.append(_only(Cells(lines, columns), is_regular))
         if not is_regular.all():
-            texts = piece.split(b"\n")
-            rows = [
-                split_line(
-                    int(lines[at]),
-                    texts[at].decode(own_encoding, "replace").strip("\r\0\x1a"),
-                    parser.separator,
-                )
-                for at in np.flatnonzero(~is_regular)
-            ]
+            texts, rows = piece.split(b"\n"), []
+            for at in np.flatnonzero(~is_regular):
+                text = texts[at].decode(own_encoding, "replace").strip("\r\0\x1a")
+                rows.append(split_line(int(lines[at]), text, parser.separator))
             rows = [parser.realigned(row) for row in rows if row.filled]
-            if odd := next((row for row in rows if _starts_another(row, block, parser)), None):
-                raise NotOneTable(flag("limit.several-tables", dialect.source, odd.line))
+            for row in rows:
+                if _starts_another(row, block, parser):
+                    raise NotOneTable(dialect.source, row.line)
             parts.append(read_cells(block, rows, plan, dialect))
     return _joined(parts)
 
@@ -63,7 +58,7 @@ def read_bulk(
 def _starts_another(row: Row, block: Block, parser: "_Parser") -> bool:
     if row.is_numeric and not str(row.filled[0])[0].isalpha():
         return any(row.cell(at) not in ("", parser.model.cell(at)) for at in parser.constant)
-    if any(row.filled == each.filled for each in block.header):
+    if any(row.filled == header.filled for header in block.header):
         return False
     is_header = sum(bool(recognise(str(cell))) for cell in row.filled) >= 2
     return is_header or LABVIEW_MARK in row.cells or bool(row_entries(row, ""))
@@ -73,32 +68,27 @@ def _only(cells: Cells, rows: Mask | Indices) -> Cells:
     if rows.dtype == bool and rows.all():
         return cells
     columns = {}
-    for key, each in cells.columns.items():
-        as_point = each.as_point[rows]
-        as_comma = as_point if each.as_comma is each.as_point else each.as_comma[rows]
-        columns[key] = Numbers(as_point, as_comma, each.blank[rows], each.marks)
+    for key, numbers in cells.columns.items():
+        as_point = numbers.as_point[rows]
+        as_comma = as_point if numbers.as_comma is numbers.as_point else numbers.as_comma[rows]
+        columns[key] = Numbers(as_point, as_comma, numbers.blank[rows], numbers.marks)
     return Cells(cells.lines[rows], columns, cells.rows, cells.findings)
 
 
 def _joined(parts: list[Cells]) -> Cells:
-    columns = {}
+    joined = Cells(np.concatenate([part.lines for part in parts]), {})
     for key in list(parts[0].columns):
         own = [part.columns.pop(key) for part in parts]
-        as_point = np.concatenate([each.as_point for each in own])
-        is_clear = all(each.as_comma is each.as_point for each in own)
-        columns[key] = Numbers(
-            as_point,
-            as_point if is_clear else np.concatenate([each.as_comma for each in own]),
-            np.concatenate([each.blank for each in own]),
-            frozenset().union(*(each.marks for each in own)),
-        )
-    cells = Cells(
-        np.concatenate([part.lines for part in parts]),
-        columns,
-        {line: row for part in parts for line, row in part.rows.items()},
-        [finding for part in parts for finding in part.findings],
-    )
-    return _only(cells, np.argsort(cells.lines, kind="stable")) if cells.rows else cells
+        as_point = as_comma = np.concatenate([numbers.as_point for numbers in own])
+        if any(numbers.as_comma is not numbers.as_point for numbers in own):
+            as_comma = np.concatenate([numbers.as_comma for numbers in own])
+        blank = np.concatenate([numbers.blank for numbers in own])
+        marks = frozenset().union(*(numbers.marks for numbers in own))
+        joined.columns[key] = Numbers(as_point, as_comma, blank, marks)
+    for part in parts:
+        joined.rows.update(part.rows)
+        joined.findings.extend(part.findings)
+    return _only(joined, np.argsort(joined.lines, kind="stable")) if joined.rows else joined
 
 
 def _pieces(path: Path, encoding: str, first_line: int) -> Iterator[tuple[bytes, str]]:
@@ -138,24 +128,18 @@ class _Parser:
     def realigned(self, row: Row) -> Row:
         if self.separator != SPACES or len(row.cells) != self._starts[-1]:
             return row
-        words = list(map(str, row.cells))
-        return Row(row.line, [" ".join(words[a:b]) for a, b in pairwise(self._starts)], row.text)
+        words, spans = list(map(str, row.cells)), pairwise(self._starts)
+        return Row(row.line, [" ".join(words[slice(*span)]) for span in spans], row.text)
 
     def parse(self, piece: bytes) -> tuple[dict[str, Numbers], Mask]:
         """Each column with a value for every line, and which lines were regular."""
         if self.separator == SPACES:
             words = pl.col("0").str.extract_all(r"[^ \t\r]+")
-            frame = (
-                self._scan(piece, 1, pl.String, "\x1f")
-                .select(
-                    *(
-                        words.list.get(start, null_on_oob=True).alias(str(at))
-                        for at, start in enumerate(self._starts[:-1])
-                    ),
-                    regular=(words.list.len() == self._starts[-1]).fill_null(False),
-                )
-                .collect()[1:]
-            )
+            starts = enumerate(self._starts[:-1])
+            cells = {str(at): words.list.get(start, null_on_oob=True) for at, start in starts}
+            regular = (words.list.len() == self._starts[-1]).fill_null(False)
+            scan = self._scan(piece, 1, pl.String, "\x1f").select(**cells, regular=regular)
+            frame = scan.collect()[1:]
             return self._from_text(frame, frame["regular"].to_numpy())
         piece, is_regular = self._evened(piece)
         if (quick := self._from_numbers(piece)) is not None:
@@ -176,9 +160,8 @@ class _Parser:
             is_regular = np.diff(before, prepend=0) % 2 == 0
             above = np.concatenate([[0], before])[np.searchsorted(ends, separators)]
             separators = separators[(np.searchsorted(quotes, separators) - above) % 2 == 0]
-        is_regular &= (
-            np.diff(np.searchsorted(separators, ends), prepend=0) == len(self.model.cells) - 1
-        )
+        widths = np.diff(np.searchsorted(separators, ends), prepend=0) + 1
+        is_regular &= widths == len(self.model.cells)
         if not is_regular.all():
             lines = piece.split(b"\n")
             for at in np.flatnonzero(~is_regular):
@@ -206,34 +189,24 @@ class _Parser:
         """The quick way, where every cell is a number and none can hold the other decimal mark."""
         others = {"point": b'"' if self.separator == "," else b",", "comma": b"."}
         marks = self.dialect.marks_nearby
-        if (
-            len(marks) != 1
-            or self.constant
-            or others[min(marks)] in piece
-            or self.dialect.decimal_mark not in (None, *marks)
-        ):
+        if len(marks) != 1 or self.constant or self.dialect.decimal_mark not in (None, *marks):
             return None
-        if marks == {"comma"} and self.separator == ",":
+        if others[min(marks)] in piece or (marks == {"comma"} and self.separator == ","):
             return None
         scan = self._scan(piece, len(self.model.cells), pl.Float64, self.separator)
         frame = scan.select(**{key: pl.col(str(at)) for key, at in self.indices.items()}).collect()
         columns = {column.name: column[1:].to_numpy() for column in frame}
-        if not all(np.isfinite(each.sum()) for each in columns.values()):
+        if not all(np.isfinite(values.sum()) for values in columns.values()):
             return None
-        return {key: Numbers.plain(each) for key, each in columns.items()}
+        return {key: Numbers.plain(values) for key, values in columns.items()}
 
     def _from_text(self, frame: pl.DataFrame, is_regular: Mask) -> tuple[dict[str, Numbers], Mask]:
         columns, is_all_blank = {}, np.ones(len(frame), dtype=bool)
         for key, at in self.indices.items():
-            cell = (
-                frame[str(at)]
-                .str.strip_chars()
-                .str.replace_many(dict.fromkeys(MINUS_SIGNS, "-"))
-                .fill_null("")
-            )
-            value: Array = (
-                cell.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False).to_numpy()
-            )
+            cell = frame[str(at)].str.strip_chars()
+            cell = cell.str.replace_many(dict.fromkeys(MINUS_SIGNS, "-")).fill_null("")
+            with_point = cell.str.replace(",", ".", literal=True)
+            value: Array = with_point.cast(pl.Float64, strict=False).to_numpy()
             blank, is_unclear = (cell == "").to_numpy(), cell.str.contains(_THOUSANDS).to_numpy()
             is_plain = cell.str.contains(_PLAIN).to_numpy() & np.isfinite(value)
             has = {
@@ -243,10 +216,8 @@ class _Parser:
             marks = frozenset(mark for mark in has if np.any(has[mark] & ~is_unclear))
             as_point = as_comma = value
             if is_unclear.any():
-                as_point, as_comma = (
-                    np.where(is_unclear & has[other], (1000 * value).round(), value)
-                    for other in ("comma", "point")
-                )
+                as_point = np.where(is_unclear & has["comma"], (1000 * value).round(), value)
+                as_comma = np.where(is_unclear & has["point"], (1000 * value).round(), value)
             columns[key] = Numbers(as_point, as_comma, blank, marks)
             is_regular, is_all_blank = is_regular & (is_plain | blank), is_all_blank & blank
         for at in self.constant:

@@ -9,7 +9,9 @@ import numpy as np
 from pumpbench.hydraulics.constants import Array, Indices, Mask
 from pumpbench.reading import vocabulary
 from pumpbench.reading.columns.plan import Assignment, Plan
-from pumpbench.reading.formats.text import SPACES, Row
+from pumpbench.reading.formats.grid import Row
+from pumpbench.reading.formats.tdms import FIRST_LINE
+from pumpbench.reading.formats.text import SPACES
 from pumpbench.reading.layout.blocks import Block
 from pumpbench.reading.numbers import Cell, as_text, interpretations, is_number
 from pumpbench.reading.units import find_unit, split_amount
@@ -22,7 +24,6 @@ _LONG_FILL = 600  # s: nobody waits so long for a tank and then reads whole minu
 @dataclass(frozen=True)
 class Dialect:
     source: str
-    facts_file: str
     separator: str | None  # None in a workbook
     decimal_mark: str | None  # as the facts give it
     marks_nearby: frozenset[str] = frozenset()  # those that any cell under the header proves
@@ -38,8 +39,14 @@ class Numbers:
     marks: frozenset[str] = frozenset()  # the decimal marks that some cell proves
 
     @classmethod
-    def plain(cls, values: Array, marks: frozenset[str] = frozenset()) -> "Numbers":
-        return cls(values, values, np.isnan(values), marks)
+    def plain(cls, values: Array) -> "Numbers":
+        return cls(values, values, np.isnan(values))
+
+    def under(self, mark: str | None) -> Array:
+        """With no mark, a cell that could mean either is no number."""
+        if mark:
+            return self.as_point if mark == "point" else self.as_comma
+        return np.where(self.as_point == self.as_comma, self.as_point, np.nan)
 
 
 @dataclass(frozen=True)
@@ -51,28 +58,35 @@ class Cells:
 
 
 def read_cells(block: Block, rows: list[Row], plan: Plan, dialect: Dialect) -> Cells:
-    findings: list[Finding] = []
-    rows = [row for row in rows if _is_reading(row, block, plan, dialect, findings)]
-    columns = {
-        each.key: _numbers([row.cell(each.heading.index) for row in rows], each)
-        for each in plan.assignments
-    }
-    if (time := plan.columns.get("fill_time")) and _is_typed_as_hours(
-        rows, time, columns[time.key]
-    ):
+    kept, findings = [], []
+    for row in rows:
+        if _is_note(row, block, plan):
+            continue
+        if finding := _why_left_out(row, block, plan, dialect):
+            findings.append(finding)
+        else:
+            kept.append(row)
+    columns = {column.key: _numbers(kept, column) for column in plan.assignments}
+    time = plan.columns.get("fill_time")
+    if time and _is_typed_as_hours(kept, time, columns[time.key]):
         columns[time.key] = Numbers.plain(columns[time.key].as_point / 60)
         findings.append(flag("stopwatch", dialect.source, column=time.heading.label))
-    lines = np.array([row.line for row in rows], dtype=np.intp)
-    return Cells(lines, columns, {row.line: row for row in rows}, findings)
+    lines = np.array([row.line for row in kept], dtype=np.intp)
+    return Cells(lines, columns, {row.line: row for row in kept}, findings)
 
 
-def _numbers(cells: Sequence[Cell], column: Assignment) -> Numbers:
+def read_arrays(arrays: Sequence[Array], _block: Block, plan: Plan, *_: object) -> Cells:
+    """The cells of a binary log, which are numbers already."""
+    columns = {key: Numbers.plain(arrays[own.heading.index]) for key, own in plan.by_key.items()}
+    return Cells(FIRST_LINE + np.arange(len(arrays[0])), columns)
+
+
+def _numbers(rows: list[Row], column: Assignment) -> Numbers:
+    cells = [row.cell(column.heading.index) for row in rows]
     found = [interpretations(cell) or _with_unit(cell, column) for cell in cells]
-    as_point, as_comma = (
-        np.array([each.get(mark, each.get(other)) for each in found], dtype=float)
-        for mark, other in (("point", "comma"), ("comma", "point"))
-    )
-    marks = frozenset(next(iter(each)) for each in found if len(each) == 1)
+    as_point = np.array([value.get("point", value.get("comma")) for value in found], dtype=float)
+    as_comma = np.array([value.get("comma", value.get("point")) for value in found], dtype=float)
+    marks = frozenset(next(iter(value)) for value in found if len(value) == 1)
     return Numbers(as_point, as_comma, np.array([cell == "" for cell in cells], dtype=bool), marks)
 
 
@@ -82,11 +96,10 @@ def _with_unit(cell: Cell, column: Assignment) -> dict[str, float]:
     if own.dimension == "time" and (watch := _STOPWATCH.fullmatch(as_text(cell))):
         seconds = 3600 * int(watch[1] or 0) + 60 * int(watch[2]) + float(watch[3].replace(",", "."))
         return interpretations(seconds / own.factor)
-    amount = split_amount(cell)
-    unit = amount and find_unit(amount[1], (own.dimension, "vacuum"))
-    if amount and amount[1] == own.text:
-        unit = own
-    if not amount or not unit:
+    if not (amount := split_amount(cell)):
+        return {}
+    unit = own if amount[1] == own.text else find_unit(amount[1], (own.dimension, "vacuum"))
+    if not unit:
         return {}
     return {
         mark: (number * unit.factor + unit.offset - own.offset) / own.factor
@@ -97,47 +110,47 @@ def _with_unit(cell: Cell, column: Assignment) -> dict[str, float]:
 def _is_typed_as_hours(rows: list[Row], column: Assignment, numbers: Numbers) -> bool:
     """A spreadsheet takes 1:30 for an hour and a half, and stores it as 01:30:00."""
     seconds = numbers.as_point[np.isfinite(numbers.as_point)] * column.unit.factor
-    has_hours = any(as_text(row.cell(column.heading.index)).count(":") == 2 for row in rows)
-    return has_hours and bool(
-        len(seconds) > 1 and not np.any(seconds.round(3) % 60) and seconds.max() >= _LONG_FILL
-    )
+    has_hours = any(row.text_at(column.heading.index).count(":") == 2 for row in rows)
+    are_minutes = len(seconds) > 1 and not np.any(seconds.round(3) % 60)
+    return bool(has_hours and are_minutes and seconds.max() >= _LONG_FILL)
 
 
-def _is_reading(
-    row: Row, block: Block, plan: Plan, dialect: Dialect, findings: list[Finding]
-) -> bool:
-    used = [(row.cell(each.heading.index), each) for each in plan.columns.values()]
-    first = as_text(row.filled[0])
-    if not any(is_number(cell) or _with_unit(cell, each) for cell, each in used):
-        # Text with digits in most columns is a damaged reading; anything else is a label or note.
-        cells = [as_text(cell) for cell, _ in used]
-        damaged = sum(any(map(str.isdigit, cell)) and not cell[0].isalpha() for cell in cells)
-        is_repeat = any(row.cells == header.cells for header in block.header)
-        jammed = len(row.filled) == 1 and first[0].isdigit() and not any(map(str.isalpha, first))
-        marks = sum(cell != "" and vocabulary.is_missing(cell) for cell in cells)
-        if (max(damaged, marks) < 2 and not (jammed and len(first) > 12)) or is_repeat:
+def _is_note(row: Row, block: Block, plan: Plan) -> bool:
+    """Text with digits in most columns is a damaged reading; anything else is a label or note."""
+    cells = []
+    for column in plan.columns.values():
+        cell = row.cell(column.heading.index)
+        if is_number(cell) or _with_unit(cell, column):
             return False
+        cells.append(as_text(cell))
+    damaged = sum(any(map(str.isdigit, cell)) and not cell[0].isalpha() for cell in cells)
+    marks = sum(map(vocabulary.is_missing, filter(None, cells)))
+    first = as_text(row.filled[0])
+    is_long_alone = len(row.filled) == 1 and len(first) > 12
+    is_jammed = is_long_alone and first[0].isdigit() and not any(map(str.isalpha, first))
+    is_repeat = any(row.cells == header.cells for header in block.header)
+    return is_repeat or (max(damaged, marks) < 2 and not is_jammed)
+
+
+def _why_left_out(row: Row, block: Block, plan: Plan, dialect: Dialect) -> Finding | None:
+    first, count, width = as_text(row.filled[0]), len(row.cells), len(block.headings)
     if first[0].isalpha() and vocabulary.is_label(first, "totals"):
-        findings.append(flag("totals-row", dialect.source, row.line))
-        return False
+        return flag("totals-row", dialect.source, row.line)
     if row is block.rows[0] and _numbers_the_columns(row):
-        findings.append(flag("column-numbers", dialect.source, row.line))
-        return False
+        return flag("column-numbers", dialect.source, row.line)
     if first.startswith("#") and not first[1:2].isupper() and not first[1:].isdigit():
-        findings.append(flag("remark", dialect.source, row.line))
-        return False
-    width = len(block.headings)
-    surplus = any(map(is_number, row.cells[width:]))
-    lacking = len(row.cells) < width and (
-        dialect.separator == SPACES or any(len(row.cells) <= each.heading.index for _, each in used)
-    )
-    if dialect.separator and block.header and (surplus or lacking):
-        key = "row-width.comma" if surplus and dialect.separator == "," else "row-width"
-        findings.append(flag(key, dialect.source, row.line, count=len(row.cells), width=width))
-        return False
-    return True
+        return flag("remark", dialect.source, row.line)
+    if count == width or not dialect.separator or not block.header:
+        return None
+    if count > width:
+        case = "row-width.comma" if dialect.separator == "," else "row-width"
+        is_amiss = any(map(is_number, row.cells[width:]))
+    else:
+        cut_off = [column for column in plan.columns.values() if column.heading.index >= count]
+        case, is_amiss = "row-width", dialect.separator == SPACES or bool(cut_off)
+    return flag(case, dialect.source, row.line, count=count, width=width) if is_amiss else None
 
 
 def _numbers_the_columns(row: Row) -> bool:
     cells = list(map(as_text, row.filled))
-    return len(cells) > 2 and cells == [str(each + 1) for each in range(len(cells))]
+    return len(cells) > 2 and cells == list(map(str, range(1, len(cells) + 1)))

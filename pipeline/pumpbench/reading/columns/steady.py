@@ -1,19 +1,20 @@
 """The steady stretches of a logger's time series, each averaged into one reading."""
 
-import itertools
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from pumpbench.curves.robust import middle_and_scatter, scatter_of_steps
-from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.constants import Array, Indices
 from pumpbench.reading.columns.plan import Plan
 from pumpbench.reading.columns.values import Readings
 from pumpbench.records.findings import Finding, flag
 from pumpbench.records.readings import Stretch
-from pumpbench.schema.roles import SUCTION_ROLES, Trait, roles_with
+from pumpbench.schema.roles import OF_THE_CURVE, SUCTION_ROLES, Trait, roles_with
 from pumpbench.wording.phrases import role_name
 
 FEWEST_ROWS = 60  # fewer are snapshots, whether or not they carry a time
@@ -30,7 +31,7 @@ _WANDER = 3.0  # deviations of that wandering, within which a change of level me
 
 _SHOW_RUNNING = roles_with(Trait.SHOWS_RUNNING)
 
-Span = tuple[int, int]
+Group = list[range]  # the blocks of one setting, less any spikes between them
 
 
 @dataclass(frozen=True)
@@ -42,10 +43,10 @@ class _Series:
     wander: Array  # how far it strays and comes back, more slowly
     tolerance: float
 
-    def level(self, span: Span) -> Array:
-        return np.asarray(self.signal[slice(*span)].mean(axis=0))
+    def level(self, span: range) -> Array:
+        return np.asarray(self.signal[span.start : span.stop].mean(axis=0))
 
-    def pieces(self) -> list[Span]:
+    def pieces(self) -> list[range]:
         """Cut at the clearest change of level, again and again, until every piece is level."""
         pieces, pending = [], [(0, len(self.signal))]
         while pending:
@@ -53,7 +54,7 @@ class _Series:
             if cut := self._cut(self.signal[start:end]):
                 pending += [(start + cut, end), (start, start + cut)]
             else:
-                pieces.append((start, end))
+                pieces.append(range(start, end))
         return pieces
 
     def _cut(self, part: Array) -> int | None:
@@ -65,19 +66,17 @@ class _Series:
         step = np.abs(np.cumsum(part - part.mean(axis=0), axis=0)[:-1]) / weight
         explained, variance = step**2 * weight, part.var(axis=0)
         scatter = np.maximum((variance * count - explained) / count, self.noise**2)
-        clear = (explained > _SIGNIFICANT**2 * scatter) & (
-            step > np.maximum(self.tolerance / 3, self.wander)
-        )
+        least = np.maximum(self.tolerance / 3, self.wander)
+        clear = (explained > _SIGNIFICANT**2 * scatter) & (step > least)
         # Pulsation is wide too, but shows between neighbours; a change of setting does not.
         jitter = np.median(np.abs(np.diff(part, axis=0)), axis=0)
-        wild = np.sqrt(variance) > np.maximum(
-            np.maximum(_WILD, self.wander), 3 * np.maximum(self.noise, jitter)
-        )
+        widest = np.maximum(np.maximum(_WILD, self.wander), 3 * np.maximum(self.noise, jitter))
+        wild = np.sqrt(variance) > widest
         merit = np.where(clear | wild, explained / np.maximum(self.noise, self.tolerance) ** 2, 0)
         return int(merit.max(axis=1).argmax()) + 1 if merit.any() else None
 
-    def drifts(self, span: Span, share_of_tolerance: float = 1.0) -> bool:
-        part = self.signal[slice(*span)]
+    def drifts(self, span: range, share_of_tolerance: float = 1.0) -> bool:
+        part = self.signal[span.start : span.stop]
         position = np.linspace(-0.5, 0.5, len(part))
         drift = position @ part / (position @ position)
         scatter = (part - np.outer(position, drift)).std(axis=0)
@@ -85,8 +84,8 @@ class _Series:
         least = np.maximum(share_of_tolerance * self.tolerance, 2 * self.wander)
         return bool(np.any(np.abs(drift) > np.maximum(least, 3.5 * error)))
 
-    def same_level(self, first: Span, second: Span) -> bool:
-        error = self.noise / np.sqrt(min(first[1] - first[0], second[1] - second[0]))
+    def same_level(self, first: range, second: range) -> bool:
+        error = self.noise / np.sqrt(min(len(first), len(second)))
         difference = np.abs(self.level(first) - self.level(second))
         return bool(np.all(difference < np.maximum(self.tolerance, 4 * error + 1.5 * self.wander)))
 
@@ -96,9 +95,11 @@ def average_steady(
 ) -> Readings | None:
     """One reading for each steady stretch, or None if the rows do not dwell anywhere."""
     block = -(-len(readings.lines) // _MOST_BLOCKS)
-    series = _series(readings, plan, block, tolerance)
+    roles = (*plan.essential, "speed", *OF_THE_CURVE, "npsh")
+    channels = [role for role in roles if role in readings.values]
+    series = _series(readings, plan, channels, block, tolerance)
     groups = _stretches(series)
-    if sum(end - start for group in groups for start, end in group) < len(series.signal) / 5:
+    if sum(map(_length, groups)) < len(series.signal) / 5:
         return None
     groups = [_trimmed(group) for group in groups if not _is_travel(series, group)]
     if not groups:
@@ -106,19 +107,18 @@ def average_steady(
 
     # A slow instrument leaves gaps in its column, which the means pass over.
     findings = [
-        each.replace(severity="note") if each.rule == "missing-value" else each
-        for each in readings.findings
+        finding.replace(severity="note") if finding.rule == "missing-value" else finding
+        for finding in readings.findings
     ]
-    findings += _unsettled(groups, readings, block, source)
+    findings += _unsettled(groups, readings.lines[::block], source)
     lines, stretches, samples = [], [], 0
     means: dict[str, list[float]] = {role: [] for role in readings.values}
     for group in groups:
-        spans = [slice(start * block, end * block) for start, end in group]
-        first, last = (
-            int(line) for line in (readings.lines[spans[0]][0], readings.lines[spans[-1]][-1])
-        )
-        if _is_stopped(series.level(group[0]), _channels(readings, plan)):
-            findings.append(flag("pump-stopped", source, first, lines=f"{first}–{last}"))
+        spans = [slice(span.start * block, span.stop * block) for span in group]
+        first, last = int(readings.lines[spans[0]][0]), int(readings.lines[spans[-1]][-1])
+        place = f"{first}–{last}"
+        if _is_stopped(series.level(group[0]), channels):
+            findings.append(flag("pump-stopped", source, first, lines=place))
             continue
         fluctuation = {}
         for role, column in readings.values.items():
@@ -128,18 +128,9 @@ def average_steady(
             if spikes and role in plan.columns:
                 is_many = spikes > max(_SPIKES_TO_WARN * len(sound), 2)
                 harmless = not is_many or role == "speed"  # tachometers do spike
-                findings.append(
-                    flag(
-                        "spikes",
-                        source,
-                        first,
-                        harmless=harmless,
-                        count=spikes,
-                        role=role_name(role),
-                        lines=f"{first}–{last}",
-                    )
-                )
-        count = sum(span.stop - span.start for span in spans)
+                parts: dict[str, Any] = {"count": spikes, "role": role_name(role), "lines": place}
+                findings.append(flag("spikes", source, first, harmless=harmless, **parts))
+        count = block * _length(group)
         samples += count
         lines.append(first)
         stretches.append(Stretch(last_line=last, samples=count, fluctuation=fluctuation))
@@ -147,45 +138,41 @@ def average_steady(
     return replace(
         readings,
         lines=np.array(lines, dtype=np.intp),
-        values={role: np.array(each) for role, each in means.items()},
+        values={role: np.array(values) for role, values in means.items()},
         findings=[*findings, flag("time-series", source, **counts)],
         stretches=stretches,
     )
 
 
-def _channels(readings: Readings, plan: Plan) -> list[str]:
-    roles = [*plan.essential, "speed", "frequency", "blade_angle", "impeller_diameter", "npsh"]
-    return [role for role in roles if role in readings.values]
+def _length(group: Group) -> int:
+    return sum(map(len, group))
 
 
-def _series(readings: Readings, plan: Plan, block: int, tolerance: float) -> _Series:
-    roles = _channels(readings, plan)
+def _series(
+    readings: Readings, plan: Plan, roles: list[str], block: int, tolerance: float
+) -> _Series:
     count = len(readings.lines) // block
-    signal = np.column_stack(
-        [_levels(readings.values[role][: count * block].reshape(count, block)) for role in roles]
-    )
+    blocks = [readings.values[role][: count * block].reshape(count, block) for role in roles]
+    signal = np.column_stack(list(map(_levels, blocks)))
     for column in signal.T:  # a gap in the speed must not hide the other channels
         known = np.flatnonzero(np.isfinite(column))
         column[:] = np.interp(np.arange(count), known, column[known]) if len(known) else 0
-    smooth = np.median(
-        sliding_window_view(np.pad(signal, ((2, 2), (0, 0)), "reflect"), 5, axis=0), axis=2
-    )
+    padded = np.pad(signal, ((2, 2), (0, 0)), "reflect")
+    smooth = np.median(sliding_window_view(padded, 5, axis=0), axis=2)
     scale = np.quantile(np.abs(smooth), 0.98, axis=0)
     # A gauge near zero shows only its noise. What matters is the rise that it is a part of.
-    gauges = {
-        roles.index(role): plan.columns[role].unit for role in plan.sources["head"] if role in roles
-    }
+    head = plan.sources["head"]
+    gauges = {roles.index(role): plan.columns[role].unit for role in head if role in roles}
     if len(gauges) == 2 and len({unit.dimension == "length" for unit in gauges.values()}) == 1:
         rise = max(scale[at] * unit.factor for at, unit in gauges.items())
         for at, unit in gauges.items():
-            scale[at] = max(
-                scale[at], (0.1 if roles[at] in SUCTION_ROLES else 1) * rise / unit.factor
-            )
-    signal, smooth = (each / np.where(scale > 0, scale, 1) for each in (signal, smooth))
+            share = 0.1 if roles[at] in SUCTION_ROLES else 1
+            scale[at] = max(scale[at], share * rise / unit.factor)
+    scale = np.where(scale > 0, scale, 1)
+    signal, smooth = signal / scale, smooth / scale
     noise = scatter_of_steps(signal, 1)
-    signal = np.where(
-        np.abs(signal - smooth) > np.maximum(_SPIKE * noise, tolerance), smooth, signal
-    )
+    is_spike = np.abs(signal - smooth) > np.maximum(_SPIKE * noise, tolerance)
+    signal = np.where(is_spike, smooth, signal)
     return _Series(signal, noise, _wander(signal, noise, tolerance), tolerance)
 
 
@@ -194,11 +181,8 @@ def _wander(signal: Array, noise: Array, tolerance: float) -> Array:
 
     It shows over the longest lag across which the flow, the first channel, still holds.
     """
-    lag = _LONGEST_LAG
-    while lag > 1 and (
-        len(signal) < 8 * lag
-        or scatter_of_steps(signal[:, :1], lag)[0] > max(tolerance, 2 * noise[0])
-    ):
+    lag, flow, most = _LONGEST_LAG, signal[:, :1], max(tolerance, 2 * noise[0])
+    while lag > 1 and (len(signal) < 8 * lag or scatter_of_steps(flow, lag)[0] > most):
         lag //= 2
     # Noise grows with the root of the lag at most. What grows faster is a ramp or a step.
     slow = np.minimum(scatter_of_steps(signal, lag), np.sqrt(lag) * noise)
@@ -214,92 +198,82 @@ def _levels(blocks: Array) -> Array:
     return np.asarray(levels)
 
 
-def _stretches(series: _Series) -> list[list[Span]]:
+def _stretches(series: _Series) -> list[Group]:
     """Level pieces, joined across spikes, that last long enough to be a setting."""
-    groups: list[list[Span]] = []
+    groups: list[Group] = []
     if series.noise[0] > _WILD or np.any(series.noise > _RESTLESS):
         return groups
     for piece in series.pieces():
-        if piece[1] - piece[0] < _FEWEST_SAMPLES or series.drifts(piece):
+        if len(piece) < _FEWEST_SAMPLES or series.drifts(piece):
             continue
-        longest = max(groups[-1], key=lambda span: span[1] - span[0]) if groups else None
-        if (
-            longest
-            and piece[0] - groups[-1][-1][1]
-            < max(_FEWEST_SAMPLES, (longest[1] - longest[0] + piece[1] - piece[0]) / 4)
-            and series.same_level(longest, piece)
-        ):
+        if groups and _continues(series, groups[-1], piece):
             groups[-1].append(piece)
         else:
             groups.append([piece])
     if not groups:
         return groups
-    lengths = np.sort([sum(end - start for start, end in group) for group in groups])
+    lengths = np.sort(list(map(_length, groups)))
     by_time = lengths[np.searchsorted(np.cumsum(lengths), lengths.sum() / 2)]
     typical = min(by_time, lengths[-min(3, len(lengths))])  # a lunch break is not typical
-    long = [group for group in groups if sum(end - start for start, end in group) >= typical / 4]
+    long = [group for group in groups if _length(group) >= typical / 4]
     if len(groups) > 2 and not any(_stands_out(series, group) for group in long):
         return []
     return long
 
 
-def _is_travel(series: _Series, group: list[Span]) -> bool:
+def _continues(series: _Series, group: Group, piece: range) -> bool:
+    longest = max(group, key=len)
+    widest_gap = max(_FEWEST_SAMPLES, (len(longest) + len(piece)) / 4)
+    return piece.start - group[-1].stop < widest_gap and series.same_level(longest, piece)
+
+
+def _is_travel(series: _Series, group: Group) -> bool:
     """A slice of a valve's slow travel can be level enough, but it moves as its surroundings do."""
-    start, end = group[0][0], group[-1][1]
-    length, middle = end - start, (start + end) // 2
-    if start < length or end + length > len(series.signal) or not series.drifts((start, end), 0.2):
+    whole = range(group[0].start, group[-1].stop)
+    before = range(whole.start - len(whole), whole.start)
+    after = range(whole.stop, whole.stop + len(whole))
+    if before.start < 0 or after.stop > len(series.signal) or not series.drifts(whole, 0.2):
         return False
-    within = series.level((middle, end)) - series.level((start, middle))
-    around = series.level((end, end + length)) - series.level((start - length, start))
+    within = series.level(whole[len(whole) // 2 :]) - series.level(whole[: len(whole) // 2])
+    around = series.level(after) - series.level(before)
     return bool(within @ around > 0.75 * around @ around / 4)  # on a ramp, a quarter
 
 
-def _stands_out(series: _Series, group: list[Span]) -> bool:
+def _stands_out(series: _Series, group: Group) -> bool:
     """Whether it is flatter than its surroundings, as a slice of one slow ramp is not."""
-    start, end = group[0][0], group[-1][1]
-    half = (end - start) // 2
-    within = np.abs(series.level((start, start + half)) - series.level((start + half, end))).max()
-    sides = [(max(start - half, 0), start), (end, min(end + half, len(series.signal)))]
-    outside = [
-        np.abs(series.level(side) - series.level((start, end))).max()
-        for side in sides
-        if side[1] > side[0]
-    ]
+    whole = range(group[0].start, group[-1].stop)
+    half, level = len(whole) // 2, series.level(whole)
+    within = np.abs(series.level(whole[:half]) - series.level(whole[half:])).max()
+    sides = range(whole.start)[-half:], range(whole.stop, len(series.signal))[:half]
+    outside = [np.abs(series.level(side) - level).max() for side in sides if side]
     return max(outside, default=0) > max(8 * within, series.tolerance)
 
 
-def _trimmed(group: list[Span]) -> list[Span]:
+def _trimmed(group: Group) -> Group:
     """Without the ends, which may still hold a little of the valve's travel."""
-    start, end = group[0][0], group[-1][1]
+    start, end = group[0].start, group[-1].stop
     margin = max(1, (end - start) // 12)
-    spans = [(max(first, start + margin), min(last, end - margin)) for first, last in group]
-    return [span for span in spans if span[1] > span[0]]
+    spans = [range(max(span.start, start + margin), min(span.stop, end - margin)) for span in group]
+    return list(filter(None, spans))
 
 
 def _is_stopped(level: Array, roles: list[str]) -> bool:
-    running = [
-        abs(value) for role, value in zip(roles, level, strict=True) if role in _SHOW_RUNNING
-    ]
-    return bool(
-        max(running) < 0.01 or ("speed" in roles and abs(level[roles.index("speed")]) < 0.02)
-    )
+    sizes = dict(zip(roles, np.abs(level), strict=True))
+    running = max(size for role, size in sizes.items() if role in _SHOW_RUNNING)
+    return bool(running < 0.01 or ("speed" in sizes and sizes["speed"] < 0.02))
 
 
-def _unsettled(
-    groups: list[list[Span]], readings: Readings, block: int, source: str
-) -> list[Finding]:
+def _unsettled(groups: list[Group], lines: Indices, source: str) -> Iterator[Finding]:
     """Gaps so much longer than the others that a setting was probably lost in them."""
-    gaps = [(before[-1][1], after[0][0]) for before, after in itertools.pairwise(groups)]
+    gaps = [range(before[-1].stop, after[0].start) for before, after in pairwise(groups)]
     if not gaps:
-        return []
-    dwell = np.median([group[-1][1] - group[0][0] for group in groups])
-    usual = np.median([end - start for start, end in gaps])
-    findings = []
-    for start, end in gaps:
-        if end - start > 1.5 * usual + 0.6 * dwell:
-            first, last = int(readings.lines[start * block]), int(readings.lines[end * block])
-            findings.append(flag("unsteady.unsettled", source, first, lines=f"{first}–{last}"))
-    return findings
+        return
+    dwell = np.median([group[-1].stop - group[0].start for group in groups])
+    usual = np.median(list(map(len, gaps)))
+    for gap in gaps:
+        if len(gap) > 1.5 * usual + 0.6 * dwell:
+            first, last = int(lines[gap.start]), int(lines[gap.stop])
+            yield flag("unsteady.unsettled", source, first, lines=f"{first}–{last}")
 
 
 def _without_spikes(samples: Array) -> tuple[Array, int]:

@@ -8,18 +8,12 @@ import numpy as np
 
 from pumpbench.hydraulics.constants import Array, Indices, Mask
 from pumpbench.reading import vocabulary
-from pumpbench.reading.columns.cells import Cells, Dialect, Numbers
+from pumpbench.reading.columns.cells import Cells, Dialect
 from pumpbench.reading.columns.plan import Plan
-from pumpbench.reading.numbers import as_text
-from pumpbench.records.findings import (
-    MOST_FINDINGS_OF_A_RULE,
-    Finding,
-    ask,
-    choice,
-    flag,
-    for_many,
-)
+from pumpbench.reading.formats.grid import Row
+from pumpbench.records.findings import MOST_FINDINGS_OF_A_RULE, Finding, ask, choice, flag, for_many
 from pumpbench.records.readings import Stretch
+from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.roles import CONDITIONS, OF_THE_CURVE, ROLES, Trait, roles_with
 from pumpbench.wording.phrases import phrase, role_name, spell_lines
 
@@ -45,15 +39,15 @@ def settle(cells: Cells, plan: Plan, dialect: Dialect) -> Readings:
     values = {}
     for key, numbers in cells.columns.items():
         is_its_own = len(numbers.marks) == 1 and not dialect.decimal_mark
-        values[key] = _under(min(numbers.marks) if is_its_own else mark, numbers)
+        values[key] = numbers.under(min(numbers.marks) if is_its_own else mark)
         if key in _WRITTEN_ONCE and _is_written_once(key, numbers.blank):
             above = np.maximum.accumulate(np.where(numbers.blank, 0, np.arange(len(cells.lines))))
             values[key] = values[key][above]
             findings.append(flag("filled-down", dialect.source, role=role_name(key)))
-    for each in (each for each in plan.assignments if each.use == "added"):
-        first = next(column for column in plan.assignments if column.key == each.role)
-        scale = each.unit.factor / first.unit.factor
-        values[each.role] = values[each.role] + scale * values.pop(each.key)
+    for column in plan.assignments:
+        if column.use == "added":
+            scale = column.unit.factor / plan.by_key[column.role].unit.factor
+            values[column.role] = values[column.role] + scale * values.pop(column.key)
     if "fill_time" in values and "volume" in values:  # nobody times an empty tank
         values["fill_time"][(values["volume"] == 0) & np.isnan(values["fill_time"])] = 0
 
@@ -66,7 +60,7 @@ def settle(cells: Cells, plan: Plan, dialect: Dialect) -> Readings:
     usable = is_reading & ~_lacking(values, needed, len(is_reading))
     findings += _unreadable(cells, values, plan, is_reading, usable, dialect.source)
     if not usable.all():
-        values = {key: each[usable] for key, each in values.items()}
+        values = {key: column[usable] for key, column in values.items()}
     return Readings(cells.lines[usable], values, mark or "both", findings)
 
 
@@ -75,52 +69,32 @@ def _table_mark(cells: Cells, plan: Plan, dialect: Dialect, findings: list[Findi
     if dialect.decimal_mark:
         return dialect.decimal_mark
     used = [cells.columns[role] for role in plan.columns]
-    if marks := frozenset().union(*(each.marks for each in used)) or dialect.marks_nearby:
+    if marks := frozenset().union(*(numbers.marks for numbers in used)) or dialect.marks_nearby:
         return min(marks) if len(marks) == 1 else None
     for numbers in used:
         point, comma = np.abs(numbers.as_point), np.abs(numbers.as_comma)
         # Where semicolons part the columns, 2.900 is as likely to be thousands as 2,900 is not.
         unclear = np.flatnonzero((point > comma) | ((point < comma) & (dialect.separator == ";")))
         if len(unclear):
-            both = {
-                mark: float(getattr(numbers, f"as_{mark}")[unclear[0]])
-                for mark in ("point", "comma")
-            }
-            cell = f"{min(both.values(), key=abs):.3f}".replace(
-                ".", "." if point[unclear[0]] < comma[unclear[0]] else ","
-            )
-            question = ask(
-                "ask.add", dialect.facts_file, *(choice(decimal_mark=mark) for mark in both)
-            )
-            line = int(cells.lines[unclear[0]])
-            findings.append(
-                flag(
-                    "decimal-mark",
-                    dialect.source,
-                    line,
-                    asking=question,
-                    cell=cell,
-                    point=both["point"],
-                    comma=both["comma"],
-                )
-            )
+            at = unclear[0]
+            line, both = int(cells.lines[at]), (numbers.as_point[at], numbers.as_comma[at])
+            findings.append(_ask_for_mark(dialect.source, line, *map(float, both)))
             break
     return "point"
 
 
-def _under(mark: str | None, numbers: Numbers) -> Array:
-    if mark:
-        return numbers.as_point if mark == "point" else numbers.as_comma
-    return np.where(numbers.as_point == numbers.as_comma, numbers.as_point, np.nan)
+def _ask_for_mark(source: str, line: int, point: float, comma: float) -> Finding:
+    """About a cell that has these two values, by the mark that it is read with."""
+    cell = f"{point:.3f}" if abs(point) < abs(comma) else f"{comma:.3f}".replace(".", ",")
+    choices = choice(decimal_mark="point"), choice(decimal_mark="comma")
+    question = ask("ask.add", facts_file_of(source), *choices)
+    return flag("decimal-mark", source, line, asking=question, cell=cell, point=point, comma=comma)
 
 
 def _is_written_once(role: str, blank: Mask) -> bool:
     """A reading is so only if it is blank as often as not: a few blanks are gaps."""
-    return bool(
-        blank.any()
-        and not blank[0]
-        and (Trait.SETTING in ROLES[role].traits or 2 * blank.sum() >= len(blank))
-    )
+    is_setting = Trait.SETTING in ROLES[role].traits or 2 * blank.sum() >= len(blank)
+    return bool(is_setting and blank.any() and not blank[0])
 
 
 def _lacking(values: dict[str, Array], roles: list[str], count: int) -> Mask:
@@ -137,55 +111,46 @@ def _sums_up(cells: Cells, values: dict[str, Array], index: int, roles: list[str
     if row and vocabulary.is_label(row.filled[0], "extremes"):
         statistics += [np.nanmin, np.nanmax]  # type: ignore[list-item]
     columns = [values[role] for role in roles if np.isfinite(values[role][index])]
-    if (
-        index < 3
-        or len(columns := [each for each in columns if np.isfinite(each[:index]).any()]) < 2
-    ):
+    columns = [column for column in columns if np.isfinite(column[:index]).any()]
+    if index < 3 or len(columns) < 2:
         return False
-    return any(
-        all(math.isclose(statistic(each[:index]), each[index], rel_tol=1e-3) for each in columns)
-        for statistic in statistics
-    )
+    for statistic in statistics:
+        if all(math.isclose(statistic(own[:index]), own[index], rel_tol=1e-3) for own in columns):
+            return True
+    return False
 
 
 def _unreadable(
     cells: Cells, values: dict[str, Array], plan: Plan, is_reading: Mask, usable: Mask, source: str
 ) -> Iterator[Finding]:
-    def finding(key: str, index: int) -> Finding:
-        causes, line = [], int(cells.lines[index])
-        for each in plan.assignments:
-            if (
-                each.role in plan.columns
-                and each.use != "checked"
-                and np.isnan(values[each.role][index])
-            ):
-                cell = (
-                    as_text(cells.rows[line].cell(each.heading.index)) if line in cells.rows else ""
-                )
-                shown = cell if len(cell) <= _LONGEST_QUOTE else f"{cell[:_LONGEST_QUOTE]}…"
-                name = role_name(each.role)
-                causes.append(
-                    phrase(f"cell.{'unclear' if cell else 'empty'}", role=name, cell=shown)
-                )
-        return flag(key, source, line, causes=causes)
+    read = [own for own in plan.assignments if own.role in plan.columns and own.use != "checked"]
 
-    for column in plan.assignments:
+    def finding(case: str, index: int) -> Finding:
+        causes, line = [], int(cells.lines[index])
+        row = cells.rows.get(line, Row(line, []))
+        for column in read:
+            if np.isnan(values[column.role][index]):
+                cell = row.text_at(column.heading.index)
+                shown = cell if len(cell) <= _LONGEST_QUOTE else f"{cell[:_LONGEST_QUOTE]}…"
+                key = "cell.unclear" if cell else "cell.empty"
+                causes.append(phrase(key, role=role_name(column.role), cell=shown))
+        return flag(case, source, line, causes=causes)
+
+    for role, column in plan.by_key.items():
         if column.use == "monitored":  # it is often read at only some points, so blanks are no gaps
-            is_unclear = np.isnan(values[column.key]) & ~cells.columns[column.key].blank
+            is_unclear = np.isnan(values[role]) & ~cells.columns[role].blank
             if lines := cells.lines[usable & is_unclear].tolist():
-                cause = phrase(
-                    "cell.no-number", role=role_name(column.role), lines=spell_lines(lines)
-                )
+                cause = phrase("cell.no-number", role=role_name(role), lines=spell_lines(lines))
                 yield flag("missing-value", source, harmless=True, causes=[cause])
     count = len(usable)
     gaps = _lacking(values, [role for role in plan.columns if role not in CONDITIONS], count)
-    for key, mask in {
+    for case, mask in {
         "unreadable-row": is_reading & ~usable,
         "missing-value": usable & gaps,
         "missing-condition": usable & ~gaps & _lacking(values, list(plan.columns), count),
     }.items():
         indices = np.flatnonzero(mask)
         if len(indices) > MOST_FINDINGS_OF_A_RULE:
-            yield for_many(finding(key, int(indices[0])), cells.lines[indices].tolist())
+            yield for_many(finding(case, int(indices[0])), cells.lines[indices].tolist())
         else:
-            yield from (finding(key, index) for index in indices.tolist())
+            yield from (finding(case, index) for index in indices.tolist())

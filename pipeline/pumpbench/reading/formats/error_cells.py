@@ -34,14 +34,12 @@ def error_cells(path: Path) -> dict[str, Errors]:
 
 
 def _of_xlsx(archive: zipfile.ZipFile) -> dict[str, Errors]:
-    book, links = (
-        ElementTree.fromstring(archive.read(f"xl/{name}"))
-        for name in ("workbook.xml", "_rels/workbook.xml.rels")
-    )
+    book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
+    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
     targets = {link.get("Id"): link.get("Target", "") for link in links}
     found: dict[str, Errors] = {}
     for sheet in book.iterfind(".//{*}sheet"):
-        target = next(targets[each] for name, each in sheet.items() if name.endswith("}id"))
+        target = next(targets[link] for name, link in sheet.items() if name.endswith("}id"))
         content = archive.read(target[1:] if target.startswith("/") else f"xl/{target}")
         errors = found.setdefault(sheet.get("name", ""), {})
         text = content.decode(errors="replace") if b't="e"' in content else ""
@@ -65,8 +63,8 @@ def _of_ods(archive: zipfile.ZipFile) -> dict[str, Errors]:
             for cell in cells:
                 width = int(cell.get(f"{_TABLE}number-columns-repeated", 1))
                 if "error" in cell.attrib.values():
-                    for each in range(column, min(column + width, limits.COLUMNS)):
-                        errors[row, each] = "".join(cell.itertext()).strip() or _UNNAMED
+                    for at in range(column, min(column + width, limits.COLUMNS)):
+                        errors[row, at] = "".join(cell.itertext()).strip() or _UNNAMED
                 column += width
             row += int(cells.get(f"{_TABLE}number-rows-repeated", 1))
     return found

@@ -5,27 +5,19 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from pumpbench.reading import limits
 from pumpbench.reading.formats.error_cells import column_number, error_cells
-from pumpbench.reading.formats.text import Row, too_wide
+from pumpbench.reading.formats.grid import Row, Sheet, too_wide
 from pumpbench.reading.numbers import Cell
 from pumpbench.reading.units import is_unit
 from pumpbench.records.findings import Refusal, flag
 
 _SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]+)(\d+)"[^>]*(?<!/)>')
-
-
-@dataclass(frozen=True)
-class Sheet:
-    name: str
-    rows: list[Row]
-    hidden: bool = False
 
 
 def is_workbook(start: bytes) -> bool:
@@ -48,7 +40,7 @@ def read_sheets(path: Path, source: str) -> Iterator[Sheet]:
                 for (row, column), text in errors.get(entry.name, {}).items():
                     _put(cells, row, column, text)
                 _spread(cells, sheet.merged_cell_ranges or [])
-                rows = [Row(line, each) for line, each in enumerate(cells, start=1)]
+                rows = [Row(line, own) for line, own in enumerate(cells, start=1)]
                 hidden = entry.visible != SheetVisibleEnum.Visible
                 yield Sheet(entry.name, [row for row in rows if row.filled], hidden)
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError) as error:
@@ -68,7 +60,7 @@ def _spread(cells: list[list[Cell]], merged: list[tuple[tuple[int, int], tuple[i
         if isinstance(cell, str) and is_unit(cell) and right < limits.COLUMNS:
             cells[top][left : right + 1] = [cell] * (right + 1 - left)
         for row in range(top + 1, min(bottom + 1, len(cells))):
-            if cell != "" and any(isinstance(each, float) for each in cells[row]):
+            if cell != "" and any(isinstance(beside, float) for beside in cells[row]):
                 _put(cells, row, left, cell)
 
 

@@ -32,6 +32,9 @@ class Entry:
         return self.source, self.line
 
 
+Entries = dict[KeyPath, Entry]
+
+
 def read_entries(path: Path, source: str) -> list[Entry]:
     if path.stat().st_size > limits.YAML_BYTES:
         raise Refusal(flag("limit.facts", source, kilobytes=limits.YAML_BYTES >> 10))
@@ -58,10 +61,9 @@ def parse_entries(text: str, source: str, first_line: int = 1) -> list[Entry]:
         root = yaml.compose(text, yaml.BaseLoader)
     except yaml.YAMLError as error:
         mark = getattr(error, "context_mark", None) or getattr(error, "problem_mark", None)
-        line, detail = mark.line + first_line if mark else None, getattr(error, "problem", None)
-        raise Refusal(
-            flag("facts.not-yaml", source, line, detail=detail or phrase("value.unreadable"))
-        ) from None
+        line = mark.line + first_line if mark else None
+        detail = getattr(error, "problem", None) or phrase("value.unreadable")
+        raise Refusal(flag("facts.not-yaml", source, line, detail=detail)) from None
     if root is None:
         return []
     if not isinstance(root, yaml.MappingNode):
@@ -81,9 +83,8 @@ def _check_depth(text: str, source: str) -> None:
 
 
 def _too_intricate(source: str) -> Refusal:
-    return Refusal(
-        flag("limit.intricate", source, levels=limits.YAML_DEPTH, values=limits.YAML_VALUES)
-    )
+    levels, values = limits.YAML_DEPTH, limits.YAML_VALUES
+    return Refusal(flag("limit.intricate", source, levels=levels, values=values))
 
 
 def _collect(node: yaml.Node, key: KeyPath, source: str, offset: int, entries: list[Entry]) -> None:
@@ -116,14 +117,13 @@ def _item(node: yaml.Node, key: KeyPath, source: str, line: int) -> str | dict[s
 
 def _once(entries: list[Entry]) -> list[Entry]:
     """A key may come again, as when advice is pasted below; but not with another value."""
-    first: dict[KeyPath, Entry] = {}
+    first: Entries = {}
     for entry in entries:
         key = tuple(name.casefold() for name in entry.key)
         if first.setdefault(key, entry).value != entry.value:
-            if key == ("columns", "ignore") and isinstance(entry.value, list):
-                first[key] = entry
-                continue
-            raise Refusal(flag("facts.twice", *entry.place, name=".".join(entry.key)))
+            if key != ("columns", "ignore") or not isinstance(entry.value, list):
+                raise Refusal(flag("facts.twice", *entry.place, name=".".join(entry.key)))
+            first[key] = entry
     return list(first.values())
 
 
@@ -154,9 +154,8 @@ def _pairs(mapping: yaml.Node) -> list[tuple[str, yaml.Node]]:
         has_no_colon = value.value == "" and value.start_mark.index == name.end_mark.index
         if has_no_colon and isinstance(before, yaml.ScalarNode) and _continues(before.value, text):
             gap = "," if name.start_mark.index == before.end_mark.index + 1 else ", "
-            joined = yaml.ScalarNode(
-                before.tag, before.value + gap + text, before.start_mark, name.end_mark
-            )
+            whole = before.value + gap + text
+            joined = yaml.ScalarNode(before.tag, whole, before.start_mark, name.end_mark)
             pairs[-1] = pairs[-1][0], joined
         else:
             pairs.append((text, value))

@@ -5,17 +5,19 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from pumpbench.reading import vocabulary
-from pumpbench.reading.formats.text import Row
+from pumpbench.reading.formats.grid import Row
 from pumpbench.reading.layout.preamble import row_entries
 from pumpbench.reading.numbers import as_text, is_number
 from pumpbench.reading.units import is_unit, split_amount
 from pumpbench.reading.vocabulary import Meaning
-from pumpbench.schema.roles import MONITORED
+from pumpbench.records.readings import Unit
+from pumpbench.schema.roles import MONITORED, Trait, roles_with
 from pumpbench.wording.phrases import Phrase, phrase
 
 _HEADER_ROWS = 3
 _MOST_WORDS_IN_A_GROUP = 3  # over several columns; more are a title, cut at its comma
 _UNITS_WITHIN = 30  # rows above the header
+_OF_SEVERAL_KINDS = roles_with(Trait.SEVERAL_KINDS)
 
 
 @dataclass(frozen=True)
@@ -24,7 +26,7 @@ class Heading:
 
     index: int
     parts: tuple[str, ...]  # its own cells, from the top, with the unit in brackets
-    meaning: Meaning | None
+    meaning: Meaning
 
     @cached_property
     def text(self) -> str:
@@ -35,14 +37,23 @@ class Heading:
         key = "column.named" if self.parts else "column.bare"
         return phrase(key, header=self.text, position=self.index + 1)
 
+    @property
+    def has_unit(self) -> bool:
+        return any(vocabulary.splits(self.text))
+
+    def unit_for(self, role: str, given: str | None = None) -> Unit | None:
+        return vocabulary.unit_for(role, self.text, given)
+
+    def mentions(self, topic: str) -> bool:
+        return vocabulary.mentions(self.text, topic)
+
     def closeness(self, name: str) -> int:
         """2 if `name` is this header, 1 if it is the header less its unit or one of its rows."""
         wanted = vocabulary.fold(name)
         if wanted == vocabulary.fold(self.text):
             return 2
-        forms = [" ".join(self.parts[start:]) for start in range(len(self.parts))] + list(
-            self.parts
-        )
+        forms = [" ".join(self.parts[start:]) for start in range(len(self.parts))]
+        forms += self.parts
         forms += [bare for form in forms for bare, _ in vocabulary.splits(form)]
         forms += [re.split(r"[\[(,]", form)[0] for form in forms]
         return int(wanted in map(vocabulary.fold, forms))
@@ -62,12 +73,14 @@ class Block:
     @property
     def roles(self) -> frozenset[str]:
         """Those that make it look like a table of readings."""
-        roles = {heading.meaning.role for heading in self.headings if heading.meaning}
-        return frozenset(roles - MONITORED.keys())
+        return frozenset(heading.meaning.role for heading in self.headings) - {"", *MONITORED}
 
     @property
     def size(self) -> int:
         return sum(row.is_numeric for row in self.rows)
+
+    def has_header(self, name: str) -> bool:
+        return any(heading.closeness(name) for heading in self.headings)
 
 
 def find_blocks(rows: list[Row], mapped: list[str]) -> list[Block]:
@@ -101,9 +114,8 @@ def _states_facts(row: Row) -> bool:
     first = row.filled[0]
     if not isinstance(first, str) or not (first[0].isalpha() or first[0] == "#"):
         return False
-    texts = sum(not is_number(cell) and not vocabulary.is_missing(cell) for cell in row.filled)
     is_keyed = re.match(r"#|[^\W\d].*[:=]", first) is not None
-    return (is_keyed or 2 * texts >= len(row.filled)) and bool(row_entries(row, ""))
+    return (is_keyed or 2 * _count_words(row) >= len(row.filled)) and bool(row_entries(row, ""))
 
 
 def _is_header(block: Block, current: Block, mapped: list[str]) -> bool:
@@ -112,7 +124,7 @@ def _is_header(block: Block, current: Block, mapped: list[str]) -> bool:
         return False
     if [row.cells for row in block.header] == [row.cells for row in current.header]:
         return bool(block.preamble)  # alone, it is a page's header
-    is_mapped = any(each.closeness(name) for each in block.headings for name in mapped)
+    is_mapped = any(map(block.has_header, mapped))
     return len(block.roles) >= 2 or is_mapped or (len(current.roles) < 2 and current.size < 3)
 
 
@@ -123,78 +135,61 @@ def _block(above: list[Row], first: Row | None) -> Block:
         return Block(above, [], _headings([], len(first.cells) if first else 0))
 
     def ending_at(last: int) -> Block:
-        start = last
-        while (
-            last - start + 1 < _HEADER_ROWS
-            and start > 0
-            and _stacks_on(above[start - 1], above[start])
-        ):
+        start, highest = last, max(last + 1 - _HEADER_ROWS, 0)
+        while start > highest and _stacks_on(above[start - 1], above[start]):
             start -= 1
         header = above[start : last + 1]
         width = max(len(row.cells) for row in header)
         remarks = [*above[:start], *above[last + 1 :]]
-        headings = _with_units_from(_headings(header, width), remarks, first)
+        headings = [_with_unit(bare, width, remarks, first) for bare in _headings(header, width)]
         return Block(above[:start], header, headings, above[last + 1 :])
 
     def merit(block: Block) -> tuple[int, int, int]:
-        with_units = sum(bool(each.meaning and each.meaning.unit) for each in block.headings)
-        return with_units, len(block.roles), sum(bool(each.parts) for each in block.headings)
+        with_units = sum(bool(heading.meaning.unit) for heading in block.headings)
+        return with_units, len(block.roles), sum(bool(heading.parts) for heading in block.headings)
 
     return max(map(ending_at, wide[:-7:-1]), key=merit)
 
 
-def _with_units_from(
-    headings: list[Heading], remarks: list[Row], first: Row | None
-) -> list[Heading]:
-    """Units that stand in the cells, or in a remark, for the headers that have none."""
-    found = []
-    for heading in headings:
-        amount = split_amount(first.cell(heading.index)) if first else None
-        if (
-            heading.parts
-            and not any(vocabulary.splits(heading.text))
-            and not (heading.meaning and heading.meaning.unit)
-        ):
-            unit = amount[1] if amount else _remarked_unit(heading, len(headings), remarks)
-            if unit:
-                parts = (*heading.parts, f"[{unit}]")
-                heading = Heading(
-                    heading.index, parts, _meaning([*heading.parts], [*heading.parts], parts[-1])
-                )
-        found.append(heading)
-    return found
+def _with_unit(heading: Heading, width: int, remarks: list[Row], first: Row | None) -> Heading:
+    """A header that has no unit takes one from its first cell, or from a remark."""
+    if not heading.parts or heading.has_unit or heading.meaning.unit:
+        return heading
+    amount = split_amount(first.cell(heading.index)) if first else None
+    unit = amount[1] if amount else _remarked_unit(heading, width, remarks)
+    if not unit:
+        return heading
+    names = list(heading.parts)
+    return Heading(heading.index, (*names, f"[{unit}]"), _meaning(names, names, f"[{unit}]"))
 
 
 def _remarked_unit(heading: Heading, width: int, remarks: list[Row]) -> str | None:
     """From "# units: m3/h, m, kW", or from "flow in m3/h, pressures in bar"."""
-    words = vocabulary.fold(heading.text).split()
+    words = set(vocabulary.fold(heading.text).split())
+    words |= {f"{word}s" for word in words}
     for row in remarks[-_UNITS_WITHIN:]:
         text = ",".join(map(as_text, row.cells)).lstrip("# ")
         name, _, rest = text.partition(":")
-        pieces = [
-            each.strip()
-            for each in re.split("[,;|]", rest if vocabulary.is_exactly(name, "units") else text)
-        ]
-        listed = [each for each in pieces if each] if len(pieces) != width else pieces
+        text = rest if vocabulary.is_exactly(name, "units") else text
+        pieces = list(map(str.strip, re.split("[,;|]", text)))
+        listed = pieces if len(pieces) == width else list(filter(None, pieces))
         if len(listed) == width and 2 * sum(map(is_unit, listed)) > width:
             return listed[heading.index] if is_unit(listed[heading.index]) else None
         for piece in pieces:
             for name, unit in vocabulary.splits(piece.replace("=", " ").rstrip(".")):
-                named = [
-                    each
-                    for each in vocabulary.fold(name).split()
-                    if each not in ("all", "is", "are")
-                ]
-                if named and all(
-                    each in words or each.removesuffix("s") in words for each in named
-                ):
+                named = set(vocabulary.fold(name).split()) - {"all", "is", "are"}
+                if named and named <= words:
                     return unit
     return None
 
 
+def _count_words(row: Row) -> int:
+    return sum(not is_number(cell) and not vocabulary.is_missing(cell) for cell in row.filled)
+
+
 def _could_head(row: Row) -> bool:
-    words = [cell for cell in row.filled if not is_number(cell) and not vocabulary.is_missing(cell)]
-    return len(words) >= 2 or (len(words) == 1 and _is_units_row(row))
+    words = _count_words(row)
+    return words >= 2 or (words == 1 and _is_units_row(row))
 
 
 def _stacks_on(upper: Row, lower: Row) -> bool:
@@ -209,13 +204,11 @@ def _stacks_on(upper: Row, lower: Row) -> bool:
 
 
 def _is_units_row(row: Row) -> bool:
-    cells = [as_text(cell).lstrip("# ") for cell in row.filled]
-    cells = [cell for cell in cells if not vocabulary.is_missing(cell)]
+    cells = vocabulary.texts_in(as_text(cell).lstrip("# ") for cell in row.filled)
     # Single letters are as often symbols: Q, H, N, M.
     units = [cell for cell in cells if is_unit(cell) or re.fullmatch(r"[\[(].*[\])]", cell)]
-    return 2 * len(units) >= len(cells) and any(
-        len(cell) > 1 and not cell.isdigit() for cell in units
-    )
+    has_clear_unit = any(len(unit) > 1 and not unit.isdigit() for unit in units)
+    return has_clear_unit and 2 * len(units) >= len(cells)
 
 
 def _headings(header: list[Row], width: int) -> list[Heading]:
@@ -224,45 +217,45 @@ def _headings(header: list[Row], width: int) -> list[Heading]:
     headings = []
     groups = [""] * len(names)  # a merged cell is stored in its first column alone
     for index in range(width):
-        cells = [" ".join(as_text(row.cell(index)).split()) for row in names]
+        cells = [" ".join(row.text_at(index).split()) for row in names]
         if index == 0:
             cells = [cell.lstrip("# ") or cell for cell in cells]
         groups = [cell or group for cell, group in zip(cells, groups, strict=True)]
-        unit = as_text(units.cell(index)).lstrip("# ") if units else ""
+        unit = units.text_at(index).lstrip("# ") if units else ""
         unit = unit.rpartition(": ")[2] if index == 0 else unit  # as in "units: m3/h"
         unit = unit if not unit or unit[0] in "[(" else f"[{unit}]"
         if not unit and len(names) > 1:
             unit = _unit_of_group(names[-2], names[-1], index)
         own = [cell for cell in dict.fromkeys(cells) if cell]
-        meaning = _meaning(own, [*groups[:-1], *cells[-1:]], unit) if own or unit else None
+        meaning = _meaning(own, [*groups[:-1], *cells[-1:]], unit) if own or unit else Meaning()
         headings.append(Heading(index, (*own, *filter(None, [unit])), meaning))
     return headings
 
 
 def _unit_of_group(upper: Row, lower: Row, index: int) -> str:
     """The unit in "Pressure, kPa", where that stands over "inlet" and "outlet"."""
-    first = next((each for each in range(index, -1, -1) if upper.cell(each) != ""), 0)
-    names = [as_text(lower.cell(each)) for each in range(first, index + 1)]
+    first = next((at for at in range(index, -1, -1) if upper.cell(at) != ""), 0)
+    names = list(map(lower.text_at, range(first, index + 1)))
     if not all(names) or any(any(vocabulary.splits(name)) for name in names):
         return ""
-    units = (unit for name, unit in vocabulary.splits(as_text(upper.cell(first))) if name)
+    units = (unit for name, unit in vocabulary.splits(upper.text_at(first)) if name)
     return next((f"[{unit}]" for unit in units), "")
 
 
-def _meaning(own: list[str], with_groups: list[str], unit: str) -> Meaning | None:
+def _meaning(own: list[str], with_groups: list[str], unit: str) -> Meaning:
     """The lowest name decides if it is clear; otherwise the names above it have their say."""
 
-    def recognised(names: list[str]) -> Meaning | None:
+    def recognised(names: list[str]) -> Meaning:
         return vocabulary.recognise(" ".join([*names, unit]).strip())
 
     lowest = recognised(own[-1:])
-    is_general = lowest and (lowest.loose or lowest.symbol or lowest.role in ("head", "efficiency"))
-    if lowest and lowest.unit and not (is_general and len(own) > 1):
+    is_general = lowest.loose or lowest.symbol or lowest.role in _OF_SEVERAL_KINDS
+    if lowest.unit and not (is_general and len(own) > 1):
         return lowest
     whole = recognised(own)
-    if whole and whole.unit:
+    if whole.unit:
         return whole
-    if lowest and lowest.unit:
-        return lowest if lowest.symbol else None
+    if lowest.unit:
+        return lowest if lowest.symbol else Meaning()
     grouped = recognised(with_groups)
-    return grouped if grouped and grouped.unit else lowest or whole
+    return grouped if grouped.unit else lowest or whole

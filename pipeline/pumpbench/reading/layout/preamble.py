@@ -1,41 +1,30 @@
 """Facts written above a table's header, or between its rows. Other lines there are titles."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from pumpbench.reading import vocabulary
 from pumpbench.reading.facts import FACT_KEYS, build_facts, key_name, merge, normalised
-from pumpbench.reading.formats.text import Row
-from pumpbench.reading.formats.yaml_file import Entry, KeyPath, parse_entries
+from pumpbench.reading.formats.grid import Row
+from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath, parse_entries
+from pumpbench.reading.layout import labels
 from pumpbench.reading.numbers import Cell, as_text, is_number
 from pumpbench.reading.units import find_unit, is_unit, split_quantity
-from pumpbench.records.findings import (
-    Finding,
-    Refusal,
-    ask,
-    choice,
-    flag,
-    suggest,
-)
+from pumpbench.records.findings import Finding, Refusal, ask, choice, flag, suggest
 from pumpbench.records.readings import Table
 from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.facts import FACTS, Facts
 from pumpbench.schema.roles import Trait, roles_with
 from pumpbench.wording.phrases import phrase
 
-TEST_LABEL = ("info", "test label")  # "Test No: 2" labels its rows; `test: k50` gives them an id
 _NAMEPLATE = {name for name, row in FACTS.items() if row.nameplate} | {*roles_with(Trait.NAMEPLATE)}
 _OF_THE_BENCH = {name for name, row in FACTS.items() if row.of_the_bench}
 _OF_THE_BENCH |= {*roles_with(Trait.OF_THE_BENCH)}
-_IN_A_LABEL, _STATED = roles_with(Trait.IN_A_LABEL), roles_with(Trait.STATED)
+_STATED = roles_with(Trait.STATED)
 _MOST_NOTE_ROWS = 200
-_MOST_PIECES = 3  # of a label
-_MOST_WORDS_IN_A_LABEL = 4  # a longer line is a title, and may name the motor's 50 Hz
-_QUANTITY_IN_LABEL = re.compile(
-    r"(?<![\d.,/])(?<!\d[–-])(?:\d(?= \d{3}\D) )?(?:(?<!\S)[-+−])?\d+(?:[.,]\d+)?"
-    r" ?((?:1/)?[^\s\d(),;]+)"
-)
+_MOST_NAME_WORDS = 2  # as in "Serial no A7"
+_SAME_STATEMENT = 0.005  # two statements of one fact may differ by their rounding
 _KEY_VALUE = re.compile(r"([^:=：]+?)\s*[:=：]\s*(.*)", re.DOTALL)
 
 
@@ -43,15 +32,15 @@ def row_entries(row: Row, source: str) -> list[Entry]:
     """The facts that a row states, not yet checked."""
     cells = [cell.lstrip("# ") if isinstance(cell, str) else cell for cell in row.filled]
     cells = [cell for cell in cells if cell != ""]
-    keyed = [cell for cell in cells if (match := _split(cell)) and _fact(match[0], match[1])]
+    keyed = sum(map(_states_fact, cells))
     whole = _split(row.text.strip(' \t,;"').lstrip("# "))
-    if whole and (len(keyed) == 1 or "{" in row.text) and len(cells) > 1 and _cut_by_separator(row):
+    if whole and (keyed == 1 or "{" in row.text) and len(cells) > 1 and _cut_by_separator(row):
         cells = [": ".join(whole)]
     entries = []
     for name, value in _pairs(cells):
         if fact := _fact(name, value):
             if fact[0] == ("test",) and name != "test":
-                entries.append(Entry(TEST_LABEL, value, source, row.line))
+                entries.append(Entry(labels.TEST_LABEL, value, source, row.line))
             if fact[0] != ("test",) or key_name(name) == "test":
                 entries += _entries(*fact, source, row.line)
     return entries
@@ -67,9 +56,14 @@ def _split(cell: Cell) -> tuple[str, str] | None:
     return (match[1], match[2]) if match and match[2] else None
 
 
+def _states_fact(cell: Cell) -> bool:
+    pair = _split(cell)
+    return bool(pair and _fact(*pair))
+
+
 def _pairs(cells: list[Cell]) -> Iterator[tuple[str, str]]:
     for index, cell in enumerate(cells):
-        following = [as_text(each) for each in cells[index + 1 : index + 3]]
+        following = list(map(as_text, cells[index + 1 : index + 3]))
         if not isinstance(cell, str):
             continue
         if pair := _split(cell):
@@ -82,83 +76,49 @@ def _pairs(cells: list[Cell]) -> Iterator[tuple[str, str]]:
             yield name, f"{following[1]} {following[0]}"
         elif following:
             yield name, following[0]
-    if all(
-        isinstance(cell, str) and not ((pair := _split(cell)) and _fact(*pair)) for cell in cells
-    ):
-        yield from _settings_in(list(map(as_text, cells)))
+    if all(isinstance(cell, str) and not _states_fact(cell) for cell in cells):
+        yield from labels.settings_in(list(map(as_text, cells)))
 
 
-def _settings_in(cells: list[str]) -> list[tuple[str, str]]:
-    """In a label such as "n = 1450 rpm", or "Impeller 210 mm, 2950 rpm"."""
-    if len(cells) == 1 and (speed := speed_in_label(cells[0])):
-        return [("speed", speed)]
-    pieces = [piece for cell in cells for piece in re.split("[,;] ", cell)]
-    if len(pieces) > _MOST_PIECES or any(
-        len(each.split()) > _MOST_WORDS_IN_A_LABEL for each in pieces
-    ):
-        return []
-    amounts = [each for piece in pieces for each in _amounts_in(piece)]
-    roles = [role for role, _ in amounts]
-    if len(pieces) == 1:
-        return [each for each in amounts if each[0] in _IN_A_LABEL]
-    # A speed or a frequency among other words may be the nameplate's.
-    is_setting = len(set(roles)) == len(roles) and set(roles) - {"speed", "frequency"}
-    return amounts if is_setting else []
+def stated_in(rows: list[Row], source: str) -> list[Entry]:
+    return [*_keyed(rows, source), *_titled(rows, source)]
 
 
-def _amounts_in(label: str) -> list[tuple[str, str]]:
-    """The settings in a label such as "Run2_1100rpm" or "Impeller 194 mm", each given once."""
-    if any(vocabulary.mentions(label, each) for each in ("nominal", "motor")):
-        return []
-    found: list[tuple[str, str]] = []
-    for match in _QUANTITY_IN_LABEL.finditer(label := label.replace("_", " ")):
-        meaning = vocabulary.recognise(f"{label[: match.start()].strip(' =:')} [{match[1]}]")
-        roles = [
-            role
-            for role in ("speed", "frequency", "viscosity")
-            if vocabulary.unit_for(role, "", match[1])
-        ]
-        if re.fullmatch(r"(?i)\s*(?:d2?|[øØ⌀])\s*=?\s*", label[: match.start()]) and find_unit(
-            match[1], ("length",)
-        ):
-            roles.append("impeller_diameter")
-        elif meaning and meaning.unit and meaning.role in _IN_A_LABEL:
-            roles.append(meaning.role)
-        found += [(role, match[0]) for role in roles[:1]]
-    return found if len(dict(found)) == len(found) else []
+def _keyed(rows: list[Row], source: str) -> list[Entry]:
+    return [entry for row in rows for entry in row_entries(row, source)]
+
+
+def _titled(rows: list[Row], source: str) -> list[Entry]:
+    """A line such as "Pump B" or "Tested with diesel", with no colon to make it a fact."""
+    liquids, tags = [], []
+    for row in rows:
+        text = ", ".join(map(as_text, row.filled))
+        is_liquid = len(row.filled) <= 2 and vocabulary.mentions(text, "other_liquids")
+        if is_liquid and not row_entries(row, source):
+            liquids.append(Entry(("info", "liquid"), text.lstrip("# "), source, row.line))
+        if len(row.filled) != 1:
+            continue
+        *name, tag = text.strip("#-=*[] ").replace("_", " ").split() or [""]
+        is_tag = any(map(str.isdigit, tag)) or (len(tag) <= 2 and tag.isupper())
+        role = labels.label_role(" ".join(name))
+        if role and is_tag and len(name) <= _MOST_NAME_WORDS and not labels.speed_in_label(tag):
+            tags.append(Entry(labels.LABEL_KEYS[role], tag.lstrip("#"), source, row.line))
+    return [*liquids, *tags]
 
 
 def sheet_entries(name: str, source: str) -> list[Entry]:
-    """The speed, frequency, diameter or viscosity in a sheet's name."""
-    speed = speed_in_label(name)
-    pairs = [("speed", speed)] if speed else _amounts_in(name)
-    entries = [Entry((role,), text, source, None) for role, text in pairs]
-    return checked_entries(entries, {entry.key for entry in entries}, "")[0]
+    """The setting and the pump in a sheet's name."""
+    speed = labels.speed_in_label(name)
+    pairs = [("speed", speed)] if speed else labels.amounts_in(name)
+    settings, _ = checked_entries([Entry((role,), text, source, None) for role, text in pairs])
+    titles = _titled([Row(0, [name])], source)
+    return [*settings, *(replace(entry, line=None) for entry in titles if entry.key[0] == "pump")]
 
 
 def bench_entries(rows: list[Row], source: str) -> list[Entry]:
     """What a sheet of facts says, less the nameplate's duty, which is no reading."""
-    entries = [entry for row in rows[:_MOST_NOTE_ROWS] for entry in row_entries(row, source)]
+    entries = _keyed(rows[:_MOST_NOTE_ROWS], source)
     return [entry for entry in entries if entry.key[0] not in (*_NAMEPLATE, "test", "frequency")]
-
-
-def speed_in_label(label: str) -> str | None:
-    """The speed in a label that is little else, such as a sheet called "n 1450 rpm"."""
-    if vocabulary.mentions(label, "runs") and not any(
-        vocabulary.mentions(label, each) for each in ("nominal", "motor")
-    ):
-        speeds = [
-            each for each in _QUANTITY_IN_LABEL.finditer(label) if find_unit(each[1], ("speed",))
-        ]
-        if len(speeds) == 1:
-            return speeds[0][0]
-    match = re.fullmatch(r"[-=\s]*(\D*?)[\s=_]*(\d[\d\s.,]*[^\d\s].*?)[-=\s]*", label)
-    parts = split_quantity(match[2]) if match else None
-    if not match or not parts or not find_unit(parts[1], ("speed",)):
-        return None
-    meaning = vocabulary.recognise(f"{match[1] or 'speed'} [{parts[1]}]")
-    is_speed = meaning and meaning.role == "speed" and not vocabulary.mentions(match[1], "nominal")
-    return match[2] if is_speed else None
 
 
 def _fact(name: str, value: str) -> tuple[KeyPath, str] | None:
@@ -170,11 +130,12 @@ def _fact(name: str, value: str) -> tuple[KeyPath, str] | None:
         if key.split(".")[0] in FACT_KEYS and key != "time":
             return tuple(key.split(".")), text
     for bare, text in readings:
-        parts = split_quantity(text)
-        meaning = parts and vocabulary.recognise(f"{bare} [{parts[1]}]" if parts[1] else bare)
-        if parts and find_unit(parts[1], ("length",)) and (bore := vocabulary.bore_named(bare)):
+        if not (parts := split_quantity(text)):
+            continue
+        if find_unit(parts[1], ("length",)) and (bore := vocabulary.bore_named(bare)):
             return (bore,), text
-        if meaning and meaning.role in _STATED and (meaning.unit or not meaning.symbol):
+        meaning = vocabulary.recognise(f"{bare} [{parts[1]}]" if parts[1] else bare)
+        if meaning.role in _STATED and meaning.is_clear:
             if not vocabulary.mentions(bare, "nominal"):
                 return (meaning.role,), text
             if meaning.role == "speed":
@@ -184,92 +145,79 @@ def _fact(name: str, value: str) -> tuple[KeyPath, str] | None:
 
 def _entries(key: KeyPath, value: str, source: str, line: int) -> list[Entry]:
     if value.startswith(("{", "[")):
-        return [normalised(entry) for entry in parse_entries(f"{key[0]}: {value}", source, line)]
+        return list(map(normalised, parse_entries(f"{key[0]}: {value}", source, line)))
     return [normalised(Entry(key, value, source, line))]
 
 
 def checked_entries(
-    entries: list[Entry], elsewhere: set[KeyPath], facts_file: str
+    entries: list[Entry], only_here: Collection[KeyPath] = ()
 ) -> tuple[list[Entry], list[Finding]]:
     """The entries that make sense. One that does not is a title, unless it was clearly meant.
 
-    `elsewhere` holds the keys that a facts file or a column also gives.
+    `only_here` holds the keys that no facts file or column gives, so that they must be right.
     """
-    kept: dict[KeyPath, Entry] = {}
+    kept: Entries = {}
     findings = []
     for entry in entries:
-        name = entry.key[0]
+        name, is_needed = entry.key[0], entry.key in only_here
         if len(entry.key) > 1 or isinstance(entry.value, list):  # judged with all its parts
             kept[entry.key] = entry
             continue
         try:
-            facts = build_facts(merge([[entry]]))
+            constants = build_facts(merge([[entry]])).constants
         except Refusal as refusal:
-            problem = refusal.finding
-            is_numeric = split_quantity(entry.value or "") is not None
-            if is_numeric and entry.key not in elsewhere and name not in _NAMEPLATE:
-                findings.append(
-                    problem
-                    if name in Facts.model_fields and name != "test"
-                    else flag("fact-ignored", *entry.place, cause=problem.message, file=facts_file)
-                )
-            else:
-                findings.append(flag("title", *entry.place, name=name, text=entry.value))
+            findings.append(_unusable(entry, refusal.finding, is_needed))
             continue
         earlier = kept.setdefault(entry.key, entry)
-        if earlier is not entry and name in facts.constants:
+        if earlier is not entry and name in constants:
             first = build_facts(merge([[earlier]])).constants[name].value
-            if abs(facts.constants[name].value - first) > 0.005 * abs(first):
-                kept[entry.key] = _settled(
-                    earlier, entry, entry.key in elsewhere, facts_file, findings
-                )
+            if abs(constants[name].value - first) > _SAME_STATEMENT * abs(first):
+                kept[entry.key], finding = _settled(earlier, entry, is_needed)
+                findings.append(finding)
     return [entry for entry in kept.values() if entry.value is not None], findings
 
 
-def overrulings(entries: list[Entry], farther: dict[KeyPath, Entry]) -> Iterator[Finding]:
+def _unusable(entry: Entry, problem: Finding, is_needed: bool) -> Finding:
+    name = entry.key[0]
+    if not is_needed or name in _NAMEPLATE or not split_quantity(entry.value or ""):
+        return flag("title", *entry.place, name=name, text=entry.value)
+    if name in Facts.model_fields and name != "test":
+        return problem
+    file = facts_file_of(entry.source)
+    return flag("fact-ignored", *entry.place, cause=problem.message, file=file)
+
+
+def _settled(first: Entry, second: Entry, is_needed: bool) -> tuple[Entry, Finding]:
+    """What holds where two entries differ, and what to say of it."""
+    name, unset = first.key[0], replace(first, value=None)
+    values = {"first": first.value, "line": first.line, "second": second.value}
+    cause = phrase("two-facts.differ", name=name, **values)
+    if not is_needed:
+        return unset, flag("two-facts.neither", *second.place, cause=cause)
+    if name == "temperature":
+        return first, flag("two-facts.first", *second.place, cause=cause)
+    choices = choice(**{name: first.value}), choice(**{name: second.value})
+    question = ask("ask.which", facts_file_of(second.source), *choices)
+    return unset, flag("two-facts", *second.place, asking=question, cause=cause)
+
+
+def overrulings(entries: list[Entry], farther: Entries) -> Iterator[Finding]:
     """A nameplate line may have been taken for a fact, so say where one beats a facts file."""
     for entry in entries:
-        other = farther.get(entry.key)
-        if other and other.line and other.value != entry.value and entry.key[0] in _OF_THE_BENCH:
-            yield flag(
-                "two-facts.nearer",
-                *entry.place,
-                name=entry.key[0],
-                here=entry.value,
-                there=other.value,
-                file=other.source,
-            )
+        name, other = entry.key[0], farther.get(entry.key)
+        if other and other.line and other.value != entry.value and name in _OF_THE_BENCH:
+            values = {"here": entry.value, "there": other.value}
+            yield flag("two-facts.nearer", *entry.place, name=name, **values, file=other.source)
 
 
 def misplaced_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
     """Facts that would change the results, but stand below the table or on another sheet."""
-    given = {
-        name
-        for table in tables
-        for name in (*table.columns, *(each.key for each in table.statements))
-    }
-    for entry in (entry for row in rows[:_MOST_NOTE_ROWS] for entry in row_entries(row, source)):
+    given: set[str] = set()
+    for table in tables:
+        given.update(table.columns, (statement.key for statement in table.statements))
+    for entry in _keyed(rows[:_MOST_NOTE_ROWS], source):
         name = entry.key[0]
-        if name in _OF_THE_BENCH and name not in given and split_quantity(as_text(entry.value)):
+        if name in _OF_THE_BENCH - given and split_quantity(as_text(entry.value)):
             given.add(name)
             question = suggest("ask.if-right", facts_file_of(source), choice(**{name: entry.value}))
             yield flag("fact-ignored.misplaced", source, entry.line, asking=question)
-
-
-def _settled(
-    first: Entry, second: Entry, given_elsewhere: bool, facts_file: str, findings: list[Finding]
-) -> Entry:
-    name = first.key[0]
-    cause = phrase(
-        "two-facts.differ", name=name, first=first.value, line=first.line, second=second.value
-    )
-    if name == "temperature" and not given_elsewhere:
-        findings.append(flag("two-facts.first", *second.place, cause=cause))
-        return first
-    if not given_elsewhere:
-        choices = (choice(**{name: each.value}) for each in (first, second))
-        question = ask("ask.which", facts_file, *choices)
-        findings.append(flag("two-facts", *second.place, asking=question, cause=cause))
-    else:
-        findings.append(flag("two-facts.neither", *second.place, cause=cause))
-    return replace(first, value=None)

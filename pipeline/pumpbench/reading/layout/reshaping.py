@@ -3,20 +3,20 @@
 from itertools import groupby
 
 from pumpbench.reading import vocabulary
-from pumpbench.reading.formats.text import Row
+from pumpbench.reading.formats.grid import Row
 from pumpbench.reading.numbers import Cell, as_text, is_number
 from pumpbench.reading.units import is_unit
 from pumpbench.records.findings import Finding, flag
 
 LABVIEW_MARK = "***End_of_Header***"
-_HEADER_WITHIN = 50  # rows of titles above a log's header
+HEADER_WITHIN = 50  # rows of titles
 _FEWEST_POINTS_ACROSS = 3
 _SHARED_TIMES = 0.7  # distinct times for each row: with more, each tag has a clock of its own
 
 
 def reshaped(rows: list[Row], source: str) -> tuple[list[Row], list[Finding]]:
     """The rows, and a note if their lines are no longer the file's own."""
-    if as_text(rows[0].cells[0]).startswith("LabVIEW Measurement"):
+    if rows[0].text_at(0).startswith("LabVIEW Measurement"):
         return _without_labview_headers(rows), []
     if pivoted := _from_tags(rows):
         return pivoted, [flag("reshaped.tags", source)]
@@ -37,113 +37,92 @@ def _without_labview_headers(rows: list[Row]) -> list[Row]:
             is_in_header = first in ("Channels", "***Start_Special***")
         elif first == "Y_Unit_Label":
             units = ["s", *row.cells[1:]]
-        elif first == "X_Value" and header != (header := [row.cells, units]):
-            kept += [row, *([Row(row.line, units)] if units else [])]
+        elif first == "X_Value" and header != [row.cells, units]:
+            header = [row.cells, units]
+            kept += [row, Row(row.line, units)] if units else [row]
         elif not is_in_header and first != "X_Value":
             kept.append(row)
     return kept or rows
 
 
-def _from_tags(rows: list[Row]) -> list[Row] | None:
+def _from_tags(rows: list[Row]) -> list[Row]:
     """A log with one tag to a row, as control systems write it."""
+    for top, header in enumerate(rows[:HEADER_WITHIN]):
+        name, value = _column(header, "tag_name"), _column(header, "tag_value")
+        if name is not None and value is not None:
+            pivoted = _pivoted(header, rows[top + 1 :], name, value)
+            return [*rows[:top], *pivoted] if pivoted else []
+    return []
 
-    def column(header: Row, topic: str) -> int | None:
-        names = map(as_text, header.cells)
-        return next(
-            (at for at, each in enumerate(names) if vocabulary.is_exactly(each, topic)), None
-        )
 
-    starts = enumerate(rows[:_HEADER_WITHIN])
-    top = next(
-        (
-            at
-            for at, row in starts
-            if None not in (column(row, "tag_value"), column(row, "tag_name"))
-        ),
-        0,
-    )
-    header, names = rows[top], list(map(as_text, rows[top].cells))
-    value, name, unit, quality = (
-        column(header, topic) for topic in ("tag_value", "tag_name", "units", "tag_quality")
-    )
-    if value is None or name is None:
-        return None
-    body = rows[top + 1 :]
-    tags = [as_text(row.cell(name)) for row in body]
-    if len(body) < 2 * len(set(tags)) or len(set(tags)) < 2:  # a list of facts names each once
-        return None
-    clock = next((at for at, each in enumerate(names) if _role(each) == "time"), None)
-    times = [row.cell(clock) if clock is not None else "" for row in body]
-    by_time = clock is not None and len(set(times)) <= _SHARED_TIMES * len(body)
-    units = {
-        tag: as_text(row.cell(unit)) if unit else "" for tag, row in zip(tags, body, strict=True)
-    }
+def _column(header: Row, topic: str) -> int | None:
+    names = map(as_text, header.cells)
+    return next((at for at, name in enumerate(names) if vocabulary.is_exactly(name, topic)), None)
+
+
+def _pivoted(header: Row, body: list[Row], name: int, value: int) -> list[Row]:
+    """A column for each tag and a row for each scan, from the columns of names and of values."""
+    unit, quality = _column(header, "units"), _column(header, "tag_quality")
+    units = {row.text_at(name): row.text_at(unit) if unit else "" for row in body}
+    if len(body) < 2 * len(units) or len(units) < 2:  # a list of facts names each once
+        return []
+    roles = [vocabulary.recognise(as_text(cell)).role for cell in header.cells]
+    clocks = [roles.index("time")] if "time" in roles else []
+    times = [tuple(map(row.cell, clocks)) for row in body]
+    by_time = len(set(times)) <= _SHARED_TIMES * len(body)
     scans: list[tuple[Row, dict[str, Cell]]] = []
-    latest: dict[Cell, dict[str, Cell]] = {}  # the scan that is being filled, for each time
-    for row, tag, time in zip(body, tags, times, strict=True):
-        key = time if by_time else ""
+    latest: dict[object, dict[str, Cell]] = {}  # the scan that is being filled, for each time
+    for row, time in zip(body, times, strict=True):
+        tag, key = row.text_at(name), time if by_time else None
         if key not in latest or tag in latest[key]:
             latest[key] = {}
             scans.append((row, latest[key]))
-        is_bad = quality is not None and vocabulary.is_exactly(
-            as_text(row.cell(quality)), "tag_is_bad"
-        )
+        is_bad = quality is not None and vocabulary.is_exactly(row.text_at(quality), "tag_is_bad")
         latest[key][tag] = "#BAD" if is_bad else row.cell(value)
-    headers: list[Cell] = [f"{tag} [{each}]" if each else tag for tag, each in units.items()]
-    return [
-        *rows[:top],
-        Row(header.line, [*headers, *(["time"] if clock is not None else [])]),
-        *(
-            Row(
-                row.line,
-                [
-                    *(scan.get(tag, "") for tag in units),
-                    *([row.cell(clock)] if clock is not None else []),
-                ],
-            )
-            for row, scan in scans
-        ),
-    ]
+    headers: list[Cell] = [f"{tag} [{text}]" if text else tag for tag, text in units.items()]
+    pivoted = [Row(header.line, [*headers, "time"] if clocks else headers)]
+    for row, scan in scans:
+        readings = [scan.get(tag, "") for tag in units]
+        pivoted.append(Row(row.line, [*readings, *map(row.cell, clocks)]))
+    return pivoted
 
 
-def _role(header: str) -> str | None:
-    meaning = vocabulary.recognise(header)
-    return meaning.role if meaning else None
-
-
-def _from_sideways(rows: list[Row]) -> list[Row] | None:
+def _from_sideways(rows: list[Row]) -> list[Row]:
     """A quantity to a row and a point to a column. Each point's line is its column's number."""
     turned: list[Row] = []
-    found, offset = False, 0
+    offset = 0  # the columns that have been turned so far
     for is_across, group in groupby(rows, _runs_across):
         run = list(group)
-        roles = [_role(" ".join(map(as_text, _names(row)))) for row in run] if is_across else []
-        if len(set(roles) - {None}) < 2 or len({_names(row)[0] for row in run}) < len(run):
-            if sum(row.is_numeric for row in run) > _FEWEST_POINTS_ACROSS and not found:
-                return None
+        if is_across and _names_quantities(run):
+            start, width = min(map(_first_number, run)), max(len(row.cells) for row in run)
+            turned.append(Row(offset + start, [_header(row.cells[:start]) for row in run]))
+            for at in range(start, width):
+                turned.append(Row(offset + at + 1, [row.cell(at) for row in run]))
+            offset += width
+        elif not offset and sum(row.is_numeric for row in run) > _FEWEST_POINTS_ACROSS:
+            return []
+        else:
             turned += run
-            continue
-        found, width = True, max(len(row.cells) for row in run)
-        start = min(map(_first_number, run))
-        header = [_header(row.cells[:start]) for row in run]
-        turned.append(Row(offset + start, list(header)))
-        turned += [
-            Row(offset + at + 1, [row.cell(at) for row in run]) for at in range(start, width)
-        ]
-        offset += width
-    return [row for row in turned if row.filled] if found else None
+    return [row for row in turned if row.filled] if offset else []
+
+
+def _names_quantities(rows: list[Row]) -> bool:
+    """Whether each has a name of its own, and two are known."""
+    names = list(map(_names, rows))
+    roles = {vocabulary.recognise(" ".join(words)).role for words in names}
+    return len(roles - {""}) >= 2 and len({words[0] for words in names}) == len(rows)
 
 
 def _first_number(row: Row) -> int:
     return next((at for at, cell in enumerate(row.cells) if is_number(cell)), len(row.cells))
 
 
-def _names(row: Row) -> list[Cell]:
-    return [cell for cell in row.cells[: _first_number(row)] if not vocabulary.is_missing(cell)]
+def _names(row: Row) -> list[str]:
+    return vocabulary.texts_in(row.cells[: _first_number(row)])
 
 
 def _header(cells: list[Cell]) -> str:
-    words = [as_text(cell) for cell in cells if not vocabulary.is_missing(cell)]
+    words = vocabulary.texts_in(cells)
     if len(words) > 1 and is_unit(words[-1]) and words[-1][0] not in "[(":
         words[-1] = f"[{words[-1]}]"
     return " ".join(words)

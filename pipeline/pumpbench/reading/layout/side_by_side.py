@@ -1,13 +1,16 @@
 """Curves that stand side by side, put one under another with a label over each."""
 
 import re
+from collections.abc import Iterable
 
 from pumpbench.reading import vocabulary
-from pumpbench.reading.formats.text import Row
+from pumpbench.reading.formats.grid import Row
+from pumpbench.reading.layout.reshaping import HEADER_WITHIN
 from pumpbench.reading.numbers import Cell, as_text
 from pumpbench.reading.units import find_unit
+from pumpbench.schema.roles import Trait, roles_with
 
-_HEADER_WITHIN = 50  # rows of titles
+_HEADS = ("head", *roles_with(Trait.HEAD_GAUGE))
 _AMOUNT = re.compile(r"(?:\b(?:at|d|n)\b|[@øØ⌀])? ?=? ?(\d+(?:[.,]\d+)? ?([^\s\d()\[\],]+))")
 _SETTINGS = {"length": "impeller_diameter", "speed": "speed", "frequency": "frequency"}
 
@@ -16,7 +19,7 @@ Part = tuple[str, list[int], list[Cell]]  # a label, its columns and their heade
 
 def stacked(rows: list[Row]) -> list[Row] | None:
     """None for an ordinary table. The parts keep the lines that they share."""
-    first = next((at for at, row in enumerate(rows[:_HEADER_WITHIN]) if row.is_numeric), 0)
+    first = next((at for at, row in enumerate(rows[:HEADER_WITHIN]) if row.is_numeric), 0)
     for top in range(first)[::-1]:
         above = rows[top - 1] if top else Row(0, [])
         if parts := _repeated(rows[top], above):
@@ -31,38 +34,32 @@ def _one_under_another(parts: list[Part], rows: list[Row]) -> list[Row]:
     found = []
     for label, columns, headers in parts:
         found += [Row(rows[0].line, [label]), Row(rows[0].line, headers)]
-        found += [Row(row.line, [row.cell(at) for at in columns]) for row in rows[1:]]
+        found += [Row(row.line, list(map(row.cell, columns))) for row in rows[1:]]
     return [row for row in found if row.filled]
 
 
-def _is_role(cell: Cell, *roles: str) -> bool:
-    meaning = vocabulary.recognise(as_text(cell))
-    return bool(meaning and meaning.role in roles)
+def _roles(headers: Iterable[Cell]) -> set[str]:
+    return {vocabulary.recognise(as_text(header)).role for header in headers}
 
 
 def _repeated(header: Row, above: Row) -> list[Part]:
     """The same headers again and again, each time with a flow and a head of their own."""
-    start = next(
-        (at for at, cell in enumerate(header.cells) if header.filled.count(cell) > 1), None
-    )
+    cells = header.cells
+    start = next((at for at, cell in enumerate(cells) if header.filled.count(cell) > 1), None)
     if start is None:
         return []
-    starts = [at for at, cell in enumerate(header.cells) if cell == header.cells[start]]
-    names = header.cells[start : starts[1]]
+    starts = [at for at, cell in enumerate(cells) if cell == cells[start]]
+    names = cells[start : starts[1]]
     names = names[: names.index("")] if "" in names else names
-    is_whole = any(_is_role(each, "flow") for each in names) and any(
-        _is_role(each, "head", "discharge_pressure", "differential_pressure") for each in names
-    )
-    if not is_whole or any(header.cells[at : at + len(names)] != names for at in starts):
+    if "flow" not in _roles(names) or _roles(names).isdisjoint(_HEADS):
         return []
-    return [
-        (
-            as_text(above.cell(at)) or f"[{number}]",
-            [*range(at, at + len(names)), *range(start)],
-            [*names, *header.cells[:start]],
-        )
-        for number, at in enumerate(starts, start=1)
-    ]
+    parts = []
+    for number, at in enumerate(starts, start=1):
+        if cells[at : at + len(names)] != names:
+            return []
+        columns = [*range(at, at + len(names)), *range(start)]
+        parts.append((above.text_at(at) or f"[{number}]", columns, [*names, *cells[:start]]))
+    return parts
 
 
 def _by_headers(header: Row) -> list[Part]:
@@ -73,16 +70,11 @@ def _by_headers(header: Row) -> list[Part]:
             unit, bare = find_unit(match[2], tuple(_SETTINGS)), cell.replace(match[0], " ")
             if unit and vocabulary.recognise(bare):
                 own.setdefault(f"{_SETTINGS[unit.dimension]}: {match[1]}", {})[at] = bare
-    if len(own) < 2 or not all(
-        any(_is_role(each, "head") for each in part.values()) for part in own.values()
-    ):
+    if len(own) < 2 or any("head" not in _roles(part.values()) for part in own.values()):
         return []
-    shared = {
-        at: cell
-        for at, cell in enumerate(header.cells)
-        if not any(at in part for part in own.values())
-    }
-    if any(_is_role(each, "head") for each in shared.values()):
+    taken = set[int]().union(*own.values())
+    shared = {at: cell for at, cell in enumerate(header.cells) if at not in taken}
+    if "head" in _roles(shared.values()):
         return []
     return [
         (label, [*shared, *part], [*shared.values(), *part.values()]) for label, part in own.items()

@@ -1,0 +1,125 @@
+"""Columns that hold no readings, but say what the rows belong to: labels, facts and tags."""
+
+from collections.abc import Iterator, Sequence
+from statistics import median
+
+import numpy as np
+
+from pumpbench.reading import vocabulary
+from pumpbench.reading.columns.mapping import MappedColumns
+from pumpbench.reading.columns.sample import TableSample, ignoring
+from pumpbench.reading.formats.grid import Row
+from pumpbench.reading.formats.yaml_file import Entries, Entry
+from pumpbench.reading.layout.blocks import Heading
+from pumpbench.reading.layout.labels import LABEL_KEYS, label_role
+from pumpbench.reading.layout.preamble import checked_entries
+from pumpbench.reading.numbers import as_text, is_number, read_number
+from pumpbench.records.readings import Tag
+from pumpbench.schema.facts import FACTS
+from pumpbench.schema.roles import LABELS, Trait, roles_with
+
+_COLUMN_FACTS = [name for name, row in FACTS.items() if row.in_a_column]
+_FOLLOW_FLOW = roles_with(Trait.FOLLOWS_FLOW)
+_FEWEST_ROWS = 3  # of a curve
+_ONE_FLOW = 0.1  # of the top flow: rows that span less are repeats of one point
+
+
+def label_columns(sample: TableSample, mapped: MappedColumns) -> dict[str, Heading]:
+    """Those that name a test, a serial number or a model."""
+    columns = {}
+    for heading in reversed(sample.other_than(*mapped.headings)):
+        if role := label_role(_name(heading)):
+            columns[role] = heading
+    flows = [heading for role in _FOLLOW_FLOW for heading in mapped.roles.get(role, [])]
+    flows += [heading for heading in sample.block.headings if heading.meaning.role in _FOLLOW_FLOW]
+    for role in LABELS:
+        if role in mapped.roles:
+            columns[role] = mapped.roles[role][0]
+        elif role in columns and _counts_rows(columns[role], sample.rows, flows):
+            del columns[role]
+    return columns
+
+
+def _name(heading: Heading) -> str:
+    """Without a units row's "[label]" or "[-]"."""
+    parts = [part for part in heading.parts if part[0] != "[" or vocabulary.unit_for("speed", part)]
+    return " ".join(parts)
+
+
+def _texts(heading: Heading, rows: Sequence[Row]) -> list[str]:
+    return _filled_down([row.text_at(heading.index) if row.is_numeric else "" for row in rows])
+
+
+def _filled_down(texts: list[str]) -> list[str]:
+    """A label that is written once holds below."""
+    for index in range(1, len(texts)):
+        texts[index] = texts[index] or texts[index - 1]
+    return texts
+
+
+def _counts_rows(heading: Heading, rows: list[Row], flows: list[Heading]) -> bool:
+    """Whether the column numbers the points, so that no label has a curve of its own."""
+    rows = [row for row in rows if row.is_numeric]
+    texts = _texts(heading, rows)
+    groups: dict[str, list[float]] = {}
+    for text, row in zip(texts, rows, strict=True):
+        flow = read_number(row.cell(flows[0].index), "point") if flows else None
+        groups.setdefault(text, []).append(len(groups[text]) if flow is None else flow)
+    if len(groups) < 2:
+        return False
+    numbers = np.array([read_number(text, "point") for text in texts], dtype=float)
+    steps = np.count_nonzero(numbers[1:] == numbers[:-1] + 1)
+    if len(groups) >= _FEWEST_ROWS and 2 * steps > len(rows):
+        return True
+    spans = [(max(own) - min(own)) / (max(map(abs, own)) or 1) for own in groups.values()]
+    return median(map(len, groups.values())) < 2 or median(spans) < _ONE_FLOW
+
+
+def by_label(
+    rows: list[Row], columns: dict[str, Heading], source: str
+) -> Iterator[tuple[list[Entry], list[Row]]]:
+    """The rows of each test, with the facts that its labels state."""
+    groups: dict[tuple[str, ...], list[Row]] = {}
+    labels = [_texts(heading, rows) for heading in columns.values()]
+    for row, *texts in zip(rows, *labels, strict=True):
+        groups.setdefault(tuple(texts), []).append(row)
+    for key, own in groups.items():
+        pairs, line = zip(columns, key, strict=True), own[0].line
+        yield [Entry(LABEL_KEYS[role], text, source, line) for role, text in pairs if text], own
+
+
+def fact_columns(sample: TableSample, taken: list[Heading], given: Entries) -> dict[Heading, Entry]:
+    """The columns that are named as facts and hold one value, which is not `given` already."""
+    found = {}
+    for heading in sample.other_than(*taken):
+        bare = _name(heading)
+        name, unit = next(vocabulary.splits(heading.text), (bare, ""))
+        key = vocabulary.fact_named(name) or vocabulary.fact_named(bare)
+        key = key or vocabulary.fold(name).replace(" ", "_")
+        if key not in (*_COLUMN_FACTS, "info.liquid"):
+            continue
+        texts = vocabulary.texts_in(dict.fromkeys(_texts(heading, sample.rows)))
+        if not texts:
+            continue
+        place = sample.source, sample.rows[0].line
+        entry = Entry((key,), f"{texts[0]} {unit.strip('-')}".strip(), *place)
+        if key == "info.liquid":
+            found[heading] = Entry(("info", "liquid"), "; ".join(texts), *place)
+        elif len(texts) > 1 or not is_number(texts[0]) or not checked_entries([entry])[0]:
+            question = sample.suggest("ask.if-unwanted", ignoring(heading))
+            sample.flag("unused-column.fact", question, column=heading.label)
+        elif entry.key not in given:
+            found[heading] = entry
+    return found
+
+
+def tags(rows: list[Row], lines: list[int], spare: list[Heading]) -> list[Tag]:
+    """What may sort the rows into curves: each spare column of few values, and the titles."""
+    titles = _filled_down(["" if row.is_numeric else as_text(row.filled[0]) for row in rows])
+    found = [Tag(values=titles)]
+    for heading in spare:
+        texts = _texts(heading, rows)
+        found.append(Tag(header=heading.text, position=heading.index + 1, values=texts))
+    place = {row.line: index for index, row in enumerate(rows)}
+    found = [tag.replace(values=[tag.values[place[line]] for line in lines]) for tag in found]
+    return [tag for tag in found if 1 < len(set(tag.values)) <= len(lines) / _FEWEST_ROWS]

@@ -1,0 +1,296 @@
+"""Which column plays which role. Where that is not clear, ask; never guess."""
+
+import re
+from dataclasses import replace
+from itertools import chain
+
+from pumpbench.reading import vocabulary
+from pumpbench.reading.columns.gas import UNCLEAR, role_on_gas, thermometer_role
+from pumpbench.reading.columns.mapping import MappedColumns
+from pumpbench.reading.columns.plan import Assignment, Plan
+from pumpbench.reading.columns.sample import TableSample, listing, usual_unit
+from pumpbench.reading.columns.unused import UnusedColumns
+from pumpbench.reading.layout.blocks import Heading
+from pumpbench.reading.numbers import as_text
+from pumpbench.reading.units import NO_UNIT, find_unit
+from pumpbench.records.findings import example
+from pumpbench.records.readings import Unit
+from pumpbench.records.sources import sheet_of
+from pumpbench.schema.facts import Facts
+from pumpbench.schema.machines import ON_A_GAS
+from pumpbench.schema.record import grouped
+from pumpbench.schema.roles import (
+    CONDITIONS,
+    INLET_ROLES,
+    MONITORED,
+    OF_THE_CURVE,
+    ROLES,
+    SOURCES,
+    SUCTION_ROLES,
+    Trait,
+    foreign_roles,
+)
+from pumpbench.wording.phrases import phrase, role_name
+
+_SAME_WITHIN = 0.002  # of the top value: one reading in two units, each rounded to three digits
+_SETTINGS = ["speed", *(role for role in OF_THE_CURVE if role != "frequency")]
+_IN_A_SOURCE = set(chain.from_iterable(chain(*SOURCES.values())))
+_MOST_WARMING = 25.0  # K: a pump warms its liquid so far only when it is shut off
+_CLOCK = re.compile(r"\d:\d\d")
+
+
+class ColumnPlanner:
+    """It goes on past a question, so that a refusal asks them all."""
+
+    def __init__(self, sample: TableSample, facts: Facts, mapped: MappedColumns) -> None:
+        self.sample, self.facts, self.mapped = sample, facts, mapped
+        self.foreign = foreign_roles(facts.traits)
+        self.candidates = self._candidates()
+        self.present = {*filter(self.candidates.get, ROLES), *facts.constants}
+
+    def plan(self) -> Plan:
+        if self.facts.kind == "coast-down":
+            return self._coast_down()
+        times, present = self.candidates["time"], self.present
+        if times and "volume" in present and present.isdisjoint(("flow", "fill_time")):
+            self.candidates["fill_time"], times = times, []
+            present.add("fill_time")
+        sources = {need: roles for need in SOURCES if (roles := self._source(need))}
+        needed = self._needed(sources)
+        extras = [role for role in CONDITIONS if role not in self.foreign]
+        if set(needed).isdisjoint(INLET_ROLES):
+            extras += SUCTION_ROLES
+        if present.isdisjoint(SUCTION_ROLES):
+            extras.append("npsh")
+        assignments, asked = [], []
+        for role in (*needed, *extras, *MONITORED):
+            assignments += self._assign(role) if role in needed else self._assign_if_clear(role)
+            asked += self.candidates[role]
+        assignments += self._typed_results([column.heading for column in assignments])
+        taken = [*self.mapped.headings, *times, *(column.heading for column in assignments)]
+        others = self.sample.other_than(*taken, *asked)
+        given = present | self.mapped.unclear
+        UnusedColumns(self.sample, self.facts, sources, given, others).question(assignments)
+        # A logger may leave its time column without a name.
+        times = times or list(filter(self._is_clock, self.sample.other_than(*taken)))
+        return Plan(assignments, sources, times, self.sample.findings)
+
+    def _coast_down(self) -> Plan:
+        sample, needed = self.sample, ("time", "speed")
+        for role in needed:
+            if not self.candidates[role]:
+                offer = example(columns={role: {"position": "N", "unit": usual_unit(role)}})
+                question = sample.ask("ask.name-column", offer)
+                sample.flag("column-missing.coast-down", question, role=role_name(role))
+        assignments = [column for role in (*needed, "torque") for column in self._assign(role)]
+        return Plan(assignments, {"speed": needed}, [], sample.findings)
+
+    def _candidates(self) -> dict[str, list[Heading]]:
+        found = grouped(self.sample.other_than(*self.mapped.headings), self._role_of)
+        if self.facts.traits.bench == "duct" and "suction_temperature" not in found:
+            # A gas that is hardly compressed hardly warms, so a thermometer at the outlet will do.
+            found.setdefault("temperature", found.get("discharge_temperature", []))
+        candidates = {}
+        for role, row in ROLES.items():
+            headings = [] if role in self.mapped.unclear else found.get(role, [])
+            if Trait.MAY_BE_ANOTHERS in row.traits:  # as a bare "power" is, beside "shaft power"
+                headings = [rival for rival in headings if not rival.meaning.loose] or headings
+            with_unit = [rival for rival in headings if rival.unit_for(role)]
+            candidates[role] = self.mapped.roles.get(role, with_unit or headings)
+        return candidates
+
+    def _role_of(self, heading: Heading) -> str | None:
+        """That for which the column is a candidate."""
+        sample, meaning, machine = self.sample, heading.meaning, self.facts.traits
+        if machine.is_gas and (role := role_on_gas(heading, sample.block.headings, machine)):
+            return role if role != UNCLEAR and sample.values(heading) else None
+        if meaning.role in self.foreign:
+            return None
+        if not meaning.is_clear:
+            # Whatever is in rpm may be the speed, and must not be passed over.
+            if heading.unit_for("speed") and sample.values(heading):
+                return "speed"
+            return meaning.role if meaning.role in self.facts.columns else None
+        if ROLES[meaning.role].dimensions == ("time",) or sample.values(heading):
+            return meaning.role
+        if meaning.unit and meaning.role in _IN_A_SOURCE:
+            sample.flag("column-empty", column=heading.label)
+        return None
+
+    def _source(self, need: str) -> tuple[str, ...] | None:
+        def rank(roles: tuple[str, ...]) -> tuple[int, bool, bool]:
+            columns = set(filter(self.candidates.get, roles)) - {"speed"}
+            return (
+                -len(columns & self.facts.columns.keys()),
+                not columns,  # a nameplate fact is no reading
+                not columns.issuperset(set(roles) & set(INLET_ROLES)),
+            )
+
+        ways = self.facts.traits.head if need == "head" else SOURCES[need]
+        complete = list(filter(self.present.issuperset, ways))
+        if need == "head":  # a cavitation series holds its flow, but nothing holds its head
+            complete = [roles for roles in complete if any(map(self.candidates.get, roles))]
+        if not complete:
+            return None
+        # Order in the table of sources decides, but a suction column beats a suction fact.
+        best = min(complete, key=lambda roles: rank(roles)[:2])
+        gauges = [way for way in complete if way[0] in INLET_ROLES and len(way) == len(best)]
+        return min(gauges, key=rank) if best in gauges else best
+
+    def _needed(self, sources: dict[str, tuple[str, ...]]) -> list[str]:
+        """The roles that refuse the test if their columns are not clear."""
+        needed = list(chain(*sources.values(), _SETTINGS))
+        needed += [other for role in needed for other in ROLES[role].companions]
+        if not self.candidates["speed"]:
+            needed.append("frequency")
+        if "head" not in sources:  # ask for the unit of the one gauge that is known
+            needed += [*INLET_ROLES, "discharge_pressure"]
+        if self.present >= {"suction_velocity", "discharge_velocity"}:
+            needed = [role for role in needed if role != "velocity_head"]
+        return list(dict.fromkeys(needed))
+
+    def _assign(self, role: str) -> list[Assignment]:
+        headings = self.candidates[role]
+        if role not in self.mapped.roles:
+            chosen = self._chosen(role, headings) if headings else None
+            headings = [chosen] if chosen and self._is_named_clearly(role, chosen) else []
+        return [
+            Assignment(role, heading, self._unit(role, heading, at), "added" if at else "read")
+            for at, heading in enumerate(headings)
+        ]
+
+    def _chosen(self, role: str, rivals: list[Heading]) -> Heading | None:
+        if len(rivals) == 1:
+            return rivals[0]
+        at_inlet = [heading for heading in rivals if heading.mentions("inlet")]
+        chosen = (at_inlet or rivals)[0]
+        if role == "temperature":
+            self.sample.flag("thermometer", count=len(rivals), column=chosen.label)
+            self._question_warming(chosen, rivals)
+            return chosen
+        if role in CONDITIONS and at_inlet:
+            self.sample.flag("at-inlet", count=len(rivals), column=chosen.label)
+            return chosen
+        if self._agree(role, rivals):
+            self.sample.flag("same-column", columns=listing(rivals), role=role_name(role))
+            return rivals[0]
+        self.sample.flag_rivals(role, rivals)
+        return None
+
+    def _question_warming(self, inlet: Heading, thermometers: list[Heading]) -> None:
+        sample = self.sample
+        for heading in thermometers:
+            warming = sample.typical(heading, "temperature") - sample.typical(inlet, "temperature")
+            is_outlet = thermometer_role(heading) == "discharge_temperature"
+            if is_outlet and warming > _MOST_WARMING and not self.facts.machine:
+                machine = next(row.name for row in ON_A_GAS if row.bench == "compression")
+                sample.flag_machine(machine, phrase("sign.warming"))
+                return
+
+    def _assign_if_clear(self, role: str) -> list[Assignment]:
+        """The test can go on without it, but not in silence."""
+        findings, count = self.sample.findings, len(self.sample.findings)
+        assignments, is_monitored = self._assign(role), role in MONITORED
+        for fault in findings[count:]:
+            if fault.severity == "error":
+                del findings[count:]
+                questions, cause = fault.questions, fault.message
+                self.sample.flag("column-ignored", *questions, harmless=is_monitored, cause=cause)
+                return []
+        if assignments and is_monitored:
+            assignments[0] = replace(assignments[0], use="monitored")
+        return assignments
+
+    def _typed_results(self, used: list[Heading]) -> list[Assignment]:
+        typed = []
+        for heading in self.sample.other_than(*used, *self.mapped.headings):
+            meaning = heading.meaning
+            traits = ROLES[meaning.role].traits if meaning else frozenset()
+            is_of_any_kind = Trait.SEVERAL_KINDS in traits and self.facts.traits.is_gas
+            is_anothers = Trait.MAY_BE_ANOTHERS in traits and meaning.loose
+            if Trait.RESULT not in traits or is_of_any_kind or is_anothers:
+                continue
+            if (meaning.unit or _is_ratio(meaning.role)) and self.sample.is_live(heading):
+                typed.append(Assignment(meaning.role, heading, meaning.unit or NO_UNIT, "checked"))
+        return typed
+
+    def _is_clock(self, heading: Heading) -> bool:
+        cells = self.sample.cells(heading)
+        return bool(cells) and all(map(_CLOCK.search, map(as_text, cells)))
+
+    def _is_named_clearly(self, role: str, heading: Heading) -> bool:
+        sample = self.sample
+        if role == "speed" and not heading.meaning:
+            sample.flag("column-by-unit", column=heading.label)
+        if ROLES[role].dimensions != ("power",) or not heading.meaning.loose:
+            return True
+        shaft, motor = sample.naming("shaft_power", heading), sample.naming("motor_power", heading)
+        is_beside_motor = self.present & {"motor_efficiency", "current"}
+        may_be_motors = is_beside_motor and not self.candidates["motor_power"]
+        if role == "motor_power":
+            case, question = "power-at-motor", sample.suggest("ask.if-at-shaft", shaft)
+        elif may_be_motors or shaft.is_example:
+            question = sample.ask("ask.add", shaft, motor)
+            sample.flag("column-ambiguous.power", question, column=heading.label)
+            return False
+        else:
+            case, question = "power-at-shaft", sample.suggest("ask.if-electrical", motor)
+        sample.flag(case, question, column=heading.label)
+        return True
+
+    def _given_unit(self, role: str, place: int = 0) -> str | None:
+        choices = self.facts.columns.get(role, [])
+        return choices[place].unit if place < len(choices) else None
+
+    def _unit(self, role: str, heading: Heading, place: int) -> Unit:
+        sample, given = self.sample, self._given_unit(role, place)
+        unit = heading.unit_for(role, given)
+        if not unit:
+            return self._missing_unit(role, heading, given)
+        if given:
+            return unit
+        # A workbook stores a cell that shows 69 % as 0.69.
+        if unit.factor < 1 and sheet_of(sample.source) and self._holds_fractions(role, heading):
+            sample.flag("percent-cells", column=heading.label)
+            return NO_UNIT
+        is_gas_volume = self.facts.traits.is_gas and unit.dimension == "volume_flow"
+        if is_gas_volume and heading.mentions("at_standard"):
+            return unit.replace(dimension="standard_flow")
+        if vocabulary.has_multiplier(heading.text):
+            question = sample.suggest("ask.if-wrong", sample.naming(role, heading, with_unit=True))
+            sample.flag("multiplier", question, column=heading.label, unit=unit.text)
+        return unit
+
+    def _missing_unit(self, role: str, heading: Heading, given: str | None) -> Unit:
+        """That which the cells leave no doubt of, or else a question."""
+        if written := given or vocabulary.unknown_unit(heading.text):
+            is_multiplied = not given and vocabulary.has_multiplier(heading.text)
+            case = "unit-missing.multiplier" if is_multiplied else "unit-missing.unknown"
+        elif role == "pressure_ratio" or self._holds_fractions(role, heading):
+            return NO_UNIT
+        elif role == "fill_time" and self._is_clock(heading):
+            return find_unit("h:mm:ss", ("time",)) or NO_UNIT
+        else:
+            case = "unit-missing"
+        question = self.sample.ask("ask.unit", self.sample.naming(role, heading, with_unit=True))
+        self.sample.flag(case, question, role=role_name(role), column=heading.label, unit=written)
+        return NO_UNIT
+
+    def _holds_fractions(self, role: str, heading: Heading) -> bool:
+        return _is_ratio(role) and max(self.sample.values(heading), default=0) <= 1
+
+    def _agree(self, role: str, rivals: list[Heading]) -> bool:
+        columns, shapes, given = [], set(), self._given_unit(role)
+        for heading in rivals:
+            unit, values = heading.unit_for(role, given), self.sample.values(heading)
+            if not unit:
+                return False
+            columns.append([value * unit.factor + unit.offset for value in values])
+            shapes.add((unit.dimension, len(values)))
+        tolerance = _SAME_WITHIN * max(map(abs, columns[0]), default=0)
+        rows = zip(*columns, strict=True)
+        return len(shapes) == 1 and all(max(row) - min(row) <= tolerance for row in rows)
+
+
+def _is_ratio(role: str) -> bool:
+    return ROLES[role].dimensions == ("ratio",)

@@ -1,0 +1,145 @@
+"""From the rows of one sheet to its tables: where each starts, and the facts that hold for it."""
+
+from collections.abc import Iterator
+from itertools import takewhile
+
+from pumpbench.reading import limits
+from pumpbench.reading.facts import about, build_facts, merge
+from pumpbench.reading.formats.grid import NotOneTable, Row, too_wide
+from pumpbench.reading.formats.yaml_file import Entry, KeyPath
+from pumpbench.reading.layout.blocks import Block, find_blocks, holds_numbers
+from pumpbench.reading.layout.labels import LABEL_KEYS
+from pumpbench.reading.layout.preamble import (
+    checked_entries,
+    misplaced_facts,
+    overrulings,
+    stated_in,
+)
+from pumpbench.reading.layout.reshaping import reshaped
+from pumpbench.reading.layout.side_by_side import stacked
+from pumpbench.reading.table_reader import Origin, TableReader
+from pumpbench.records.findings import Finding, Refusal, ask, example, flag
+from pumpbench.records.readings import Table
+from pumpbench.records.sources import facts_file_of
+from pumpbench.schema.roles import ROLES, Trait, roles_with
+
+_CUTTING = {*LABEL_KEYS.values(), ("test",), ("stages",), ("info", "liquid")}
+_HEAD_GAUGES = roles_with(Trait.HEAD_GAUGE)
+
+
+class NoReadings(Refusal):
+    """The sheet holds nothing that looks like a pump's readings."""
+
+    def __init__(self, finding: Finding, preview: Table | None = None) -> None:
+        super().__init__(finding)
+        self.preview = preview  # of numbers that only lack a header
+
+
+def read_sheet(rows: list[Row], origin: Origin, layers: list[list[Entry]]) -> list[Table]:
+    """The layers of facts come farthest first."""
+    source = origin.source
+    if any(len(row.cells) > limits.COLUMNS for row in rows):
+        raise too_wide(source)
+    rows, common = reshaped(rows, source) if rows else (rows, [])
+    if common and origin.bulk:
+        raise NotOneTable(source, rows[0].line)
+    farther = merge(layers)
+    columns = build_facts(about(farther, "columns")).columns
+    mapped = [named.column for role in columns.keys() - {"ignore"} for named in columns[role]]
+    # Columns that the lab has named are where it says, and it has chosen among them.
+    if not mapped and not origin.bulk and (parts := stacked(rows)):
+        rows, common = parts, [*common, flag("reshaped.abreast", source)]
+    blocks = find_blocks(rows, list(filter(None, mapped)))
+    main = _main(blocks, mapped, origin)
+    tables: list[Table] = []
+    above: list[Row] = []
+    stated = farther
+    for block in blocks:
+        above += block.preamble
+        if not _holds_readings(block, main, above):
+            above += [] if tables else [*block.header, *block.rows]
+            common += _passed_over(block, source)
+            continue
+        reader = TableReader(origin, block)
+        for labels, part in _parts(block, above):
+            entries = stated_in(labels, source)
+            elsewhere = {*farther, *((role,) for role in block.roles)}
+            entries, findings = checked_entries(entries, {own.key for own in entries} - elsewhere)
+            findings += overrulings(entries, farther)
+            stated = merge([stated.values(), entries])
+            if origin.bulk and tables:
+                raise NotOneTable(source, part[0].line)
+            tables += [table.with_findings(*findings) for table in reader.read(part, stated)]
+        above = []
+    last = max((line for table in tables for line in table.lines), default=0)
+    below = takewhile(lambda row: row.line > last, reversed(rows))
+    common += misplaced_facts([row for row in below if not row.is_numeric][::-1], source, tables)
+    return [table.with_findings(*common) for table in tables]
+
+
+def _main(blocks: list[Block], mapped: list[str | None], origin: Origin) -> Block:
+    """The table of readings, as against a nameplate above it or results below it."""
+
+    def clues(block: Block) -> int:
+        return len(block.roles) + sum(name is None or block.has_header(name) for name in mapped)
+
+    def merit(block: Block) -> tuple[bool, bool, bool, int, int]:
+        has_gauges = not block.roles.isdisjoint(_HEAD_GAUGES)
+        return clues(block) >= 2, block.size >= 3, has_gauges, clues(block), block.size
+
+    source, main = origin.source, max(blocks, key=merit)
+    if not main.size and clues(main) >= 2:
+        raise NoReadings(flag("no-readings.empty", source, main.line))
+    if not main.size:
+        raise NoReadings(flag("no-readings", source))
+    if not main.header and clues(main) < 2:
+        columns = {"flow": {"position": 1, "unit": "m3/h"}, "head": {"position": 2, "unit": "m"}}
+        question = ask("ask.header", facts_file_of(source), example(columns=columns))
+        preview = TableReader(origin, main).preview()
+        raise NoReadings(flag("no-header", source, main.rows[0].line, asking=question), preview)
+    return main
+
+
+def _holds_readings(block: Block, main: Block, above: list[Row]) -> bool:
+    """It is laid out as the main table is, or else is labelled as another pump's."""
+    if not block.size or bool(block.header) != bool(main.header):
+        return False
+    if block.roles == main.roles:
+        return True
+    own, mains = _labels(above), _labels(main.preamble)
+    is_another = any(own[key] != mains[key] for key in own.keys() & mains.keys())
+    return is_another and block.size >= 3 and len(block.roles) >= 2
+
+
+def _labels(rows: list[Row]) -> dict[KeyPath, str]:
+    entries = stated_in(rows, "")
+    return {entry.key: entry.value for entry in entries if entry.key in LABEL_KEYS.values()}
+
+
+def _passed_over(block: Block, source: str) -> list[Finding]:
+    if block.size < 2 and len(block.roles) < 2:
+        return []
+    is_slight = block.size <= 2 or len(block.roles) < 2
+    line = block.line or block.rows[0].line
+    return [flag("other-table", source, line, harmless=is_slight, count=block.size)]
+
+
+def _parts(block: Block, above: list[Row]) -> Iterator[tuple[list[Row], list[Row]]]:
+    """The rows, cut where a label such as "n = 1450 rpm" changes a fact, with those labels."""
+    labels, has_readings = list(above), False
+    part: list[Row] = []
+    last = max(at for at, row in enumerate(block.rows) if row.is_numeric)
+    for at, row in enumerate(block.rows):
+        if at >= last or holds_numbers(row) or not _changes_a_fact(row):
+            part.append(row)
+            has_readings |= row.is_numeric
+            continue
+        if has_readings:
+            yield labels, part
+            labels, part, has_readings = [], [], False
+        labels.append(row)
+    yield labels, part
+
+
+def _changes_a_fact(row: Row) -> bool:
+    return any(entry.key[0] in ROLES or entry.key in _CUTTING for entry in stated_in([row], ""))
