@@ -25,9 +25,7 @@ def test_each_column_has_its_use(lab):
         "remark": "fine",
     }
     said = lab.account(columns)
-    assert [
-        (each["position"], each["role"], each["unit"], each["use"]) for each in said["columns"]
-    ] == [
+    assert [(use["position"], use["role"], use["unit"], use["use"]) for use in said["columns"]] == [
         (1, "serial", None, "label"),
         (2, "speed", "rpm", "read"),
         (3, "flow", "m3/h", "read"),
@@ -93,8 +91,8 @@ def test_a_direct_current_motor_has_no_power_factor(lab, headers, facts):
         ({"desnity [kg/m3]": 1180}, "density"),
         ({"T7 [degC]": 85}, "temperature"),
         ({"no-load torque [Nm]": 0.9}, "subtract"),
-        ({"pipe velocity [m/s]": FLOW / 20}, "velocity"),
-        ({"tapping height [m]": 0.8}, "height"),
+        ({"pipe velocity [m/s]": FLOW / 20}, "{discharge_velocity:"),
+        ({"tapping height [m]": 0.8}, "{gauge_height:"),
         ({"Drehmomnet [Nm]": TORQUE}, "torque"),
     ],
 )
@@ -166,14 +164,15 @@ def test_a_sheet_of_facts_and_a_speed_in_a_sheets_name(lab):
         {
             "Setup": [
                 ["Gauge height", 0.5, "m"],
-                ["Suction pipe ID", 80, "mm"],
+                ["Suction pipe ID", 100, "mm"],
                 ["Discharge pipe ID", 80, "mm"],
             ],
             "run3_2900rpm": readings,
         }
     )
     points = lab.read(book, name="pump.xlsx")
-    assert points["head_m"] == approx(head(FLOW) + 0.5)
+    inlet, outlet = FLOW / 3600 / (np.pi * 0.05**2), FLOW / 3600 / (np.pi * 0.04**2)
+    assert points["head_m"] == approx(head(FLOW) + 0.5 + (outlet**2 - inlet**2) / (2 * G))
     assert points["shaft_power_w"] == approx(1000 * power(FLOW))
 
 
@@ -185,6 +184,8 @@ def test_repeats_with_their_own_times_are_no_duplicates(lab):
         "head [m]": head(flow),
     }
     assert warnings(lab.account(columns)) == []
+    del columns["time"]
+    assert {rule for rule, _ in warnings(lab.account(columns))} == {"duplicate-row"}
 
 
 @pytest.mark.parametrize("header", ["Airflow [L/min]", "CFM", "humidity [%]"])

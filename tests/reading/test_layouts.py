@@ -14,7 +14,7 @@ from nptdms import ChannelObject, TdmsWriter
 from pytest import approx
 
 from lab import Lab, columns_of, head, table, warnings, workbook
-from pumpbench.reading import bench_file
+from pumpbench.reading import bench_file, limits
 from pumpbench.reading.columns import bulk
 
 FLOW = np.array([0.0, 20, 40, 60, 80])
@@ -31,12 +31,12 @@ LAYOUTS = {
     "units spelt out": "flow (cubic metres per hour),head (metres)\n" + rows("{},{}"),
     "one word": "FlowM3H,TotalHeadM\n" + rows("{},{}"),
     "a multiplier": "Q·10³, m³/s;H, m\n"
-    + "".join(f"{flow / 3.6:.6f};{each}\n" for flow, each in ROWS),
+    + "".join(f"{flow / 3.6:.6f};{metres}\n" for flow, metres in ROWS),
     "sideways": "flow,m3/h,0,20,40,60,80\nhead,m,50,48.4,43.6,35.6,24.4\n",
     "a tag to a row": "time,tag,value,unit\n"
     + rows("09:0{minute},flow,{0},m3/h\n09:0{minute},head,{1},m"),
     "a stopwatch": "volume [L],fill time [min:s],head [m]\n"
-    + "".join(f"{flow * 25},1:30,{each}\n" for flow, each in ROWS),
+    + "".join(f"{flow * 25},1:30,{metres}\n" for flow, metres in ROWS),
     "labview": "LabVIEW Measurement\t\nWriter_Version\t2\n***End_of_Header***\t\n"
     "\nChannels\t2\t\nSamples\t5\t5\n"
     "Y_Unit_Label\tm3/h\tm\nX0\t0\t0\n***End_of_Header***\t\nX_Value\tFlow\tHead\tComment\n"
@@ -92,8 +92,8 @@ def test_small_or_large_text_or_workbook(dialect, has_thousands, damage):
     (separator, mark), flow = dialect, np.repeat(FLOW, 100)
     cells = [["time [s]", "speed [rpm]", "flow [m3/h]", "head [m]", "remark"]]
     cells += [
-        [row, 2900, each + 0.25, round(head(each), 2), "ok"]
-        for row, each in enumerate(flow.tolist())
+        [row, 2900, rate + 0.25, round(head(rate), 2), "ok"]
+        for row, rate in enumerate(flow.tolist())
     ]
     for row, kind in damage.items():
         place, cell = {
@@ -116,6 +116,7 @@ def test_small_or_large_text_or_workbook(dialect, has_thousands, damage):
         with (
             mock.patch.multiple(bench_file, _WHOLE_UP_TO_BYTES=2000, _START_BYTES=1500),
             mock.patch.object(bulk, "_PIECE_BYTES", 3000),
+            mock.patch.object(limits, "SEVERAL_TABLES_BYTES", 0),  # no falling back on a small read
         ):
             large = lab.check(text)
     assert large == small

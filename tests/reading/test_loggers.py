@@ -3,6 +3,7 @@ import pytest
 from pytest import approx
 
 from lab import head, table, warnings
+from pumpbench.reading import limits
 from pumpbench.reading.columns import bulk
 
 FLOWS = np.array([0.0, 20, 40, 55, 70, 85, 100])
@@ -21,6 +22,13 @@ def log(dwell, noise=0.003):
         "flow [m3/h]": flow + 100 * noise * random.standard_normal(len(rows)),
         "head [m]": head(flow) + 50 * noise * random.standard_normal(len(rows)),
     }
+
+
+@pytest.fixture
+def in_pieces(monkeypatch):
+    """A long log is read in several pieces, and cannot fall back on being read as a short one."""
+    monkeypatch.setattr(bulk, "_PIECE_BYTES", 300_000)
+    monkeypatch.setattr(limits, "SEVERAL_TABLES_BYTES", 0)
 
 
 def assert_true_means(points):
@@ -51,13 +59,11 @@ def test_each_steady_stretch_is_one_point_with_its_lines(lab):
     ],
     ids=["plain", "utf-16 with decimal commas", "padded tabs", "spaces", "unicode minus"],
 )
-def test_a_long_log(lab, save, monkeypatch):
-    monkeypatch.setattr(bulk, "_PIECE_BYTES", 300_000)
+def test_a_long_log(lab, save, in_pieces):
     assert_true_means(lab.read(save(table(log(6000)))))
 
 
-def test_a_long_log_keeps_its_line_numbers_past_blank_and_damaged_lines(lab, monkeypatch):
-    monkeypatch.setattr(bulk, "_PIECE_BYTES", 300_000)
+def test_a_long_log_keeps_its_line_numbers_past_blank_and_damaged_lines(lab, in_pieces):
     lines = table(log(6000)).encode().splitlines()
     lines[30_000:30_000] = [b"12.5,\xb0ERR,4", b"", b""]
     results = lab.analyse(b"\n".join(lines))
@@ -95,8 +101,8 @@ def test_a_long_log_may_change_its_unit_or_start_at_rest(lab):
     lines = table(log(6000)).splitlines()
     later = table(
         {
-            name.replace("m3/h", "L/s"): each / (3.6 if "flow" in name else 1)
-            for name, each in log(6000).items()
+            name.replace("m3/h", "L/s"): values / (3.6 if "flow" in name else 1)
+            for name, values in log(6000).items()
         }
     ).splitlines()
     assert_true_means(lab.read("\n".join([*lines[:21_000], later[0], *later[21_000:]])))

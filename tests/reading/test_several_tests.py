@@ -47,7 +47,12 @@ def test_curves_side_by_side(lab, header, row, column):
     rows = [row.format(flow, head(flow), 0.9 * head(flow)) for flow in FLOW]
     points = lab.read("\n".join([header, *rows]))
     assert points["head_m"] == approx([*head(FLOW), *(0.9 * head(FLOW))])
-    assert len(set(points[column])) == 2
+    expected = {
+        "test": ["pump/A", "pump/B"],
+        "impeller_diameter_m": [0.21, 0.195],
+        "frequency_hz": [50, 47],
+    }
+    assert list(points[column]) == list(np.repeat(expected[column], len(FLOW)))
 
 
 def test_a_label_may_give_a_diameter_and_a_speed(lab):
@@ -58,11 +63,11 @@ def test_a_label_may_give_a_diameter_and_a_speed(lab):
 
 
 def test_a_refused_test_leaves_its_neighbours_alone(lab):
-    slipped = pump(test="C")
-    slipped["head [m]"][4] /= 10
-    lab.add("archive.csv", stacked(pump(test="A"), pump(-1, test="B"), slipped))
+    mistyped = pump(test="C")
+    mistyped["head [m]"][4] /= 10
+    lab.add("archive.csv", stacked(pump(test="A"), pump(-1, test="B"), mistyped))
     lab.run()
-    assert [warnings(lab.results(f"archive/{each}")) for each in "ABC"] == [
+    assert [warnings(lab.results(f"archive/{name}")) for name in "ABC"] == [
         [],
         [("no-head", 1)],
         [("decimal-place", 28)],
@@ -180,7 +185,7 @@ def test_a_cavitation_series_is_known_beside_a_curve(lab):
         stacked(gauges(FLOW, 9 - 1e-4 * FLOW**2, head(FLOW)), gauges(60, npsh, heads))
     )
     assert warnings(results) == []
-    assert [each["npsh3_m"] for each in results["cavitation"]] == approx([3], abs=0.01)
+    assert [series["npsh3_m"] for series in results["cavitation"]] == approx([3], abs=0.01)
     assert lab.curve()["head_m"][60] == approx(head(60), rel=1e-3)
 
 

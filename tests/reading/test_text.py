@@ -246,8 +246,8 @@ TORQUE_UNITS = {"N·m": 1, "кгс·м": G, "lbf ft": 1.355817948}
     seed=st.integers(0, 2**32),
     units=st.tuples(
         *(
-            st.sampled_from(list(each.items()))
-            for each in (FLOW_UNITS, PRESSURE_UNITS, PRESSURE_UNITS, TORQUE_UNITS)
+            st.sampled_from(list(units.items()))
+            for units in (FLOW_UNITS, PRESSURE_UNITS, PRESSURE_UNITS, TORQUE_UNITS)
         )
     ),
     order=st.permutations(range(5)),
@@ -266,8 +266,8 @@ def test_random_tables_read_back(lab, seed, units, order, dialect, style, encodi
     ]
     names = ["flow", "suction pressure", "discharge pressure", "torque", "speed"]
     units = [*units, ("rpm", 1)]
-    header = [style.format(names[each], units[each][0]) for each in order]
-    rows = [[f"{true[each][row] / units[each][1]:.9f}" for each in order] for row in range(count)]
+    header = [style.format(names[at], units[at][0]) for at in order]
+    rows = [[f"{true[at][row] / units[at][1]:.9f}" for at in order] for row in range(count)]
     points = lab.read(
         (title.replace("\n", end) + text(header, rows, *dialect, end)).encode(encoding)
     )

@@ -25,6 +25,7 @@ FACTORS = {
     "frequency": [1],
     "angle": [1],
     "velocity": [1, 0.3048],
+    "vibration": [1e-3, 0.0254],
     "kinematic_viscosity": [1e-6, 1],
     "dynamic_viscosity": [1e-3, 1],
     "temperature": [1, 5 / 9, 1],
@@ -40,7 +41,7 @@ FACTORS = {
 
 def test_every_listed_spelling_has_its_published_factor():
     for dimension, units in load_data("units.yaml").items():
-        if dimension in ("exact", "marks"):
+        if dimension in ("exact", "marks", "offered"):
             continue
         wanted = ("pressure" if dimension == "water_column" else dimension,)
         for spellings, factor in zip(units.values(), FACTORS[dimension], strict=True):

@@ -88,6 +88,8 @@ def test_sheets_chooses_and_exclude_can_name_a_sheet(lab):
 
 
 def test_a_damaged_workbook_is_refused(lab):
+    said = lab.account(saved(xlsx)[:900], name="pump.xlsx")
+    assert [finding["rule"] for finding in said["findings"]] == ["workbook"]
     assert "raw/pump.xlsx" in lab.refusal(saved(xlsx)[:900], name="pump.xlsx")
 
 
