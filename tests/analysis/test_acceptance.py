@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from lab import efficiency, head, parabola, power, warnings
+from lab import efficiency, head, message, parabola, power, warnings
 
 # Flow, head, power and efficiency in per cent, typed from the table and not from grades.yaml.
 GRADES = {
@@ -70,11 +70,18 @@ def test_what_was_not_measured_is_never_a_pass(lab):
         assert lab.analyse(readings, facts)["acceptance"]["verdict"] == "not_evaluable"
 
 
+def test_a_reason_that_several_checks_share_is_given_once(lab):
+    results = lab.analyse(parabola(top=58), guarantee(70, head(70), more=", npsh: 5 m"))
+    said = message(results, "not-evaluable")
+    assert (said.count("outside the measured range"), said.count("no cavitation test")) == (1, 1)
+
+
 def test_a_band_that_straddles_a_limit_is_marginal_but_widens_nothing(lab):
     readings = parabola()
     readings["head [m]"] += 0.4 * (-1) ** np.arange(11)
     acceptance = lab.analyse(readings, guarantee(25, head(25) / 0.947))["acceptance"]
     assert (acceptance["verdict"], acceptance["marginal"]) == ("rejected", True)
+    assert not lab.analyse(readings, guarantee(25, head(25) / 0.9))["acceptance"]["marginal"]
 
 
 def test_a_contract_may_have_its_own_limits(lab):

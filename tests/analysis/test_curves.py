@@ -73,11 +73,12 @@ def test_three_points_give_a_wide_band_and_two_a_reason(lab):
     assert warnings(lab.analyse(parabola(points=3))) == [("few-points", None)]
     curve = lab.curve()
     assert all(curve["head_high_m"] - curve["head_low_m"] > 0.5)
-    assert (
-        all(curve["efficiency_low"] >= 0)
-        & all(curve["efficiency_high"] <= 1)
-        & all(curve["shaft_power_low_w"] > 0)
-    )
+    lab.analyse(parabola(points=3) | {"shaft power [kW]": [3, 6, 7]})  # its bands reach past 100 %
+    curve = lab.curve()
+    assert all(curve["efficiency_low"] >= 0)
+    assert all(curve["efficiency_high"] <= 1)
+    useful = WATER * G * curve["flow_m3_s"] * curve["head_m"]
+    assert all(curve["shaft_power_low_w"] > 0.999 * useful)
     assert "three different flows" in message(lab.analyse(parabola(points=2)), "too-few-points")
     assert lab.files("processed/curves") == {}
 

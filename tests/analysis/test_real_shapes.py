@@ -84,6 +84,8 @@ def test_no_hump_between_falling_readings_and_no_head_below_zero(lab):
     heads = lab.curve()["head_m"]
     assert np.diff(heads).max() <= 0
     assert heads.min() >= 0
+    lab.analyse(readings([0, 10, 20, 30, 40, 50], [50, 49, 41, 33, 15, 0.05]))  # the fit ends lower
+    assert lab.curve()["head_m"].min() >= 0
 
 
 def test_a_real_droop_is_still_found(lab):

@@ -102,7 +102,8 @@ def test_api_610_on_a_polynomial(lab, samples, degree, found):
         [1028.2, 1091.8, 1208.4, 1335.6, 1760.4], abs=0.05
     )
     assert own["head"]["value"] == approx(found, rel=5e-4)
-    assert degree != 4 or own["shaft_power"]["value"] == approx(1522.1e3, rel=5e-4)
+    if degree == 4:  # the only one whose power was published
+        assert own["shaft_power"]["value"] == approx(1522.1e3, rel=5e-4)
     assert np.polyval(
         results["acceptance"]["polynomials"][0]["coefficients"][::-1], 500 / 3600
     ) == approx(found, rel=5e-4)
@@ -277,4 +278,7 @@ def test_an_option_that_overloads_the_motor_says_so(lab):
     said = lab.duty(
         "pump", "--static-head", "5 m", "--through", "90 m3/h", "17 m", "--flow", "10 m3/h"
     )
-    assert any("By throttle" in each and "overload" in each for each in said["warnings"])
+    overloads = " ".join(warning for warning in said["warnings"] if "overload" in warning)
+    assert "By throttle" in overloads
+    assert "speed" in [option["method"] for option in said["options"]]
+    assert "By speed" not in overloads

@@ -220,7 +220,8 @@ def test_the_python_api(lab):
     assert (point.flow_m3_s * 3600, point.stable) == (close(math.sqrt(5000)), True)
     with pytest.raises(pumpbench.PumpbenchError, match="measured only"):
         pump.at(120 / 3600)
-    assert all(getattr(pumpbench, name).__doc__ for name in pumpbench.__all__)
+    for name in pumpbench.__all__:  # a dataclass without a docstring is given its signature as one
+        assert getattr(pumpbench, name).__doc__.partition("(")[0] not in ("", name)
 
 
 def test_the_manuals_example(lab, monkeypatch, capsys):
