@@ -1,6 +1,7 @@
 """The page's charts: a test's points on their curves, and a pump in its system."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,11 +12,18 @@ from pumpbench.records.duty import DutyAnswer
 from pumpbench.records.points import PARTS, Point, converted
 from pumpbench.records.results import Analysis
 from pumpbench.records.setting import Setting
-from pumpbench.reporting.sketch import LOOKS, Sketch, sketch
+from pumpbench.reporting.charts.axes import rounded
+from pumpbench.reporting.charts.chart import ALARM, INK, Chart, Key, Panel, Style
+from pumpbench.reporting.charts.looks import FAINT, screen_look
 from pumpbench.wording.phrases import phrase
 
 _MOST_POINTS = 600  # that can be told apart to be clicked
-Legend = list[tuple[str, str, str]]  # each entry's shape, look and words
+_NEXT = Style("#1b6e3c", width=2, dash=(1.5, 1.5))
+_DOT = Style(INK, width=0, marker="o", size=7.2, edge=1.5, layer=4)
+_HOLLOW = _DOT.but(colour=ALARM, face="white")
+_CROSS = _DOT.but(colour=ALARM, marker="x", size=10, edge=2)
+# A displacing machine's pressure is what is set, and its flow what is found.
+_DISPLACING_PARTS = {"flow_m3_s": "head"} | dict(list(PARTS.items())[1:])
 
 
 def curve_charts(
@@ -23,52 +31,48 @@ def curve_charts(
     display: Display,
     link: Callable[[Point], str],
     next_flow: float | None = None,
-) -> tuple[list[Sketch], Legend]:
-    points = [each for analysis in analyses for each in analysis.test.points][:_MOST_POINTS]
-    curves = [each for analysis in analyses for each in analysis.curves if each.curve == "tested"]
-    settings = dict.fromkeys(each.setting for each in points)
-    looks = {setting: f"look{number % LOOKS}" for number, setting in enumerate(settings)}
-    legend = [
-        ("line", looks[each.setting], _name(analysis, each.setting, display))
-        for analysis in analyses
-        for each in analysis.curves
-        if each.curve == "tested" and each.setting in looks
-    ]
-    if any(each.excluded for each in points):
-        legend.append(("dot", "hollow look-ink", display.say("legend.excluded")))
+) -> tuple[list[Chart], list[Key]]:
+    points = [point for analysis in analyses for point in analysis.test.points][:_MOST_POINTS]
+    settings = dict.fromkeys(point.setting for point in points)
+    looks = {setting: screen_look(number) for number, setting in enumerate(settings)}
+    curves, legend = [], []
+    for analysis in analyses:
+        for curve in analysis.curves:
+            if curve.curve == "tested" and curve.setting in looks:
+                curves.append(curve)
+                legend.append(Key(_name(analysis, curve.setting, display), looks[curve.setting]))
+    if any(point.excluded for point in points):
+        legend.append(Key(display.say("legend.excluded"), _HOLLOW.but(colour=INK)))
     if next_flow is not None:
-        legend.append(("line", "look-next", display.say("legend.next")))
+        legend.append(Key(display.say("legend.next"), _NEXT))
 
     def shown(name: str) -> Array:
-        """With slip taken out, as on the report."""
-        return np.array([converted([each], name, each.setting)[0] for each in points])
+        """With the motor's slip taken out, as on the report."""
+        return np.array([converted([point], name, point.setting)[0] for point in points])
 
     across, parts = "flow_m3_s", PARTS
-    if any(each.test.facts.is_displacing for each in analyses):  # its pressure is what is set
-        across, parts = "head_m", {"flow_m3_s": "head"} | dict(list(PARTS.items())[1:])
-    charts, flow = [], shown(across)
+    if any(analysis.test.facts.is_displacing for analysis in analyses):
+        across, parts = "head_m", _DISPLACING_PARTS
+    charts, xs = [], shown(across)
+    x_axis = rounded(display.of(across), xs[[at.excluded != "all" for at in points]], next_flow)
     for name, part in parts.items():
-        value = shown(name)
-        if not np.isfinite(value).any():
+        ys = shown(name)
+        if not np.isfinite(ys).any():
             continue
-        is_sound = np.array([not each.is_excluded_from(part) for each in points])
-        flows = [*flow[[each.excluded != "all" for each in points]], next_flow or 0]
-        reach = 1.04 * value[is_sound] if is_sound.any() else value
-        chart = sketch(
-            display.of(across), flows, display.of(name), reach, 250 if part == "head" else 165
-        )
-        for curve in (each for each in curves if each.setting in looks):
-            own, look = curve.column(across), looks[curve.setting]
-            _, low, high = curve.banded(name)
-            chart.add_band(own, low, high, look)
-            chart.add("line", own, curve.column(name), look)
-        if next_flow is not None:
-            chart.add("line", [next_flow] * 2, [-1e30, 1e30], "look-next")
-        for point, x, y, sound in zip(points, flow, value, is_sound, strict=True):
-            title = display.say("place.line", line=point.line)
-            look = looks[point.setting] if sound else "hollow look-alarm"
-            chart.add("dot", x, y, look, title, link(point))
-        charts.append(chart)
+        is_sound = np.array([not point.is_excluded_from(part) for point in points])
+        scale, height = display.of(name), 250
+        if part != "head":  # lower, and with no room for the quantity's name
+            scale, height = replace(scale, name=""), 165
+        panel = Panel(x_axis, rounded(scale, 1.04 * ys[is_sound] if is_sound.any() else ys))
+        for curve in curves:
+            value, low, high = curve.banded(name)
+            panel.add_band(curve.column(across), low, high, looks[curve.setting])
+            panel.add(curve.column(across), value, looks[curve.setting])
+        panel.add(next_flow, panel.y.limits, _NEXT)
+        for point, x, y, sound in zip(points, xs, ys, is_sound, strict=True):
+            style = _DOT.but(colour=looks[point.setting].colour) if sound else _HOLLOW
+            panel.add(x, y, style, display.say("place.line", line=point.line), link(point))
+        charts.append(Chart(height, [panel]))
     return charts, legend
 
 
@@ -80,26 +84,24 @@ def _name(analysis: Analysis, setting: Setting, display: Display) -> str:
 
 def duty_chart(
     question: Question, found: DutyAnswer, display: Display, reach: tuple[float, float]
-) -> tuple[Sketch, Legend]:
+) -> tuple[Chart, list[Key]]:
     """`reach` is the flow and head that the axes hold, so that they stand still as curves move."""
     rated, changed, say = question.pump.curve, question.changed.curve, display.say
-    chart = sketch(display.flow, reach[0], display.head, [reach[1], found.static_head_m], 330)
-    flow = np.linspace(0, chart.x.ticks[-1] * display.flow.size, 200)
-    head = question.system.head(flow)
-    is_shown = head <= chart.y.ticks[-1] * display.head.size
-    chart.add("line", rated.flow_m3_s, rated.head_m)
-    chart.add_band(changed.flow_m3_s, changed.head_low_m, changed.head_high_m, "look0")
-    chart.add("line", changed.flow_m3_s, changed.head_m, "look0")
-    chart.add("line", flow[is_shown], head[is_shown], "look-ink")
+    across, up = (
+        rounded(display.flow, reach[0]),
+        rounded(display.head, reach[1], found.static_head_m),
+    )
+    chart = Chart(330, [panel := Panel(across, up)])
+    chart.add(rated.flow_m3_s, rated.head_m, FAINT, say("legend.as-rated", test=question.pump.test))
+    panel.add_band(changed.flow_m3_s, changed.head_low_m, changed.head_high_m, screen_look(0))
+    chart.add(changed.flow_m3_s, changed.head_m, screen_look(0), say("legend.changed"))
+    flow = np.linspace(0, across.limits[1], 200)
+    flow = flow[question.system.head(flow) <= up.limits[1]]
+    chart.add(flow, question.system.head(flow), Style(INK, 2), say("legend.system"))
     for point in found.operating_points:
         if point.naive:
-            chart.add("cross", point.naive.flow_m3_s, point.naive.head_m, "look-alarm")
-        look = "hollow look-alarm" if point.stable is False else "look-ink"
-        chart.add("dot", point.flow_m3_s, point.head_m, look)
-    return chart, [
-        ("line", "", say("legend.as-rated", test=question.pump.test)),
-        ("line", "look0", say("legend.changed")),
-        ("line", "look-ink", say("legend.system")),
-        ("dot", "look-ink", say("legend.operating-point")),
-        ("cross", "look-alarm", say("legend.direct")),
-    ]
+            panel.add(point.naive.flow_m3_s, point.naive.head_m, _CROSS)
+        panel.add(point.flow_m3_s, point.head_m, _HOLLOW if point.stable is False else _DOT)
+    chart.key(say("legend.operating-point"), _DOT)
+    chart.key(say("legend.direct"), _CROSS)
+    return chart, chart.legend

@@ -8,6 +8,7 @@ from typing import Any
 import jinja2
 from markupsafe import Markup, escape
 
+from pumpbench.reporting.charts.svg import as_inline_svg, sample_as_svg
 from pumpbench.reporting.document import Document, picture_type
 from pumpbench.wording.sentences import Wording, amount_pattern
 
@@ -45,6 +46,7 @@ def _templates(package: str) -> jinja2.Environment:
     templates.filters["data_address"] = _data_address
     templates.filters["code_apart"] = re.compile("`([^`]+)`").split
     templates.filters["set"] = _set
+    templates.globals.update(draw=as_inline_svg, sample=sample_as_svg)
     return templates
 
 

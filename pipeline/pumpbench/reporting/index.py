@@ -11,22 +11,21 @@ from pumpbench.curves.batch import Departure, compared
 from pumpbench.display import Display
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.records.overview import Overview
+from pumpbench.reporting.charts.axes import logarithmic, rounded
+from pumpbench.reporting.charts.chart import INK, Chart, Key, Panel, Style
+from pumpbench.reporting.charts.looks import FAINT, SCREEN_LOOKS, screen_look
 from pumpbench.reporting.document import TONES
 from pumpbench.reporting.html import render
-from pumpbench.reporting.sketch import LOOKS, Sketch, sketch
 from pumpbench.schema.params import ReportSettings
 from pumpbench.wording.phrases import Phrase
 from pumpbench.wording.sentences import Wording
 
 
 @dataclass(frozen=True)
-class _Chart:
-    """Drawn by the template, since an archive may hold hundreds and each line is a link."""
-
+class _Figure:
     title: str
-    sketch: Sketch
+    chart: Chart
     caption: str
-    legend: list[tuple[str, str, str, str, str]]  # shape, look, words, link and what is odd
 
 
 def index_page(
@@ -34,17 +33,15 @@ def index_page(
 ) -> bytes:
     wording = Wording(settings.language, settings.units)
     builds: dict[tuple[str, float, int], list[Overview]] = {}
-    for each in overviews:
-        if each.pump.model and each.outline and not each.subject:
-            diameter = round(each.impeller_diameter_m or 0, 3)
-            builds.setdefault((each.pump.model, diameter, each.stages), []).append(each)
+    for test in overviews:
+        if test.pump.model and test.outline and not test.subject:
+            diameter = round(test.impeller_diameter_m or 0, 3)
+            builds.setdefault((test.pump.model, diameter, test.stages), []).append(test)
+    listed = sorted(overviews, key=lambda test: (-test.urgency, test.test))
     return render(
         "index.html",
         wording,
-        rows=[
-            (each, _display([each], wording))
-            for each in sorted(overviews, key=lambda each: (-each.urgency, each.test))
-        ],
+        rows=[(test, _display([test], wording)) for test in listed],
         overlays=[_overlay(tests, wording) for _, tests in sorted(builds.items()) if tests[1:]],
         coverage=_coverage(overviews, wording),
         mentions=mentions,
@@ -59,53 +56,45 @@ def _link(test: str) -> str:
     return f"./{quote(test)}/report.html"
 
 
-def _display(overviews: list[Overview], wording: Wording) -> Display:
-    flows, heads = ([pair[part] for each in overviews for pair in each.outline] for part in (0, 1))
-    first = overviews[0]
-    return Display(wording.about(first.subject), flows, heads, [], first.power_basis)
+def _display(tests: list[Overview], wording: Wording) -> Display:
+    outlines = [place for test in tests for place in test.outline]
+    flows, heads = [flow for flow, _ in outlines], [head for _, head in outlines]
+    return Display(wording.about(tests[0].subject), flows, heads, [], tests[0].power_basis)
 
 
-def _overlay(tests: list[Overview], wording: Wording) -> _Chart:
-    speeds = [each.rated_speed_rpm for each in tests if each.rated_speed_rpm]
+def _overlay(tests: list[Overview], wording: Wording) -> _Figure:
+    speeds = [test.rated_speed_rpm for test in tests if test.rated_speed_rpm]
     speed, display = median_high(speeds) if speeds else None, _display(tests, wording)
-    conversions = (Conversion.between(each.rated_speed_rpm, speed) for each in tests)
-    curves = [
-        np.array(each.outline) * [conversion.factor("flow"), conversion.factor("head")]
-        for each, conversion in zip(tests, conversions, strict=True)
-    ]
+    curves = []
+    for test in tests:
+        change = Conversion.between(test.rated_speed_rpm, speed)
+        curves.append(np.array(test.outline) * [change.factor("flow"), change.factor("head")])
     every, batch = np.vstack(curves), compared(curves)
-    chart, legend = sketch(display.flow, every[:, 0], display.head, every[:, 1]), []
-    departures = batch.departures if batch else [None] * len(tests)
-    oddities = [_oddity(each, wording) for each in departures]
-    order = np.argsort([-each.distance if each else 0 for each in departures], kind="stable")
-    named = [each for each in order.tolist() if len(tests) <= LOOKS or oddities[each]]
-    looks = {index: f"look{(number + 1) % LOOKS}" for number, index in enumerate(named)}
+    panel = Panel(rounded(display.flow, every[:, 0]), rounded(display.head, every[:, 1]))
+    chart, order, oddities = Chart(290, [panel]), list(range(len(tests))), [""] * len(tests)
     if batch:
-        chart.add_band(batch.flow, batch.typical - batch.spread, batch.typical + batch.spread)
-    for index in order[::-1].tolist():
-        test = tests[index].test
-        chart.add(
-            "line",
-            curves[index][:, 0],
-            curves[index][:, 1],
-            looks.get(index, ""),
-            test,
-            _link(test),
+        distances = [departure.distance if departure else 0 for departure in batch.departures]
+        order.sort(key=lambda index: -distances[index])
+        oddities = [_oddity(departure, wording) for departure in batch.departures]
+        chart.add(batch.flow, batch.typical, Style(INK, 2, layer=3), display.say("index.typical"))
+        panel.add_band(
+            batch.flow, batch.typical - batch.spread, batch.typical + batch.spread, FAINT
         )
-    if batch:
-        chart.add("line", batch.flow, batch.typical, "look-ink")
-        legend += [("line", "look-ink", display.say("index.typical"), "", "")]
-        legend += [("area", "", display.say("index.spread"), "", "")]
-    legend += [
-        ("line", look, tests[index].test, _link(tests[index].test), oddities[index])
-        for index, look in looks.items()
-    ]
-    first, others = tests[0], len(tests) - len(named)
-    title = [first.pump.model, display.diameter.text(first.impeller_diameter_m)]
-    title += [display.say("answer.stages", count=first.stages)] * (first.stages > 1)
-    caption = [display.say("index.curves", speed=display.rpm(speed))]
-    caption += [display.say("index.grey", count=others)] * bool(others)
-    return _Chart(display.say("list", items=filter(None, title)), chart, " ".join(caption), legend)
+        chart.key(display.say("index.spread"), FAINT.band)
+    named = [index for index in order if len(tests) <= SCREEN_LOOKS or oddities[index]]
+    looks = {index: screen_look(number + 1) for number, index in enumerate(named)}
+    for index in reversed(order):
+        name, (flow, head) = tests[index].test, curves[index].T
+        panel.add(flow, head, looks.get(index, FAINT), name, _link(name))
+    for index, look in looks.items():
+        chart.legend.append(Key(tests[index].test, look, _link(tests[index].test), oddities[index]))
+    title = [tests[0].pump.model, display.diameter.text(tests[0].impeller_diameter_m)]
+    if tests[0].stages > 1:
+        title.append(display.say("answer.stages", count=tests[0].stages))
+    caption = display.say("index.curves", speed=display.rpm(speed))
+    if others := len(tests) - len(named):
+        caption += " " + display.say("index.grey", count=others)
+    return _Figure(display.say("list", items=filter(None, title)), chart, caption)
 
 
 def _oddity(departure: Departure | None, wording: Wording) -> str:
@@ -116,24 +105,24 @@ def _oddity(departure: Departure | None, wording: Wording) -> str:
     return wording.say("index.odd", number=wording.fixed(100 * departure.level, 1, signed=True))
 
 
-def _coverage(overviews: list[Overview], wording: Wording) -> _Chart | None:
+def _coverage(overviews: list[Overview], wording: Wording) -> _Figure | None:
     """One field for each model at each speed."""
     fields = {
-        (each.pump.model or each.test, f"{each.rated_speed_rpm or 0:.2g}", each.stages): each
-        for each in sorted(overviews, key=lambda each: each.impeller_diameter_m or 0)
-        if each.field and np.min(each.field) > 0 and not each.subject
+        (test.pump.model or test.test, f"{test.rated_speed_rpm or 0:.2g}", test.stages): test
+        for test in sorted(overviews, key=lambda test: test.impeller_diameter_m or 0)
+        if test.field and np.min(test.field) > 0 and not test.subject
     }
     if len(fields) < 2:
         return None
     display = _display(list(fields.values()), wording)
-    every = np.vstack([each.field for each in fields.values()])
-    chart = sketch(display.flow, every[:, 0], display.head, every[:, 1], 360, is_logarithmic=True)
-    legend = []
-    for number, ((name, _, _), each) in enumerate(sorted(fields.items())):
-        look, link = f"field look{number % LOOKS}", _link(each.test)
-        title = display.say("list", items=[name, display.rpm(each.rated_speed_rpm)])
-        flow, head = np.transpose(each.field)
-        chart.add("area", flow, head, look, title, link)
-        legend.append(("area", look, title, link, ""))
-    shown = legend if len(legend) <= LOOKS else []
-    return _Chart(wording.say("index.coverage"), chart, wording.say("index.fields"), shown)
+    every = np.vstack([test.field for test in fields.values()])
+    panel = Panel(logarithmic(display.flow, every[:, 0]), logarithmic(display.head, every[:, 1]))
+    chart = Chart(360, [panel])
+    for number, ((name, _, _), test) in enumerate(sorted(fields.items())):
+        style, link = screen_look(number).band.but(width=1), _link(test.test)
+        title = display.say("list", items=[name, display.rpm(test.rated_speed_rpm)])
+        flow, head = np.transpose(test.field)
+        panel.add(flow, head, style, title, link)
+        if len(fields) <= SCREEN_LOOKS:
+            chart.legend.append(Key(title, style, link))
+    return _Figure(wording.say("index.coverage"), chart, wording.say("index.fields"))

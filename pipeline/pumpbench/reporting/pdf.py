@@ -1,15 +1,19 @@
-"""A report or a certificate as a PDF, set by Typst. Its text goes in as data, never as markup."""
+"""A report, a certificate or a chart, set by Typst. Its text goes in as data, never as markup."""
 
 import json
 import re
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import matplotlib
 import typst
 
 from pumpbench.records.findings import PumpbenchError
+from pumpbench.reporting.charts.chart import Chart
+from pumpbench.reporting.charts.layout import PAPER
+from pumpbench.reporting.charts.svg import as_svg
 from pumpbench.reporting.document import Certificate, Document
 from pumpbench.reporting.html import unbroken_pattern
 from pumpbench.wording.phrases import phrase
@@ -28,6 +32,19 @@ def _compiler(template: str, with_system_fonts: bool) -> typst.Compiler:
         font_paths=[Path(matplotlib.get_data_path()) / "fonts" / "ttf"],
     )
     return typst.Compiler(_TEMPLATES / f"{template}.typ", root=_TEMPLATES, font_paths=fonts)
+
+
+def save_chart(chart: Chart, path: Path) -> None:
+    """As the kind of picture that its ending names."""
+    svg, kind = as_svg(chart), path.suffix.lower()
+    picture: Any = svg.encode()
+    if kind != ".svg":
+        picture = _compiler("chart", bool(_OTHER_SCRIPTS.search(svg))).compile(
+            format="png" if kind == ".png" else "pdf",
+            ppi=160,
+            sys_inputs={"svg": svg, "width": str(PAPER.width)},
+        )
+    path.write_bytes(picture)
 
 
 def as_pdf(document: Document, shrinks: bool = False) -> bytes:

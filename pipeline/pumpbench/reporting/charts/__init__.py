@@ -1,1 +1,1 @@
-"""The figures, drawn by matplotlib. Each function returns SVG text."""
+"""Charts. A builder returns the description in `chart`, and `svg` draws it by way of `layout`."""

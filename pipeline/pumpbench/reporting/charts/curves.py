@@ -1,8 +1,6 @@
 """Head, power and efficiency on one flow axis, and the same in dimensionless form."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,23 +11,21 @@ from pumpbench.records.curves import BANDS, Curve
 from pumpbench.records.points import PARTS, Point, converted, values
 from pumpbench.records.results import Analysis
 from pumpbench.records.setting import Setting, nearest
-from pumpbench.reporting.charts.axes import Axes
-from pumpbench.reporting.charts.looks import UNTESTED, Look, look_number, looks_of, rated_look
-from pumpbench.reporting.charts.pen import INK
-from pumpbench.reporting.charts.sheet import Sheet
-from pumpbench.reporting.charts.style import (
+from pumpbench.reporting.charts.axes import ACROSS, UP, bare, between, holding
+from pumpbench.reporting.charts.chart import INCH, Axis, Chart, Panel, Style
+from pumpbench.reporting.charts.looks import SHADE, UNTESTED, look_number, looks_of, rated_look
+from pumpbench.reporting.charts.marks import (
     BEYOND,
-    PALE,
-    SHADE,
-    draw_curve,
-    draw_guarantee,
-    draw_points,
-    limits,
+    add_curve,
+    add_guarantee,
+    add_points,
+    speed_name,
 )
-from pumpbench.reporting.charts.universal import draw_efficiency_lines
+from pumpbench.reporting.charts.universal import add_efficiency_lines
 
-_STALL = "#f9e3e1"
-_OTHER = Look("#8a5a00", "", (0, (7, 2)))  # a curve beside the rated one, and worked out from it
+_STALL = SHADE.but(colour="#f9e3e1")
+_OTHER = Style("#8a5a00", dash=(7, 2))  # a curve beside the rated one, and worked out from it
+_BEST = Style(width=0, marker="*", size=12, face="#ffd23f", edge=0.7, layer=6, is_cut=False)
 
 
 @dataclass(frozen=True)
@@ -37,256 +33,196 @@ class _Group:
     """The points of one curve, or with no setting those of none."""
 
     setting: Setting | None
-    look: Look
+    look: Style
     points: list[Point]
+    is_rated: bool
 
-    def rated(self, name: str) -> Array:
-        return values(self.points, name if name == "efficiency" else f"rated_{name}")
-
-    def tested(self, name: str) -> Array:
-        """Slip is taken out, so that the points and their curve are for one speed."""
-        return (
-            converted(self.points, name, self.setting)
-            if self.setting
-            else values(self.points, name)
-        )
+    def column(self, name: str) -> Array:
+        if self.is_rated:
+            return values(self.points, name if name == "efficiency" else f"rated_{name}")
+        if self.setting:  # slip is taken out, so that the points and their curve are for one speed
+            return converted(self.points, name, self.setting)
+        return values(self.points, name)
 
     def excluded(self, name: str) -> Mask:
         return np.array([point.is_excluded_from(PARTS[name]) for point in self.points], dtype=bool)
 
 
-def _groups(analysis: Analysis) -> Iterator[_Group]:
-    looks = looks_of(analysis)
-    for setting, look in looks.items():
-        yield _Group(setting, look, analysis.test.points_at(setting))
-    if rest := [
+def _groups(analysis: Analysis, is_rated: bool) -> list[_Group]:
+    test, looks = analysis.test, looks_of(analysis)
+    groups = [_Group(at, look, test.points_at(at), is_rated) for at, look in looks.items()]
+    rest = [
         point
-        for point in analysis.test.as_member(analysis.test.rated).points
+        for point in test.as_member(test.rated).points
         if point.is_pumping and (point.purpose != "curve" or point.setting not in looks)
-    ]:
-        yield _Group(None, UNTESTED if looks else look_number(0), rest)
-
-
-def _keyed_groups(on: Sheet, analysis: Analysis, has_line: bool) -> list[_Group]:
-    groups = list(_groups(analysis))
-    for group in groups:
-        if group.setting:
-            on.key_speed(group.setting, group.look, has_line)
-        else:
-            name = (
-                "sweep" if any(each.purpose == "sweep" for each in group.points) else "not-fitted"
-            )
-            on.key_for(name, color=group.look.colour, marker=group.look.marker, linestyle="")
+    ]
+    if rest:
+        groups.append(_Group(None, UNTESTED if looks else look_number(0), rest, is_rated))
     return groups
 
 
-def _quantities(analysis: Analysis) -> list[str]:
-    has_power = any(point.shaft_power_w is not None for point in analysis.test.points)
-    return list(BANDS) if has_power else ["head_m"]
+def _key_groups(chart: Chart, groups: list[_Group], display: Display) -> None:
+    for group in groups:
+        if group.setting:
+            style = group.look.dots if group.is_rated else group.look
+            chart.key(speed_name(group.setting, display), style)
+        elif any(point.purpose == "sweep" for point in group.points):
+            chart.key(display.say("legend.sweep"), group.look.dots)
+        else:
+            chart.key(display.say("legend.not-fitted"), group.look.dots)
+
+
+def _sizes(analysis: Analysis) -> tuple[float, dict[str, float]]:
+    """The chart's height, and each quantity's share of it."""
+    if any(point.shaft_power_w is not None for point in analysis.test.points):
+        return 6.2 * INCH, {"head_m": 1.45, "shaft_power_w": 1, "efficiency": 1}
+    return 3.6 * INCH, {"head_m": 1}
 
 
 def _stack(
-    on: Sheet,
-    analysis: Analysis,
-    display: Display,
-    curves: list[tuple[Curve, Look]],
+    chart: Chart,
+    shares: dict[str, float],
+    curves: list[tuple[Curve, Style]],
     groups: list[_Group],
-    as_rated: bool,
+    display: Display,
+    shut_off_limits: list[float | None],
 ) -> None:
+    """Add a panel for each quantity."""
 
-    def readings(group: _Group, name: str) -> Array:
-        return group.rated(name) if as_rated else group.tested(name)
+    def reach(name: str, part: str) -> list[Array]:
+        every = [group.column(name) for group in groups]
+        sound = [own[~group.excluded(part)] for own, group in zip(every, groups, strict=True)]
+        shown = sound if any(map(len, sound)) else every
+        return shown + [curve.column(name) for curve, _ in curves]
 
-    def reach(name: str, part: str) -> tuple[float, float]:
-        every = [readings(group, name) for group in groups]
-        sound = [each[~group.excluded(part)] for each, group in zip(every, groups, strict=True)]
-        shown = [
-            *(sound if any(map(len, sound)) else every),
-            *(curve.column(name) for curve, _ in curves),
-        ]
-        if as_rated and name == "head_m" and (acceptance := analysis.results.acceptance):
-            shown.append(
-                values([each for each in acceptance.checks if each.flow_m3_s == 0], "high")
-            )
-        return limits(*map(display.of(name), shown), room=0.03 if name == "flow_m3_s" else 0.1)
-
-    for axes, name in zip(on.axes, _quantities(analysis), strict=False):
-        axes.set(
-            xlim=reach("flow_m3_s", "head_m"), ylim=reach(name, name), ylabel=display.of(name).label
-        )
+    across = holding(display.flow, *reach("flow_m3_s", "head_m"), room=0.03, steps=ACROSS)
+    for name, share in shares.items():
+        more = shut_off_limits if name == "head_m" else []
+        panel = Panel(across, holding(display.of(name), *reach(name, name), more, room=0.1), share)
+        chart.panels.append(panel)
         for curve, look in curves:
-            draw_curve(axes, curve, name, display, look)
+            add_curve(panel, curve, name, look)
         for group in groups:
-            x, y = (
-                display.flow(readings(group, "flow_m3_s")),
-                display.of(name)(readings(group, name)),
-            )
-            draw_points(on, axes, x, y, group.excluded(name), group.look)
-    on.axes[-1].xlabel = display.flow.label
+            x, y = group.column("flow_m3_s"), group.column(name)
+            add_points(chart, panel, x, y, group.excluded(name), group.look, display)
 
 
-def _residuals(on: Sheet, axes: Axes, rated: Curve, groups: list[_Group], colour: str) -> None:
+def _shut_off_limits(analysis: Analysis) -> list[float | None]:
+    acceptance = analysis.results.acceptance
+    return [check.high for check in acceptance.checks if check.flow_m3_s == 0] if acceptance else []
+
+
+def _residuals(
+    chart: Chart, curve: Curve, groups: list[_Group], look: Style, display: Display
+) -> None:
     """The band is thinner than the curve's line, so show it and the points against the curve."""
-    display, curve = on.display, rated.sound
-    flow, head = curve.column("flow_m3_s"), curve.column("head_m")
-    low, high = (display.head(curve.column(edge) - head) for edge in BANDS["head_m"])
-    flows = [group.rated("flow_m3_s") for group in groups]
-    misses = [
-        display.head(group.rated("head_m") - np.interp(each, flow, head))
-        + np.where(
-            [
-                point.regime == "run-out" or not -0.03 <= at / flow[-1] <= 1.001
-                for point, at in zip(group.points, each, strict=True)
-            ],
-            np.nan,
-            0,
-        )
-        for group, each in zip(groups, flows, strict=True)
-    ]
-    sound = [each[~group.excluded("head_m")] for group, each in zip(groups, misses, strict=True)]
-    top = 1.25 * np.nanmax(np.abs(np.concatenate([high, *sound, display.head(head) * 1e-3])))
-    label = f"Δ{display.head.symbol}, {display.head.unit}"
-    axes.set(on.axes[0].xlim, (-top, top), display.flow.label, label)
-    axes.most_y_ticks = 4
-    axes.band(display.flow(flow), low, high, colour)
-    axes.plot(display.flow(flow[[0, -1]]), [0, 0], color=colour, linewidth=0.8)
-    for group, each, miss in zip(groups, flows, misses, strict=True):
-        draw_points(on, axes, display.flow(each), miss, group.excluded("head_m"), group.look)
+    flow, (head, low, high) = curve.column("flow_m3_s"), curve.banded("head_m")
+    misses, reach = [], [high - head, head * 1e-3]
+    for group in groups:
+        at = group.column("flow_m3_s")
+        miss = group.column("head_m") - np.interp(at, flow, head)
+        miss[[point.regime == "run-out" for point in group.points]] = np.nan
+        miss[(at < -0.03 * flow[-1]) | (at > 1.001 * flow[-1])] = np.nan
+        misses.append((group, at, miss))
+        reach.append(miss[~group.excluded("head_m")])
+    top = 1.25 * np.nanmax(np.abs(np.concatenate(reach)))
+    up = between(replace(display.head, name="", symbol=f"Δ{display.head.symbol}"), -top, top, 4)
+    panel = Panel(chart.panels[0].x, up, 0.62 if len(chart.panels) > 1 else 0.3)
+    chart.panels.append(panel)
+    panel.add_band(flow, low - head, high - head, look)
+    panel.add(flow[[0, -1]], 0, look.but(width=0.8))
+    for group, at, miss in misses:
+        add_points(chart, panel, at, miss, group.excluded("head_m"), group.look, display)
 
 
-def _size(analysis: Analysis) -> tuple[float, tuple[float, ...]]:
-    return (6.2, (1.45, 1, 1)) if len(_quantities(analysis)) > 1 else (3.6, (1,))
-
-
-def characteristic_figure(analysis: Analysis, rated: Curve, display: Display) -> str:
-    results, colour = analysis.results, rated_look(analysis).colour
-    height, rows = _size(analysis)
-    on = Sheet(display, height + 0.9, [*rows, 0.62 if len(rows) > 1 else 0.3])
-    on.key(display.say("legend.curve", speed=rated.setting.speed), color=colour)
-    groups, curves = (
-        _keyed_groups(on, analysis, has_line=False),
-        [(rated, Look(colour, "", "-"))],
-    )
-    acceptance = results.acceptance
-    is_polynomial = bool(acceptance and acceptance.polynomials)
-    if analysis.service or is_polynomial:
-        other = analysis.judged if is_polynomial and analysis.judged else analysis.service or rated
-        on.key_for("service" if analysis.service else "polynomial", **_OTHER.line)
+def characteristic_chart(analysis: Analysis, rated: Curve, display: Display) -> Chart:
+    results, say, look = analysis.results, display.say, Style(rated_look(analysis).colour)
+    (height, shares), groups = _sizes(analysis), _groups(analysis, is_rated=True)
+    chart, curves = Chart(height + 0.9 * INCH, []), [(rated, look)]
+    chart.key(say("legend.curve", speed=rated.setting.speed), look)
+    _key_groups(chart, groups, display)
+    other = analysis.service
+    if results.acceptance and results.acceptance.polynomials:
+        other = analysis.judged or analysis.service or rated
+    if other:
+        chart.key(say("legend.service" if analysis.service else "legend.polynomial"), _OTHER)
         curves.append((other, _OTHER))
-    _stack(on, analysis, display, curves, groups, as_rated=True)
-    _residuals(on, on.axes[-1], rated, groups, colour)
+    _stack(chart, shares, curves, groups, display, _shut_off_limits(analysis))
+    _residuals(chart, rated.sound, groups, look, display)
     if rated.own_range_m3_s:
-        on.key_for("converted", color=colour, **BEYOND)
+        chart.key(say("legend.converted"), BEYOND.but(colour=look.colour))
     if rated.run_out_m3_s:
-        on.key_for("run-out", color=colour, **BEYOND)
+        chart.key(say("legend.run-out"), BEYOND.but(colour=look.colour))
     if stall := results.stall_below_m3_s:
-        on.axes[0].shade((0, display.flow(stall)), _STALL)
-        on.key_for("stall", **SHADE | {"color": _STALL})
+        chart.panels[0].add_box((0, stall), chart.panels[0].y.limits, _STALL)
+        chart.key(say("legend.stall"), _STALL)
     best = results.best_efficiency
     if best and results.working_range_m3_s:
-        star: dict[str, Any] = {
-            "marker": "*",
-            "markersize": 12,
-            "color": INK,
-            "markerfacecolor": "#ffd23f",
-            "markeredgewidth": 0.7,
-            "linestyle": "",
-        }
-        on.key_for("best" if best.bracketed else "best-measured", **star)
-        on.key_for("working-range", **SHADE)
-        for axes, name in zip(on.axes, BANDS, strict=False):
-            axes.shade(display.flow(np.array(results.working_range_m3_s)), PALE)
-            axes.plot(
-                display.flow(best.flow_m3_s),
-                display.of(name)(getattr(best, name)),
-                zorder=6,
-                clip_on=False,
-                **star,
-            )
+        chart.key(say("legend.best" if best.bracketed else "legend.best-measured"), _BEST)
+        chart.key(say("legend.working-range"), SHADE)
+        for panel, name in zip(chart.panels, BANDS, strict=False):
+            panel.add_box(results.working_range_m3_s, panel.y.limits, SHADE)
+            panel.add(best.flow_m3_s, getattr(best, name), _BEST)
     if results.acceptance and results.acceptance.checks:
-        draw_guarantee(on, on.axes[0], results.acceptance, display)
-    return on.svg()
+        add_guarantee(chart, results.acceptance, display)
+    return chart
 
 
-def speeds_figure(analysis: Analysis, display: Display) -> str:
-    looks = looks_of(analysis)
-    on = Sheet(display, *_size(analysis))
-    _stack(
-        on,
-        analysis,
-        display,
-        [(curve, looks[curve.setting]) for curve in analysis.tested],
-        _keyed_groups(on, analysis, has_line=True),
-        as_rated=False,
-    )
-    return on.svg()
+def speeds_chart(analysis: Analysis, display: Display) -> Chart:
+    (height, shares), looks = _sizes(analysis), looks_of(analysis)
+    chart, groups = Chart(height, []), _groups(analysis, is_rated=False)
+    _key_groups(chart, groups, display)
+    curves = [(curve, looks[curve.setting]) for curve in analysis.tested]
+    _stack(chart, shares, curves, groups, display, [])
+    return chart
 
 
-def family_figure(analysis: Analysis, display: Display) -> str:
-    test = analysis.test
-    members = [each for each in analysis.curves if each.curve in ("rated", "member")]
-    members.sort(key=lambda curve: -np.trapezoid(curve.head_m, curve.flow_m3_s))
-    curves = [(curve, look_number(number)) for number, curve in enumerate(members)]
-
-    def points_of(curve: Curve) -> list[Point]:
-        own = [
-            each.setting
-            for each in analysis.curves
-            if each.curve == "tested" and each.setting.variant == curve.setting.variant
-        ]
-        return test.points_at(nearest(own, curve.setting.pace))
-
-    groups = [_Group(curve.setting, look, points_of(curve)) for curve, look in curves]
-    on = Sheet(display, *((6.8, (2.4, 1)) if analysis.family_lines else _size(analysis)))
-    for curve, look in curves:
-        on.key(display.text(test.name_of(curve.setting)), marker=look.marker, **look.line)
-    _stack(on, analysis, display, curves, groups, as_rated=True)
+def family_chart(analysis: Analysis, display: Display) -> Chart:
+    test, (height, shares) = analysis.test, _sizes(analysis)
     if analysis.family_lines:
-        size = np.array([display.flow.size, display.head.size])
-        heads = [np.column_stack([each.flow_m3_s, each.head_m]) / size for each in members]
-        draw_efficiency_lines(on, analysis.family_lines, heads, False)
+        height, shares = 6.8 * INCH, {"head_m": 2.4, "shaft_power_w": 1}
+    members = [curve for curve in analysis.curves if curve.curve in ("rated", "member")]
+    members.sort(key=lambda curve: -np.trapezoid(curve.head_m, curve.flow_m3_s))
+    tested = [curve.setting for curve in analysis.curves if curve.curve == "tested"]
+    chart, curves, groups = Chart(height, []), [], []
+    for number, curve in enumerate(members):
+        look, setting = look_number(number), curve.setting
+        own = nearest([at for at in tested if at.variant == setting.variant], setting.pace)
+        curves.append((curve, look))
+        groups.append(_Group(setting, look, test.points_at(own), is_rated=True))
+        chart.key(display.text(test.name_of(setting)), look)
+    _stack(chart, shares, curves, groups, display, _shut_off_limits(analysis))
+    if analysis.family_lines:
+        heads = np.vstack([np.column_stack([curve.flow_m3_s, curve.head_m]) for curve in members])
+        add_efficiency_lines(chart, analysis.family_lines, heads, False, display)
         if analysis.field:
-            flow, head = (analysis.field / size).T
-            on.axes[0].fill(flow, head, PALE)
-            on.key_for("field", **SHADE)
-    return on.svg()
+            flow, head = np.transpose(analysis.field)
+            chart.add(flow, head, SHADE, display.say("legend.field"))
+    return chart
 
 
-def dimensionless_figure(analysis: Analysis, display: Display) -> str:
-    test = analysis.test
-    looks, groups = looks_of(analysis), list(_groups(analysis))
-    curves = [(coefficients(curve, test), looks[curve.setting]) for curve in analysis.tested]
-    panels = [("head_m", "head_coefficient")]
+def dimensionless_chart(analysis: Analysis, display: Display) -> Chart:
+    looks, groups = looks_of(analysis), _groups(analysis, is_rated=False)
+    curves = [(coefficients(own, analysis.test), looks[own.setting]) for own in analysis.tested]
+    parts = {"head_coefficient": "head_m"}
     if analysis.results.best_efficiency:
-        panels.append(("shaft_power_w", "power_coefficient"))
+        parts["power_coefficient"] = "shaft_power_w"
 
-    def reach(name: str, part: str) -> tuple[float, float]:
-        sound = (values(group.points, name)[~group.excluded(part)] for group in groups)
-        return limits(*sound, *(curve[name] for curve, _ in curves))
+    def axis(name: str, part: str, steps: int) -> Axis:
+        reach = [values(group.points, name)[~group.excluded(part)] for group in groups]
+        scale = bare(display, display.say(f"axis.{name}"))
+        return holding(scale, *reach, *(curve[name] for curve, _ in curves), steps=steps)
 
-    on = Sheet(display, 3.2, columns=len(panels))
-    _keyed_groups(on, analysis, has_line=True)
-    for axes, (part, name) in zip(on.axes, panels, strict=True):
-        axes.set(
-            xlim=reach("flow_coefficient", "head_m"),
-            ylim=reach(name, part),
-            xlabel=display.say("axis.flow_coefficient"),
-            ylabel=display.say(f"axis.{name}"),
+    chart = Chart(3.2 * INCH, [], columns=len(parts))
+    _key_groups(chart, groups, display)
+    for name, part in parts.items():
+        panel = Panel(
+            axis("flow_coefficient", "head_m", ACROSS // len(parts)), axis(name, part, UP)
         )
+        chart.panels.append(panel)
         for curve, look in curves:
-            axes.plot(
-                curve["flow_coefficient"],
-                np.array(curve[name], dtype=float),
-                linewidth=1.1,
-                **look.line,
-            )
+            panel.add(curve["flow_coefficient"], curve[name], look.line.but(width=1.1))
         for group in groups:
-            draw_points(
-                on,
-                axes,
-                values(group.points, "flow_coefficient"),
-                values(group.points, name),
-                group.excluded(part),
-                group.look,
-            )
-    return on.svg()
+            x, y = values(group.points, "flow_coefficient"), values(group.points, name)
+            add_points(chart, panel, x, y, group.excluded(part), group.look, display)
+    return chart

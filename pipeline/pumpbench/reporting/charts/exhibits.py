@@ -1,23 +1,22 @@
-"""A machine's own chart: panels of lines, bands and points over one axis."""
-
-from typing import Any
+"""The chart of a machine's own curves and points, in the lab's language and units."""
 
 import numpy as np
 
 from pumpbench.display import Display
 from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.records.exhibits import Exhibit, Trace
+from pumpbench.reporting.charts.axes import ACROSS, holding
+from pumpbench.reporting.charts.chart import INCH, Chart, Panel
 from pumpbench.reporting.charts.looks import look_number
-from pumpbench.reporting.charts.sheet import Sheet
-from pumpbench.reporting.charts.style import draw_points, limits
-from pumpbench.schema.record import Series
+from pumpbench.reporting.charts.marks import add_points
 
-_HEIGHTS = (4.6, 5.4, 6.4)  # inches, by the number of panels
+_HEIGHTS = {1: 4.6, 2: 5.4}  # inches, by the number of panels
+_TALLEST = 6.4
 
 
 def _sound(traces: list[Trace], name: str) -> Array:
     """What the axis must hold."""
-    parts = (np.array(getattr(each, name), dtype=float)[~_excluded(each)] for each in traces)
+    parts = (np.array(getattr(trace, name), dtype=float)[~_excluded(trace)] for trace in traces)
     return np.concatenate([[], *parts])
 
 
@@ -25,39 +24,28 @@ def _excluded(trace: Trace) -> Mask:
     return np.array(trace.excluded or [False] * len(trace.x), dtype=bool)
 
 
-def exhibit_figure(exhibit: Exhibit, display: Display) -> str:
-    panels = exhibit.panels
-    every = [trace for panel in panels for trace in panel.traces if any(trace.y)]
-    across = display.of(exhibit.across, _sound(every, "x"))
-    height = _HEIGHTS[min(len(panels), len(_HEIGHTS)) - 1]
-    on = Sheet(display, height, [1.3] + [1] * (len(panels) - 1))
-    for axes, panel in zip(on.axes, panels, strict=True):
-        up = display.of(panel.quantity, shown := _sound(panel.traces, "y"))
-        axes.set(
-            xlim=limits(across(_sound(every, "x")), from_zero=not across.is_ratio, room=0.03),
-            ylim=limits(up(shown), from_zero=not up.is_ratio, room=0.08),
-            ylabel=up.label,
-        )
-        for trace in panel.traces:
-            look, x, y = look_number(trace.look), across(_array(trace.x)), up(_array(trace.y))
+def exhibit_chart(exhibit: Exhibit, display: Display) -> Chart:
+    drawn = [trace for given in exhibit.panels for trace in given.traces if any(trace.y)]
+    scale = display.of(exhibit.across, x := _sound(drawn, "x"))
+    across = holding(scale, x, room=0.03, steps=ACROSS, from_zero=not scale.is_ratio)
+    chart = Chart(_HEIGHTS.get(len(exhibit.panels), _TALLEST) * INCH, [])
+    for given in exhibit.panels:
+        scale = display.of(given.quantity, y := _sound(given.traces, "y"))
+        up = holding(scale, y, room=0.08, from_zero=not scale.is_ratio)
+        panel = Panel(across, up, 1 if chart.panels else 1.3)
+        chart.panels.append(panel)
+        for trace in given.traces:
+            look, (x, y) = look_number(trace.look), np.array([trace.x, trace.y], dtype=float)
             if trace.band:
-                low, high = (up(_array(each)) for each in trace.band)
-                axes.band(x, low, high, look.colour)
+                panel.add_band(x, *trace.band, look)
             if trace.is_line:
-                axes.plot(x, y, zorder=3, **look.line)
+                panel.add(x, y, look.line.but(layer=3))
             else:
-                draw_points(on, axes, x, y, _excluded(trace), look)
-    for trace in (each for each in every if each.label):
+                add_points(chart, panel, x, y, _excluded(trace), look, display)
+    for trace in drawn:
         look = look_number(trace.look)
-        kinds = {each.is_line for each in every if each.look == trace.look}
-        style: dict[str, Any] = {"marker": look.marker} if False in kinds else {}
-        on.key(
-            display.text(trace.label),
-            **look.line | style | ({} if True in kinds else {"linestyle": ""}),
-        )
-    on.axes[-1].xlabel = across.label
-    return on.svg()
-
-
-def _array(values: Series) -> Array:
-    return np.array(values, dtype=float)
+        if all(other.is_line == trace.is_line for other in drawn if other.look == trace.look):
+            look = look.line if trace.is_line else look.dots
+        if trace.label:
+            chart.key(display.text(trace.label), look)
+    return chart

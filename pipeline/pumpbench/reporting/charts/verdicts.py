@@ -1,6 +1,6 @@
-"""The figures behind the verdicts: affinity, acceptance and cavitation."""
+"""The charts behind the verdicts: affinity, acceptance and cavitation."""
 
-from typing import Any
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,209 +10,123 @@ from pumpbench.records.acceptance import Acceptance
 from pumpbench.records.curves import Curve
 from pumpbench.records.points import converted, values
 from pumpbench.records.results import Analysis, CavitationSeries
-from pumpbench.reporting.charts.axes import GREY
-from pumpbench.reporting.charts.looks import look_number, looks_of, rated_look
-from pumpbench.reporting.charts.pen import INK
-from pumpbench.reporting.charts.sheet import Sheet
-from pumpbench.reporting.charts.style import (
-    ALARM,
-    PALE,
-    SHADE,
-    draw_curve,
-    draw_guarantee,
-    draw_points,
-    limits,
-)
+from pumpbench.reporting.charts.axes import ACROSS, bare, between, holding
+from pumpbench.reporting.charts.chart import ALARM, GREY, INCH, INK, Axis, Chart, Panel, Style
+from pumpbench.reporting.charts.looks import SHADE, look_number, looks_of, rated_look
+from pumpbench.reporting.charts.marks import add_curve, add_guarantee, add_points, speed_name
 from pumpbench.schema.facts import Guarantee
 from pumpbench.wording.phrases import role_name
 
 
-def affinity_figure(analysis: Analysis, display: Display) -> str:
-    affinity = analysis.results.affinity
+def affinity_chart(analysis: Analysis, display: Display) -> Chart:
+    affinity, say = analysis.results.affinity, display.say
     looks = {setting.pace: look for setting, look in looks_of(analysis).items()}
-    others = affinity.others
     tolerances = {
         "head": affinity.head_tolerance_percent,
         "power": affinity.power_tolerance_percent,
-        "efficiency": None,
     }
-    names = [
-        name
-        for name in tolerances
-        if any(getattr(each, f"{name}_interval_percent") for each in others)
-    ]
-    on = Sheet(display, 2.9)
-    axes, reach = on.axes[0], [1.0]
+    names, reach = [], [1.0]
+    for name in ("head", "power", "efficiency"):
+        intervals = [getattr(other, f"{name}_interval_percent") for other in affinity.others]
+        if any(intervals):
+            names.append(name)
+            reach += [tolerances.get(name) or 0, np.abs(list(filter(None, intervals))).max()]
+    ticks = {float(at): say("capital", words=role_name(name)) for at, name in enumerate(names)}
+    scale = bare(display, say("axis.deviation", speed=affinity.reference.speed))
+    up = between(scale, -1.15 * max(reach), 1.15 * max(reach))
+    panel = Panel(Axis("", (-0.5, len(names) - 0.5), ticks, has_grid=False), up)
+    chart = Chart(2.9 * INCH, [panel])
+    offsets = np.linspace(-0.35, 0.35, len(affinity.others) + 2)[1:]
     for position, name in enumerate(names):
-        if tolerance := tolerances[name]:
-            axes.shade((position - 0.42, position + 0.42), PALE, (-tolerance, tolerance))
-            reach.append(tolerance)
-        for offset, each in zip(
-            np.linspace(-0.35, 0.35, len(others) + 2)[1:], others, strict=False
-        ):
-            look = (
-                look_number(len(looks) + others.index(each))
-                if each.from_sweep
-                else looks[each.pace]
-            )
-            on.key_speed(each, look, has_line=False)
-            if interval := getattr(each, f"{name}_interval_percent"):
-                axes.plot(
-                    [position + offset] * 2,
-                    interval,
-                    color=look.colour,
-                    marker="_",
-                    markersize=7,
-                )
-                axes.plot(
-                    position + offset,
-                    getattr(each, f"{name}_deviation_percent"),
-                    color=look.colour,
-                    marker=look.marker,
-                    markersize=6,
-                )
-                reach += map(abs, interval)
-    on.key_for("tolerance", **SHADE)
-    axes.categories = [display.say("capital", words=role_name(name)) for name in names]
-    top = 1.15 * max(reach)
-    axes.set(
-        xlim=(-0.5, len(names) - 0.5),
-        ylim=(-top, top),
-        ylabel=display.say("axis.deviation", speed=affinity.reference.speed),
-    )
-    axes.level(0, GREY)
-    return on.svg()
+        if tolerance := tolerances.get(name):
+            panel.add_box((position - 0.42, position + 0.42), (-tolerance, tolerance), SHADE)
+        for number, other in enumerate(affinity.others):
+            look = look_number(len(looks) + number) if other.from_sweep else looks[other.pace]
+            chart.key(speed_name(other, display), look.dots)
+            if interval := getattr(other, f"{name}_interval_percent"):
+                x = position + offsets[number]
+                panel.add(x, interval, Style(look.colour, marker="_", size=7))
+                panel.add(x, getattr(other, f"{name}_deviation_percent"), look.but(size=6))
+    chart.key(say("legend.tolerance"), SHADE)
+    panel.add(panel.x.limits, 0, Style(GREY, 0.8))
+    return chart
 
 
-def acceptance_figure(
+def acceptance_chart(
     analysis: Analysis, rated: Curve, acceptance: Acceptance, guarantee: Guarantee, display: Display
-) -> str:
-    look = rated_look(analysis)
+) -> Chart:
+    look, say = rated_look(analysis), display.say
     flow, head = rated.column("flow_m3_s"), rated.column("head_m")
     meeting = origin_line_flow(rated, guarantee)
-    nearest = float(np.clip(guarantee.flow, flow[0], flow[-1]))
-    shown = [guarantee.flow, nearest, *filter(None, [meeting])]
-    window = np.array([0.75 * min(shown), 1.25 * max(shown)])
+    shown = [guarantee.flow, np.clip(guarantee.flow, flow[0], flow[-1]), *filter(None, [meeting])]
+    low, high = 0.75 * min(shown), 1.25 * max(shown)
+    heads = [0.86 * guarantee.head, 1.14 * guarantee.head]
     if acceptance.method == "fire":
-        window = np.array([0, 1.05 * max(flow[-1], acceptance.checks[2].flow_m3_s or 0)])
-    heads = [
-        *(
-            each.high or each.low or 0
-            for each in acceptance.checks[:3]
-            if acceptance.method == "fire"
-        ),
-        0.86 * guarantee.head,
-        1.14 * guarantee.head,
-        *head[(flow >= window[0]) & (flow <= window[1])],
-    ]
+        low, high = 0, 1.05 * max(flow[-1], acceptance.checks[2].flow_m3_s or 0)
+        heads += [check.high or check.low or 0 for check in acceptance.checks[:3]]
+    up = holding(display.head, heads, head[(flow >= low) & (flow <= high)], from_zero=False)
+    panel = Panel(between(display.flow, low, high, ACROSS), up)
+    chart = Chart(3.4 * INCH, [panel])
+
+    key = "legend.polynomial" if acceptance.polynomials else "legend.curve"
+    chart.key(say("legend.service" if analysis.service else key, speed=rated.setting.speed), look)
+    add_curve(panel, rated, "head_m", look)
     points = analysis.test.points_at(analysis.reference or rated.setting)
     x, y = values(points, "rated_flow_m3_s"), values(points, "rated_head_m")
-    near = (x >= window[0]) & (x <= window[1]) & (not analysis.service)  # they are on water
-
-    on = Sheet(display, 3.4)
-    axes = on.axes[0]
-    axes.set(
-        xlim=display.flow(window),
-        ylim=limits(display.head(np.array(heads)), from_zero=False),
-        xlabel=display.flow.label,
-        ylabel=display.head.label,
-    )
-    on.key(
-        display.say(
-            "legend.service"
-            if analysis.service
-            else "legend.polynomial"
-            if acceptance.polynomials
-            else "legend.curve",
-            speed=rated.setting.speed,
-        ),
-        marker=look.marker,
-        **look.line,
-    )
-    draw_curve(axes, rated, "head_m", display, look)
+    near = (x >= low) & (x <= high) & (not analysis.service)  # they are on water
     excluded = np.array([point.is_excluded_from("head") for point in points])
-    draw_points(on, axes, display.flow(x[near]), display.head(y[near]), excluded[near], look)
-    draw_guarantee(on, axes, acceptance, display)
+    add_points(chart, panel, x[near], y[near], excluded[near], look, display)
+    add_guarantee(chart, acceptance, display)
     if meeting and acceptance.method == "cross" and (guarantee.efficiency or guarantee.shaft_power):
-        slope = guarantee.head / guarantee.flow
-        line: dict[str, Any] = {"color": GREY, "linewidth": 0.9, "linestyle": "--"}
-        mark: dict[str, Any] = {"color": INK, "marker": "x", "markersize": 7, "linestyle": ""}
-        axes.plot(display.flow(window), display.head(window * slope), **line)
-        axes.plot(display.flow(meeting), display.head(meeting * slope), zorder=7, **mark)
-        on.key_for("origin-line", **line)
-        on.key_for("read-here", **mark)
-    return on.svg()
+        slope, ends = guarantee.head / guarantee.flow, np.array([low, high])
+        chart.add(ends, ends * slope, Style(GREY, 0.9, dash=(3.7, 1.6)), say("legend.origin-line"))
+        cross = Style(INK, width=0, marker="x", size=7, layer=7)
+        chart.add(meeting, meeting * slope, cross, say("legend.read-here"))
+    return chart
 
 
-def cavitation_figure(analysis: Analysis, series: list[CavitationSeries], display: Display) -> str:
-    found = sorted(
-        (each for each in series if each.rated_npsh3_m), key=lambda each: each.rated_flow_m3_s
-    )
-    guarantee = analysis.test.facts.guarantee
-    on = Sheet(display, 3.5, columns=2 if found else 1)
-    drops = on.axes[0]
-    lines = []
-    for each in series:
-        points = [analysis.test.points[index] for index in each.points]
-        npsh, head = (converted(points, name, points[0].setting) for name in ("npsh_m", "head_m"))
-        lines.append((display.npsh(npsh), 100 * head / each.plateau_head_m))
-    lowest = max(min(share.min() for _, share in lines), 75)
-    drops.set(
-        xlim=limits(*(npsh for npsh, _ in lines)),
-        ylim=limits([lowest, 96, 101], from_zero=False),
-        xlabel=f"NPSH, {display.npsh.unit}",
-        ylabel=display.say("axis.plateau"),
-    )
-    several_speeds = len({each.speed_rpm for each in series}) > 1
-    for number, (each, (npsh, share)) in enumerate(zip(series, lines, strict=True)):
-        look = look_number(number)
-        drops.plot(npsh, share, marker=look.marker, markersize=3.5, linewidth=1, **look.line)
-        on.key(
-            display.flow.text(each.flow_m3_s)
-            + (f", {display.rpm(each.speed_rpm)}" if several_speeds else ""),
-            marker=look.marker,
-            **look.line,
-        )
-        if each.npsh3_m and each.rated_npsh3_m:
-            drops.plot(
-                display.npsh(each.npsh3_m),
-                100 * each.head_limit_m / each.plateau_head_m,
-                marker="|",
-                markersize=12,
-                color=INK,
-                zorder=5,
-            )
-            on.axes[1].plot(
-                display.flow(each.rated_flow_m3_s),
-                display.npsh(each.rated_npsh3_m),
-                marker=look.marker,
-                markersize=6,
-                color=look.colour,
-                zorder=4,
-            )
-    drops.level(100 * series[0].head_limit_m / series[0].plateau_head_m, ALARM)
-    on.key_for("head-drop", color=ALARM, linewidth=0.8)
+def cavitation_chart(analysis: Analysis, series: list[CavitationSeries], display: Display) -> Chart:
+    """The head of each series as it falls, and beside that the NPSH3 of those that got so far."""
+    npshs, shares = [], []
+    for one in series:
+        points = [analysis.test.points[index] for index in one.points]
+        npshs.append(converted(points, "npsh_m", points[0].setting))
+        shares.append(100 * converted(points, "head_m", points[0].setting) / one.plateau_head_m)
+    found = [one for one in series if one.rated_npsh3_m]
+    columns, lowest = 2 if found else 1, max(np.concatenate(shares).min(), 75)
+    across = holding(replace(display.npsh, name="NPSH", symbol=""), *npshs, steps=ACROSS // columns)
+    up = holding(bare(display, display.say("axis.plateau")), lowest, 96, 101, from_zero=False)
+    chart = Chart(3.5 * INCH, [drops := Panel(across, up)], columns)
+    has_several_speeds = len({one.speed_rpm for one in series}) > 1
+    for number, one in enumerate(series):
+        look, words = look_number(number), display.flow.text(one.flow_m3_s)
+        drops.add(npshs[number], shares[number], look.but(size=3.5, width=1))
+        chart.key(f"{words}, {display.rpm(one.speed_rpm)}" if has_several_speeds else words, look)
+        if one.npsh3_m and one.rated_npsh3_m:
+            limit = 100 * one.head_limit_m / one.plateau_head_m
+            drops.add(one.npsh3_m, limit, Style(marker="|", size=12, layer=5))
+    limit = 100 * series[0].head_limit_m / series[0].plateau_head_m
+    chart.add(across.limits, limit, Style(ALARM, 0.8), display.say("legend.head-drop"))
     if found:
-        flow, npsh3 = (
-            display.flow(values(found, "rated_flow_m3_s")),
-            display.npsh(values(found, "rated_npsh3_m")),
-        )
-        on.axes[1].plot(flow, npsh3, color=GREY, linewidth=1)
-        if guarantee and guarantee.npsh:
-            flow, npsh3 = (
-                np.append(flow, display.flow(guarantee.flow)),
-                np.append(npsh3, display.npsh(guarantee.npsh)),
-            )
-            on.axes[1].plot(flow[-1], npsh3[-1], marker="v", color=ALARM, markersize=7)
-            on.key_for("npsh-guarantee", marker="v", color=ALARM, linestyle="")
-        on.axes[1].set(
-            xlim=limits(flow),
-            ylim=limits(npsh3, room=0.15),
-            xlabel=display.flow.label,
-            ylabel=display.say(
-                "axis.npsh3",
-                speed=display.rpm(analysis.results.rated_speed_rpm),
-                unit=display.npsh.unit,
-            ),
-        )
-    return on.svg()
+        _add_npsh3(chart, analysis, series, display)
+    return chart
+
+
+def _add_npsh3(
+    chart: Chart, analysis: Analysis, series: list[CavitationSeries], display: Display
+) -> None:
+    found = sorted((one.rated_flow_m3_s, one.rated_npsh3_m) for one in series if one.rated_npsh3_m)
+    guarantee, speed = analysis.test.facts.guarantee, display.rpm(analysis.results.rated_speed_rpm)
+    promised = [(guarantee.flow, guarantee.npsh)] if guarantee and guarantee.npsh else []
+    flow, npsh3 = np.transpose(found + promised)
+    label = display.say("axis.npsh3", speed=speed, unit=display.npsh.unit)
+    up = replace(holding(display.npsh, npsh3, room=0.15), label=label)
+    panel = Panel(holding(display.flow, flow, steps=ACROSS // 2), up)
+    chart.panels.append(panel)
+    panel.add(flow[: len(found)], npsh3[: len(found)], Style(GREY, 1))
+    for number, one in enumerate(series):
+        panel.add(one.rated_flow_m3_s, one.rated_npsh3_m, look_number(number).but(size=6, layer=4))
+    if promised:
+        style = Style(ALARM, width=0, marker="v")
+        panel.add(flow[-1], npsh3[-1], style.but(size=7))
+        chart.key(display.say("legend.npsh-guarantee"), style)

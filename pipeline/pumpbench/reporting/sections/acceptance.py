@@ -7,7 +7,8 @@ from pumpbench.analysis.equations import DIGITS
 from pumpbench.display import Display
 from pumpbench.records.acceptance import Acceptance, Check
 from pumpbench.records.results import Analysis
-from pumpbench.reporting.charts.verdicts import acceptance_figure
+from pumpbench.reporting.charts.svg import as_svg
+from pumpbench.reporting.charts.verdicts import acceptance_chart
 from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, Table, table_of
 from pumpbench.reporting.tables import headers, polynomial_text
 from pumpbench.wording.phrases import Phrase, phrase, role_name, sentences
@@ -42,7 +43,7 @@ def acceptance(analysis: Analysis, display: Display) -> Section | None:
         )
     is_drawn = result.checks and not analysis.test.facts.is_displacing
     if is_drawn and (curve := analysis.judged or analysis.rated):
-        figure = acceptance_figure(analysis, curve, result, guarantee, display)
+        figure = as_svg(acceptance_chart(analysis, curve, result, guarantee, display))
         blocks.append(Figure("acceptance", figure, display.say("acceptance.figure")))
     if result.instruments:
         blocks.append(_instruments(result, display))

@@ -10,12 +10,13 @@ from pumpbench.hydraulics.similarity import metric_specific_speed
 from pumpbench.records.curves import BANDS, Curve, Equation
 from pumpbench.records.results import Analysis, Results
 from pumpbench.reporting.charts.curves import (
-    characteristic_figure,
-    dimensionless_figure,
-    family_figure,
-    speeds_figure,
+    characteristic_chart,
+    dimensionless_chart,
+    family_chart,
+    speeds_chart,
 )
-from pumpbench.reporting.charts.universal import universal_figure
+from pumpbench.reporting.charts.svg import as_svg
+from pumpbench.reporting.charts.universal import universal_chart
 from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, Table, table_of
 from pumpbench.reporting.tables import duty_columns, mass_criteria_text, polynomial_text
 from pumpbench.wording.phrases import phrase, sentences
@@ -31,7 +32,7 @@ def characteristic(analysis: Analysis, display: Display) -> Section | None:
         phrase("curves.residuals"),
         phrase("curves.reference", speed=reference) if len(analysis.tested) > 1 else None,
     )
-    figure = characteristic_figure(analysis, rated, display)
+    figure = as_svg(characteristic_chart(analysis, rated, display))
     rows = [
         (display.say(f"figure.{name}", whose=display.whose, power=display.power.name.lower()), text)
         for name, text in _key_figures(analysis.results, rated, display)
@@ -103,7 +104,7 @@ def family(analysis: Analysis, display: Display) -> Section | None:
         phrase("curves.field") if analysis.family_lines and analysis.field else None,
     )
     blocks: list[Block] = [
-        Figure("family", family_figure(analysis, display), display.text(caption))
+        Figure("family", as_svg(family_chart(analysis, display)), display.text(caption))
     ]
     if found and (interval := found.trim_exponent_interval):
         exponent, low, high = (display.fixed(each, 2) for each in (found.trim_exponent, *interval))
@@ -129,7 +130,7 @@ def as_tested(analysis: Analysis, display: Display) -> Section | None:
         title, caption = "title.measured", phrase("curves.none")
     else:
         return None
-    figure = Figure("speeds", speeds_figure(analysis, display), display.text(caption))
+    figure = Figure("speeds", as_svg(speeds_chart(analysis, display)), display.text(caption))
     return Section(display.say(title), [figure])
 
 
@@ -141,7 +142,9 @@ def dimensionless(analysis: Analysis, display: Display) -> Section | None:
         phrase("curves.dimensionless"),
         phrase("curves.electrical") if display.is_electrical else None,
     )
-    figure = Figure("dimensionless", dimensionless_figure(analysis, display), display.text(caption))
+    figure = Figure(
+        "dimensionless", as_svg(dimensionless_chart(analysis, display)), display.text(caption)
+    )
     return Section(display.say("title.dimensionless"), [figure])
 
 
@@ -149,7 +152,7 @@ def universal(analysis: Analysis, display: Display) -> Section | None:
     if not (chart := analysis.universal):
         return None
     name = "predicted" if chart.predicted else "universal"
-    figure = universal_figure(analysis, chart, display)
+    figure = as_svg(universal_chart(analysis, chart, display))
     return Section(
         display.say(f"title.{name}"), [Figure("universal", figure, display.say(f"curves.{name}"))]
     )

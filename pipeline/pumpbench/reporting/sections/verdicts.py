@@ -8,10 +8,11 @@ from pumpbench.analysis.cavitation import LEAST_MARGIN, MARGIN_SHARE
 from pumpbench.display import Display
 from pumpbench.hydraulics.similarity import SPEED_EXPONENTS
 from pumpbench.records.results import Analysis, SpeedDeviation
-from pumpbench.reporting.charts.system import system_figure
+from pumpbench.reporting.charts.svg import as_svg
+from pumpbench.reporting.charts.system import system_chart
 from pumpbench.reporting.charts.verdicts import (
-    affinity_figure,
-    cavitation_figure,
+    affinity_chart,
+    cavitation_chart,
 )
 from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, table_of
 from pumpbench.reporting.tables import operating_points_table
@@ -47,7 +48,9 @@ def affinity(analysis: Analysis, display: Display) -> Section | None:
         table_of(columns, (speed, verdict), say("laws.caption")),
     ]
     if any(each.head_interval_percent for each in others):
-        blocks.append(Figure("affinity", affinity_figure(analysis, display), say("laws.figure")))
+        blocks.append(
+            Figure("affinity", as_svg(affinity_chart(analysis, display)), say("laws.figure"))
+        )
     exponents = [
         (
             say("laws.exponent", role=role_name(name)),
@@ -121,7 +124,7 @@ def system(analysis: Analysis, display: Display) -> Section | None:
         blocks.append(operating_points_table(result.operating_points, display))
     blocks += [Paragraph(display.text(remark)) for remark in result.remarks]
     figure = Figure(
-        "system", system_figure(analysis, result, display), display.say("system.figure")
+        "system", as_svg(system_chart(analysis, result, display)), display.say("system.figure")
     )
     return Section(display.say("title.system"), [*blocks, figure])
 
@@ -156,7 +159,9 @@ def cavitation(analysis: Analysis, display: Display) -> Section | None:
         **npsh.column((each.usable_suction_lift_m for each in series), say("npsh.usable-lift")),
     }
     blocks: list[Block] = [
-        Figure("cavitation", cavitation_figure(analysis, series, display), say("npsh.figure")),
+        Figure(
+            "cavitation", as_svg(cavitation_chart(analysis, series, display)), say("npsh.figure")
+        ),
         replace(
             table_of(tested, caption=say(f"npsh.definitions-{display.units}")), has_formulas=True
         ),
