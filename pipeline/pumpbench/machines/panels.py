@@ -26,35 +26,27 @@ def panels(
     """For the rated curve, or else for each tested one. What was not measured has no panel."""
     test, found = analysis.test, []
     curves = [analysis.rated] if is_rated and analysis.rated else analysis.tested[::-1]
+    reference = analysis.reference if is_rated else None
     for name in names:
         traces = []
         for look, curve in enumerate(curves):
             if not np.isfinite(curve.column(name)).any():
                 continue
-            setting, x = curve.setting, curve.column(across)
-            points = test.points_at(analysis.reference or setting if is_rated else setting)
+            setting = curve.setting
+            points = test.points_at(reference or setting)
             part = "head" if name in _OF_THE_HEAD else PARTS.get(name, "efficiency")
             member = [test.name_of(setting)] if test.members else []
             label = phrase("capital", words=phrase("list", items=[*member, setting.speed]))
-            has_band = band_of(name)[0] in (*CURVE_COLUMNS, *curve.extra)
-            edges = curve.banded(name)[1:] if has_band else None
-            traces += [
-                line(
-                    look,
-                    label,
-                    x,
-                    curve.column(name),
-                    None if edges is None else (edges[0], edges[1]),
-                ),
-                dots(
-                    look,
-                    None,
-                    shown(points, across, setting),
-                    shown(points, name, setting),
-                    [each.is_excluded_from(part) for each in points],
-                ),
-            ]
-        found += [Panel(quantity=name, traces=traces)] if traces else []
+            band = None
+            if band_of(name)[0] in (*CURVE_COLUMNS, *curve.extra):
+                _, low, high = curve.banded(name)
+                band = low, high
+            excluded = [point.is_excluded_from(part) for point in points]
+            measured = shown(points, across, setting), shown(points, name, setting)
+            traces.append(line(look, label, curve.column(across), curve.column(name), band))
+            traces.append(dots(look, None, *measured, excluded))
+        if traces:
+            found.append(Panel(quantity=name, traces=traces))
     return found
 
 
@@ -64,7 +56,7 @@ def against_pressure(
     """A displacing machine's characteristic: each tested speed, and the rated one if it differs."""
     rated, promised = analysis.rated, analysis.test.facts.guarantee
     assert rated
-    if rated.setting.pace not in [each.setting.pace for each in analysis.tested]:
+    if rated.setting.pace not in [curve.setting.pace for curve in analysis.tested]:
         analysis = analysis.replace(tested=[rated, *analysis.tested])
     main = panels(analysis, across, ("flow_m3_s", "shaft_power_w", "efficiency"), shown)
     if promised:

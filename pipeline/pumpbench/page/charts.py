@@ -33,8 +33,9 @@ def curve_charts(
     next_flow: float | None = None,
 ) -> tuple[list[Chart], list[Key]]:
     points = [point for analysis in analyses for point in analysis.test.points][:_MOST_POINTS]
-    settings = dict.fromkeys(point.setting for point in points)
-    looks = {setting: screen_look(number) for number, setting in enumerate(settings)}
+    looks: dict[Setting, Style] = {}
+    for point in points:
+        looks.setdefault(point.setting, screen_look(len(looks)))
     curves, legend = [], []
     for analysis in analyses:
         for curve in analysis.curves:
@@ -46,17 +47,13 @@ def curve_charts(
     if next_flow is not None:
         legend.append(Key(display.say("legend.next"), _NEXT))
 
-    def shown(name: str) -> Array:
-        """With the motor's slip taken out, as on the report."""
-        return np.array([converted([point], name, point.setting)[0] for point in points])
-
     across, parts = "flow_m3_s", PARTS
     if any(analysis.test.facts.is_displacing for analysis in analyses):
         across, parts = "head_m", _DISPLACING_PARTS
-    charts, xs = [], shown(across)
+    charts, xs = [], _shown(points, across)
     x_axis = rounded(display.of(across), xs[[at.excluded != "all" for at in points]], next_flow)
     for name, part in parts.items():
-        ys = shown(name)
+        ys = _shown(points, name)
         if not np.isfinite(ys).any():
             continue
         is_sound = np.array([not point.is_excluded_from(part) for point in points])
@@ -76,6 +73,11 @@ def curve_charts(
     return charts, legend
 
 
+def _shown(points: list[Point], name: str) -> Array:
+    """With the motor's slip taken out, as on the report."""
+    return np.array([converted([point], name, point.setting)[0] for point in points])
+
+
 def _name(analysis: Analysis, setting: Setting, display: Display) -> str:
     member = [analysis.test.name_of(setting)] if analysis.test.members else []
     speed = setting.speed if setting.pace else phrase("legend.as-tested")
@@ -87,11 +89,10 @@ def duty_chart(
 ) -> tuple[Chart, list[Key]]:
     """`reach` is the flow and head that the axes hold, so that they stand still as curves move."""
     rated, changed, say = question.pump.curve, question.changed.curve, display.say
-    across, up = (
-        rounded(display.flow, reach[0]),
-        rounded(display.head, reach[1], found.static_head_m),
-    )
-    chart = Chart(330, [panel := Panel(across, up)])
+    across = rounded(display.flow, reach[0])
+    up = rounded(display.head, reach[1], found.static_head_m)
+    panel = Panel(across, up)
+    chart = Chart(330, [panel])
     chart.add(rated.flow_m3_s, rated.head_m, FAINT, say("legend.as-rated", test=question.pump.test))
     panel.add_band(changed.flow_m3_s, changed.head_low_m, changed.head_high_m, screen_look(0))
     chart.add(changed.flow_m3_s, changed.head_m, screen_look(0), say("legend.changed"))

@@ -4,11 +4,13 @@ from pumpbench.display import Display
 from pumpbench.duty.question import Question
 from pumpbench.records.duty import DutyAnswer, Motor, Option
 from pumpbench.records.network import NetworkAnswer
-from pumpbench.reporting.document import Table, table_of
-from pumpbench.reporting.tables import duty_columns, headers, operating_points_table
+from pumpbench.reporting.document import Table, columns_of, table_of
+from pumpbench.reporting.tables import headers, operating_points_table
 from pumpbench.reporting.terminal import table_as_text
 from pumpbench.wording.phrases import Phrase, phrase, sentences
 from pumpbench.wording.sentences import Wording
+
+DUTY = "flow_m3_s head_m shaft_power_w efficiency"
 
 
 def duty_as_text(question: Question, found: DutyAnswer, display: Display) -> str:
@@ -21,21 +23,21 @@ def duty_as_text(question: Question, found: DutyAnswer, display: Display) -> str
     ]
     parts = [
         say("answer.pump", test=pump.test, state=filter(None, state)),
-        *(say("answer.parallel", test=each.test) for each in question.parallel),
-        *(say("answer.series", test=each.test) for each in question.series),
+        *(say("answer.parallel", test=other.test) for other in question.parallel),
+        *(say("answer.series", test=other.test) for other in question.series),
         say("answer.system", equation=display.system(found.static_head_m, found.resistance_s2_m5)),
-        f"\n{say('answer.points')}\n{table_as_text(operating_points_table(points, display))}"
-        if points
-        else f"\n{say('answer.no-point')}\n",
     ]
-    for point in (point for point in points if point.pumps):
-        shares = {
-            say("index.pump"): [share.test for share in point.pumps],
-            **duty_columns(point.pumps, display),
-            **display.efficiency.column(share.efficiency for share in point.pumps),
-        }
-        parts.append(say("answer.shares", flow=display.flow.text(point.flow_m3_s)))
-        parts.append(table_as_text(table_of(shares, (say("index.pump"),))))
+    if points:
+        table = table_as_text(operating_points_table(points, display))
+        parts.append(f"\n{say('answer.points')}\n{table}")
+    else:
+        parts.append(f"\n{say('answer.no-point')}\n")
+    for point in points:
+        if point.pumps:
+            names = {say("index.pump"): [share.test for share in point.pumps]}
+            parts.append(say("answer.shares", flow=display.flow.text(point.flow_m3_s)))
+            shares = table_of(names | columns_of(point.pumps, display, DUTY), tuple(names))
+            parts.append(table_as_text(shares))
     if found.options:
         parts += [say("answer.options"), table_as_text(_options(found.options, display))]
     if found.motor:
@@ -48,27 +50,25 @@ def duty_as_text(question: Question, found: DutyAnswer, display: Display) -> str
 
 
 def with_warnings(parts: list[str], warnings: list[Phrase], wording: Wording) -> str:
-    said = dict.fromkeys(wording.say("console.warning", text=each) for each in warnings)
+    said = dict.fromkeys(wording.say("console.warning", text=warning) for warning in warnings)
     return "\n".join([*parts, *said])
 
 
 def network_as_text(found: NetworkAnswer, display: Display) -> str:
-    pump, pipe, node = (display.say(f"network.{name}") for name in ("pump", "pipe", "node"))
-    points, pipes = list(found.pumps.values()), found.pipes.values()
-    tables = [
-        {pump: list(found.pumps)}
-        | display.speed.column(each.speed_rpm for each in points)
-        | duty_columns(points, display)
-        | display.efficiency.column(each.efficiency for each in points),
-        {pipe: list(found.pipes)}
-        | display.flow.column(each.flow_m3_s for each in pipes)
-        | display.head.column((each.loss_m for each in pipes), display.say("network.loss")),
-        {node: list(found.nodes)}
-        | display.head.column(each.head_m for each in found.nodes.values()),
-    ]
-    filled = (table_of(each, (pump, pipe, node)) for each in tables)
-    parts = [table_as_text(each) for each in filled if each.rows]
-    parts += [display.say("network.reversed")] * any(each.flow_m3_s < 0 for each in pipes)
+    say, pipes = display.say, found.pipes.values()
+    pump, pipe, node = say("network.pump"), say("network.pipe"), say("network.node")
+    losses = display.head.column((solved.loss_m for solved in pipes), say("network.loss"))
+    parts = []
+    for columns in (
+        {pump: list(found.pumps)} | columns_of(found.pumps.values(), display, f"speed_rpm {DUTY}"),
+        {pipe: list(found.pipes)} | columns_of(pipes, display, "flow_m3_s") | losses,
+        {node: list(found.nodes)} | columns_of(found.nodes.values(), display, "head_m"),
+    ):
+        table = table_of(columns, (pump, pipe, node))
+        if table.rows:
+            parts.append(table_as_text(table))
+    if any(solved.flow_m3_s < 0 for solved in pipes):
+        parts.append(say("network.reversed"))
     return with_warnings(parts, found.warnings, display)
 
 
@@ -76,16 +76,13 @@ def _options(options: list[Option], display: Display) -> Table:
     method, setting = headers(display, "method setting")
     energy = display.energy
     columns = {
-        method: [display.say(f"method.{each.method}") for each in options],
-        **display.flow.column(each.flow_m3_s for each in options),
-        **display.head.column(each.head_m for each in options),
-        **display.power.column(each.shaft_power_w for each in options),
-        **display.efficiency.column(each.efficiency for each in options),
+        method: [display.say(f"method.{option.method}") for option in options],
+        **columns_of(options, display, DUTY),
         f"{energy.name}\n{energy.unit}": [
-            display.significant(each.energy_kwh_m3 and energy(each.energy_kwh_m3), 3)
-            for each in options
+            display.significant(option.energy_kwh_m3 and energy(option.energy_kwh_m3), 3)
+            for option in options
         ],
-        setting: [_setting(each, display) for each in options],
+        setting: [_setting(option, display) for option in options],
     }
     return table_of(columns, (method, setting))
 

@@ -22,16 +22,11 @@ def report_files(
         files["certificate.pdf"] = as_pdf(certificate(analysis, document))
     if analysis.test.points:
         files["results.xlsx"] = workbook(analysis, wording)
-    if (
-        analysis.rated
-        and not analysis.results.subject
-        and (curves := epanet_curves(analysis.rated, analysis.test, settings.units))
-    ):
-        files["curves.inp"] = curves
+    if analysis.rated and not analysis.results.subject:
+        curves = epanet_curves(analysis.rated, analysis.test, settings.units)
+        if curves:
+            files["curves.inp"] = curves
     files |= {name: as_csv(table).encode() for name, table in analysis.tables.items()}
     page = report_page(document, analysis.test.id, list(files))
-    return (
-        files
-        | {f"{each.name}.svg": each.svg.encode() for each in document.figures}
-        | {"report.html": page}
-    )
+    files |= {f"{figure.name}.svg": figure.svg.encode() for figure in document.figures}
+    return files | {"report.html": page}

@@ -42,24 +42,19 @@ _SECTIONS: list[tuple[Maker, Part | None]] = [
 def describe(analysis: Analysis, settings: ReportSettings, logo: bytes | None) -> Document:
     test = analysis.test
     display = display_of(test, Wording(settings.language, settings.units))
-    left_out = machine_of(test).left_out
+    left_out, sections = machine_of(test).left_out, []
+    for make, part in _SECTIONS:
+        if part not in left_out and (found := make(analysis, display)):
+            sections += found if isinstance(found, list) else [found]
+    signers = () if analysis.results.status == "refused" else ("tested", "checked", "witnessed")
     return Document(
         title=test.facts.pump.model or test.id,
         lab=settings.lab_name or "",
         logo=logo,
         identity=summary.identity(analysis, display),
         tiles=summary.tiles(analysis, display),
-        sections=[
-            section
-            for found in (
-                make(analysis, display) for make, part in _SECTIONS if part not in left_out
-            )
-            for section in (found if isinstance(found, list) else [found])
-            if section
-        ],
-        signatures=[]
-        if analysis.results.status == "refused"
-        else [display.say(f"signature.{role}") for role in ("tested", "checked", "witnessed")],
+        sections=sections,
+        signatures=[display.say(f"signature.{signer}") for signer in signers],
         footer=display.say("page.footer", version=version("pumpbench")),
         wording=display,
     )

@@ -4,11 +4,15 @@ Every string is plain text. In findings and paragraphs, backticks set what they 
 A block that `has_formulas` holds no user's text, and there `p_d` and `H^0.75` are set as they mean.
 """
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
-from typing import Literal, get_args
+from typing import TYPE_CHECKING, Literal, get_args
 
 from pumpbench.records.exhibits import ExhibitName
 from pumpbench.wording.sentences import Wording
+
+if TYPE_CHECKING:
+    from pumpbench.display import Display
 
 Tone = Literal["good", "caution", "bad", "plain"]
 TONES: dict[str, Tone] = {
@@ -18,16 +22,12 @@ TONES: dict[str, Tone] = {
     **dict.fromkeys(("note", "not_tested"), "plain"),
 }
 FigureName = Literal[
-    "speeds",
-    "family",
-    "universal",
-    "affinity",
-    "system",
-    "acceptance",
-    "cavitation",
-    ExhibitName,
+    "speeds", "family", "universal", "affinity", "system", "acceptance", "cavitation", ExhibitName
 ]
 FIGURE_NAMES: tuple[str, ...] = get_args(FigureName)
+# All that a report's folder may hold, and those of them that the bench page offers.
+DOWNLOADS = ("report.html", "report.pdf", "certificate.pdf", "results.xlsx")
+REPORT_FILES = (*DOWNLOADS, "curves.inp", "suter.csv", *(f"{name}.svg" for name in FIGURE_NAMES))
 
 
 @dataclass(frozen=True)
@@ -114,12 +114,8 @@ class Document:
 
     @property
     def figures(self) -> list[Figure]:
-        return [
-            block
-            for section in self.sections
-            for block in section.blocks
-            if isinstance(block, Figure)
-        ]
+        blocks = [block for section in self.sections for block in section.blocks]
+        return [block for block in blocks if isinstance(block, Figure)]
 
 
 @dataclass(frozen=True)
@@ -128,6 +124,14 @@ class Certificate(Document):
 
     overleaf: list[Section]
     draft: str  # why it is one, if it is
+
+
+def columns_of(records: Collection[object], display: "Display", names: str) -> dict[str, list[str]]:
+    """These fields of the records, under their symbols and units."""
+    columns: dict[str, list[str]] = {}
+    for name in names.split():
+        columns |= display.of(name).column(getattr(record, name) for record in records)
+    return columns
 
 
 def table_of(columns: dict[str, list[str]], text: tuple[str, ...] = (), caption: str = "") -> Table:

@@ -23,9 +23,8 @@ def _data_address(content: bytes | str) -> str:
 def _set(text: str, unbroken: str, has_formulas: bool = False) -> Markup:
     html = re.sub(unbroken, r'<span class="unbroken">\g<0></span>', str(escape(text)))
     if has_formulas:
-        html = re.sub(
-            r"\^([\d.,]*\d)", r"<sup>\1</sup>", re.sub(r"_([^\W_]+)", r"<sub>\1</sub>", html)
-        )
+        html = re.sub(r"_([^\W_]+)", r"<sub>\1</sub>", html)
+        html = re.sub(r"\^([\d.,]*\d)", r"<sup>\1</sup>", html)
     return Markup(html)
 
 
@@ -52,21 +51,12 @@ def _templates(package: str) -> jinja2.Environment:
 
 def render(template: str, wording: Wording, package: str = _OWN, /, **values: Any) -> bytes:
     """Another package's templates may build on these."""
-    return (
-        _templates(package)
-        .get_template(template)
-        .render(wording=wording, say=wording.say, **values)
-        .encode()
-    )
+    page = _templates(package).get_template(template)
+    return page.render(wording=wording, say=wording.say, **values).encode()
 
 
 def report_page(document: Document, test: str, downloads: list[str]) -> bytes:
     index = "../" * (test.count("/") + 1) + "index.html"
-    return render(
-        "report.html",
-        document.wording,
-        document=document,
-        index=index,
-        downloads=downloads,
-        unbroken=unbroken_pattern(document.wording),
-    )
+    unbroken = unbroken_pattern(document.wording)
+    parts = {"document": document, "index": index, "downloads": downloads, "unbroken": unbroken}
+    return render("report.html", document.wording, **parts)

@@ -58,7 +58,7 @@ def _link(test: str) -> str:
 
 def _display(tests: list[Overview], wording: Wording) -> Display:
     outlines = [place for test in tests for place in test.outline]
-    flows, heads = [flow for flow, _ in outlines], [head for _, head in outlines]
+    flows, heads = np.reshape(outlines, (-1, 2)).T.tolist()
     return Display(wording.about(tests[0].subject), flows, heads, [], tests[0].power_basis)
 
 
@@ -71,7 +71,9 @@ def _overlay(tests: list[Overview], wording: Wording) -> _Figure:
         curves.append(np.array(test.outline) * [change.factor("flow"), change.factor("head")])
     every, batch = np.vstack(curves), compared(curves)
     panel = Panel(rounded(display.flow, every[:, 0]), rounded(display.head, every[:, 1]))
-    chart, order, oddities = Chart(290, [panel]), list(range(len(tests))), [""] * len(tests)
+    chart = Chart(290, [panel])
+    order = list(range(len(tests)))
+    oddities = [""] * len(tests)
     if batch:
         distances = [departure.distance if departure else 0 for departure in batch.departures]
         order.sort(key=lambda index: -distances[index])
@@ -84,17 +86,22 @@ def _overlay(tests: list[Overview], wording: Wording) -> _Figure:
     named = [index for index in order if len(tests) <= SCREEN_LOOKS or oddities[index]]
     looks = {index: screen_look(number + 1) for number, index in enumerate(named)}
     for index in reversed(order):
-        name, (flow, head) = tests[index].test, curves[index].T
+        name = tests[index].test
+        flow, head = curves[index].T
         panel.add(flow, head, looks.get(index, FAINT), name, _link(name))
     for index, look in looks.items():
         chart.legend.append(Key(tests[index].test, look, _link(tests[index].test), oddities[index]))
-    title = [tests[0].pump.model, display.diameter.text(tests[0].impeller_diameter_m)]
-    if tests[0].stages > 1:
-        title.append(display.say("answer.stages", count=tests[0].stages))
     caption = display.say("index.curves", speed=display.rpm(speed))
     if others := len(tests) - len(named):
         caption += " " + display.say("index.grey", count=others)
-    return _Figure(display.say("list", items=filter(None, title)), chart, caption)
+    return _Figure(_build_name(tests[0], display), chart, caption)
+
+
+def _build_name(test: Overview, display: Display) -> str:
+    words = [test.pump.model, display.diameter.text(test.impeller_diameter_m)]
+    if test.stages > 1:
+        words.append(display.say("answer.stages", count=test.stages))
+    return display.say("list", items=filter(None, words))
 
 
 def _oddity(departure: Departure | None, wording: Wording) -> str:

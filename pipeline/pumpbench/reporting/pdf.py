@@ -41,7 +41,7 @@ def save_chart(chart: Chart, path: Path) -> None:
     if kind != ".svg":
         picture = _compiler("chart", bool(_OTHER_SCRIPTS.search(svg))).compile(
             format="png" if kind == ".png" else "pdf",
-            ppi=160,
+            ppi=159.99,  # at a round 160, Typst draws one row too many and then drops one
             sys_inputs={"svg": svg, "width": str(PAPER.width)},
         )
     path.write_bytes(picture)
@@ -58,10 +58,8 @@ def as_pdf(document: Document, shrinks: bool = False) -> bytes:
     description = json.dumps(
         vars(document) | parts | {"wording": words}, ensure_ascii=False, default=vars
     )
-    compiler = _compiler(
-        "certificate" if isinstance(document, Certificate) else "report",
-        bool(_OTHER_SCRIPTS.search(description)),
-    )
+    template = "certificate" if isinstance(document, Certificate) else "report"
+    compiler = _compiler(template, bool(_OTHER_SCRIPTS.search(description)))
     try:
         pdf = compiler.compile(format="pdf", sys_inputs={"report": description})
     except typst.TypstError as error:

@@ -3,11 +3,10 @@
 from pumpbench.display import Display, display_of_duties
 from pumpbench.hydraulics.sizing import CASCADES_PAY_BELOW
 from pumpbench.records.duty import Cascades, ScaleAnswer, Selection
-from pumpbench.reporting.answers import with_warnings
-from pumpbench.reporting.document import table_of
-from pumpbench.reporting.tables import duty_columns, headers, mass_criteria_text
+from pumpbench.reporting.answers import DUTY, with_warnings
+from pumpbench.reporting.document import columns_of, table_of
+from pumpbench.reporting.tables import mass_criteria_text
 from pumpbench.reporting.terminal import table_as_text
-from pumpbench.schema.record import grouped
 from pumpbench.wording.phrases import Phrase, phrase
 from pumpbench.wording.sentences import Wording
 
@@ -17,17 +16,15 @@ _MOST_LISTED = 15  # the JSON has them all
 def selection_as_text(found: Selection, wording: Wording) -> str:
     if not (pumps := found.pumps[:_MOST_LISTED]):
         return wording.say("select.none", count=found.considered)
-    display = Display(wording, powers=[each.shaft_power_w for each in pumps])
-    test, method = display.say("index.test"), headers(display, "method")[0]
+    display = Display(wording, powers=[pump.shaft_power_w for pump in pumps])
+    say = display.say
+    test = display.say("index.test")
+    method = display.say("table.method")
     columns = {
-        test: [each.test for each in pumps],
-        method: [
-            display.say(f"select.by-{each.method}", share=each.diameter_ratio) for each in pumps
-        ],
-        **display.diameter.column(each.diameter_m for each in pumps),
-        **display.speed.column(each.speed_rpm for each in pumps),
-        **display.power.column(each.shaft_power_w for each in pumps),
-        **display.efficiency.column(each.efficiency for each in pumps),
+        test: [pump.test for pump in pumps],
+        method: [say(f"select.by-{pump.method}", share=pump.diameter_ratio) for pump in pumps],
+        **display.diameter.column(pump.diameter_m for pump in pumps),
+        **columns_of(pumps, display, "speed_rpm shaft_power_w efficiency"),
     }
     parts = [
         display.say("select.found", count=len(found.pumps), total=found.considered),
@@ -35,11 +32,11 @@ def selection_as_text(found: Selection, wording: Wording) -> str:
     ]
     if more := len(found.pumps) - len(pumps):
         parts.append(display.say("select.more", count=more))
-    said = [(display.text(own), each.test) for each in pumps for own in each.warnings]
-    warnings = [
-        phrase("placed", place=[test for _, test in alike], message=text)
-        for text, alike in grouped(said, lambda each: each[0]).items()
-    ]
+    warned: dict[str, list[str]] = {}
+    for pump in pumps:
+        for warning in pump.warnings:
+            warned.setdefault(display.text(warning), []).append(pump.test)
+    warnings = [phrase("placed", place=tests, message=text) for text, tests in warned.items()]
     return with_warnings(parts, warnings, display)
 
 
@@ -49,21 +46,18 @@ def scaled_as_text(test: str, found: ScaleAnswer, wording: Wording) -> str:
     cases = [say("scale.at-best"), say("scale.at-motor", frequency_hz=found.mains_hz)]
     columns = {
         "": cases[: len(pumps)],
-        say("scale.size"): [display.fixed(each.size_ratio, 3) for each in pumps],
-        **display.diameter.column(each.diameter_m for each in pumps),
-        **display.speed.column(each.speed_rpm for each in pumps),
-        **display.power.column(each.shaft_power_w for each in pumps),
-        **display.efficiency.column((each.model_efficiency for each in pumps), say("scale.model")),
-        **display.efficiency.column(each.efficiency for each in pumps),
-        **display.npsh.column((each.npsh3_m for each in pumps), "NPSH3"),
+        say("scale.size"): [display.fixed(pump.size_ratio, 3) for pump in pumps],
+        **display.diameter.column(pump.diameter_m for pump in pumps),
+        **columns_of(pumps, display, "speed_rpm shaft_power_w"),
+        **display.efficiency.column((pump.model_efficiency for pump in pumps), say("scale.model")),
+        **columns_of(pumps, display, "efficiency"),
+        **display.npsh.column((pump.npsh3_m for pump in pumps), "NPSH3"),
     }
-    curve = duty_columns(found.curve, display)
-    curve |= display.efficiency.column(each.efficiency for each in found.curve)
     parts = [
         say("scale.title", test=test),
         table_as_text(table_of(columns, ("",), say("scale.estimate"))),
         say("scale.curve", speed_rpm=found.speed_rpm),
-        table_as_text(table_of(curve)),
+        table_as_text(table_of(columns_of(found.curve, display, DUTY))),
     ]
     if criteria := found.mass_criteria:
         parts.append(say("scale.criteria", criteria=mass_criteria_text(criteria, display)))

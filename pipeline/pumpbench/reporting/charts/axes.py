@@ -31,7 +31,8 @@ def holding(
 
 def between(scale: Scale, low: float, high: float, steps: int = UP) -> Axis:
     step = _step(scale(high - low), steps)
-    first, last = math.ceil(scale(low) / step - 1e-6), math.floor(scale(high) / step + 1e-6)
+    first = math.ceil(scale(low) / step - 1e-6)
+    last = math.floor(scale(high) / step + 1e-6)
     if first == last and steps < ACROSS:  # one tick gives no scale
         return between(scale, low, high, 2 * steps)
     decimals = min(max(-math.floor(math.log10(step) + 1e-6), 0), _MOST_DECIMALS)
@@ -76,4 +77,4 @@ def _step(span: float, most: int) -> float:
     (20.0, 10.0, 0.05)
     """
     unit = 10.0 ** math.floor(math.log10(span / most))
-    return next(digit * unit for digit in (1, 2, 5, 10) if span / (digit * unit) <= most + 1e-9)
+    return next(digit * unit for digit in (1, 2, 5, 10) if span / (digit * unit) <= most)

@@ -9,7 +9,7 @@ from pumpbench.exports.csv_files import coefficients
 from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.records.curves import BANDS, Curve
 from pumpbench.records.points import PARTS, Point, converted, values
-from pumpbench.records.results import Analysis
+from pumpbench.records.results import Analysis, BestEfficiency
 from pumpbench.records.setting import Setting, nearest
 from pumpbench.reporting.charts.axes import ACROSS, UP, bare, between, holding
 from pumpbench.reporting.charts.chart import INCH, Axis, Chart, Panel, Style
@@ -79,7 +79,7 @@ def _sizes(analysis: Analysis) -> tuple[float, dict[str, float]]:
     return 3.6 * INCH, {"head_m": 1}
 
 
-def _stack(
+def _add_stack(
     chart: Chart,
     shares: dict[str, float],
     curves: list[tuple[Curve, Style]],
@@ -112,11 +112,12 @@ def _shut_off_limits(analysis: Analysis) -> list[float | None]:
     return [check.high for check in acceptance.checks if check.flow_m3_s == 0] if acceptance else []
 
 
-def _residuals(
+def _add_residuals(
     chart: Chart, curve: Curve, groups: list[_Group], look: Style, display: Display
 ) -> None:
     """The band is thinner than the curve's line, so show it and the points against the curve."""
-    flow, (head, low, high) = curve.column("flow_m3_s"), curve.banded("head_m")
+    flow = curve.column("flow_m3_s")
+    head, low, high = curve.banded("head_m")
     misses, reach = [], [high - head, head * 1e-3]
     for group in groups:
         at = group.column("flow_m3_s")
@@ -135,9 +136,22 @@ def _residuals(
         add_points(chart, panel, at, miss, group.excluded("head_m"), group.look, display)
 
 
+def _add_best_point(
+    chart: Chart, best: BestEfficiency, working_range: tuple[float, float], display: Display
+) -> None:
+    chart.key(display.say("legend.best" if best.bracketed else "legend.best-measured"), _BEST)
+    chart.key(display.say("legend.working-range"), SHADE)
+    for panel, name in zip(chart.panels, BANDS, strict=False):
+        panel.add_box(working_range, panel.y.limits, SHADE)
+        panel.add(best.flow_m3_s, getattr(best, name), _BEST)
+
+
 def characteristic_chart(analysis: Analysis, rated: Curve, display: Display) -> Chart:
-    results, say, look = analysis.results, display.say, Style(rated_look(analysis).colour)
-    (height, shares), groups = _sizes(analysis), _groups(analysis, is_rated=True)
+    results = analysis.results
+    say = display.say
+    look = Style(rated_look(analysis).colour)
+    height, shares = _sizes(analysis)
+    groups = _groups(analysis, is_rated=True)
     chart, curves = Chart(height + 0.9 * INCH, []), [(rated, look)]
     chart.key(say("legend.curve", speed=rated.setting.speed), look)
     _key_groups(chart, groups, display)
@@ -147,8 +161,8 @@ def characteristic_chart(analysis: Analysis, rated: Curve, display: Display) -> 
     if other:
         chart.key(say("legend.service" if analysis.service else "legend.polynomial"), _OTHER)
         curves.append((other, _OTHER))
-    _stack(chart, shares, curves, groups, display, _shut_off_limits(analysis))
-    _residuals(chart, rated.sound, groups, look, display)
+    _add_stack(chart, shares, curves, groups, display, _shut_off_limits(analysis))
+    _add_residuals(chart, rated.sound, groups, look, display)
     if rated.own_range_m3_s:
         chart.key(say("legend.converted"), BEYOND.but(colour=look.colour))
     if rated.run_out_m3_s:
@@ -156,29 +170,26 @@ def characteristic_chart(analysis: Analysis, rated: Curve, display: Display) -> 
     if stall := results.stall_below_m3_s:
         chart.panels[0].add_box((0, stall), chart.panels[0].y.limits, _STALL)
         chart.key(say("legend.stall"), _STALL)
-    best = results.best_efficiency
-    if best and results.working_range_m3_s:
-        chart.key(say("legend.best" if best.bracketed else "legend.best-measured"), _BEST)
-        chart.key(say("legend.working-range"), SHADE)
-        for panel, name in zip(chart.panels, BANDS, strict=False):
-            panel.add_box(results.working_range_m3_s, panel.y.limits, SHADE)
-            panel.add(best.flow_m3_s, getattr(best, name), _BEST)
+    if results.best_efficiency and results.working_range_m3_s:
+        _add_best_point(chart, results.best_efficiency, results.working_range_m3_s, display)
     if results.acceptance and results.acceptance.checks:
         add_guarantee(chart, results.acceptance, display)
     return chart
 
 
 def speeds_chart(analysis: Analysis, display: Display) -> Chart:
-    (height, shares), looks = _sizes(analysis), looks_of(analysis)
+    height, shares = _sizes(analysis)
+    looks = looks_of(analysis)
     chart, groups = Chart(height, []), _groups(analysis, is_rated=False)
     _key_groups(chart, groups, display)
     curves = [(curve, looks[curve.setting]) for curve in analysis.tested]
-    _stack(chart, shares, curves, groups, display, [])
+    _add_stack(chart, shares, curves, groups, display, [])
     return chart
 
 
 def family_chart(analysis: Analysis, display: Display) -> Chart:
-    test, (height, shares) = analysis.test, _sizes(analysis)
+    test = analysis.test
+    height, shares = _sizes(analysis)
     if analysis.family_lines:
         height, shares = 6.8 * INCH, {"head_m": 2.4, "shaft_power_w": 1}
     members = [curve for curve in analysis.curves if curve.curve in ("rated", "member")]
@@ -191,7 +202,7 @@ def family_chart(analysis: Analysis, display: Display) -> Chart:
         curves.append((curve, look))
         groups.append(_Group(setting, look, test.points_at(own), is_rated=True))
         chart.key(display.text(test.name_of(setting)), look)
-    _stack(chart, shares, curves, groups, display, _shut_off_limits(analysis))
+    _add_stack(chart, shares, curves, groups, display, _shut_off_limits(analysis))
     if analysis.family_lines:
         heads = np.vstack([np.column_stack([curve.flow_m3_s, curve.head_m]) for curve in members])
         add_efficiency_lines(chart, analysis.family_lines, heads, False, display)

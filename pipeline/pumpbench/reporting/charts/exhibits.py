@@ -26,26 +26,35 @@ def _excluded(trace: Trace) -> Mask:
 
 def exhibit_chart(exhibit: Exhibit, display: Display) -> Chart:
     drawn = [trace for given in exhibit.panels for trace in given.traces if any(trace.y)]
-    scale = display.of(exhibit.across, x := _sound(drawn, "x"))
+    x = _sound(drawn, "x")
+    scale = display.of(exhibit.across, x)
     across = holding(scale, x, room=0.03, steps=ACROSS, from_zero=not scale.is_ratio)
     chart = Chart(_HEIGHTS.get(len(exhibit.panels), _TALLEST) * INCH, [])
     for given in exhibit.panels:
-        scale = display.of(given.quantity, y := _sound(given.traces, "y"))
+        y = _sound(given.traces, "y")
+        scale = display.of(given.quantity, y)
         up = holding(scale, y, room=0.08, from_zero=not scale.is_ratio)
         panel = Panel(across, up, 1 if chart.panels else 1.3)
         chart.panels.append(panel)
         for trace in given.traces:
-            look, (x, y) = look_number(trace.look), np.array([trace.x, trace.y], dtype=float)
+            look = look_number(trace.look)
+            x, y = np.array([trace.x, trace.y], dtype=float)
             if trace.band:
                 panel.add_band(x, *trace.band, look)
             if trace.is_line:
                 panel.add(x, y, look.line.but(layer=3))
             else:
                 add_points(chart, panel, x, y, _excluded(trace), look, display)
-    for trace in drawn:
+    _add_legend(chart, drawn, display)
+    return chart
+
+
+def _add_legend(chart: Chart, traces: list[Trace], display: Display) -> None:
+    """A key shows the line and the marker of its look, as far as the chart does."""
+    kinds = {(trace.look, trace.is_line) for trace in traces}
+    for trace in traces:
         look = look_number(trace.look)
-        if all(other.is_line == trace.is_line for other in drawn if other.look == trace.look):
+        if (trace.look, not trace.is_line) not in kinds:
             look = look.line if trace.is_line else look.dots
         if trace.label:
             chart.key(display.text(trace.label), look)
-    return chart

@@ -113,6 +113,8 @@ def width_of(text: str) -> float:
     from matplotlib.font_manager import FontProperties  # slow to import, and no screen needs it
     from matplotlib.textpath import text_to_path
 
-    font = FontProperties(FONT, "normal", "normal", "normal", "normal", SMALL_FONT)
+    font = FontProperties(
+        family=FONT, style="normal", weight="normal", stretch="normal", size=SMALL_FONT
+    )
     with warnings.catch_warnings(action="ignore"):  # of a letter that another font will supply
         return float(text_to_path.get_text_width_height_descent(text, font, False)[0])

@@ -37,7 +37,8 @@ def add_points(
 
 
 def add_curve(panel: Panel, curve: Curve, name: str, look: Style) -> None:
-    flow, (value, low, high) = curve.column("flow_m3_s"), curve.banded(name)
+    flow = curve.column("flow_m3_s")
+    value, low, high = curve.banded(name)
     panel.add_band(flow, low, high, look)
     if curve.run_out_m3_s or curve.own_range_m3_s:
         panel.add(flow, value, BEYOND.but(colour=look.colour))

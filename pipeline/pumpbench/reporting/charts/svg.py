@@ -103,12 +103,14 @@ def _panel(frame: Frame, outline_id: str = "") -> str:
 
 
 def _grid(frame: Frame) -> str:
-    (left, top), (right, bottom), panel = frame.start, frame.end, frame.panel
+    left, top = frame.start
+    right, bottom = frame.end
+    panel = frame.panel
     lines = [f"M{left:g} {frame.up(tick):.2f}H{right:g}" for tick in panel.y.ticks]
     if panel.x.has_grid:
         lines += [f"M{frame.across(tick):.2f} {top:g}V{bottom:g}" for tick in panel.x.ticks]
-    width = frame.medium.grid_width
-    return f'<path class="grid" d="{"".join(lines)}" stroke="#d9dee5" stroke-width="{width}"/>'
+    stroke = f'stroke="#d9dee5" stroke-width="{frame.medium.grid_width}"'
+    return f'<path class="grid" d="{"".join(lines)}" fill="none" {stroke}/>'
 
 
 def _axes(frame: Frame) -> str:

@@ -42,7 +42,8 @@ def add_efficiency_lines(
     chart: Chart, lines: list[EfficiencyLine], heads: Array, is_predicted: bool, display: Display
 ) -> None:
     """`heads` are the places on the head curves, which the labels keep clear of."""
-    panel, key = chart.panels[0], "legend.equal-predicted" if is_predicted else "legend.equal"
+    panel = chart.panels[0]
+    key = "legend.equal-predicted" if is_predicted else "legend.equal"
     chart.key(display.say(key, whose=display.whose), Style(INK, 0.7))
     for line in lines[::-1]:
         panel.add(line.flow_m3_s, line.head_m, Style(GREY if is_predicted else INK, 0.7))

@@ -92,11 +92,12 @@ def cavitation_chart(analysis: Analysis, series: list[CavitationSeries], display
         points = [analysis.test.points[index] for index in one.points]
         npshs.append(converted(points, "npsh_m", points[0].setting))
         shares.append(100 * converted(points, "head_m", points[0].setting) / one.plateau_head_m)
-    found = [one for one in series if one.rated_npsh3_m]
-    columns, lowest = 2 if found else 1, max(np.concatenate(shares).min(), 75)
+    columns = 2 if any(one.rated_npsh3_m for one in series) else 1
+    lowest = max(np.concatenate(shares).min(), 75)
     across = holding(replace(display.npsh, name="NPSH", symbol=""), *npshs, steps=ACROSS // columns)
     up = holding(bare(display, display.say("axis.plateau")), lowest, 96, 101, from_zero=False)
-    chart = Chart(3.5 * INCH, [drops := Panel(across, up)], columns)
+    drops = Panel(across, up)
+    chart = Chart(3.5 * INCH, [drops], columns)
     has_several_speeds = len({one.speed_rpm for one in series}) > 1
     for number, one in enumerate(series):
         look, words = look_number(number), display.flow.text(one.flow_m3_s)
@@ -107,7 +108,7 @@ def cavitation_chart(analysis: Analysis, series: list[CavitationSeries], display
             drops.add(one.npsh3_m, limit, Style(marker="|", size=12, layer=5))
     limit = 100 * series[0].head_limit_m / series[0].plateau_head_m
     chart.add(across.limits, limit, Style(ALARM, 0.8), display.say("legend.head-drop"))
-    if found:
+    if columns == 2:
         _add_npsh3(chart, analysis, series, display)
     return chart
 
@@ -116,7 +117,8 @@ def _add_npsh3(
     chart: Chart, analysis: Analysis, series: list[CavitationSeries], display: Display
 ) -> None:
     found = sorted((one.rated_flow_m3_s, one.rated_npsh3_m) for one in series if one.rated_npsh3_m)
-    guarantee, speed = analysis.test.facts.guarantee, display.rpm(analysis.results.rated_speed_rpm)
+    guarantee = analysis.test.facts.guarantee
+    speed = display.rpm(analysis.results.rated_speed_rpm)
     promised = [(guarantee.flow, guarantee.npsh)] if guarantee and guarantee.npsh else []
     flow, npsh3 = np.transpose(found + promised)
     label = display.say("axis.npsh3", speed=speed, unit=display.npsh.unit)

@@ -20,11 +20,8 @@ def standard_of(result: Acceptance) -> Phrase:
     if not result.grade:
         return phrase("standard.as-written")
     if result.standard:
-        return phrase(
-            "standard.graded" if result.method == "cross" else "standard.named",
-            standard=result.standard,
-            grade=result.grade,
-        )
+        key = "standard.graded" if result.method == "cross" else "standard.named"
+        return phrase(key, standard=result.standard, grade=result.grade)
     return phrase("standard.grade", grade=result.grade)
 
 
@@ -34,13 +31,8 @@ def acceptance(analysis: Analysis, display: Display) -> Section | None:
         return None
     blocks = outcome(analysis, display)
     if result.method == "cross" and result.verdict != "not_evaluable":
-        blocks.append(
-            Paragraph(
-                display.say(
-                    "acceptance.other-grades", grades=result.other_grades_met or [phrase("none")]
-                )
-            )
-        )
+        grades = result.other_grades_met or [display.say("none")]
+        blocks.append(Paragraph(display.say("acceptance.other-grades", grades=grades)))
     is_drawn = result.checks and not analysis.test.facts.is_displacing
     if is_drawn and (curve := analysis.judged or analysis.rated):
         figure = as_svg(acceptance_chart(analysis, curve, result, guarantee, display))
@@ -54,59 +46,48 @@ def outcome(analysis: Analysis, display: Display) -> list[Block]:
     """What the report and the certificate both say."""
     result, viscous = analysis.results.acceptance, analysis.results.viscous
     assert result
-    is_with_all, other = bool(result.polynomials), result.other_way
-    verdict = sentences(
-        phrase(
-            f"acceptance.{result.verdict}",
-            standard=standard_of(result),
-            speed=analysis.test.rated.speed,
-        ),
-        phrase("acceptance.in-service", viscosity_m2_s=viscous.viscosity_m2_s) if viscous else None,
-        phrase("acceptance.marginal") if result.marginal else None,
-        None
-        if not other
-        else phrase(
-            "acceptance.without" if is_with_all else "acceptance.with",
-            verdict=phrase(f"verdict.{other.verdict}"),
-        ),
-    )
-    blocks: list[Block] = [Paragraph(display.text(verdict))]
-    if not result.checks:
-        return blocks
-    header = headers(display, "quantity guaranteed limits found outcome")
-    rows = [_check(each, display) for each in result.checks]
-    for row in rows[1:3] if result.method == "fire" else ():
-        row[1] = ""  # their limits are shares of the one rated head
+    speed, other = analysis.test.rated.speed, result.other_way
+    said = [phrase(f"acceptance.{result.verdict}", standard=standard_of(result), speed=speed)]
+    if viscous:
+        said.append(phrase("acceptance.in-service", viscosity_m2_s=viscous.viscosity_m2_s))
+    if result.marginal:
+        said.append(phrase("acceptance.marginal"))
     if other:
-        header += headers(display, f"{'without-them' if is_with_all else 'with-them'} outcome")
-        rows = [
-            row + _check(each, display)[3:] for row, each in zip(rows, other.checks, strict=True)
-        ]
-    marked = [
-        row
-        for row, each in enumerate(result.checks)
-        if each.passed is False and result.verdict == "rejected"
-    ]
-    blocks.append(Table(header, rows, [0, 4, 6], marked, display.text(_caption(result))))
-    if particulars := list(_particulars(result, display)):
-        blocks.append(Pairs(particulars))
+        key = "acceptance.without" if result.polynomials else "acceptance.with"
+        said.append(phrase(key, verdict=phrase(f"verdict.{other.verdict}")))
+    blocks: list[Block] = [Paragraph(display.text(sentences(*said)))]
+    if result.checks:
+        blocks.append(_checks(result, display))
+        if particulars := list(_particulars(result, display)):
+            blocks.append(Pairs(particulars))
     return blocks
+
+
+def _checks(result: Acceptance, display: Display) -> Table:
+    header = headers(display, "quantity guaranteed limits found outcome")
+    rows = [_check(check, display) for check in result.checks]
+    if result.method == "fire":  # its other limits are shares of the one rated head
+        for row in rows[1:3]:
+            row[1] = ""
+    if result.other_way:
+        header += headers(display, "without-them" if result.polynomials else "with-them")
+        header += headers(display, "outcome")
+        for row, check in zip(rows, result.other_way.checks, strict=True):
+            row += _check(check, display)[3:]
+    failed = [row for row, check in enumerate(result.checks) if check.passed is False]
+    marked = failed if result.verdict == "rejected" else []
+    return Table(header, rows, [0, 4, 6], marked, display.text(_caption(result)))
 
 
 def _caption(result: Acceptance) -> Phrase:
     limits = []
     for name, limit in result.limits_percent or ():
+        role = role_name(name)
         if isinstance(limit, tuple):
-            limits.append(
-                phrase(
-                    "limit-of.span",
-                    role=role_name(name),
-                    low_percent=limit[0],
-                    high_percent=limit[1],
-                )
-            )
+            low, high = limit
+            limits.append(phrase("limit-of.span", role=role, low_percent=low, high_percent=high))
         elif limit is not None:
-            limits.append(phrase("limit-of.one", role=role_name(name), limit_percent=limit))
+            limits.append(phrase("limit-of.one", role=role, limit_percent=limit))
     return sentences(
         phrase(f"judged-by.{result.method}"),
         phrase("limit-of.all", limits=limits) if limits else None,
@@ -115,22 +96,15 @@ def _caption(result: Acceptance) -> Phrase:
 
 
 def _particulars(result: Acceptance, display: Display) -> Iterator[tuple[str, str]]:
-    for each in result.polynomials:
-        scale = display.of(each.quantity)
-        shown = [
-            scale(term * display.flow.size**power) for power, term in enumerate(each.coefficients)
-        ]
-        yield (
-            display.say("acceptance.polynomial", unit=display.flow.unit),
-            polynomial_text(shown, scale, DIGITS),
-        )
+    say, flow = display.say, display.flow
+    for polynomial in result.polynomials:
+        scale, terms = display.of(polynomial.quantity), polynomial.coefficients
+        shown = [scale(term * flow.size**power) for power, term in enumerate(terms)]
+        yield say("acceptance.polynomial", unit=flow.unit), polynomial_text(shown, scale, DIGITS)
     if region := result.preferred_region_m3_s:
-        yield display.say("acceptance.region"), display.flow.span(*region)
+        yield say("acceptance.region"), flow.span(*region)
     if result.rise_to_shutoff_percent is not None:
-        yield (
-            display.say("acceptance.rise"),
-            display.say("amount", rise_percent=result.rise_to_shutoff_percent),
-        )
+        yield say("acceptance.rise"), say("amount", rise_percent=result.rise_to_shutoff_percent)
 
 
 def _check(check: Check, display: Display) -> list[str]:
@@ -154,14 +128,14 @@ def _check(check: Check, display: Display) -> list[str]:
 
 
 def _instruments(result: Acceptance, display: Display) -> Table:
-    say, checks = display.say, result.instruments
+    say = display.say
+    checks = result.instruments
+    percent = partial(display.fixed, decimals=2)
     quantity, outcome_header = headers(display, "quantity outcome")
     columns = {
-        quantity: [say("capital", words=role_name(each.quantity)) for each in checks],
-        say("instrument.uncertainty"): [
-            display.fixed(each.uncertainty_percent, 2) for each in checks
-        ],
-        say("instrument.allowed"): [display.fixed(each.limit_percent, 2) for each in checks],
-        outcome_header: [say(f"outcome.{_OUTCOMES[each.passed]}") for each in checks],
+        quantity: [say("capital", words=role_name(check.quantity)) for check in checks],
+        say("instrument.uncertainty"): [percent(check.uncertainty_percent) for check in checks],
+        say("instrument.allowed"): [percent(check.limit_percent) for check in checks],
+        outcome_header: [say(f"outcome.{_OUTCOMES[check.passed]}") for check in checks],
     }
     return table_of(columns, (quantity, outcome_header), say("instrument.caption"))

@@ -7,18 +7,22 @@ import numpy as np
 from pumpbench.analysis.equations import DIGITS, printable_polynomial
 from pumpbench.display import Display
 from pumpbench.hydraulics.similarity import metric_specific_speed
-from pumpbench.records.curves import BANDS, Curve, Equation
-from pumpbench.records.results import Analysis, Results
-from pumpbench.reporting.charts.curves import (
-    characteristic_chart,
-    dimensionless_chart,
-    family_chart,
-    speeds_chart,
-)
+from pumpbench.records.curves import Curve, Equation
+from pumpbench.records.results import Analysis, BestEfficiency, Results
+from pumpbench.reporting.charts import curves as charts
 from pumpbench.reporting.charts.svg import as_svg
 from pumpbench.reporting.charts.universal import universal_chart
-from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, Table, table_of
-from pumpbench.reporting.tables import duty_columns, mass_criteria_text, polynomial_text
+from pumpbench.reporting.document import (
+    Block,
+    Figure,
+    Pairs,
+    Paragraph,
+    Section,
+    Table,
+    columns_of,
+    table_of,
+)
+from pumpbench.reporting.tables import mass_criteria_text, polynomial_text
 from pumpbench.wording.phrases import phrase, sentences
 
 
@@ -32,7 +36,7 @@ def characteristic(analysis: Analysis, display: Display) -> Section | None:
         phrase("curves.residuals"),
         phrase("curves.reference", speed=reference) if len(analysis.tested) > 1 else None,
     )
-    figure = as_svg(characteristic_chart(analysis, rated, display))
+    figure = as_svg(charts.characteristic_chart(analysis, rated, display))
     rows = [
         (display.say(f"figure.{name}", whose=display.whose, power=display.power.name.lower()), text)
         for name, text in _key_figures(analysis.results, rated, display)
@@ -51,48 +55,40 @@ def _key_figures(results: Results, rated: Curve, display: Display) -> Iterator[t
     for name in ("blade_angle_deg", "viscosity_m2_s"):
         value = getattr(rated.setting.variant, name)
         yield name, "" if value is None else say("amount", **{name: value})
-    yield "stages", str(results.stages) * (results.stages > 1)
-    yield "eyes", str(results.eyes) * (results.eyes > 1)
+    for name, count in (("stages", results.stages), ("eyes", results.eyes)):
+        if count > 1:
+            yield name, str(count)
     yield "range", display.flow.span(rated.flow_m3_s[0], rated.flow_m3_s[-1])
     if (best := results.best_efficiency) and results.working_range_m3_s:
-        low, high = (
-            float(np.interp(best.flow_m3_s, rated.flow_m3_s, rated.column(edge)))
-            for edge in BANDS["efficiency"]
-        )
-        band = say("best.band", span=display.efficiency.span(low, high))
-        yield (
-            "best",
-            say(
-                "best.at" if best.bracketed else "best.at-the-end",
-                value=display.efficiency.text(best.efficiency),
-                band=band if np.isfinite(low + high) else None,
-                flow=display.flow.text(best.flow_m3_s),
-            ),
-        )
+        yield "best", _best_efficiency(best, rated, display)
         if flows := best.flow_interval_m3_s:
             yield "best-flow", display.flow.span(*flows)
         there = display.head.text(best.head_m), display.power.text(best.shaft_power_w)
         yield "there", say("numbers", numbers=there)
         yield "working-range", display.flow.span(*results.working_range_m3_s)
     if speed := results.specific_speed_ns:
-        yield (
-            "specific-speed",
-            say(
-                f"specific-speed.{display.units}",
-                ns=display.fixed(speed, 0),
-                nq=display.fixed(metric_specific_speed(speed), 1),
-                us=display.fixed(results.specific_speed_us, 0),
-            ),
-        )
-    if results.steepness_percent is not None:
-        yield (
-            "steepness",
-            say("curves.steepness", number=display.fixed(results.steepness_percent, 0)),
-        )
+        ns, us = display.fixed(speed, 0), display.fixed(results.specific_speed_us, 0)
+        nq = display.fixed(metric_specific_speed(speed), 1)
+        yield "specific-speed", say(f"specific-speed.{display.units}", ns=ns, nq=nq, us=us)
+    if steepness := display.fixed(results.steepness_percent, 0):
+        yield "steepness", say("curves.steepness", number=steepness)
     if results.mass_criteria:
         yield "mass", mass_criteria_text(results.mass_criteria, display)
-    spans = [display.flow.span(*each) for each in results.unstable_ranges_m3_s]
+    spans = [display.flow.span(*flows) for flows in results.unstable_ranges_m3_s]
     yield "rising", say("curves.rising" if spans else "curves.not-rising", spans=spans)
+
+
+def _best_efficiency(best: BestEfficiency, rated: Curve, display: Display) -> str:
+    _, lower, upper = rated.banded("efficiency")
+    low = float(np.interp(best.flow_m3_s, rated.flow_m3_s, lower))
+    high = float(np.interp(best.flow_m3_s, rated.flow_m3_s, upper))
+    band = display.say("best.band", span=display.efficiency.span(low, high))
+    return display.say(
+        "best.at" if best.bracketed else "best.at-the-end",
+        value=display.efficiency.text(best.efficiency),
+        band=band if np.isfinite(low + high) else None,
+        flow=display.flow.text(best.flow_m3_s),
+    )
 
 
 def family(analysis: Analysis, display: Display) -> Section | None:
@@ -103,34 +99,31 @@ def family(analysis: Analysis, display: Display) -> Section | None:
         phrase("curves.family", speed=analysis.test.rated.speed),
         phrase("curves.field") if analysis.family_lines and analysis.field else None,
     )
-    blocks: list[Block] = [
-        Figure("family", as_svg(family_chart(analysis, display)), display.text(caption))
-    ]
+    svg = as_svg(charts.family_chart(analysis, display))
+    blocks: list[Block] = [Figure("family", svg, display.text(caption))]
     if found and (interval := found.trim_exponent_interval):
-        exponent, low, high = (display.fixed(each, 2) for each in (found.trim_exponent, *interval))
+        low, high = display.fixed(interval[0], 2), display.fixed(interval[1], 2)
+        exponent = display.fixed(found.trim_exponent, 2)
         blocks.append(Paragraph(say("curves.trim-exponent", exponent=exponent, low=low, high=high)))
-    if members := [each for each in (found.members[::-1] if found else []) if each.best_efficiency]:
-        best = [each.best_efficiency for each in members if each.best_efficiency]
-        columns: dict[str, list[str]] = {}
-        for name in analysis.test.varying:
-            columns |= display.of(name).column(getattr(each, name) for each in members)
-        columns |= duty_columns(best, display)
-        columns |= display.efficiency.column(each.efficiency for each in best)
-        columns[say("table.remark")] = [
-            "" if each.bracketed else say("best.not-bracketed") for each in best
-        ]
-        blocks.append(table_of(columns, (say("table.remark"),), say("curves.best-points")))
+    if found and (members := [member for member in found.members[::-1] if member.best_efficiency]):
+        best = list(filter(None, (member.best_efficiency for member in members)))
+        columns = columns_of(members, display, " ".join(analysis.test.varying))
+        columns |= columns_of(best, display, "flow_m3_s head_m shaft_power_w efficiency")
+        remark = say("table.remark")
+        columns[remark] = ["" if point.bracketed else say("best.not-bracketed") for point in best]
+        blocks.append(table_of(columns, (remark,), say("curves.best-points")))
     return Section(say("title.family"), blocks)
 
 
 def as_tested(analysis: Analysis, display: Display) -> Section | None:
     if len(analysis.tested) > 1:
-        title, caption = "title.speeds", sentences(phrase("curves.slip"), phrase("curves.band"))
+        title = "title.speeds"
+        caption = sentences(phrase("curves.slip"), phrase("curves.band"))
     elif not analysis.rated and any(point.is_pumping for point in analysis.test.points):
         title, caption = "title.measured", phrase("curves.none")
     else:
         return None
-    figure = Figure("speeds", as_svg(speeds_chart(analysis, display)), display.text(caption))
+    figure = Figure("speeds", as_svg(charts.speeds_chart(analysis, display)), display.text(caption))
     return Section(display.say(title), [figure])
 
 
@@ -142,9 +135,8 @@ def dimensionless(analysis: Analysis, display: Display) -> Section | None:
         phrase("curves.dimensionless"),
         phrase("curves.electrical") if display.is_electrical else None,
     )
-    figure = Figure(
-        "dimensionless", as_svg(dimensionless_chart(analysis, display)), display.text(caption)
-    )
+    svg = as_svg(charts.dimensionless_chart(analysis, display))
+    figure = Figure("dimensionless", svg, display.text(caption))
     return Section(display.say("title.dimensionless"), [figure])
 
 
@@ -152,21 +144,16 @@ def universal(analysis: Analysis, display: Display) -> Section | None:
     if not (chart := analysis.universal):
         return None
     name = "predicted" if chart.predicted else "universal"
-    figure = as_svg(universal_chart(analysis, chart, display))
-    return Section(
-        display.say(f"title.{name}"), [Figure("universal", figure, display.say(f"curves.{name}"))]
-    )
+    svg = as_svg(universal_chart(analysis, chart, display))
+    caption = display.say(f"curves.{name}")
+    return Section(display.say(f"title.{name}"), [Figure("universal", svg, caption)])
 
 
 def equations(analysis: Analysis, display: Display) -> Section | None:
     if not analysis.rated:
         return None
-    rated = analysis.rated.sound
-    rows = [
-        _equation(each, rated, display)
-        for each in analysis.results.equations
-        if each.curve == "rated"
-    ]
+    rated, every = analysis.rated.sound, analysis.results.equations
+    rows = [_equation(equation, rated, display) for equation in every if equation.curve == "rated"]
     header = [
         display.say(f"equation.{name}", unit=display.flow.unit)
         for name in ("polynomial", "range", "departure", "error")
@@ -178,15 +165,13 @@ def equations(analysis: Analysis, display: Display) -> Section | None:
 def _equation(equation: Equation, curve: Curve, display: Display) -> list[str]:
     scale, value = display.of(equation.quantity), curve.column(equation.quantity)
     inside = np.isfinite(value)
-    coefficients, departure = printable_polynomial(
-        display.flow(curve.column("flow_m3_s")[inside]), scale(value[inside])
-    )
-
+    flow = display.flow(curve.column("flow_m3_s")[inside])
+    coefficients, departure = printable_polynomial(flow, scale(value[inside]))
     error = display.fixed(equation.mean_relative_error_percent, 1)
     low, high = map(display.flow.number, equation.flow_range_m3_s)
     return [
         polynomial_text(coefficients, scale, DIGITS),
         display.say("span", low=low, high=high),
         f"{display.significant(round(departure, scale.decimals + 3), 2)} {scale.unit}",
-        error and f"{error} %",
+        f"{error} %" if error else "",
     ]

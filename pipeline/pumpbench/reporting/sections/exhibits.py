@@ -1,6 +1,7 @@
 """The sections that a machine supplies as data."""
 
 from pumpbench.display import Display
+from pumpbench.records.exhibits import Exhibit
 from pumpbench.records.results import Analysis
 from pumpbench.reporting.charts.exhibits import exhibit_chart
 from pumpbench.reporting.charts.svg import as_svg
@@ -9,9 +10,14 @@ from pumpbench.reporting.document import Block, Figure, Pairs, Section
 
 def exhibits(analysis: Analysis, display: Display) -> list[Section]:
     sections = []
-    for each in analysis.exhibits:
-        figure = Figure(each.name, as_svg(exhibit_chart(each, display)), display.text(each.caption))
-        rows = [(display.text(name), display.text(value)) for name, value in each.figures]
-        blocks: list[Block] = [figure, Pairs(rows, has_formulas=True)] if rows else [figure]
-        sections.append(Section(display.text(each.title), blocks))
+    for exhibit in analysis.exhibits:
+        svg = as_svg(exhibit_chart(exhibit, display))
+        blocks: list[Block] = [Figure(exhibit.name, svg, display.text(exhibit.caption))]
+        if exhibit.figures:
+            blocks.append(Pairs(key_figures(exhibit, display), has_formulas=True))
+        sections.append(Section(display.text(exhibit.title), blocks))
     return sections
+
+
+def key_figures(exhibit: Exhibit, display: Display) -> list[tuple[str, str]]:
+    return [(display.text(name), display.text(value)) for name, value in exhibit.figures]

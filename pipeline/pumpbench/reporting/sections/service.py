@@ -5,7 +5,7 @@ import numpy as np
 from pumpbench.display import Display
 from pumpbench.records.curves import BANDS
 from pumpbench.records.results import Analysis, Viscous
-from pumpbench.reporting.document import Pairs, Paragraph, Section, table_of
+from pumpbench.reporting.document import Block, Pairs, Paragraph, Section, columns_of, table_of
 
 _SHARES_OF_THE_BEST = (0.6, 0.8, 1.0, 1.2)  # the flows at which ANSI/HI 9.6.7 tabulates
 _BEST_INDEX = 0.7  # the regulation's table ends here
@@ -23,10 +23,8 @@ def factors_text(viscous: Viscous, display: Display) -> str:
 def index_text(index: float, display: Display) -> str:
     if not index:
         return display.say("index-of.below", number=display.fixed(0.1, 2))
-    return display.say(
-        "index-of.above" if index >= _BEST_INDEX else "index-of.value",
-        number=display.fixed(np.floor(100 * index + 1e-6) / 100, 2),
-    )
+    key = "index-of.above" if index >= _BEST_INDEX else "index-of.value"
+    return display.say(key, number=display.fixed(np.floor(100 * index + 1e-6) / 100, 2))
 
 
 def service(analysis: Analysis, display: Display) -> Section | None:
@@ -40,43 +38,28 @@ def service(analysis: Analysis, display: Display) -> Section | None:
     for key, curve in (("service.on-water", water), ("service.in-service", analysis.service)):
         for name in ("flow_m3_s", *BANDS):
             scale = display.of(name)
-            columns |= scale.column(
-                np.interp(flow, water.flow_m3_s, curve.column(name)), say(key, symbol=scale.symbol)
-            )
-    introduction = say(
-        "service.introduction",
-        viscosity_m2_s=viscous.viscosity_m2_s,
-        density_kg_m3=water.setting.liquid.density_kg_m3,
-    )
-    factors = Pairs(
-        [(say("service.correction"), factors_text(viscous, display))], has_formulas=True
-    )
-    return Section(
-        say("title.service"),
-        [Paragraph(introduction), factors, table_of(columns, caption=say("service.caption"))],
-    )
+            cells = np.interp(flow, water.flow_m3_s, curve.column(name))
+            columns |= scale.column(cells, say(key, symbol=scale.symbol))
+    viscosity, density = viscous.viscosity_m2_s, water.setting.liquid.density_kg_m3
+    blocks: list[Block] = [
+        Paragraph(say("service.introduction", viscosity_m2_s=viscosity, density_kg_m3=density)),
+        Pairs([(say("service.correction"), factors_text(viscous, display))], has_formulas=True),
+        table_of(columns, caption=say("service.caption")),
+    ]
+    return Section(say("title.service"), blocks)
 
 
 def efficiency_index(analysis: Analysis, display: Display) -> Section | None:
     results, say = analysis.results, display.say
     if results.mei is None:
         return None
-    points = results.mei_points
+    load = say("index-of.load")
+    needed = [point.needed_efficiency for point in results.mei_points]
     columns = {
-        say("index-of.load"): [
-            say(f"index-of.{name}") for name in ("part-load", "best", "overload")
-        ],
-        **display.flow.column(each.flow_m3_s for each in points),
-        **display.efficiency.column(each.efficiency for each in points),
-        **display.efficiency.column(
-            (each.needed_efficiency for each in points), say("index-of.needed")
-        ),
+        load: [say("index-of.part-load"), say("index-of.best"), say("index-of.overload")],
+        **columns_of(results.mei_points, display, "flow_m3_s efficiency"),
+        **display.efficiency.column(needed, say("index-of.needed")),
     }
-    introduction = say(
-        "index-of.introduction",
-        index=index_text(results.mei, display),
-        kind=analysis.test.facts.pump_type,
-    )
-    return Section(
-        say("title.mei"), [Paragraph(introduction), table_of(columns, (say("index-of.load"),))]
-    )
+    index, kind = index_text(results.mei, display), analysis.test.facts.pump_type
+    introduction = Paragraph(say("index-of.introduction", index=index, kind=kind))
+    return Section(say("title.mei"), [introduction, table_of(columns, (load,))])

@@ -1,13 +1,10 @@
 """The first screen: which pump, the verdicts, and what to do next."""
 
-from functools import partial
-
 import numpy as np
 
 from pumpbench.analysis.sweep import sweep_of
 from pumpbench.display import Display
 from pumpbench.machines import machine_of
-from pumpbench.records.findings import Finding
 from pumpbench.records.results import Analysis, Duty
 from pumpbench.reporting.document import (
     TONES,
@@ -23,61 +20,48 @@ from pumpbench.reporting.sections.acceptance import standard_of
 from pumpbench.schema.facts import BLANK
 from pumpbench.wording.phrases import phrase
 
-_LONGEST_TEXT = 300
+# Any other detail is labelled as the lab wrote it.
+_USUAL_DETAILS = (
+    "test", "serial", "operator", "customer", "date", "liquid", "note", "order", "source",
+    "test label",
+)  # fmt: skip
 
 
-def identity(analysis: Analysis, display: Display) -> list[tuple[str, str]]:
-    def label(key: str) -> str:
-        is_known = display.has(f"info.{key}")
-        return (
-            display.say(f"info.{key}")
-            if is_known
-            else display.say("capital", words=key.replace("_", " "))
-        )
-
-    facts = analysis.test.facts
-    rows = [("test", analysis.test.id), ("serial", facts.pump.serial), *facts.info.items()]
-    # A long text is given in full among the facts.
-    return [
-        (label(key), text if len(text) <= _LONGEST_TEXT else f"{text[:_LONGEST_TEXT]}…")
-        for key, text in rows
-        if text
-    ]
+def identity(analysis: Analysis, display: Display, longest: int = 300) -> list[tuple[str, str]]:
+    """A text that is cut short here is given in full among the facts."""
+    facts, rows = analysis.test.facts, []
+    details = [("test", analysis.test.id), ("serial", facts.pump.serial), *facts.info.items()]
+    for name, text in details:
+        words = phrase(f"info.{name}") if name in _USUAL_DETAILS else name.replace("_", " ")
+        if text:
+            shown = text if len(text) <= longest else f"{text[:longest]}…"
+            rows.append((display.say("capital", words=words), shown))
+    return rows
 
 
 def tiles(analysis: Analysis, display: Display) -> list[Tile]:
-    tile = partial(_verdict_tile, display=display)
-
-    results = analysis.results
-    if results.status == "refused":
-        return [tile("quality", "refused", display.say("tile.refused"))]
-    verdict = results.affinity.verdict
+    if analysis.results.status == "refused":
+        return [_verdict_tile("quality", "refused", display.say("tile.refused"), display)]
+    verdict = analysis.results.affinity.verdict
     reason = "sweep" if verdict == "not_tested" and sweep_of(analysis.test) else verdict
     found = {
         "quality": [_quality(analysis, display)],
-        "affinity": [tile("affinity", verdict, display.say(f"tile.{reason}"))],
+        "affinity": [_verdict_tile("affinity", verdict, display.say(f"tile.{reason}"), display)],
         "acceptance": acceptance_tiles(analysis, display),
         "best-point": [best_point(analysis, display)],
     }
     left_out = machine_of(analysis.test).left_out
-    return [each for name, own in found.items() if name not in left_out for each in own]
+    return [tile for name, own in found.items() if name not in left_out for tile in own]
 
 
 def acceptance_tiles(analysis: Analysis, display: Display) -> list[Tile]:
     if not (result := analysis.results.acceptance):
         return []
-    key = (
-        "tile.two-verdicts"
-        if result.other_way
-        else "tile.marginal"
-        if result.marginal
-        else "tile.grade"
-    )
-    return [
-        _verdict_tile(
-            "acceptance", result.verdict, display.say(key, standard=standard_of(result)), display
-        )
-    ]
+    key = "tile.marginal" if result.marginal else "tile.grade"
+    if result.other_way:
+        key = "tile.two-verdicts"
+    detail = display.say(key, standard=standard_of(result))
+    return [_verdict_tile("acceptance", result.verdict, detail, display)]
 
 
 def _verdict_tile(name: str, verdict: str, detail: str, display: Display) -> Tile:
@@ -90,10 +74,10 @@ def _quality(analysis: Analysis, display: Display) -> Tile:
     excluded = sum(bool(point.excluded) for point in points)
     count = sum(finding.severity == "warning" for finding in analysis.results.findings)
     value = say("tile.warnings" if count else "tile.ok", count=count)
-    detail = say("tile.points", count=len(points), excluded=excluded or phrase("none")) * bool(
-        points
+    detail = say("tile.points", count=len(points), excluded=excluded or phrase("none"))
+    return Tile(
+        say("tile.quality"), value, detail if points else "", TONES[analysis.results.status]
     )
-    return Tile(say("tile.quality"), value, detail, TONES[analysis.results.status])
 
 
 def best_point(analysis: Analysis, display: Display) -> Tile:
@@ -108,44 +92,35 @@ def best_point(analysis: Analysis, display: Display) -> Tile:
         nearest = np.abs(rated.column("head_m") - best.head_m).argmin()
         place[1] = say("gas.ratio", pressure_ratio=rated.column("pressure_ratio")[nearest])
     speed = analysis.test.rated.speed
-    details = [say("best.place", place=phrase("numbers", numbers=place), speed=speed)]
-    details += [] if best.bracketed else [say("best.not-bracketed")]
-    return Tile(label, display.efficiency.text(best.efficiency), "; ".join(details), "plain")
+    detail = say("best.place", place=phrase("numbers", numbers=place), speed=speed)
+    if not best.bracketed:
+        detail += f"; {say('best.not-bracketed')}"
+    return Tile(label, display.efficiency.text(best.efficiency), detail, "plain")
 
 
-def _remark(finding: Finding, display: Display) -> Remark:
-    return Remark(
-        TONES[finding.severity], display.text(finding.place()), display.text(finding.advised)
-    )
+def _remarks(analysis: Analysis, display: Display, *severities: str) -> list[Remark]:
+    return [
+        Remark(TONES[found.severity], display.text(found.place()), display.text(found.advised))
+        for found in analysis.results.findings
+        if found.severity in severities
+    ]
 
 
 def next_steps(analysis: Analysis, display: Display) -> Section:
-    results = analysis.results
-    remarks = [
-        _remark(finding, display) for finding in results.findings if finding.severity != "note"
-    ]
+    results, remarks = analysis.results, _remarks(analysis, display, "error", "warning")
     if results.acceptance and results.acceptance.verdict == "rejected":
-        remarks.insert(
-            0,
-            Remark(
-                "bad", "", display.say("next.rejected", standard=standard_of(results.acceptance))
-            ),
-        )
+        text = display.say("next.rejected", standard=standard_of(results.acceptance))
+        remarks.insert(0, Remark("bad", "", text))
     blocks: list[Block] = [Remarks(remarks) if remarks else Paragraph(display.say("next.nothing"))]
     if results.status == "refused" and results.proposed_facts:
-        blocks += [
-            Paragraph(display.say("next.facts", blank=BLANK)),
-            Listing(results.proposed_facts),
-        ]
+        blocks.append(Paragraph(display.say("next.facts", blank=BLANK)))
+        blocks.append(Listing(results.proposed_facts))
     return Section(display.say("title.next"), blocks)
 
 
 def notes(analysis: Analysis, display: Display) -> Section | None:
-    results = analysis.results
-    remarks = [
-        _remark(finding, display) for finding in results.findings if finding.severity == "note"
-    ]
-    if results.status == "refused" and not remarks:
+    remarks = _remarks(analysis, display, "note")
+    if analysis.results.status == "refused" and not remarks:
         return None
     block = Remarks(remarks) if remarks else Paragraph(display.say("next.no-notes"))
     return Section(display.say("title.notes"), [block])

@@ -22,27 +22,18 @@ def worked_example(analysis: Analysis, display: Display) -> Section | None:
     test = analysis.test
     if not test.points:
         return None
-    point = max(
-        test.points,
-        key=lambda each: (
-            not each.excluded and each.regime not in ("brake", "turbine"),
-            each.efficiency or -math.inf,
-            each.flow_m3_s * each.head_m,
-        ),
-    )
+    point = max(test.points, key=_merit)
     working = _Working(test, point, display)
+    readings = [
+        column.unit.quote(column.values[0])
+        for column in working.table.columns.values()
+        if column.values[0] is not None
+    ]
     introduction = display.say(
         f"worked.introduction-{display.units}",
         line=point.line,
         source=point.source,
-        readings=phrase(
-            "numbers",
-            numbers=[
-                column.unit.quote(value)
-                for column in working.table.columns.values()
-                if (value := column.values[0]) is not None
-            ],
-        ),
+        readings=phrase("numbers", numbers=readings),
         gravity=working.amount(GRAVITY, "acceleration"),
     )
     rows = [
@@ -53,10 +44,15 @@ def worked_example(analysis: Analysis, display: Display) -> Section | None:
         ]
         for name, formula, numbers in working.steps()
     ]
-    table = Table(
-        headers(display, "quantity formula this-point"), rows, [0, 1, 2], has_formulas=True
-    )
+    header = headers(display, "quantity formula this-point")
+    table = Table(header, rows, [0, 1, 2], has_formulas=True)
     return Section(display.say("title.worked"), [Paragraph(introduction), table])
+
+
+def _merit(point: Point) -> tuple[bool, float, float]:
+    """A sound point of pumping comes first, and then the most efficient."""
+    is_sound = not point.excluded and point.regime not in ("brake", "turbine")
+    return is_sound, point.efficiency or -math.inf, point.flow_m3_s * point.head_m
 
 
 class _Working:
@@ -64,9 +60,8 @@ class _Working:
         self.test, self.point, self.display = test, point, display
         self.table = test.tables[point.table].only(point.row)
         measured, self.facts = measure(test.tables[point.table]), self.table.facts
-        self.row = {
-            name: float(each[point.row]) for name, each in vars(measured).items() if name != "extra"
-        }
+        columns = vars(measured).items()
+        self.row = {name: float(column[point.row]) for name, column in columns if name != "extra"}
         self.density = self.number(self.row["density"], "density")
         self.weight = f"({self.density} × g)"
 
@@ -82,20 +77,18 @@ class _Working:
         unit = coherent_unit(dimension, self.display.units)
         return f"{self.number(value, dimension)} {self.display.sign(unit)}"
 
-    def value(self, role: str) -> float:
-        value = self.table.reading(role, 0)
-        return math.nan if value is None else value
-
     def reading(self, role: str, dimension: str | None = None) -> str:
         """A height of the liquid becomes a pressure, and a mass on a brake a force."""
         factor = {("length", "pressure"): self.row["density"] * GRAVITY, ("mass", "force"): GRAVITY}
-        return self.number(
-            self.value(role) * factor.get((str(self.table.dimension(role)), str(dimension)), 1),
-            dimension,
-        )
+        change = str(self.table.dimension(role)), str(dimension)
+        value = self.table.reading(role, 0)
+        return self.number(math.nan if value is None else value * factor.get(change, 1), dimension)
 
     def pressure(self, name: str) -> str:
         return self.number(self.row[name], "pressure")
+
+    def squared(self, side: str) -> str:
+        return f"{self.number(self.row[f'{side}_velocity'], 'velocity')}²"
 
     def steps(self) -> Iterator[Step]:
         point = self.point
@@ -106,27 +99,24 @@ class _Working:
         if point.shaft_power_w is not None:
             yield from self.power()
         if point.npsh_m is not None and "npsh" not in self.table.columns:
-            velocity = self.row["suction_velocity"]
-            kinetic = f" + {self.number(velocity, 'velocity')}²/(2g)" * math.isfinite(velocity)
-            gauge, barometer, vapour = (
-                self.pressure(f"{name}_pressure") for name in ("suction", "barometric", "vapour")
-            )
-            numbers = f"({gauge} + {barometer} − {vapour})/{self.weight}{kinetic}"
-            if height := (self.facts.suction_gauge_height or 0) - self.row["suction_friction"]:
-                numbers += f" + {self.number(height, 'length')}"
-            yield (
-                "npsh",
-                "npsh-at-plane" if height else "npsh",
-                f"{numbers} = {self.amount(point.npsh_m, 'length')}",
-            )
+            yield self.npsh()
         yield from self.conversions()
+
+    def npsh(self) -> Step:
+        gauge = self.pressure("suction_pressure")
+        barometer = self.pressure("barometric_pressure")
+        terms = [f"({gauge} + {barometer} − {self.pressure('vapour_pressure')})/{self.weight}"]
+        if math.isfinite(self.row["suction_velocity"]):
+            terms.append(f"{self.squared('suction')}/(2g)")
+        if height := (self.facts.suction_gauge_height or 0) - self.row["suction_friction"]:
+            terms.append(self.number(height, "length"))
+        result = self.amount(self.point.npsh_m, "length")
+        return "npsh", "npsh-at-plane" if height else "npsh", f"{' + '.join(terms)} = {result}"
 
     def flow(self) -> Step:
         role, meter = self.table.sources["flow"][0], self.facts.flow_meter
-        result, dimension = (
-            self.amount(self.point.flow_m3_s, "volume_flow"),
-            self.table.dimension(role),
-        )
+        result = self.amount(self.point.flow_m3_s, "volume_flow")
+        dimension = self.table.dimension(role)
         if role == "meter_pressure" and meter:
             area = self.number(math.pi * meter.throat**2 / 4, "area")
             root = (
@@ -149,11 +139,8 @@ class _Working:
         result = self.amount(self.point.head_m, "length")
         if role == "head":
             if self.table.dimension(role) == "pressure":
-                yield (
-                    "head",
-                    "pressure-head",
-                    f"{self.reading(role, 'pressure')}/{self.weight} = {result}",
-                )
+                numbers = f"{self.reading(role, 'pressure')}/{self.weight} = {result}"
+                yield "head", "pressure-head", numbers
             else:
                 yield "head", "head", result
             return
@@ -176,31 +163,24 @@ class _Working:
                     for side in bores[::-1]
                 ]
                 yield "velocities", "velocity", self.display.say("numbers", numbers=velocities)
-            squares = (
-                f"{self.number(self.row[f'{side}_velocity'], 'velocity')}²" for side in sides
-            )
-            kinetic = f"({' − '.join(squares)})/(2g)"
+            kinetic = f"({' − '.join(map(self.squared, sides))})/(2g)"
         terms = [f"{rise}/{self.weight}", kinetic, self.number(self.row["gauge_height"], "length")]
+        formula = "gauges"
         if friction := self.row["suction_friction"] + self.row["discharge_friction"]:
+            formula = "gauges-friction"
             yield "friction", "friction", self.amount(friction, "length")
             terms.append(self.number(friction, "length"))
-        terms += [self.reading(role, "length")] if role == "suction_lift" else []
-        yield (
-            "head",
-            "well" if role == "suction_lift" else "gauges-friction" if friction else "gauges",
-            f"{' + '.join(terms)} = {result}",
-        )
+        if role == "suction_lift":
+            formula = "well"
+            terms.append(self.reading(role, "length"))
+        yield "head", formula, f"{' + '.join(terms)} = {result}"
 
     def power(self) -> Iterator[Step]:
         point, role = self.point, self.table.sources["power"][0]
-        result, efficiency = (
-            self.amount(point.shaft_power_w, "power"),
-            self.number(point.efficiency),
-        )
-        flow, head = (
-            self.number(point.flow_m3_s, "volume_flow"),
-            self.number(point.head_m, "length"),
-        )
+        result = self.amount(point.shaft_power_w, "power")
+        flow = self.number(point.flow_m3_s, "volume_flow")
+        head = self.number(point.head_m, "length")
+        efficiency = self.number(point.efficiency)
         useful, name = f"{self.density} × g × {flow} × {head}", f"{self.test.power_basis}-power"
         if role == "efficiency":
             yield name, "from-efficiency", f"{useful}/{efficiency} = {result}"
@@ -217,18 +197,16 @@ class _Working:
         if role == "torque":
             return "torque", [self.reading(role, "torque"), turning]
         if role == "brake_force":
-            return "brake", [
-                self.reading(role, "force"),
-                self.number(self.facts.torque_arm, "length"),
-                turning,
-            ]
+            arm = self.number(self.facts.torque_arm, "length")
+            return "brake", [self.reading(role, "force"), arm, turning]
         if role == "voltage":
-            factors = [self.reading(each) for each in ("voltage", "current")]
-            factors += [] if self.facts.phases == "dc" else [self.reading("power_factor")]
-            factors += [self.number(1.0, "power")] * self.display.is_us  # from watts
-            if self.facts.phases in ("dc", "1"):
-                return "direct" if self.facts.phases == "dc" else "one-phase", factors
-            return "three-phase", ["√3", *factors]
+            formula = {"dc": "direct", "1": "one-phase"}.get(str(self.facts.phases), "three-phase")
+            factors = [self.reading("voltage"), self.reading("current")]
+            if formula != "direct":
+                factors.append(self.reading("power_factor"))
+            if self.display.is_us:  # from watts
+                factors.append(self.number(1.0, "power"))
+            return formula, ["√3", *factors] if formula == "three-phase" else factors
         return "motor" if role == "motor_power" else "power", [self.reading(role, "power")]
 
     def conversions(self) -> Iterator[Step]:
@@ -244,20 +222,14 @@ class _Working:
                 f"r = {self.number(rated.speed_rpm)}/{self.number(point.speed_rpm)}",
                 f"ρ′ = {self.number(rated.liquid.density_kg_m3, 'density')}",
             ]
-            yield (
-                "rated",
-                "rated",
-                f"{say('numbers', numbers=given)}: {say('numbers', numbers=results[:count])}",
-            )
+            numbers = f"{say('numbers', numbers=given)}: {say('numbers', numbers=results[:count])}"
+            yield "rated", "rated", numbers
         if point.speed_rpm and point.flow_coefficient is not None:
-            each = point.flow_coefficient, point.head_coefficient, point.power_coefficient
-            yield (
-                "dimensionless",
-                "dimensionless",
-                say(
-                    "worked.coefficients",
-                    speed=self.number(point.speed_rpm / 60),
-                    diameter=self.amount(point.setting.impeller_diameter_m, "length"),
-                    results=phrase("numbers", numbers=map(self.number, each[:count])),
-                ),
+            coefficients = point.flow_coefficient, point.head_coefficient, point.power_coefficient
+            numbers = say(
+                "worked.coefficients",
+                speed=self.number(point.speed_rpm / 60),
+                diameter=self.amount(point.setting.impeller_diameter_m, "length"),
+                results=phrase("numbers", numbers=map(self.number, coefficients[:count])),
             )
+            yield "dimensionless", "dimensionless", numbers

@@ -11,7 +11,7 @@
 #let on-one-page(body) = if not report.shrinks { body } else { layout(room => {
   let factors = range(60).map(step => calc.pow(0.96, step))
   let at(factor) = block(width: room.width / factor, body)
-  let factor = factors.find(each => measure(at(each)).height * each <= room.height)
+  let factor = factors.find(factor => measure(at(factor)).height * factor <= room.height)
   block(breakable: false, scale(factor * 100%, origin: top + left, reflow: true, at(factor)))
 }) }
 
