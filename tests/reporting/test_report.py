@@ -12,6 +12,7 @@ from pytest import approx
 
 from benchmarks.simulator import FACTS, PUMPS, as_csv, simulate
 from lab import CHECKOUT, command, head, parabola
+from pumpbench.reporting.document import DOWNLOADS, REPORT_FILES
 
 HOSTILE = "=1+1 <b>x</b> $\\frac$ #panic() *y* Насос"
 
@@ -78,6 +79,7 @@ def test_a_section_stands_only_where_its_facts_are_given(lab):
         "Universal characteristic",
     }
     assert optional <= set(titles(lab, "full"))
+    assert "Characteristic" in " ".join(titles(lab, "head-only"))
     assert not optional & set(titles(lab, "head-only"))
     assert "Universal characteristic (a prediction)" in titles(lab, "mine-pump")
     assert "Points as measured" in titles(lab, "two-points")
@@ -90,6 +92,11 @@ def test_a_refused_file_has_its_own_page_and_no_numbers(lab):
         "report.html",
         "report.pdf",
     ]
+
+
+def test_each_file_of_a_report_is_declared(lab):
+    written = {path.name for path in lab.root.glob("reports/*/*")} - {".test"}
+    assert {*DOWNLOADS, "curves.inp", "cavitation.svg"} <= written <= set(REPORT_FILES)
 
 
 def test_the_page_needs_nothing_else(lab):
@@ -138,9 +145,9 @@ def test_an_excluded_point_does_not_stretch_an_axis(lab):
 
 def test_electrical_power_is_never_passed_off_as_the_shafts(lab):
     assert "Best efficiency, pump and motor together" in lab.words("electric")
-    assert "Shaft power" not in lab.words("electric") + (
-        lab.root / "reports/electric/characteristic.svg"
-    ).read_text("utf-8")
+    figure = (lab.root / "reports/electric/characteristic.svg").read_text("utf-8")
+    assert "Electrical power" in figure
+    assert "Shaft power" not in lab.words("electric") + figure
     assert set(lab.points("electric")["power_basis"]) == {"electrical"}
 
 
