@@ -16,10 +16,10 @@ guarantee: {flow: 50 m3/h, head: 40 m, grade: 1B}
 
 @pytest.fixture(scope="module")
 def made(shared_lab):
-    slipped, long = parabola(), parabola((2900, 2400), points=150)
-    slipped["head [m]"][2] /= 10
+    misread, long = parabola(), parabola((2900, 2400), points=150)
+    misread["head [m]"][2] /= 10
     shared_lab.add("sound.csv", parabola(), f"{FACTS}exclude: [3]")
-    shared_lab.add("slipped.csv", slipped, FACTS)
+    shared_lab.add("misread.csv", misread, FACTS)
     notes = "".join(f"  note {number}: {'many words ' * 40}\n" for number in range(30))
     shared_lab.add("long.csv", long, f"info:\n{notes}exclude: {list(range(3, 300, 4))}")
     flow = np.linspace(0, 100, 6)
@@ -56,7 +56,7 @@ def test_it_says_what_a_customer_needs_and_gives_no_advice(made):
 
 
 def test_an_open_question_makes_it_a_draft(made):
-    words = made.pdf_words("slipped", "certificate.pdf")
+    words = made.pdf_words("misread", "certificate.pdf")
     assert "DRAFT" in words
     assert "head of point 3" in words
     assert "keep" not in words
@@ -75,7 +75,7 @@ def test_the_report_says_once_what_every_sheet_says(made):
     )
 
 
-@pytest.mark.parametrize("test", ["sound", "slipped", "long", "sheets"])
+@pytest.mark.parametrize("test", ["sound", "misread", "long", "sheets"])
 def test_the_reports_signatures_share_their_page(made, test):
     last = PdfReader(made.root / "reports" / test / "report.pdf").pages[-1].extract_text()
     assert last.index("Signatures for") > 20
