@@ -23,7 +23,7 @@ def uncertainty(analysis: Analysis, display: Display) -> Section | None:
         return None
     columns = places(test, display)
     for name in ("flow_u95_m3_s", "head_u95_m", "shaft_power_u95_w", "efficiency_u95"):
-        scale = display.of(name.replace("_u95", ""))
+        scale = display.of(name)
         unit = display.say("uncertainty.points") if scale is display.efficiency else scale.unit
         limits = values(test.points, name)
         if scale is display.head and shows_head_as_pressure(test.subject):  # at each one's density
