@@ -40,7 +40,7 @@ def test_a_sound_test_is_calm(lab, readings):
         ("torque", 1.1, "No simple slip", "power"),
     ],
 )
-def test_a_slip_costs_only_what_it_spoils(lab, readings, name, factor, words, part):
+def test_a_misreading_costs_only_what_it_spoils(lab, readings, name, factor, words, part):
     readings[name][6] *= factor
     results = lab.analyse(as_csv(readings), FACTS)
     assert excluded(lab) == {8: part}
@@ -107,7 +107,7 @@ def test_a_duplicated_row(lab, readings):
     ("name", "factor", "part"),
     [("torque", 10, "power"), ("discharge", 0.1, "head"), ("vacuum", -1, "head")],
 )
-def test_five_points_are_enough_to_show_a_gross_slip(lab, name, factor, part):
+def test_five_points_are_enough_to_show_a_gross_misreading(lab, name, factor, part):
     readings = simulate(PUMPS["falling"], 3, speeds=[2900], points=5)
     readings[name][2] *= factor
     lab.analyse(as_csv(readings), FACTS)

@@ -128,12 +128,20 @@ def test_a_rule_on_what_was_never_measured_does_not_apply(lab, kind, arguments):
     assert not any(lab.points()["excluded"])
 
 
-def test_the_quick_look_clears_only_what_the_library_would(lab, monkeypatch):
+def test_a_sound_test_is_spared_the_library(lab, monkeypatch):
+    monkeypatch.delattr("pumpbench.screening.suites.start")
+    assert lab.analyse(parabola())["status"] == "ok"
+
+
+@pytest.mark.parametrize(
+    ("strict", "summary"), [(False, "2 ok, 1 with warnings"), (True, "1 ok, 2 with warnings")]
+)
+def test_the_quick_look_clears_only_what_the_library_would(lab, monkeypatch, strict, summary):
     for name, limit in (("inside", 9.9), ("on", 10), ("outside", 10.1)):
         lab.add(f"{name}.csv", parabola() | {"head [m]": parabola()["head [m]"] + 10 - limit})
-    add_rule(lab, column="head_m", min_value=10)
+    add_rule(lab, column="head_m", min_value=10, strict_min=strict)
     lab.run()
     quick = lab.files("processed/results")
     monkeypatch.setattr("pumpbench.screening.suites.is_clear", lambda *_: False)
-    assert "2 ok, 1 with warnings" in lab.run("--force")
+    assert summary in lab.run("--force")
     assert lab.files("processed/results") == quick

@@ -41,7 +41,9 @@ def compared(curves: list[Array]) -> Batch | None:
     """Each curve has a row of flow and head for each point."""
     first, last = np.median([curve[[0, -1], 0] for curve in curves], axis=0)
     flow = np.linspace(first, last, _FLOWS)
-    heads = np.array([np.interp(flow, each[:, 0], each[:, 1], np.nan, np.nan) for each in curves])
+    heads = np.empty((len(curves), _FLOWS))
+    for row, curve in enumerate(curves):
+        heads[row] = np.interp(flow, curve[:, 0], curve[:, 1], np.nan, np.nan)
     is_long = np.isfinite(heads).mean(axis=1) >= _LEAST_COVER
     is_met = np.isfinite(heads[is_long]).any(axis=0)
     if is_long.sum() < _FEWEST:
@@ -52,24 +54,19 @@ def compared(curves: list[Array]) -> Batch | None:
     terms = legvander(np.linspace(-1, 1, len(flow)), 2) * np.sqrt([1, 3, 5])
     shares = (heads - typical) / (np.abs(typical).mean() or 1)
     rows = zip(shares, np.isfinite(shares), strict=True)
-    scores = np.array([np.linalg.lstsq(terms[met], each[met])[0] for each, met in rows])
+    scores = np.array([np.linalg.lstsq(terms[met], share[met])[0] for share, met in rows])
     departures: list[Departure | None] = [None] * len(curves)
-    for index, own, distance in zip(
-        np.flatnonzero(is_long), scores, _distances(scores), strict=True
-    ):
-        level, *shape = np.abs(own - np.median(scores, axis=0)) / _spreads(scores, _FLOORS)
-        departures[index] = Departure(
-            own[0], np.hypot(*own[1:]), distance, np.hypot(*shape) > level
-        )
+    offsets = np.abs(scores - np.median(scores, axis=0)) / np.hypot(scatter(scores), _FLOORS)
+    distances = _distances(scores)
+    for row, index in enumerate(np.flatnonzero(is_long)):
+        level, shape = scores[row, 0], np.hypot(*scores[row, 1:])
+        is_of_shape = np.hypot(*offsets[row, 1:]) > offsets[row, 0]
+        departures[index] = Departure(level, shape, distances[row], is_of_shape)
     return Batch(flow, typical, 2 * scatter(heads), departures)
 
 
-def _spreads(scores: Array, floors: Array) -> Array:
-    return np.asarray(np.hypot(scatter(scores), floors))
-
-
 def _distances(scores: Array) -> Array:
-    """Mahalanobis's, squared and over its limit, by Rousseeuw's minimum covariance determinant."""
+    """Mahalanobis's dᵀC⁻¹d over its limit, with C of the least determinant [Rousseeuw]."""
     is_large = len(scores) >= _FEWEST_FOR_COVARIANCE
     floors, offsets = _FLOORS / (1 + is_large), scores - np.median(scores, axis=0)
     covariance = np.diag(scatter(scores) ** 2)

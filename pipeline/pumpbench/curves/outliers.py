@@ -1,6 +1,6 @@
-"""Which points a gross slip explains better than the curve does.
+"""Which points a gross misreading explains better than the curve does [BoxTiao].
 
-This is Box and Tiao's Bayesian outlier model (1968), with a Cauchy distribution for the slips.
+The odds of one are its prior odds × a Cauchy density of its miss × p(the rest)/p(all points).
 """
 
 from collections.abc import Iterator
@@ -15,26 +15,26 @@ from pumpbench.hydraulics.constants import Array, Indices, Mask
 _FEWEST_POINTS = 5  # with fewer, any one can be blamed as well as another
 _SMALLEST_AMONG_THE_FEWEST = 0.25  # the four others cannot show a droop or a saddle
 _FEW_ENOUGH_TO_TRY_ALL = 16  # each try is a refit
-_MANY_POINTS, _MOST_TRIED = 120, 15  # beyond these, a refit for each slip would take too long
+_MANY_POINTS, _MOST_TRIED = 120, 15  # beyond these, a refit for each suspect takes too long
 _MOST_ROUNDS = 5  # of judging many points at once
 _CLEAR_MISREADING = 5  # standard deviations, which 20,000 sound points do not reach
-_PRIOR_ODDS = 0.04  # of a slip in any one reading: about one in every second test
-_SLIP_SIZE = 0.12  # the scale of a slip's Cauchy distribution, as a share of the curve's size
+_PRIOR_ODDS = 0.04  # of a misreading in any one reading: about one in every second test
+_MISREADING_SIZE = 0.12  # the scale of its Cauchy distribution, as a share of the curve's size
 _LOG_ODDS_TO_EXCLUDE = 0.3  # a little better than even
 _LOG_ODDS_AT_AN_END = 1.5  # over four times more: real pumps bend at shut-off and at run-out
-_STEPS = 1.6  # of a gauge: one division out is a reading, not a slip
+_STEPS = 1.6  # of a gauge: one division out is a reading, not a misreading
 _AT_AN_END = 0.03  # of the range of flows
 # How many times the flow before it a true last point may have, by what its head has done.
 _FARTHEST = {"rising": 1.3, "level": 2.5, "fallen": 6.0}
 _CLEAR_FALL = 0.1  # of the head: more than scatter or a saddle's recovery
 _WIDE_GAP = 2.5  # times the widest between the other flows
 _LEVELS_OFF = 0.5  # of the slope before: a pump's curve only gets steeper towards its end
-_LOG_ODDS_TO_LOOK_FURTHER = -3.0  # a slip that a second one hides still gets odds of 1 to 20
+_LOG_ODDS_TO_LOOK_FURTHER = -3.0  # one that a second hides still gets odds of 1 to 20
 
 
 @dataclass(frozen=True)
 class _Trial:
-    """The fit with one more point set aside, and the log odds that the point is a slip."""
+    """The fit with one more point set aside, and the log odds that the point is misread."""
 
     log_odds: float
     inside: Mask
@@ -47,8 +47,8 @@ def find_outliers(sample: Sample, protected: Mask, smallest: float) -> tuple[Mas
     """The outliers, and the fit without them.
 
     A point that is off by less than the share `smallest` is left alone, however exact the rest.
-    Two slips can hide each other, so a doubtful point is set aside on trial, and stays out only
-    if the odds for both together are good.
+    Two misreadings can hide each other, so a doubtful point is set aside on trial, and stays out
+    only if the odds for both together are good.
     """
     if len(sample.flow) > _MANY_POINTS:
         return _among_many(sample, protected, smallest)
@@ -56,11 +56,8 @@ def find_outliers(sample: Sample, protected: Mask, smallest: float) -> tuple[Mas
     verdict = state = _Trial(0.0, np.ones(len(sample.flow), dtype=bool), model, model.fit())
     doubt = 0.0
     for _ in range(min(len(sample.flow) // 4, _MOST_TRIED)):
-        trial = max(
-            _trials(sample, state, protected, smallest),
-            key=lambda each: each.log_odds,
-            default=None,
-        )
+        trials = _trials(sample, state, protected, smallest)
+        trial = max(trials, key=lambda tried: tried.log_odds, default=None)
         if trial is None:
             break
         # An end is spared only now, so that the blame does not pass to its neighbour.
@@ -125,8 +122,9 @@ def _trials(sample: Sample, state: _Trial, protected: Mask, smallest: float) -> 
         expected = fit.predict(sample.flow[[index]], sample.run[[index]])[0]
         residual = sample.value[index] - expected
         if _matters(residual, expected, fit, smallest, sample.step)[0]:
-            as_slip = np.log(_PRIOR_ODDS * _slip_density(residual[0] / basis.size))
-            log_odds = as_slip + model.log_evidence - state.model.log_evidence
+            share = residual[0] / basis.size / _MISREADING_SIZE
+            cauchy = 1 / (np.pi * _MISREADING_SIZE * (1 + share**2))
+            log_odds = np.log(_PRIOR_ODDS * cauchy) + model.log_evidence - state.model.log_evidence
             is_an_end = _is_an_end(sample.flow[index], sample.flow[inside])
             yield _Trial(float(log_odds), inside, model, fit, is_an_end)
 
@@ -161,10 +159,6 @@ def _dispensable(sample: Sample) -> Mask:
     return np.asarray(np.array(flows)[sample.run] > 3)
 
 
-def _slip_density(residual: float) -> float:
-    return 1 / (np.pi * _SLIP_SIZE * (1 + (residual / _SLIP_SIZE) ** 2))
-
-
 def beyond_the_rest(flow: Array, head: Array) -> Mask:
     """A largest flow that no pump's curve reaches, since its head has not fallen to match.
 
@@ -184,9 +178,9 @@ def beyond_the_rest(flow: Array, head: Array) -> Mask:
     )
     if head[-1] > max(np.median(head), (1 + _CLEAR_FALL) * head[-2]):
         farthest = _FARTHEST["rising"]
+    elif head[-1] < (1 - 2 * _CLEAR_FALL) * head[:-1].min():
+        farthest = _FARTHEST["fallen"]
     else:
-        farthest = _FARTHEST[
-            "fallen" if head[-1] < (1 - 2 * _CLEAR_FALL) * head[:-1].min() else "level"
-        ]
+        farthest = _FARTHEST["level"]
     beyond[order[-1]] = levels_off or flow[-1] > farthest * flow[-2]
     return beyond

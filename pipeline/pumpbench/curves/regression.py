@@ -5,10 +5,8 @@ departure that all speeds share, plus a smaller departure for each speed, plus n
 partly of reading and partly of full scale. How rough the curve is, how far the speeds differ and
 how the noise is made up are not picked but averaged over, each combination by its evidence.
 
-The departures are written as a fixed set of sines (Solin and Särkkä, "Hilbert space methods for
-reduced-rank Gaussian process regression", 2020), so the cost hardly grows with the number of
-points. The evidence is that of Rasmussen and Williams, "Gaussian processes for machine learning",
-sections 2.7 and 5.4.
+The departures are written as a fixed set of sines [Solin], so the cost hardly grows with the number
+of points. The evidence is ln p = −½yᵀK⁻¹y − ½ln|2πK| ([Rasmussen], sections 2.7 and 5.4).
 """
 
 from collections.abc import Sequence
@@ -19,6 +17,7 @@ from itertools import product
 import numpy as np
 from numpy.polynomial import legendre
 
+from pumpbench.curves.robust import median_parabola, near_top
 from pumpbench.hydraulics.constants import Array, Indices, Mask
 
 COVERAGE_FACTOR = 2.0  # 95 % of a Student's t lies within 1.96 to 2.0 standard deviations
@@ -92,8 +91,8 @@ class Basis:
         self.speed_terms = int(np.clip(_MOST_SPEED_TERMS // len(self.runs), 1, len(_SPEED_TERMS)))
         self.middle = (sample.flow.max() + sample.flow.min()) / 2
         self.half_range = np.ptp(sample.flow) / 2
-        self.size = float(np.quantile(np.abs(sample.value), 0.8)) or 1.0
-        self.outline = _robust_parabola(self.scaled(sample.flow), sample.value / self.size)
+        self.size = float(near_top(np.abs(sample.value), 0.8)) or 1.0
+        self.outline = median_parabola(self.scaled(sample.flow), sample.value / self.size)
 
     def scaled(self, flow: Array) -> Array:
         return np.asarray((flow - self.middle) / self.half_range)
@@ -101,11 +100,11 @@ class Basis:
     def __call__(self, flow: Array, run: Indices | int) -> Array:
         position = self.scaled(flow)
         polynomials = legendre.legvander(position, len(_SPEED_TERMS) - 2)
-        terms = [trend := polynomials[:, :_TREND_TERMS], _sines(position)]
+        trend = polynomials[:, :_TREND_TERMS]
+        terms = [trend, _sines(position)]
         if len(self.runs) > 1:
-            own = np.column_stack([np.dot(trend, self.outline.coef), polynomials])[
-                :, : self.speed_terms
-            ]
+            level = np.dot(trend, self.outline.coef)
+            own = np.column_stack([level, polynomials])[:, : self.speed_terms]
             is_its = np.reshape(run, (-1, 1, 1)) == np.reshape(self.runs, (-1, 1))
             terms.append((own[:, None] * is_its).reshape(len(own), -1))
         return np.hstack(terms)
@@ -151,9 +150,8 @@ class Regression:
         noises, families = np.array(priors.noises), len(priors.lengths) * len(priors.departures)
         outline = basis.outline(basis.scaled(sample.flow))
         # With the values as a last column, one Cholesky factor gives determinant and misfit both.
-        design = np.column_stack(
-            [basis(sample.flow, sample.run), sample.value / basis.size - outline]
-        )
+        rest = sample.value / basis.size - outline
+        design = np.column_stack([basis(sample.flow, sample.run), rest])
         self._grams = np.array([design.T / variance @ design for variance in self._variances])
         ridge = np.column_stack([1 / self._priors, np.full(len(self._priors), 1e-12)])
         diagonals = np.array([_cholesky_diagonals(gram, ridge, families) for gram in self._grams])
@@ -168,12 +166,11 @@ class Regression:
         log_joint = diagonals[..., -1:] ** 2 * (-0.5 / noises**2)  # by mix, prior and noise level
         log_joint += log_prior - freedom * np.log(noises)
         log_joint -= log_volume[..., None]
-        # Rounding to a step is noise by itself, of step/√12 (GUM F.2.2.1).
+        # Rounding to a step is noise by itself, of step/√12 ([GUM] F.2.2.1).
         log_joint[..., noises < min(sample.step / basis.size / 12**0.5, noises[-1])] = -np.inf
         log_joint -= (peak := log_joint.max())
-        joint = np.exp(
-            log_joint, out=np.full(log_joint.shape, _NOTHING), where=log_joint > np.log(_NOTHING)
-        )
+        joint = np.full(log_joint.shape, _NOTHING)
+        np.exp(log_joint, out=joint, where=log_joint > np.log(_NOTHING))
         evidence = joint.sum(axis=-1)
         self.log_evidence = float(peak + np.log(evidence.sum()))
         self._weights = evidence / evidence.sum()
@@ -193,9 +190,8 @@ class Regression:
         covariance = np.einsum("h,hij->ij", noise, inverses) + between
         mean[:_TREND_TERMS] += self.basis.outline.coef
         size = self.basis.size
-        return Fit(
-            self.basis, mean * size, covariance * size**2, noise @ self._variances[mix] * size**2
-        )
+        noise_variance = noise @ self._variances[mix] * size**2
+        return Fit(self.basis, mean * size, covariance * size**2, noise_variance)
 
 
 def _cholesky_diagonals(gram: Array, ridges: Array, family_count: int) -> Array:
@@ -208,10 +204,8 @@ def _cholesky_diagonals(gram: Array, ridges: Array, family_count: int) -> Array:
     families = ridges.reshape(family_count, -1, len(gram))
     least = families.min(axis=1)
     factors = _cholesky(gram, least + 1e-13 * gram.diagonal())
-    leading, trailing = (
-        np.diagonal(factors, axis1=1, axis2=2)[:, None, :shared],
-        factors[:, shared:, shared:],
-    )
+    leading = np.diagonal(factors, axis1=1, axis2=2)[:, None, :shared]
+    trailing = factors[:, shared:, shared:]
     rests = _cholesky((trailing @ trailing.mT)[:, None], (families - least[:, None])[..., shared:])
     diagonals = np.repeat(leading, families.shape[1], axis=1), np.diagonal(rests, axis1=2, axis2=3)
     return np.concatenate(diagonals, axis=2).reshape(ridges.shape)
@@ -238,29 +232,12 @@ def _variances(sample: Sample, basis: Basis, priors: Priors) -> Array:
     value = np.maximum(np.abs(basis.outline(position)), 0.1)
     slope = basis.outline.deriv()(position) / basis.half_range
     top_flow = abs(basis.middle) + basis.half_range
-    variances = np.array(
-        [
-            (1 - fixed) * (value**2 + (meter * slope * sample.flow) ** 2)
-            + fixed * (sample.gain**4 + (meter * slope * top_flow * sample.gain) ** 2)
-            for fixed, meter in priors.noise_mixes
-        ]
-    )
+    variances = np.empty((len(priors.noise_mixes), len(position)))
+    for row, (fixed, meter) in enumerate(priors.noise_mixes):
+        of_reading = value**2 + (meter * slope * sample.flow) ** 2
+        of_full_scale = sample.gain**4 + (meter * slope * top_flow * sample.gain) ** 2
+        variances[row] = (1 - fixed) * of_reading + fixed * of_full_scale
     return np.asarray(variances / np.median(variances, axis=1, keepdims=True))
-
-
-def _robust_parabola(position: Array, value: Array) -> legendre.Legendre:
-    """Least absolute deviations, so that a gross slip does not bend it."""
-    design = legendre.legvander(position, _TREND_TERMS - 1)
-    weights = 1 / np.sqrt(np.maximum(np.abs(value - np.median(value)), 0.5))
-    for _ in range(15):
-        coefficients = np.linalg.lstsq(design * weights[:, None], value * weights)[0]
-        before, weights = (
-            weights,
-            1 / np.sqrt(np.maximum(np.abs(value - design @ coefficients), 0.02)),
-        )
-        if np.array_equal(before, weights):
-            break
-    return legendre.Legendre(coefficients)
 
 
 def _sines(position: Array) -> Array:
@@ -269,7 +246,7 @@ def _sines(position: Array) -> Array:
 
 @cache
 def _spectrum(length: float) -> Array:
-    """Matérn variances of the sines, scaled so that what no parabola can follow has variance 1."""
+    """Matérn's (2ν/ℓ² + ω²)^−(ν+½) [Rasmussen]. What no parabola can follow gets variance 1."""
     spectrum = (2 * _SMOOTHNESS / length**2 + _FREQUENCIES**2) ** -(_SMOOTHNESS + 0.5)
     position = np.linspace(-1, 1, 101)
     trend, sines = legendre.legvander(position, _TREND_TERMS - 1), _sines(position)
@@ -295,9 +272,8 @@ def _grid(runs: int, terms: int, free_levels: bool, priors: Priors) -> tuple[Arr
             own[terms::terms] = _UNCONSTRAINED
         trend = np.full(_TREND_TERMS, _UNCONSTRAINED)
         variances.append(np.concatenate([trend, departure**2 * _spectrum(length), own]))
-        prior = (
-            weight * priors.noise(noises) * share(departure, priors.departures, priors.departure)
-        )
+        prior = weight * priors.noise(noises)
+        prior *= share(departure, priors.departures, priors.departure)
         if apart == none:
             prior *= priors.speeds_agree
         else:

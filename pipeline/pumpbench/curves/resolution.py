@@ -22,16 +22,11 @@ def resolution(readings: Array) -> float:
     def divides(step: float) -> bool:
         return bool(np.all(np.abs(distinct / step - np.round(distinct / step)) < 1e-4))
 
-    decades = 10.0 ** np.arange(
-        np.floor(np.log10(distinct[-1])), np.log10(_FINEST * distinct[-1]), -1
-    )
-    digit = next((each for each in decades if divides(each)), 0.0)
-    steps = (
-        [division * decade for decade in (10 * digit, digit) for division in _DIVISIONS]
-        if digit
-        else []
-    )
-    sure = (
-        step for step in steps if divides(step) and (digit / step) ** len(distinct) < _BY_CHANCE
-    )
-    return float(f"{next(sure, digit):.3g}")
+    highest, lowest = np.floor(np.log10(distinct[-1])), np.log10(_FINEST * distinct[-1])
+    digit = next(filter(divides, 10.0 ** np.arange(highest, lowest, -1)), None)
+    if digit is None:
+        return 0.0
+    for step in np.outer([10 * digit, digit], _DIVISIONS).flat:
+        if divides(step) and (digit / step) ** len(distinct) < _BY_CHANCE:
+            return float(f"{step:.3g}")
+    return float(f"{digit:.3g}")

@@ -1,10 +1,10 @@
-"""Statistics that a few wild readings cannot move. All are [textbook] methods.
+"""Statistics that a few wild readings cannot move. [textbook], unless another key is given.
 
 Importing scipy's would take longer than the stages that need them.
 """
 
 import numpy as np
-from numpy.polynomial import Polynomial
+from numpy.polynomial import Polynomial, legendre
 
 from pumpbench.hydraulics.constants import Array
 
@@ -14,6 +14,21 @@ _MEDIAN_MISS = 0.67449  # of normal noise, in standard deviations; so is either 
 def _median(values: Array) -> Array:
     median = np.nanmedian if np.isnan(values).any() else np.median  # which is much quicker
     return np.asarray(median(values, axis=0))
+
+
+def typical(values: Array) -> float:
+    """The median of those that are known, or NaN if none is."""
+    return np.nan if np.isnan(values).all() else float(_median(values))
+
+
+def near_top(values: Array, share: float) -> float:
+    """The quantile at `share`: close to the largest, but out of reach of one misreading."""
+    return np.float64(np.quantile(values, share))
+
+
+def reading_near_top(values: Array, share: float) -> float:
+    """As `near_top`, but one of the values, so that the largest has no part in it however few."""
+    return np.float64(np.quantile(values, share, method="lower"))
 
 
 def scatter_of_misses(misses: Array) -> Array:
@@ -42,10 +57,23 @@ def middle_and_scatter(samples: Array) -> tuple[float, float]:
 
 
 def median_line(x: Array, y: Array) -> Polynomial:
-    """Theil and Sen's, by the median of the slopes between all pairs."""
+    """Its slope is the median of (yᵢ − yⱼ)/(xᵢ − xⱼ) over all pairs [TheilSen]."""
     run, rise = np.subtract.outer(x, x), np.subtract.outer(y, y)
     slope = np.median(rise[run > 0] / run[run > 0])
     return Polynomial([np.median(y - slope * x), slope])
+
+
+def median_parabola(x: Array, y: Array) -> legendre.Legendre:
+    """Least Σ|e|, by reweighted least squares. `x` spans −1…1, and `y` is of about size 1."""
+    design = legendre.legvander(x, 2)
+    weights = 1 / np.sqrt(np.maximum(np.abs(y - np.median(y)), 0.5))
+    for _ in range(15):
+        coefficients = np.linalg.lstsq(design * weights[:, None], y * weights)[0]
+        before = weights
+        weights = 1 / np.sqrt(np.maximum(np.abs(y - design @ coefficients), 0.02))
+        if np.array_equal(before, weights):
+            break
+    return legendre.Legendre(coefficients)
 
 
 def correlation(first: Array, second: Array) -> float:

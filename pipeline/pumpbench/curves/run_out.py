@@ -7,6 +7,7 @@ can follow that, so it is kept out of the fit. All sizes here are shares of the 
 import numpy as np
 from numpy.polynomial import Polynomial
 
+from pumpbench.curves.robust import reading_near_top
 from pumpbench.hydraulics.constants import Array, Indices, Mask
 
 _FEWEST_BEFORE = 3  # flows, for a trend
@@ -20,29 +21,27 @@ _TREND_FROM = 0.6  # of the last sound flow: a parabola holds over no more than 
 _RECEDES = 0.04  # how far the flow may fall back as the pump chokes
 _LONGEST_SHORT_TAIL = 4  # points, however few come before; a longer one is at most half of all
 _MOST_TAILS = 40  # that are tried, so that the work stays linear in a long table
-_ENOUGH_TO_SPARE_ONE, _ONE_SLIP = 6, 4  # points, and how many times less they scatter without it
+_ENOUGH_TO_SPARE_ONE = 6  # points
+_ONE_MISREADING = 4  # times less that the others scatter without it
 
 
 def find_run_out(flow: Array, head: Array) -> Mask:
     """The longest tail of lowest heads that falls steeply and leaves the trend of the rest."""
     found = np.zeros(len(flow), dtype=bool)
-    if (
-        len(flow) <= _FEWEST_BEFORE
-        or flow.max() <= 0
-        or (top := np.quantile(head, 0.9, method="lower")) <= 0
-    ):
+    top = reading_near_top(head, 0.9) if len(flow) > _FEWEST_BEFORE else 0
+    if top <= 0 or flow.max() <= 0:
         return found
     flow, head = flow / flow.max(), head / top
-    # A low head that the pump recovers from is a slip, and must not hide the tail.
+    # A low head that the pump recovers from is a misreading, and must not hide the tail.
     by_flow = np.argsort(flow)
     highest_after = np.append(np.maximum.accumulate(head[by_flow][::-1])[::-1], -np.inf)
     recovers = head < highest_after[np.searchsorted(flow[by_flow], flow + _RECEDES)]
     order = np.lexsort((head, recovers | (flow < _LARGE_FLOW)))
     longest = min(len(flow) - _FEWEST_BEFORE, max(len(flow) // 2, _LONGEST_SHORT_TAIL))
-    counts = (
-        np.geomspace(1, longest, _MOST_TAILS) if longest > _MOST_TAILS else range(1, longest + 1)
-    )
-    for count in sorted({round(each) for each in counts}, reverse=True):
+    counts = np.arange(1, longest + 1)
+    if longest > _MOST_TAILS:
+        counts = np.unique(np.geomspace(1, longest, _MOST_TAILS).round().astype(int))
+    for count in counts[::-1]:
         if _breaks_down(flow, head, order[:count], order[count:]):
             found[order[:count]] = True
             break
@@ -55,9 +54,8 @@ def _breaks_down(flow: Array, head: Array, tail: Indices, rest: Indices) -> bool
         return False
     flows = len(np.unique(flow[rest].round(2)))
     steep = _STEEP if flows > _FEWEST_BEFORE else _STEEP_AFTER_FEW
-    if flows < _FEWEST_BEFORE or head[last] - head[first] <= steep * max(
-        flow[first] - flow[last], 0
-    ):
+    advance = max(flow[first] - flow[last], 0)
+    if flows < _FEWEST_BEFORE or head[last] - head[first] <= steep * advance:
         return False
     trend, scatter = _trend(flow[rest], head[rest])
     expected, fall = trend(flow[last]) - trend(flow[tail]), head[last] - head[tail]
@@ -74,7 +72,7 @@ def _breaks_down(flow: Array, head: Array, tail: Indices, rest: Indices) -> bool
 
 
 def _trend(flow: Array, head: Array) -> tuple[Polynomial, float]:
-    """A parabola through the last points, less any one slip, and the scatter about it."""
+    """A parabola through the last points, less any one misreading, and the scatter about it."""
     steps = np.unique(flow.round(2))
 
     def last(count: int) -> Indices:
@@ -89,5 +87,5 @@ def _trend(flow: Array, head: Array) -> tuple[Polynomial, float]:
     if len(steps) < _ENOUGH_TO_SPARE_ONE:
         return near
     worst = np.argsort(-np.abs(head[wider] - through(wider)[0](flow[wider])))[:3]
-    spared = min((through(np.delete(wider, each)) for each in worst), key=lambda each: each[1])
-    return spared if _ONE_SLIP * spared[1] < near[1] else near
+    spared = min((through(np.delete(wider, row)) for row in worst), key=lambda trend: trend[1])
+    return spared if _ONE_MISREADING * spared[1] < near[1] else near

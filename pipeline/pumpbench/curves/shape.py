@@ -4,15 +4,15 @@ import numpy as np
 
 from pumpbench.hydraulics.constants import Array
 
-_SAME_FLOW = 0.02  # of the range: points so close are repeats, and their order is chance
+_REPEATED_FLOW = 0.02  # of the range: points so close are repeats, and their order is chance
 
 
 def without_humps(flow: Array, curve: Array, point_flow: Array, point_value: Array) -> Array:
     """The curve, made to fall wherever its points fall.
 
     It may rise between points that rise, and in the next interval, where a true peak can lie.
-    Elsewhere its slopes at the points are limited as Fritsch and Carlson's (1980) are, and a cubic
-    blends the change in.
+    Elsewhere its slopes at the points are held between 0 and 3 times the chord's [Fritsch], and a
+    cubic blends the change in.
     """
     knots, levels = _settings(point_flow, point_value)
     if len(knots) < 2:
@@ -38,8 +38,7 @@ def without_humps(flow: Array, curve: Array, point_flow: Array, point_value: Arr
 
 def _settings(flow: Array, value: Array) -> tuple[Array, Array]:
     order = np.argsort(flow, kind="stable")
-    cuts = np.flatnonzero(np.diff(flow[order]) > _SAME_FLOW * np.ptp(flow)) + 1
+    cuts = np.flatnonzero(np.diff(flow[order]) > _REPEATED_FLOW * np.ptp(flow)) + 1
     groups = np.split(order, cuts)
-    return np.array([flow[each].mean() for each in groups]), np.array(
-        [value[each].mean() for each in groups]
-    )
+    knots = np.array([flow[group].mean() for group in groups])
+    return knots, np.array([value[group].mean() for group in groups])

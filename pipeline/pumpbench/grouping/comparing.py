@@ -6,21 +6,20 @@ from itertools import product
 
 import numpy as np
 
-from pumpbench.curves.robust import scatter_of_misses
+from pumpbench.curves.robust import scatter_of_misses, typical
 from pumpbench.grouping.curves import variants
-from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows, speed_groups
+from pumpbench.grouping.speeds import FEWEST_FLOWS, MOST_MOTOR_SLIP, distinct_flows, speed_groups
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.records.readings import Table
 from pumpbench.records.setting import Variant
-from pumpbench.reduction.assumptions import with_vacuum_sign
-from pumpbench.reduction.measure import measure
+from pumpbench.reduction.measure import measure, with_vacuum_sign
+from pumpbench.schema.record import grouped
 
 ONE_PUMP = 0.02  # of the top head: a pump on one bench repeats itself to 1 %
 ACROSS_SPEEDS = 0.35  # no fault puts a pump so far from the affinity laws
 _POWER_OVER_HEAD = 2  # seals and bearings run in, so power repeats half as well
 _SCATTERS = 3
-SLIP = 0.065  # speeds within a motor's slip are one speed
 _LEAST_RANGE = 0.2  # of the top flow: a narrower run is a point taken again, or a cavitation series
 _MOST_COMPARED = 12  # earlier runs, so that the work stays linear
 
@@ -45,12 +44,13 @@ def runs_of(table: Table) -> list[Run]:
     has_pace = np.isfinite(pace).any()
     pace = pace if has_pace else np.ones(len(pace))
     own = variants(measured.impeller_diameter, measured.blade_angle, measured.viscosity)
-    usable, runs = np.isfinite(measured.flow + measured.head) & (pace > 0), []
-    for variant in dict.fromkeys(own):
-        rows = np.flatnonzero(usable & [each == variant for each in own])
-        for group in speed_groups(pace[rows], measured.flow[rows], SLIP):
+    usable = np.isfinite(measured.flow + measured.head) & (pace > 0)
+    runs = []
+    for variant, alike in grouped(range(len(own)), own.__getitem__).items():
+        rows = np.array(alike)[usable[alike]]
+        for group in speed_groups(pace[rows], measured.flow[rows], MOST_MOTOR_SLIP):
             chosen = rows[group][np.argsort(measured.flow[rows[group]])]
-            nominal = float(np.median(pace[chosen]))
+            nominal = typical(pace[chosen])
             to_nominal = Conversion(nominal / pace[chosen])
             flow = to_nominal.flow(measured.flow[chosen])
             if distinct_flows(flow) >= FEWEST_FLOWS and np.ptp(flow) > _LEAST_RANGE * flow.max():
@@ -61,7 +61,7 @@ def runs_of(table: Table) -> list[Run]:
 
 
 def largest_gap(
-    parts: Iterable[Sequence[Run]], across_speeds: bool, same_speed: float = SLIP
+    parts: Iterable[Sequence[Run]], across_speeds: bool, same_speed: float = MOST_MOTOR_SLIP
 ) -> float:
     """Between any two parts, beyond their scatter and as a share of the top head; else 0.
 
@@ -71,7 +71,8 @@ def largest_gap(
     largest = 0.0
     for part in parts:
         for one, other in product(part, earlier):
-            if not _is_alike(one.variant, other.variant):
+            first, second = variants(*np.array([one.variant, other.variant], dtype=float).T)
+            if first != second:
                 continue
             conversion = Conversion.between(one.pace, other.pace)
             if abs(np.log(conversion.speed_ratio)) < same_speed:
@@ -80,11 +81,6 @@ def largest_gap(
                 largest = max(largest, gap)
         earlier = [*earlier, *part][-_MOST_COMPARED:]
     return largest
-
-
-def _is_alike(one: Variant, other: Variant) -> bool:
-    first, second = variants(*np.array([one, other], dtype=float).T)
-    return first == second
 
 
 def _gap(one: Run, other: Run, conversion: Conversion, by_power: bool = True) -> float:
@@ -99,15 +95,13 @@ def _gap(one: Run, other: Run, conversion: Conversion, by_power: bool = True) ->
 
 
 def _between(flow: Array, value: Array, other_flow: Array, other_value: Array) -> float:
-    """Each set's points against the other's line: one slip can mislead only one way round."""
-    misses = [
-        np.abs(value - np.interp(flow, other_flow, other_value, np.nan, np.nan)),
-        np.abs(other_value - np.interp(other_flow, flow, value, np.nan, np.nan)),
-    ]
-    counts = [np.isfinite(each).sum() for each in misses]
+    """Each set's points against the other's line: a misreading misleads only one way round."""
+    there = np.abs(value - np.interp(flow, other_flow, other_value, np.nan, np.nan))
+    back = np.abs(other_value - np.interp(other_flow, flow, value, np.nan, np.nan))
+    counts = np.isfinite(there).sum(), np.isfinite(back).sum()
     if sum(counts) < FEWEST_FLOWS:
         return 0.0
-    gap = min(np.nanmedian(each) for each, count in zip(misses, counts, strict=True) if count)
+    gap = np.fmin(typical(there), typical(back))
     top = np.nanmax(np.abs([*value, *other_value]))
     if min(counts) < 2 and gap < ACROSS_SPEEDS * top:
         return 0.0
@@ -116,7 +110,7 @@ def _between(flow: Array, value: Array, other_flow: Array, other_value: Array) -
 
 
 def _scatter(flow: Array, value: Array) -> float:
-    """A robust standard deviation about a low polynomial."""
+    """About a polynomial of p terms, times √(n/(n − p)) for what that takes up [textbook]."""
     flow, value = flow[np.isfinite(value)], value[np.isfinite(value)]
     degree = min(3, distinct_flows(flow) - 2)
     if degree < 2:

@@ -1,16 +1,18 @@
 """Each point's setting, which says what curve it is on, and the test's rated setting."""
 
 import math
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from pumpbench.curves.robust import typical
 from pumpbench.grouping import speeds
 from pumpbench.hydraulics.constants import Array
 from pumpbench.reading import limits
 from pumpbench.records.findings import Finding, ask, example, flag
 from pumpbench.records.points import Point, PumpTest, Purpose, values
-from pumpbench.records.setting import Liquid, Setting, Variant, by_speed
+from pumpbench.records.setting import Liquid, Paced, Setting, Variant, by_speed
 from pumpbench.records.sources import file_of
 from pumpbench.reduction.liquid import typical_liquid
 from pumpbench.reduction.points import as_rated
@@ -21,19 +23,26 @@ from pumpbench.schema.record import grouped, known
 _SAME_DIAMETER = 0.002  # one size, written in millimetres and in inches
 _SAME_ANGLE = 0.4  # degrees: blades are set by halves at the finest
 _SAME_VISCOSITY = 0.12  # from one point to the next, as an oil warms
+_Label = tuple[Purpose, float | None]  # with the nominal pace
 
 
 def on_curves(test: PumpTest, settings: ReduceSettings) -> PumpTest:
     """Each point with the setting of its curve, and converted by its own speed and density."""
-    if test.refused:
-        return test
     test = _with_rated(_with_settings(test, settings.speed_drift_percent / 100))
     if test.refused:
         return test
-    rated = {each.variant: each for each in (test.rated, *test.members)}
-    return test.replace(
-        points=[as_rated(each, rated[each.setting.variant], test.stages) for each in test.points]
-    )
+    rated = {setting.variant: setting for setting in (test.rated, *test.members)}
+    points = [as_rated(point, rated[point.setting.variant], test.stages) for point in test.points]
+    return test.replace(points=points)
+
+
+def at_rated_density(test: PumpTest) -> PumpTest:
+    """Every curve of the test, so that one pressure has one head on them all."""
+    points = []
+    for point in test.points:
+        liquid = point.setting.liquid.replace(density_kg_m3=test.rated.liquid.density_kg_m3)
+        points.append(point.replace(setting=point.setting.replace(liquid=liquid)))
+    return test.replace(points=points)
 
 
 def variants(diameter: Array, angle: Array, viscosity: Array) -> list[Variant]:
@@ -47,9 +56,11 @@ def variants(diameter: Array, angle: Array, viscosity: Array) -> list[Variant]:
 
 
 def _levelled(readings: Array, gaps: Array) -> list[float]:
-    order, levels = np.argsort(readings)[: np.isfinite(readings).sum()], readings.copy()
-    for group in np.split(order, np.flatnonzero(np.diff(readings[order]) > gaps[order][1:]) + 1):
-        levels[group] = np.median(readings[group]) if len(group) else np.nan
+    order = np.argsort(readings)[: np.isfinite(readings).sum()]
+    cuts = np.flatnonzero(np.diff(readings[order]) > gaps[order][1:]) + 1
+    levels = readings.copy()
+    for group in np.split(order, cuts):
+        levels[group] = typical(readings[group])
     return list(levels.tolist())
 
 
@@ -65,8 +76,8 @@ def _with_settings(test: PumpTest, drift: float) -> PumpTest:
                 points[index] = point.replace(excluded="all", kept=False)
             if point.pace is None:  # the suites report one that is impossible
                 findings.append(flag("missing-speed", *point.place))
-    for (variant, purpose, pace), group in _groups(points, drift, test.facts).items():
-        own = [points[index] for index in group]
+    placed = []
+    for (variant, (purpose, pace)), own in _curves(points, drift, test.facts).items():
         liquid = typical_liquid(own)
         setting = Setting(
             speed_rpm=None,
@@ -75,52 +86,37 @@ def _with_settings(test: PumpTest, drift: float) -> PumpTest:
             impeller_diameter_m=variant.impeller_diameter_m,
             blade_angle_deg=variant.blade_angle_deg,
         ).at_pace(pace)
-        for index in group:
-            points[index] = points[index].replace(purpose=purpose, setting=setting)
-    return test.replace(points=points).with_findings(findings)
+        placed += [point.replace(purpose=purpose, setting=setting) for point in own]
+    return test.with_points(placed).with_findings(findings)
 
 
-def _groups(
+def _curves(
     points: list[Point], drift: float, facts: Facts
-) -> dict[tuple[Variant, Purpose, float | None], list[int]]:
+) -> dict[tuple[Variant, _Label], list[Point]]:
     written = np.array([point.setting.variant for point in points], dtype=float).T
     if len(sizes := set(written[0][np.isfinite(written[0])].tolist())) == 1:
         written[0] = sizes.pop()  # one of the pooled files has given it for all
-    by_variant = grouped(range(len(points)), variants(*written).__getitem__)
-    groups: dict[tuple[Variant, Purpose, float | None], list[int]] = {}
-    for variant, own in by_variant.items():
-        labels = _labels([points[each] for each in own], drift, facts.is_displacing)
-        for index, label in zip(own, labels, strict=True):
-            groups.setdefault((variant, *label), []).append(index)
-    return groups
+    alike = defaultdict(list)
+    for point, variant in zip(points, variants(*written), strict=True):
+        alike[variant, point.purpose, point.is_running].append(point)
+    curves = defaultdict(list)
+    for (variant, _, _), own in alike.items():
+        for point, label in zip(own, _labels(own, drift, facts), strict=True):
+            curves[variant, label].append(point)
+    return curves
 
 
-def _labels(
-    points: list[Point], drift: float, is_displacing: bool
-) -> list[tuple[Purpose, float | None]]:
-    """What each point belongs to, and the nominal speed of that."""
-    labels: list[tuple[Purpose, float | None]] = [(point.purpose, None) for point in points]
-    for purpose in ("curve", "cavitation"):
-        chosen = [
-            index
-            for index, point in enumerate(points)
-            if point.purpose == purpose and point.is_running
-        ]
-        if not chosen:
-            continue
-        speed, flow, head = (
-            values([points[index] for index in chosen], name)
-            for name in ("pace", "flow_m3_s", "head_m")
-        )
-        if purpose == "cavitation" or is_displacing:
-            load = head * speed if is_displacing else flow  # which the motor slips with
-            for group in speeds.speed_groups(speed, load, drift):
-                for place in group:
-                    labels[chosen[place]] = purpose, speeds.nominal_speed(speed[group])
-        else:
-            for index, label in zip(chosen, speeds.classify(speed, flow, head, drift), strict=True):
-                labels[index] = label
-    return labels
+def _labels(points: list[Point], drift: float, facts: Facts) -> Sequence[_Label]:
+    """What each of these like points belongs to, and the nominal speed of that."""
+    purpose = points[0].purpose
+    if not points[0].is_running:
+        return [(purpose, None)] * len(points)
+    pace, flow, head = values(points, "pace"), values(points, "flow_m3_s"), values(points, "head_m")
+    if purpose == "curve" and not facts.is_displacing:
+        return speeds.classify(pace, flow, head, drift)
+    load = head * pace if facts.is_displacing else flow  # which the motor slips with
+    nominals = speeds.nominal_speeds(pace, speeds.speed_groups(pace, load, drift))
+    return [(purpose, nominal) for nominal in nominals.tolist()]
 
 
 def _no_speed(test: PumpTest) -> Finding:
@@ -132,13 +128,12 @@ def _no_speed(test: PumpTest) -> Finding:
 
 
 def service_viscosity(facts: Facts, liquid: Liquid) -> float | None:
-    """`rated_viscosity`, as a kinematic one."""
+    """`rated_viscosity`, as a kinematic one: ν = μ/ρ."""
     if not (given := facts.rated_viscosity):
         return None
-    is_dynamic = given.dimension == "dynamic_viscosity"
-    return (
-        given.value / (facts.rated_density or liquid.density_kg_m3) if is_dynamic else given.value
-    )
+    if given.dimension == "dynamic_viscosity":
+        return given.value / (facts.rated_density or liquid.density_kg_m3)
+    return given.value
 
 
 def is_same_viscosity(one: float, other: float) -> bool:
@@ -147,24 +142,20 @@ def is_same_viscosity(one: float, other: float) -> bool:
 
 def _wanted_diameter(test: PumpTest) -> float | None:
     """Beside a column of diameters, the fact `impeller_diameter` can only mean the pump's own."""
-    beside = (
-        each.facts.impeller_diameter for each in test.tables if "impeller_diameter" in each.columns
-    )
-    return test.facts.rated_diameter or next(filter(None, beside), None)
+    beside = [table.facts for table in test.tables if "impeller_diameter" in table.columns]
+    diameters = [test.facts.rated_diameter, *(facts.impeller_diameter for facts in beside)]
+    return next(filter(None, diameters), None)
 
 
 def _with_rated(test: PumpTest) -> PumpTest:
     """The largest impeller, the blades nearest to nought and the thinnest liquid, unless told."""
-    by_variant = grouped(test.points, lambda each: each.setting.variant)
-    if len(by_variant) > limits.VARIANTS:
-        many = flag(
-            "limit.variants", test.tables[0].source, count=len(by_variant), most=limits.VARIANTS
-        )
+    facts = test.facts
+    by_variant = grouped(test.points, lambda point: point.setting.variant)
+    if (count := len(by_variant)) > limits.VARIANTS:
+        many = flag("limit.variants", test.tables[0].source, count=count, most=limits.VARIANTS)
         return test.with_findings([many])
-    wanted, service = (
-        _wanted_diameter(test),
-        service_viscosity(test.facts, typical_liquid(test.points)),
-    )
+    wanted = _wanted_diameter(test)
+    service = service_viscosity(facts, typical_liquid(test.points))
 
     def rank(variant: Variant) -> tuple[float, ...]:
         diameter, angle, viscosity = np.nan_to_num(np.array(variant, dtype=float))
@@ -177,47 +168,36 @@ def _with_rated(test: PumpTest) -> PumpTest:
         )
 
     first = min(by_variant, key=rank)
-    fastest = _fastest(by_variant[first]) or _fastest(test.points)
-
-    by_viscosity = grouped(test.points, lambda each: each.setting.liquid.given_viscosity)
+    fastest = _fastest(by_variant[first]) or _fastest(test.points) or Paced(speed_rpm=None)
+    speed = facts.rated_speed if fastest.speed_rpm and facts.rated_speed else fastest.speed_rpm
+    by_viscosity = grouped(test.points, lambda point: point.setting.liquid.given_viscosity)
     liquids = {viscosity: typical_liquid(own) for viscosity, own in by_viscosity.items()}
 
     def rated(variant: Variant) -> Setting:
-        own = by_variant[variant][0].setting
-        liquid = liquids[variant.viscosity_m2_s]
-        if test.facts.rated_density:
-            liquid = Liquid(density_kg_m3=test.facts.rated_density, density_from="fact")
-        if variant.viscosity_m2_s:
-            liquid = liquid.replace(
-                viscosity_m2_s=variant.viscosity_m2_s, viscosity_from=own.liquid.viscosity_from
-            )
-        return own.replace(
-            speed_rpm=fastest
-            and fastest.speed_rpm
-            and (test.facts.rated_speed or fastest.speed_rpm),
-            frequency_hz=fastest and fastest.frequency_hz,
-            liquid=liquid,
-        )
+        own, viscosity = by_variant[variant][0].setting, variant.viscosity_m2_s
+        liquid, origin = liquids[viscosity], own.liquid.viscosity_from
+        if facts.rated_density:
+            liquid = Liquid(density_kg_m3=facts.rated_density, density_from="fact")
+        if viscosity:
+            liquid = liquid.replace(viscosity_m2_s=viscosity, viscosity_from=origin)
+        return own.replace(speed_rpm=speed, frequency_hz=fastest.frequency_hz, liquid=liquid)
 
-    others = sorted(
-        by_variant.keys() - {first},
-        key=lambda each: [-math.inf if part is None else part for part in each],
-    )
+    others = list(by_variant.keys() - {first})
+    others.sort(key=lambda variant: [-math.inf if part is None else part for part in variant])
     test = test.replace(rated_setting=rated(first), members=list(map(rated, others)))
-    return test.with_findings(list(_of_rated(test)))
+    return test.with_findings(list(_of_rated(test, wanted)))
 
 
 def _fastest(points: list[Point]) -> Setting | None:
     for purpose in ("curve", "sweep", "cavitation"):
-        own = [each.setting for each in points if each.purpose == purpose and not each.by_lab]
-        if running := by_speed(each for each in own if each.pace):
+        own = [point.setting for point in points if point.purpose == purpose and not point.by_lab]
+        if running := by_speed(setting for setting in own if setting.pace):
             return running[-1]
     return None
 
 
-def _of_rated(test: PumpTest) -> Iterator[Finding]:
-    rated, wanted = test.rated, _wanted_diameter(test)
-    diameter = rated.impeller_diameter_m
+def _of_rated(test: PumpTest, wanted: float | None) -> Iterator[Finding]:
+    rated, diameter = test.rated, test.rated.impeller_diameter_m
     if rated.speed_rpm and not test.facts.rated_speed:
         yield flag("default-rated-speed", speed_rpm=rated.speed_rpm)
     if rated.speed_rpm and not diameter and not test.facts.is_displacing:
@@ -226,13 +206,8 @@ def _of_rated(test: PumpTest) -> Iterator[Finding]:
         yield flag("rated-diameter", wanted_diameter_m=wanted, diameter_m=diameter)
     if test.members:
         may_choose = "impeller_diameter_m" in test.varying and not wanted
-        question = ask(
-            "ask.rated-diameter", test.tables[0].facts_file, example(rated_diameter="200 mm")
-        )
-        names = [test.name_of(each) for each in test.members]
-        yield flag(
-            "family",
-            asking=[question] if may_choose else [],
-            rated=test.name_of(rated),
-            others=names,
-        )
+        answer = example(rated_diameter="200 mm")
+        question = ask("ask.rated-diameter", test.tables[0].facts_file, answer)
+        questions = [question] if may_choose else []
+        names = map(test.name_of, test.members)
+        yield flag("family", asking=questions, rated=test.name_of(rated), others=names)

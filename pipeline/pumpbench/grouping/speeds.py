@@ -2,13 +2,15 @@
 
 import numpy as np
 
-from pumpbench.curves.robust import correlation
+from pumpbench.curves.robust import correlation, near_top, typical
 from pumpbench.hydraulics.constants import Array, Indices, Mask
 from pumpbench.hydraulics.system import System
 from pumpbench.records.points import Purpose
 
 FEWEST_FLOWS = 3  # for a curve, which is a parabola at least
-_SAME_FLOW = 0.01  # of the top flow: as near as a valve can be set again
+_SAME_VALVE_SETTING = 0.01  # of the top flow: as near as a valve can be set again
+_NO_DELIVERY = 0.01  # of the typical flow
+MOST_MOTOR_SLIP = 0.065  # speeds that differ by less are one set speed
 _FLAT = 0.04  # of the head: within a bench's scatter and a motor's slip, it does not change
 _SWEEP_MISFIT = 0.05  # of the largest head: a pipe's friction is only nearly a parabola
 LEAST_SPEED_STEP = 0.012  # between two set speeds; a tachometer alone scatters by a tenth of it
@@ -25,7 +27,8 @@ def distinct_flows(flow: Array) -> int:
     """How many valve settings there are. Repeats count as one."""
     if not len(flow):
         return 0
-    step, count, last = _SAME_FLOW * np.quantile(np.abs(flow), 0.8), 0, -np.inf
+    step = _SAME_VALVE_SETTING * near_top(np.abs(flow), 0.8)
+    count, last = 0, -np.inf
     for value in np.sort(flow):
         if value > last + step:
             count, last = count + 1, value
@@ -38,41 +41,40 @@ def speed_groups(speed: Array, flow: Array, drift: float) -> list[Indices]:
     near = np.split(order, np.flatnonzero(np.diff(np.log(speed[order])) > drift / 2) + 1)
     groups = _by_gaps(speed, flow, drift)
     for rows in near:
-        if parts := [rows[each] for each in _by_slip(speed[rows], flow[rows], drift)]:
-            groups = [*filter(len, (np.setdiff1d(each, rows) for each in groups)), *parts]
-    return sorted(groups, key=lambda group: float(np.median(speed[group])))
+        if lines := _by_slip(speed[rows], flow[rows], drift):
+            rest = [np.setdiff1d(group, rows) for group in groups]
+            groups = [*filter(len, rest), *(rows[line] for line in lines)]
+    return sorted(groups, key=lambda group: typical(speed[group]))
 
 
 def _by_slip(speed: Array, flow: Array, drift: float) -> list[Indices]:
     """Set speeds whose slip overlaps lie on parallel lines against the flow, if there are any."""
-    opening, best, narrowest = flow / speed, [], np.inf
-    if (
-        len(speed) < 2 * _FEWEST_ON_A_LINE
-        or np.ptp(np.log(speed)) < LEAST_SPEED_STEP
-        or not np.ptp(opening)
-    ):
+    if len(speed) < 2 * _FEWEST_ON_A_LINE:
         return []
-    levels = np.log(speed) + np.outer(
-        np.linspace(-drift, drift, _SLIPS_TRIED), opening / np.ptp(opening)
-    )
+    opening, logs = flow / speed, np.log(speed)
+    span = np.ptp(opening)
+    if not span or np.ptp(logs) < LEAST_SPEED_STEP:
+        return []
+    levels = logs + np.outer(np.linspace(-drift, drift, _SLIPS_TRIED), opening / span)
     cuts = np.diff(np.sort(levels)) > LEAST_SPEED_STEP / 2
     may_part = cuts.any(axis=1) & (cuts.sum(axis=1) < len(speed) // _FEWEST_ON_A_LINE)
+    best, narrowest = [], np.inf
     for level, is_cut in zip(levels[may_part], cuts[may_part], strict=True):
         lines = np.split(np.argsort(level, kind="stable"), np.flatnonzero(is_cut) + 1)
-        if all(
-            len(each) >= _FEWEST_ON_A_LINE and np.ptp(opening[each]) > np.ptp(opening) / 2
-            for each in lines
-        ):
-            width = max(np.ptp(level[each]) for each in lines)
-            steps = np.diff([np.median(level[each]) for each in lines])
-            if width < min(narrowest, steps.min() / 2) and steps.min() > LEAST_SPEED_STEP:
+        if min(map(len, lines)) < _FEWEST_ON_A_LINE:
+            continue
+        if all(np.ptp(opening[line]) > span / 2 for line in lines):
+            width = max(np.ptp(level[line]) for line in lines)
+            step = np.diff([typical(level[line]) for line in lines]).min()
+            if width < min(narrowest, step / 2) and step > LEAST_SPEED_STEP:
                 best, narrowest = lines, width
     return best
 
 
 def _by_gaps(speed: Array, flow: Array, drift: float) -> list[Indices]:
     """Cut at the widest gap between speeds, until each group is no wider than a motor's slip."""
-    groups, pending = [], [np.argsort(speed, kind="stable")] if len(speed) else []
+    groups = []
+    pending = [np.argsort(speed, kind="stable")] if len(speed) else []
     while pending:
         group = pending.pop()
         logs = np.log(speed[group])
@@ -93,41 +95,39 @@ def _two_curves(logs: Array, flow: Array, cut: int) -> bool:
     return bool(shared > 0.5 * np.ptp(flow))
 
 
-def nominal_speed(speed: Array) -> float:
-    middle = float(np.median(speed))
-    return float(round(middle, 0 if middle > 100 else 2))
+def nominal_speeds(speed: Array, groups: list[Indices]) -> Array:
+    """For each point, the median speed of its group."""
+    nominal = np.empty(len(speed))
+    for group in groups:
+        middle = typical(speed[group])
+        nominal[group] = round(middle, 0 if middle > 100 else 2)
+    return nominal
 
 
 def classify(speed: Array, flow: Array, head: Array, drift: float) -> list[tuple[Purpose, float]]:
     """For each point, what it belongs to and the nominal speed of that."""
     groups = speed_groups(speed, flow, drift)
-    top = np.quantile(flow / speed, 0.8)
-    curves = [
-        group for group in groups if _is_throttled(speed[group], flow[group], head[group], top)
-    ]
-    others = np.setdiff1d(np.arange(len(speed)), np.concatenate([[], *curves]))
+    nominal = nominal_speeds(speed, groups)
+    top = near_top(flow / speed, 0.8)
+
+    def off_the_curves(top: float) -> Mask:
+        others = np.zeros(len(speed), dtype=bool)
+        for group in groups:
+            others[group] = not _is_throttled(speed[group], flow[group], head[group], top)
+        return others
+
+    others = off_the_curves(top)
     is_sweep = _is_sweep(speed[others], flow[others], head[others])
-    if not curves and not is_sweep:
+    if others.all() and not is_sweep:
         # Nothing better: take all as one curve, through the affinity laws.
-        nominal = nominal_speed(speed[max(groups[::-1], key=len)])
-        return [("curve", nominal)] * len(speed)
+        largest = max(groups[::-1], key=len)
+        return [("curve", float(nominal[largest[0]]))] * len(speed)
     if not is_sweep:  # beside a full curve, a few points around one duty are a curve too
-        narrow = [
-            group
-            for group in groups
-            if _is_throttled(speed[group], flow[group], head[group], top / 3)
-        ]
-        curves, others = narrow, np.setdiff1d(others, np.concatenate(narrow))
-    labels: dict[int, tuple[Purpose, float]] = {}
-    for group in speed_groups(speed[others], flow[others], _SWEEP_DRIFT if is_sweep else drift):
-        label: tuple[Purpose, float] = (
-            "sweep" if is_sweep else "stray",
-            nominal_speed(speed[others[group]]),
-        )
-        labels |= dict.fromkeys(others[group].tolist(), label)
-    for group in curves:
-        labels |= dict.fromkeys(group.tolist(), ("curve", nominal_speed(speed[group])))
-    return [labels[index] for index in range(len(speed))]
+        others = off_the_curves(top / 3)
+    beside = speed_groups(speed[others], flow[others], _SWEEP_DRIFT if is_sweep else drift)
+    nominal[others] = nominal_speeds(speed[others], beside)
+    purposes = np.where(others, "sweep" if is_sweep else "stray", "curve")
+    return list(zip(purposes.tolist(), nominal.tolist(), strict=True))
 
 
 def _is_throttled(speed: Array, flow: Array, head: Array, top: float) -> bool:
@@ -145,20 +145,18 @@ def _is_sweep(speed: Array, flow: Array, head: Array) -> bool:
 
 
 def delivers(flow: Array) -> Mask:
-    return np.asarray(flow > _SAME_FLOW * np.median(np.abs(flow)))
+    return np.asarray(flow > _NO_DELIVERY * typical(np.abs(flow)))
 
 
 def fit_system(flow: Array, head: Array) -> tuple[System, Array] | None:
-    """The system through a sweep and each point's distance from it, if there is such a system.
+    """H = H₀ + kQ² through a sweep [textbook] and each point's distance from it, if there is one.
 
     A pump too slow to lift the static head delivers nothing, and that point is not on the system.
     """
     inside = delivers(flow)
     delivering = inside.copy()
-    while (
-        distinct_flows(flow[inside]) >= FEWEST_FLOWS
-        and inside.sum() >= _LEAST_ON_THE_SYSTEM * delivering.sum()
-    ):
+    fewest = _LEAST_ON_THE_SYSTEM * delivering.sum()
+    while distinct_flows(flow[inside]) >= FEWEST_FLOWS and inside.sum() >= fewest:
         scale = flow[inside].max()
         rise, static = np.polyfit((flow[inside] / scale) ** 2, head[inside], 1)
         system = System(float(static), float(rise / scale**2))
@@ -168,11 +166,8 @@ def fit_system(flow: Array, head: Array) -> tuple[System, Array] | None:
             if rise > 0:
                 return system, misfit
             # Against static head alone, the noise decides the sign of the rise.
-            return (
-                (System(float(head[inside].mean()), 0.0), misfit)
-                if -rise < _FLAT * static
-                else None
-            )
+            level = System(float(head[inside].mean()), 0.0)
+            return (level, misfit) if -rise < _FLAT * static else None
         if inside.sum() <= FEWEST_FLOWS + 1:
             break
         inside[_worst_point(flow, head, inside)] = False
@@ -180,7 +175,7 @@ def fit_system(flow: Array, head: Array) -> tuple[System, Array] | None:
 
 
 def _worst_point(flow: Array, head: Array, inside: Mask) -> int:
-    """The point without which the rest lie best on a system curve."""
+    """The point without which the rest lie best on a system: the largest e²/(1 − h) [textbook]."""
     indices = np.flatnonzero(inside)
     design = np.column_stack([np.ones(len(indices)), (flow[indices] / flow[indices].max()) ** 2])
     basis = np.linalg.qr(design)[0]
@@ -189,4 +184,4 @@ def _worst_point(flow: Array, head: Array, inside: Mask) -> int:
 
 
 def off_the_system(misfit: Array, head: Array) -> Mask:
-    return np.abs(misfit) > _SWEEP_MISFIT * np.quantile(head, 0.9)
+    return np.abs(misfit) > _SWEEP_MISFIT * near_top(head, 0.9)

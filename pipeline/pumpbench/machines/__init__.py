@@ -13,7 +13,6 @@ from pumpbench.records.points import PumpTest
 def machine_of(test: PumpTest) -> Machine:
     if any(table.facts.kind == "coast-down" for table in test.tables):
         return CoastDown()
-    machine: Machine = import_module(f"pumpbench.machines.{test.facts.traits.name}").machine_for(
-        test
-    )
+    module = import_module(f"pumpbench.machines.{test.facts.traits.name}")
+    machine: Machine = module.machine_for(test)
     return machine

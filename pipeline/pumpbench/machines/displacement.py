@@ -5,9 +5,17 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.analysis.contract.at_pressure import with_flow_guarantee
-from pumpbench.analysis.displacing import Displacing, best_along_pressure, leakage
+from pumpbench.analysis.displacing import Displacing, leakage
+from pumpbench.grouping.curves import at_rated_density
 from pumpbench.hydraulics.constants import GRAVITY, Array
-from pumpbench.machines.machine import OF_A_HEAD, Machine, at_rated_density, with_extra
+from pumpbench.machines.machine import (
+    OF_A_HEAD,
+    Machine,
+    along_pressure,
+    efficiencies,
+    specific_weight,
+    with_columns,
+)
 from pumpbench.machines.panels import against_pressure, panels
 from pumpbench.records.curves import Curve
 from pumpbench.records.exhibits import Exhibit
@@ -17,9 +25,10 @@ from pumpbench.records.results import Analysis, Duty
 from pumpbench.records.setting import Setting
 from pumpbench.records.standards import Standards
 from pumpbench.schema.params import FitSettings
-from pumpbench.wording.phrases import phrase
+from pumpbench.wording.phrases import Phrase, phrase
 
 _OTHER_SIZE = 0.05  # a maker's nominal displacement is within this of the true one
+_ACROSS = "pressure_rise_pa"
 _EFFICIENCIES = ("volumetric_efficiency", "mechanical_efficiency")
 
 
@@ -32,13 +41,13 @@ class DisplacementPump(Machine):
     left_out = OF_A_HEAD
 
     def as_rated(self, test: PumpTest) -> PumpTest:
-        weight = GRAVITY * values([each.liquid for each in test.points], "density_kg_m3")
-        test = with_extra(test, pressure_rise_pa=weight * values(test.points, "head_m"))
+        weight = specific_weight(test.points)
+        test = with_columns(test, pressure_rise_pa=weight * values(test.points, "head_m"))
         test = _with_efficiencies(at_rated_density(test), test.facts.displacement)
         test = test.with_points(  # it would be that of water
-            each.replace(npsh_m=None)
-            for each in test.points
-            if not test.tables[each.table].has("density")
+            point.replace(npsh_m=None)
+            for point in test.points
+            if not test.tables[point.table].has("density")
         )
         return Displacing(test.rated, test.facts.displacement).as_rated(test)
 
@@ -48,25 +57,30 @@ class DisplacementPump(Machine):
         found = leakage(test)
         derived = found.displacement_m3 if found and found.displacement_m3 > 0 else None
         volume = given or derived
-        displacing = Displacing(test.rated, volume)
-        analysis = displacing.analysis(_with_efficiencies(test, volume))
+        analysis = Displacing(test.rated, volume).analysis(_with_efficiencies(test, volume))
         findings = [flag("no-affinity")]
         if given and derived and abs(derived / given - 1) > _OTHER_SIZE:
             findings.append(flag("displacement", given_m3=given, derived_m3=derived))
-        analysis = analysis.with_results(displacement_m3=volume, leakage=found).with_findings(
-            findings
-        )
-        if analysis.rated:
-            rated, *tested = (_finished(each, volume) for each in analysis.curves)
-            analysis = analysis.replace(rated=rated, tested=tested)
-            analysis = analysis.with_results(best_efficiency=best_along_pressure(rated))
-            analysis = analysis.replace(exhibits=list(_exhibits(analysis, displacing)))
-        return with_flow_guarantee(analysis, standards)
+        analysis = analysis.with_results(displacement_m3=volume, leakage=found)
+        analysis = along_pressure(analysis, lambda curve: _finished(curve, volume))
+        return with_flow_guarantee(analysis.with_findings(findings), standards)
+
+    def exhibits(self, analysis: Analysis) -> Iterator[Exhibit]:
+        displacing = Displacing(analysis.test.rated, analysis.results.displacement_m3)
+
+        def shown(points: list[Point], name: str, at: Setting) -> Array:
+            is_carried = name in Duty.model_fields
+            return displacing.column(points, name, at) if is_carried else values(points, name)
+
+        yield against_pressure(analysis, _ACROSS, shown, list(_figures(analysis)))
+        if parts := panels(analysis, _ACROSS, _EFFICIENCIES, shown):
+            yield efficiencies("displacing.", _ACROSS, parts, _EFFICIENCIES)
 
 
 def _efficiencies(
     volume: float | None, speed_rpm: Array | float, pressure: Array, flow: Array, power: Array
 ) -> dict[str, Array]:
+    """η_v = Q/Vn and η_m = Vn·Δp/N [textbook]."""
     swept = (volume or np.nan) * speed_rpm / 60
     with np.errstate(all="ignore"):
         return dict(zip(_EFFICIENCIES, (flow / swept, swept * pressure / power), strict=True))
@@ -74,52 +88,31 @@ def _efficiencies(
 
 def _with_efficiencies(test: PumpTest, volume: float | None) -> PumpTest:
     names = ("speed_rpm", "pressure_rise_pa", "flow_m3_s", "shaft_power_w")
-    return with_extra(test, **_efficiencies(volume, *(values(test.points, each) for each in names)))
+    columns = [values(test.points, name) for name in names]
+    return with_columns(test, **_efficiencies(volume, *columns))
 
 
 def _finished(curve: Curve, volume: float | None) -> Curve:
     pressure = GRAVITY * curve.setting.liquid.density_kg_m3 * curve.column("head_m")
     flow, power = curve.banded("flow_m3_s"), curve.banded("shaft_power_w")[[0, 2, 1]]
-    return curve.with_columns(pressure_rise_pa=pressure).with_bands(
-        **_efficiencies(volume, curve.setting.speed_rpm or np.nan, pressure, flow, power)
-    )
+    bands = _efficiencies(volume, curve.setting.speed_rpm or np.nan, pressure, flow, power)
+    return curve.with_columns(pressure_rise_pa=pressure).with_bands(**bands)
 
 
-def _exhibits(analysis: Analysis, displacing: Displacing) -> Iterator[Exhibit]:
-    def shown(points: list[Point], name: str, at: Setting) -> Array:
-        is_carried = name in Duty.model_fields
-        return displacing.column(points, name, at) if is_carried else values(points, name)
-
-    test, results, across = analysis.test, analysis.results, "pressure_rise_pa"
-    figures = []
-    if test.facts.displacement:
-        figures.append(
-            (phrase("displacing.given"), phrase("amount", volume_m3=test.facts.displacement))
-        )
-    if found := results.leakage:
-        low, high = found.displacement_interval_m3
-        derived = phrase(
-            "displacing.derived-is", volume_m3=found.displacement_m3, low_m3=low, high_m3=high
-        )
-        top = float(np.nanmax(analysis.tested[-1].column(across)))
-        low, high = (top * each for each in found.coefficient_interval_m3_s_pa)
+def _figures(analysis: Analysis) -> Iterator[tuple[Phrase, Phrase]]:
+    if given := analysis.test.facts.displacement:
+        yield phrase("displacing.given"), phrase("amount", volume_m3=given)
+    if found := analysis.results.leakage:
+        volume, (low, high) = found.displacement_m3, found.displacement_interval_m3
+        derived = phrase("displacing.derived-is", volume_m3=volume, low_m3=low, high_m3=high)
+        yield phrase("displacing.derived"), derived
+        top = float(np.nanmax(analysis.tested[-1].column(_ACROSS)))
+        low, high = found.coefficient_interval_m3_s_pa
         leak = phrase(
             "displacing.leakage-is",
             flow_m3_s=top * found.coefficient_m3_s_pa,
-            low_m3_s=low,
-            high_m3_s=high,
+            low_m3_s=top * low,
+            high_m3_s=top * high,
             pressure_pa=top,
         )
-        figures += [(phrase("displacing.derived"), derived), (phrase("displacing.leakage"), leak)]
-    yield against_pressure(analysis, across, shown, figures)
-    if parts := panels(analysis, across, _EFFICIENCIES, shown):
-        yield Exhibit(
-            name="efficiencies",
-            title=phrase("displacing.efficiencies"),
-            across=across,
-            panels=parts,
-            caption=phrase("displacing.efficiencies-caption"),
-            figures=[
-                (phrase(f"quantity.{each}"), phrase(f"displacing.{each}")) for each in _EFFICIENCIES
-            ],
-        )
+        yield phrase("displacing.leakage"), leak

@@ -5,15 +5,17 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.analysis.conclusions import analyse
+from pumpbench.curves.robust import typical
 from pumpbench.duty.in_system import with_system
+from pumpbench.grouping.curves import at_rated_density
 from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE, Array
 from pumpbench.hydraulics.gas import STANDARD_AIR
 from pumpbench.hydraulics.similarity import Conversion, fan_numbers
 from pumpbench.machines.machine import (
     OF_A_LIQUID,
     Machine,
-    at_rated_density,
-    with_extra,
+    specific_weight,
+    with_columns,
     with_heads,
 )
 from pumpbench.machines.panels import panels
@@ -42,49 +44,44 @@ class Fan(Machine):
     left_out = ("dimensionless", "worked-example")
 
     def with_rated_state(self, test: PumpTest) -> PumpTest:
-        if test.refused or test.facts.rated_density:
+        if test.facts.rated_density:
             return test
         standard = flag("standard-air", density_kg_m3=STANDARD_AIR)
-        facts = test.facts.replace(
-            rated_density=STANDARD_AIR,
-            rated_suction_pressure=test.facts.rated_suction_pressure or STANDARD_ATMOSPHERE,
-        )
+        inlet = test.facts.rated_suction_pressure or STANDARD_ATMOSPHERE
+        facts = test.facts.replace(rated_density=STANDARD_AIR, rated_suction_pressure=inlet)
         return test.replace(facts=facts).with_findings([standard])
 
     def as_rated(self, test: PumpTest) -> PumpTest:
-        is_static = [
-            not (reads_total(table) or has_duct_size(table, "discharge")) for table in test.tables
+        has_total = [
+            reads_total(table) or has_duct_size(table, "discharge") for table in test.tables
         ]
-        test = test.replace(lacks_velocity_pressure=any(is_static))
+        test = test.replace(lacks_velocity_pressure=not all(has_total))
         air, points = _Air(test), test.points
-        flow, head, power = (values(points, name) for name in Duty.model_fields)
-        weight = GRAVITY * values([each.liquid for each in points], "density_kg_m3")
-        tested = air.gas.compressibility(
-            flow, weight * head, power, values(points, "suction_absolute_pa")
-        )
+        flow, power = values(points, "flow_m3_s"), values(points, "shaft_power_w")
+        pressure = specific_weight(points) * values(points, "head_m")
+        inlet = values(points, "suction_absolute_pa")
+        tested = air.gas.compressibility(flow, pressure, power, inlet)
         by_laws = {f"rated_{name}": values(points, f"rated_{name}") for name in Duty.model_fields}
         factor = air.correction(tested, *by_laws.values())
-        test = test.with_points(
-            point.replace(
-                **{name: known(factor[row] * each[row]) for name, each in by_laws.items()}
-            )
-            for row, point in enumerate(points)
-        )
-        conversions = (each.conversion_to(test.rated) for each in points)
-        rise = factor * [each.head(each.density_ratio) for each in conversions]
-        pressures = {f"rated_{name}": rise * values(points, name) for name in _PRESSURES}
-        test = at_rated_density(with_extra(test, **pressures))
+        conversions = [point.conversion_to(test.rated) for point in points]
+        rise = factor * [conversion.head(conversion.density_ratio) for conversion in conversions]
+        columns = {name: factor * column for name, column in by_laws.items()}
+        columns |= {f"rated_{name}": rise * values(points, name) for name in _PRESSURES}
+        test = at_rated_density(with_columns(test, **columns))
         return with_heads(test, lambda pressure: pressure / air.weight)
 
     def analyse(self, test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
-        air = _Air(test)
-        analysis = with_system(analyse(test, settings, standards, air.finished))
+        analysis = with_system(analyse(test, settings, standards, _Air(test).finished))
         rising = analysis.results.unstable_ranges_m3_s
         analysis = analysis.with_results(stall_below_m3_s=known(rising[-1][1]) if rising else None)
-        analysis = analysis.with_findings(_duties_in_stall(analysis))
-        return (
-            analysis.replace(exhibits=list(air.exhibits(analysis))) if analysis.rated else analysis
-        )
+        return analysis.with_findings(_duties_in_stall(analysis))
+
+    def exhibits(self, analysis: Analysis) -> Iterator[Exhibit]:
+        assert analysis.rated
+        yield from _static(analysis, analysis.rated)
+        setting = analysis.rated.setting
+        if setting.impeller_diameter_m and setting.speed_rpm and _Air(analysis.test).has_total:
+            yield _dimensionless(analysis)
 
 
 def _duties_in_stall(analysis: Analysis) -> Iterator[Finding]:
@@ -100,33 +97,31 @@ class _Air:
     """The fan's pressures at the rated density."""
 
     def __init__(self, test: PumpTest) -> None:
-        self.test, self.gas, points = test, gas_of(test.facts), test.points
+        self.test, self.gas = test, gas_of(test.facts)
+        points = test.points
         self.weight = GRAVITY * test.rated.liquid.density_kg_m3
         inlets = values(points, "suction_absolute_pa")
         self.inlet = test.facts.rated_suction_pressure or float(np.median(inlets))
-        total, static = (values(points, name) for name in _PRESSURES)
+        total, static = values(points, "total_pressure_pa"), values(points, "static_pressure_pa")
         self.has_total = bool(np.isfinite(total).any())
         # The outlet's velocity head over Q², whether the facts or a second gauge gave it.
-        by_flow = GRAVITY * values([each.liquid for each in points], "density_kg_m3")
-        by_flow *= values(points, "flow_m3_s") ** 2
+        by_flow = specific_weight(points) * values(points, "flow_m3_s") ** 2
         is_clear = np.isfinite(total - static) & (by_flow > np.median(by_flow) / 2)
-        shares = (total - static)[is_clear] / by_flow[is_clear]
-        self.outlet = float(np.median(shares)) if len(shares) else np.nan
+        self.outlet = typical((total - static)[is_clear] / by_flow[is_clear])
 
     def compressibility(self, flow: Array, head: Array, power: Array) -> Array:
         return self.gas.compressibility(flow, self.weight * head, power, self.inlet)
 
     def correction(self, tested: Array, flow: Array, head: Array, power: Array) -> Array:
-        """K_p/K_p′, by which all three go beyond the affinity laws."""
+        """K_p/K_p′, by which all three go beyond the affinity laws [AMCA210]."""
         factor = np.ones(len(flow))
         for _ in range(_ROUNDS):
             factor = tested / self.compressibility(factor * flow, factor * head, factor * power)
         return factor
 
     def finished(self, curve: Curve) -> Curve:
-        rated = self.compressibility(
-            *(curve.column(name, self.test.rated) for name in Duty.model_fields)
-        )
+        at_rated = [curve.column(name, self.test.rated) for name in Duty.model_fields]
+        rated = self.compressibility(*at_rated)
         factor = self.correction(rated, *map(curve.column, Duty.model_fields))
         flow, head = factor * curve.column("flow_m3_s"), factor * curve.banded("head_m")
         power = factor * curve.banded("shaft_power_w")
@@ -140,71 +135,60 @@ class _Air:
             static_pressure_pa=static,
         ).with_columns(flow_m3_s=flow, static_efficiency=useful / power[0])
 
-    def exhibits(self, analysis: Analysis) -> Iterator[Exhibit]:
-        assert analysis.rated
-        rated, names = analysis.rated, ("static_pressure_pa", "static_efficiency")
 
-        def at_rated(points: list[Point], name: str, _: Setting) -> Array:
-            return values(points, name if name == "static_efficiency" else f"rated_{name}")
+def _static(analysis: Analysis, rated: Curve) -> Iterator[Exhibit]:
+    def at_rated(points: list[Point], name: str, _: Setting) -> Array:
+        return values(points, name if name == "static_efficiency" else f"rated_{name}")
 
-        if shown := panels(analysis, "flow_m3_s", names, at_rated, is_rated=True):
-            figures = [
-                (phrase(f"fan.{name}"), phrase(f"fan.{name}-is"))
-                for name in ("total", "static", "efficiency")
-            ]
-            if np.isfinite(efficiency := rated.column("static_efficiency")).any():
-                top = int(np.nanargmax(efficiency))
-                best = phrase(
-                    "fan.best-is",
-                    efficiency=efficiency[top],
-                    flow_m3_s=rated.flow_m3_s[top],
-                    pressure_pa=rated.column(names[0])[top],
-                )
-                figures.insert(0, (phrase("fan.best"), best))
-            yield Exhibit(
-                name="static",
-                title=phrase("fan.title", speed=rated.setting.speed),
-                across="flow_m3_s",
-                panels=shown,
-                caption=phrase("curves.band"),
-                figures=figures,
-            )
-        if rated.setting.impeller_diameter_m and rated.setting.speed_rpm and self.has_total:
-            yield self._dimensionless(analysis)
-
-    def _dimensionless(self, analysis: Analysis) -> Exhibit:
-        def numbers(flow: Array, head: Array, at: Setting) -> dict[str, Array]:
-            found = fan_numbers(
-                flow,
-                head / self.test.stages,
-                at.speed_rpm or np.nan,
-                at.impeller_diameter_m or np.nan,
-            )
-            return dict(zip(("flow_number", "pressure_number"), found, strict=True))
-
-        def shown(points: list[Point], name: str, at: Setting) -> Array:
-            return numbers(converted(points, "flow_m3_s", at), converted(points, "head_m", at), at)[
-                name
-            ]
-
-        tested = [
-            each.with_columns(
-                **numbers(each.column("flow_m3_s"), each.column("head_m"), each.setting)
-            )
-            for each in analysis.tested
-        ]
-        figures = []
-        if best := analysis.results.best_efficiency:
-            at_best = numbers(np.array(best.flow_m3_s), np.array(best.head_m), self.test.rated)
-            rounded = {name: float(f"{each:.3g}") for name, each in at_best.items()}
-            figures.append((phrase("legend.best"), phrase("fan.numbers", **rounded)))
-        return Exhibit(
-            name="dimensionless",
-            title=phrase("title.dimensionless"),
-            across="flow_number",
-            panels=panels(
-                analysis.replace(tested=tested), "flow_number", ["pressure_number"], shown
-            ),
-            caption=phrase("fan.dimensionless"),
-            figures=figures,
+    names = "static_pressure_pa", "static_efficiency"
+    if not (shown := panels(analysis, "flow_m3_s", names, at_rated, is_rated=True)):
+        return
+    pressure, efficiency = map(rated.column, names)
+    figures = []
+    if np.isfinite(efficiency).any():
+        top = int(np.nanargmax(efficiency))
+        best = phrase(
+            "fan.best-is",
+            efficiency=efficiency[top],
+            flow_m3_s=rated.flow_m3_s[top],
+            pressure_pa=pressure[top],
         )
+        figures.append((phrase("fan.best"), best))
+    for name in ("total", "static", "efficiency"):
+        figures.append((phrase(f"fan.{name}"), phrase(f"fan.{name}-is")))
+    yield Exhibit(
+        name="static",
+        title=phrase("fan.title", speed=rated.setting.speed),
+        across="flow_m3_s",
+        panels=shown,
+        caption=phrase("curves.band"),
+        figures=figures,
+    )
+
+
+def _dimensionless(analysis: Analysis) -> Exhibit:
+    def numbers(flow: Array, head: Array, at: Setting) -> dict[str, Array]:
+        speed, diameter = at.speed_rpm or np.nan, at.impeller_diameter_m or np.nan
+        found = fan_numbers(flow, head / analysis.test.stages, speed, diameter)
+        return dict(zip(("flow_number", "pressure_number"), found, strict=True))
+
+    def shown(points: list[Point], name: str, at: Setting) -> Array:
+        flow, head = converted(points, "flow_m3_s", at), converted(points, "head_m", at)
+        return numbers(flow, head, at)[name]
+
+    tested, figures = [], []
+    for curve in analysis.tested:
+        columns = numbers(curve.column("flow_m3_s"), curve.column("head_m"), curve.setting)
+        tested.append(curve.with_columns(**columns))
+    if best := analysis.results.best_efficiency:
+        at_best = numbers(np.array(best.flow_m3_s), np.array(best.head_m), analysis.test.rated)
+        rounded = {name: float(f"{number:.3g}") for name, number in at_best.items()}
+        figures.append((phrase("legend.best"), phrase("fan.numbers", **rounded)))
+    return Exhibit(
+        name="dimensionless",
+        title=phrase("title.dimensionless"),
+        across="flow_number",
+        panels=panels(analysis.replace(tested=tested), "flow_number", ["pressure_number"], shown),
+        caption=phrase("fan.dimensionless"),
+        figures=figures,
+    )

@@ -3,16 +3,15 @@
 import numpy as np
 
 from pumpbench.curves.robust import correlation
-from pumpbench.grouping.comparing import SLIP
-from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows, speed_groups
-from pumpbench.hydraulics.constants import GRAVITY
+from pumpbench.grouping.speeds import FEWEST_FLOWS, MOST_MOTOR_SLIP, distinct_flows, speed_groups
+from pumpbench.hydraulics.constants import GRAVITY, Array
 from pumpbench.hydraulics.similarity import specific_speed
-from pumpbench.records.findings import ask, choice, example, flag, suggest
+from pumpbench.records.findings import ask, choice, flag, suggest
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import Table
-from pumpbench.reduction.assumptions import lacks_flow, with_vacuum_sign
+from pumpbench.reduction.assumptions import ask_to_add, lacks_flow
 from pumpbench.reduction.bench import Measured
-from pumpbench.reduction.measure import measure
+from pumpbench.reduction.measure import measure, with_vacuum_sign
 from pumpbench.schema.facts import LIGHTEST_LIQUID
 from pumpbench.schema.machines import MACHINES, PUMP, on_a_gas_at
 from pumpbench.wording.phrases import Phrase, phrase
@@ -55,7 +54,7 @@ def _with_swept_volume_asked(test: PumpTest) -> PumpTest:
     table = test.tables[0]
     if test.facts.traits.displaces != "if-swept" or not _displaces(measure(table), _ROOTS_FLOW, 0):
         return test
-    question = ask("ask.add-like", table.facts_file, example(displacement="2 L"))
+    question = ask_to_add(table, displacement="2 L")
     return test.with_findings([flag("machine.piston", table.source, asking=question)])
 
 
@@ -73,10 +72,9 @@ def _of_a_gas(table: Table, measured: Measured) -> tuple[str, Phrase] | None:
     is_usable = (measured.flow > 0) & (measured.head > 0) & (measured.density > 0)
     if is_usable.sum() < FEWEST_FLOWS:
         return None
-    flow, head, speed, density, efficiency = (
-        float(np.median(getattr(measured, name)[is_usable]))
-        for name in ("flow", "head", "speed_rpm", "density", "efficiency")
-    )
+    columns = measured.flow, measured.head, measured.speed_rpm, measured.density
+    flow, head, speed, density = np.median(np.array(columns)[:, is_usable], axis=1).tolist()
+    efficiency = np.median(measured.efficiency[is_usable])
     pressure = GRAVITY * density * head
     machine = on_a_gas_at(pressure).name
     if density < LIGHTEST_LIQUID:
@@ -93,29 +91,30 @@ def _of_a_gas(table: Table, measured: Measured) -> tuple[str, Phrase] | None:
 
 def _displaces(measured: Measured, flow_range: float, least_load: float) -> bool:
     """At each speed the flow hardly changes over a wide range of pressure, which power follows."""
-    speed = (
-        measured.speed_rpm if np.isfinite(measured.speed_rpm).any() else np.ones(len(measured.flow))
-    )
+    speed = measured.speed_rpm
+    speed = speed if np.isfinite(speed).any() else np.ones(len(speed))
     rows = np.flatnonzero((speed > 0) & (measured.flow > 0) & (measured.head > 0))
-    pressure, votes = GRAVITY * measured.density * measured.head, []
     if len(rows) < FEWEST_FLOWS or np.mean(measured.efficiency[rows] > 1) > 0.5:
         return False
     opening = measured.flow[rows] / speed[rows]
     if opening.min() < opening.max() / _WIDEST_OPENING:
         return False
-    for group in (rows[each] for each in speed_groups(speed[rows], pressure[rows], SLIP)):
-        flow, load, power = measured.flow[group], pressure[group], measured.power[group]
+    pressure = GRAVITY * measured.density * measured.head
+    votes = []
+    for group in speed_groups(speed[rows], pressure[rows], MOST_MOTOR_SLIP):
+        flow, load = measured.flow[rows[group]], pressure[rows[group]]
         if len(group) >= FEWEST_FLOWS:
-            votes.append(
-                0 < np.ptp(flow) < flow_range * flow.max()
-                and load.max() > max(least_load, _WIDE_LOAD * load.min())
-                and distinct_flows(load) >= FEWEST_FLOWS
-                and (
-                    np.isnan(power).all()
-                    or (
-                        np.nanmax(power) > _POWER_SWING * np.nanmin(power)
-                        and correlation(load, power) > _FOLLOWS
-                    )
-                )
-            )
+            is_steady = 0 < np.ptp(flow) < flow_range * flow.max()
+            is_wide = load.max() > max(least_load, _WIDE_LOAD * load.min())
+            votes.append(is_steady and is_wide and _follows(load, measured.power[rows[group]]))
     return bool(votes) and all(votes)
+
+
+def _follows(load: Array, power: Array) -> bool:
+    """Whether the power, if it was measured, rises with several loads."""
+    if distinct_flows(load) < FEWEST_FLOWS:
+        return False
+    if np.isnan(power).all():
+        return True
+    swings = np.nanmax(power) > _POWER_SWING * np.nanmin(power)
+    return bool(swings and correlation(load, power) > _FOLLOWS)

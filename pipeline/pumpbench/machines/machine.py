@@ -1,22 +1,27 @@
 """A rotodynamic pump on a liquid. Each other machine overrides what differs for it."""
 
-from collections.abc import Callable
-from typing import Any, ClassVar, Literal
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import ClassVar, Literal
 
 from pumpbench.analysis.conclusions import analyse
+from pumpbench.analysis.displacing import best_along_pressure
 from pumpbench.analysis.inertia import with_inertia
 from pumpbench.duty.in_system import with_system
 from pumpbench.grouping.curves import on_curves
 from pumpbench.hydraulics.constants import GRAVITY, WATER_COLUMN, Array
+from pumpbench.records.curves import Curve
+from pumpbench.records.exhibits import Exhibit, Panel
 from pumpbench.records.findings import flag
-from pumpbench.records.points import PumpTest
+from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Analysis, refused
 from pumpbench.records.standards import Standards
+from pumpbench.reduction.overruling import overruled
 from pumpbench.reduction.points import with_points
-from pumpbench.schema.facts import Facts
 from pumpbench.schema.params import FitSettings, ReduceSettings
 from pumpbench.schema.record import known, tidy
 from pumpbench.screening.checks import screen
+from pumpbench.wording.phrases import phrase
 
 # A lab's limits on these columns are meant for a liquid.
 OF_A_LIQUID = (
@@ -32,6 +37,7 @@ OF_A_HEAD: tuple[Part, ...] = (
     "characteristic", "as-tested", "family", "dimensionless", "universal", "equations",
     "worked-example", "affinity",
 )  # fmt: skip
+Step = Callable[[PumpTest], PumpTest]
 
 
 class Machine:
@@ -39,9 +45,16 @@ class Machine:
     left_out: ClassVar[tuple[Part, ...]] = ()  # of a pump's report; its own come as exhibits
 
     def reduce(self, test: PumpTest, settings: ReduceSettings) -> PumpTest:
-        test = on_curves(self.with_rated_state(with_points(test)), settings)
-        test = test if test.refused else self.as_rated(test)
-        return screen(test, settings.unsteady_above_percent / 100)
+        test = overruled(with_points(test))
+        for step in self.steps(settings):
+            if not test.refused:
+                test = step(test)
+        return test
+
+    def steps(self, settings: ReduceSettings) -> list[Step]:
+        """What is done with its points, in order."""
+        grouping = partial(on_curves, settings=settings)
+        return [self.with_rated_state, grouping, self.as_rated, partial(screen, settings=settings)]
 
     def with_rated_state(self, test: PumpTest) -> PumpTest:
         """With the rated density among its facts, where the machine has its own rule for that."""
@@ -52,55 +65,71 @@ class Machine:
         return test
 
     def conclude(self, test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
-        if (
-            test.points
-            and not test.refused
-            and not any(each.counts_for("head") for each in test.points)
-        ):
+        has_heads = any(point.counts_for("head") for point in test.points)
+        if test.points and not (has_heads or test.refused):
             test = test.with_findings([flag("no-points", test.tables[0].source)])
-        analysis = (
-            refused(test) if test.refused else with_inertia(self.analyse(test, settings, standards))
-        )
-        return analysis.with_results(
-            findings=[each.about(test.subject) for each in analysis.results.findings]
-        )
+        if test.refused:
+            analysis = refused(test)
+        else:
+            analysis = self.analyse(test, settings, standards)
+            own = self.exhibits(analysis) if analysis.rated else ()
+            analysis = with_inertia(analysis.replace(exhibits=[*analysis.exhibits, *own]))
+        findings = [finding.about(test.subject) for finding in analysis.results.findings]
+        return analysis.with_results(findings=findings)
 
     def analyse(self, test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
         return with_system(analyse(test, settings, standards))
 
+    def exhibits(self, analysis: Analysis) -> Iterable[Exhibit]:
+        """Its own sections of the report, where there is a rated curve."""
+        return ()
 
-def at_rated_density(test: PumpTest) -> PumpTest:
-    """Every curve of the test, so that one pressure has one head on them all."""
-    density = test.rated.liquid.density_kg_m3
-    return test.with_points(
-        each.replace(
-            setting=each.setting.replace(liquid=each.setting.liquid.replace(density_kg_m3=density))
-        )
-        for each in test.points
+
+def along_pressure(analysis: Analysis, finished: Callable[[Curve], Curve]) -> Analysis:
+    """A displacing machine's curves with its own columns, and the best point on them."""
+    if not analysis.rated:
+        return analysis
+    rated, tested = finished(analysis.rated), list(map(finished, analysis.tested))
+    analysis = analysis.with_results(best_efficiency=best_along_pressure(rated))
+    return analysis.replace(rated=rated, tested=tested)
+
+
+def efficiencies(words: str, across: str, panels: list[Panel], defined: Iterable[str]) -> Exhibit:
+    """`words` begins the keys of its sentences."""
+    return Exhibit(
+        name="efficiencies",
+        title=phrase(f"{words}efficiencies"),
+        across=across,
+        panels=panels,
+        caption=phrase(f"{words}efficiencies-caption"),
+        figures=[(phrase(f"quantity.{name}"), phrase(f"{words}{name}")) for name in defined],
     )
 
 
 def with_heads(test: PumpTest, head_of: Callable[[float], float]) -> PumpTest:
     """The pressures among a gas's facts were read as columns of water. `head_of` takes pascals."""
-
-    def mended(facts: Facts, name: str) -> Any:
-        group = getattr(facts, name)
-        return group and group.replace(
-            **{
-                part: tidy(head_of(head * WATER_COLUMN * GRAVITY))
-                for part, head in group
-                if part.endswith("head") and head
-            }
-        )
-
-    groups = {name: mended(test.facts, name) for name in ("guarantee", "system")}
-    return test.replace(facts=test.facts.replace(**groups))
+    facts = test.facts
+    for name in ("guarantee", "system"):
+        if group := getattr(facts, name):
+            heads = {}
+            for part, water in group:
+                if part.endswith("head") and water:
+                    heads[part] = tidy(head_of(water * WATER_COLUMN * GRAVITY))
+            facts = facts.replace(**{name: group.replace(**heads)})
+    return test.replace(facts=facts)
 
 
-def with_extra(test: PumpTest, **columns: Array) -> PumpTest:
-    return test.with_points(
-        point.replace(
-            extra=point.extra | {name: known(each[row]) for name, each in columns.items()}
-        )
-        for row, point in enumerate(test.points)
-    )
+def with_columns(test: PumpTest, **columns: Array) -> PumpTest:
+    """Those that no point of a pump has become its `extra`."""
+    fields = columns.keys() & Point.model_fields
+    points = []
+    for row, point in enumerate(test.points):
+        extra = {name: known(column[row]) for name, column in columns.items()}
+        shared = {name: extra.pop(name) for name in fields}
+        points.append(point.replace(**shared, extra=point.extra | extra))
+    return test.replace(points=points)
+
+
+def specific_weight(points: list[Point]) -> Array:
+    """ρg, by which a head is a pressure."""
+    return GRAVITY * values([point.liquid for point in points], "density_kg_m3")

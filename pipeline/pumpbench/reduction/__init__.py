@@ -1,1 +1,1 @@
-"""From readings to points: head, power, efficiency, speeds and uncertainty."""
+"""From readings to points, by physics alone: head, power, efficiency and uncertainty."""

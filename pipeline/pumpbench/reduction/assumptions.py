@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from pumpbench.curves.robust import correlation
 from pumpbench.hydraulics import water
 from pumpbench.hydraulics.constants import STANDARD_ATMOSPHERE
 from pumpbench.hydraulics.head import USUAL_ROUGHNESS
@@ -22,61 +21,25 @@ from pumpbench.records.findings import (
 )
 from pumpbench.records.readings import Table
 from pumpbench.records.sources import file_of
-from pumpbench.reduction.gas_assumptions import of_gas, of_outlet
-from pumpbench.reduction.liquid import liquid_origins
+from pumpbench.reduction import gas_bench
+from pumpbench.reduction.bench import is_electrical
 from pumpbench.reduction.liquid_bench import lacking_bores
-from pumpbench.reduction.measure import measure
+from pumpbench.reduction.measure import CLEAR_TREND, measure, runs_like_a_vacuum
 from pumpbench.schema.machines import ON_A_GAS
 from pumpbench.schema.roles import SUCTION_ROLES
-from pumpbench.wording.phrases import role_name
+from pumpbench.wording.phrases import Choice, role_name
 
 _THICKEST_WATER = 2e-6  # m²/s: at its freezing point water has 1.8 cSt
-_CLEAR = 0.5  # a rank correlation that one or two slips among ten points cannot make or hide
-
-
-def is_electrical(table: Table) -> bool:
-    """Whether its power is the motor's input, for want of the motor's efficiency."""
-    return table.power_role in ("motor_power", "voltage") and not table.has("motor_efficiency")
-
-
-def with_vacuum_sign(table: Table) -> Table:
-    """Labs write vacuum with either sign, and an inlet may also be above the atmosphere."""
-    if "suction_vacuum" not in table.columns:
-        return table
-    vacuum = np.array(table.columns["suction_vacuum"].values, dtype=float)
-    if np.sum(vacuum < 0) <= np.sum(vacuum > 0):
-        return table
-    if table.facts.traits.is_gas:  # a throttle at the inlet turns the evidence round
-        return table.replace(vacuum_is_signed=True)
-    evidence = _runs_like_a_vacuum(table)
-    is_named = "suction_vacuum" in table.facts.columns
-    return table.replace(vacuum_is_signed=evidence < (-_CLEAR if is_named else _CLEAR))
-
-
-def _runs_like_a_vacuum(table: Table) -> float:
-    """From 1, where the column grows as the suction falls, to −1, where it does the opposite."""
-    vacuum = np.array(table.columns["suction_vacuum"].values, dtype=float)
-    measured = measure(table)
-    if not table.is_cavitation:
-        return correlation(measured.flow, vacuum)
-    # At one flow, lowering the suction lowers the discharge pressure, and in the end the head.
-    has_gauge = np.isfinite(measured.discharge_pressure).any()
-    follower = measured.discharge_pressure if has_gauge else measured.head
-    agreement = np.nan_to_num(np.sign(np.diff(vacuum) * np.diff(follower)))
-    return -float(agreement.mean()) if len(agreement) else 0.0
+_BORES = ("suction_diameter", "discharge_diameter")
 
 
 def assumptions(table: Table) -> Iterator[Finding]:
     """They need no rows, so a table that is refused gets these questions with its others."""
-    of_a_gas = (_flow, _vacuum, _open_side, of_outlet, _power, of_gas)
+    of_a_gas = (_flow, _vacuum, _open_side, _ducts, _power, _gas)
     of_a_liquid = (_flow, _vacuum, _open_side, _head, _power, _liquid)
     for check in of_a_gas if table.facts.traits.is_gas else of_a_liquid:
         for finding in check(table):
             yield finding.replace(source=finding.source or file_of(table.source))
-
-
-def _add(table: Table, **facts: object) -> Question:
-    return ask("ask.add-like", table.facts_file, example(**facts))
 
 
 def lacks_flow(table: Table) -> bool:
@@ -84,30 +47,34 @@ def lacks_flow(table: Table) -> bool:
     return refuses(_flow(table))
 
 
+def ask_to_add(table: Table, **facts: object) -> Question:
+    return ask("ask.add-like", table.facts_file, example(**facts))
+
+
+def _give(table: Table, **facts: str) -> Question:
+    return ask_for("ask.give", table.facts_file, **facts)
+
+
+def _if_not(table: Table, **facts: str) -> Question:
+    return ask_for("ask.if-not", table.facts_file, **facts)
+
+
 def _flow(table: Table) -> Iterator[Finding]:
-    if table.facts.traits.is_gas and table.sources.get("flow") == ("meter_pressure",):
+    facts, file = table.facts, table.facts_file
+    header = table.source, table.header_line
+    by_meter = table.sources.get("flow") == ("meter_pressure",)
+    if by_meter and facts.traits.is_gas:
         yield flag("flow-meter.gas")
     if table.dimension("flow") == "standard_flow":
-        if not table.facts.traits.is_gas:
+        if not facts.traits.is_gas:
             machines = (choice(machine=row.name) for row in ON_A_GAS)
-            yield flag(
-                "standard-flow",
-                table.source,
-                table.header_line,
-                asking=suggest("ask.if-gas", table.facts_file, *machines),
-            )
-        elif table.facts.standard_temperature is None:
-            usual = (choice(standard_temperature=f"{each} degC") for each in (0, 15, 20))
-            yield flag(
-                "standard-flow",
-                table.source,
-                table.header_line,
-                asking=ask("ask.which", table.facts_file, *usual),
-            )
-    if table.sources.get("flow") == ("meter_pressure",) and not table.facts.flow_meter:
+            yield flag("standard-flow", *header, asking=suggest("ask.if-gas", file, *machines))
+        elif facts.standard_temperature is None:
+            usual = (choice(standard_temperature=f"{degrees} degC") for degrees in (0, 15, 20))
+            yield flag("standard-flow", *header, asking=ask("ask.which", file, *usual))
+    if by_meter and not facts.flow_meter:
         meter = {"pipe": "50 mm", "throat": "25 mm", "discharge_coefficient": 0.97}
-        question = _add(table, flow_meter=meter)
-        yield flag("flow-meter", table.source, table.header_line, asking=question)
+        yield flag("flow-meter", *header, asking=ask_to_add(table, flow_meter=meter))
     if "fill_time" in table.columns:
         for line, time in zip(table.lines, table.columns["fill_time"].values, strict=True):
             if time == 0:
@@ -118,102 +85,165 @@ def _vacuum(table: Table) -> Iterator[Finding]:
     if not table.vacuum_is_signed:
         return
     column = table.columns["suction_vacuum"]
-    if _runs_like_a_vacuum(table) < -_CLEAR:
+    if runs_like_a_vacuum(table) < -CLEAR_TREND:
         yield flag("vacuum-sign.signed", harmless=True, header=column.header)
         return
-    signed, flooded = (
-        choice(columns={role: {"position": column.position}}) for role in SUCTION_ROLES
-    )
-    question = ask(
-        "ask.vacuum-sign", table.facts_file, signed, flooded, signed=signed, flooded=flooded
-    )
+    signed = choice(columns={"suction_pressure": {"position": column.position}})
+    flooded = choice(columns={"suction_vacuum": {"position": column.position}})
+    question = _either("ask.vacuum-sign", table, signed=signed, flooded=flooded)
     yield flag("vacuum-sign.signed", asking=question, header=column.header)
 
 
+def _either(key: str, table: Table, **choices: Choice) -> Question:
+    return ask(key, table.facts_file, *choices.values(), **choices)
+
+
 def _open_side(table: Table) -> Iterator[Finding]:
-    source = table.sources.get("head", ())
-    if source == ("discharge_pressure",):
-        yield flag("open-side.inlet")
-    elif len(source) == 1 and source[0] in SUCTION_ROLES:
-        yield flag("open-side.outlet")
+    match table.sources.get("head"):
+        case ("discharge_pressure",):
+            yield flag("open-side.inlet")
+        case (role,) if role in SUCTION_ROLES:
+            yield flag("open-side.outlet")
 
 
 def _head(table: Table) -> Iterator[Finding]:
-    facts, role = table.facts, table.sources.get("head", ("head",))[0]
-    if role == "head" or facts.is_displacing:  # whose pressure dwarfs velocities and heights
+    role = table.sources.get("head", ("head",))[0]
+    if role == "head" or table.facts.is_displacing:  # whose pressure dwarfs velocities and heights
         return
-    if lacking := dict.fromkeys(lacking_bores(table), "100 mm"):
-        question = ask_for("ask.give", table.facts_file, **lacking)
-        if role == "suction_lift":
-            yield flag("no-pipe-bores.well", asking=question)
-        else:
-            yield flag("no-pipe-bores", asking=question, harmless=len(lacking) == 2)
-    if facts.tapping_distance:
-        bores = {
-            name: "100 mm"
-            for name in ("suction_diameter", "discharge_diameter")
-            if not getattr(facts, name)
-        }
-        if bores and role != "suction_lift":
-            yield flag("tapping.no-bores", asking=ask_for("ask.give", table.facts_file, **bores))
-        elif facts.pipe_roughness is None:
-            yield flag(
-                "tapping",
-                asking=ask_for("ask.if-not", table.facts_file, pipe_roughness="0.05 mm"),
-                roughness_diameter_m=USUAL_ROUGHNESS,
-            )
-    if table.is_cavitation and facts.suction_gauge_height is None and role in SUCTION_ROLES:
-        yield flag(
-            "npsh-plane",
-            asking=ask_for("ask.if-not", table.facts_file, suction_gauge_height="0.3 m"),
-        )
-    if facts.gauge_height is None and role in SUCTION_ROLES and not table.has("gauge_height"):
-        yield flag(
-            "gauge-height", asking=ask_for("ask.if-not", table.facts_file, gauge_height="0.3 m")
-        )
-    elif facts.gauge_height and role == "differential_pressure":
-        yield flag("gauge-height.differential")
-    elif facts.gauge_height and role == "suction_lift":
-        yield flag("gauge-height.well", height_m=facts.gauge_height)
+    yield from _pipes(table, is_well=role == "suction_lift")
+    yield from _heights(table, role)
     if any(map(table.has, SUCTION_ROLES)) and not table.has("barometric_pressure"):
-        matters = table.is_cavitation or any(
-            table.dimension(each) == "absolute_pressure" for each in table.sources["head"]
-        )
-        yield flag(
-            "default-barometer" if matters else "default-barometer.npsh",
-            asking=ask_for("ask.give", table.facts_file, barometric_pressure="101.3 kPa"),
-            pressure_pa=STANDARD_ATMOSPHERE,
-        )
+        is_absolute = "absolute_pressure" in map(table.dimension, table.sources["head"])
+        yield _barometer(table, matters=table.is_cavitation or is_absolute)
+
+
+def _pipes(table: Table, is_well: bool) -> Iterator[Finding]:
+    if lacking := lacking_bores(table):
+        question = _give(table, **dict.fromkeys(lacking, "100 mm"))
+        case = "no-pipe-bores.well" if is_well else "no-pipe-bores"
+        yield flag(case, asking=question, harmless=len(lacking) == 2)
+    if not table.facts.tapping_distance:
+        return
+    bores = {name: "100 mm" for name in _BORES if not getattr(table.facts, name)}
+    if bores and not is_well:
+        yield flag("tapping.no-bores", asking=_give(table, **bores))
+    elif table.facts.pipe_roughness is None:
+        question = _if_not(table, pipe_roughness="0.05 mm")
+        yield flag("tapping", asking=question, roughness_diameter_m=USUAL_ROUGHNESS)
+
+
+def _heights(table: Table, role: str) -> Iterator[Finding]:
+    height = table.facts.gauge_height
+    if role in SUCTION_ROLES:
+        if table.is_cavitation and table.facts.suction_gauge_height is None:
+            yield flag("npsh-plane", asking=_if_not(table, suction_gauge_height="0.3 m"))
+        if height is None and not table.has("gauge_height"):
+            yield flag("gauge-height", asking=_if_not(table, gauge_height="0.3 m"))
+    elif height and role == "differential_pressure":
+        yield flag("gauge-height.differential")
+    elif height and role == "suction_lift":
+        yield flag("gauge-height.well", height_m=height)
+
+
+def _barometer(table: Table, matters: bool = True) -> Finding:
+    case = "default-barometer" if matters else "default-barometer.npsh"
+    question = _give(table, barometric_pressure="101.3 kPa")
+    return flag(case, asking=question, pressure_pa=STANDARD_ATMOSPHERE)
+
+
+def _ducts(table: Table) -> Iterator[Finding]:
+    """What the velocity pressures need."""
+    if table.facts.traits.bench != "duct" or "head" not in table.sources:
+        return
+
+    def size_of(side: str) -> Question:
+        sizes = {f"{side}_diameter": "450 mm", f"{side}_area": "0.16 m2"}
+        return ask_for("ask.give-one", table.facts_file, **sizes)
+
+    has_outlet = gas_bench.has_duct_size(table, "discharge")
+    if gas_bench.reads_total(table):
+        if not has_outlet and "static_pressure" not in table.columns:
+            yield flag("no-outlet.static", asking=size_of("discharge"))
+    elif not has_outlet:
+        yield flag("no-outlet", asking=size_of("discharge"))
+    elif gas_bench.has_static_inlet(table) and not gas_bench.has_duct_size(table, "suction"):
+        yield flag("no-outlet.inlet", asking=size_of("suction"))
 
 
 def _power(table: Table) -> Iterator[Finding]:
-    role = table.power_role
+    role, phases = table.power_role, table.facts.phases
     if role == "brake_force" and not table.facts.torque_arm:
-        yield flag("no-power.arm", asking=_add(table, torque_arm="0.4 m"))
-    elif role == "voltage" and not table.has("power_factor") and table.facts.phases != "dc":
-        phases = {} if table.facts.phases else {"phases": 3}
-        alternating, direct = example(power_factor=0.87, **phases), choice(phases="dc")
-        question = ask(
-            "ask.current",
-            table.facts_file,
-            alternating,
-            direct,
-            alternating=alternating,
-            direct=direct,
-        )
+        yield flag("no-power.arm", asking=ask_to_add(table, torque_arm="0.4 m"))
+    elif role == "voltage" and not table.has("power_factor") and phases != "dc":
+        mains = example(power_factor=0.87) if phases else example(power_factor=0.87, phases=3)
+        question = _either("ask.current", table, alternating=mains, direct=choice(phases="dc"))
         yield flag("no-power.power-factor", asking=question)
-    else:
-        if (
-            role
-            and table.lines
-            and table.columns.keys().isdisjoint(set(table.sources["power"]) - {"speed"})
-        ):
+    elif role:
+        if table.lines and table.columns.keys().isdisjoint(set(table.sources["power"]) - {"speed"}):
             yield flag("constant-power", role=role_name(role))
-        if role == "voltage" and not table.facts.phases:
+        if role == "voltage" and not phases:
             question = ask("ask.add", table.facts_file, choice(phases=3), choice(phases=1))
             yield flag("default-phases", asking=question)
         if is_electrical(table):
-            yield flag("electrical-power", asking=_add(table, motor_efficiency="90 %"))
+            yield flag("electrical-power", asking=ask_to_add(table, motor_efficiency="90 %"))
+
+
+def _gas(table: Table) -> Iterator[Finding]:
+    by_warming = gas_bench.is_by_temperature(table)
+    if not table.has("barometric_pressure"):
+        yield _barometer(table)
+    if (by_warming or not table.has("density")) and not table.has(gas_bench.thermometer(table)):
+        question = _give(table, suction_temperature="20 degC")
+        yield flag(
+            "default-inlet",
+            asking=question,
+            harmless=not by_warming,
+            temperature_c=water.ROOM_TEMPERATURE,
+        )
+    if not (table.has("density") or table.has("humidity") or table.facts.molar_mass):
+        question = _give(table, humidity="50 %")
+        yield flag("default-humidity", asking=question, share=gas_bench.humidity_of(table))
+    if by_warming and not table.power_role:
+        yield flag("gas-power")
+
+
+def _liquid(table: Table) -> Iterator[Finding]:
+    if table.facts.is_displacing and not _needs_density(table):
+        if not table.has("density"):
+            yield flag("default-density.harmless")
+    elif not table.has("density"):
+        yield from _density(table)
+    elif any(map(table.has, SUCTION_ROLES)) and table.facts.vapour_pressure is None:
+        question = ask_for("ask.other-liquid", table.facts_file, vapour_pressure="2.3 kPa")
+        if table.has("temperature"):
+            yield flag("default-vapour-pressure", asking=question)
+        else:
+            case = "default-vapour-pressure.assumed"
+            yield flag(case, asking=question, temperature_c=water.ROOM_TEMPERATURE)
+
+
+def _density(table: Table) -> Iterator[Finding]:
+    question = _give(table, density="870 kg/m3")
+    if table.facts.is_displacing:  # it seldom runs on water
+        yield flag("liquid.displaced", asking=question)
+    elif (name := _other_liquid(table)) or _is_viscous(table):
+        yield flag("liquid" if name else "liquid.viscous", asking=question, name=name)
+    elif not table.has("temperature"):
+        choices = example(temperature="20 degC"), example(density="998 kg/m3")
+        question = ask("ask.liquid", table.facts_file, *choices)
+        density = water.density(np.array([water.ROOM_TEMPERATURE]))[0]
+        yield flag(
+            "default-density",
+            asking=question,
+            temperature_c=water.ROOM_TEMPERATURE,
+            density_kg_m3=density,
+        )
+
+
+def _needs_density(table: Table) -> bool:
+    """To have its flow as a volume, and its rise as a pressure."""
+    dimensions = {table.dimension(role) for roles in table.sources.values() for role in roles}
+    return not dimensions.isdisjoint(("length", "mass", "mass_flow"))
 
 
 def _other_liquid(table: Table) -> str | None:
@@ -228,38 +258,3 @@ def _is_viscous(table: Table) -> bool:
     if not table.has("viscosity") or not table.lines:
         return False
     return bool(np.any(measure(table).viscosity > _THICKEST_WATER))
-
-
-def _liquid(table: Table) -> Iterator[Finding]:
-    origins, name = liquid_origins(table), _other_liquid(table)
-    dimensions = {table.dimension(role) for roles in table.sources.values() for role in roles}
-    if table.facts.is_displacing and dimensions.isdisjoint(("length", "mass", "mass_flow")):
-        yield from [flag("default-density.harmless")] * (not table.has("density"))
-    elif table.facts.is_displacing and not table.has("density"):  # it seldom runs on water
-        yield flag(
-            "liquid.displaced", asking=ask_for("ask.give", table.facts_file, density="870 kg/m3")
-        )
-    elif not table.has("density") and (name or _is_viscous(table)):
-        key = "liquid" if name else "liquid.viscous"
-        yield flag(
-            key, asking=ask_for("ask.give", table.facts_file, density="870 kg/m3"), name=name
-        )
-    elif origins["density_from"] == "assumed":
-        choices = example(temperature="20 degC"), example(density="998 kg/m3")
-        yield flag(
-            "default-density",
-            asking=ask("ask.liquid", table.facts_file, *choices),
-            temperature_c=water.ROOM_TEMPERATURE,
-            density_kg_m3=water.density(np.array([water.ROOM_TEMPERATURE]))[0],
-        )
-    elif (
-        table.has("density")
-        and any(map(table.has, SUCTION_ROLES))
-        and origins["vapour_pressure_from"] != "fact"
-    ):
-        question = ask_for("ask.other-liquid", table.facts_file, vapour_pressure="2.3 kPa")
-        if table.has("temperature"):
-            yield flag("default-vapour-pressure", asking=question)
-        else:
-            key = "default-vapour-pressure.assumed"
-            yield flag(key, asking=question, temperature_c=water.ROOM_TEMPERATURE)

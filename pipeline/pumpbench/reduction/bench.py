@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from pumpbench.curves.robust import typical
 from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE, Array
 from pumpbench.hydraulics.flow import meter_flow
 from pumpbench.hydraulics.power import electrical_power, power_from_torque
@@ -15,6 +16,12 @@ from pumpbench.schema.roles import SUCTION_ROLES
 
 # Changes a named input on its way in. Uncertainty and diagnosis both ask "what if?" through it.
 Adjustment = Callable[[str, Array], Array]
+MOTOR_INPUTS = ("motor_power", "voltage")
+
+
+def is_electrical(table: Table) -> bool:
+    """Whether its power is the motor's input, for want of the motor's efficiency."""
+    return table.power_role in MOTOR_INPUTS and not table.has("motor_efficiency")
 
 
 @dataclass(frozen=True)
@@ -76,7 +83,7 @@ class Bench(ABC):
         """A reading that hardly changes, so that the median can stand in for a missing one."""
         values = self.reading(role, default)
         known = np.isfinite(values)
-        return np.where(known, values, np.median(values[known]) if known.any() else default)
+        return np.where(known, values, typical(values[known]) if known.any() else default)
 
     def pressure(self, role: str) -> Array:
         """As a gauge pressure, from metres of the liquid or an absolute pressure if need be."""
@@ -90,9 +97,8 @@ class Bench(ABC):
 
     def suction_pressure(self) -> Array:
         source = self.table.sources["head"]
-        if "suction_pressure" in source or (
-            "suction_vacuum" not in source and self.table.has("suction_pressure")
-        ):
+        is_spare = "suction_vacuum" not in source and self.table.has("suction_pressure")
+        if "suction_pressure" in source or is_spare:
             return self.pressure("suction_pressure")
         is_absolute = self.table.dimension("suction_vacuum") == "absolute_pressure"
         sign = 1 if is_absolute or self.table.vacuum_is_signed else -1
@@ -109,6 +115,7 @@ class Bench(ABC):
         return suction, self.pressure("discharge_pressure") if has_outlet else 0 * suction
 
     def flow(self) -> Array:
+        """As read, or Q = V/t, or from a meter's pressure [ISO5167]."""
         role = self.table.sources["flow"][0]
         meter = self.facts.flow_meter
         if role == "meter_pressure" and meter:
@@ -117,7 +124,7 @@ class Bench(ABC):
         elif role == "volume":
             time = self.reading("fill_time")
             written = self.table.columns.get("fill_time")
-            is_shut = [each == 0 for each in written.values] if written else [False]
+            is_shut = np.array(written.values, dtype=float) == 0 if written else False
             flow = np.where(is_shut, 0.0, self.reading("volume") / time)
         else:
             flow = self.reading(role)
@@ -133,6 +140,7 @@ class Bench(ABC):
         return self.adjust("torque", self.reading("brake_force") * weight * arm)
 
     def power(self, useful: Array) -> Array:
+        """At the shaft: Mω, or the motor's input times its efficiency [ISO9906]."""
         match self.table.power_role:
             case "torque" | "brake_force":
                 power = power_from_torque(self.torque(), self.speed)

@@ -1,4 +1,4 @@
-"""Fans and compressors. Their head is of the gas itself, so that the affinity laws hold for it."""
+"""Benches on a gas. The head is of the gas itself, so that the affinity laws hold for it."""
 
 import numpy as np
 
@@ -31,7 +31,7 @@ def area_of(facts: Facts, side: str) -> float | None:
 
 
 def humidity_of(table: Table) -> float:
-    """Where none is given: standard air's for a fan, which a hot gas is far too dry to have."""
+    """Where none is given: standard air's in a duct, which a hot gas is far too dry to have."""
     readings = [table.reading(thermometer(table), row) or 0 for row in range(len(table.lines))]
     is_ambient = max(readings, default=0) < _AMBIENT and not table.facts.molar_mass
     return STANDARD_HUMIDITY if table.facts.traits.bench == "duct" and is_ambient else 0.0
@@ -46,7 +46,7 @@ def _is_total(table: Table, role: str) -> bool:
 
 
 def reads_total(table: Table) -> bool:
-    """Whether a fan's outlet is gauged with its velocity pressure."""
+    """Whether the outlet is gauged with its velocity pressure."""
     role = table.sources["head"][-1]
     return role == "total_pressure" or (role == "discharge_pressure" and _is_total(table, role))
 
@@ -70,13 +70,14 @@ class GasBench(Bench):
         self.density = self.gas.density(self.barometer, self.temperature, humidity)
         self.suction, self.discharge = self.gauges()
         self.inlet = self.barometer + self.suction
-        self.density = (
-            self.condition("density", np.nan)
-            if table.has("density")
-            else adjust("density", self.gas.density(self.inlet, self.temperature, humidity))
-        )
+        if table.has("density"):
+            self.density = self.condition("density", np.nan)
+        else:
+            at_inlet = self.gas.density(self.inlet, self.temperature, humidity)
+            self.density = adjust("density", at_inlet)
 
     def flow(self) -> Array:
+        """At the inlet: Q = Q₀·ρ₀/ρ from a standard flow [textbook]."""
         flow, standard = super().flow(), self.facts.standard_temperature
         if self.table.dimension("flow") != "standard_flow" or standard is None:
             return flow
@@ -85,7 +86,10 @@ class GasBench(Bench):
 
 
 class DuctBench(GasBench):
-    """Pressures as ISO 5801 and AMCA 210 define them."""
+    """p_total = p₂ + ρv₂²/2 − p₁ − ρv₁²/2, and p_static = p_total − ρv₂²/2 [ISO5801].
+
+    The efficiency is K_p·Q·p/N [AMCA210].
+    """
 
     def velocity_pressure(self, side: str, flow: Array) -> Array:
         if self.table.has(f"{side}_velocity"):
@@ -132,14 +136,13 @@ class DuctBench(GasBench):
 
 
 class CompressionBench(GasBench):
+    """gH = RT₁(ε^x − 1)/x with x = 1 − 1/γ; by thermometers, η = T₁(ε^x − 1)/ΔT [textbook]."""
+
     def measure(self) -> Measured:
         gas, flow, is_cooled = self.gas, self.flow(), bool(self.facts.cooled)
-        is_read = self.table.sources["head"] == ("pressure_ratio",)
-        ratio = (
-            self.reading("pressure_ratio")
-            if is_read
-            else (self.barometer + self.discharge) / self.inlet
-        )
+        ratio = (self.barometer + self.discharge) / self.inlet
+        if self.table.sources["head"] == ("pressure_ratio",):
+            ratio = self.reading("pressure_ratio")
         head = gas.isentropic_head(ratio, self.inlet / self.density)
         isentropic, share = useful_power(flow, head, self.density), gas.isothermal_share(ratio)
         useful = isentropic * (share if is_cooled else 1)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from pumpbench.curves.robust import typical
 from pumpbench.hydraulics import water
 from pumpbench.records.points import Point, values
 from pumpbench.records.readings import Table
@@ -14,7 +15,7 @@ from pumpbench.schema.record import known, tidy
 _PROPERTIES = ("density_kg_m3", "vapour_pressure_pa", "viscosity_m2_s", "temperature_c")
 
 
-def liquid_origins(table: Table) -> dict[str, Origin | None]:
+def _origins(table: Table) -> dict[str, Origin | None]:
     def given(role: str) -> Origin | None:
         return "column" if role in table.columns else "fact" if table.has(role) else None
 
@@ -30,21 +31,19 @@ def liquid_origins(table: Table) -> dict[str, Origin | None]:
 
 def liquids(table: Table, measured: Measured) -> list[Liquid]:
     """One for each row."""
-    origins = liquid_origins(table)
-    viscosity = (
-        measured.viscosity if table.has("viscosity") else water.viscosity(measured.temperature)
-    )
+    origins = _origins(table)
+    viscosity, temperature = measured.viscosity, measured.temperature
+    if origins["viscosity_from"] in ("water", "assumed"):
+        viscosity = water.viscosity(temperature)
+    if not (table.has("temperature") or table.has("suction_temperature")):
+        temperature = np.full(len(temperature), np.nan)
     return [
-        Liquid.model_validate(
-            origins
-            | {
-                "density_kg_m3": tidy(measured.density[row]),
-                "vapour_pressure_pa": known(measured.vapour_pressure[row]),
-                "viscosity_m2_s": known(viscosity[row]) if origins["viscosity_from"] else None,
-                "temperature_c": known(measured.temperature[row])
-                if table.has("temperature") or table.has("suction_temperature")
-                else None,
-            }
+        Liquid(
+            density_kg_m3=tidy(measured.density[row]),
+            vapour_pressure_pa=known(measured.vapour_pressure[row]),
+            viscosity_m2_s=known(viscosity[row]),
+            temperature_c=known(temperature[row]),
+            **origins,
         )
         for row in range(len(table.lines))
     ]
@@ -52,8 +51,9 @@ def liquids(table: Table, measured: Measured) -> list[Liquid]:
 
 def typical_liquid(points: Sequence[Point]) -> Liquid:
     """The median of each property, since the liquid warms a little as a test goes on."""
+    own = [point.liquid for point in points]
     medians = {}
     for name in _PROPERTIES:
-        each = values([point.liquid for point in points], name)
-        medians[name] = float(np.nanmedian(each)) if np.isfinite(each).any() else None
-    return points[0].liquid.replace(**medians)
+        median = typical(values(own, name))
+        medians[name] = None if np.isnan(median) else median
+    return own[0].replace(**medians)

@@ -1,4 +1,7 @@
-"""The head of a pump on a liquid, from its gauges."""
+"""The head of a pump on a liquid, from its gauges [ISO9906].
+
+H = (p₂ − p₁)/ρg + (v₂² − v₁²)/2g + Δz + friction, and NPSH = (p₁ + p_b − p_v)/ρg + v₁²/2g + z₁.
+"""
 
 import numpy as np
 
@@ -22,11 +25,10 @@ class LiquidBench(Bench):
     def __init__(self, table: Table, adjust: Adjustment) -> None:
         super().__init__(table, adjust)
         self.temperature = self.condition("temperature", water.ROOM_TEMPERATURE)
-        self.density = (
-            self.condition("density", np.nan)
-            if table.has("density")
-            else adjust("density", water.density(self.temperature))
-        )
+        if table.has("density"):
+            self.density = self.condition("density", np.nan)
+        else:
+            self.density = adjust("density", water.density(self.temperature))
 
     def velocity(self, side: str, flow: Array) -> Array:
         if self.table.has(f"{side}_velocity"):
@@ -40,64 +42,57 @@ class LiquidBench(Bench):
         return viscosity / self.density if is_dynamic else viscosity
 
     def friction(self, side: str, velocity: Array) -> Array:
-        facts, bore = self.facts, getattr(self.facts, f"{side}_diameter")
-        role = self.table.sources["head"][0]
-        if (
-            not (facts.tapping_distance and bore)
-            or role == "head"
-            or (side, role) == ("suction", "suction_lift")
-        ):
+        """Between a tapping and its flange: λ(L/D)v²/2g [Colebrook]."""
+        facts, role = self.facts, self.table.sources["head"][0]
+        length, bore = facts.tapping_distance, getattr(facts, f"{side}_diameter")
+        if not (length and bore) or role == "head" or (side, role) == ("suction", "suction_lift"):
             return np.zeros(len(velocity))
-        viscosity = (
-            self.viscosity() if self.table.has("viscosity") else water.viscosity(self.temperature)
-        )
+        is_given = self.table.has("viscosity")
+        viscosity = self.viscosity() if is_given else water.viscosity(self.temperature)
         roughness = USUAL_ROUGHNESS if facts.pipe_roughness is None else facts.pipe_roughness
         pairs = zip(velocity, viscosity, strict=True)
-        return np.array(
-            [friction_head(each, bore, facts.tapping_distance, roughness, nu) for each, nu in pairs]
-        )
+        return np.array([friction_head(speed, bore, length, roughness, nu) for speed, nu in pairs])
+
+    def kinetic(self, suction_velocity: Array, discharge_velocity: Array) -> Array:
+        if self.table.has("velocity_head"):
+            return self.reading("velocity_head")
+        if self.table.sources["head"][0] == "suction_lift":  # reckoned from a surface at rest
+            return np.nan_to_num(velocity_head(discharge_velocity))
+        if lacking_bores(self.table):
+            return np.zeros(len(self.speed))
+        return velocity_head(discharge_velocity) - velocity_head(suction_velocity)
+
+    def head(
+        self, suction: Array, discharge: Array, kinetic: Array, height: Array, loss: Array
+    ) -> Array:
+        match role := self.table.sources["head"][0]:
+            case "head" if self.table.dimension(role) == "pressure":
+                return pressure_head(self.reading(role), self.density)
+            case "head":
+                return self.reading(role)
+            case "suction_lift":
+                rise = discharge + self.pressure(role)
+            case "differential_pressure":
+                rise = self.pressure(role)
+            case _:
+                rise = discharge - suction
+        return self.adjust("head", total_head(rise, self.density, kinetic, height) + loss)
 
     def measure(self) -> Measured:
         is_open = self.table.sources["head"] == ("discharge_pressure",)
-        flow, suction = self.flow(), self.gauges()[0] if is_open else self.suction_pressure()
-        discharge, role = self.pressure("discharge_pressure"), self.table.sources["head"][0]
-        suction_velocity, discharge_velocity = (
-            self.velocity(side, flow) for side in ("suction", "discharge")
-        )
-        if self.table.has("velocity_head"):
-            kinetic = self.reading("velocity_head")
-        elif role == "suction_lift":  # the head is reckoned from a surface at rest
-            kinetic = np.nan_to_num(velocity_head(discharge_velocity))
-        else:
-            kinetic = velocity_head(discharge_velocity) - velocity_head(suction_velocity)
-            kinetic = np.zeros(len(flow)) if lacking_bores(self.table) else kinetic
+        suction = self.gauges()[0] if is_open else self.suction_pressure()
+        flow, discharge = self.flow(), self.pressure("discharge_pressure")
+        inlet, outlet = self.velocity("suction", flow), self.velocity("discharge", flow)
+        kinetic = self.kinetic(inlet, outlet)
         height = self.column_or("gauge_height", self.facts.gauge_height or 0.0)
-        losses = (
-            self.friction("suction", suction_velocity),
-            self.friction("discharge", discharge_velocity),
-        )
-        if role == "head":
-            head = self.reading("head")
-            if self.table.dimension("head") == "pressure":
-                head = pressure_head(head, self.density)
+        losses = self.friction("suction", inlet), self.friction("discharge", outlet)
+        head = self.head(suction, discharge, kinetic, height, losses[0] + losses[1])
+        if self.facts.vapour_pressure is None:
+            vapour = water.vapour_pressure(self.temperature)
         else:
-            if role == "suction_lift":
-                rise = discharge + self.pressure(role)
-            else:
-                rise = (
-                    self.pressure(role) if role == "differential_pressure" else discharge - suction
-                )
-            head = self.adjust(
-                "head", total_head(rise, self.density, kinetic, height) + sum(losses)
-            )
-        vapour = (
-            water.vapour_pressure(self.temperature)
-            if self.facts.vapour_pressure is None
-            else self.constant("vapour_pressure", self.facts.vapour_pressure)
-        )
-        npsh = net_positive_suction_head(
-            suction + self.barometer, vapour, self.density, np.nan_to_num(suction_velocity)
-        )
+            vapour = self.constant("vapour_pressure", self.facts.vapour_pressure)
+        absolute = suction + self.barometer
+        npsh = net_positive_suction_head(absolute, vapour, self.density, np.nan_to_num(inlet))
         npsh = npsh + (self.facts.suction_gauge_height or 0.0) - losses[0]
         return self.measured(
             flow,
@@ -109,8 +104,8 @@ class LiquidBench(Bench):
             vapour_pressure=vapour,
             suction_pressure=suction,
             discharge_pressure=discharge,
-            suction_velocity=suction_velocity,
-            discharge_velocity=discharge_velocity,
+            suction_velocity=inlet,
+            discharge_velocity=outlet,
             velocity_head=kinetic,
             gauge_height=height,
             suction_friction=losses[0],
@@ -121,12 +116,7 @@ class LiquidBench(Bench):
 def lacking_bores(table: Table) -> list[str]:
     """The facts without which the velocity head is not known."""
     sides = ("discharge",) if "suction_lift" in table.sources["head"] else ("suction", "discharge")
-    return [
-        f"{side}_diameter"
-        for side in sides
-        if not (
-            table.has("velocity_head")
-            or table.has(f"{side}_velocity")
-            or getattr(table.facts, f"{side}_diameter")
-        )
-    ]
+    if table.has("velocity_head"):
+        return []
+    bores = [f"{side}_diameter" for side in sides if not table.has(f"{side}_velocity")]
+    return [bore for bore in bores if not getattr(table.facts, bore)]

@@ -9,6 +9,8 @@ from pumpbench.records.sources import file_of, sheet_of
 
 
 def overruled(test: PumpTest) -> PumpTest:
+    if not test.points:
+        return test
     points, findings = list(test.points), []
     orders = {
         (file_of(table.source), word, entry): table
@@ -22,16 +24,14 @@ def overruled(test: PumpTest) -> PumpTest:
         if not hits and entry not in table.for_others:
             findings.append(flag("no-such-line", file, name=word, entry=entry, file=facts_file))
         for index in hits:
-            point = points[index]
+            point = points[index].replace(reason=reason or points[index].reason)
             if word == "exclude":
-                points[index] = point.replace(
-                    excluded="all", kept=False, by_lab=True, reason=reason or point.reason
-                )
+                points[index] = point.replace(excluded="all", kept=False, by_lab=True)
                 findings.append(_record("excluded-by-lab", point, reason))
             elif point.by_lab:
                 findings.append(flag("keep-and-exclude", *point.place, file=facts_file))
             else:
-                points[index] = point.replace(kept=True, reason=reason or point.reason)
+                points[index] = point.replace(kept=True)
                 findings.append(_record("kept-by-lab", point, reason))
     return test.replace(points=points).with_findings(findings)
 
@@ -48,28 +48,28 @@ def is_named(point: Point, file: str, entry: str) -> bool:
 
 
 def _names(entry: str, source: str, lines: Container[int]) -> bool:
-    sheet, _, number = (part.strip() for part in entry.rpartition(":"))
-    return sheet in ("", sheet_of(source)) and int(number) in lines
+    sheet, _, number = entry.rpartition(":")
+    return sheet.strip() in ("", sheet_of(source)) and int(number) in lines
 
 
 def with_orders_placed(tables: list[Table]) -> list[Table]:
     """The tests of one file share its `exclude` and `keep`."""
-    owners = {
-        entry: {each.test for each in tables if _names(entry, each.source, _span(each))}
-        for entry in {
-            each for table in tables for each in (*table.facts.exclude, *table.facts.keep)
+    entries = {entry for table in tables for entry in (*table.facts.exclude, *table.facts.keep)}
+    owners = {}
+    for entry in sorted(entries):
+        owners[entry] = {
+            table.test for table in tables if _names(entry, table.source, _span(table))
         }
-    }
     return [
-        table.replace(for_others=sorted(each for each in owners if owners[each] - {table.test}))
+        table.replace(for_others=[entry for entry in owners if owners[entry] - {table.test}])
         for table in tables
     ]
 
 
 def _span(table: Table) -> Container[int]:
-    return (
-        range(table.lines[0], table.stretches[-1].last_line + 1) if table.stretches else table.lines
-    )
+    if table.stretches:
+        return range(table.lines[0], table.stretches[-1].last_line + 1)
+    return table.lines
 
 
 def entry_for(point: Point) -> str | int:

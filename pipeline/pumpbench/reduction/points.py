@@ -1,27 +1,23 @@
 """A pooled test's readings as points: as tested, dimensionless, and at rated speed and density."""
 
 from collections.abc import Iterator, Mapping
+from itertools import chain
+from typing import Any
 
 import numpy as np
 
 from pumpbench.curves.resolution import resolution
-from pumpbench.hydraulics import similarity
 from pumpbench.hydraulics.constants import Array
-from pumpbench.records.findings import Finding, Refusal, ask, example, flag
+from pumpbench.hydraulics.similarity import coefficients
+from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.readings import Table
 from pumpbench.records.setting import Setting
 from pumpbench.reduction import uncertainty
-from pumpbench.reduction.assumptions import (
-    assumptions,
-    is_electrical,
-    lacks_flow,
-    with_vacuum_sign,
-)
-from pumpbench.reduction.bench import Measured
+from pumpbench.reduction.assumptions import ask_to_add, assumptions, lacks_flow
+from pumpbench.reduction.bench import Measured, is_electrical
 from pumpbench.reduction.liquid import liquids
-from pumpbench.reduction.measure import measure, shifting
-from pumpbench.reduction.overruling import overruled
+from pumpbench.reduction.measure import measure, shifting, with_vacuum_sign
 from pumpbench.schema.record import known, tidy
 from pumpbench.schema.roles import MONITORED
 
@@ -36,38 +32,39 @@ _ABSURD = 1e15  # such as the 9.9E+37 that instruments send when over range
 
 
 def with_points(test: PumpTest) -> PumpTest:
-    """Each row as a point, with the lab's overrulings; or the test refused."""
+    """Each row as a point; or the test refused."""
     if test.refused or any(map(lacks_flow, test.tables)):
         return test.with_findings(_other_questions(test))
-    try:
-        tables, findings = _with_drive_speeds([with_vacuum_sign(table) for table in test.tables])
-        findings += [
-            each for table in tables for each in (*assumptions(table), *uncertainty.gaps(table))
-        ]
-        points = [
-            point for index, table in enumerate(tables) for point in _points(table, index, findings)
-        ]
-        if not points:
-            raise Refusal(flag("no-readings.unusable", tables[0].source))
-        test = test.replace(tables=tables, points=points, power_basis=_power_basis(tables))
-    except Refusal as refusal:
-        return test.with_findings(refusal.findings)
-    return overruled(test.with_findings(findings))
+    tables, findings = _with_drive_speeds([with_vacuum_sign(table) for table in test.tables])
+    for table in tables:
+        findings += [*assumptions(table), *uncertainty.gaps(table)]
+    points: list[Point] = []
+    for index, table in enumerate(tables):
+        points += _points(table, index, findings)
+    if not points:
+        return test.with_findings([flag("no-readings.unusable", tables[0].source)])
+    electrical = list(filter(is_electrical, tables))
+    if electrical and len(electrical) < sum("power" in table.sources for table in tables):
+        question = ask_to_add(electrical[0], motor_efficiency="90 %")
+        mixed = flag("facts-disagree.power", electrical[0].source, asking=question)
+        return test.with_findings([mixed])
+    basis = "electrical" if electrical else "shaft"
+    return test.replace(tables=tables, points=points, power_basis=basis).with_findings(findings)
 
 
 def _other_questions(test: PumpTest) -> list[Finding]:
     """What the lab would be asked next. Facts that could not be read may hold the answers."""
     if any(finding.rule == "facts" for finding in test.findings):
         return []
-    return [each for table in test.tables for each in assumptions(table) if each.severity != "note"]
+    findings = chain.from_iterable(map(assumptions, test.tables))
+    return [finding for finding in findings if finding.severity != "note"]
 
 
 def _with_drive_speeds(tables: list[Table]) -> tuple[list[Table], list[Finding]]:
     """One `speed` fact cannot hold at every frequency of a drive."""
-    speeds = {
-        None if "speed" in each.columns else each.facts.constants.get("speed") for each in tables
-    }
-    if len(speeds) > 1 or None in speeds or not all(each.has("frequency") for each in tables):
+    speeds = {table.facts.constants.get("speed") for table in tables}
+    by_drive = all(table.has("frequency") and "speed" not in table.columns for table in tables)
+    if len(speeds) > 1 or None in speeds or not by_drive:
         return tables, []
     frequency = np.concatenate([measure(table).frequency for table in tables])
     top = float(np.nanmax(frequency))
@@ -77,33 +74,15 @@ def _with_drive_speeds(tables: list[Table]) -> tuple[list[Table], list[Finding]]
     return [table.replace(top_frequency_hz=top) for table in tables], [finding]
 
 
-def _power_basis(tables: list[Table]) -> str:
-    electrical = {is_electrical(table) for table in tables if "power" in table.sources}
-    if len(electrical) > 1:
-        table = next(filter(is_electrical, tables))
-        question = ask("ask.add-like", table.facts_file, example(motor_efficiency="90 %"))
-        raise Refusal(flag("facts-disagree.power", table.source, asking=question))
-    return "electrical" if True in electrical else "shaft"
-
-
 def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point]:
     measured = measure(table)
     budget = uncertainty.contributions(table, measured) if table.facts.accuracy else {}
-    stretches = table.stretches
-    fluctuations = _effects(
-        table,
-        measured,
-        {
-            role: np.array([each.fluctuation[role] for each in stretches])
-            for role in table.columns
-            if stretches
-        },
-    )
-    monitored = {
-        output.column: table.columns[role].values
-        for role, output in MONITORED.items()
-        if role in table.columns
-    }
+    fluctuations = _effects(table, measured, _fluctuations(table))
+    extra: dict[str, Any] = dict(measured.extra)
+    for role, output in MONITORED.items():
+        if role in table.columns:
+            extra[output.column] = table.columns[role].values
+    absolute = measured.suction_pressure + measured.barometric_pressure
     steps = _effects(table, measured, gauge_steps(table))
     for row, (line, liquid) in enumerate(zip(table.lines, liquids(table, measured), strict=True)):
         sizes = [measured.flow[row], measured.head[row]]
@@ -123,9 +102,7 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
             shaft_power_w=known(measured.power[row]),
             efficiency=known(measured.efficiency[row]),
             npsh_m=known(measured.npsh[row]),
-            suction_absolute_pa=known(
-                measured.suction_pressure[row] + measured.barometric_pressure[row]
-            ),
+            suction_absolute_pa=known(absolute[row]),
             barometric_pressure_pa=tidy(measured.barometric_pressure[row]),
             head_step_m=tidy(steps["head"][row]),
             power_step_w=tidy(steps["power"][row]),
@@ -137,9 +114,7 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
                 blade_angle_deg=known(measured.blade_angle[row]),
             ),
             purpose="cavitation" if table.is_cavitation else "curve",
-            extra={
-                name: known(column[row]) for name, column in (measured.extra | monitored).items()
-            },
+            extra={name: known(column[row]) for name, column in extra.items()},
         )
         if budget:
             point = _with_uncertainty(point, budget)
@@ -153,52 +128,52 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
         yield point
 
 
+def _fluctuations(table: Table) -> dict[str, Array]:
+    if not table.stretches:
+        return {}
+    return {
+        role: np.array([stretch.fluctuation[role] for stretch in table.stretches])
+        for role in table.columns
+    }
+
+
 def _with_uncertainty(point: Point, budget: dict[str, dict[str, Array]]) -> Point:
-    own = {
-        quantity: {
-            name: share
-            for name, each in parts.items()
-            if (share := known(each[point.row])) is not None
-        }
-        for quantity, parts in budget.items()
-    }
-    totals = {
-        _U95[quantity]: known(float(np.linalg.norm(list(parts.values())))) if parts else None
-        for quantity, parts in own.items()
-    }
+    own, totals = {}, {}
+    for quantity, instruments in budget.items():
+        shares = {name: known(column[point.row]) for name, column in instruments.items()}
+        own[quantity] = {name: share for name, share in shares.items() if share is not None}
+        if own[quantity]:
+            totals[_U95[quantity]] = known(float(np.linalg.norm(list(own[quantity].values()))))
     return point.replace(budget=own, **totals)
 
 
 def gauge_steps(table: Table) -> dict[str, float]:
     """The resolution of each gauge of head and power. Flows and speeds are set at round values."""
     roles = {*table.sources["head"], *table.sources.get("power", ())} - {"speed", "voltage"}
-    return {
-        role: column.unit.factor
-        * resolution(np.array(column.values, dtype=float) / column.unit.factor)
-        for role, column in table.columns.items()
-        if role in roles and len(set(column.values)) > 1 and not table.stretches
-    }
+    steps = {}
+    for role, column in table.columns.items():
+        if role in roles and len(set(column.values)) > 1 and not table.stretches:
+            written = np.array(column.values, dtype=float) / column.unit.factor
+            steps[role] = column.unit.factor * resolution(written)
+    return steps
 
 
 def _effects(
     table: Table, measured: Measured, changes: Mapping[str, Array | float]
 ) -> dict[str, Array]:
-    """Of a change in each of these readings, added in squares."""
+    """Of a change in each of these readings, added in squares [GUM]."""
     squares = {name: np.zeros(len(table.lines)) for name in ("flow", "head", "power")}
     for role, change in changes.items():
         moved = measure(table, shifting(role, change))
         for name, square in squares.items():
             with np.errstate(all="ignore"):
-                square += (
-                    np.nan_to_num(
-                        getattr(moved, name) - getattr(measured, name), posinf=0, neginf=0
-                    )
-                    ** 2
-                )
+                effect = getattr(moved, name) - getattr(measured, name)
+                square += np.nan_to_num(effect, posinf=0, neginf=0) ** 2
     return {name: np.sqrt(square) for name, square in squares.items()}
 
 
 def as_rated(point: Point, rated: Setting, stages: int) -> Point:
+    """Q ∝ n, H ∝ n² and N ∝ ρn³, from the point's own speed and density [ISO9906]."""
     if (rated.pace and not point.is_running) or point.liquid.density_kg_m3 <= 0:
         return point.replace(excluded="all", kept=False)
     flow, head = point.flow_m3_s, point.head_m
@@ -210,12 +185,6 @@ def as_rated(point: Point, rated: Setting, stages: int) -> Point:
         "rated_shaft_power_w": conversion.power(power),
     }
     if point.speed_rpm and (diameter := point.setting.impeller_diameter_m):
-        derived |= similarity.coefficients(
-            flow,
-            head / stages,
-            power / stages,
-            point.speed_rpm,
-            diameter,
-            point.liquid.density_kg_m3,
-        )
+        speed, density = point.speed_rpm, point.liquid.density_kg_m3
+        derived |= coefficients(flow, head / stages, power / stages, speed, diameter, density)
     return point.replace(**{name: known(value) for name, value in derived.items()})

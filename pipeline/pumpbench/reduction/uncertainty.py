@@ -1,7 +1,8 @@
 """Each instrument's 95 % limit, carried through the reduction.
 
 One input at a time is moved by its limit, up and down, and half the change in each result is its
-contribution (GUM 5.1.4). An input that enters twice is moved once, so it is counted once.
+contribution: uᵢ = |f(x + Uᵢ) − f(x − Uᵢ)|/2, and U = √Σuᵢ² ([GUM] 5.1.4). An input that enters
+twice is moved once, so it is counted once.
 """
 
 from collections.abc import Iterator
@@ -28,7 +29,8 @@ def contributions(table: Table, measured: Measured) -> dict[str, dict[str, Array
     """For each quantity, what each instrument adds to its 95 % uncertainty at each row."""
     budget: dict[str, dict[str, Array]] = {quantity: {} for quantity in QUANTITIES}
     for name, terms in _limits(table).items():
-        up, down = (_moved(table, name, terms, sign, measured.density) for sign in (1, -1))
+        up = _moved(table, name, terms, 1, measured.density)
+        down = _moved(table, name, terms, -1, measured.density)
         for quantity in QUANTITIES:
             with np.errstate(all="ignore"):
                 change = np.abs(getattr(up, quantity) - getattr(down, quantity)) / 2
@@ -42,19 +44,18 @@ def _moved(table: Table, name: str, terms: list[ErrorTerm], sign: int, density: 
     if name == "brake_force":
         per_unit["mass"] = np.full(len(density), GRAVITY)
 
-    def adjust(each: str, values: Array) -> Array:
-        if each != name:
+    own = table.dimension(name) or {"flow": "volume_flow", "head": "length"}.get(name)
+
+    def adjust(role: str, values: Array) -> Array:
+        if role != name:
             return values
-        own = table.dimension(name) or {"flow": "volume_flow", "head": "length"}.get(name)
-        for_reading = np.abs(values)
-        limit = sum(
-            term.amount * for_reading
-            if term.dimension is None
-            else term.amount
-            * per_unit.get(term.dimension, 1)
-            / per_unit.get(own or term.dimension, 1)
-            for term in terms
-        )
+        limit = np.zeros(len(values))
+        for term in terms:
+            if term.dimension is None:
+                limit += term.amount * np.abs(values)
+            else:
+                in_common = term.amount * per_unit.get(term.dimension, 1)
+                limit += in_common / per_unit.get(own or term.dimension, 1)
         return np.asarray(values + sign * limit)
 
     return measure(table, adjust)
@@ -66,7 +67,8 @@ def _limits(table: Table) -> dict[str, list[ErrorTerm]]:
         if written in limits and not table.has(written) and table.has(other):
             limits.setdefault(other, limits.pop(written))
     in_use = {role for roles in table.sources.values() for role in roles}
-    in_use |= {"discharge_coefficient"} if "meter_pressure" in in_use else set()
+    if "meter_pressure" in in_use:
+        in_use.add("discharge_coefficient")
     for result, instruments in _STANDS_FOR.items():
         behind = in_use.intersection(instruments)
         if result in limits and behind and result not in in_use:

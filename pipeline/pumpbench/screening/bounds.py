@@ -56,13 +56,13 @@ def plain_bounds(suites: Iterable[str], parameters: Mapping[str, float]) -> list
     def value(limit: float | _Parameter) -> float:
         return parameters[limit.name] if isinstance(limit, _Parameter) else limit
 
+    bounds = []
     try:
-        rules = [
-            each.kwargs for text in suites for each in _Suite.model_validate_json(text).expectations
-        ]
-        bounds = [
-            Bound(each.column, value(each.min_value), value(each.max_value)) for each in rules
-        ]
+        for text in suites:
+            for rule in _Suite.model_validate_json(text).expectations:
+                limits = rule.kwargs
+                low, high = value(limits.min_value), value(limits.max_value)
+                bounds.append(Bound(limits.column, low, high))
     except (ValidationError, KeyError):
         return []
     is_sound = all(low < high and np.isfinite([low, high]).any() for _, low, high in bounds)

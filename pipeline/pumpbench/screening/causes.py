@@ -1,26 +1,20 @@
 """One simple cause for a whole test that looks wrong: swapped gauges, a sign, a unit."""
 
 from collections.abc import Iterator
+from itertools import product
+from typing import Literal, NamedTuple
 
 import numpy as np
 
-from pumpbench.curves.robust import correlation
+from pumpbench.curves.robust import correlation, near_top, reading_near_top, typical
 from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
 from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE
 from pumpbench.hydraulics.similarity import YARDSTICK_RANGE, specific_speed, yardstick_efficiency
-from pumpbench.records.findings import (
-    Finding,
-    Refusal,
-    ask,
-    choice,
-    example,
-    flag,
-    suggest,
-)
+from pumpbench.records.findings import Finding, ask, choice, example, flag, suggest
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.readings import Table
 from pumpbench.records.setting import VISCOUS
-from pumpbench.reduction.bench import Measured
+from pumpbench.reduction.bench import MOTOR_INPUTS, Measured
 from pumpbench.reduction.measure import measure, scaling
 from pumpbench.schema.roles import SUCTION_ROLES
 from pumpbench.screening.typed_results import disagreements
@@ -44,147 +38,119 @@ _LEAST_POSSIBLE = 0.01  # efficiency, with any liquid and at any valve setting
 _MOST_GUESSES = 4
 
 
+class _Symptom(NamedTuple):
+    words: Phrase
+    efficiency: Literal["too high", "too low"] | None = None  # if that is what looks wrong
+
+
 def whole_table_causes(table: Table, test: PumpTest) -> Iterator[Finding]:
     measured = measure(table)
-    try:
-        _check_meaning(table, measured)
-    except Refusal as refusal:
-        yield refusal.finding
-        return
-    if not (table.is_cavitation or test.subject):
-        yield from _vacuum_sign(table, measured)
-    yield from disagreements(table, test)
-    symptom = _symptom(measured, test)
-    if symptom and (by_facts := _explained_by_facts(symptom, table, measured, test)):
-        yield by_facts
-    elif symptom:
-        guesses = _unit_guesses(table, test)
-        cause = (
-            phrase("guess.explained", guesses=guesses) if guesses else phrase("guess.unexplained")
-        )
-        yield flag("unit", table.source, symptom=symptom, cause=cause, file=table.facts_file)
-
-
-def _explained_by_facts(
-    symptom: Phrase, table: Table, measured: Measured, test: PumpTest
-) -> Finding | None:
-    """What is known of the motor, the liquid and the valve comes before any doubt of a unit."""
-    best, motor = _best_efficiency(measured), table.facts.constants.get("motor_efficiency")
-    if best is None:
-        return None
-    if symptom.key in ("symptom.impossible", "symptom.high"):
-        if not motor or table.power_role not in ("motor_power", "voltage"):
-            return None
-        overall = motor.value * float(np.nanmax(measured.efficiency))
-        if overall > _ORDINARY_EFFICIENCY[1] * test.facts.traits.highest_efficiency:
-            return None
-        question = ask("ask.correct", table.facts_file, example(motor_efficiency="90 %"))
-        return flag(
-            "motor-efficiency",
-            table.source,
-            asking=question,
-            symptom=symptom,
-            given_share=motor.value,
-            least_share=overall,
-        )
-    if symptom.key not in ("symptom.low", "symptom.below-usual") or best < _LEAST_POSSIBLE:
-        return None
-    if np.any(measured.viscosity > VISCOUS):
-        return flag("low-efficiency.viscous", table.source, efficiency=best)
-    is_throttled = (
-        distinct_flows(
-            values([each for each in test.points if each.purpose == "curve"], "rated_flow_m3_s")
-        )
-        >= FEWEST_FLOWS
-    )
-    return None if is_throttled else flag("low-efficiency.valve", table.source, efficiency=best)
-
-
-def _check_meaning(table: Table, measured: Measured) -> None:
     place = table.source, table.header_line
     if np.mean(measured.head > 0) < 1 - _NEARLY_ALL:
         swapped = np.mean(measured.suction_pressure > measured.discharge_pressure) > _NEARLY_ALL
-        raise Refusal(
-            flag("swapped-gauges" if swapped else "no-head", *place, file=table.facts_file)
-        )
-    if len(table.lines) > 2 and np.mean(measured.flow < 0) > 0.6:
-        raise Refusal(flag("no-flow", *place))
+        yield flag("swapped-gauges" if swapped else "no-head", *place, file=table.facts_file)
+    elif len(table.lines) > 2 and np.mean(measured.flow < 0) > 0.6:
+        yield flag("no-flow", *place)
+    else:
+        if not (table.is_cavitation or test.subject):
+            yield from _vacuum_sign(table, measured)
+        yield from disagreements(table, test)
+        if symptom := _symptom(measured, test):
+            yield _cause(symptom, table, measured, test)
+
+
+def _cause(symptom: _Symptom, table: Table, measured: Measured, test: PumpTest) -> Finding:
+    """What is known of the motor, the liquid and the valve comes before any doubt of a unit."""
+    best, motor = _best_efficiency(measured), table.facts.constants.get("motor_efficiency")
+    if symptom.efficiency == "too high" and best >= 0 and motor:
+        overall = motor.value * float(np.nanmax(measured.efficiency))
+        most = _ORDINARY_EFFICIENCY[1] * test.facts.traits.highest_efficiency
+        if table.power_role in MOTOR_INPUTS and overall <= most:
+            return flag(
+                "motor-efficiency",
+                table.source,
+                asking=ask("ask.correct", table.facts_file, example(motor_efficiency="90 %")),
+                symptom=symptom.words,
+                given_share=motor.value,
+                least_share=overall,
+            )
+    if symptom.efficiency == "too low" and best >= _LEAST_POSSIBLE:
+        if np.any(measured.viscosity > VISCOUS):
+            return flag("low-efficiency.viscous", table.source, efficiency=best)
+        on_curves = [point for point in test.points if point.purpose == "curve"]
+        if distinct_flows(values(on_curves, "rated_flow_m3_s")) < FEWEST_FLOWS:
+            return flag("low-efficiency.valve", table.source, efficiency=best)
+    guesses = _unit_guesses(table, test)
+    cause = phrase("guess.explained", guesses=guesses) if guesses else phrase("guess.unexplained")
+    return flag("unit", table.source, symptom=symptom.words, cause=cause, file=table.facts_file)
 
 
 def _vacuum_sign(table: Table, measured: Measured) -> Iterator[Finding]:
     """Suction falls as the flow grows, so one that climbs has the wrong sign."""
+
+    def as_other(case: str, role: str, other: str) -> Finding:
+        answer = choice(columns={other: {"position": table.columns[role].position}})
+        return flag(case, table.source, asking=suggest("ask.if-wrong", table.facts_file, answer))
+
     if lift := table.columns.get("suction_lift"):
         if correlation(measured.flow, np.array(lift.values, dtype=float)) < -_RISES_WITH_FLOW:
-            answer = choice(columns={"suction_pressure": {"position": lift.position}})
-            yield flag(
-                "vacuum-sign.lift",
-                table.source,
-                asking=suggest("ask.if-wrong", table.facts_file, answer),
-            )
+            yield as_other("vacuum-sign.lift", "suction_lift", "suction_pressure")
         return
-    role = next((role for role in SUCTION_ROLES if role in table.columns), None)
+    role, other = SUCTION_ROLES if SUCTION_ROLES[0] in table.columns else SUCTION_ROLES[::-1]
     suction = measured.suction_pressure
-    if not role or len(suction) < 4 or correlation(measured.flow, suction) < _RISES_WITH_FLOW:
+    if role not in table.columns or len(suction) < 4:
+        return
+    if correlation(measured.flow, suction) < _RISES_WITH_FLOW:
         return
     is_vacuum_sized = np.nanmax(np.abs(suction)) < STANDARD_ATMOSPHERE
-    matters = np.nanmax(suction) - np.nanmin(suction) > _LEAST_SUCTION_SWING * GRAVITY * np.nanmax(
-        measured.density * measured.head
-    )
-    if is_vacuum_sized and matters and (role == "suction_vacuum" or np.nanmedian(suction) > 0):
-        other = next(each for each in SUCTION_ROLES if each != role)
-        answer = choice(columns={other: {"position": table.columns[role].position}})
-        yield flag(
-            "vacuum-sign", table.source, asking=suggest("ask.if-wrong", table.facts_file, answer)
-        )
+    least_swing = _LEAST_SUCTION_SWING * GRAVITY * np.nanmax(measured.density * measured.head)
+    matters = np.nanmax(suction) - np.nanmin(suction) > least_swing
+    if is_vacuum_sized and matters and (role == "suction_vacuum" or typical(suction) > 0):
+        yield as_other("vacuum-sign", role, other)
 
 
-def _best_efficiency(measured: Measured) -> float | None:
-    """Close to the highest, but not set by one slip."""
+def _best_efficiency(measured: Measured) -> float:
+    """NaN where too few rows give one."""
     efficiency = measured.efficiency[np.isfinite(measured.efficiency) & (measured.flow > 0)]
-    if len(efficiency) < 2:
-        return None
     # A flow far too large can turn the head negative, through the velocity head.
-    return float(np.quantile(np.abs(efficiency), 0.7, method="lower"))
+    return reading_near_top(np.abs(efficiency), 0.7) if len(efficiency) >= 2 else np.nan
 
 
 def _usual_efficiency(measured: Measured, test: PumpTest) -> float | None:
-    usable = np.flatnonzero(
-        (measured.efficiency > 0) & (measured.head > 0) & (measured.speed_rpm > 0)
-    )
+    """At the specific speed of the second best point [Elizarov]."""
+    efficiency, flow, head = measured.efficiency, measured.flow, measured.head
+    usable = np.flatnonzero((efficiency > 0) & (head > 0) & (measured.speed_rpm > 0))
     if len(usable) < 4 or test.subject:  # the yardstick is of rotodynamic pumps
         return None
-    best = usable[np.argsort(measured.efficiency[usable])[-2]]
-    if measured.flow[best] <= 0:
+    row = usable[np.argsort(efficiency[usable])[-2]]
+    if flow[row] <= 0:
         return None
-    speed = specific_speed(
-        measured.speed_rpm[best], measured.flow[best] / test.eyes, measured.head[best] / test.stages
-    )
+    speed = specific_speed(measured.speed_rpm[row], flow[row] / test.eyes, head[row] / test.stages)
     return yardstick_efficiency(speed) if YARDSTICK_RANGE[0] < speed < YARDSTICK_RANGE[1] else None
 
 
-def _symptom(measured: Measured, test: PumpTest) -> Phrase | None:
+def _symptom(measured: Measured, test: PumpTest) -> _Symptom | None:
     best, usual = _best_efficiency(measured), _usual_efficiency(measured, test)
     highest, by_tip = test.facts.traits.highest_efficiency, test.facts.traits.head_over_tip_speed
-    if best is not None and best > 1:
-        return phrase("symptom.impossible", efficiency=best)
-    if best is not None and usual and best < max(_LOWEST_EFFICIENCY, _LEAST_OF_THE_USUAL * usual):
-        return phrase("symptom.below-usual", efficiency=best, usual_efficiency=usual)
-    if best is not None and best < _LOWEST_EFFICIENCY:
-        return phrase("symptom.low", efficiency=best)
+    if best > 1:
+        return _Symptom(phrase("symptom.impossible", efficiency=best), "too high")
+    if usual and best < max(_LOWEST_EFFICIENCY, _LEAST_OF_THE_USUAL * usual):
+        words = phrase("symptom.below-usual", efficiency=best, usual_efficiency=usual)
+        return _Symptom(words, "too low")
+    if best < _LOWEST_EFFICIENCY:
+        return _Symptom(phrase("symptom.low", efficiency=best), "too low")
     if np.sum((measured.efficiency > highest) & (measured.efficiency <= 1)) >= 2:
-        return phrase("symptom.high", efficiency=highest)
+        return _Symptom(phrase("symptom.high", efficiency=highest), "too high")
     velocity = np.nan_to_num(np.fmax(measured.suction_velocity, measured.discharge_velocity))
-    if (fastest := np.quantile(velocity, 0.7)) > _FASTEST_FLOW:
-        return phrase("symptom.fast", velocity_m_s=fastest)
-    running = measured.speed_rpm > 0
-    running &= measured.impeller_diameter > 0
+    if (fastest := near_top(velocity, 0.7)) > _FASTEST_FLOW:
+        return _Symptom(phrase("symptom.fast", velocity_m_s=fastest))
+    running = (measured.speed_rpm > 0) & (measured.impeller_diameter > 0)
     if running.any():
         tip_speed = (np.pi * measured.impeller_diameter * measured.speed_rpm / 60)[running]
-        ratio = np.quantile(GRAVITY * measured.head[running] / test.stages / tip_speed**2, 0.7)
+        ratio = near_top(GRAVITY * measured.head[running] / test.stages / tip_speed**2, 0.7)
         if not by_tip[0] < ratio < by_tip[1]:
-            return phrase(
-                "symptom.head-high" if ratio > 1 else "symptom.head-low", ratio=round(ratio, 3)
-            )
+            key = "symptom.head-high" if ratio > 1 else "symptom.head-low"
+            return _Symptom(phrase(key, ratio=round(ratio, 3)))
     return None
 
 
@@ -195,25 +161,25 @@ def _unit_guesses(table: Table, test: PumpTest) -> list[Phrase]:
         groups += [("head", table.sources["head"][1:]), ("head", table.sources["head"])]
     guesses = []
     for kind, roles in groups:
-        if not all(role in table.columns for role in roles):
+        if not table.columns.keys() >= set(roles):
             continue
-        for factor in _FACTORS[kind]:
-            for scale, word in ((1 / factor, "large"), (factor, "small")):
-                trial = measure(table, scaling(dict.fromkeys(roles, scale)))
-                best = _best_efficiency(trial) or _TYPICAL_EFFICIENCY
-                if (
-                    _symptom(trial, test)
-                    or not _ORDINARY_EFFICIENCY[0] < best < _ORDINARY_EFFICIENCY[1]
-                    or np.median(trial.head) <= 0
-                ):
-                    continue
-                usual = _usual_efficiency(trial, test)
-                distance = abs(np.log(best / (usual or _TYPICAL_EFFICIENCY))) + (
-                    0 if usual else 0.3
-                )
-                names = [
-                    phrase("guess.of", role=role_name(role), unit=table.columns[role].unit.text)
-                    for role in roles
-                ]
-                guesses.append((distance, phrase(f"guess.too-{word}", names=names, factor=factor)))
-    return [guess for _, guess in sorted(guesses, key=lambda each: each[0])[:_MOST_GUESSES]]
+        units = {role: table.columns[role].unit.text for role in roles}
+        names = [phrase("guess.of", role=role_name(role), unit=units[role]) for role in roles]
+        for factor, word in product(_FACTORS[kind], ("large", "small")):
+            mend = scaling(roles, 1 / factor if word == "large" else factor)
+            if (oddness := _oddness(measure(table, mend), test)) is not None:
+                guesses.append((oddness, phrase(f"guess.too-{word}", names=names, factor=factor)))
+    guesses.sort(key=lambda guess: guess[0])
+    return [words for _, words in guesses[:_MOST_GUESSES]]
+
+
+def _oddness(trial: Measured, test: PumpTest) -> float | None:
+    """How far its efficiency is from the usual; None unless it is an ordinary pump."""
+    best = _best_efficiency(trial)
+    best = best if best > 0 else _TYPICAL_EFFICIENCY
+    is_ordinary = _ORDINARY_EFFICIENCY[0] < best < _ORDINARY_EFFICIENCY[1]
+    if _symptom(trial, test) or not is_ordinary or np.median(trial.head) <= 0:
+        return None
+    if usual := _usual_efficiency(trial, test):
+        return float(abs(np.log(best / usual)))
+    return float(abs(np.log(best / _TYPICAL_EFFICIENCY))) + 0.3

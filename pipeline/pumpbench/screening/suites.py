@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from pumpbench.curves.robust import reading_near_top
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.findings import Finding, PumpbenchError, flag
 from pumpbench.records.points import Point, PumpTest, values
@@ -31,7 +32,10 @@ EXTRA_COLUMNS = (
     *(column for machine in MACHINES.values() for column in machine.columns),
     *(output.column for output in MONITORED.values()),
 )
-DERIVED_COLUMNS = ("flow_percent", "head_percent", "suction_above_vapour_pa")
+NAMED_COLUMNS = COLUMNS + LIQUID_COLUMNS + EXTRA_COLUMNS
+# Each derived column, and the one that a finding shows in its place.
+_PERCENTS = {"flow_percent": "flow_m3_s", "head_percent": "head_m"}
+_DERIVED = _PERCENTS | {"suction_above_vapour_pa": "suction_absolute_pa"}
 
 # These judge a row by itself, so that many tests can share one validation.
 _ROW_BY_ROW = (
@@ -44,12 +48,7 @@ _EXCLUDES: dict[str, Exclusion] = {
     "head": "head",
     "power": "power",
     "all": "all",
-    "either": "",
-}
-_SHOWN_AS = {
-    "flow_percent": "flow_m3_s",
-    "head_percent": "head_m",
-    "suction_above_vapour_pa": "suction_absolute_pa",
+    "either": "",  # the fit finds which
 }
 
 
@@ -70,9 +69,8 @@ class _Rule:
 
     @property
     def column(self) -> str:
-        return str(
-            getattr(self.expectation, "column", None) or getattr(self.expectation, "column_A", "")
-        )
+        name = getattr(self.expectation, "column", None)
+        return str(name or getattr(self.expectation, "column_A", ""))
 
     @property
     def severity(self) -> Severity:
@@ -95,9 +93,13 @@ class _Rule:
 
     @property
     def excludes(self) -> str:
-        default = "head" if "head" in self.column else "power" if "power" in self.column else "all"
-        default = "power" if self.column == "efficiency" else default
-        return str(self.meta.get("excludes", "nothing" if self.severity == "note" else default))
+        if "excludes" in self.meta:
+            return str(self.meta["excludes"])
+        if self.severity == "note":
+            return "nothing"
+        if "head" in self.column:
+            return "head"
+        return "power" if "power" in self.column or self.column == "efficiency" else "all"
 
 
 def validate(
@@ -111,11 +113,10 @@ def validate(
 
     `stock` holds the shipped suites' descriptions, which can be given in any language.
     """
-    bounds = [
-        each for each in plain_bounds(suites.values(), parameters) if each.column not in unjudged
-    ]
+    bounds = plain_bounds(suites.values(), parameters)
+    bounds = [bound for bound in bounds if bound.column not in unjudged]
     columns = {test.id: _columns(test) for test in tests if test.points and not test.refused}
-    workable = {name: each for name, each in columns.items() if not is_clear(each, bounds)}
+    workable = {name: own for name, own in columns.items() if not is_clear(own, bounds)}
     if not workable:
         return list(tests)
     rules = [rule for name, text in suites.items() for rule in _load(name, text, stock, parameters)]
@@ -126,16 +127,13 @@ def validate(
     for file in suites:
         own = [rule for rule in rules if rule.file == file and rule.column not in unjudged]
         batches = [(workable, [rule for rule in own if rule.is_row_by_row])]
-        batches += [
-            (
-                {name: each},
-                [rule for rule in own if not rule.is_row_by_row and rule.applies_to(each)],
-            )
-            for name, each in workable.items()
-        ]
+        of_a_whole = [rule for rule in own if not rule.is_row_by_row]
+        for name, table in workable.items():
+            batches.append(({name: table}, [rule for rule in of_a_whole if rule.applies_to(table)]))
         for batch, chosen in batches:
-            for name, rule, index in _failures(batch, chosen) if chosen else ():
-                failures[name] += [(rule, index)] * rule.applies_to(workable[name])
+            for name, rule, index in _failures(batch, chosen):
+                if rule.applies_to(workable[name]):
+                    failures[name].append((rule, index))
     return [_judged(test, failures[test.id]) if test.id in failures else test for test in tests]
 
 
@@ -153,8 +151,12 @@ def start() -> Any:
     return asset.add_batch_definition_whole_dataframe("points")
 
 
+def _fault(key: str, file: str, **parts: Any) -> PumpbenchError:
+    return PumpbenchError(phrase(key, file=file, **parts))
+
+
 def _broken(file: str, error: Exception) -> PumpbenchError:
-    return PumpbenchError(phrase("suite.broken", file=file, detail=" ".join(str(error).split())))
+    return _fault("suite.broken", file, detail=" ".join(str(error).split()))
 
 
 def _load(
@@ -167,24 +169,18 @@ def _load(
         suite = json.loads(text)
         parameters = {**(suite.get("suite_parameters") or {}), **parameters}
         # One by one, because a whole suite passes over those that it cannot build.
-        expectations = [
-            ExpectationConfiguration(**each).to_domain_obj() for each in suite["expectations"]
-        ]
+        built = [ExpectationConfiguration(**rule).to_domain_obj() for rule in suite["expectations"]]
     except json.JSONDecodeError as error:
-        raise PumpbenchError(
-            phrase("suite.not-json", file=file, line=error.lineno, detail=error.msg)
-        ) from None
+        raise _fault("suite.not-json", file, line=error.lineno, detail=error.msg) from None
     except Exception as error:  # the library has no one class for a suite that it cannot build
         raise _broken(file, error) from None
-    rules = [
-        _Rule(file, each, stock.get(str(each.description), each.description), parameters)
-        for each in expectations
-    ]
-    for rule in rules:
+    rules = []
+    for expectation in built:
+        advice = stock.get(str(expectation.description), expectation.description)
+        rule = _Rule(file, expectation, advice, parameters)
         if rule.excludes not in _EXCLUDES:
-            raise PumpbenchError(
-                phrase("suite.excludes", file=file, text=rule.excludes, known=_EXCLUDES)
-            )
+            raise _fault("suite.excludes", file, text=rule.excludes, known=_EXCLUDES)
+        rules.append(rule)
     return rules
 
 
@@ -192,18 +188,11 @@ def _columns(test: PumpTest) -> dict[str, Any]:
     columns = {name: values(test.points, name) for name in COLUMNS + EXTRA_COLUMNS}
     liquids = [point.liquid for point in test.points]
     columns |= {name: values(liquids, name) for name in LIQUID_COLUMNS}
-    for name, source in (("flow_percent", "flow_m3_s"), ("head_percent", "head_m")):
-        # Near the largest, but out of reach of one slip.
-        top = (
-            np.quantile(np.abs(columns[source]), 0.9, method="lower")
-            or np.abs(columns[source]).max()
-            or 1.0
-        )
-        columns[name] = 100 * columns[source] / top
-    columns["suction_above_vapour_pa"] = columns["suction_absolute_pa"] - values(
-        liquids, "vapour_pressure_pa"
-    )
-    return columns
+    for name, source in _PERCENTS.items():
+        size = np.abs(columns[source])
+        columns[name] = 100 * columns[source] / (reading_near_top(size, 0.9) or size.max() or 1.0)
+    vapour = values(liquids, "vapour_pressure_pa")
+    return columns | {"suction_above_vapour_pa": columns["suction_absolute_pa"] - vapour}
 
 
 def _failures(
@@ -213,19 +202,19 @@ def _failures(
 
     The rules are all of one suite.
     """
+    if not rules:
+        return
     import pandas
     from great_expectations import ExpectationSuite
 
     tables = list(tests.values())
-    frame = pandas.DataFrame(
-        {name: np.concatenate([each[name] for each in tables]) for name in tables[0]}
-    )
-    owners = [(name, row) for name, each in tests.items() for row in range(len(each["head_m"]))]
+    stacked = {name: np.concatenate([table[name] for table in tables]) for name in tables[0]}
+    owners = [(name, row) for name, table in tests.items() for row in range(len(table["head_m"]))]
     numbered = [
         rule.expectation.copy(update={"meta": {"number": number}, "id": None})
         for number, rule in enumerate(rules)
     ]
-    batch = start().get_batch({"dataframe": frame})
+    batch = start().get_batch({"dataframe": pandas.DataFrame(stacked)})
     try:
         outcome = batch.validate(
             ExpectationSuite(name="points", expectations=numbered),
@@ -234,67 +223,51 @@ def _failures(
         )
     except Exception as error:  # such as a parameter that nothing gives
         raise _broken(rules[0].file, error) from None
-    for result in sorted(outcome.results, key=lambda each: each.expectation_config.meta["number"]):
-        rule = rules[result.expectation_config.meta["number"]]
+    results = {result.expectation_config.meta["number"]: result for result in outcome.results}
+    for number, result in sorted(results.items()):
+        rule = rules[number]
         if result.success:
             continue
         if not result.result:
-            raise PumpbenchError(
-                phrase(
-                    "suite.unworkable",
-                    file=rule.file,
-                    kind=rule.expectation.expectation_type,
-                    column=rule.column,
-                    known=COLUMNS + LIQUID_COLUMNS + EXTRA_COLUMNS + DERIVED_COLUMNS,
-                )
-            )
-        rows = result.result.get("unexpected_index_list")
-        for test_id, index in [owners[row] for row in rows] if rows else [(owners[0][0], None)]:
-            yield test_id, rule, index
+            kind = rule.expectation.expectation_type
+            known = *NAMED_COLUMNS, *_DERIVED
+            raise _fault("suite.unworkable", rule.file, kind=kind, column=rule.column, known=known)
+        if rows := result.result.get("unexpected_index_list"):
+            for row in rows:
+                yield owners[row][0], rule, owners[row][1]
+        else:
+            yield owners[0][0], rule, None
 
 
 def _judged(test: PumpTest, failures: list[tuple[_Rule, int | None]]) -> PumpTest:
     points, findings = list(test.points), []
     for rule, index in failures:
         if index is None:
-            cause = rule.advice or phrase(
-                "lab-rule.fails", kind=rule.expectation.expectation_type, column=rule.column
-            )
+            kind = rule.expectation.expectation_type
+            cause = rule.advice or phrase("lab-rule.fails", kind=kind, column=rule.column)
             found = flag("lab-rule.whole", test.tables[0].source, cause=cause, file=rule.file)
             findings.append(found.replace(rule=rule.name, severity=rule.severity))
         elif not points[index].by_lab:
             point = points[index].excluding(_EXCLUDES[rule.excludes])
-            points[index] = (
-                point.replace(doubtful=True)
-                if rule.excludes == "either" and not point.kept
-                else point
-            )
+            is_doubtful = rule.excludes == "either" and not point.kept
+            points[index] = point.replace(doubtful=True) if is_doubtful else point
             findings.append(_finding(rule, point, test))
     return test.replace(points=points).with_findings(findings)
 
 
 def _finding(rule: _Rule, point: Point, test: PumpTest) -> Finding:
-    column = _SHOWN_AS.get(rule.column, rule.column)
-    value = getattr(
-        point.liquid if column in LIQUID_COLUMNS else point, column, point.extra.get(column)
-    )
-
-    def amount(number: float | None) -> Phrase:
-        if number is None:
-            return phrase("amount.missing")
-        return phrase("amount", **{column: number})
-
-    limits = [
-        phrase(key, amount=amount(limit))
-        for key, name in (("at-least", "min_value"), ("at-most", "max_value"))
-        if column == rule.column and (limit := rule.limit(name)) is not None
-    ]
+    column = _DERIVED.get(rule.column, rule.column)
+    holder = point.liquid if column in LIQUID_COLUMNS else point
+    value = getattr(holder, column, point.extra.get(column))
+    limits = []
+    for key, name in (("at-least", "min_value"), ("at-most", "max_value")):
+        limit = rule.limit(name)
+        if column == rule.column and limit is not None:
+            limits.append(phrase(key, amount=phrase("amount", **{column: limit})))
     message = phrase(
         "lab-rule" if limits else "lab-rule.unbounded",
-        name=phrase(f"points.{column}")
-        if column in COLUMNS + LIQUID_COLUMNS + EXTRA_COLUMNS
-        else column,
-        amount=amount(value),
+        name=phrase(f"points.{column}") if column in NAMED_COLUMNS else column,
+        amount=phrase("amount.missing") if value is None else phrase("amount", **{column: value}),
         file=rule.file,
         limits=limits,
     )

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.curves.resolution import resolution
+from pumpbench.curves.robust import near_top, typical
 from pumpbench.hydraulics.constants import FOOT, GRAVITY, HORSEPOWER, US_GALLON, Array, Mask
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import Table, TypedResult, Unit
-from pumpbench.reduction.bench import Measured
+from pumpbench.reduction.bench import MOTOR_INPUTS, Measured
 from pumpbench.reduction.liquid_bench import lacking_bores
 from pumpbench.reduction.measure import measure
 from pumpbench.schema.roles import Trait, roles_with
@@ -38,44 +39,31 @@ def disagreements(table: Table, test: PumpTest) -> Iterator[Finding]:
     """An efficiency that is off is left unsaid where a flow, a head or a power explains it."""
     if not table.typed:
         return
-    measured, is_explained = measure(table), False
-    excluded = {
-        point.line for point in test.points if point.by_lab and point.source == table.source
-    }
+    measured = measure(table)
+    is_explained = False
     for role in roles_with(Trait.RESULT):
-        found = [
-            _Comparison(table, test, measured, column, excluded).finding()
-            for column in table.typed
-            if column.role == role
-        ]
+        columns = [column for column in table.typed if column.role == role]
+        found = [_Comparison(table, test, measured, column).finding() for column in columns]
         # Of two heads, one may be at the rated speed or for one stage: one that agrees will do.
         if found and None not in found and not (role == "efficiency" and is_explained):
-            mildest = min(filter(None, found), key=lambda each: each.severity != "note")
+            mildest = min(filter(None, found), key=lambda finding: finding.severity != "note")
             is_explained |= mildest.severity != "note"
             yield mildest
 
 
 class _Comparison:
-    def __init__(
-        self,
-        table: Table,
-        test: PumpTest,
-        measured: Measured,
-        column: TypedResult,
-        excluded: set[int],
-    ) -> None:
+    def __init__(self, table: Table, test: PumpTest, measured: Measured, column: TypedResult):
         self.table, self.test, self.measured, self.column = table, test, measured, column
         self.role = column.role
         self.ours = self._ours()
         self.theirs = np.array(column.values, dtype=float)
         self.rounding = resolution(self.theirs / column.unit.factor) * column.unit.factor / 2
-        if (
-            self.role == "efficiency"
-            and not column.unit.text
-            and np.nanmax(self.theirs, initial=0) > 1
-        ):
+        is_bare_efficiency = self.role == "efficiency" and not column.unit.text
+        if is_bare_efficiency and np.nanmax(self.theirs, initial=0) > 1:
             self.theirs, self.rounding = self.theirs / 100, self.rounding / 100
-        self.known = np.isfinite(self.ours + self.theirs) & ~np.isin(table.lines, list(excluded))
+        by_lab = [point for point in test.points if point.by_lab]
+        excluded = [point.line for point in by_lab if point.source == table.source]
+        self.known = np.isfinite(self.ours + self.theirs) & ~np.isin(table.lines, excluded)
 
     def _ours(self) -> Array:
         measured, dimension = self.measured, self.column.unit.dimension
@@ -87,22 +75,24 @@ class _Comparison:
         return ours * {"mass_flow": measured.density, "pressure": weight}.get(dimension, 1.0)
 
     def _off(self, ours: Array) -> Mask:
-        top = np.quantile(np.abs(self.theirs[self.known]), 0.8)
+        top = near_top(np.abs(self.theirs[self.known]), 0.8)
         return np.asarray(self.known & (np.abs(ours - self.theirs) > _AGREE * top + self.rounding))
 
     def _fits(self, ours: Array) -> bool:
-        return bool(
-            np.isfinite(ours[self.known]).all()
-            and self._off(ours).sum() <= self._off(self.ours).sum() // 4
-        )
+        is_whole = np.isfinite(ours[self.known]).all()
+        return bool(is_whole and self._off(ours).sum() <= self._off(self.ours).sum() // 4)
 
     def finding(self) -> Finding | None:
-        if not self.known.any() or not (off := self._off(self.ours)).any():
+        if not self.known.any():
+            return None
+        off = self._off(self.ours)
+        if not off.any():
             return None
         worst = int(np.argmax(np.where(off, np.abs(self.ours - self.theirs), 0)))
         is_few = off.sum() <= max(1, self.known.sum() // 4) and self.known.sum() > 2
         harmless = self._other_meaning()
-        cause = harmless or (None if off.sum() == 1 and is_few else self._cause())
+        is_lone = is_few and off.sum() == 1
+        cause = harmless if harmless or is_lone else self._cause()
         unit = self.column.unit if self.role != "efficiency" else _PERCENT
         if self.role == "npsh" and not self.table.is_cavitation:
             harmless = cause = cause or phrase("disagreement.npsh")
@@ -131,51 +121,48 @@ class _Comparison:
         meanings = {"rated": to_rated.column(self.role, self.ours)}
         if self.role in ("head", "shaft_power"):
             meanings["stage"] = self.ours / test.stages
-        if self.role == "efficiency" and (motor := table.facts.constants.get("motor_efficiency")):
-            meanings["overall"] = self.ours * motor.value
         if self.role == "efficiency":
+            if motor := table.facts.constants.get("motor_efficiency"):
+                meanings["overall"] = self.ours * motor.value
             meanings["fraction"] = self.ours / 100
-        return next(
-            (phrase(f"disagreement.{key}") for key, each in meanings.items() if self._fits(each)),
-            None,
-        )
+        for meaning, ours in meanings.items():
+            if self._fits(ours):
+                return phrase(f"disagreement.{meaning}")
+        return None
 
     def _cause(self) -> Phrase | None:
         if self.role in ("head", "efficiency") and (term := self._head_term()):
             return term
-        clear = (
-            self.known
-            & (np.abs(self.theirs) > 0.2 * np.abs(self.theirs[self.known]).max())
-            & (self.ours != 0)
-        )
-        ratio = float(np.median(self.theirs[clear] / self.ours[clear])) if clear.any() else 0.0
-        if ratio <= 0 or not self._fits(ratio * self.ours):
+        size = np.abs(self.theirs)
+        clear = self.known & (size > 0.2 * size[self.known].max()) & (self.ours != 0)
+        ratio = typical(self.theirs[clear] / self.ours[clear])
+        if not (ratio > 0 and self._fits(ratio * self.ours)):
             return None
         times = max(ratio, 1 / ratio)
-        names = [
-            name
-            for name, (factor, roles) in _MISTAKES.items()
-            if self.role in roles
-            and abs(times / factor - 1) < _EXPLAINS
-            and (name != "phases" or self.table.power_role == "voltage")
-        ]
-        if abs(times / 10 ** round(np.log10(times)) - 1) < _EXPLAINS < times - 1:
-            names = ["decimal"]
-        elif (
-            self.role in ("head", "efficiency")
-            and abs(times / round(times) - 1) < _EXPLAINS < times - 1
-        ):
-            names = names or ["stages"]
-        if (
-            not names
-            and self.role in ("efficiency", "shaft_power")
-            and self.table.power_role in ("motor_power", "voltage")
-        ):
-            names = ["motor"] * (_MOTORS[0] < 1 / times < _MOTORS[1])
-        if not names and self.role != "flow" and times < _DENSEST:
-            names = ["density"]
-        causes = [phrase(f"disagreement.{name}") for name in names or ["factor"]]
+        causes = [phrase(f"disagreement.{name}") for name in self._mistakes(times)]
         return phrase("disagreement.ratio", times=round(times, 2), causes=causes)
+
+    def _mistakes(self, times: float) -> list[str]:
+        """The likeliest of those that make one result so many times the other."""
+        role, power_role = self.role, self.table.power_role
+
+        def is_about(factor: float) -> bool:
+            return abs(times / factor - 1) < _EXPLAINS < times - 1
+
+        if is_about(10 ** round(np.log10(times))):
+            return ["decimal"]
+        names = []
+        for name, (factor, roles) in _MISTAKES.items():
+            if role in roles and is_about(factor) and (name != "phases" or power_role == "voltage"):
+                names.append(name)
+        if names:
+            return names
+        if role in ("head", "efficiency") and is_about(round(times)):
+            return ["stages"]
+        has_motor = role in ("efficiency", "shaft_power") and power_role in MOTOR_INPUTS
+        if has_motor and _MOTORS[0] < 1 / times < _MOTORS[1]:
+            return ["motor"]
+        return ["density"] if role != "flow" and times < _DENSEST else ["factor"]
 
     def _head_term(self) -> Phrase | None:
         """A term of the head that one of us has and the other has not."""
@@ -187,21 +174,17 @@ class _Comparison:
             extra = (self.theirs - self.ours) / per_metre
         rows = self.known & np.isfinite(extra) & (measured.flow > 0)
         terms = {"their-velocity": -measured.velocity_head, "their-height": -measured.gauge_height}
-        terms["their-both"] = sum(terms.values(), np.zeros(len(extra)))
+        terms["their-both"] = -measured.velocity_head - measured.gauge_height
         if rows.sum() >= 3:
             # Of the shapes that the gap could have, a share of the head is for `_cause` to name.
             velocity = "our-velocity" if lacking_bores(self.table) else "bores"
-            shapes = {
-                "share": measured.head,
-                "height": np.ones(len(extra)),
-                velocity: measured.flow**2,
-            }
-            fitted = {
-                name: each * (extra[rows] @ each[rows]) / (each[rows] @ each[rows])
-                for name, each in shapes.items()
-            }
+            shapes = {"share": measured.head, "height": np.ones(len(extra))}
+            fitted = {}
+            for name, shape in (shapes | {velocity: measured.flow**2}).items():
+                fitted[name] = shape * (extra[rows] @ shape[rows]) / (shape[rows] @ shape[rows])
             best = min(fitted, key=lambda name: float(np.linalg.norm((fitted[name] - extra)[rows])))
-            terms |= {} if best == "share" else {best: fitted[best]}
+            if best != "share":
+                terms[best] = fitted[best]
         for name, term in terms.items():
             if not self._off(self.ours + per_metre * term).any():
                 return phrase(f"disagreement.{name}", height_m=abs(float(term[0])))

@@ -1,0 +1,62 @@
+"""The checks only look, and take their turns as they are listed."""
+
+import numpy as np
+import pytest
+
+from benchmarks.simulator import FACTS, PUMPS, as_csv, simulate
+from pumpbench.records.findings import Finding, flag
+from pumpbench.schema.params import ReduceSettings
+from pumpbench.screening import checks
+from pumpbench.screening.marks import Mark
+
+
+@pytest.fixture
+def faulty(lab, monkeypatch):
+    """A test as screening receives it, with a fault for three of the checks."""
+    readings = simulate(PUMPS["falling"], seed=3)
+    readings["torque"] *= 1000
+    readings["vacuum"][6] *= -1
+    readings = {name: np.append(column, column[20]) for name, column in readings.items()}
+    received = []
+    monkeypatch.setattr(
+        "pumpbench.machines.machine.screen", lambda test, settings: received.append(test) or test
+    )
+    lab.check(as_csv(readings), FACTS)
+    return received[0].replace(findings=[])
+
+
+def test_a_check_returns_what_it_found_and_changes_nothing(faulty):
+    before = faulty.model_dump_json()
+    found = [list(check(faulty)) for check in checks.checks(ReduceSettings())]
+    assert faulty.model_dump_json() == before
+    rules = [[item.rule for item in items if isinstance(item, Finding)] for items in found]
+    assert rules == [["unit"], [], ["duplicate-row"], ["lost-minus"]]
+    marks = [item for items in found for item in items if isinstance(item, Mark)]
+    assert [(mark.point.line, mark.set_aside, mark.is_repeat) for mark in marks] == [
+        (35, "", True),
+        (8, "head", False),
+    ]
+
+
+def test_screening_applies_what_they_found_in_their_order(faulty):
+    screened = checks.screen(faulty, ReduceSettings())
+    assert [found.rule for found in screened.findings] == ["unit", "duplicate-row", "lost-minus"]
+    assert {point.line: point.excluded for point in screened.points if point.excluded} == {
+        8: "head"
+    }
+    assert [point.line for point in screened.points if point.repeated] == [35]
+
+
+def test_a_check_sees_the_marks_before_it_and_an_error_ends_the_list(faulty, monkeypatch):
+    seen = []
+
+    def first(test):
+        yield Mark(test.points[0], set_aside="power")
+
+    def second(test):
+        seen.append(test.points[0].excluded)
+        yield flag("no-flow")
+
+    monkeypatch.setattr(checks, "checks", lambda _: [first, second, second])
+    assert checks.screen(faulty, ReduceSettings()).refused
+    assert seen == ["power"]
