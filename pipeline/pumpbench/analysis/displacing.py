@@ -23,7 +23,7 @@ from pumpbench.records.results import Analysis, BestEfficiency, Leakage
 from pumpbench.records.setting import Setting, by_speed, nearest
 from pumpbench.reduction.overruling import left_out
 from pumpbench.schema.record import Exclusion, known
-from pumpbench.screening.misreadings import MOST_SOUGHT, find_slip
+from pumpbench.screening.misreadings import MOST_SOUGHT, find_misreading
 
 _STRAIGHT = 0.01  # of the flow: leakage follows the pressure so nearly
 _MOST_KNEES = 50  # that are tried, so that the work stays linear in a long table
@@ -120,7 +120,7 @@ class Displacing:
 
         points, findings = [], []
         for count, point in enumerate(outliers):
-            misreading = find_slip(test, point, misfit) if count < MOST_SOUGHT else None
+            misreading = find_misreading(test, point, misfit) if count < MOST_SOUGHT else None
             is_power = part == "power" and (not misreading or misreading.spoils == "power")
             spoiled: Exclusion = "power" if is_power else "all"
             symptom = exclusions.off_the_curve(part, departure(point))

@@ -13,7 +13,7 @@ from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.setting import by_speed, nearest
 from pumpbench.reduction.overruling import left_out
 from pumpbench.schema.record import Exclusion, grouped
-from pumpbench.screening.misreadings import MOST_SOUGHT, Slip, find_slip
+from pumpbench.screening.misreadings import MOST_SOUGHT, Misreading, find_misreading
 from pumpbench.wording.phrases import Phrase, phrase, sentences, spell_lines
 
 _DEPARTURES = {"flow": "departure_m3_s", "head": "departure_m", "power": "departure_w"}
@@ -54,7 +54,7 @@ def without_false_run_out(test: PumpTest, model: PumpModel) -> PumpTest:
     broken = [point for point in test.points if point.regime]
     misread = []
     for point in broken if len(broken) <= MOST_SOUGHT else []:
-        if misreading := find_slip(test, point, partial(_misfit, model)):
+        if misreading := find_misreading(test, point, partial(_misfit, model)):
             misread.append(point.replace(regime="", excluded=misreading.spoils))
     return test.with_points(misread)
 
@@ -100,7 +100,7 @@ def explained(test: PumpTest, screened: PumpTest, model: PumpModel) -> PumpTest:
         if is_unit_wrong and point.excluded == "power" and (earlier or not model.power):
             continue
         is_sought = len(judged) < MOST_SOUGHT
-        misreading = find_slip(test, point, partial(_misfit, model)) if is_sought else None
+        misreading = find_misreading(test, point, partial(_misfit, model)) if is_sought else None
         if misreading:
             point = point.excluding(misreading.spoils)
         judged.append(point)
@@ -121,7 +121,7 @@ def outlier(
     point: Point,
     part: Exclusion,
     symptom: Phrase,
-    misreading: Slip | None,
+    misreading: Misreading | None,
     otherwise: str = "outlier.unexplained",
 ) -> Finding:
     """Under the rule of the misreading that explains it, if one does."""

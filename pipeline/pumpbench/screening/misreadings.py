@@ -23,13 +23,15 @@ _LEFT_OVER = 0.4  # of the misfit: a misreading that leaves more is not what exp
 
 
 @dataclass(frozen=True)
-class Slip:
+class Misreading:
     rule: str
     explanation: Phrase
     spoils: Exclusion
 
 
-def find_slip(test: PumpTest, point: Point, misfit: Callable[[Point], float]) -> Slip | None:
+def find_misreading(
+    test: PumpTest, point: Point, misfit: Callable[[Point], float]
+) -> Misreading | None:
     """`misfit` gives how far a point lies from the curves, as a share of their size."""
     table = test.tables[point.table]
     row = table.only(point.row)
@@ -56,7 +58,7 @@ def _remeasured(point: Point, row: Measured) -> Point:
 
 def _candidates(
     test: PumpTest, point: Point, table: Table
-) -> Iterator[tuple[Slip, dict[str, float]]]:
+) -> Iterator[tuple[Misreading, dict[str, float]]]:
     by_flow, in_the_file = _neighbours(test, point)
     for role, column in table.columns.items():
         value, unit = column.values[point.row], column.unit
@@ -72,7 +74,7 @@ def _candidates(
             if is_flow or abs(mended - expected) < 0.5 * abs(value - expected):
                 name, others = role_name(role), map(unit.quote, beside)
                 explanation = phrase(rule, role=name, reading=unit.quote(value), beside=others)
-                yield Slip(rule, explanation, _spoils(role)), {role: mended}
+                yield Misreading(rule, explanation, _spoils(role)), {role: mended}
     roles = [role for role in table.sources["head"] if role in table.columns]
     if len(roles) == 2:
         swapped = {}
@@ -80,7 +82,7 @@ def _candidates(
             gauge = table.columns[other]
             typed = np.array(gauge.values[point.row], float) / gauge.unit.factor
             swapped[role] = float(typed * table.columns[role].unit.factor)
-        yield Slip("swapped-gauges", phrase("swapped-gauges.row"), "head"), swapped
+        yield Misreading("swapped-gauges", phrase("swapped-gauges.row"), "head"), swapped
 
 
 def _neighbours(test: PumpTest, point: Point) -> tuple[list[int], list[int]]:
