@@ -10,8 +10,9 @@ from pathlib import Path
 
 import psutil
 import pytest
+import yaml
 
-from lab import CHECKOUT, Lab, command, parabola
+from lab import CHECKOUT, Lab, command, parabola, stacked, warnings
 from pumpbench.machines import machine
 from pumpbench.stages import runner, stamps
 from pumpbench.stages.pipeline import STAGES, run_stages
@@ -126,20 +127,52 @@ def test_an_unexpected_error_costs_one_test_and_is_tried_again(two, monkeypatch,
     assert [two.results(test)["status"] for test in ("a", "sub/b")] == ["refused", "ok"]
     assert "Traceback" in (two.root / "processed/fit/errors.log").read_text()
     two.run(until="report")
+    two.run(until="ingest")  # whose stamps told of the failure
     assert outputs(two) == clean_run(two, tmp_path)
 
 
-def test_a_failed_report_shows_in_the_results_and_the_summary(two, monkeypatch):
-    def counts():
-        return json.loads((two.root / "processed/summary.json").read_bytes())
-
+def test_a_failed_report_is_told_and_leaves_the_fits_outputs_alone(two, monkeypatch):
+    two.run()
+    fitted = two.files("processed/results"), (two.root / "processed/summary.json").read_bytes()
     monkeypatch.setattr("pumpbench.reporting.bundle.report_files", lambda *_: 1 / 0)
-    two.run(until="report")
-    assert (two.results("a")["status"], counts()["refused"]) == ("refused", 2)
-    assert "The report stage" in two.results("a")["findings"][0]["message"]
+    said = command("run", two.root, "--strict", "--jobs", "1")
+    assert said.status == 1
+    assert "a is refused. The report stage" in said.out
+    assert "The report stage" in two.words("a")
+    assert "The report stage" in (two.root / "reports/index.html").read_text("utf-8")
+    assert two.files("processed/results") == fitted[0]
+    assert (two.root / "processed/summary.json").read_bytes() == fitted[1]
     monkeypatch.setattr("pumpbench.reporting.bundle.report_files", lambda *_: {})
-    two.run(until="report")
-    assert (two.results("a")["status"], counts()["refused"]) == ("ok", 0)
+    assert "2 ok" in two.run(until="report")
+
+
+def test_each_stage_writes_only_the_outputs_that_dvc_gives_it(two, monkeypatch):
+    def everything():
+        return two.files("processed") | two.files("reports")
+
+    stages = yaml.safe_load((CHECKOUT / "dvc.yaml").read_bytes())["stages"]
+    monkeypatch.setattr("pumpbench.reporting.bundle.report_files", lambda *_: 1 / 0)
+    for top_head in ("32", "33"):  # the second run meets the first one's log of errors
+        two.add("a.csv", HEAD_ONLY.replace("32", top_head))
+        for name, stage in stages.items():
+            before = everything()
+            run_stages(Workspace(two.root), [name], 1)
+            touched = {file for file, _ in before.items() ^ everything().items()}
+            own = [path for out in stage["outs"] + stage.get("metrics", []) for path in out]
+            assert touched or (name, top_head) == ("report", "33")  # which fails as it did
+            assert not {file for file in touched if not file.startswith((*own, "processed/.lock"))}
+
+
+def test_a_parted_files_test_cannot_take_another_files_id(lab):
+    one, other = parabola(), parabola()
+    other["head [m]"] *= 0.8
+    lab.add("k50.csv", stacked(one, other))
+    assert worked(lab)["ingest"] == ["k50"]
+    assert [lab.results(f"k50/{part}")["status"] for part in "12"] == ["warnings"] * 2
+    lab.add("k50/2.csv", parabola())
+    lab.run()
+    assert lab.results("k50/1")["status"] == "warnings"
+    assert ("same-id", None) in warnings(lab.results("k50/2"))
 
 
 def test_an_output_held_open_gives_a_message_and_is_written_next_time(two, monkeypatch, tmp_path):
@@ -157,6 +190,7 @@ def test_an_output_held_open_gives_a_message_and_is_written_next_time(two, monke
         assert "reports/a/report.pdf could not be written" in two.run(until="report")
     assert "33.0" in (two.root / "reports/a/report.html").read_text("utf-8")
     two.run(until="report")
+    two.run(until="ingest")  # whose stamps told of the failure
     assert outputs(two) == clean_run(two, tmp_path)
 
 

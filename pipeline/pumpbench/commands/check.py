@@ -13,7 +13,7 @@ from pumpbench.schema.params import Settings
 from pumpbench.schema.record import Record
 from pumpbench.stages.folder import one_file
 from pumpbench.stages.ingest import digests_of, ingest
-from pumpbench.stages.reduce import reduce
+from pumpbench.stages.reduce import parted, reduce
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import PUBLIC, phrase
 
@@ -40,14 +40,14 @@ class Checked:
 
     @property
     def findings(self) -> list[Finding]:
-        return condense(each.about(test.subject) for test in self.tests for each in test.findings)
+        return condense(found.about(test.subject) for test in self.tests for found in test.findings)
 
     @property
     def proposed_facts(self) -> str | None:
         return proposed_facts(self.findings, {facts_file_of(self.file.name): self.file.written})
 
     def as_json(self) -> str:
-        uses = dict.fromkeys(each for table in self.file.tables for each in table.uses)
+        uses = dict.fromkeys(use for table in self.file.tables for use in table.uses)
         said = _Said(
             tests=[test.id for test in self.tests],
             columns=list(uses),
@@ -69,7 +69,7 @@ def check(path: Path) -> Checked:
     raw, workspace = _raw_folder(path), workspace_of(path)
     settings = workspace.settings if workspace else Settings()
     try:
-        file = ingest(raw, digests_of(raw, one_file(raw, path)), settings.ingest)
+        file = parted(ingest(raw, digests_of(raw, one_file(raw, path)), settings.ingest))
         tests = [reduce(name, [own], settings.reduce) for name, own in file.by_test().items()]
         return Checked(file, tests)
     except OSError:

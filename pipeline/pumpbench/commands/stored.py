@@ -16,6 +16,7 @@ from pumpbench.schema.machines import PUMP, Traits
 from pumpbench.stages.files import file_digest
 from pumpbench.stages.folder import one_file
 from pumpbench.stages.ingest import Ingest, digests_of
+from pumpbench.stages.reduce import Reduce
 from pumpbench.stages.report import Report
 from pumpbench.stages.runner import finished
 from pumpbench.stages.stage import read_ledger
@@ -60,29 +61,37 @@ def read_analysis(workspace: Workspace, test: str) -> Analysis | None:
     """What the test's report was made from. None until that is up to date with `raw/`."""
     stage = Report(workspace)
     entry = (read_ledger(workspace, "fit") or {}).get(test)
-    if not (entry and entry.record and finished(stage, test, entry.record)):
+    if not (entry and finished(stage, entry.records)):
         return None
-    analysis = stage.load(Analysis, entry.record)
+    analysis = stage.load(Analysis, entry.records[test])
     return None if staleness(workspace, analysis.results) else analysis
 
 
 def tests_in(workspace: Workspace, file: str) -> list[str] | None:
-    """None until the file has been read as it is now."""
+    """None until the file has been read and parted as it is now."""
     digests = digests_of(workspace.raw, one_file(workspace.raw, workspace.raw / file))
-    entry = finished(Ingest(workspace), file, digests)
-    return [each.test for each in entry.overviews] if entry else None
+    if not finished(Ingest(workspace), {file: digests}):
+        return None
+    stage = Reduce(workspace)
+    entries = finished(stage, {name: job for name, job in stage.jobs().items() if file in job})
+    if not entries:
+        return None
+    return [found.test for entry in entries for found in entry.overviews if file in found.files]
+
+
+def _overviews(workspace: Workspace, stage: str) -> dict[str, Overview]:
+    entries = (read_ledger(workspace, stage) or {}).values()
+    return {overview.test: overview for entry in entries for overview in entry.overviews}
 
 
 def latest_tests(workspace: Workspace) -> list[Overview]:
     """Those that have results, by when their readings were last saved."""
     saved: dict[str, float] = {}
-    for file, entry in (read_ledger(workspace, "ingest") or {}).items():
+    for test, overview in _overviews(workspace, "reduce").items():
         with suppress(OSError):
-            when = (workspace.raw / file).stat().st_mtime
-            saved |= {each.test: when for each in entry.overviews}
-    entries = (read_ledger(workspace, "fit") or {}) | (read_ledger(workspace, "report") or {})
-    overviews = [each for entry in entries.values() for each in entry.overviews]
-    return sorted(overviews, key=lambda each: -saved.get(each.test, 0))
+            saved[test] = max((workspace.raw / file).stat().st_mtime for file in overview.files)
+    overviews = _overviews(workspace, "fit") | _overviews(workspace, "report")
+    return sorted(overviews.values(), key=lambda overview: -saved.get(overview.test, 0))
 
 
 def read_characteristic(
@@ -109,28 +118,21 @@ def read_characteristic(
 
 def staleness(workspace: Workspace, results: Results) -> list[Phrase]:
     """A warning for each file that is no longer what the results were made from."""
-
-    def has_changed(path: Path, sha256: str) -> bool:
-        return not path.is_file() or file_digest(path) != sha256
-
-    used = {each.name for each in results.files}
-    changed = [
-        each.name for each in results.files if has_changed(workspace.raw / each.name, each.sha256)
-    ]
-    added = {
-        name
-        for each in used.difference(changed)
-        for name in one_file(workspace.raw, workspace.raw / each).facts_files
-    } - used
-    return [
-        phrase("stored.stale", name=name, test=results.test) for name in (*changed, *sorted(added))
-    ]
+    changed, facts_files = [], set[str]()
+    for file in results.files:
+        path = workspace.raw / file.name
+        if path.is_file() and file_digest(path) == file.sha256:
+            facts_files.update(one_file(workspace.raw, path).facts_files)
+        else:
+            changed.append(file.name)
+    changed += sorted(facts_files - {file.name for file in results.files})
+    return [phrase("stored.stale", name=name, test=results.test) for name in changed]
 
 
 def cautions(workspace: Workspace, results: Results) -> list[Phrase]:
     """What must be said with any answer that rests on this test."""
     doubts = {
-        "duty.doubtful": any(each.rule_row.doubts_curves for each in results.findings),
+        "duty.doubtful": any(finding.rule_row.doubts_curves for finding in results.findings),
         "duty.on-water": results.viscous,
         "duty.electrical": results.power_basis == "electrical",
     }

@@ -20,7 +20,6 @@ from pumpbench.records.readings import BenchFile, Table, Tag
 from pumpbench.records.sources import sheet_of
 from pumpbench.reduction.bench import Measured
 from pumpbench.reduction.measure import measure, with_vacuum_sign
-from pumpbench.reduction.overruling import with_orders_placed
 from pumpbench.schema.record import grouped
 from pumpbench.schema.roles import SUCTION_ROLES
 from pumpbench.wording.phrases import spell_lines
@@ -43,7 +42,7 @@ def sorted_out(file: BenchFile) -> BenchFile:
             parts += [part.replace(tags=[]) for part in _by_tags(kind, taken)]
     for test in file.replace(tables=parts).by_test().values():
         tables += _by_place(test.tables, taken)
-    return file.replace(tables=with_orders_placed(tables))
+    return file.replace(tables=tables)
 
 
 def _flow_readings(table: Table) -> Array:

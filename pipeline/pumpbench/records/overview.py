@@ -1,5 +1,6 @@
 """The few things about a test that the console and the index show."""
 
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 from typing import get_args
@@ -19,6 +20,7 @@ _OUTLINE_STEP = 4  # every fourth flow of a curve is enough for a small chart
 class Overview(Record):
     test: str
     status: Status
+    files: list[str] = []  # of readings; only the reduce stage gives them
     problem: Phrase | None = None  # the gravest finding that is more than a note
     cause: Phrase | None = None  # the same without its place and its advice
     problems: int = 0
@@ -62,13 +64,14 @@ class News(Record):
 
 
 def count_by_status(overviews: Sequence[Overview]) -> dict[str, int]:
-    return {status: sum(each.status == status for each in overviews) for status in get_args(Status)}
+    counts = Counter(overview.status for overview in overviews)
+    return {status: counts[status] for status in get_args(Status)}
 
 
 def overview_of_findings(test: str, findings: Sequence[Finding]) -> Overview:
     problems = [finding for finding in condense(findings) if finding.severity != "note"]
-    shown = [each for each in problems if each.severity == "error"] or problems[:1]
-    said = [each.in_full() for each in shown[:_MOST_CAUSES]]
+    shown = [finding for finding in problems if finding.severity == "error"] or problems[:1]
+    said = [finding.in_full() for finding in shown[:_MOST_CAUSES]]
     return Overview(
         test=test,
         status=status_of(problems),

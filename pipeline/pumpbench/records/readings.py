@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any, Literal, Self
 
 from pumpbench.records.findings import Finding
-from pumpbench.records.sources import facts_file_of
+from pumpbench.records.sources import facts_file_of, names_a_line
 from pumpbench.schema.facts import Facts, Statement
 from pumpbench.schema.record import Key, Record, grouped, tidy
 from pumpbench.wording.phrases import Reading
@@ -127,17 +127,31 @@ class Table(Record):
     def facts_file(self) -> str:
         return facts_file_of(self.source)
 
+    @property
+    def orders(self) -> list[str]:
+        return [*self.facts.exclude, *self.facts.keep]
+
+    def holds(self, entry: str) -> bool:
+        """Whether an entry of `exclude` or `keep` names one of its lines."""
+        if not self.stretches:
+            return names_a_line(entry, self.source, self.lines)
+        return names_a_line(
+            entry, self.source, range(self.lines[0], self.stretches[-1].last_line + 1)
+        )
+
     def only(self, *rows: int) -> Self:
         """The table with these rows left."""
+
+        def chosen(values: list[Any]) -> list[Any]:
+            return [values[row] for row in rows] if values else []
+
         return self.replace(
             columns={role: column.only(rows) for role, column in self.columns.items()},
             typed=[column.only(rows) for column in self.typed],
-            tags=[tag.replace(values=[tag.values[row] for row in rows]) for tag in self.tags],
-            **{
-                name: each and [each[row] for row in rows]
-                for name, each in vars(self).items()
-                if name in ("lines", "times", "stretches")
-            },
+            tags=[tag.replace(values=chosen(tag.values)) for tag in self.tags],
+            lines=chosen(self.lines),
+            times=chosen(self.times),
+            stretches=chosen(self.stretches),
         )
 
     def divided(self, keys: Sequence[Key]) -> dict[Key, Self]:
@@ -172,9 +186,20 @@ class BenchFile(Record):
 
     def by_test(self) -> dict[str, Self]:
         """The file as each of its tests sees it."""
-        tables = grouped(self.tables, lambda each: each.test) or {self.test: []}
-        return {test: self.replace(tables=own) for test, own in tables.items()}
+        tests = grouped(self.tables, lambda table: table.test) or {self.test: []}
+        # They share the file's `exclude` and `keep`, so each must know which entries are another's.
+        orders = {entry for table in self.tables for entry in table.orders}
+        owners = {
+            entry: {table.test for table in self.tables if table.holds(entry)} for entry in orders
+        }
+        for test, tables in tests.items():
+            if foreign := {entry for entry in orders if owners[entry] - {test}}:
+                tables[:] = [
+                    table.replace(for_others=sorted(foreign.union(table.for_others)))
+                    for table in tables
+                ]
+        return {test: self.replace(tables=tables) for test, tables in tests.items()}
 
     @property
     def every_finding(self) -> list[Finding]:
-        return [*self.findings, *(each for table in self.tables for each in table.findings)]
+        return [*self.findings, *(found for table in self.tables for found in table.findings)]

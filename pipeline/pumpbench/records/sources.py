@@ -1,6 +1,7 @@
 """The name of a source of readings: a file under `raw/`, with `#sheet` for a workbook."""
 
 import re
+from collections.abc import Container
 from pathlib import PurePosixPath
 
 
@@ -10,6 +11,12 @@ def file_of(source: str) -> str:
 
 def sheet_of(source: str) -> str:
     return source.removeprefix(file_of(source)).removeprefix("#")
+
+
+def names_a_line(entry: str, source: str, lines: Container[int]) -> bool:
+    """An entry of `exclude` or `keep` is "14", or "sheet: 14" for one sheet alone."""
+    sheet, _, number = (part.strip() for part in entry.rpartition(":"))
+    return sheet in ("", sheet_of(source)) and int(number) in lines
 
 
 def facts_file_of(source: str) -> str:

@@ -1,11 +1,8 @@
 """The lab's `exclude` and `keep`, applied and put on record."""
 
-from collections.abc import Container
-
 from pumpbench.records.findings import Finding, Question, ask, choice, flag
 from pumpbench.records.points import Point, PumpTest
-from pumpbench.records.readings import Table
-from pumpbench.records.sources import file_of, sheet_of
+from pumpbench.records.sources import file_of, names_a_line, sheet_of
 
 
 def overruled(test: PumpTest) -> PumpTest:
@@ -44,32 +41,7 @@ def _record(rule: str, point: Point, reason: str | None) -> Finding:
 
 def is_named(point: Point, file: str, entry: str) -> bool:
     lines = range(point.line, (point.last_line or point.line) + 1)
-    return file_of(point.source) == file and _names(entry, point.source, lines)
-
-
-def _names(entry: str, source: str, lines: Container[int]) -> bool:
-    sheet, _, number = entry.rpartition(":")
-    return sheet.strip() in ("", sheet_of(source)) and int(number) in lines
-
-
-def with_orders_placed(tables: list[Table]) -> list[Table]:
-    """The tests of one file share its `exclude` and `keep`."""
-    entries = {entry for table in tables for entry in (*table.facts.exclude, *table.facts.keep)}
-    owners = {}
-    for entry in sorted(entries):
-        owners[entry] = {
-            table.test for table in tables if _names(entry, table.source, _span(table))
-        }
-    return [
-        table.replace(for_others=[entry for entry in owners if owners[entry] - {table.test}])
-        for table in tables
-    ]
-
-
-def _span(table: Table) -> Container[int]:
-    if table.stretches:
-        return range(table.lines[0], table.stretches[-1].last_line + 1)
-    return table.lines
+    return file_of(point.source) == file and names_a_line(entry, point.source, lines)
 
 
 def entry_for(point: Point) -> str | int:

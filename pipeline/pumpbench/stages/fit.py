@@ -2,11 +2,12 @@
 
 import json
 from collections.abc import Sequence
+from dataclasses import replace
 
 from pumpbench.records.findings import Finding
 from pumpbench.records.overview import Overview, count_by_status, overview_of
 from pumpbench.records.points import PumpTest
-from pumpbench.records.results import Analysis, Results, refused
+from pumpbench.records.results import Analysis, refused
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import PUBLIC
@@ -16,16 +17,6 @@ def concluded(workspace: Workspace, test: PumpTest) -> Analysis:
     from pumpbench.machines import machine_of
 
     return machine_of(test).conclude(test, workspace.settings.fit, workspace.standards)
-
-
-def results_file(results: Results) -> dict[str, bytes]:
-    text = results.model_dump_json(indent=2, context=PUBLIC)
-    return {f"processed/results/{results.test}.json": f"{text}\n".encode()}
-
-
-def summary_file(overviews: list[Overview]) -> dict[str, bytes]:
-    text = json.dumps({"tests": len(overviews), **count_by_status(overviews)}, indent=2)
-    return {"processed/summary.json": f"{text}\n".encode()}
 
 
 class Fit(Stage[StoredRecord]):
@@ -52,12 +43,15 @@ class Fit(Stage[StoredRecord]):
         from pumpbench.exports.csv_files import as_csv, curves_table, points_table
 
         name = analysis.test.id
-        public = results_file(analysis.results)
+        results = analysis.results.model_dump_json(indent=2, context=PUBLIC)
+        public = {f"processed/results/{name}.json": f"{results}\n".encode()}
         if analysis.test.points:
             public[f"processed/points/{name}.csv"] = as_csv(points_table(analysis.test)).encode()
         if analysis.curves:
             public[f"processed/curves/{name}.csv"] = as_csv(curves_table(analysis)).encode()
-        return self.outcome(name, analysis, [overview_of(analysis)], public)
+        outcome = self.outcome(analysis, overview_of(analysis))
+        return replace(outcome, files=outcome.files | public)
 
     def finish(self, overviews: list[Overview]) -> dict[str, bytes]:
-        return summary_file(overviews)
+        text = json.dumps({"tests": len(overviews), **count_by_status(overviews)}, indent=2)
+        return {"processed/summary.json": f"{text}\n".encode()}

@@ -76,7 +76,7 @@ class _Folder:
 
     def file(self, name: str) -> RawFile:
         path = self.name / name
-        own = [each for key in (path.stem, name) for each in self.facts.get(key.casefold(), [])]
+        own = [file for key in (path.stem, name) for file in self.facts.get(key.casefold(), [])]
         return RawFile(str(path), tuple(dict.fromkeys([*self.for_all, *own])))
 
     def visit(self, listing: Listing) -> None:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from pumpbench.records.findings import Finding
@@ -11,7 +12,7 @@ from pumpbench.schema.params import IngestSettings
 from pumpbench.stages import StageName
 from pumpbench.stages.files import file_digest
 from pumpbench.stages.folder import RawFile, list_folder
-from pumpbench.stages.stage import Outcome, Stage, log_name, record_path, stored
+from pumpbench.stages.stage import Outcome, Stage, log_name
 from pumpbench.stages.stamps import stamp
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import Phrase
@@ -21,30 +22,23 @@ Digests = dict[str, str]  # of a file and then its facts files, the farthest fir
 
 
 def digests_of(raw: Path, file: RawFile) -> Digests:
-    def or_unreadable(name: str) -> str:
-        try:
-            return file_digest(raw / name)
-        except OSError:
-            return ""  # reading it will fail too, and say why
-
-    return {name: or_unreadable(name) for name in (file.name, *file.facts_files)}
+    digests = dict.fromkeys((file.name, *file.facts_files), "")
+    for name in digests:
+        with suppress(OSError):  # reading it will fail too, and say why
+            digests[name] = file_digest(raw / name)
+    return digests
 
 
 def _unread(digests: Digests) -> BenchFile:
     name = next(iter(digests))
-    sources = [SourceFile(name=each, sha256=sha256) for each, sha256 in digests.items()]
+    sources = [SourceFile(name=source, sha256=sha256) for source, sha256 in digests.items()]
     return BenchFile(name=name, test=RawFile(name, ()).test, files=sources)
 
 
 def ingest(raw: Path, digests: Digests, settings: IngestSettings) -> BenchFile:
-    from pumpbench.grouping.parting import sorted_out
     from pumpbench.reading.bench_file import read_bench_file
 
-    return sorted_out(read_bench_file(raw, _unread(digests), list(digests)[1:], settings))
-
-
-def record_name(file: str, test: str) -> str:
-    return f"{file}\n{test}"
+    return read_bench_file(raw, _unread(digests), list(digests)[1:], settings)
 
 
 def read_mentions(workspace: Workspace) -> list[Phrase]:
@@ -65,9 +59,8 @@ class Ingest(Stage[Digests]):
         return not self.workspace.being_written.isdisjoint(inputs)
 
     def work(self, jobs: Sequence[tuple[str, Digests]]) -> list[Outcome]:
-        return [
-            self._stored(ingest(self.workspace.raw, each, self.settings.ingest)) for _, each in jobs
-        ]
+        raw, settings = self.workspace.raw, self.settings.ingest
+        return [self._stored(ingest(raw, digests, settings)) for _, digests in jobs]
 
     def refuse(self, name: str, inputs: Digests, cause: Finding) -> Outcome:
         from pumpbench.reading.bench_file import with_named_test
@@ -77,20 +70,17 @@ class Ingest(Stage[Digests]):
 
     def _stored(self, file: BenchFile) -> Outcome:
         """A record for each test, so that no test has to load the whole of an archive."""
-        tests = file.by_test()
-        return Outcome(
-            {
-                record_path(self.name, record_name(file.name, test)): stored(own)
-                for test, own in tests.items()
-            },
-            [overview_of_findings(test, own.every_finding) for test, own in tests.items()],
-        )
+        outcomes = [
+            self.outcome(own, overview_of_findings(test, own.every_finding), file.name)
+            for test, own in file.by_test().items()
+        ]
+        return Outcome.together(outcomes)
 
     def finish(self, overviews: list[Overview]) -> dict[str, bytes]:
-        stamps = {stage: stamp(self.workspace, stage) for stage in list(StageName)[1:]}
-        for stage in stamps:
-            # DVC sees the log's absence as a changed output, and lets that stage try again.
-            (self.workspace.root / log_name(stage)).unlink(missing_ok=True)
-        return {MENTIONS: json.dumps([each.model_dump() for each in self.mentions]).encode()} | {
-            f"processed/ingest/stamps/{stage}": text.encode() for stage, text in stamps.items()
-        }
+        files = {MENTIONS: json.dumps([mention.model_dump() for mention in self.mentions]).encode()}
+        for stage in list(StageName)[1:]:
+            text, log = stamp(self.workspace, stage), self.workspace.root / log_name(stage)
+            if log.exists():  # each failure makes a new stamp, so that DVC lets the stage try again
+                text += f" {log.stat().st_mtime_ns}"
+            files[f"processed/ingest/stamps/{stage}"] = text.encode()
+        return files

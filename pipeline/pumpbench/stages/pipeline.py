@@ -14,7 +14,7 @@ from pumpbench.stages.validate import Validate
 from pumpbench.stages.workspace import Workspace
 
 STAGES: dict[str, type[Stage[Any]]] = {
-    each.name: each for each in (Ingest, Reduce, Validate, Fit, Report)
+    stage.name: stage for stage in (Ingest, Reduce, Validate, Fit, Report)
 }
 
 

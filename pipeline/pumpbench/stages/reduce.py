@@ -1,8 +1,8 @@
-"""The files of each test, pooled and reduced to points."""
+"""The readings of each file, parted and pooled into tests, and reduced to points."""
 
 import unicodedata
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from itertools import accumulate
 
 from pumpbench.records.findings import Finding, flag
 from pumpbench.records.overview import overview_of_findings
@@ -10,8 +10,8 @@ from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile
 from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.params import ReduceSettings
-from pumpbench.stages.ingest import record_name
-from pumpbench.stages.stage import Outcome, Stage, StoredRecord, record_path
+from pumpbench.schema.record import grouped
+from pumpbench.stages.stage import Outcome, Stage, StoredRecord
 from pumpbench.wording.phrases import quoted
 
 
@@ -27,44 +27,62 @@ def reduce(test_id: str, files: Sequence[BenchFile], settings: ReduceSettings) -
     return test.replace(proposed_facts=proposed_facts(test.findings, written))
 
 
-def stored_test(stage: Stage[Any], test: PumpTest) -> Outcome:
-    return stage.outcome(test.id, test, [overview_of_findings(test.id, test.findings)])
+def parted(file: BenchFile) -> BenchFile:
+    from pumpbench.grouping.parting import sorted_out
+
+    return sorted_out(file)
 
 
-class Parts(NamedTuple):
-    records: list[StoredRecord]  # one for each of the test's files
-    twins: list[str]  # the other tests whose outputs Windows or macOS could not tell from its own
+# Tests whose ids could come to clash: `k50` and `K50`, or `k50/2` and a `k50` that gets parted.
+# Nearly always it is one test. By file and then by test, as ingest has stored them.
+Relatives = dict[str, dict[str, StoredRecord]]
 
 
 def _folded(test: str) -> str:
+    """As Windows or macOS would see the name of its outputs."""
     return unicodedata.normalize("NFC", test).casefold()
 
 
-class Reduce(Stage[Parts]):
+class Reduce(Stage[Relatives]):
     name = "reduce"
     workers_from = 150
 
-    def jobs(self) -> dict[str, Parts]:
-        tests: dict[str, list[StoredRecord]] = {}
-        for file, entry in self.earlier("ingest").items():
-            for overview in entry.overviews:
-                path = record_path("ingest", record_name(file, overview.test))
-                tests.setdefault(overview.test, []).append((path, entry.files[path][1]))
-        alike: dict[str, set[str]] = {}
-        for name in tests:
-            alike.setdefault(_folded(name), set()).add(name)
-        return {
-            name: Parts(own, sorted(alike[_folded(name)] - {name})) for name, own in tests.items()
-        }
+    def jobs(self) -> dict[str, Relatives]:
+        entries = self.earlier("ingest")
+        known = {_folded(test) for entry in entries.values() for test in entry.records}
+        jobs: dict[str, Relatives] = {}
+        for file, entry in entries.items():
+            for test, record in entry.records.items():
+                lineage = accumulate(_folded(test).split("/"), "{}/{}".format)
+                eldest = next(name for name in lineage if name in known)
+                jobs.setdefault(eldest, {}).setdefault(file, {})[test] = record
+        return jobs
 
-    def work(self, jobs: Sequence[tuple[str, Parts]]) -> list[Outcome]:
-        return [stored_test(self, self._reduced(*job)) for job in jobs]
+    def work(self, jobs: Sequence[tuple[str, Relatives]]) -> list[Outcome]:
+        return [self._reduced(relatives) for _, relatives in jobs]
 
-    def _reduced(self, name: str, parts: Parts) -> PumpTest:
-        files = [self.load(BenchFile, each) for each in parts.records]
-        test = reduce(name, files, self.settings.reduce)
-        twins = flag("same-id.case", files[0].name, test=name, others=map(quoted, parts.twins))
-        return test.with_findings([twins] * bool(parts.twins))
+    def _reduced(self, relatives: Relatives) -> Outcome:
+        files_of: dict[str, list[BenchFile]] = {}
+        for records in relatives.values():
+            parts = [self.load(BenchFile, record) for record in records.values()]
+            whole = parts[0].replace(tables=[table for part in parts for table in part.tables])
+            for name, file in parted(whole).by_test().items():
+                files_of.setdefault(name, []).append(file)
+        outcomes, alike = [], grouped(sorted(files_of), _folded)
+        for name, files in files_of.items():
+            test = reduce(name, files, self.settings.reduce)
+            if twins := [quoted(other) for other in alike[_folded(name)] if other != name]:
+                clash = flag("same-id.case", files[0].name, test=name, others=twins)
+                test = test.with_findings([clash])
+            outcomes.append(self._stored(test, [file.name for file in files]))
+        return Outcome.together(outcomes)
 
-    def refuse(self, name: str, inputs: Parts, cause: Finding) -> Outcome:
-        return stored_test(self, PumpTest(id=name, findings=[cause]))
+    def refuse(self, name: str, inputs: Relatives, cause: Finding) -> Outcome:
+        outcomes = []
+        for test in dict.fromkeys(test for records in inputs.values() for test in records):
+            files = [file for file, records in inputs.items() if test in records]
+            outcomes.append(self._stored(PumpTest(id=test, findings=[cause]), files))
+        return Outcome.together(outcomes)
+
+    def _stored(self, test: PumpTest, files: list[str]) -> Outcome:
+        return self.outcome(test, overview_of_findings(test.id, test.findings).replace(files=files))

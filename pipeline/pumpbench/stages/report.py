@@ -2,17 +2,12 @@
 
 import os
 from collections.abc import Sequence
-from contextlib import suppress
-from dataclasses import replace
-
-from pydantic import ValidationError
 
 from pumpbench.records.findings import Finding
 from pumpbench.records.overview import Overview, overview_of
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis, refused
 from pumpbench.reporting.document import FIGURE_NAMES
-from pumpbench.stages.fit import results_file, summary_file
 from pumpbench.stages.ingest import read_mentions
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
 
@@ -53,11 +48,7 @@ class Report(Stage[StoredRecord]):
         # Only the page, since it may be another form that failed.
         analysis = refused(PumpTest(id=name, findings=[cause]))
         page = report_page(describe(analysis, self.settings.report, None), name, [])
-        outcome = _in_its_folder(analysis, {"report.html": page})
-        with suppress(OSError, ValidationError):
-            analysis = self.load(Analysis, inputs).with_findings([cause])
-        # The fit stage takes this for an edit of its file, and puts it right for the next try.
-        return replace(outcome, files=outcome.files | results_file(analysis.results))
+        return _in_its_folder(analysis, {"report.html": page})
 
     def _rendered(self, analysis: Analysis) -> Outcome:
         from pumpbench.reporting.bundle import report_files
@@ -70,7 +61,7 @@ class Report(Stage[StoredRecord]):
         from pumpbench.reporting.index import index_page
 
         page = index_page(overviews, read_mentions(self.workspace), self.settings.report)
-        return {"reports/index.html": page} | summary_file(overviews)
+        return {"reports/index.html": page}
 
     def owns(self, name: str) -> bool:
         """A lab may keep signed copies among the reports."""
@@ -78,7 +69,7 @@ class Report(Stage[StoredRecord]):
         mark = self.workspace.root / folder / _MARK
         is_ours = mark.is_file() and b"reports/" + mark.read_bytes() == os.fsencode(folder)
         if file == _MARK:  # it must outlast a file that is held open
-            return is_ours and not any(mark.with_name(each).exists() for each in _OUR_FILES)
+            return is_ours and not any(mark.with_name(ours).exists() for ours in _OUR_FILES)
         return name.startswith("processed/") or (is_ours and file in _OUR_FILES)
 
 

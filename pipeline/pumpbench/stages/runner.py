@@ -6,7 +6,7 @@ comes back only when all its files are whole, so a run may be killed at any mome
 
 import os
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
@@ -50,11 +50,14 @@ def holding(workspace: Workspace) -> Iterator[None]:
         lock.release()
 
 
-def finished(stage: Stage[Any], name: str, inputs: object) -> Entry | None:
-    """The job's entry, unless it has still to be worked with these inputs."""
-    entry = (read_ledger(stage.workspace, stage.name) or {}).get(name)
-    key = _key(stamp(stage.workspace, stage.name), name, inputs)
-    return entry if entry and entry.key in (key, None) else None
+def finished(stage: Stage[Any], jobs: Mapping[str, object]) -> list[Entry] | None:
+    """The jobs' entries, unless one has still to be worked with these inputs."""
+    ledger = read_ledger(stage.workspace, stage.name) or {}
+    shared = stamp(stage.workspace, stage.name)
+    for name, inputs in jobs.items():
+        if name not in ledger or ledger[name].key not in (_key(shared, name, inputs), None):
+            return None
+    return [ledger[name] for name in jobs]
 
 
 def _key(shared: str, name: str, inputs: object) -> str:
@@ -72,22 +75,20 @@ class Runner:
         stage, jobs = self.stage, self.stage.jobs()
         shared = stamp(stage.workspace, stage.name)
         keys = {name: _key(shared, name, inputs) for name, inputs in jobs.items()}
-        waiting = {name for name, inputs in jobs.items() if stage.must_wait(inputs)}
         present = self._present()
-        self.entries = {
-            name: entry
-            for name, entry in self.entries.items()
-            if name in jobs
-            and (name in waiting or (entry.key == keys[name] and not force))
-            and self._is_whole(entry, present)
-        }
-        stale = [
-            job for job in jobs.items() if job[0] not in self.entries and job[0] not in waiting
-        ]
+        kept, stale = {}, []
+        for name, inputs in jobs.items():
+            entry, waits = self.entries.get(name), stage.must_wait(inputs)
+            is_current = entry is not None and entry.key == keys[name] and not force
+            if entry and (is_current or waits) and self._is_whole(entry, present):
+                kept[name] = entry
+            elif not waits:
+                stale.append((name, inputs))
+        self.entries = kept
         if stale:
             self._work(stale, keys, workers)
 
-        overviews = [each for name in sorted(self.entries) for each in self.entries[name].overviews]
+        overviews = self._overviews(sorted(self.entries))
         together = stage.finish(overviews)
         for name, content in together.items():
             self._write(name, content)
@@ -97,8 +98,11 @@ class Runner:
             files.write_whole(
                 self.root / log_name(stage.name), "\n".join(log).encode(errors="replace")
             )
-        worked = {each.test for name, _ in stale for each in self.entries[name].overviews}
+        worked = {overview.test for overview in self._overviews([name for name, _ in stale])}
         return StageRun(stage.name, overviews, sorted(worked), list(self.unwritten.values()))
+
+    def _overviews(self, jobs: list[str]) -> list[Overview]:
+        return [overview for name in jobs for overview in self.entries[name].overviews]
 
     @property
     def _folders(self) -> tuple[str, ...]:
@@ -107,7 +111,7 @@ class Runner:
     def _present(self) -> dict[str, os.stat_result]:
         for folder in self._folders:  # DVC wants each to exist, even with no tests
             (self.root / folder).mkdir(parents=True, exist_ok=True)
-        return dict(each for folder in self._folders for each in files.walk(self.root, folder))
+        return dict(file for folder in self._folders for file in files.walk(self.root, folder))
 
     def _is_whole(self, entry: Entry, present: dict[str, os.stat_result]) -> bool:
         """Only a file that is newer than the ledger can have been edited, and need be read."""
@@ -146,7 +150,7 @@ class Runner:
                 name: (len(content), files.digest(content))
                 for name, content in outcome.files.items()
             },
-            record=outcome.record,
+            records=outcome.records,
             overviews=outcome.overviews,
         )
 
@@ -161,7 +165,7 @@ class Runner:
             if twin.is_file() and (self.root / name).exists() and twin.samefile(self.root / name):
                 continue
             if name.endswith(f"/{files.PARTIAL}") or self.stage.owns(name):
-                folder = next(each for each in self._folders if name.startswith(f"{each}/"))
+                folder = next(own for own in self._folders if name.startswith(f"{own}/"))
                 self._try(name, "file.not-removed", partial(files.remove, self.root, folder, name))
 
     def _write(self, name: str, content: bytes) -> bool:

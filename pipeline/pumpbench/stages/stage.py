@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import ClassVar, Generic, TypeVar
 
 from pydantic import ValidationError
@@ -24,7 +24,7 @@ class Entry(Record):
 
     key: str | None  # the digest of all that went in; None where the job must be tried again
     files: dict[str, tuple[int, str]]  # the size and digest of each that it wrote
-    record: StoredRecord | None
+    records: dict[str, StoredRecord] = {}  # for the next stage, by test
     overviews: list[Overview]
 
 
@@ -38,14 +38,6 @@ def ledger_name(stage: str) -> str:
 
 def log_name(stage: str) -> str:
     return f"processed/{stage}/errors.log"
-
-
-def record_path(stage: str, name: str) -> str:
-    return f"processed/{stage}/records/{digest(name)}.json"  # any name fits a file system so
-
-
-def stored(record: Record) -> bytes:
-    return record.model_dump_json(exclude_defaults=True).encode()
 
 
 def read_ledger(workspace: Workspace, stage: str) -> dict[str, Entry] | None:
@@ -64,7 +56,15 @@ class Outcome:
 
     files: dict[str, bytes]
     overviews: list[Overview]
-    record: StoredRecord | None = None
+    records: dict[str, StoredRecord] = field(default_factory=dict)
+
+    @classmethod
+    def together(cls, outcomes: Sequence["Outcome"]) -> "Outcome":
+        return cls(
+            {name: content for part in outcomes for name, content in part.files.items()},
+            [overview for part in outcomes for overview in part.overviews],
+            {test: record for part in outcomes for test, record in part.records.items()},
+        )
 
 
 class Stage(ABC, Generic[Inputs]):
@@ -109,18 +109,16 @@ class Stage(ABC, Generic[Inputs]):
         return entries
 
     def handed_on(self, stage: str) -> dict[str, StoredRecord]:
-        """The record of each job of an earlier stage."""
-        return {name: entry.record for name, entry in self.earlier(stage).items() if entry.record}
+        """The record of each test, from an earlier stage."""
+        entries = self.earlier(stage).values()
+        return {test: record for entry in entries for test, record in entry.records.items()}
 
     def load(self, kind: type[Stored], record: StoredRecord) -> Stored:
         return kind.model_validate_json((self.workspace.root / record[0]).read_bytes())
 
-    def outcome(
-        self,
-        name: str,
-        record: Record,
-        overviews: list[Overview],
-        public: dict[str, bytes] | None = None,
-    ) -> Outcome:
-        path, content = record_path(self.name, name), stored(record)
-        return Outcome({path: content, **(public or {})}, overviews, (path, digest(content)))
+    def outcome(self, record: Record, overview: Overview, file: str = "") -> Outcome:
+        """One test's record, for the next stage. `file` tells the parts of a pooled test apart."""
+        name = digest([file, overview.test])  # any id fits a file system so
+        path = f"processed/{self.name}/records/{name}.json"
+        content = record.model_dump_json(exclude_defaults=True).encode()
+        return Outcome({path: content}, [overview], {overview.test: (path, digest(content))})

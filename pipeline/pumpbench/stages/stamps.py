@@ -4,29 +4,20 @@ DVC cannot see into an installed package. The ingest stage therefore always runs
 later stage's stamp to a file that the stage lists among its dependencies.
 """
 
+import re
+import sys
 from functools import cache
-from importlib.metadata import version
+from importlib.metadata import PackageNotFoundError, version
+from pathlib import Path
 
 from pumpbench.stages.files import digest
 from pumpbench.stages.workspace import PACKAGE, Workspace
 
-_SHARED_CODE = "records schema hydraulics stages", "pumpbench numpy pydantic"
-_CODE = {  # subpackages, then libraries
-    "ingest": (
-        "reading curves reduction grouping",
-        "charset-normalizer chemicals pint polars python-calamine pyyaml xlrd",
-    ),
-    "reduce": ("reading reduction curves grouping screening machines", "chemicals fluids"),
-    "validate": ("grouping screening reduction machines wording", "great-expectations pandas"),
-    "fit": (
-        "curves analysis duty machines grouping screening reduction wording exports",
-        "babel chemicals contourpy scipy statsmodels",
-    ),
-    "report": (
-        "curves analysis duty machines reduction wording exports reporting",
-        "babel jinja2 matplotlib scikit-learn typst xlsxwriter",
-    ),
-}
+# Parsing the source properly would take longer than most stages do.
+_IMPORT = re.compile(
+    rb"(?m)^ *(?:from ([\w.]+) import (\w*)|import ([\w.]+)(?: as \w+)?(?:  #.*)?$)"
+)
+_DISTRIBUTIONS = {"sklearn": "scikit-learn", "yaml": "pyyaml"}  # where the name is not the module's
 
 
 def stamp(workspace: Workspace, stage: str) -> str:
@@ -47,14 +38,52 @@ def _lab_files(workspace: Workspace, stage: str) -> object:
 
 @cache
 def code_stamp(stage: str) -> str:
-    packages, libraries = (
-        f"{shared} {own}".split() for shared, own in zip(_SHARED_CODE, _CODE[stage], strict=True)
-    )
-    return digest([*map(version, libraries), *map(_source_digest, packages)])
+    paths, libraries = code_of(stage)
+    contents = sorted(digest(_content(path)) for path in paths)
+    return digest([contents, [installed(name) for name in ("pumpbench", *sorted(libraries))]])
+
+
+def code_of(stage: str) -> tuple[set[Path], set[str]]:
+    """Our files and the libraries that the stage can reach by its imports, however late."""
+    parts, libraries = {"stages/__init__", f"stages/{stage}"}, set()
+    pending = list(parts)
+    while pending:
+        for name in _imports_of(pending.pop()):
+            library, *inner = name.split(".")
+            if library != "pumpbench":
+                libraries.add(library)
+                continue
+            # A package counts whole, with its data. Only the stages' own modules are told apart.
+            part = "/".join(inner[:2]) if inner[0] == "stages" else inner[0]
+            if part not in parts:
+                parts.add(part)
+                pending.append(part)
+    paths = {path for part in parts for path in _files_of(part)}
+    return paths, libraries - sys.stdlib_module_names
 
 
 @cache
-def _source_digest(package: str) -> str:
-    paths = (path for path in (PACKAGE / package).rglob("*.*") if "__pycache__" not in path.parts)
-    # Git may have changed the line ends.
-    return digest(sorted(digest(path.read_bytes().replace(b"\r", b"")) for path in paths))
+def _files_of(part: str) -> list[Path]:
+    found = [PACKAGE / f"{part}.py", *(PACKAGE / part).rglob("*.*")]
+    return [path for path in found if "__pycache__" not in path.parts and path.is_file()]
+
+
+@cache
+def _imports_of(part: str) -> set[str]:
+    source = b"".join(_content(path) for path in _files_of(part) if path.suffix == ".py")
+    found = _IMPORT.findall(source)
+    return {(whole or origin + b"." + name).decode() for origin, name, whole in found}
+
+
+@cache
+def _content(path: Path) -> bytes:
+    return path.read_bytes().replace(b"\r", b"")  # git may have changed the line ends
+
+
+@cache
+def installed(library: str) -> str | None:
+    """Its version; None for an optional one that is absent."""
+    try:
+        return version(_DISTRIBUTIONS.get(library, library))
+    except PackageNotFoundError:
+        return None

@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 
 from pumpbench.records.findings import Finding
+from pumpbench.records.overview import overview_of_findings
 from pumpbench.records.points import PumpTest
 from pumpbench.schema.record import grouped
-from pumpbench.stages.reduce import stored_test
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.sentences import stock_phrases
@@ -35,7 +35,10 @@ class Validate(Stage[StoredRecord]):
 
     def work(self, jobs: Sequence[tuple[str, StoredRecord]]) -> list[Outcome]:
         tests = [self.load(PumpTest, record) for _, record in jobs]
-        return [stored_test(self, test) for test in validated(self.workspace, tests)]
+        return [self._stored(test) for test in validated(self.workspace, tests)]
 
     def refuse(self, name: str, inputs: StoredRecord, cause: Finding) -> Outcome:
-        return stored_test(self, PumpTest(id=name, findings=[cause]))
+        return self._stored(PumpTest(id=name, findings=[cause]))
+
+    def _stored(self, test: PumpTest) -> Outcome:
+        return self.outcome(test, overview_of_findings(test.id, test.findings))

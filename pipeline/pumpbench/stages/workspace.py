@@ -8,10 +8,10 @@ from pathlib import Path
 
 from pumpbench.reading.checked import checked, mistake
 from pumpbench.reading.formats.decoding import decode
+from pumpbench.reading.formats.picture import picture_type
 from pumpbench.reading.formats.yaml_file import Entry, KeyPath, read_entries
 from pumpbench.records.findings import PumpbenchError, Refusal
 from pumpbench.records.standards import Grade, Standards, grade_key
-from pumpbench.reporting.document import picture_type
 from pumpbench.schema.machines import MACHINES, PUMP
 from pumpbench.schema.params import Settings
 from pumpbench.wording.language import languages
@@ -77,7 +77,7 @@ class Workspace:
     def _over_shipped(self, name: str, fold: Callable[[str], str] = str) -> dict[KeyPath, Entry]:
         """The lab's own values, and the shipped ones for whatever it lacks."""
         entries = [*read_entries(shipped(name), name), *self._entries(name)]
-        return {(fold(each.key[0]), *each.key[1:]): each for each in entries}
+        return {(fold(entry.key[0]), *entry.key[1:]): entry for entry in entries}
 
     @cached_property
     def standards(self) -> Standards:
@@ -85,7 +85,7 @@ class Workspace:
         limits = self._over_shipped("expectations/grades.yaml", grade_key)
         grades = {}
         for key in dict.fromkeys(path[0] for path in limits):
-            own = [each for path, each in limits.items() if path[0] == key]
+            own = [entry for path, entry in limits.items() if path[0] == key]
             grade = checked(Grade, own, 1)
             if grade.lacking:
                 raise mistake(own[-1], phrase("value.lacking", name=grade.lacking[0]))
