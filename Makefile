@@ -6,7 +6,7 @@ export PATH := $(BIN):$(PATH)
 unexport PYTHONDONTWRITEBYTECODE
 INSTALL = "$(BIN)/python" -m pip install --quiet --no-compile -c constraints.txt
 
-.PHONY: run serve test lint constraints
+.PHONY: run serve test lint docs constraints
 
 run: .venv/for-running
 	@"$(BIN)/pumpbench" run
@@ -22,6 +22,9 @@ lint: .venv/for-testing
 	"$(BIN)/ruff" format --check .
 	"$(BIN)/mypy"
 	"$(BIN)/lint-imports" --no-cache
+
+docs: .venv/for-running
+	"$(BIN)/python" docs/tables.py
 
 constraints:
 	$(PYTHON) -m venv --clear .venv

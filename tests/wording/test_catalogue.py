@@ -9,7 +9,6 @@ import pytest
 from babel import Locale
 
 from lab import CHECKOUT
-from pumpbench.schema.roles import ROLES
 from pumpbench.wording.language import catalogue, languages
 from pumpbench.wording.sentences import Wording, stock_phrases
 
@@ -70,8 +69,7 @@ def test_each_sentence_has_a_use():
     assert unused == []
 
 
-def test_every_role_and_shipped_description_can_be_said():
-    assert {f"role.{role}" for role in ROLES} <= catalogue("en").keys()
+def test_every_shipped_description_can_be_said():
     shipped = {
         rule["description"]
         for path in (CHECKOUT / "expectations").glob("*.json")

@@ -105,9 +105,9 @@ class ErrorTerm(Record):
 
 
 class Pump(Record):
-    model: str | None = fact("K50", "The index overlays the tests of one model.", form="pump")
+    model: str | None = fact("K50", "not overlaid with its like in the index", form="pump")
     serial: str | None = fact('"0417"', form="pump")
-    family: str | None = fact("K", "Pumps of one design have masses on one line.")
+    family: str | None = fact("K", "no design family for the estimate of mass")
 
 
 class FlowMeter(Record):
@@ -201,7 +201,7 @@ class Facts(Record):
     )
     info: dict[str, str] = fact(
         "{operator: …, date: …}",
-        "Any keys and text are printed on the report.",
+        "",
         default={},
         form="pump",
         form_keys=("operator", "customer", "date"),
