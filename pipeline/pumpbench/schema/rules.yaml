@@ -30,7 +30,7 @@ viscous: {severity: warning, order: first, told: true, draft: false,
 viscous.density: {severity: warning, told: true}
 viscous.beyond-data: {severity: note, told: true}
 affinity: {severity: warning, order: first, told: true, draft: false,
-  cure: "Look for cavitation, air or a wrong speed. More points settle an undecided case."}
+  cure: "Look for cavitation, air, seal friction, a gauge's zero or a wrong speed; never static head."}
 affinity.undecided: {severity: note}
 surge: {severity: warning, order: first, told: true, draft: false,
   cure: "Move the duty off the rising part of the curve."}
