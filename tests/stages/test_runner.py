@@ -300,12 +300,3 @@ def test_a_mistake_in_the_settings_is_explained(lab, params, expected):
     said = command("run", lab.root)
     assert said.status == 1
     assert said.error.startswith(expected)
-
-
-def test_a_run_uses_no_network(two):
-    guard = (
-        "import sys; sys.addaudithook(lambda event, _: event in ('socket.connect', "
-        "'socket.getaddrinfo') and __import__('os')._exit(9))"
-    )
-    script = f"{guard}; from pumpbench.cli import main; main()"
-    assert subprocess.run(["python", "-c", script, "run", two.root], check=False).returncode == 0

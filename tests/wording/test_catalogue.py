@@ -41,6 +41,7 @@ def test_a_language_has_every_sentence_with_the_same_parts(language):
 
 
 def test_each_call_names_a_sentence_and_gives_its_parts():
+    met = set()
     for call in (node for node in CODE if isinstance(node, ast.Call) and node.args):
         name, key = getattr(call.func, "id", getattr(call.func, "attr", "")), call.args[0]
         if name in TAKE_A_KEY and isinstance(key, ast.Constant):
@@ -50,6 +51,8 @@ def test_each_call_names_a_sentence_and_gives_its_parts():
             )
             needed = parts(catalogue("en")[key.value]) - {"*"}
             assert None in given or needed <= given, key.value
+            met.add(name)
+    assert met == TAKE_A_KEY
 
 
 def test_each_sentence_has_a_use():

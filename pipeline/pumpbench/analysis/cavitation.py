@@ -14,8 +14,8 @@ from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import Point, PumpTest, converted, values
 from pumpbench.records.results import CavitationSeries
 from pumpbench.records.setting import by_speed
-from pumpbench.reduction.overruling import left_out
 from pumpbench.schema.record import grouped, known
+from pumpbench.screening.overruling import left_out
 from pumpbench.wording.phrases import spell_lines
 
 HEAD_DROP = 0.03  # the definition of NPSH3

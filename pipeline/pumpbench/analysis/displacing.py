@@ -21,9 +21,9 @@ from pumpbench.records.findings import flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Analysis, BestEfficiency, Leakage
 from pumpbench.records.setting import Setting, by_speed, nearest
-from pumpbench.reduction.overruling import left_out
 from pumpbench.schema.record import Exclusion, known
 from pumpbench.screening.misreadings import MOST_SOUGHT, find_misreading
+from pumpbench.screening.overruling import left_out
 
 _STRAIGHT = 0.01  # of the flow: leakage follows the pressure so nearly
 _MOST_KNEES = 50  # that are tried, so that the work stays linear in a long table

@@ -11,9 +11,9 @@ from pumpbench.curves.run_out import find_run_out
 from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.setting import by_speed, nearest
-from pumpbench.reduction.overruling import left_out
 from pumpbench.schema.record import Exclusion, grouped
 from pumpbench.screening.misreadings import MOST_SOUGHT, Misreading, find_misreading
+from pumpbench.screening.overruling import left_out
 from pumpbench.wording.phrases import Phrase, phrase, sentences, spell_lines
 
 _DEPARTURES = {"flow": "departure_m3_s", "head": "departure_m", "power": "departure_w"}

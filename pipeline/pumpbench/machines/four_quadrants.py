@@ -10,9 +10,9 @@ from pumpbench.records.points import Point, PumpTest, Regime
 from pumpbench.records.results import Analysis
 from pumpbench.records.standards import Standards
 from pumpbench.reduction.measure import measure
-from pumpbench.reduction.overruling import left_out
 from pumpbench.schema.params import FitSettings, ReduceSettings
 from pumpbench.schema.record import known
+from pumpbench.screening.overruling import left_out
 
 _NOISE = 0.01  # of the largest power: near an axis, either sign may be the instruments'
 

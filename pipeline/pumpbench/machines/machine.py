@@ -16,11 +16,11 @@ from pumpbench.records.findings import flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Analysis, refused
 from pumpbench.records.standards import Standards
-from pumpbench.reduction.overruling import overruled
 from pumpbench.reduction.points import with_points
 from pumpbench.schema.params import FitSettings, ReduceSettings
 from pumpbench.schema.record import known, tidy
 from pumpbench.screening.checks import screen
+from pumpbench.screening.overruling import overruled
 from pumpbench.wording.phrases import phrase
 
 # A lab's limits on these columns are meant for a liquid.

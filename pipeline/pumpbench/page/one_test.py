@@ -25,16 +25,16 @@ from pumpbench.records.points import Point
 from pumpbench.records.readings import Table
 from pumpbench.records.results import Analysis
 from pumpbench.records.sources import file_of
-from pumpbench.reduction.overruling import entry_for, is_named
+from pumpbench.reporting.document import DOWNLOADS
 from pumpbench.reporting.sections.summary import tiles
 from pumpbench.reporting.tables import points_as_table
+from pumpbench.screening.overruling import entry_for, is_named
 from pumpbench.stages.files import digest
-from pumpbench.stages.ingest import read_mentions
+from pumpbench.stages.folder import list_folder
 from pumpbench.stages.stage import read_ledger
 from pumpbench.wording.phrases import Phrase, phrase, sentences
 
 screens = Blueprint("test", __name__)
-_DOWNLOADS = ("report.html", "report.pdf", "certificate.pdf", "results.xlsx")
 _MOST_TABLES = 6
 
 
@@ -46,7 +46,7 @@ def file(name: str) -> Response:
     is_over, tests = bench().latest.is_over, tests_in(workspace(), name)
     wanted = request.args.get("test")
     if tests is None:
-        if any(mention.parts.get("name") == name for mention in read_mentions(workspace())):
+        if name not in [readings.name for readings in list_folder(workspace().raw).files]:
             return redirect(url_for("home.tests"))
     elif wanted in tests or len(tests) == 1:
         return redirect(url_for(".test", test=wanted if wanted in tests else tests[0]))
@@ -121,7 +121,7 @@ class _View:
             results=self.analysis.results,
             version=self.version,
             tiles=tiles(self.analysis, display),
-            downloads=[name for name in _DOWNLOADS if (reports / test.id / name).is_file()],
+            downloads=[name for name in DOWNLOADS if (reports / test.id / name).is_file()],
             has_curve=self.analysis.rated and self.analysis.results.traits.has_duty,
             sheet=self._typed_sheet(),
             problems=[finding for finding in problems if finding not in asked],

@@ -24,10 +24,14 @@ TONES: dict[str, Tone] = {
 FigureName = Literal[
     "speeds", "family", "universal", "affinity", "system", "acceptance", "cavitation", ExhibitName
 ]
-FIGURE_NAMES: tuple[str, ...] = get_args(FigureName)
 # All that a report's folder may hold, and those of them that the bench page offers.
 DOWNLOADS = ("report.html", "report.pdf", "certificate.pdf", "results.xlsx")
-REPORT_FILES = (*DOWNLOADS, "curves.inp", "suter.csv", *(f"{name}.svg" for name in FIGURE_NAMES))
+REPORT_FILES = (
+    *DOWNLOADS,
+    "curves.inp",
+    "suter.csv",
+    *(f"{name}.svg" for name in get_args(FigureName)),
+)
 
 
 @dataclass(frozen=True)
@@ -143,11 +147,3 @@ def table_of(columns: dict[str, list[str]], text: tuple[str, ...] = (), caption:
         text_columns=[position for position, header in enumerate(filled) if header in text],
         caption=caption,
     )
-
-
-def picture_type(content: bytes) -> str | None:
-    if content.startswith(b"\x89PNG"):
-        return "image/png"
-    if content.startswith(b"\xff\xd8"):
-        return "image/jpeg"
-    return "image/svg+xml" if b"<svg" in content[:4096] else None

@@ -8,8 +8,9 @@ from typing import Any
 import jinja2
 from markupsafe import Markup, escape
 
+from pumpbench.reading.formats.picture import picture_type
 from pumpbench.reporting.charts.svg import as_inline_svg, sample_as_svg
-from pumpbench.reporting.document import Document, picture_type
+from pumpbench.reporting.document import Document
 from pumpbench.wording.sentences import Wording, amount_pattern
 
 _OWN = "pumpbench.reporting"

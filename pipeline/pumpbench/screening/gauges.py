@@ -11,12 +11,12 @@ from pumpbench.hydraulics.head import pressure_head
 from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.readings import Table
-from pumpbench.reduction.overruling import left_out
 from pumpbench.reduction.points import gauge_steps
 from pumpbench.schema.record import grouped
 from pumpbench.schema.roles import INLET_ROLES, SUCTION_ROLES, Trait, roles_with
 from pumpbench.screening.marks import Found, Mark
 from pumpbench.screening.misreadings import MENDS, MOST_SOUGHT
+from pumpbench.screening.overruling import left_out
 from pumpbench.wording.phrases import role_name, spell_lines
 
 _FEWEST_POINTS = 5  # with fewer, no reading can be told from the trend of the rest

@@ -5,8 +5,8 @@ import numpy as np
 from pumpbench.curves.robust import typical
 from pumpbench.records.findings import flag
 from pumpbench.records.points import Point, PumpTest, values
-from pumpbench.reduction.overruling import keeping
 from pumpbench.screening.marks import Found, Mark
+from pumpbench.screening.overruling import keeping
 from pumpbench.wording.phrases import role_name
 
 _STANDS_OUT = 4  # times the other points' fluctuation, which itself varies about twofold

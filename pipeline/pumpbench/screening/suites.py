@@ -14,12 +14,12 @@ from pumpbench.curves.robust import reading_near_top
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.findings import Finding, PumpbenchError, flag
 from pumpbench.records.points import Point, PumpTest, values
-from pumpbench.reduction.overruling import left_out
 from pumpbench.schema.machines import MACHINES
 from pumpbench.schema.record import Exclusion
 from pumpbench.schema.roles import MONITORED
 from pumpbench.schema.rules import Severity
 from pumpbench.screening.bounds import is_clear, plain_bounds
+from pumpbench.screening.overruling import left_out
 from pumpbench.wording.phrases import Phrase, phrase, sentences
 
 COLUMNS = (

@@ -7,22 +7,13 @@ from pumpbench.records.findings import Finding
 from pumpbench.records.overview import Overview, overview_of
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis, refused
-from pumpbench.reporting.document import FIGURE_NAMES
+from pumpbench.reporting.document import REPORT_FILES
 from pumpbench.stages.ingest import read_mentions
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
 
 # Each report's folder names its test in this file, which tells it from a copy that a lab has made.
 # By its name it is the last to be offered for removal.
 _MARK = ".test"
-_OUR_FILES = (
-    "report.html",
-    "report.pdf",
-    "certificate.pdf",
-    "results.xlsx",
-    "curves.inp",
-    "suter.csv",
-    *(f"{name}.svg" for name in FIGURE_NAMES),
-)
 
 
 class Report(Stage[StoredRecord]):
@@ -69,8 +60,8 @@ class Report(Stage[StoredRecord]):
         mark = self.workspace.root / folder / _MARK
         is_ours = mark.is_file() and b"reports/" + mark.read_bytes() == os.fsencode(folder)
         if file == _MARK:  # it must outlast a file that is held open
-            return is_ours and not any(mark.with_name(ours).exists() for ours in _OUR_FILES)
-        return name.startswith("processed/") or (is_ours and file in _OUR_FILES)
+            return is_ours and not any(mark.with_name(ours).exists() for ours in REPORT_FILES)
+        return name.startswith("processed/") or (is_ours and file in REPORT_FILES)
 
 
 def _in_its_folder(analysis: Analysis, files: dict[str, bytes]) -> Outcome:

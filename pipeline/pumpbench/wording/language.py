@@ -61,7 +61,7 @@ class Language:
     def decimal_mark(self) -> str:
         return str(_locale(self.code).number_symbols["latn"]["decimal"])
 
-    def has(self, key: str) -> bool:
+    def _has(self, key: str) -> bool:
         return key in catalogue(self.code)
 
     def words(self, *keys: str, otherwise: Plain) -> str | Plain:
@@ -71,12 +71,12 @@ class Language:
         ('m³/h', '?')
         """
         for key in keys:
-            if self.has(key):
+            if self._has(key):
                 return self.template(key)
         return otherwise
 
     def template(self, key: str, count: object = None) -> str:
-        entry = _sentences(self.code if self.has(key) else "en", self._machine)[key]
+        entry = _sentences(self.code if self._has(key) else "en", self._machine)[key]
         if isinstance(entry, str):
             return entry
         assert isinstance(count, int), key
