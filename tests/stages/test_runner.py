@@ -167,7 +167,7 @@ def test_a_parted_files_test_cannot_take_another_files_id(lab):
     one, other = parabola(), parabola()
     other["head [m]"] *= 0.8
     lab.add("k50.csv", stacked(one, other))
-    assert worked(lab)["ingest"] == ["k50"]
+    assert "2 tests, 2 processed now" in lab.run()
     assert [lab.results(f"k50/{part}")["status"] for part in "12"] == ["warnings"] * 2
     lab.add("k50/2.csv", parabola())
     lab.run()

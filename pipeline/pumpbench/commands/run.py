@@ -20,7 +20,8 @@ def summary_of(workspace: Workspace, runs: Sequence[StageRun]) -> RunSummary:
     gravest: dict[str, Overview] = {}  # before pooling, a test has one for each of its files
     for overview in sorted(last.overviews, key=lambda shown: (-shown.urgency, shown.test)):
         gravest.setdefault(overview.test, overview)
-    worked = sorted({test for stage in runs for test in stage.worked})
+    # Ingest knows a file that is parted later by an id that no test has.
+    worked = sorted({test for stage in runs for test in stage.worked} & gravest.keys())
     page = f"{worked[0]}/report.html" if len(worked) == 1 else "index.html"
     return RunSummary(
         overviews=list(gravest.values()),

@@ -13,9 +13,10 @@ from typing import IO
 
 from pumpbench.commands.yaml_editing import Changes, edited
 from pumpbench.reading import limits
-from pumpbench.reading.facts import build_facts, is_valid_id, key_name, merge
+from pumpbench.reading.facts import build_facts, key_name, merge
 from pumpbench.reading.formats.decoding import decode
 from pumpbench.reading.formats.yaml_file import Entry, parse_entries, read_entries
+from pumpbench.reading.ids import is_valid_id
 from pumpbench.reading.remembered import HEADER, KEY, name_for, recalled
 from pumpbench.records.findings import PumpbenchError, Refusal
 from pumpbench.stages.files import digest, write_whole

@@ -13,7 +13,7 @@ from pumpbench.grouping.speeds import (
 )
 from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.reading import vocabulary
-from pumpbench.reading.facts import part_id
+from pumpbench.reading.ids import part_id
 from pumpbench.reading.numbers import is_number
 from pumpbench.records.findings import Finding, choice, flag, refuses, suggest
 from pumpbench.records.readings import BenchFile, Table, Tag

@@ -8,7 +8,7 @@ import numpy as np
 
 from pumpbench.curves.robust import typical
 from pumpbench.grouping.comparing import ONE_PUMP, largest_gap, runs_of
-from pumpbench.reading.facts import is_device
+from pumpbench.reading.ids import is_device
 from pumpbench.records.findings import Finding, Refusal, choice, flag, suggest
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile, Table

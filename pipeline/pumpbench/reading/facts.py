@@ -13,9 +13,7 @@ from pydantic_core import ErrorDetails
 from pumpbench.hydraulics import water
 from pumpbench.hydraulics.constants import WATER_COLUMN
 from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath, as_document
-from pumpbench.reading.ids import is_device as is_device
-from pumpbench.reading.ids import is_valid_id as is_valid_id
-from pumpbench.reading.ids import part_id as part_id
+from pumpbench.reading.ids import is_valid_id
 from pumpbench.reading.units import parse_accuracy, parse_quantity
 from pumpbench.reading.yaml_errors import invalid_value, key_of, unknown_key
 from pumpbench.records.findings import BadValue, Finding, Refusal, choice, flag, suggest
