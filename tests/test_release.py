@@ -35,7 +35,7 @@ from filelock import FileLock
 from pytest import approx
 
 import pumpbench
-from lab import CHECKOUT, WATER, G, Lab, columns_of, parabola, shell, warnings
+from lab import CHECKOUT, WATER, G, Lab, columns_of, command, parabola, shell, warnings
 from served import serving
 
 pytestmark = pytest.mark.xdist_group("release")
@@ -292,3 +292,11 @@ def test_what_the_lab_set_up_in_0_3_0_acts_on_new_files(third):
     third.run()
     for test in ("k50", "short"):
         assert third.results(test)["acceptance"]["verdict"] == "rejected"
+
+
+def test_a_later_stage_alone_leaves_the_results_of_0_3_0_as_they_are(third, monkeypatch):
+    before = third.files("processed/results")
+    monkeypatch.chdir(third.root)
+    said = command("stage", "fit")
+    assert (said.status, "validate" in said.error) == (1, True)
+    assert third.files("processed/results") == before

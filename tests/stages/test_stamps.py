@@ -34,7 +34,7 @@ def test_modules_that_are_found_by_name_and_data_are_in_it_too():
         assert (PACKAGE / name).exists()
         return PACKAGE / name in code_of(stage)[0]
 
-    assert covers("reduce", "machines/compressor/piston.py")
+    assert covers("reduce", "machines/fan.py")
     assert covers("ingest", "schema/roles.yaml")
     assert covers("fit", "wording/en.yaml")
     assert covers("report", "reporting/templates/report.html")

@@ -89,7 +89,8 @@ def latest_tests(workspace: Workspace) -> list[Overview]:
     saved: dict[str, float] = {}
     for test, overview in _overviews(workspace, "reduce").items():
         with suppress(OSError):
-            saved[test] = max((workspace.raw / file).stat().st_mtime for file in overview.files)
+            times = [(workspace.raw / file).stat().st_mtime for file in overview.files]
+            saved[test] = max(times, default=0)
     overviews = _overviews(workspace, "fit") | _overviews(workspace, "report")
     return sorted(overviews.values(), key=lambda overview: -saved.get(overview.test, 0))
 

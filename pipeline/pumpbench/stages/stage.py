@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar, Generic, TypeVar
 
-from pydantic import ValidationError
+from pydantic import ConfigDict, ValidationError
 
 from pumpbench.records.findings import Finding, PumpbenchError
 from pumpbench.records.overview import Overview
@@ -21,6 +21,8 @@ StoredRecord = tuple[str, str]  # the name and digest of the file that the next 
 
 class Entry(Record):
     """One finished job."""
+
+    model_config = ConfigDict(extra="ignore")  # an older version's still lists its tests
 
     key: str | None  # the digest of all that went in; None where the job must be tried again
     files: dict[str, tuple[int, str]]  # the size and digest of each that it wrote
@@ -104,7 +106,7 @@ class Stage(ABC, Generic[Inputs]):
 
     def earlier(self, stage: str) -> dict[str, Entry]:
         entries = read_ledger(self.workspace, stage)
-        if entries is None:
+        if entries is None or not all(entry.records for entry in entries.values()):
             raise PumpbenchError(phrase("run.earlier-stage", stage=stage))
         return entries
 
