@@ -245,7 +245,7 @@ symbol.energy: E
 symbol.frequency: f
 symbol.angle: φ
 symbol.viscosity: ν
-symbol.vibration_m_s: v
+symbol.vibration_m_s: Вибр.
 symbol.torque_n_m: M
 symbol.time_s: t
 symbol.suter_angle_deg: x
