@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pypdf import PdfReader
 
-from lab import head, parabola, workbook
+from lab import head, parabola, stacked, workbook
 
 FACTS = """\
 pump: {model: K50, serial: "0417"}
@@ -79,3 +79,13 @@ def test_the_report_says_once_what_every_sheet_says(made):
 def test_the_reports_signatures_share_their_page(made, test):
     last = PdfReader(made.root / "reports" / test / "report.pdf").pages[-1].extract_text()
     assert last.index("Signatures for") > 20
+
+
+def test_too_few_points_on_another_impeller_keep_it_a_draft(lab):
+    trimmed = parabola(points=4) | {"impeller diameter [mm]": 180}
+    trimmed["head [m]"] *= 0.8
+    lab.add("pump.csv", stacked(parabola() | {"impeller diameter [mm]": 200}, trimmed))
+    lab.run(until="report")
+    words = lab.pdf_words(name="certificate.pdf")
+    assert "draft" in words.casefold()
+    assert "rests on only" not in words

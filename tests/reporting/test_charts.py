@@ -1,5 +1,6 @@
 """Where curves, bands and marks lie in the SVG, read back through its ticks as a person would."""
 
+import os
 import re
 from xml.etree import ElementTree
 
@@ -382,3 +383,13 @@ def test_a_slider_moves_the_curve_and_not_the_axes(lab):
     flow = np.sqrt((head(0, 2400) - 15) / 0.007)
     assert slow.markers(INK) == near([[flow], [head(flow, 2400)]], 0.1)
     assert slow.markers(RED) == near([[DUTY * 24 / 29], [head(DUTY) * (24 / 29) ** 2]], 0.1)
+
+
+@pytest.mark.skipif(os.name == "nt", reason="no file there can have such a name")
+def test_a_control_character_in_an_id_does_not_stop_a_plot(lab):
+    for name in ("a\x01b", "other"):
+        lab.add(f"{name}.csv", parabola())
+    lab.run()
+    system = "--static-head", "20 m", "--through", "100 m3/h", "40 m"
+    lab.duty("a\x01b", "--parallel", "other", *system, "--plot", lab.root / "set.png")
+    assert (lab.root / "set.png").read_bytes().startswith(b"\x89PNG")

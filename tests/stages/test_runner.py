@@ -14,7 +14,7 @@ import yaml
 
 from lab import CHECKOUT, Lab, command, parabola, stacked, warnings
 from pumpbench.machines import machine
-from pumpbench.stages import runner, stamps
+from pumpbench.stages import reduce, runner, stamps
 from pumpbench.stages.pipeline import STAGES, run_stages
 from pumpbench.stages.workspace import Workspace
 
@@ -161,6 +161,26 @@ def test_each_stage_writes_only_the_outputs_that_dvc_gives_it(two, monkeypatch):
             own = [path for out in stage["outs"] + stage.get("metrics", []) for path in out]
             assert touched or (name, top_head) == ("report", "33")  # which fails as it did
             assert not {file for file in touched if not file.startswith((*own, "processed/.lock"))}
+
+
+def test_an_error_in_reduce_spares_the_tests_that_are_worked_with_it(lab, monkeypatch):
+    one, other = parabola(), parabola()
+    other["head [m]"] *= 0.8
+    lab.add("k50.csv", stacked(one, other))
+    for name in ("a", "b", "c"):
+        lab.add(f"k50/{name}.csv", parabola())
+    whole, parted = reduce.reduce, reduce.parted
+    monkeypatch.setattr(
+        reduce,
+        "reduce",
+        lambda name, *rest: 1 / 0 if name in ("k50/1", "k50/a") else whole(name, *rest),
+    )
+    monkeypatch.setattr(
+        reduce, "parted", lambda file: 1 / 0 if file.test == "k50/b" else parted(file)
+    )
+    lab.run()
+    statuses = [lab.results(f"k50/{name}")["status"] for name in "12abc"]
+    assert statuses == ["refused", "warnings", "refused", "refused", "ok"]
 
 
 def test_a_parted_files_test_cannot_take_another_files_id(lab):

@@ -19,7 +19,7 @@ from pumpbench.records.setting import Paced, Setting, by_speed
 from pumpbench.schema.params import FitSettings
 from pumpbench.schema.record import grouped
 
-_NOTICEABLE = 1.0  # per cent of power: less is within any torque meter's error
+_NOTICEABLE_POWER = 1.0  # per cent of power: less is within any torque meter's error
 _LEAST_SHARED = 0.15  # of the reference's range: a shorter overlap holds a point or two at most
 
 
@@ -120,7 +120,7 @@ def check_affinity(model: PumpModel, test: PumpTest, settings: FitSettings) -> A
     if affinity.verdict == "not_tested":
         return affinity
     intervals = filter(None, (speed.power_interval_percent for speed in affinity.speeds))
-    if "power" in tolerances and any(low > _NOTICEABLE for low, _ in intervals):
+    if "power" in tolerances and any(low > _NOTICEABLE_POWER for low, _ in intervals):
         affinity = affinity.replace(friction_torque_n_m=friction_between_speeds(model, test))
     return affinity.replace(
         head_tolerance_percent=tolerances["head"], power_tolerance_percent=tolerances.get("power")

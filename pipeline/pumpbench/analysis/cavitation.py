@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from pumpbench.analysis.model import Range
+from pumpbench.curves.robust import typical_step
 from pumpbench.hydraulics import similarity
 from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.hydraulics.head import pressure_head
@@ -21,7 +22,7 @@ from pumpbench.wording.phrases import spell_lines
 HEAD_DROP = 0.03  # the definition of NPSH3
 MARGIN_SHARE, LEAST_MARGIN = 0.3, 0.6  # of NPSH3, and m: the handbooks' usual rule
 _FEWEST_POINTS = 3  # two on the plateau, and one past the fall
-_RESTART = 0.7  # of the range of NPSH: no step within one series is so long
+_NPSH_RESTARTS = 0.7  # of the range of NPSH: no step within one series is so long
 _ABSURD_HEAD = 0.5  # off the plateau, as a share of it: only a misplaced decimal point gives this
 _NOISY = 0.6  # the head's mean second difference over the fall: a scatter of a third of the fall
 _SHORT_PLATEAU = 1.5  # times NPSH3: head begins to fall well above NPSH3
@@ -94,7 +95,7 @@ def _median(points: list[Point], name: str) -> float:
 def _by_restarts(group: list[Point]) -> list[list[Point]]:
     """Scatter can blur close flows into one, but each series starts again from a high NPSH."""
     npsh = values(group, "npsh_m")
-    parts = _cut(group, np.abs(np.diff(npsh)) > _RESTART * np.ptp(npsh))
+    parts = _cut(group, np.abs(np.diff(npsh)) > _NPSH_RESTARTS * np.ptp(npsh))
     parts.sort(key=lambda part: _median(part, "flow_m3_s"))
     levels = np.array([_median(part, "flow_m3_s") for part in parts])
     if min(map(len, parts)) <= _FEWEST_POINTS or np.any(np.diff(levels) < 0.02 * levels[1:]):
@@ -132,7 +133,7 @@ def _plateau(head: Array, drop: float) -> Array:
     """The heads at the highest NPSH: at most half of them, and none that has begun to fall."""
     upper = head[: max(2, len(head) // 2)]
     start = np.median(head[:3])
-    scatter = np.median(np.abs(np.diff(head[:4])))
+    scatter = float(typical_step(head[:4]))
     level = upper[upper > start - max(drop * start / 10, 2 * scatter)]
     return level if len(level) else upper
 

@@ -21,7 +21,7 @@ _MISREADING_RULES = ("lost-minus", "decimal-place")
 _BEFORE_THE_END = 0.95  # of a faster run's top Q/n
 _STRAY_MISFIT = 0.08  # of the curve's size: farther than any pump departs from the affinity laws
 _STRAY_DOUBT = 0.03  # their usual tolerance
-_REACH = 0.25  # of its range: how far past its ends a curve can still judge a point
+_JUDGES_BEYOND = 0.25  # of its range: how far past its ends a curve can still judge a point
 
 
 def without(test: PumpTest, points: Iterable[Point], part: Exclusion) -> PumpTest:
@@ -106,7 +106,6 @@ def explained(test: PumpTest, screened: PumpTest, model: PumpModel) -> PumpTest:
         judged.append(point)
         if earlier:
             findings[findings.index(earlier)] = earlier.replace(
-                case="outlier",
                 message=sentences(earlier.message, misreading.explanation if misreading else None),
                 questions=[left_out(point.excluded, test, point)],
             )
@@ -164,7 +163,7 @@ def _departures(model: PumpModel, point: Point) -> dict[str, tuple[float, float]
         span, value = channel.span(run), measured[part]
         if not span or value is None:
             continue
-        reach, factor = _REACH * (span[1] - span[0]), conversion.factor(part)
+        reach, factor = _JUDGES_BEYOND * (span[1] - span[0]), conversion.factor(part)
         if span[0] - reach <= flow <= span[1] + reach:
             departure = value * factor - float(channel.fit.predict(np.array([flow]), run)[0][0])
             found[part] = departure / factor, departure / channel.fit.basis.size

@@ -13,7 +13,7 @@ from pumpbench.schema.record import tidy
 
 _EXPLAINED = 0.85  # of the departure's sum of squares
 _NEARLY_SIMILAR = 0.15  # of the top head: with more static head, Q/n changes along a sweep
-_NOTICEABLE = 0.02  # of the top torque
+_NOTICEABLE_TORQUE = 0.02  # of the top torque
 _FEWEST_POINTS = 4
 
 
@@ -29,7 +29,7 @@ def friction_between_speeds(model: PumpModel, test: PumpTest) -> float | None:
         and point.counts_for("power")
         and point.setting != model.reference
         and point.speed_rpm
-        and low - _NOTICEABLE * high <= (point.rated_flow_m3_s or 0) <= high
+        and low - _NOTICEABLE_TORQUE * high <= (point.rated_flow_m3_s or 0) <= high
     ]
     if len(points) < _FEWEST_POINTS or not model.reference.speed_rpm:
         return None
@@ -57,5 +57,7 @@ def friction_along_sweep(test: PumpTest, system: SystemResult) -> float | None:
     speed = values(points, "speed_rpm")
     torque = values(points, "shaft_power_w") / power_from_torque(np.ones(len(speed)), speed)
     line = least_squares(torque, np.vander((speed / speed.max()) ** 2, 2, increasing=True))
-    is_friction = line.rsquared > _EXPLAINED and line.conf_int()[0, 0] > _NOTICEABLE * torque.max()
+    is_friction = (
+        line.rsquared > _EXPLAINED and line.conf_int()[0, 0] > _NOTICEABLE_TORQUE * torque.max()
+    )
     return tidy(line.params[0]) if is_friction else None

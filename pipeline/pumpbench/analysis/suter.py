@@ -19,7 +19,7 @@ from pumpbench.wording.phrases import phrase
 
 _WIDEST_GAP = math.radians(30)  # across a wider one, a straight line would be an invention
 _FINE = np.linspace(0, 2 * math.pi, 353)
-_REACH = 2.2  # times the rated flow and speed, to which the chart's lines are drawn
+_CHART_REACH = 2.2  # times the rated flow and speed, to which the chart's lines are drawn
 _PARTS = {"head_m": "head", "torque_n_m": "power"}
 _REGIMES = ("pump", "brake", "turbine")
 
@@ -131,7 +131,7 @@ def _circle(analysis: Analysis, reference: SuterReference, head: _Curve, torque:
     for look, (name, curve) in enumerate((("head", head), ("torque", torque))):
         for level, sign in ((1, "plus"), (-1, "minus")):
             flow, speed = state_at(_FINE, curve(_FINE), level)
-            flow, speed = np.where(np.hypot(flow, speed) > _REACH, np.nan, [flow, speed])
+            flow, speed = np.where(np.hypot(flow, speed) > _CHART_REACH, np.nan, [flow, speed])
             label = phrase(f"quadrant.{name}-{sign}")
             own = look + 2 * (level < 0)
             traces.append(line(own, label, flow * reference.flow_m3_s, speed * reference.speed_rpm))

@@ -22,7 +22,7 @@ _PRIOR_ODDS = 0.04  # of a misreading in any one reading: about one in every sec
 _MISREADING_SIZE = 0.12  # the scale of its Cauchy distribution, as a share of the curve's size
 _LOG_ODDS_TO_EXCLUDE = 0.3  # a little better than even
 _LOG_ODDS_AT_AN_END = 1.5  # over four times more: real pumps bend at shut-off and at run-out
-_STEPS = 1.6  # of a gauge: one division out is a reading, not a misreading
+_GAUGE_STEPS = 1.6  # of a gauge: one division out is a reading, not a misreading
 _AT_AN_END = 0.03  # of the range of flows
 # How many times the flow before it a true last point may have, by what its head has done.
 _FARTHEST = {"rising": 1.3, "level": 2.5, "fallen": 6.0}
@@ -144,7 +144,7 @@ def _suspects(sample: Sample, eligible: Mask, fit: Fit, smallest: float) -> Indi
 
 def _matters(residual: Array, curve: Array, fit: Fit, smallest: float, step: float) -> Mask:
     floor = smallest * np.maximum(np.abs(curve), fit.basis.size / 2)
-    return np.abs(residual) > np.maximum(floor, _STEPS * step)
+    return np.abs(residual) > np.maximum(floor, _GAUGE_STEPS * step)
 
 
 def _is_an_end(flow: float, others: Array) -> bool:

@@ -45,6 +45,11 @@ def scatter(values: Array) -> Array:
     return scatter_of_misses(values - _median(values))
 
 
+def typical_step(signal: Array) -> Array:
+    """How far a reading moves from one row to the next, down each column."""
+    return _median(np.abs(np.diff(signal, axis=0)))
+
+
 def scatter_of_steps(signal: Array, lag: int) -> Array:
     """From differences across `lag` rows, which hold the noise twice and seldom span a change."""
     return np.asarray(scatter_of_misses(signal[lag:] - signal[:-lag]) / np.sqrt(2))

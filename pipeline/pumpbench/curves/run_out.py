@@ -15,7 +15,7 @@ _STEEP = 2.0  # the slope at which a parabola reaches zero head
 _STEEP_AFTER_FEW = 3.0  # three points show no scatter, so it must be plainer
 _STEEPER = 1.7  # times the fall that the trend before it leads to
 _LEAST_SHORTFALL = 0.04  # past a gauge's error and the trend's own
-_SCATTERS = 5  # more than noise makes among some thousand tests
+_BEYOND_NOISE = 5  # more than noise makes among some thousand tests
 _LARGE_FLOW = 0.7  # no pump breaks down at less, and then goes on to its top flow
 _TREND_FROM = 0.6  # of the last sound flow: a parabola holds over no more than that
 _RECEDES = 0.04  # how far the flow may fall back as the pump chokes
@@ -67,7 +67,7 @@ def _breaks_down(flow: Array, head: Array, tail: Indices, rest: Indices) -> bool
         below_earlier.max() > _LEAST_SHORTFALL
         and np.all(fall > _STEEPER * expected)
         and shortfall.min() > max(_LEAST_SHORTFALL / 4, 2 * scatter)
-        and shortfall.max() > max(_LEAST_SHORTFALL, _SCATTERS * scatter)
+        and shortfall.max() > max(_LEAST_SHORTFALL, _BEYOND_NOISE * scatter)
     )
 
 

@@ -16,7 +16,7 @@ from pumpbench.records.results import OperatingPoint
 from pumpbench.schema.record import known, tidy
 from pumpbench.wording.phrases import Phrase, phrase
 
-_SAME_DENSITY = 0.01  # as water's is from 0 to 45 °C
+_ONE_LIQUID = 0.01  # as water's is from 0 to 45 °C
 _STEPS = 400  # finer than the curves are tabulated
 _MOST_COMBINATIONS = 5000  # of the pumps' branches: about a second's work
 
@@ -45,7 +45,7 @@ def _branches(pump: Characteristic, highest: float) -> list[_Branch]:
 
 def density_warnings(pumps: Sequence[Characteristic]) -> list[Phrase]:
     densities = np.array([pump.density_kg_m3 for pump in pumps])
-    return [phrase("set.densities")] if np.ptp(densities) > _SAME_DENSITY * densities[0] else []
+    return [phrase("set.densities")] if np.ptp(densities) > _ONE_LIQUID * densities[0] else []
 
 
 def head_of(pump: Characteristic, flow: Array) -> Array:

@@ -22,7 +22,9 @@ from pumpbench.wording.phrases import Phrase, phrase
 _CURVE_POINTS = 11
 _NPSH3_REACH = 0.1  # of the flow: NPSH3 is carried no farther past the tested series
 _FEWEST_MASSES = 3  # a line, and one more for its scatter
-_ALIKE = 0.05  # of the power coefficient: pumps so near each other give a level, and no slope
+_SAME_POWER_COEFFICIENT = (
+    0.05  # of the power coefficient: pumps so near each other give a level, and no slope
+)
 _FARTHEST = 0.25  # of the family's own power coefficients, to which its line is carried
 
 
@@ -112,7 +114,7 @@ class Scaling:
         theirs = values(pumps, "power_coefficient")
         if not (1 - _FARTHEST) * theirs.min() <= own <= (1 + _FARTHEST) * theirs.max():
             return None
-        terms = 2 if np.ptp(theirs) > _ALIKE * theirs.mean() else 1
+        terms = 2 if np.ptp(theirs) > _SAME_POWER_COEFFICIENT * theirs.mean() else 1
         line = least_squares(values(pumps, "k1"), np.vander(theirs, terms))
         found = line.get_prediction(np.vander([own], terms))
         scale = model.stages * sizing.mass_scale(sized.speed_rpm, sized.diameter_m, density)

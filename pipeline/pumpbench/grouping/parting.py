@@ -25,7 +25,7 @@ from pumpbench.schema.roles import SUCTION_ROLES
 from pumpbench.wording.phrases import spell_lines
 
 _A_REPEAT = 2 * ONE_PUMP  # where nothing but the readings says that the pump may be another
-_RESTART = 0.5  # of the range of flows: a step back so long starts the curve again
+_FLOW_RESTARTS = 0.5  # of the range of flows: a step back so long starts the curve again
 _LONE_FLOW = 1.25  # times the next largest: two passes to an open valve end nearer than that
 _HELD_FLOW = 0.04  # as near as a valve holds the flow while the suction is lowered
 _CHOKED_FLOW = 0.25  # how far the flow may sag as the head breaks down
@@ -118,7 +118,7 @@ def _passes(table: Table) -> Iterator[Tag]:
         if before < after < flow[top + 2 :].max(initial=0):  # misread, amid flows that rise on
             flow[top] = (before + after) / 2
     steps = np.diff(flow)
-    restarts = -np.sign(np.median(steps)) * steps > _RESTART * np.ptp(flow)
+    restarts = -np.sign(np.median(steps)) * steps > _FLOW_RESTARTS * np.ptp(flow)
     for cuts in (np.flatnonzero(restarts), [flow.argmax()], [flow.argmin()]):
         parts = np.split(flow, np.add(cuts, 1))
         if len(parts) > 1 and all(map(_is_a_pass, parts)):

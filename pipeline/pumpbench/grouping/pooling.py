@@ -17,7 +17,7 @@ from pumpbench.schema.facts import FACTS, Facts, Pump, Quantity
 from pumpbench.schema.machines import PUMP
 
 _ANOTHER_PUMP = 0.1  # of the top head: past the widest tolerance of any grade
-_SAME_WITHIN = 1e-4  # one quantity, written in two units
+_SAME_FACT = 1e-4  # one quantity, written in two units
 
 
 def pool(test_id: str, files: Sequence[BenchFile]) -> PumpTest:
@@ -114,5 +114,5 @@ def _agreed(tables: list[Table], name: str) -> Any:
 
 def _same(first: Any, second: Any) -> bool:
     if isinstance(first, float):
-        return bool(abs(first - second) <= _SAME_WITHIN * abs(first))
+        return bool(abs(first - second) <= _SAME_FACT * abs(first))
     return bool(first == second)

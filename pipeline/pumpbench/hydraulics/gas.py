@@ -13,7 +13,7 @@ MOLAR_GAS_CONSTANT = 8.314462618  # J/(mol·K)
 _LIGHTER_VAPOUR = 0.378  # 1 less the molar mass of water over that of air
 # K_p grows without bound towards shut-off, where the power warms no passing air. Holding z within
 # this of x stops it at 1.015, which a fan reaches only at a fraction of its best efficiency.
-_MOST_WARMING = 0.03
+_MOST_EXCESS_OF_Z = 0.03
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class Gas:
         rise = total_pressure / inlet
         with np.errstate(all="ignore"):
             work = np.where(np.isnan(power), total_pressure, power / np.abs(flow))
-            work = np.minimum(self.exponent * work / inlet, rise + _MOST_WARMING)
+            work = np.minimum(self.exponent * work / inlet, rise + _MOST_EXCESS_OF_Z)
             return np.nan_to_num(_log_share(rise) / _log_share(work), nan=1.0)
 
     def isentropic_head(self, ratio: Values, specific: Values | float) -> Values:

@@ -36,7 +36,7 @@ from pumpbench.schema.params import FitSettings
 from pumpbench.schema.record import tidy
 from pumpbench.wording.phrases import Phrase, phrase, sentences
 
-_SAME_DENSITY = 0.01  # what rounding and humidity leave
+_SAME_INLET_DENSITY = 0.01  # what rounding and humidity leave
 _STEADY_INLET = 1.25  # its highest pressure over its lowest: more than a filter and a duct lose
 _EFFICIENCIES = ("isothermal_efficiency", "isentropic_efficiency", "polytropic_efficiency")
 
@@ -58,7 +58,7 @@ class Compressor(machine.Machine):
         pressure = given or specific * (facts.rated_density or 0) or tested.pressure
         density = tidy(pressure / specific)
         findings = [flag("ideal-gas")]
-        if facts.rated_density and abs(facts.rated_density / density - 1) > _SAME_DENSITY:
+        if facts.rated_density and abs(facts.rated_density / density - 1) > _SAME_INLET_DENSITY:
             findings.append(flag("rated-inlet", density_kg_m3=density))
         facts = facts.replace(
             rated_suction_temperature=tidy(celsius),

@@ -26,7 +26,7 @@ _WIDEST_OPENING = 3  # the largest flow a revolution over the least, with a slow
 _WIDE_LOAD = 2.5  # the highest pressure over the lowest
 _LEAST_LOAD = 2e5  # Pa: an axial pump's curve is steep too, but its head is far lower
 _POWER_SWING = 1.5  # the largest power over the least: a cavitating pump's hardly moves
-_FOLLOWS = 0.9  # a rank correlation
+_FOLLOWS_CLOSELY = 0.9  # a rank correlation
 
 
 def with_machine(test: PumpTest) -> PumpTest:
@@ -117,4 +117,4 @@ def _follows(load: Array, power: Array) -> bool:
     if np.isnan(power).all():
         return True
     swings = np.nanmax(power) > _POWER_SWING * np.nanmin(power)
-    return bool(swings and correlation(load, power) > _FOLLOWS)
+    return bool(swings and correlation(load, power) > _FOLLOWS_CLOSELY)

@@ -23,7 +23,7 @@ _MULTIPLIER = re.compile(
 )
 _ABSURD_DECADES = 4.5  # from a usual pump's reading: the smallest and largest pumps are within it
 _UNMARKED_LETTERS = str.maketrans("łıđøœ", "lidoe")  # which Unicode does not take apart
-_ALIKE = 0.8  # difflib's ratio, for one wrong letter in five
+_ONE_WRONG_LETTER = 0.8  # difflib's ratio, for one wrong letter in five
 _MAYBE_ABSOLUTE = re.compile(r"(?i)[^\W\d]{4} *\(a\)")  # or the first of two gauges
 _LONGEST_HEADER = 200
 _RANKED = sorted(ROLES, key=lambda role: ROLES[role].headers.get("rank", 0))
@@ -264,7 +264,7 @@ def misspelt(header: str) -> Meaning:
         return Meaning()
     for word in re.findall(r"[^\W\d_]{4,}", header[:_LONGEST_HEADER]):
         letters = fold(word)
-        alike = difflib.get_close_matches(letters, _lexicon(), 3, _ALIKE)
+        alike = difflib.get_close_matches(letters, _lexicon(), 3, _ONE_WRONG_LETTER)
         for right in alike or [known for known in _lexicon() if sorted(known) == sorted(letters)]:
             if right != letters and (meaning := recognise(header.replace(word, right))):
                 return meaning

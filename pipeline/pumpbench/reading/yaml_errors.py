@@ -10,7 +10,7 @@ from pumpbench.records.findings import BadValue
 from pumpbench.schema.record import Inconsistent
 from pumpbench.wording.phrases import Phrase, phrase, sentences
 
-_ALIKE = 0.5  # difflib's ratio: low, since a wrong suggestion costs nothing
+_WORTH_SUGGESTING = 0.5  # difflib's ratio: low, since a wrong suggestion costs nothing
 _EXPECTED = {  # by pydantic's type of error
     "int_parsing": "whole-number", "int_from_float": "whole-number", "int_type": "whole-number",
     "float_parsing": "number", "float_type": "number", "string_type": "one-value",
@@ -21,7 +21,9 @@ _EXPECTED = {  # by pydantic's type of error
 
 
 def closest(word: str, known: Iterable[str]) -> str | None:
-    return next(iter(difflib.get_close_matches(word, sorted(known), n=1, cutoff=_ALIKE)), None)
+    return next(
+        iter(difflib.get_close_matches(word, sorted(known), n=1, cutoff=_WORTH_SUGGESTING)), None
+    )
 
 
 def unknown_key(name: str, known: Iterable[str]) -> Phrase:

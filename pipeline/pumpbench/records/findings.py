@@ -5,7 +5,7 @@ names both a row of `schema/rules.yaml` and a sentence.
 """
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any, Literal, get_args
+from typing import Any, Literal, Self, get_args
 
 from pydantic import ConfigDict, SerializationInfo, model_serializer
 
@@ -81,12 +81,16 @@ class Finding(Record):
     message: Text
     lines: list[int] = []  # every line, where one finding stands for many
     questions: list[Question] = []
-    case: str = "lab-rule"
+    case: str | None = None  # None unless the message is still that case's own sentence
+
+    def replace(self, **changes: Any) -> Self:
+        """In other words it may say more than its case does, and so loses that case's row."""
+        return super().replace(**({"case": None} | changes if "message" in changes else changes))
 
     @property
     def row(self) -> Rule:
-        """What the table says of its case. One that stands for many lines is never let pass."""
-        return Rule(self.severity) if self.lines else row_of_case(self.case)
+        """What the table says of its case. Without one, a warning keeps the draft mark."""
+        return row_of_case(self.case) if self.case else Rule(self.severity)
 
     @property
     def rule_row(self) -> Rule:
@@ -123,7 +127,8 @@ class Finding(Record):
         questions = [
             asked.replace(advice=asked.advice.replace(subject=subject)) for asked in self.questions
         ]
-        return self.replace(message=self.message.replace(subject=subject), questions=questions)
+        message = self.message.replace(subject=subject)
+        return self.replace(case=self.case, message=message, questions=questions)
 
     def place(self, folder: str = "raw/") -> Phrase | None:
         return place_in(self.source and folder + self.source, self.line, self.lines)

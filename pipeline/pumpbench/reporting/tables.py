@@ -18,7 +18,7 @@ from pumpbench.wording.sentences import Wording
 
 _Columns = dict[str, list[str]]  # by header
 _DUTY = ("flow_m3_s", "head_m", "shaft_power_w")
-_SAME_DENSITY = 5e-4  # too little to show in any rated value
+_UNSEEN_DENSITY_CHANGE = 5e-4  # too little to show in any rated value
 _UNSEEN_FLOW = 1e-4  # of a flow: less than its last printed digit
 _POWERS = ("", "·Q", "·Q²", "·Q³", "·Q⁴", "·Q⁵", "·Q⁶", "·Q⁷", "·Q⁸")
 
@@ -103,7 +103,7 @@ def point_columns(test: PumpTest, display: Display, with_rated: bool) -> _Column
 def _is_converted(point: Point, rated: Setting) -> bool:
     density = point.liquid.density_kg_m3
     difference = abs(density - rated.liquid.density_kg_m3)
-    return point.pace != rated.pace or difference > _SAME_DENSITY * density
+    return point.pace != rated.pace or difference > _UNSEEN_DENSITY_CHANGE * density
 
 
 def points_as_table(test: PumpTest, display: Display, with_rated: bool) -> Table:

@@ -61,28 +61,40 @@ class Reduce(Stage[Relatives]):
     def work(self, jobs: Sequence[tuple[str, Relatives]]) -> list[Outcome]:
         return [self._reduced(relatives) for _, relatives in jobs]
 
-    def _reduced(self, relatives: Relatives) -> Outcome:
+    def refuse(self, name: str, inputs: Relatives, cause: Finding) -> Outcome:
+        """Worked again, so that only the files and tests that fail again are refused."""
+        return self._reduced(inputs, cause)
+
+    def _reduced(self, relatives: Relatives, cause: Finding | None = None) -> Outcome:
         files_of: dict[str, list[BenchFile]] = {}
         for records in relatives.values():
-            parts = [self.load(BenchFile, record) for record in records.values()]
-            whole = parts[0].replace(tables=[table for part in parts for table in part.tables])
-            for name, file in parted(whole).by_test().items():
+            for name, file in self._parted(records, cause).by_test().items():
                 files_of.setdefault(name, []).append(file)
         outcomes, alike = [], grouped(sorted(files_of), _folded)
         for name, files in files_of.items():
-            test = reduce(name, files, self.settings.reduce)
+            test = self._test(name, files, cause)
             if twins := [quoted(other) for other in alike[_folded(name)] if other != name]:
                 clash = flag("same-id.case", files[0].name, test=name, others=twins)
                 test = test.with_findings([clash])
-            outcomes.append(self._stored(test, [file.name for file in files]))
+            overview = overview_of_findings(name, test.findings)
+            overview = overview.replace(files=[file.name for file in files])
+            outcomes.append(self.outcome(test, overview))
         return Outcome.together(outcomes)
 
-    def refuse(self, name: str, inputs: Relatives, cause: Finding) -> Outcome:
-        outcomes = []
-        for test in dict.fromkeys(test for records in inputs.values() for test in records):
-            files = [file for file, records in inputs.items() if test in records]
-            outcomes.append(self._stored(PumpTest(id=test, findings=[cause]), files))
-        return Outcome.together(outcomes)
+    def _parted(self, records: dict[str, StoredRecord], cause: Finding | None) -> BenchFile:
+        parts = [self.load(BenchFile, record) for record in records.values()]
+        file = parts[0].replace(tables=[table for part in parts for table in part.tables])
+        try:
+            return parted(file)
+        except Exception:
+            if not cause:
+                raise
+            return file.replace(findings=[cause.replace(source=file.name)])
 
-    def _stored(self, test: PumpTest, files: list[str]) -> Outcome:
-        return self.outcome(test, overview_of_findings(test.id, test.findings).replace(files=files))
+    def _test(self, name: str, files: list[BenchFile], cause: Finding | None) -> PumpTest:
+        try:
+            return reduce(name, files, self.settings.reduce)
+        except Exception:
+            if not cause:
+                raise
+            return PumpTest(id=name, findings=[cause])

@@ -7,7 +7,7 @@ from pumpbench.records.results import Analysis
 from pumpbench.records.standards import Grade, Standards
 from pumpbench.wording.phrases import phrase
 
-_REACH = 0.01  # of the pressure: a gauge set at the guarantee reads so near it
+_AT_THE_GUARANTEE = 0.01  # of the pressure: a gauge set at the guarantee reads so near it
 
 
 def with_flow_guarantee(analysis: Analysis, standards: Standards) -> Analysis:
@@ -31,7 +31,11 @@ def with_flow_guarantee(analysis: Analysis, standards: Standards) -> Analysis:
         if (obstacle := checks.first_obstacle(obstacles)) or not curve:
             return check.replace(remark=obstacle)
         heads = curve.column("head_m")
-        if not heads[0] * (1 - _REACH) <= promised.head <= heads[-1] * (1 + _REACH):
+        if (
+            not heads[0] * (1 - _AT_THE_GUARANTEE)
+            <= promised.head
+            <= heads[-1] * (1 + _AT_THE_GUARANTEE)
+        ):
             return check.replace(remark=phrase("check.other-pressure"))
         found = checks.read_off(promised.head, heads, curve.banded(checks.COLUMNS[check.quantity]))
         if found[0] >= 0:

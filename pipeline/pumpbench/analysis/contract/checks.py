@@ -19,9 +19,11 @@ from pumpbench.wording.phrases import Phrase, phrase
 
 COLUMNS = {"flow": "flow_m3_s", "efficiency": "efficiency", "shaft_power": "shaft_power_w"}
 _FIRE_REACH = 0.03  # of the top flow: a fire test's last point is at 150 % only before conversion
-_SLACK = 1e-7  # so that a value exactly on a limit is inside it
+_ON_THE_LIMIT = 1e-7  # so that a value exactly on a limit is inside it
 _SERIES_STANDS_FOR = 0.02  # of its flow, on each side: NPSH3 hardly changes over it
-_WIDE_GAP = 0.5  # of the guaranteed flow: between two series so far apart, a line is a guess
+_SERIES_FAR_APART = (
+    0.5  # of the guaranteed flow: between two series so far apart, a line is a guess
+)
 
 
 @dataclass(frozen=True)
@@ -85,7 +87,7 @@ class Case:
         for index in used:
             if found := series[index].npsh3_m:
                 edges += [value * edge / found for edge in series[index].npsh3_between_m or ()]
-        if np.ptp(flows[used]) > _WIDE_GAP * flow:
+        if np.ptp(flows[used]) > _SERIES_FAR_APART * flow:
             edges += npsh3[used].tolist()
         return judged(check, value, *edges)
 
@@ -182,7 +184,11 @@ def origin_line_flow(curve: Curve, guarantee: Guarantee) -> float | None:
 
 
 def _covers(curve: Curve, flow: float) -> bool:
-    return curve.flow_m3_s[0] * (1 - _SLACK) <= flow <= curve.flow_m3_s[-1] * (1 + _SLACK)
+    return (
+        curve.flow_m3_s[0] * (1 - _ON_THE_LIMIT)
+        <= flow
+        <= curve.flow_m3_s[-1] * (1 + _ON_THE_LIMIT)
+    )
 
 
 def between(
@@ -196,7 +202,11 @@ def between(
 
 
 def _inside(check: Check, value: float) -> bool:
-    return (check.low or -np.inf) * (1 - _SLACK) <= value <= (check.high or np.inf) * (1 + _SLACK)
+    return (
+        (check.low or -np.inf) * (1 - _ON_THE_LIMIT)
+        <= value
+        <= (check.high or np.inf) * (1 + _ON_THE_LIMIT)
+    )
 
 
 def judged(check: Check, value: float, *edges: float) -> Check:

@@ -32,7 +32,7 @@ from pumpbench.schema.roles import (
 )
 from pumpbench.wording.phrases import phrase, role_name
 
-_SAME_WITHIN = 0.002  # of the top value: one reading in two units, each rounded to three digits
+_SAME_READING = 0.002  # of the top value: one reading in two units, each rounded to three digits
 _SETTINGS = ["speed", *(role for role in OF_THE_CURVE if role != "frequency")]
 _IN_A_SOURCE = set(chain.from_iterable(chain(*SOURCES.values())))
 _MOST_WARMING = 25.0  # K: a pump warms its liquid so far only when it is shut off
@@ -287,7 +287,7 @@ class ColumnPlanner:
                 return False
             columns.append([value * unit.factor + unit.offset for value in values])
             shapes.add((unit.dimension, len(values)))
-        tolerance = _SAME_WITHIN * max(map(abs, columns[0]), default=0)
+        tolerance = _SAME_READING * max(map(abs, columns[0]), default=0)
         rows = zip(*columns, strict=True)
         return len(shapes) == 1 and all(max(row) - min(row) <= tolerance for row in rows)
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from pumpbench.curves.robust import middle_and_scatter, scatter_of_steps
+from pumpbench.curves.robust import middle_and_scatter, scatter_of_steps, typical_step
 from pumpbench.hydraulics.constants import Array, Indices
 from pumpbench.reading.columns.plan import Plan
 from pumpbench.reading.columns.values import Readings
@@ -69,7 +69,7 @@ class _Series:
         least = np.maximum(self.tolerance / 3, self.wander)
         clear = (explained > _SIGNIFICANT**2 * scatter) & (step > least)
         # Pulsation is wide too, but shows between neighbours; a change of setting does not.
-        jitter = np.median(np.abs(np.diff(part, axis=0)), axis=0)
+        jitter = typical_step(part)
         widest = np.maximum(np.maximum(_WILD, self.wander), 3 * np.maximum(self.noise, jitter))
         wild = np.sqrt(variance) > widest
         merit = np.where(clear | wild, explained / np.maximum(self.noise, self.tolerance) ** 2, 0)

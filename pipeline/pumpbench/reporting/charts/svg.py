@@ -1,6 +1,7 @@
 """A chart as SVG: a picture of its own for paper, or a part of a page with links that work."""
 
 import math
+import re
 
 import numpy as np
 from markupsafe import Markup, escape
@@ -34,6 +35,7 @@ _UNDER_THE_POINTER = (
     "<style>a:is(:hover,:focus)>.curve{stroke-width:4}a:is(:hover,:focus)>.region{fill-opacity:.6}"
     f"a:is(:hover,:focus)>.target{{stroke:{INK}}}</style>"
 )
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _HALF_A_CAPITAL = 0.36  # of the font's size
 _LABEL_GAP = 46  # from a panel's left edge to its label
 _PAPER_WHITE = Style("white", width=0, opacity=1)
@@ -129,7 +131,7 @@ def _axes(frame: Frame) -> str:
 
 
 def _titled(mark: Mark, points: Array) -> str:
-    shapes, title = _shapes(points, mark.style), escape(mark.title)
+    shapes, title = _shapes(points, mark.style), _inert(mark.title)
     if not mark.link:
         return f"<g><title>{title}</title>{shapes}</g>" if title else shapes
     if mark.style.marker:  # which alone is too small for a finger
@@ -178,11 +180,16 @@ def _corners(start: Array, end: Array) -> Array:
     return np.array([start, (end[0], start[1]), end, (start[0], end[1]), start])
 
 
+def _inert(text: str) -> str:
+    """A file's name may hold a control character, which XML has no way to write."""
+    return escape(_CONTROL.sub("\ufffd", text))
+
+
 def _text(
     text: str, x: float, y: float, size: float, anchor: str = "middle", colour: str = INK
 ) -> str:
     """Its capitals are centred on `y`."""
     return (
         f'<text x="{x:.2f}" y="{y + _HALF_A_CAPITAL * size:.2f}" font-size="{size}" '
-        f'text-anchor="{anchor}" fill="{colour}">{escape(text)}</text>'
+        f'text-anchor="{anchor}" fill="{colour}">{_inert(text)}</text>'
     )
