@@ -41,6 +41,7 @@ def _roles():
         uses += ["which curve"] if Trait.SETS_CURVE in role.traits or name == "speed" else []
         uses += ["a logger's stretches"] if name == "time" else []
         uses += ["the conditions"] if Trait.CONDITION in role.traits else []
+        uses += ["cavitation, without a suction gauge"] if name == "npsh" else []
         uses += ["checking a typed result"] if Trait.RESULT in role.traits else []
         uses += [f"the points' `{MONITORED[name].column}`"] if name in MONITORED else []
         machines = [row.name for row in MACHINES.values() if name not in foreign_roles(row)]

@@ -181,6 +181,13 @@ def test_an_error_in_reduce_spares_the_tests_that_are_worked_with_it(lab, monkey
     lab.run()
     statuses = [lab.results(f"k50/{name}")["status"] for name in "12abc"]
     assert statuses == ["refused", "warnings", "refused", "refused", "ok"]
+    assert (lab.root / "processed/reduce/errors.log").read_text().count("Traceback") == 3
+
+
+def test_a_record_that_cannot_be_loaded_costs_only_its_test(two):
+    two.add("a.csv", HEAD_ONLY, "accuracy: {head: 1 % of 1e308 MPa}")  # stored as no number
+    two.run()
+    assert [two.results(test)["status"] for test in ("a", "sub/b")] == ["refused", "ok"]
 
 
 def test_a_parted_files_test_cannot_take_another_files_id(lab):

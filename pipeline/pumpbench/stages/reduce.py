@@ -1,7 +1,9 @@
 """The readings of each file, parted and pooled into tests, and reduced to points."""
 
+import traceback
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import accumulate
 
 from pumpbench.records.findings import Finding, flag
@@ -61,40 +63,43 @@ class Reduce(Stage[Relatives]):
     def work(self, jobs: Sequence[tuple[str, Relatives]]) -> list[Outcome]:
         return [self._reduced(relatives) for _, relatives in jobs]
 
-    def refuse(self, name: str, inputs: Relatives, cause: Finding) -> Outcome:
-        """Worked again, so that only the files and tests that fail again are refused."""
-        return self._reduced(inputs, cause)
-
-    def _reduced(self, relatives: Relatives, cause: Finding | None = None) -> Outcome:
+    def _reduced(self, relatives: Relatives) -> Outcome:
+        """An unexpected error costs only its own file or test, and not their relatives."""
         files_of: dict[str, list[BenchFile]] = {}
-        for records in relatives.values():
-            for name, file in self._parted(records, cause).by_test().items():
+        tracebacks = []
+        for source, records in relatives.items():
+            try:
+                tests = parted(self._loaded(records)).by_test()
+            except Exception as error:
+                tests = _unread(source, records, self.cause_of(error))
+                tracebacks.append(traceback.format_exc())
+            for name, file in tests.items():
                 files_of.setdefault(name, []).append(file)
         outcomes, alike = [], grouped(sorted(files_of), _folded)
         for name, files in files_of.items():
-            test = self._test(name, files, cause)
+            try:
+                test = reduce(name, files, self.settings.reduce)
+            except Exception as error:
+                test = PumpTest(id=name, findings=[self.cause_of(error)])
+                tracebacks.append(traceback.format_exc())
             if twins := [quoted(other) for other in alike[_folded(name)] if other != name]:
                 clash = flag("same-id.case", files[0].name, test=name, others=twins)
                 test = test.with_findings([clash])
-            overview = overview_of_findings(name, test.findings)
-            overview = overview.replace(files=[file.name for file in files])
-            outcomes.append(self.outcome(test, overview))
-        return Outcome.together(outcomes)
+            outcomes.append(self._stored(test, [file.name for file in files]))
+        return replace(Outcome.together(outcomes), traceback="".join(tracebacks))
 
-    def _parted(self, records: dict[str, StoredRecord], cause: Finding | None) -> BenchFile:
+    def _loaded(self, records: dict[str, StoredRecord]) -> BenchFile:
         parts = [self.load(BenchFile, record) for record in records.values()]
-        file = parts[0].replace(tables=[table for part in parts for table in part.tables])
-        try:
-            return parted(file)
-        except Exception:
-            if not cause:
-                raise
-            return file.replace(findings=[cause.replace(source=file.name)])
+        return parts[0].replace(tables=[table for part in parts for table in part.tables])
 
-    def _test(self, name: str, files: list[BenchFile], cause: Finding | None) -> PumpTest:
-        try:
-            return reduce(name, files, self.settings.reduce)
-        except Exception:
-            if not cause:
-                raise
-            return PumpTest(id=name, findings=[cause])
+    def refuse(self, name: str, inputs: Relatives, cause: Finding) -> Outcome:
+        tests = dict.fromkeys(test for records in inputs.values() for test in records)
+        refused = [PumpTest(id=test, findings=[cause]) for test in tests]
+        return Outcome.together([self._stored(test, list(inputs)) for test in refused])
+
+    def _stored(self, test: PumpTest, files: list[str]) -> Outcome:
+        return self.outcome(test, overview_of_findings(test.id, test.findings).replace(files=files))
+
+
+def _unread(source: str, tests: Iterable[str], cause: Finding) -> dict[str, BenchFile]:
+    return {test: BenchFile(name=source, test=test, findings=[cause]) for test in tests}

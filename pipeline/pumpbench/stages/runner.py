@@ -15,9 +15,9 @@ from typing import Any
 from pumpbench import console
 from pumpbench.records.overview import Overview
 from pumpbench.stages import files
-from pumpbench.stages.stage import Entry, Ledger, Stage, ledger_name, log_name, read_ledger
+from pumpbench.stages.stage import Entry, Ledger, Outcome, Stage, ledger_name, log_name, read_ledger
 from pumpbench.stages.stamps import stamp
-from pumpbench.stages.workers import Attempt, attempts
+from pumpbench.stages.workers import attempts
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import Phrase, phrase
 
@@ -131,21 +131,20 @@ class Runner:
     ) -> None:
         self._save()
         saved = time.monotonic()
-        for attempt in console.progress(
+        for name, outcome in console.progress(
             attempts(self.stage, stale, workers), len(stale), phrase(f"stage.{self.stage.name}")
         ):
-            self._keep(attempt, keys[attempt.name])
+            self._keep(name, outcome, keys[name])
             if time.monotonic() - saved > _CHECKPOINT_SECONDS:
                 self._save()
                 saved = time.monotonic()
 
-    def _keep(self, attempt: Attempt, key: str) -> None:
-        outcome = attempt.outcome
+    def _keep(self, job: str, outcome: Outcome, key: str) -> None:
         written = [self._write(name, content) for name, content in outcome.files.items()]
-        if attempt.traceback:
-            self.tracebacks[attempt.name] = f"{attempt.name}\n{attempt.traceback}"
-        self.entries[attempt.name] = Entry(
-            key=key if all(written) and not attempt.traceback else None,
+        if outcome.traceback:
+            self.tracebacks[job] = f"{job}\n{outcome.traceback}"
+        self.entries[job] = Entry(
+            key=key if all(written) and not outcome.traceback else None,
             files={
                 name: (len(content), files.digest(content))
                 for name, content in outcome.files.items()

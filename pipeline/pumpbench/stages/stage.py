@@ -7,7 +7,7 @@ from typing import ClassVar, Generic, TypeVar
 
 from pydantic import ConfigDict, ValidationError
 
-from pumpbench.records.findings import Finding, PumpbenchError
+from pumpbench.records.findings import Finding, PumpbenchError, flag
 from pumpbench.records.overview import Overview
 from pumpbench.schema.record import Record
 from pumpbench.stages.files import digest
@@ -59,6 +59,7 @@ class Outcome:
     files: dict[str, bytes]
     overviews: list[Overview]
     records: dict[str, StoredRecord] = field(default_factory=dict)
+    traceback: str = ""  # of an unexpected error: it is logged, and the job is tried again
 
     @classmethod
     def together(cls, outcomes: Sequence["Outcome"]) -> "Outcome":
@@ -103,6 +104,16 @@ class Stage(ABC, Generic[Inputs]):
     def owns(self, name: str) -> bool:
         """Whether a file in the stage's folders may be removed when no job claims it."""
         return True
+
+    def cause_of(self, error: Exception) -> Finding:
+        """For the test that met it."""
+        if isinstance(error, PumpbenchError):
+            raise error  # about the workspace, such as a broken suite, and so about every test
+        if isinstance(error, OSError) and error.strerror:
+            cause = phrase("unexpected-error.file", detail=error.strerror)
+        else:
+            cause = phrase("unexpected-error.stage", stage=self.name, kind=type(error).__name__)
+        return flag("unexpected-error", cause=cause, log=log_name(self.name))
 
     def earlier(self, stage: str) -> dict[str, Entry]:
         entries = read_ledger(self.workspace, stage)

@@ -6,21 +6,15 @@ import time
 import traceback
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import replace
 from typing import Any
 
-from pumpbench.records.findings import Finding, PumpbenchError, flag
-from pumpbench.stages.stage import Outcome, Stage, log_name
+from pumpbench.records.findings import PumpbenchError
+from pumpbench.stages.stage import Outcome, Stage
 from pumpbench.wording.phrases import phrase
 
 Jobs = Sequence[tuple[str, Any]]
-
-
-@dataclass(frozen=True)
-class Attempt:
-    name: str
-    outcome: Outcome
-    traceback: str | None = None
+Attempt = tuple[str, Outcome]  # a job's name, and what came of it
 
 
 def attempts(stage: Stage[Any], jobs: Jobs, workers: int | None) -> Iterator[Attempt]:
@@ -63,20 +57,11 @@ def die_with(parent: int) -> None:
 def _attempt(stage: Stage[Any], batch: Jobs) -> list[Attempt]:
     try:
         outcomes = stage.work(batch)
-        return [Attempt(name, outcome) for (name, _), outcome in zip(batch, outcomes, strict=True)]
-    except PumpbenchError:
-        raise  # about the workspace, such as a broken suite, and so about every test
+        return [(name, outcome) for (name, _), outcome in zip(batch, outcomes, strict=True)]
     except Exception as error:  # reported, logged and tried again; never passed over
+        cause = stage.cause_of(error)
         if len(batch) == 1:
             [(name, inputs)] = batch
-            refusal = stage.refuse(name, inputs, _cause(stage, error))
-            return [Attempt(name, refusal, traceback.format_exc())]
+            refusal = stage.refuse(name, inputs, cause)
+            return [(name, replace(refusal, traceback=traceback.format_exc()))]
     return [attempt for job in batch for attempt in _attempt(stage, [job])]
-
-
-def _cause(stage: Stage[Any], error: Exception) -> Finding:
-    if isinstance(error, OSError) and error.strerror:
-        cause = phrase("unexpected-error.file", detail=error.strerror)
-    else:
-        cause = phrase("unexpected-error.stage", stage=stage.name, kind=type(error).__name__)
-    return flag("unexpected-error", cause=cause, log=log_name(stage.name))
