@@ -1,7 +1,8 @@
 import pytest
 from pytest import approx
 
-from pumpbench.reading.units import find_unit, load_data
+from pumpbench.reading.units import find_unit
+from pumpbench.schema.record import shipped_table
 
 # From NIST Special Publication 811, appendix B, in the order of units.yaml.
 FACTORS = {
@@ -40,7 +41,7 @@ FACTORS = {
 
 
 def test_every_listed_spelling_has_its_published_factor():
-    for dimension, units in load_data("units.yaml").items():
+    for dimension, units in shipped_table("reading/units.yaml").items():
         if dimension in ("exact", "marks", "offered"):
             continue
         wanted = ("pressure" if dimension == "water_column" else dimension,)

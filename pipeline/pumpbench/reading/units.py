@@ -4,11 +4,8 @@ import re
 import unicodedata
 from collections.abc import Callable
 from functools import cache, lru_cache
-from importlib.resources import files
 from itertools import product
 from typing import TYPE_CHECKING, Any
-
-import yaml
 
 from pumpbench.hydraulics.head import pressure_head
 from pumpbench.reading.numbers import MINUS_SIGNS, Cell, interpretations
@@ -16,6 +13,7 @@ from pumpbench.records.findings import BadValue
 from pumpbench.records.readings import Unit
 from pumpbench.schema.facts import ErrorTerm, Quantity
 from pumpbench.schema.measures import Measure
+from pumpbench.schema.record import shipped_table
 from pumpbench.wording.phrases import phrase
 
 if TYPE_CHECKING:
@@ -48,14 +46,8 @@ _LATIN_LOOKALIKES = str.maketrans("acekmhptbx", "асекмнртвх")
 NO_UNIT = Unit(text="", dimension="ratio", factor=1.0)
 
 
-@cache
-def load_data(name: str) -> Any:
-    text = files("pumpbench.reading").joinpath(name).read_text(encoding="utf-8")
-    return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-
-
 def offered_units() -> dict[str, list[str]]:
-    return dict(load_data("units.yaml")["offered"])
+    return dict(shipped_table("reading/units.yaml")["offered"])
 
 
 def _simplified(spelling: str) -> str:
@@ -73,7 +65,7 @@ def _simplified(spelling: str) -> str:
 @cache
 def _spellings() -> dict[str, tuple[str, str]]:
     """Each simplified spelling, with its dimension and its pint expression."""
-    data = dict(load_data("units.yaml"))
+    data = dict(shipped_table("reading/units.yaml"))
     exact, marks = data.pop("exact"), data.pop("marks")
     del data["offered"]
     simple = {

@@ -9,8 +9,9 @@ from dataclasses import dataclass, replace
 from functools import cache, lru_cache, partial
 
 from pumpbench.reading.numbers import Cell, as_text
-from pumpbench.reading.units import find_unit, is_unit, load_data, parse_quantity
+from pumpbench.reading.units import find_unit, is_unit, parse_quantity
 from pumpbench.records.readings import Unit
+from pumpbench.schema.record import shipped_table
 from pumpbench.schema.roles import ROLES, THERMOMETERS
 
 _BRACKETED = re.compile(r"\[([^\[\]]*)\]|\{([^{}]*)\}|\(((?:[^()]|\([^()]*\))*)\)|【([^】]*)】")
@@ -28,7 +29,7 @@ _MAYBE_ABSOLUTE = re.compile(r"(?i)[^\W\d]{4} *\(a\)")  # or the first of two ga
 _LONGEST_HEADER = 200
 _RANKED = sorted(ROLES, key=lambda role: ROLES[role].headers.get("rank", 0))
 _HEADERS = {role: ROLES[role].headers for role in _RANKED if ROLES[role].headers}
-_data = partial(load_data, "vocabulary.yaml")
+_data = partial(shipped_table, "reading/vocabulary.yaml")
 
 
 @dataclass(frozen=True)

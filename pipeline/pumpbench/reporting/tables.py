@@ -7,7 +7,7 @@ from operator import attrgetter
 from pumpbench.display import Display, Scale
 from pumpbench.records.findings import place_in
 from pumpbench.records.points import Point, PumpTest
-from pumpbench.records.results import Duty, MassCriteria, OperatingPoint
+from pumpbench.records.results import MassCriteria, OperatingPoint
 from pumpbench.records.setting import Setting
 from pumpbench.records.sources import file_of
 from pumpbench.reporting.document import Table, table_of
@@ -76,10 +76,6 @@ def _columns(records: Sequence[object], display: Display, *fields: str) -> _Colu
     for name in fields:
         columns |= display.of(name).column(map(attrgetter(name), records))
     return columns
-
-
-def duty_columns(duties: Sequence[Duty], display: Display) -> _Columns:
-    return _columns(duties, display, *_DUTY)
 
 
 def point_columns(test: PumpTest, display: Display, with_rated: bool) -> _Columns:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
+from functools import cache
 from pathlib import Path
 from typing import Any, Literal, Self, TypeVar
 
@@ -30,9 +31,10 @@ class Inconsistent(ValueError):
     """Fields that cannot all hold. Its argument names the sentence that says why."""
 
 
-def read_table(name: str) -> dict[str, Any]:
-    """One of the tables that stand beside this file."""
-    text = Path(__file__).with_name(f"{name}.yaml").read_text(encoding="utf-8")
+@cache
+def shipped_table(name: str) -> dict[str, Any]:
+    """One of our own YAML files, named from the package's root. Do not change what it returns."""
+    text = (Path(__file__).parents[1] / name).read_text(encoding="utf-8")
     return dict(yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from pumpbench.schema.machines import MACHINES, Sources, Traits
 from pumpbench.schema.measures import Measure
-from pumpbench.schema.record import read_table
+from pumpbench.schema.record import shipped_table
 
 
 class Trait(StrEnum):
@@ -61,7 +61,7 @@ def _role(row: dict[str, Any]) -> Role:
     )
 
 
-ROLES = {name: _role(row) for name, row in read_table("roles").items()}
+ROLES = {name: _role(row) for name, row in shipped_table("schema/roles.yaml").items()}
 
 
 def roles_with(*traits: Trait) -> tuple[str, ...]:

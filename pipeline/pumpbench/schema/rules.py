@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
-from pumpbench.schema.record import read_table
+from pumpbench.schema.record import shipped_table
 
 Severity = Literal["error", "warning", "note"]  # an error refuses the test
 
@@ -25,7 +25,7 @@ class Rule:
     is_unfinished: bool = False  # a test that is still being typed has it as a matter of course
 
 
-RULES = {case: Rule(**row) for case, row in read_table("rules").items()}
+RULES = {case: Rule(**row) for case, row in shipped_table("schema/rules.yaml").items()}
 
 
 def row_of_case(case: str) -> Rule:

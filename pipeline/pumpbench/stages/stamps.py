@@ -39,7 +39,7 @@ def _lab_files(workspace: Workspace, stage: str) -> object:
 @cache
 def code_stamp(stage: str) -> str:
     paths, libraries = code_of(stage)
-    contents = sorted(digest(_content(path)) for path in paths)
+    contents = sorted(map(_content_digest, paths))
     return digest([contents, [installed(name) for name in ("pumpbench", *sorted(libraries))]])
 
 
@@ -78,6 +78,11 @@ def _imports_of(part: str) -> set[str]:
 @cache
 def _content(path: Path) -> bytes:
     return path.read_bytes().replace(b"\r", b"")  # git may have changed the line ends
+
+
+@cache
+def _content_digest(path: Path) -> str:
+    return digest(_content(path))
 
 
 @cache
