@@ -1,11 +1,13 @@
 """`pumpbench check`: one file through the first two stages, with nothing written."""
 
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 
 from pumpbench.exports.csv_files import as_csv, points_table
 from pumpbench.reading.proposal import proposed_facts
 from pumpbench.records.findings import Finding, PumpbenchError, condense
+from pumpbench.records.ledger import Span
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile, ColumnUse
 from pumpbench.records.sources import facts_file_of
@@ -27,6 +29,7 @@ class _Said(Record):
     columns: list[ColumnUse]
     findings: list[Finding]
     proposed_facts: str | None
+    lines: list[Span]
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,15 @@ class Checked:
     def proposed_facts(self) -> str | None:
         return proposed_facts(self.findings, {facts_file_of(self.file.name): self.file.written})
 
+    @property
+    def lines(self) -> list[Span]:
+        absurd = [found for test in self.tests for found in test.findings]
+        absurd = [found for found in absurd if found.case == "unreadable-row.absurd"]
+        for ledger, found in product(self.file.ledgers, absurd):  # only their results show it
+            if found.source == ledger.source and found.line:
+                ledger.withdraw(found.line, found.rule)
+        return [span for ledger in self.file.ledgers for span in ledger.spans()]
+
     def as_json(self) -> str:
         uses = dict.fromkeys(use for table in self.file.tables for use in table.uses)
         said = _Said(
@@ -53,6 +65,7 @@ class Checked:
             columns=list(uses),
             findings=self.findings,
             proposed_facts=self.proposed_facts,
+            lines=self.lines,
         )
         return said.model_dump_json(indent=2, ensure_ascii=True, context=PUBLIC)
 

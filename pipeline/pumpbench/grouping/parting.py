@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.grouping.comparing import ONE_PUMP, largest_gap, runs_of
+from pumpbench.grouping.pairing import paired
 from pumpbench.grouping.speeds import (
     FEWEST_FLOWS,
     LEAST_SPEED_STEP,
@@ -35,6 +36,7 @@ _LEAST_FALL = 0.25  # of the highest NPSH: repeats of one point differ far less
 
 
 def sorted_out(file: BenchFile) -> BenchFile:
+    file = paired(file)
     taken = {table.test.casefold() for table in file.tables}
     parts, tables = [], []
     for table in file.tables:

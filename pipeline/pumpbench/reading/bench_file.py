@@ -6,19 +6,20 @@ from functools import partial
 from pathlib import Path, PurePosixPath
 
 from pumpbench.reading import limits
-from pumpbench.reading.facts import about, build_facts, merge, normalised
+from pumpbench.reading.facts import about, build_facts, cut_texts, merge, normalised
 from pumpbench.reading.formats import tdms
 from pumpbench.reading.formats.decoding import decode
 from pumpbench.reading.formats.grid import NotOneTable
-from pumpbench.reading.formats.text import SEPARATOR_NAMES, split_rows
+from pumpbench.reading.formats.text import SEPARATOR_NAMES, filled_lines, split_rows
 from pumpbench.reading.formats.workbook import is_workbook, read_sheets
 from pumpbench.reading.formats.yaml_file import Entry, as_document, read_entries
 from pumpbench.reading.ids import is_valid_id, with_ids
 from pumpbench.reading.remembered import header_of, name_for, recalled
-from pumpbench.reading.sheet_choice import read_workbook
-from pumpbench.reading.sheet_reader import NoReadings, read_sheet
+from pumpbench.reading.sheet_choice import by_source, read_workbook
+from pumpbench.reading.sheet_reader import NoReadings, read_sheet, unread
 from pumpbench.reading.table_reader import Origin
-from pumpbench.records.findings import Refusal, flag
+from pumpbench.records.findings import Refusal, first_error, flag
+from pumpbench.records.ledger import Ledger
 from pumpbench.records.readings import BenchFile
 from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.params import IngestSettings
@@ -48,11 +49,33 @@ def read_bench_file(
                 said = flag("remembered", file.name, file=name)
                 found = found.replace(findings=[*found.findings, said])
                 break
-        return found.replace(tables=with_ids(found.tables, file.test))
+        findings = [*found.findings, *cut_texts(layers)]
+        return found.replace(tables=with_ids(found.tables, file.test), findings=findings)
     except Refusal as refusal:
         preview = refusal.preview if isinstance(refusal, NoReadings) else None
         tables = [preview.replace(test=file.test)] if preview else []
-        return file.replace(findings=refusal.findings, tables=tables)
+        ledgers = _of_refused(root / file.name, file.name, refusal.finding.rule)
+        return file.replace(findings=refusal.findings, tables=tables, ledgers=ledgers)
+
+
+def _of_refused(path: Path, name: str, rule: str) -> list[Ledger]:
+    """As far as its lines can be told. One that is past a limit is not opened again."""
+    with suppress(Refusal, OSError):
+        if rule == "limit" or path.stat().st_size > _WHOLE_UP_TO_BYTES:
+            return []
+        if is_workbook(content := path.read_bytes()):
+            sheets = by_source(list(read_sheets(path, name)), name)
+            return [unread(source, sheet.rows, rule) for source, sheet in sheets.items()]
+        text = decode(content, name)[0]
+        ledger = unread(name, split_rows(text, name)[0], rule)
+        ledger.enter(filled_lines(text), "text")
+        return [ledger]
+    return []
+
+
+def _count_lines(path: Path) -> int:
+    with path.open("rb") as stream:
+        return sum(1 for _ in stream)
 
 
 def _read(
@@ -80,9 +103,14 @@ def _read(
             from pumpbench.reading.columns.bulk import read_bulk
 
             bulk, rows = partial(read_bulk, path, encoding), rows[:-1] or rows
-        tables = read_sheet(rows, Origin(file.name, settings, separator, bulk), layers)
+        ledger = Ledger(file.name)
+        tables = read_sheet(rows, Origin(ledger, settings, separator, bulk), layers)
+        if is_whole:
+            ledger.enter(filled_lines(text), "text")  # those of separators alone
+        elif refusal := first_error(finding for table in tables for finding in table.findings):
+            ledger.enter(range(rows[-1].line, _count_lines(path) + 1), "dropped", refusal.rule)
         name = SEPARATOR_NAMES.get(separator, separator)
-        return file.replace(encoding=encoding, separator=name, tables=tables)
+        return file.replace(encoding=encoding, separator=name, tables=tables, ledgers=[ledger])
 
     if len(start) <= _WHOLE_UP_TO_BYTES:
         return read_text(start, is_whole=True)

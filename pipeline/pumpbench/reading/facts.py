@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -33,6 +34,7 @@ from pumpbench.wording.phrases import Phrase, phrase
 
 _CONSTANTS = ROLES.keys() - Facts.model_fields.keys() - MONITORED.keys()
 FACT_KEYS = (Facts.model_fields.keys() - {"constants"}) | _CONSTANTS
+_TEXTS = ("test", "pump", "info", "reasons", "instruments")
 _MEASURED_LENGTHS = [name for name, row in FACTS.items() if row.has_accuracy]
 
 
@@ -166,6 +168,14 @@ def too_light(facts: Facts, entries: Entries, file: str) -> Iterator[Finding]:
             question = suggest("ask.if-gas", file, *(choice(machine=row.name) for row in ON_A_GAS))
             found = _fault(entry, phrase("value.of-key", name=name, cause=cause))
             yield found.replace(questions=[question])
+
+
+def cut_texts(layers: Iterable[Iterable[Entry]]) -> Iterator[Finding]:
+    """Names and numbers that YAML has cut at a #. A comment behind a quantity is only that."""
+    for entry in chain(*layers):
+        if entry.cut_off and normalised(entry).key[0] in _TEXTS:
+            name, text = ".".join(entry.key), entry.value or ""
+            yield flag("comment", *entry.place, name=name, text=text, rest=entry.cut_off)
 
 
 def _parsed(key: KeyPath, value: Any) -> tuple[KeyPath, Any]:

@@ -1,16 +1,18 @@
 """A workbook's sheets: which hold readings, which hold facts, and which are passed over."""
 
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 
 from pumpbench.reading.columns.cells import read_arrays
-from pumpbench.reading.formats.grid import Sheet
+from pumpbench.reading.formats.grid import Sheet, lines_of
 from pumpbench.reading.formats.yaml_file import Entry
 from pumpbench.reading.ids import with_ids
 from pumpbench.reading.layout import preamble
-from pumpbench.reading.sheet_reader import NoReadings, read_sheet
+from pumpbench.reading.sheet_reader import NoReadings, read_sheet, unread
 from pumpbench.reading.table_reader import Origin
 from pumpbench.records.findings import Finding, Refusal, ask, example, flag, suggest
+from pumpbench.records.ledger import Ledger
 from pumpbench.records.readings import BenchFile, Table
 from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.params import IngestSettings
@@ -28,20 +30,35 @@ def read_workbook(
 ) -> BenchFile:
     """`wanted` are the sheets that the facts name, if they name any."""
     chosen, findings = _chosen(sheets, wanted, file.name)
+    ledgers = {}
+    for source, sheet in by_source(sheets, file.name).items():
+        ledgers[source] = unread(source, sheet.rows, None if wanted else "sheet-skipped")
+
+    def read_one(source: str, has_head: bool = True) -> list[Table]:
+        ledgers[source] = Ledger(source)
+        return _read(chosen[source], Origin(ledgers[source], settings, has_head=has_head), layers)
+
+    def with_ledgers(**found: object) -> BenchFile:
+        return file.replace(**found, ledgers=list(ledgers.values()))
+
     if not chosen:
-        return file.replace(findings=[flag("no-readings.workbook", file.name)])
-    read: dict[str, list[Table]] = {}
-    skipped: dict[str, Finding] = {}
-    for source, sheet in chosen.items():
-        read[source] = _read(sheet, source, layers, settings)
-        if not wanted and (cause := _why_no_readings(read[source])):
-            skipped[source] = cause
+        return with_ledgers(findings=[*findings, flag("no-readings.workbook", file.name)])
+    read = {source: read_one(source) for source in chosen}
+    of_power = _power_sheet(read)
+    if of_power:
+        read[of_power] = read_one(of_power, has_head=False)
+    skipped = {source: cause for source in read if (cause := _why_no_readings(read[source]))}
+    skipped = {} if wanted else skipped
     lack_a_column = [source for source, cause in skipped.items() if cause.rule == "column-missing"]
     if len(skipped) == len(read):
-        return file.replace(tables=read[next(chain(lack_a_column, skipped))])
+        shown = next(chain(lack_a_column, skipped))
+        for source in skipped.keys() - {shown}:
+            ledgers[source] = unread(source, chosen[source].rows, skipped[shown].rule)
+        return with_ledgers(tables=read[shown])
     stated = {}
     for source in skipped:
         del read[source]
+        ledgers[source] = unread(source, chosen[source].rows, "sheet-skipped")
         entries = preamble.bench_entries(chosen[source].rows, source)
         if len(entries) >= (2 if source in lack_a_column else 1):
             stated[source] = entries
@@ -52,15 +69,29 @@ def read_workbook(
         entries, remarks = preamble.checked_entries(entries)
         place = len(layers) - bool(file.written)
         layers = [*layers[:place], entries, *layers[place:]]
-        tables = list(chain(*(_read(chosen[source], source, layers, settings) for source in read)))
+        tables = list(chain(*(read_one(source, source != of_power) for source in read)))
         findings += [flag("facts-sheet", facts_sheet), *remarks]
         findings += preamble.misplaced_facts(chosen[facts_sheet].rows, facts_sheet, tables)
+        ledgers[facts_sheet] = unread(facts_sheet, chosen[facts_sheet].rows, "facts-sheet")
+        ledgers[facts_sheet].enter(filter(None, (entry.line for entry in entries)), "fact")
         del skipped[facts_sheet]
     for source, cause in skipped.items():
         others = [sheet.name for sheet in sheets if sheet is not chosen[source]]
         findings.append(_skipped(source, cause, others))
         findings += preamble.misplaced_facts(chosen[source].rows, source, tables)
-    return file.replace(tables=tables, findings=findings)
+    return with_ledgers(tables=tables, findings=findings)
+
+
+def by_source(sheets: list[Sheet], file: str) -> dict[str, Sheet]:
+    return {f"{file}#{sheet.name}": sheet for sheet in sheets if sheet.rows}
+
+
+def _power_sheet(read: dict[str, list[Table]]) -> str | None:
+    """That of the power, where it was measured apart from the one table of the head."""
+    tables = [table for own in read.values() for table in own if "flow" in table.sources]
+    if sorted(sorted(table.sources) for table in tables) != [["flow", "head"], ["flow", "power"]]:
+        return None
+    return next(table.source for table in tables if "power" in table.sources)
 
 
 def _chosen(
@@ -73,9 +104,8 @@ def _chosen(
             listing = [quoted(sheet.name) for sheet in sheets]
             raise Refusal(flag("sheet-missing", file, name=name, sheets=listing))
     chosen, findings = {}, []
-    for sheet in sheets:
-        source = f"{file}#{sheet.name}"
-        if not sheet.rows or (names and _key(sheet.name) not in names):
+    for source, sheet in by_source(sheets, file).items():
+        if names and _key(sheet.name) not in names:
             continue
         if sheet.hidden and not names:
             question = ask("ask.read-sheet", facts_file_of(source), example(sheets=[sheet.name]))
@@ -89,15 +119,14 @@ def _key(name: str) -> str:
     return name.strip().casefold()
 
 
-def _read(
-    sheet: Sheet, source: str, layers: list[list[Entry]], settings: IngestSettings
-) -> list[Table]:
+def _read(sheet: Sheet, origin: Origin, layers: list[list[Entry]]) -> list[Table]:
     bulk = partial(read_arrays, sheet.arrays) if sheet.arrays else None
-    by_name = preamble.sheet_entries(sheet.name, source)
+    by_name = preamble.sheet_entries(sheet.name, origin.source)
     try:
-        return read_sheet(sheet.rows, Origin(source, settings, bulk=bulk), [*layers, by_name])
+        return read_sheet(sheet.rows, replace(origin, bulk=bulk), [*layers, by_name])
     except NoReadings as refusal:
-        return [Table(source=source, header_line=None, findings=refusal.findings)]
+        origin.ledger.enter(lines_of(sheet.rows), "dropped", refusal.finding.rule)
+        return [Table(source=origin.source, header_line=None, findings=refusal.findings)]
 
 
 def _why_no_readings(tables: list[Table]) -> Finding | None:

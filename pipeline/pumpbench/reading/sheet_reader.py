@@ -1,13 +1,14 @@
 """From the rows of one sheet to its tables: where each starts, and the facts that hold for it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import takewhile
 
 from pumpbench.reading import limits
 from pumpbench.reading.facts import about, build_facts, merge
-from pumpbench.reading.formats.grid import NotOneTable, Row, too_wide
-from pumpbench.reading.formats.yaml_file import Entry, KeyPath
-from pumpbench.reading.layout.blocks import Block, find_blocks, holds_numbers
+from pumpbench.reading.formats.grid import NotOneTable, Row, lines_of, too_wide
+from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath
+from pumpbench.reading.layout.blocks import Block, find_blocks, holds_numbers, power_block
 from pumpbench.reading.layout.labels import LABEL_KEYS
 from pumpbench.reading.layout.preamble import (
     checked_entries,
@@ -17,11 +18,14 @@ from pumpbench.reading.layout.preamble import (
 )
 from pumpbench.reading.layout.reshaping import reshaped
 from pumpbench.reading.layout.side_by_side import stacked
+from pumpbench.reading.numbers import as_text
 from pumpbench.reading.table_reader import Origin, TableReader
-from pumpbench.records.findings import Finding, Refusal, ask, example, flag
+from pumpbench.records.findings import Finding, Refusal, ask, choice, example, flag
+from pumpbench.records.ledger import Ledger
 from pumpbench.records.readings import Table
-from pumpbench.records.sources import facts_file_of
+from pumpbench.records.sources import facts_file_of, sheet_of
 from pumpbench.schema.roles import ROLES, Trait, roles_with
+from pumpbench.wording.phrases import spell_lines
 
 _CUTTING = {*LABEL_KEYS.values(), ("test",), ("stages",), ("info", "liquid")}
 _HEAD_GAUGES = roles_with(Trait.HEAD_GAUGE)
@@ -36,36 +40,77 @@ class NoReadings(Refusal):
 
 
 def read_sheet(rows: list[Row], origin: Origin, layers: list[list[Entry]]) -> list[Table]:
-    """The layers of facts come farthest first."""
-    source = origin.source
+    """The layers of facts come farthest first. Each of its lines is entered in the ledger."""
     if any(len(row.cells) > limits.COLUMNS for row in rows):
-        raise too_wide(source)
+        raise too_wide(origin.source)
+    origin.ledger.open(lines_of(rows))
+    tables = _tables(rows, origin, merge(layers))
+    lost = _close(origin.ledger, rows)
+    return [table.with_findings(*lost) for table in tables]
+
+
+def unread(source: str, rows: list[Row], rule: str | None) -> Ledger:
+    """The ledger of a sheet that gives no points. Without a rule, the lab has left it out."""
+    ledger = Ledger(source)
+    ledger.enter(lines_of(rows), "text")
+    if rule:
+        ledger.enter(lines_of(filter(holds_numbers, rows)), "dropped", rule)
+    return ledger
+
+
+def _close(ledger: Ledger, rows: list[Row]) -> list[Finding]:
+    """A line that no step has entered is text, unless it may be a reading that was lost."""
+    if not (unentered := ledger.unentered):
+        return []
+    texts = set(lines_of(row for row in rows if not _starts_with_numbers(row)))
+    ledger.enter(texts.intersection(unentered), "text")
+    if not (lost := ledger.unentered):
+        return []
+    ledger.enter(lost, "dropped", "lost-line")
+    return [flag("lost-line", ledger.source, lost[0], lines=spell_lines(lost))]
+
+
+def _starts_with_numbers(row: Row) -> bool:
+    return row.is_numeric and not as_text(row.filled[0]).lstrip("#* ")[:1].isalpha()
+
+
+def _tables(rows: list[Row], origin: Origin, farther: Entries) -> list[Table]:
+    source, ledger = origin.source, origin.ledger
     rows, common = reshaped(rows, source) if rows else (rows, [])
     if common and origin.bulk:
         raise NotOneTable(source, rows[0].line)
-    farther = merge(layers)
-    columns = build_facts(about(farther, "columns")).columns
+    facts = build_facts(about(farther, "columns", "header_line"))
+    columns = facts.columns
     mapped = [named.column for role in columns.keys() - {"ignore"} for named in columns[role]]
     # Columns that the lab has named are where it says, and it has chosen among them.
     if not mapped and not origin.bulk and (parts := stacked(rows)):
         rows, common = parts, [*common, flag("reshaped.abreast", source)]
     blocks = find_blocks(rows, list(filter(None, mapped)))
-    main = _main(blocks, mapped, origin)
+    named = [block for block in blocks if block.line and block.line == facts.header_line]
+    if facts.header_line and not named and not sheet_of(source):
+        common.append(flag("no-such-line.header", source, line=facts.header_line))
+    main = _main(named or blocks, mapped, origin)
+    for_power = power_block(blocks, main)
     tables: list[Table] = []
     above: list[Row] = []
     stated = farther
     for block in blocks:
         above += block.preamble
-        if not _holds_readings(block, main, above):
+        ledger.enter(lines_of(block.preamble), "text")
+        if block is not for_power and not _holds_readings(block, main, above):
             above += [] if tables else [*block.header, *block.rows]
-            common += _passed_over(block, source)
+            common += _passed_over(block, ledger, [] if named else [main, *blocks])
             continue
-        reader = TableReader(origin, block)
+        ledger.enter(lines_of(block.header), "header")
+        reader = TableReader(
+            replace(origin, has_head=False) if block is for_power else origin, block
+        )
         for labels, part in _parts(block, above):
             entries = stated_in(labels, source)
             elsewhere = {*farther, *((role,) for role in block.roles)}
             entries, findings = checked_entries(entries, {own.key for own in entries} - elsewhere)
             findings += overrulings(entries, farther)
+            ledger.enter(filter(None, (entry.line for entry in entries)), "fact")
             stated = merge([stated.values(), entries])
             if origin.bulk and tables:
                 raise NotOneTable(source, part[0].line)
@@ -116,12 +161,21 @@ def _labels(rows: list[Row]) -> dict[KeyPath, str]:
     return {entry.key: entry.value for entry in entries if entry.key in LABEL_KEYS.values()}
 
 
-def _passed_over(block: Block, source: str) -> list[Finding]:
+def _passed_over(block: Block, ledger: Ledger, rivals: list[Block]) -> list[Finding]:
+    """`rivals` may be read in its place, the main one first. There are none once the lab says."""
+    ledger.enter(lines_of([*block.header, *block.rows]), "text")
     if block.size < 2 and len(block.roles) < 2:
         return []
-    is_slight = block.size <= 2 or len(block.roles) < 2
-    line = block.line or block.rows[0].line
-    return [flag("other-table", source, line, harmless=is_slight, count=block.size)]
+    ledger.enter(lines_of(filter(holds_numbers, block.rows)), "dropped", "other-table")
+    is_slight = block.size <= 2 or len(block.roles) < 2 or not rivals
+    questions = []
+    if not is_slight and block.is_a_curve:
+        whole = [rival for rival in rivals if rival is rivals[0] or rival.is_a_curve]
+        headers = dict.fromkeys(filter(None, (rival.line for rival in whole)))
+        choices = [choice(header_line=line) for line in headers]
+        questions.append(ask("ask.table", facts_file_of(ledger.source), *choices))
+    place = ledger.source, block.line or block.rows[0].line
+    return [flag("other-table", *place, asking=questions, harmless=is_slight, count=block.size)]
 
 
 def _parts(block: Block, above: list[Row]) -> Iterator[tuple[list[Row], list[Row]]]:

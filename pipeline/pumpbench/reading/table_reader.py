@@ -7,6 +7,8 @@ from itertools import islice
 from statistics import median
 from typing import Any
 
+import numpy as np
+
 from pumpbench.reading import limits
 from pumpbench.reading.columns import describing, steady
 from pumpbench.reading.columns.cells import Cells, Dialect, read_cells
@@ -28,7 +30,8 @@ from pumpbench.reading.formats.yaml_file import Entries
 from pumpbench.reading.layout.blocks import Block, Heading
 from pumpbench.reading.layout.labels import LABEL_KEYS
 from pumpbench.reading.numbers import decimal_marks
-from pumpbench.records.findings import Finding, Refusal, flag, refuses
+from pumpbench.records.findings import Finding, Refusal, first_error, flag, refuses
+from pumpbench.records.ledger import Ledger, Lines
 from pumpbench.records.readings import Column, ColumnUse, Table, TypedResult
 from pumpbench.records.sources import facts_file_of, file_of
 from pumpbench.schema.facts import Facts
@@ -41,11 +44,16 @@ _ROWS_SHOWN, _LONGEST_CELL = 6, 40
 
 @dataclass(frozen=True)
 class Origin:
-    source: str
+    ledger: Ledger
     settings: IngestSettings
     separator: str | None = None
     # Reads the whole file, where the rows are only its start. It is told the columns of labels.
     bulk: Callable[[Block, Plan, Dialect, list[int]], Cells] | None = None
+    has_head: bool = True  # or else it holds the power, for another table's heads
+
+    @property
+    def source(self) -> str:
+        return self.ledger.source
 
 
 @dataclass(frozen=True)
@@ -109,7 +117,7 @@ class TableReader:
         described |= {heading: role for role, heading in labels.items()}
         mapped.ignored.extend(described)
         sample.findings += too_light(facts, entries, facts_file_of(sample.source))
-        plan = ColumnPlanner(sample, facts, mapped).plan()
+        plan = ColumnPlanner(sample, facts, mapped).plan(self.origin.has_head)
         readings = self._readings(rows, plan, facts, [heading.index for heading in described])
         table = _filled(table, plan, readings)
         if liquid := _liquid_as_read(table):
@@ -132,15 +140,20 @@ class TableReader:
         return table.replace(tags=describing.tags(rows, table.lines, spare))
 
     def _readings(self, rows: list[Row], plan: Plan, facts: Facts, constant: list[int]) -> Readings:
-        origin, is_refused = self.origin, refuses(plan.findings)
+        origin = self.origin
         dialect = Dialect(origin.source, origin.separator, facts.decimal_mark, self._marks)
-        if origin.bulk and not is_refused:
+        if origin.bulk and not refuses(plan.findings):
             cells = origin.bulk(self.block, plan, dialect, constant)
         else:
             cells = read_cells(self.block, rows, plan, dialect)
-        readings = settle(cells, plan, dialect)
+        readings = self._usable(settle(cells, plan, dialect), plan, facts)
+        _enter(origin.ledger, rows, cells, readings, [*plan.findings, *readings.findings])
+        return readings
+
+    def _usable(self, readings: Readings, plan: Plan, facts: Facts) -> Readings:
+        origin = self.origin
         by_severity = grouped(readings.findings, lambda finding: finding.severity)
-        if is_refused or "error" in by_severity:
+        if refuses(plan.findings) or "error" in by_severity:
             return _without_rows(readings, *by_severity.get("error", []))
         if len(readings.lines):
             return readings if facts.kind == "coast-down" else self._as_points(readings, plan)
@@ -152,7 +165,8 @@ class TableReader:
 
     def _as_points(self, readings: Readings, plan: Plan) -> Readings:
         source, count = self.origin.source, len(readings.lines)
-        if count > limits.POINTS or (plan.times and count >= steady.FEWEST_ROWS):
+        is_log = plan.times and count >= steady.FEWEST_ROWS and not readings.for_power
+        if count > limits.POINTS or is_log:
             tolerance = self.origin.settings.steady_within_percent / 100
             if averaged := steady.average_steady(readings, plan, tolerance, source):
                 return averaged
@@ -181,6 +195,30 @@ class TableReader:
             place = {"source": source, "position": heading.index + 1, "header": heading.text}
             uses.append(ColumnUse.model_validate(place | {"role": role, "unit": unit, "use": use}))
         return uses
+
+
+def _enter(
+    ledger: Ledger, rows: list[Row], cells: Cells, readings: Readings, findings: list[Finding]
+) -> None:
+    """Only what a step has vouched for. Whatever none has stays open, and is reported."""
+    made_of = {row.line: row.made_of for row in rows if row.made_of}
+
+    def in_file(lines: Lines) -> Lines:
+        return [own for line in lines for own in made_of.get(line, [line])] if made_of else lines
+
+    ledger.open(in_file(cells.lines))
+    for line, rule in cells.left_out.items():
+        ledger.enter(in_file([line]), "dropped" if rule else "text", rule)
+    if refusal := first_error(findings):
+        ledger.enter(in_file([*cells.lines, *cells.left_out]), "dropped", refusal.rule)
+        return
+    for rule, lines in readings.dropped:
+        ledger.enter(in_file(lines), "dropped", rule)
+    for lines in readings.averaged:
+        ledger.enter(in_file(lines), "averaged")
+    if not readings.stretches:
+        ledger.enter(in_file(readings.for_power), "averaged")
+        ledger.enter(in_file(np.setdiff1d(readings.lines, readings.for_power).astype(int)), "point")
 
 
 def _mapped_for_folder(entries: Entries) -> set[str]:
@@ -237,6 +275,7 @@ def _filled(table: Table, plan: Plan, readings: Readings) -> Table:
         typed=typed,
         decimal_mark=readings.decimal_mark,
         lines=readings.lines.tolist(),
+        for_power=readings.for_power if len(readings.lines) else [],
         stretches=stretches,
         findings=[*plan.findings, *readings.findings],
     )

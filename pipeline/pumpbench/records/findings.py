@@ -191,7 +191,11 @@ class Refusal(PumpbenchError):
 
 
 def refuses(findings: Iterable[Finding]) -> bool:
-    return any(finding.severity == "error" for finding in findings)
+    return first_error(findings) is not None
+
+
+def first_error(findings: Iterable[Finding]) -> Finding | None:
+    return next((finding for finding in findings if finding.severity == "error"), None)
 
 
 def for_many(first: Finding, lines: Sequence[int]) -> Finding:

@@ -4,7 +4,10 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from typing import Any, Literal, Self
 
+from pydantic import Field, InstanceOf
+
 from pumpbench.records.findings import Finding
+from pumpbench.records.ledger import Ledger
 from pumpbench.records.sources import facts_file_of, names_a_line
 from pumpbench.schema.facts import Facts, Statement
 from pumpbench.schema.record import Key, Record, grouped, tidy
@@ -89,6 +92,7 @@ class Table(Record):
     tags: list[Tag] = []
     decimal_mark: str = "point"
     lines: list[int] = []
+    for_power: list[int] = []  # those of its lines that give a flow and a power, and no head
     times: list[str] = []  # each row's time or replicate, which tells a repeat from a copy
     stretches: list[Stretch] = []
     for_others: list[str] = []  # the entries of `exclude` and `keep` that name another test's rows
@@ -183,6 +187,7 @@ class BenchFile(Record):
     tables: list[Table] = []
     findings: list[Finding] = []  # those that concern every test in it
     written: dict[str, Any] = {}  # what its own facts file holds, which advice must merge with
+    ledgers: list[InstanceOf[Ledger]] = Field(default=[], exclude=True)  # no later stage needs them
 
     def by_test(self) -> dict[str, Self]:
         """The file as each of its tests sees it."""

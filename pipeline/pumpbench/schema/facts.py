@@ -254,6 +254,7 @@ class Facts(Record):
     # The file
     columns: dict[str, ColumnChoices] = fact("{speed: N}", "the headers decide", default={})
     sheets: list[str] | None = fact("[1800 rpm]", "every sheet that holds readings")
+    header_line: Annotated[int, Field(ge=1)] | None = fact("2", "the table most like a test's")
     encoding: str | None = fact("cp1250", "detected")
     decimal_mark: Literal["point", "comma"] | None = fact("comma", "detected", is_word=True)
     exclude: list[LineNumber] = fact("[14]", "the checks decide", default=[], is_list=True)

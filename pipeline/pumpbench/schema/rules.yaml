@@ -81,6 +81,7 @@ facts-sheet: {severity: note,
 remembered: {severity: note,
   cure: "If the answers do not suit this file, overrule them in its own facts file."}
 title: {severity: note, cure: "If the line is a fact, give it in the facts file."}
+comment: {severity: warning, cure: "Put text that holds a # in quotes."}
 
 # Sheets and tables
 no-readings: {severity: error, is_unfinished: true, is_empty: true,
@@ -140,8 +141,12 @@ filled-down: {severity: note, cure: "If the value does not hold below, write it 
 column-numbers: {severity: note, cure: "Nothing is needed. The row numbers the columns."}
 totals-row: {severity: note, cure: "Nothing is needed. The row sums up the others."}
 remark: {severity: note, cure: "If the row is a reading, remove its #."}
+lost-line: {severity: warning, cure: "If the lines are readings, put them under the header of their table."}
 stopwatch: {severity: note, cure: "If the times are hours and minutes, write them in seconds."}
 shut-off: {severity: note, cure: "If there was a flow, enter its fill time."}
+power-apart: {severity: note, told: true,
+  cure: "To have no power interpolated, read head and power at the same flows."}
+power-apart.unused: {severity: warning}
 
 # Loggers
 time-series: {severity: note, told: true,

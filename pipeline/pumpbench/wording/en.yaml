@@ -314,6 +314,7 @@ ask.if-not: If not, add {names} to {file}.
 ask.other-liquid: For another liquid, add {names} to {file}.
 ask.liquid: Add `temperature` or `density` to {file}.
 ask.which: "Say which in {file}: {choices:or}."
+ask.table: "Say in {file} which table is the test's: {choices:or}."
 ask.if-right: If it is right, add {choices} to {file}.
 ask.if-wrong: If it is wrong, add {choices} to {file}.
 ask.read-sheet: To read it, list it under `sheets` in {file}.
@@ -406,6 +407,15 @@ filled-down: The {role} is written once for several rows, and taken to hold belo
 totals-row: The row sums up the others, so it is not taken as a reading.
 column-numbers: The row numbers the columns, so it is not taken as a reading.
 remark: "The row starts with #, so it is taken as a remark and not as a reading."
+lost-line: >-
+  Lines {lines} hold numbers, but belong to no table, so they give no point. If they are readings,
+  put them under the header of their table.
+power-apart: >-
+  The power on lines {lines} was measured at other flows than the head. It is interpolated to the
+  flows of the head, and not carried beyond its own.
+power-apart.unused: >-
+  The power on lines {lines} is not used, since no head was measured at the same speed and within
+  its flows.
 row-width: >-
   The row has {count} cells under a header of {width}, so its numbers cannot be matched to columns:
   is one lost, or one too many? The row is left out. Correct it in the file.
@@ -544,6 +554,9 @@ expected.braces: "It takes its parts in braces, as `{name}: {{key: value, key: v
 fact-ignored: "{cause} It is not used; correct it, or give it in {file}."
 fact-ignored.misplaced: A fact is read only above the table's header, so this one is not used.
 title: "“{name}: {text}” is taken as a title, not as a fact."
+comment: >-
+  `{name}` is read as “{text}”, since the rest, “{rest}”, is taken as a comment. If it belongs to
+  the text, put the whole in "quotes".
 two-facts: "{cause}"
 two-facts.differ: "`{name}` is {first} on line {line} and {second} here."
 two-facts.first: "{cause} The first is used."
@@ -600,6 +613,7 @@ no-speed.frequency: >-
 missing-speed: >-
   The point has no speed, as the others have, so it is left out of the fits. Enter its speed.
 no-such-line: "`{name}` names line {entry}, which holds no point. Check it in {file}."
+no-such-line.header: "`header_line` names line {line}, where no table starts. Correct it."
 excluded-by-lab: The lab leaves this point out of the fits, by `exclude`.
 excluded-by-lab.because: "The lab leaves this point out of the fits. Its reason: “{reason}”."
 kept-by-lab: The lab keeps this point whatever the checks say, by `keep`.
@@ -1778,6 +1792,7 @@ told.power-at-shaft: The recorded power is taken as that at the shaft.
 told.default-phases: The motor is taken to have three phases.
 told.liquid: The liquid is worked as water, since its density was not recorded.
 told.time-series: Each point is the mean of a steady stretch of a logged record.
+told.power-apart: Power was measured at other flows than the head, and is interpolated.
 told.unreadable-row: Some recorded rows were incomplete, and give no point.
 told.resolution: The {role} was read only in steps of {step}.
 told.family: The curves and the verdict are for {rated}.

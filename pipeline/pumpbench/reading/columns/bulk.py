@@ -5,7 +5,7 @@ goes the way of a short file's, so that a file's length cannot change what it sa
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 from pathlib import Path
 
@@ -72,7 +72,7 @@ def _only(cells: Cells, rows: Mask | Indices) -> Cells:
         as_point = numbers.as_point[rows]
         as_comma = as_point if numbers.as_comma is numbers.as_point else numbers.as_comma[rows]
         columns[key] = Numbers(as_point, as_comma, numbers.blank[rows], numbers.marks)
-    return Cells(cells.lines[rows], columns, cells.rows, cells.findings)
+    return replace(cells, lines=cells.lines[rows], columns=columns)
 
 
 def _joined(parts: list[Cells]) -> Cells:
@@ -88,6 +88,7 @@ def _joined(parts: list[Cells]) -> Cells:
     for part in parts:
         joined.rows.update(part.rows)
         joined.findings.extend(part.findings)
+        joined.left_out.update(part.left_out)
     return _only(joined, np.argsort(joined.lines, kind="stable")) if joined.rows else joined
 
 

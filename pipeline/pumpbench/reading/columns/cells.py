@@ -18,6 +18,7 @@ from pumpbench.reading.units import find_unit, split_amount
 from pumpbench.records.findings import Finding, flag
 
 _STOPWATCH = re.compile(r"(?:(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)")
+_ONE_RUN = re.compile(r"\d[\W\d]{12,}")  # longer than any number, or a date
 _LONG_FILL = 600  # s: nobody waits so long for a tank and then reads whole minutes
 
 
@@ -55,15 +56,20 @@ class Cells:
     columns: dict[str, Numbers]  # under each assignment's key
     rows: dict[int, Row] = field(default_factory=dict)  # by line, as far as they were split here
     findings: list[Finding] = field(default_factory=list)
+    left_out: dict[int, str | None] = field(
+        default_factory=dict
+    )  # by line: a rule, or None if text
 
 
 def read_cells(block: Block, rows: list[Row], plan: Plan, dialect: Dialect) -> Cells:
     kept, findings = [], []
+    left_out: dict[int, str | None] = {}
     for row in rows:
         if _is_note(row, block, plan):
-            continue
-        if finding := _why_left_out(row, block, plan, dialect):
+            left_out[row.line] = None
+        elif finding := _why_left_out(row, block, plan, dialect):
             findings.append(finding)
+            left_out[row.line] = finding.rule
         else:
             kept.append(row)
     columns = {column.key: _numbers(kept, column) for column in plan.assignments}
@@ -72,7 +78,7 @@ def read_cells(block: Block, rows: list[Row], plan: Plan, dialect: Dialect) -> C
         columns[time.key] = Numbers.plain(columns[time.key].as_point / 60)
         findings.append(flag("stopwatch", dialect.source, column=time.heading.label))
     lines = np.array([row.line for row in kept], dtype=np.intp)
-    return Cells(lines, columns, {row.line: row for row in kept}, findings)
+    return Cells(lines, columns, {row.line: row for row in kept}, findings, left_out)
 
 
 def read_arrays(arrays: Sequence[Array], _block: Block, plan: Plan, *_: object) -> Cells:
@@ -125,11 +131,19 @@ def _is_note(row: Row, block: Block, plan: Plan) -> bool:
         cells.append(as_text(cell))
     damaged = sum(any(map(str.isdigit, cell)) and not cell[0].isalpha() for cell in cells)
     marks = sum(map(vocabulary.is_missing, filter(None, cells)))
-    first = as_text(row.filled[0])
-    is_long_alone = len(row.filled) == 1 and len(first) > 12
-    is_jammed = is_long_alone and first[0].isdigit() and not any(map(str.isalpha, first))
     is_repeat = any(row.cells == header.cells for header in block.header)
-    return is_repeat or (max(damaged, marks) < 2 and not is_jammed)
+    return is_repeat or (max(damaged, marks) < 2 and not _is_jammed(row))
+
+
+def _is_jammed(row: Row) -> bool:
+    """Whether one cell holds the numbers of several, under another separator or none."""
+    texts = [cell for cell in row.filled if isinstance(cell, str) and not is_number(cell)]
+    for text in texts:
+        words = re.findall(r"[^\s,;|]+", text)
+        numbers = sum(map(is_number, words))
+        if numbers >= 2 and 2 * numbers > len(words):
+            return True
+    return len(row.filled) == len(texts) == 1 and bool(_ONE_RUN.fullmatch(texts[0]))
 
 
 def _why_left_out(row: Row, block: Block, plan: Plan, dialect: Dialect) -> Finding | None:

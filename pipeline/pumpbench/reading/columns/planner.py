@@ -48,7 +48,7 @@ class ColumnPlanner:
         self.candidates = self._candidates()
         self.present = {*filter(self.candidates.get, ROLES), *facts.constants}
 
-    def plan(self) -> Plan:
+    def plan(self, has_head: bool) -> Plan:
         if self.facts.kind == "coast-down":
             return self._coast_down()
         times, present = self.candidates["time"], self.present
@@ -56,6 +56,8 @@ class ColumnPlanner:
             self.candidates["fill_time"], times = times, []
             present.add("fill_time")
         sources = {need: roles for need in SOURCES if (roles := self._source(need))}
+        if not has_head:
+            sources["head"] = ("head",)
         needed = self._needed(sources)
         extras = [role for role in CONDITIONS if role not in self.foreign]
         if set(needed).isdisjoint(INLET_ROLES):

@@ -29,6 +29,7 @@ _RESTLESS = 0.12  # of a channel's scale, from row to row: every row is another 
 _LONGEST_LAG = 8  # rows over which a gauge's wandering is measured
 _WANDER = 3.0  # deviations of that wandering, within which a change of level means nothing
 
+_BRIEFEST = 15  # times shorter than the typical stretch: any shorter is a pause in a valve's turn
 _SHOW_RUNNING = roles_with(Trait.SHOWS_RUNNING)
 
 Group = list[range]  # the blocks of one setting, less any spikes between them
@@ -111,15 +112,18 @@ def average_steady(
         for finding in readings.findings
     ]
     findings += _unsettled(groups, readings.lines[::block], source)
-    lines, stretches, samples = [], [], 0
+    lines, stretches, samples, averaged, dropped = [], [], 0, [], list(readings.dropped)
     means: dict[str, list[float]] = {role: [] for role in readings.values}
     for group in groups:
         spans = [slice(span.start * block, span.stop * block) for span in group]
-        first, last = int(readings.lines[spans[0]][0]), int(readings.lines[spans[-1]][-1])
+        own = [readings.lines[span] for span in spans]
+        first, last = int(own[0][0]), int(own[-1][-1])
         place = f"{first}–{last}"
         if _is_stopped(series.level(group[0]), channels):
             findings.append(flag("pump-stopped", source, first, lines=place))
+            dropped += [("pump-stopped", part) for part in own]
             continue
+        averaged += own
         fluctuation = {}
         for role, column in readings.values.items():
             sound, spikes = _without_spikes(np.concatenate([column[span] for span in spans]))
@@ -140,7 +144,9 @@ def average_steady(
         lines=np.array(lines, dtype=np.intp),
         values={role: np.array(values) for role, values in means.items()},
         findings=[*findings, flag("time-series", source, **counts)],
+        dropped=[*dropped, ("time-series", readings.lines)],
         stretches=stretches,
+        averaged=averaged,
     )
 
 
@@ -218,7 +224,13 @@ def _stretches(series: _Series) -> list[Group]:
     long = [group for group in groups if _length(group) >= typical / 4]
     if len(groups) > 2 and not any(_stands_out(series, group) for group in long):
         return []
-    return long
+    # Nobody lingers at shut-off or at run-out, so a short stretch counts if it is plainly one.
+    brief = max(2 * _FEWEST_SAMPLES, typical / _BRIEFEST)
+    return [
+        group
+        for group in groups
+        if group in long or (_length(group) >= brief and _stands_out(series, group))
+    ]
 
 
 def _continues(series: _Series, group: Group, piece: range) -> bool:

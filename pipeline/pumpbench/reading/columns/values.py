@@ -7,18 +7,19 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from pumpbench.hydraulics.constants import Array, Indices, Mask
-from pumpbench.reading import vocabulary
+from pumpbench.reading import limits, vocabulary
 from pumpbench.reading.columns.cells import Cells, Dialect
 from pumpbench.reading.columns.plan import Plan
 from pumpbench.reading.formats.grid import Row
 from pumpbench.records.findings import MOST_FINDINGS_OF_A_RULE, Finding, ask, choice, flag, for_many
 from pumpbench.records.readings import Stretch
 from pumpbench.records.sources import facts_file_of
-from pumpbench.schema.roles import CONDITIONS, OF_THE_CURVE, ROLES, Trait, roles_with
+from pumpbench.schema.roles import CONDITIONS, OF_THE_CURVE, ROLES, SOURCES, Trait, roles_with
 from pumpbench.wording.phrases import phrase, role_name, spell_lines
 
 _LONGEST_QUOTE = 40  # characters: enough to find the cell by
 _TOTALS_WITHIN = 4  # rows of the end: a sum, a mean, a least and a greatest
+_FEWEST_APART = 3  # rows, as for any curve: fewer are gaps in the readings
 _WRITTEN_ONCE = roles_with(Trait.CONDITION, Trait.SETTING, Trait.STEADY)
 
 
@@ -30,7 +31,10 @@ class Readings:
     values: dict[str, Array]  # under each assignment's key
     decimal_mark: str
     findings: list[Finding]
+    dropped: list[tuple[str, Indices]]  # the lines of the cells that give none, under each rule
+    for_power: list[int]  # the lines that give a flow and a power, and no head
     stretches: list[Stretch] = field(default_factory=list)
+    averaged: list[Indices] = field(default_factory=list)  # the lines of each stretch
 
 
 def settle(cells: Cells, plan: Plan, dialect: Dialect) -> Readings:
@@ -58,10 +62,16 @@ def settle(cells: Cells, plan: Plan, dialect: Dialect) -> Readings:
             is_reading[index] = False
     needed = [*plan.essential, *(role for role in OF_THE_CURVE if role in values)]
     usable = is_reading & ~_lacking(values, needed, len(is_reading))
-    findings += _unreadable(cells, values, plan, is_reading, usable, dialect.source)
+    for_head, for_power = _measured_apart(cells, values, plan)
+    is_whole = is_reading & (for_head & usable | for_power)
+    usable |= is_whole
+    findings += _unreadable(cells, values, plan, is_reading & ~is_whole, usable, dialect.source)
     if not usable.all():
         values = {key: column[usable] for key, column in values.items()}
-    return Readings(cells.lines[usable], values, mark or "both", findings)
+    unusable = {"totals-row": ~is_reading, "unreadable-row": is_reading & ~usable}
+    dropped = [(rule, cells.lines[rows]) for rule, rows in unusable.items()]
+    of_power = cells.lines[usable & for_power].tolist()
+    return Readings(cells.lines[usable], values, mark or "both", findings, dropped, of_power)
 
 
 def _table_mark(cells: Cells, plan: Plan, dialect: Dialect, findings: list[Finding]) -> str | None:
@@ -102,6 +112,29 @@ def _lacking(values: dict[str, Array], roles: list[str], count: int) -> Mask:
     for role in roles:
         lacking |= np.isnan(values[role])
     return lacking
+
+
+def _measured_apart(cells: Cells, values: dict[str, Array], plan: Plan) -> tuple[Mask, Mask]:
+    """The rows of the head alone and of the power alone, where each has its own flows."""
+    count = len(cells.lines)
+    none = np.zeros(count, dtype=bool)
+    flow, head, power = (
+        [role for role in plan.sources.get(need, ()) if role in plan.columns and role != "speed"]
+        for need in SOURCES
+    )
+    if not power or count > limits.POINTS:
+        return none, none
+
+    def only(given: list[str], left: list[str]) -> Mask:
+        rows = ~_lacking(values, [*flow, *given], count)
+        for role in left:
+            rows &= np.isnan(values[role])
+        return rows
+
+    for_head, for_power = only(head, power) if head else none, only(power, head)
+    if head and min(for_head.sum(), for_power.sum()) < _FEWEST_APART:
+        return none, none
+    return for_head, for_power
 
 
 def _sums_up(cells: Cells, values: dict[str, Array], index: int, roles: list[str]) -> bool:
@@ -146,8 +179,11 @@ def _unreadable(
     gaps = _lacking(values, [role for role in plan.columns if role not in CONDITIONS], count)
     for case, mask in {
         "unreadable-row": is_reading & ~usable,
-        "missing-value": usable & gaps,
-        "missing-condition": usable & ~gaps & _lacking(values, list(plan.columns), count),
+        "missing-value": is_reading & usable & gaps,
+        "missing-condition": is_reading
+        & usable
+        & ~gaps
+        & _lacking(values, list(plan.columns), count),
     }.items():
         indices = np.flatnonzero(mask)
         if len(indices) > MOST_FINDINGS_OF_A_RULE:

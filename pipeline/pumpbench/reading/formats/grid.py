@@ -1,5 +1,6 @@
 """A grid of cells, whichever format it came from."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,6 +16,11 @@ class Row:
     line: int
     cells: list[Cell]
     text: str = ""  # the line as written, in a text file
+    made_of: tuple[int, ...] = ()  # the file's lines, where they are not just `line`
+
+    @property
+    def lines(self) -> tuple[int, ...]:
+        return self.made_of or (self.line,)
 
     @cached_property
     def filled(self) -> list[Cell]:
@@ -34,6 +40,10 @@ class Row:
 
     def text_at(self, index: int) -> str:
         return as_text(self.cell(index))
+
+
+def lines_of(rows: Iterable[Row]) -> list[int]:
+    return [line for row in rows for line in row.lines]
 
 
 @dataclass(frozen=True)

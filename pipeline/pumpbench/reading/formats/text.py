@@ -4,6 +4,8 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import takewhile
 
 from pumpbench.reading.formats.decoding import LINE_END
 from pumpbench.reading.formats.grid import Row, too_wide
@@ -15,6 +17,7 @@ SEPARATOR_NAMES = {"\t": "tab", ";": "semicolon", ",": "comma", "|": "bar", SPAC
 _LINES_TO_JUDGE_BY = 500
 _LINES_IN_A_CELL = 5
 _LONGEST_LINE = 100_000
+_OTHER_COMMENT = re.compile(r"^(?:%+|//+|!+)")
 _STUCK_NUMBER = re.compile(r"\d\s*[;\t|]|\d +[-−]?\d+[.,]?$|\d,[-\d.]+,")
 
 
@@ -25,9 +28,35 @@ def split_rows(text: str, source: str) -> tuple[list[Row], str]:
         lines[0] = ""
     if max(map(len, lines)) > _LONGEST_LINE:
         raise too_wide(source)
+    _unify_comments(lines)
     separator = declared[1] if declared else _separator(lines[:_LINES_TO_JUDGE_BY])
-    rows = _aligned(lines) if separator == SPACES else _delimited(lines, separator)
-    return [row for row in rows if row.filled], separator
+    split = _aligned(lines) if separator == SPACES else _delimited(lines, separator)
+    rows = [row for row in split if row.filled]
+    _split_comments(rows)
+    return rows, separator
+
+
+def _unify_comments(lines: list[str]) -> None:
+    """MATLAB's % and others' // or !, where they start the file and no column's unit, as #."""
+    marked = list(takewhile(_OTHER_COMMENT.match, lines))
+    if len(marked) > 1 and len({line[0] for line in marked}) == 1:
+        lines[: len(marked)] = [_OTHER_COMMENT.sub("#", line) for line in marked]
+
+
+def _split_comments(rows: list[Row]) -> None:
+    """A program may name its columns in comments, by spaces, and then part its numbers by tabs."""
+    first = next((at for at, row in enumerate(rows) if row.text[:1] != "#"), 0)
+    if not rows or not all(map(is_number, rows[first].cells)):
+        return
+    for at in reversed(range(first)):
+        words = _words(rows[at].text.lstrip("# "))
+        if len(rows[at].cells) > 1 or len(words) != len(rows[first].cells):
+            return
+        rows[at] = replace(rows[at], cells=words)
+
+
+def filled_lines(text: str) -> list[int]:
+    return [number for number, line in enumerate(LINE_END.split(text), start=1) if line.strip()]
 
 
 def split_line(number: int, line: str, separator: str) -> Row:
@@ -68,7 +97,8 @@ def _delimited(lines: list[str], separator: str) -> Iterator[Row]:
             cells = next(reader)
         else:
             cells = text.split(separator)
-        yield Row(index + 1, [cell.strip() for cell in cells], text)
+        made_of = tuple(range(index + 1, index + span + 1)) if span > 1 else ()
+        yield Row(index + 1, [cell.strip() for cell in cells], text, made_of)
         index += span
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -15,6 +15,7 @@ from pumpbench.records.findings import Refusal, flag
 from pumpbench.wording.phrases import phrase
 
 KeyPath = tuple[str, ...]
+_NUMBER_SIGN = r"#(?:\S*\d|[A-Z]{1,2}\b| \d+ *$)"  # as in "Pump #3", and not in "#the old one"
 _PUNCTUATION = str.maketrans({"\u00a0": " ", "\u3000": " ", "\t": "    "})
 
 
@@ -26,6 +27,7 @@ class Entry:
     value: Any
     source: str
     line: int | None
+    cut_off: str = ""  # what follows it as a comment, but reads like a part of it
 
     @property
     def place(self) -> tuple[str, int | None]:
@@ -70,7 +72,17 @@ def parse_entries(text: str, source: str, first_line: int = 1) -> list[Entry]:
         raise Refusal(flag("facts.not-keyed", source, first_line))
     entries: list[Entry] = []
     _collect(root, (), source, first_line, entries)
-    return _once([entry for entry in entries if entry.key])
+    lines = dict(enumerate(text.split("\n"), first_line))
+    return _once(
+        [_with_cut_off(entry, lines.get(entry.line or 0, "")) for entry in entries if entry.key]
+    )
+
+
+def _with_cut_off(entry: Entry, line: str) -> Entry:
+    if "#" not in line or isinstance(entry.value, list):
+        return entry
+    found = re.search(rf"(?::|\A) +{re.escape(entry.value or '')} *(?<= )({_NUMBER_SIGN}.*)", line)
+    return replace(entry, cut_off=found[1].strip()) if found else entry
 
 
 def _check_depth(text: str, source: str) -> None:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
 
 from pumpbench.reading import vocabulary
 from pumpbench.reading.formats.grid import Row
@@ -11,10 +12,11 @@ from pumpbench.reading.numbers import as_text, is_number
 from pumpbench.reading.units import is_unit, split_amount
 from pumpbench.reading.vocabulary import Meaning
 from pumpbench.records.readings import Unit
-from pumpbench.schema.roles import MONITORED, Trait, roles_with
+from pumpbench.schema.roles import MONITORED, SOURCES, Trait, roles_with
 from pumpbench.wording.phrases import Phrase, phrase
 
 _HEADER_ROWS = 3
+_FEWEST_POINTS = 3  # of a curve
 _MOST_WORDS_IN_A_GROUP = 3  # over several columns; more are a title, cut at its comma
 _UNITS_WITHIN = 30  # rows above the header
 _OF_SEVERAL_KINDS = roles_with(Trait.SEVERAL_KINDS)
@@ -79,6 +81,14 @@ class Block:
     def size(self) -> int:
         return sum(row.is_numeric for row in self.rows)
 
+    def gives(self, need: str) -> bool:
+        """Whether some column is of a role that goes into the flow, the head or the power."""
+        return not self.roles.isdisjoint(set(chain(*SOURCES[need])) - {"speed"})
+
+    @property
+    def is_a_curve(self) -> bool:
+        return self.size >= _FEWEST_POINTS and self.gives("flow") and self.gives("head")
+
     def has_header(self, name: str) -> bool:
         return any(heading.closeness(name) for heading in self.headings)
 
@@ -103,6 +113,16 @@ def find_blocks(rows: list[Row], mapped: list[str]) -> list[Block]:
     elif block := _block(pending, None):
         blocks.append(block)
     return blocks
+
+
+def power_block(blocks: list[Block], main: Block) -> Block | None:
+    """The table of the power, where that was measured apart from the one table of the head."""
+    others = [block for block in blocks if block.gives("flow") and block is not main]
+    if len(others) != 1 or main.gives("power") or not main.is_a_curve:
+        return None
+    other = others[0]
+    is_of_power = other.size >= _FEWEST_POINTS and other.gives("power") and not other.gives("head")
+    return other if is_of_power else None
 
 
 def holds_numbers(row: Row) -> bool:

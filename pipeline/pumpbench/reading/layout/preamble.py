@@ -37,7 +37,8 @@ def row_entries(row: Row, source: str) -> list[Entry]:
     if whole and (keyed == 1 or "{" in row.text) and len(cells) > 1 and _cut_by_separator(row):
         cells = [": ".join(whole)]
     entries = []
-    for name, value in _pairs(cells):
+    is_prose = bool(row.text) and not re.search(r"[\t,;|]|  ", row.text.strip())
+    for name, value in _pairs(cells, is_prose):
         if fact := _fact(name, value):
             if fact[0] == ("test",) and name != "test":
                 entries.append(Entry(labels.TEST_LABEL, value, source, row.line))
@@ -61,7 +62,7 @@ def _states_fact(cell: Cell) -> bool:
     return bool(pair and _fact(*pair))
 
 
-def _pairs(cells: list[Cell]) -> Iterator[tuple[str, str]]:
+def _pairs(cells: list[Cell], is_prose: bool) -> Iterator[tuple[str, str]]:
     for index, cell in enumerate(cells):
         following = list(map(as_text, cells[index + 1 : index + 3]))
         if not isinstance(cell, str):
@@ -70,6 +71,9 @@ def _pairs(cells: list[Cell]) -> Iterator[tuple[str, str]]:
             name, following = pair[0], [pair[1], *following]
         else:
             name = cell.rstrip(":=： ")
+            has_number = any(map(str.isdigit, "".join(following[:1])))
+            if is_prose and index and name == cell and not has_number:  # as "Part A: pump curve"
+                continue
         if len(following) > 1 and is_number(following[0]) and is_unit(following[1]):
             yield name, f"{following[0]} {following[1]}"
         elif len(following) > 1 and is_unit(following[0]) and is_number(following[1]):

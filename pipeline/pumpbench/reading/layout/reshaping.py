@@ -3,7 +3,7 @@
 from itertools import groupby
 
 from pumpbench.reading import vocabulary
-from pumpbench.reading.formats.grid import Row
+from pumpbench.reading.formats.grid import Row, lines_of
 from pumpbench.reading.numbers import Cell, as_text, is_number
 from pumpbench.reading.units import is_unit
 from pumpbench.records.findings import Finding, flag
@@ -63,28 +63,34 @@ def _column(header: Row, topic: str) -> int | None:
 def _pivoted(header: Row, body: list[Row], name: int, value: int) -> list[Row]:
     """A column for each tag and a row for each scan, from the columns of names and of values."""
     unit, quality = _column(header, "units"), _column(header, "tag_quality")
-    units = {row.text_at(name): row.text_at(unit) if unit else "" for row in body}
+    units = {row.text_at(name): "" if unit is None else row.text_at(unit) for row in body}
     if len(body) < 2 * len(units) or len(units) < 2:  # a list of facts names each once
         return []
     roles = [vocabulary.recognise(as_text(cell)).role for cell in header.cells]
     clocks = [roles.index("time")] if "time" in roles else []
     times = [tuple(map(row.cell, clocks)) for row in body]
     by_time = len(set(times)) <= _SHARED_TIMES * len(body)
-    scans: list[tuple[Row, dict[str, Cell]]] = []
-    latest: dict[object, dict[str, Cell]] = {}  # the scan that is being filled, for each time
+    scans: list[dict[str, Row]] = []
+    latest: dict[object, dict[str, Row]] = {}  # the scan that is being filled, for each time
     for row, time in zip(body, times, strict=True):
         tag, key = row.text_at(name), time if by_time else None
         if key not in latest or tag in latest[key]:
             latest[key] = {}
-            scans.append((row, latest[key]))
+            scans.append(latest[key])
+        latest[key][tag] = row
+
+    def reading(row: Row) -> Cell:
         is_bad = quality is not None and vocabulary.is_exactly(row.text_at(quality), "tag_is_bad")
-        latest[key][tag] = "#BAD" if is_bad else row.cell(value)
+        return "#BAD" if is_bad else row.cell(value)
+
     headers: list[Cell] = [f"{tag} [{text}]" if text else tag for tag, text in units.items()]
     pivoted = [Row(header.line, [*headers, "time"] if clocks else headers)]
-    for row, scan in scans:
-        readings = [scan.get(tag, "") for tag in units]
-        pivoted.append(Row(row.line, [*readings, *map(row.cell, clocks)]))
-    return pivoted
+    for scan in scans:
+        first = next(iter(scan.values()))
+        cells = [reading(scan[tag]) if tag in scan else "" for tag in units]
+        cells += map(first.cell, clocks)
+        pivoted.append(Row(first.line, cells, made_of=tuple(lines_of(scan.values()))))
+    return [row for row in pivoted if row.filled]
 
 
 def _from_sideways(rows: list[Row]) -> list[Row]:
@@ -95,9 +101,10 @@ def _from_sideways(rows: list[Row]) -> list[Row]:
         run = list(group)
         if is_across and _names_quantities(run):
             start, width = min(map(_first_number, run)), max(len(row.cells) for row in run)
-            turned.append(Row(offset + start, [_header(row.cells[:start]) for row in run]))
+            headers: list[Cell] = [_header(row.cells[:start]) for row in run]
+            turned.append(Row(offset + start, headers, made_of=(lines := tuple(lines_of(run)))))
             for at in range(start, width):
-                turned.append(Row(offset + at + 1, [row.cell(at) for row in run]))
+                turned.append(Row(offset + at + 1, [row.cell(at) for row in run], made_of=lines))
             offset += width
         elif not offset and sum(row.is_numeric for row in run) > _FEWEST_POINTS_ACROSS:
             return []

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 
 from pumpbench.reading import vocabulary
 from pumpbench.reading.formats.grid import Row
@@ -33,8 +34,11 @@ def stacked(rows: list[Row]) -> list[Row] | None:
 def _one_under_another(parts: list[Part], rows: list[Row]) -> list[Row]:
     found = []
     for label, columns, headers in parts:
-        found += [Row(rows[0].line, [label]), Row(rows[0].line, headers)]
-        found += [Row(row.line, list(map(row.cell, columns))) for row in rows[1:]]
+        found += [
+            replace(rows[0], cells=[label], text=""),
+            replace(rows[0], cells=headers, text=""),
+        ]
+        found += [replace(row, cells=list(map(row.cell, columns)), text="") for row in rows[1:]]
     return [row for row in found if row.filled]
 
 
