@@ -162,7 +162,8 @@ def check(
     folder = "raw/" if workspace else ""
     findings = [terminal.finding_line(finding, wording, folder) for finding in checked.findings]
     _print(findings, to_error=csv)
-    _print(terminal.proposal_lines(checked.proposed_facts, wording), to_error=csv)
+    answers = terminal.proposal_lines(checked.proposed_facts, checked.candidates, wording)
+    _print(answers, to_error=csv)
     if not checked.is_refused and not csv:
         console.say(phrase("read.can-be-read"))
     raise typer.Exit(int(checked.is_refused))

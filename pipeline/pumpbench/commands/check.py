@@ -3,10 +3,12 @@
 from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
+from typing import Any
 
 from pumpbench.exports.csv_files import as_csv, points_table
 from pumpbench.reading.proposal import proposed_facts
-from pumpbench.records.findings import Finding, PumpbenchError, condense
+from pumpbench.records.candidates import Candidate
+from pumpbench.records.findings import Finding, PumpbenchError, condense, refuses
 from pumpbench.records.ledger import Span
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile, ColumnUse
@@ -15,7 +17,8 @@ from pumpbench.schema.params import Settings
 from pumpbench.schema.record import Record
 from pumpbench.stages.folder import one_file
 from pumpbench.stages.ingest import digests_of, ingest
-from pumpbench.stages.reduce import parted, reduce
+from pumpbench.stages.reduce import lab_habits, parted, reduce, settled
+from pumpbench.stages.stage import read_ledger
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import PUBLIC, phrase
 
@@ -30,6 +33,7 @@ class _Said(Record):
     findings: list[Finding]
     proposed_facts: str | None
     lines: list[Span]
+    candidates: list[dict[str, Any]]
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,10 @@ class Checked:
         return proposed_facts(self.findings, {facts_file_of(self.file.name): self.file.written})
 
     @property
+    def candidates(self) -> list[Candidate]:
+        return self.tests[0].candidates
+
+    @property
     def lines(self) -> list[Span]:
         absurd = [found for test in self.tests for found in test.findings]
         absurd = [found for found in absurd if found.case == "unreadable-row.absurd"]
@@ -66,6 +74,10 @@ class Checked:
             findings=self.findings,
             proposed_facts=self.proposed_facts,
             lines=self.lines,
+            candidates=[
+                {"facts": own.facts, "best_point": own.best_point, "meaning": str(own.meaning)}
+                for own in self.candidates
+            ],
         )
         return said.model_dump_json(indent=2, ensure_ascii=True, context=PUBLIC)
 
@@ -81,10 +93,19 @@ def check(path: Path) -> Checked:
     path = path.parent.resolve() / path.name
     raw, workspace = _raw_folder(path), workspace_of(path)
     settings = workspace.settings if workspace else Settings()
+    as_worked = []
+
+    def work(files: list[BenchFile]) -> list[PumpTest]:
+        as_worked.append(file := parted(files[0]))
+        return [reduce(name, [own], settings.reduce) for name, own in file.by_test().items()]
+
     try:
-        file = parted(ingest(raw, digests_of(raw, one_file(raw, path)), settings.ingest))
-        tests = [reduce(name, [own], settings.reduce) for name, own in file.by_test().items()]
-        return Checked(file, tests)
+        file = ingest(raw, digests_of(raw, one_file(raw, path)), settings.ingest)
+        is_refused = refuses(file.every_finding)
+        others = read_ledger(workspace, "ingest") if workspace and is_refused else None
+        habits = lab_habits(others, but=file.name) if others else {}
+        tests = settled([file], work, raw, settings.ingest, habits)
+        return Checked(as_worked[-1], tests)
     except OSError:
         raise
     except Exception as error:  # a run would refuse the file too

@@ -73,7 +73,9 @@ def tests_in(workspace: Workspace, file: str) -> list[str] | None:
     if not finished(Ingest(workspace), {file: digests}):
         return None
     stage = Reduce(workspace)
-    entries = finished(stage, {name: job for name, job in stage.jobs().items() if file in job})
+    entries = finished(
+        stage, {name: job for name, job in stage.jobs().items() if file in job.relatives}
+    )
     if not entries:
         return None
     return [found.test for entry in entries for found in entry.overviews if file in found.files]

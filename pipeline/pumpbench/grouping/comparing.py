@@ -1,7 +1,7 @@
 """Whether two sets of readings can lie on one pump's curve."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 import numpy as np
@@ -26,17 +26,29 @@ _MOST_COMPARED = 12  # earlier runs, so that the work stays linear
 
 @dataclass(frozen=True)
 class Run:
-    """Readings at one setting, by rising flow, with the motor's slip taken out."""
+    """Readings at one setting, with the motor's slip taken out.
+
+    They are a head along the flow; or, for a machine that displaces, a flow along the head.
+    """
 
     variant: Variant
     pace: float | None
-    flow: Array
-    head: Array
+    along: Array  # rising
+    value: Array
     power: Array  # for each kg/m³
+    displaces: bool
+
+    def at(self, ratio: Array | float) -> "Run":
+        """At so many times its speed."""
+        if self.displaces:
+            return replace(self, value=ratio * self.value, power=ratio * self.power)
+        to = Conversion(ratio)
+        along, value, power = to.flow(self.along), to.head(self.value), to.power(self.power)
+        return replace(self, along=along, value=value, power=power)
 
 
 def runs_of(table: Table) -> list[Run]:
-    if not table.is_throttled or len(table.lines) < FEWEST_FLOWS:
+    if not table.has_curves or len(table.lines) < FEWEST_FLOWS:
         return []
     measured = measure(with_vacuum_sign(table))
     by_drive = table.has("frequency") and "speed" not in table.columns
@@ -45,25 +57,27 @@ def runs_of(table: Table) -> list[Run]:
     pace = pace if has_pace else np.ones(len(pace))
     own = variants(measured.impeller_diameter, measured.blade_angle, measured.viscosity)
     usable = np.isfinite(measured.flow + measured.head) & (pace > 0)
+    displaces, power = table.facts.is_displacing, measured.power / measured.density
+    along, value = (measured.head, measured.flow) if displaces else (measured.flow, measured.head)
     runs = []
     for variant, alike in grouped(range(len(own)), own.__getitem__).items():
         rows = np.array(alike)[usable[alike]]
-        for group in speed_groups(pace[rows], measured.flow[rows], MOST_MOTOR_SLIP):
-            chosen = rows[group][np.argsort(measured.flow[rows[group]])]
+        for group in speed_groups(pace[rows], along[rows], MOST_MOTOR_SLIP):
+            chosen = rows[group][np.argsort(along[rows[group]])]
             nominal = typical(pace[chosen])
-            to_nominal = Conversion(nominal / pace[chosen])
-            flow = to_nominal.flow(measured.flow[chosen])
-            if distinct_flows(flow) >= FEWEST_FLOWS and np.ptp(flow) > _LEAST_RANGE * flow.max():
-                power = to_nominal.power(measured.power[chosen] / measured.density[chosen])
-                head = to_nominal.head(measured.head[chosen])
-                runs.append(Run(variant, nominal if has_pace else None, flow, head, power))
+            readings = along[chosen], value[chosen], power[chosen]
+            run = Run(variant, nominal if has_pace else None, *readings, displaces)
+            run = run.at(nominal / pace[chosen])
+            is_wide = np.ptp(run.along) > _LEAST_RANGE * run.along.max()
+            if is_wide and distinct_flows(run.along) >= FEWEST_FLOWS:
+                runs.append(run)
     return runs
 
 
 def largest_gap(
     parts: Iterable[Sequence[Run]], across_speeds: bool, same_speed: float = MOST_MOTOR_SLIP
 ) -> float:
-    """Between any two parts, beyond their scatter and as a share of the top head; else 0.
+    """Between any two parts, beyond their scatter and as a share of the top value; else 0.
 
     Runs at different speeds count only if `across_speeds`, and only past `ACROSS_SPEEDS`.
     """
@@ -74,23 +88,22 @@ def largest_gap(
             first, second = variants(*np.array([one.variant, other.variant], dtype=float).T)
             if first != second:
                 continue
-            conversion = Conversion.between(one.pace, other.pace)
-            if abs(np.log(conversion.speed_ratio)) < same_speed:
-                largest = max(largest, _gap(one, other, conversion))
-            elif across_speeds and (gap := _gap(one, other, conversion, False)) > ACROSS_SPEEDS:
+            ratio = other.pace / one.pace if one.pace and other.pace else 1.0
+            if abs(np.log(ratio)) < same_speed:
+                largest = max(largest, _gap(one.at(ratio), other))
+            elif across_speeds and (gap := _gap(one.at(ratio), other, False)) > ACROSS_SPEEDS:
                 largest = max(largest, gap)
         earlier = [*earlier, *part][-_MOST_COMPARED:]
     return largest
 
 
-def _gap(one: Run, other: Run, conversion: Conversion, by_power: bool = True) -> float:
-    flow, head = conversion.flow(one.flow), conversion.head(one.head)
-    if flow[-1] < other.flow[0] or other.flow[-1] < flow[0]:
-        low, high = (head, other.head) if flow[0] < other.flow[0] else (other.head, head)
-        rise = 1 - low.max() / high.max() if high.max() > 0 else 0.0
-        return float(rise) if rise > ACROSS_SPEEDS else 0.0  # a pump's head falls with its flow
-    gap = _between(flow, head, other.flow, other.head)
-    power = _between(flow, conversion.power(one.power), other.flow, other.power) if by_power else 0
+def _gap(one: Run, other: Run, by_power: bool = True) -> float:
+    if one.along[-1] < other.along[0] or other.along[-1] < one.along[0]:
+        low, high = sorted((one, other), key=lambda run: run.along[0])
+        rise = 1 - low.value.max() / high.value.max() if high.value.max() > 0 else 0.0
+        return float(rise) if rise > ACROSS_SPEEDS else 0.0  # a curve falls
+    gap = _between(one.along, one.value, other.along, other.value)
+    power = _between(one.along, one.power, other.along, other.power) if by_power else 0
     return max(gap, power / _POWER_OVER_HEAD)
 
 

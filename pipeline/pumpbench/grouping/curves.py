@@ -8,11 +8,11 @@ import numpy as np
 
 from pumpbench.curves.robust import typical
 from pumpbench.grouping import speeds
-from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.constants import Array, Indices
 from pumpbench.reading import limits
 from pumpbench.records.findings import Finding, ask, example, flag
 from pumpbench.records.points import Point, PumpTest, Purpose, values
-from pumpbench.records.setting import Liquid, Paced, Setting, Variant, by_speed
+from pumpbench.records.setting import VISCOUS, Liquid, Paced, Setting, Variant, by_speed
 from pumpbench.records.sources import file_of
 from pumpbench.reduction.liquid import typical_liquid
 from pumpbench.reduction.points import as_rated
@@ -23,6 +23,9 @@ from pumpbench.schema.record import grouped, known
 _SAME_DIAMETER = 0.002  # one size, written in millimetres and in inches
 _SAME_ANGLE = 0.4  # degrees: blades are set by halves at the finest
 _SAME_VISCOSITY = 0.12  # from one point to the next, as an oil warms
+_WIDEST = 2  # times the gap that parts two settings: no one setting wanders farther
+_STANDS_OUT = 3  # times the usual step between a group's readings
+
 _Label = tuple[Purpose, float | None]  # with the nominal pace
 
 
@@ -59,9 +62,22 @@ def _levelled(readings: Array, gaps: Array) -> list[float]:
     order = np.argsort(readings)[: np.isfinite(readings).sum()]
     cuts = np.flatnonzero(np.diff(readings[order]) > gaps[order][1:]) + 1
     levels = readings.copy()
-    for group in np.split(order, cuts):
-        levels[group] = typical(readings[group])
+    for near in np.split(order, cuts):
+        for group in _narrowed(near, readings, gaps):
+            levels[group] = typical(readings[group])
     return list(levels.tolist())
+
+
+def _narrowed(group: Indices, readings: Array, gaps: Array) -> list[Indices]:
+    """Near neighbours must not chain: a wide group is cut at any gap that stands out in it."""
+    if len(group) < 2 * speeds.FEWEST_FLOWS or np.ptp(readings[group]) <= _WIDEST * gaps[group[0]]:
+        return [group]
+    steps = np.diff(readings[group]) / gaps[group][1:]
+    inner = steps[speeds.FEWEST_FLOWS - 1 : len(group) - speeds.FEWEST_FLOWS]
+    cut = speeds.FEWEST_FLOWS + int(inner.argmax())
+    if inner.max() < max(_STANDS_OUT * np.median(steps), 1 / _STANDS_OUT):
+        return [group]
+    return [*_narrowed(group[:cut], readings, gaps), *_narrowed(group[cut:], readings, gaps)]
 
 
 def _with_settings(test: PumpTest, drift: float) -> PumpTest:
@@ -78,6 +94,7 @@ def _with_settings(test: PumpTest, drift: float) -> PumpTest:
                 findings.append(flag("missing-speed", *point.place))
     placed = []
     for (variant, (purpose, pace)), own in _curves(points, drift, test.facts).items():
+        findings += _of_viscosity(own)
         liquid = typical_liquid(own)
         setting = Setting(
             speed_rpm=None,
@@ -88,6 +105,19 @@ def _with_settings(test: PumpTest, drift: float) -> PumpTest:
         ).at_pace(pace)
         placed += [point.replace(purpose=purpose, setting=setting) for point in own]
     return test.with_points(placed).with_findings(findings)
+
+
+def _of_viscosity(points: list[Point]) -> Iterator[Finding]:
+    """Where it drifts too far along one curve, with no gap at which to cut."""
+    given = values([point.liquid for point in points], "given_viscosity")
+    if len(points) < speeds.FEWEST_FLOWS or not np.isfinite(given).all():
+        return
+    low, high = given.min(), given.max()
+    if high > max(VISCOUS, (1 + 2 * _WIDEST * _SAME_VISCOSITY) * low):
+        middle = typical(given)
+        yield flag(
+            "viscosity-drifts", points[0].source, low_m2_s=low, high_m2_s=high, middle_m2_s=middle
+        )
 
 
 def _curves(
@@ -151,8 +181,10 @@ def _with_rated(test: PumpTest) -> PumpTest:
     """The largest impeller, the blades nearest to nought and the thinnest liquid, unless told."""
     facts = test.facts
     by_variant = grouped(test.points, lambda point: point.setting.variant)
-    if (count := len(by_variant)) > limits.VARIANTS:
-        many = flag("limit.variants", test.tables[0].source, count=count, most=limits.VARIANTS)
+    count, are_curves = len(by_variant), len(test.points) >= speeds.FEWEST_FLOWS * len(by_variant)
+    most = limits.VARIANTS if are_curves else limits.STRAY_VARIANTS
+    if count > most:
+        many = flag("limit.variants", test.tables[0].source, count=count, most=most)
         return test.with_findings([many])
     wanted = _wanted_diameter(test)
     service = service_viscosity(facts, typical_liquid(test.points))

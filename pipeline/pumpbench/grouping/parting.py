@@ -1,6 +1,7 @@
 """What the readings themselves show of a file: cavitation series, and more than one pump."""
 
 from collections.abc import Iterator
+from itertools import combinations
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from pumpbench.records.findings import Finding, choice, flag, refuses, suggest
 from pumpbench.records.readings import BenchFile, Table, Tag
 from pumpbench.records.sources import sheet_of
 from pumpbench.reduction.bench import Measured
+from pumpbench.reduction.drive import with_drive_speeds
 from pumpbench.reduction.measure import measure, with_vacuum_sign
 from pumpbench.schema.record import grouped
 from pumpbench.schema.roles import SUCTION_ROLES
@@ -27,6 +29,7 @@ from pumpbench.wording.phrases import spell_lines
 
 _A_REPEAT = 2 * ONE_PUMP  # where nothing but the readings says that the pump may be another
 _FLOW_RESTARTS = 0.5  # of the range of flows: a step back so long starts the curve again
+_MOST_COMBINED = 4  # tags, of which each pair is tried
 _LONE_FLOW = 1.25  # times the next largest: two passes to an open valve end nearer than that
 _HELD_FLOW = 0.04  # as near as a valve holds the flow while the suction is lowered
 _CHOKED_FLOW = 0.25  # how far the flow may sag as the head breaks down
@@ -36,7 +39,7 @@ _LEAST_FALL = 0.25  # of the highest NPSH: repeats of one point differ far less
 
 
 def sorted_out(file: BenchFile) -> BenchFile:
-    file = paired(file)
+    file = paired(file.replace(tables=with_drive_speeds(file.tables)))
     taken = {table.test.casefold() for table in file.tables}
     parts, tables = [], []
     for table in file.tables:
@@ -52,6 +55,12 @@ def _flow_readings(table: Table) -> Array:
     role = next((role for role in table.sources.get("flow", ())[::-1] if role in table.columns), "")
     readings = np.array(table.columns[role].values if role else [], dtype=float)
     return 1 / np.where(readings > 0, readings, np.inf) if role == "fill_time" else readings
+
+
+def _pressures(table: Table) -> Array:
+    """What is set, where a machine displaces."""
+    gauge = table.columns.get(table.sources["head"][-1])
+    return np.array(gauge.values if gauge else [], dtype=float)
 
 
 def _by_kind(table: Table) -> list[Table]:
@@ -110,8 +119,8 @@ def _is_lowered(npsh: Array, head: Array) -> bool:
 
 
 def _passes(table: Table) -> Iterator[Tag]:
-    """Each time the flow starts again or turns back, as a tag."""
-    flow = _flow_readings(table)
+    """Each time the flow, or a pressure that is set, starts again or turns back, as a tag."""
+    flow = _pressures(table) if table.facts.is_displacing else _flow_readings(table)
     if len(flow) < 2 * FEWEST_FLOWS or table.facts.test or not np.ptp(flow):
         return
     top = int(flow.argmax())
@@ -133,12 +142,14 @@ def _is_a_pass(flow: Array) -> bool:
 
 
 def _by_tags(table: Table, taken: set[str]) -> list[Table]:
-    if not table.is_throttled or refuses(table.findings):
+    """Each part is looked at again, since several columns may sort the rows together."""
+    if not table.has_curves or refuses(table.findings):
         return [table]
-    tags = list(table.tags)
+    tags = [tag for tag in table.tags if len(set(tag.values)) > 1]
     tags.sort(key=lambda tag: (len(set(tag.values)), all(map(is_number, tag.values))))
-    for tag in (*tags, *_passes(table)):
-        is_repeat = tag not in tags or vocabulary.mentions(tag.header, "replicate")
+    pairs = [_together(*pair) for pair in combinations(tags[:_MOST_COMBINED], 2)]
+    for tag in (*tags, *pairs, *_passes(table)):
+        is_repeat = tag not in (*tags, *pairs) or vocabulary.mentions(tag.header, "replicate")
         parts = table.divided(tag.values)
         same_speed = MOST_MOTOR_SLIP if tag.position else LEAST_SPEED_STEP
         gap = largest_gap(map(runs_of, parts.values()), across_speeds=False, same_speed=same_speed)
@@ -149,9 +160,13 @@ def _by_tags(table: Table, taken: set[str]) -> list[Table]:
         for value, part in parts.items():
             label = f"{tag.header} {value}" if tag.position and is_number(value) else value
             test = part_id(table.test, label, taken)
-            tests.append(part.replace(test=test).with_findings(finding))
+            tests += _by_tags(part.replace(test=test).with_findings(finding), taken)
         return tests
     return [table]
+
+
+def _together(first: Tag, second: Tag) -> Tag:
+    return Tag(values=list(map("{} {}".format, first.values, second.values)))
 
 
 def _mixed(table: Table, tag: Tag, parts: list[Table], gap: float) -> Finding:

@@ -15,6 +15,7 @@ from pumpbench.records.readings import BenchFile, Table
 from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.facts import FACTS, Facts, Pump, Quantity
 from pumpbench.schema.machines import PUMP
+from pumpbench.schema.record import Record
 
 _ANOTHER_PUMP = 0.1  # of the top head: past the widest tolerance of any grade
 _SAME_FACT = 1e-4  # one quantity, written in two units
@@ -113,6 +114,10 @@ def _agreed(tables: list[Table], name: str) -> Any:
 
 
 def _same(first: Any, second: Any) -> bool:
-    if isinstance(first, float):
+    if isinstance(first, Record) and type(first) is type(second):
+        return all(_same(value, getattr(second, name)) for name, value in first)
+    if isinstance(first, list) and len(first) == len(second):
+        return all(map(_same, first, second))
+    if isinstance(first, float) and second is not None:
         return bool(abs(first - second) <= _SAME_FACT * abs(first))
     return bool(first == second)

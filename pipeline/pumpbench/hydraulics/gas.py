@@ -55,7 +55,7 @@ class Gas:
         head: Values = specific * (ratio**self.exponent - 1) / (self.exponent * GRAVITY)
         return head
 
-    def pressure_ratio(self, head: Array, specific: float) -> Array:
+    def pressure_ratio(self, head: Array, specific: Array | float) -> Array:
         """ε = (1 + xgH/(RT₁))^(1/x), the inverse of `isentropic_head`."""
         return (1 + self.exponent * GRAVITY * head / specific) ** (1 / self.exponent)
 
@@ -72,6 +72,24 @@ class Gas:
         ideal = ratio**self.exponent - 1
         with np.errstate(all="ignore"):
             return np.asarray(isentropic * _log_share(ideal) / _log_share(ideal / isentropic))
+
+    def isentropic_efficiency(self, ratio: Array, polytropic: Array) -> Array:
+        """(ε^x − 1)/(ε^(x/η_p) − 1) [textbook], the inverse of `polytropic_efficiency`.
+
+        >>> Gas().isentropic_efficiency(np.array([3.49]), np.array([0.83])).round(3)
+        array([0.798])
+        """
+        return np.asarray((ratio**self.exponent - 1) / (ratio ** (self.exponent / polytropic) - 1))
+
+
+def relative_humidity(pressure: Array, dry_bulb: Array, wet_bulb: Array) -> Array:
+    """From p_vapour = p_saturated(t_wet) − p·(t_dry − t_wet)/1500, by a psychrometer [AMCA210].
+
+    >>> relative_humidity(np.array([101_325.0]), np.array([25.0]), np.array([18.0])).round(2)
+    array([0.5])
+    """
+    vapour = water.vapour_pressure(wet_bulb) - pressure * (dry_bulb - wet_bulb) / 1500
+    return np.asarray(np.clip(vapour / water.vapour_pressure(dry_bulb), 0, 1))
 
 
 def _log_share(rise: Array) -> Array:

@@ -6,13 +6,14 @@ from pumpbench.curves.robust import correlation
 from pumpbench.grouping.speeds import FEWEST_FLOWS, MOST_MOTOR_SLIP, distinct_flows, speed_groups
 from pumpbench.hydraulics.constants import GRAVITY, Array
 from pumpbench.hydraulics.similarity import specific_speed
-from pumpbench.records.findings import ask, choice, flag, suggest
+from pumpbench.records.findings import ask, choice, flag, is_it, suggest
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import Table
 from pumpbench.reduction.assumptions import ask_to_add, lacks_flow
 from pumpbench.reduction.bench import Measured
 from pumpbench.reduction.measure import measure, with_vacuum_sign
 from pumpbench.schema.facts import LIGHTEST_LIQUID
+from pumpbench.schema.gases import GASES
 from pumpbench.schema.machines import MACHINES, PUMP, on_a_gas_at
 from pumpbench.wording.phrases import Phrase, phrase
 
@@ -20,8 +21,10 @@ _MOST_SPECIFIC_SPEED = 3000  # twice the fastest axial pump's n_s
 _FAINT, _MUCH_FLOW = 3e3, 0.02  # Pa and m³/s: no pump so large lifts water by only 0.3 m
 _LEAST_EFFICIENCY = 0.1  # below it, a pressure in the wrong unit is the likelier cause
 _MOST_EFFICIENCY = 2.5  # and likewise above: a compressor that is worked as a pump stays below it
+_LONGEST_FINE_UNIT = 0.03  # m: fans are gauged in millimetres or inches of water, and pumps are not
 _STEADY_FLOW = 0.25  # of the top flow: what a worn gear pump loses to leakage
 _ROOTS_FLOW = 0.4  # and what a Roots blower loses
+_LEAKY_FLOW, _VAST_LOAD = 0.5, 8  # over so wide a range of pressure, any impeller would lose more
 _WIDEST_OPENING = 3  # the largest flow a revolution over the least, with a slow run's leakage
 _WIDE_LOAD = 2.5  # the highest pressure over the lowest
 _LEAST_LOAD = 2e5  # Pa: an axial pump's curve is steep too, but its head is far lower
@@ -42,7 +45,7 @@ def with_machine(test: PumpTest) -> PumpTest:
             return test.with_findings([flag("machine.signed", table.source, asking=question)])
         if found := _of_a_gas(table, measured):
             name, sign = found
-            question = suggest("ask.if-so", table.facts_file, choice(machine=name))
+            question = is_it(name, table.facts_file)
             finding = flag(f"machine.{name}", table.source, asking=question, sign=sign)
             return test.with_findings([finding])
         if _displaces(measured, _STEADY_FLOW, _LEAST_LOAD):
@@ -79,9 +82,15 @@ def _of_a_gas(table: Table, measured: Measured) -> tuple[str, Phrase] | None:
     machine = on_a_gas_at(pressure).name
     if density < LIGHTEST_LIQUID:
         return machine, phrase("sign.light", density_kg_m3=density)
+    if table.facts.gas in GASES and not table.has("density"):
+        return machine, phrase("sign.gas", name=table.facts.gas)
     if (meter := table.columns.get("flow")) and meter.unit.text.casefold().endswith("cfm"):
         return machine, phrase("sign.cfm")
-    if table.dimension(table.sources["head"][-1]) == "length" or efficiency < _LEAST_EFFICIENCY:
+    gauge = table.columns.get(table.sources["head"][-1])
+    is_in_metres = (
+        gauge and gauge.unit.dimension == "length" and gauge.unit.factor > _LONGEST_FINE_UNIT
+    )
+    if is_in_metres or efficiency < _LEAST_EFFICIENCY:
         return None
     is_fast = specific_speed(speed, flow, head) > _MOST_SPECIFIC_SPEED
     if (is_fast or (pressure < _FAINT and flow > _MUCH_FLOW)) and not efficiency > _MOST_EFFICIENCY:
@@ -104,7 +113,8 @@ def _displaces(measured: Measured, flow_range: float, least_load: float) -> bool
     for group in speed_groups(speed[rows], pressure[rows], MOST_MOTOR_SLIP):
         flow, load = measured.flow[rows[group]], pressure[rows[group]]
         if len(group) >= FEWEST_FLOWS:
-            is_steady = 0 < np.ptp(flow) < flow_range * flow.max()
+            loses = _LEAKY_FLOW if load.max() > _VAST_LOAD * load.min() else flow_range
+            is_steady = 0 < np.ptp(flow) < loses * flow.max()
             is_wide = load.max() > max(least_load, _WIDE_LOAD * load.min())
             votes.append(is_steady and is_wide and _follows(load, measured.power[rows[group]]))
     return bool(votes) and all(votes)

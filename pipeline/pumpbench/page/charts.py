@@ -8,6 +8,7 @@ import numpy as np
 from pumpbench.display import Display
 from pumpbench.duty.question import Question
 from pumpbench.hydraulics.constants import Array
+from pumpbench.records.candidates import Candidate
 from pumpbench.records.duty import DutyAnswer
 from pumpbench.records.points import PARTS, Point, converted
 from pumpbench.records.results import Analysis
@@ -16,6 +17,7 @@ from pumpbench.reporting.charts.axes import rounded
 from pumpbench.reporting.charts.chart import ALARM, INK, Chart, Key, Panel, Style
 from pumpbench.reporting.charts.looks import FAINT, screen_look
 from pumpbench.wording.phrases import phrase
+from pumpbench.wording.sentences import Wording
 
 _MOST_POINTS = 600  # that can be told apart to be clicked
 _NEXT = Style("#1b6e3c", width=2, dash=(1.5, 1.5))
@@ -82,6 +84,16 @@ def _name(analysis: Analysis, setting: Setting, display: Display) -> str:
     member = [analysis.test.name_of(setting)] if analysis.test.members else []
     speed = setting.speed if setting.pace else phrase("legend.as-tested")
     return display.say("list", items=[*member, speed])
+
+
+def candidate_chart(candidate: Candidate, wording: Wording) -> Chart:
+    flow, head = np.array(candidate.curve).T
+    display = Display(wording.about(candidate.meaning.subject), flow, head)
+    panel = Panel(rounded(display.flow, flow), rounded(replace(display.head, name=""), 1.04 * head))
+    panel.add(flow, head, _DOT.but(colour=screen_look(0).colour, size=9))
+    best = candidate.best_point
+    panel.add(best.flow_m3_s, best.head_m, _HOLLOW.but(colour=INK, size=14))
+    return Chart(230, [panel])
 
 
 def duty_chart(

@@ -6,7 +6,7 @@ from typing import Any
 
 from pumpbench.commands.yaml_editing import UNSET
 from pumpbench.page.forms import Field, Form, Sent, unit_sign
-from pumpbench.reading.formats.yaml_file import KeyPath
+from pumpbench.reading.formats.yaml_file import KeyPath, as_text
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.readings import ColumnUse, Table
 from pumpbench.schema.roles import LABELS, ROLES
@@ -50,7 +50,7 @@ class ColumnsForm(Form):
 
 
 def ignored_columns(*tables: Table) -> list[Any]:
-    return [named.column for table in tables for named in table.facts.columns.get("ignore", [])]
+    return [as_text(column) for table in tables for column in table.facts.ignored]
 
 
 def column_fields(table: Table, wording: Wording) -> list[Field]:

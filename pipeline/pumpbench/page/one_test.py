@@ -14,10 +14,10 @@ from pumpbench.commands.sheet import open_sheet
 from pumpbench.commands.stored import read_analysis, tests_in
 from pumpbench.display import display_of
 from pumpbench.page.bench import bench, screen, workspace
-from pumpbench.page.charts import curve_charts
+from pumpbench.page.charts import candidate_chart, curve_charts
 from pumpbench.page.columns import ColumnsForm, column_fields, heading_of, ignored_columns, rows_of
 from pumpbench.page.forms import Form, Sent, facts_form
-from pumpbench.page.questions import questions_of
+from pumpbench.page.questions import changes_of, questions_of
 from pumpbench.reading.formats.yaml_file import KeyPath
 from pumpbench.reading.remembered import header_of, headers_of
 from pumpbench.records.findings import PumpbenchError, Refusal
@@ -126,6 +126,7 @@ class _View:
             sheet=self._typed_sheet(),
             problems=[finding for finding in problems if finding not in asked],
             questions=self.questions,
+            candidates=[(own, candidate_chart(own, self.place.wording)) for own in test.candidates],
             can_remember=bool(header_of(test.tables)),
             tables=[(table, rows_of(table, display)) for table in test.tables[:_MOST_TABLES]],
             heading=partial(heading_of, wording=display),
@@ -168,6 +169,9 @@ class _View:
         if name in self.forms:
             return {self.file: self.forms[name].changes(sent)}
         changes: dict[str, dict[KeyPath, Any]] = {self.file: {}}
+        offered = {str(number): own for number, own in enumerate(self.test.candidates)}
+        if name == "candidates" and (chosen := offered.get(sent.get("candidate", ""))):
+            _add(changes.setdefault(chosen.file, {}), changes_of(chosen.answer), tables)
         if name == "questions":
             for question in self.questions:
                 _add(changes.setdefault(question.file, {}), question.changes(sent), tables)
@@ -201,7 +205,8 @@ def _add(changes: dict[KeyPath, Any], answer: dict[KeyPath, Any], tables: list[T
     """A column is described whole, and the columns to ignore add up."""
     for key, value in answer.items():
         if key == ("columns", "ignore"):
-            value = list(dict.fromkeys([*ignored_columns(*tables), *changes.get(key, []), *value]))
+            every = [*ignored_columns(*tables), *changes.get(key, []), *value]
+            value = list({repr(column): column for column in every}.values())
         elif key[0] == "columns":
             changes.setdefault(key[:2], None)
         changes[key] = value

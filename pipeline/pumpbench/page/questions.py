@@ -1,11 +1,10 @@
 """A test's open questions as one form. Nothing in it is filled in beforehand."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from pumpbench.page.forms import Field, Sent, fact_label, unit_options, unit_sign, units_like
-from pumpbench.reading.formats.yaml_file import KeyPath
+from pumpbench.reading.formats.yaml_file import KeyPath, entries_of
 from pumpbench.reading.units import split_quantity
 from pumpbench.records.findings import Finding, PumpbenchError
 from pumpbench.records.readings import Table
@@ -88,23 +87,13 @@ def questions_of(
     return list(asked.values())
 
 
-def _leaves(facts: dict[str, Any], above: KeyPath = ()) -> Iterator[tuple[KeyPath, Any]]:
-    for key, value in facts.items():
-        if isinstance(value, dict):
-            yield from _leaves(value, (*above, key))
-        else:
-            yield (*above, key), _as_written(value)
-
-
-def _as_written(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: _as_written(inner) for key, inner in value.items()}
-    return list(map(_as_written, value)) if isinstance(value, list) else value and str(value)
+def changes_of(facts: dict[str, Any]) -> dict[KeyPath, Any]:
+    return {entry.key: entry.value for entry in entries_of(facts)}
 
 
 def _answer(choice: Choice, prefix: str, table: Table | None, wording: Wording) -> Answer:
     settled, fields, words = {}, [], []
-    for key, value in _leaves(choice.facts):
+    for key, value in changes_of(choice.facts).items():
         if choice.is_example and key[-1] not in choice.settled:
             fields.append(_field(key, value, prefix, table, wording))
         else:

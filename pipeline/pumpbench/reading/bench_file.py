@@ -1,18 +1,19 @@
 """One file from the bench, with its facts files, read into tables."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path, PurePosixPath
+from typing import Any
 
 from pumpbench.reading import limits
-from pumpbench.reading.facts import about, build_facts, cut_texts, merge, normalised
+from pumpbench.reading.facts import Layers, about, build_facts, cut_texts, merge, normalised
 from pumpbench.reading.formats import tdms
 from pumpbench.reading.formats.decoding import decode
 from pumpbench.reading.formats.grid import NotOneTable
 from pumpbench.reading.formats.text import SEPARATOR_NAMES, filled_lines, split_rows
 from pumpbench.reading.formats.workbook import is_workbook, read_sheets
-from pumpbench.reading.formats.yaml_file import Entry, as_document, read_entries
+from pumpbench.reading.formats.yaml_file import as_document, entries_of, read_entries
 from pumpbench.reading.ids import is_valid_id, with_ids
 from pumpbench.reading.remembered import header_of, name_for, recalled
 from pumpbench.reading.sheet_choice import by_source, read_workbook
@@ -30,32 +31,46 @@ _WEB_PAGES = (b"<html", b"<!doctype", b"<?xml", b"<table")
 
 
 def read_bench_file(
-    root: Path, file: BenchFile, facts_files: Sequence[str], settings: IngestSettings
+    root: Path,
+    file: BenchFile,
+    facts_files: Sequence[str],
+    settings: IngestSettings,
+    supposing: Mapping[str, Any] | None = None,
 ) -> BenchFile:
     """Fill `file` with what it holds, or with the reason why it is refused.
 
-    Names are relative to `root`, and the facts files come farthest first.
+    Names are relative to `root`, and the facts files come farthest first. `supposing` are facts
+    that are tried as if its own facts file had them.
     """
     file = with_named_test(root, file, facts_files)
+    supposed = list(entries_of(supposing or {}))
     try:
         layers = [read_entries(root / name, name) for name in facts_files]
-        if layers and PurePosixPath(facts_files[-1]).name == facts_file_of(file.name):
-            file = file.replace(written=as_document(layers[-1]))
-        found = _read(root / file.name, file, recalled(layers, None), settings)
+        has_own = layers and PurePosixPath(facts_files[-1]).name == facts_file_of(file.name)
+        file = file.replace(written=as_document(layers[-1]) if has_own else {})
+
+        def read(header: list[str] | None) -> BenchFile:
+            folders = recalled(layers[: len(layers) - bool(has_own)], header)
+            own = recalled(layers[-1:], header) if has_own else []
+            return _read(root / file.name, file, Layers(folders, [*own, supposed]), settings)
+
+        found = read(None)
         header = header_of(found.tables)
         for name, layer in zip(facts_files[::-1], layers[::-1], strict=True):
             if name_for(header, layer):
-                found = _read(root / file.name, file, recalled(layers, header), settings)
+                found = read(header)
                 said = flag("remembered", file.name, file=name)
                 found = found.replace(findings=[*found.findings, said])
                 break
         findings = [*found.findings, *cut_texts(layers)]
-        return found.replace(tables=with_ids(found.tables, file.test), findings=findings)
+        file = found.replace(tables=with_ids(found.tables, file.test), findings=findings)
     except Refusal as refusal:
         preview = refusal.preview if isinstance(refusal, NoReadings) else None
         tables = [preview.replace(test=file.test)] if preview else []
         ledgers = _of_refused(root / file.name, file.name, refusal.finding.rule)
-        return file.replace(findings=refusal.findings, tables=tables, ledgers=ledgers)
+        file = file.replace(findings=refusal.findings, tables=tables, ledgers=ledgers)
+    width = max((len(table.uses) for table in file.tables), default=1)
+    return file.replace(cells=width * sum(map(len, file.ledgers)))
 
 
 def _of_refused(path: Path, name: str, rule: str) -> list[Ledger]:
@@ -78,10 +93,8 @@ def _count_lines(path: Path) -> int:
         return sum(1 for _ in stream)
 
 
-def _read(
-    path: Path, file: BenchFile, layers: list[list[Entry]], settings: IngestSettings
-) -> BenchFile:
-    options = build_facts(about(merge(layers), "sheets", "encoding"))
+def _read(path: Path, file: BenchFile, layers: Layers, settings: IngestSettings) -> BenchFile:
+    options = build_facts(about(merge(layers.every), "sheets", "encoding"))
     with path.open("rb") as stream:
         start = stream.read(_WHOLE_UP_TO_BYTES + 1)
     if not start.strip():
@@ -104,7 +117,7 @@ def _read(
 
             bulk, rows = partial(read_bulk, path, encoding), rows[:-1] or rows
         ledger = Ledger(file.name)
-        tables = read_sheet(rows, Origin(ledger, settings, separator, bulk), layers)
+        tables = read_sheet(rows, Origin(ledger, settings, separator, bulk), layers.every)
         if is_whole:
             ledger.enter(filled_lines(text), "text")  # those of separators alone
         elif refusal := first_error(finding for table in tables for finding in table.findings):

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import chain
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from pydantic import ValidationError
@@ -13,6 +13,7 @@ from pydantic_core import ErrorDetails
 
 from pumpbench.hydraulics import water
 from pumpbench.hydraulics.constants import WATER_COLUMN
+from pumpbench.reading import vocabulary
 from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath, as_document
 from pumpbench.reading.ids import is_valid_id
 from pumpbench.reading.units import parse_accuracy, parse_quantity
@@ -36,6 +37,17 @@ _CONSTANTS = ROLES.keys() - Facts.model_fields.keys() - MONITORED.keys()
 FACT_KEYS = (Facts.model_fields.keys() - {"constants"}) | _CONSTANTS
 _TEXTS = ("test", "pump", "info", "reasons", "instruments")
 _MEASURED_LENGTHS = [name for name, row in FACTS.items() if row.has_accuracy]
+
+
+class Layers(NamedTuple):
+    """A file's facts, the farthest first."""
+
+    folders: list[list[Entry]]
+    own: list[list[Entry]]
+
+    @property
+    def every(self) -> list[list[Entry]]:
+        return [*self.folders, *self.own]
 
 
 def key_name(text: str) -> str:
@@ -143,7 +155,18 @@ def build_facts(entries: Entries, read: Mapping[str, float] | None = None) -> Fa
         faults += [_explained(problem, entries) for problem in problems]
     if faults:
         raise Refusal(*faults)
-    return facts
+    return _with_gas(facts)
+
+
+def _with_gas(facts: Facts) -> Facts:
+    """A known gas under its own name. On a gas's bench, the fluid that a line names is one."""
+    text = facts.gas
+    for key, name in facts.info.items():
+        if facts.traits.is_gas and not text and vocabulary.fact_named(key) == "info.liquid":
+            text = name
+    if not text or vocabulary.is_missing(text):
+        return facts.replace(gas=None)
+    return facts.replace(gas=vocabulary.gas_named(text) or text)
 
 
 def with_one_thermometer(entries: Entries, facts: Facts) -> Entries:

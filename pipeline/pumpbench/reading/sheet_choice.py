@@ -5,6 +5,7 @@ from functools import partial
 from itertools import chain
 
 from pumpbench.reading.columns.cells import read_arrays
+from pumpbench.reading.facts import Layers
 from pumpbench.reading.formats.grid import Sheet, lines_of
 from pumpbench.reading.formats.yaml_file import Entry
 from pumpbench.reading.ids import with_ids
@@ -25,7 +26,7 @@ def read_workbook(
     sheets: list[Sheet],
     wanted: list[str],
     file: BenchFile,
-    layers: list[list[Entry]],
+    layers: Layers,
     settings: IngestSettings,
 ) -> BenchFile:
     """`wanted` are the sheets that the facts name, if they name any."""
@@ -36,7 +37,9 @@ def read_workbook(
 
     def read_one(source: str, has_head: bool = True) -> list[Table]:
         ledgers[source] = Ledger(source)
-        return _read(chosen[source], Origin(ledgers[source], settings, has_head=has_head), layers)
+        return _read(
+            chosen[source], Origin(ledgers[source], settings, has_head=has_head), layers.every
+        )
 
     def with_ledgers(**found: object) -> BenchFile:
         return file.replace(**found, ledgers=list(ledgers.values()))
@@ -67,8 +70,7 @@ def read_workbook(
         # It can mean only this test. The file's own facts file still has the last word.
         facts_sheet, entries = stated.popitem()
         entries, remarks = preamble.checked_entries(entries)
-        place = len(layers) - bool(file.written)
-        layers = [*layers[:place], entries, *layers[place:]]
+        layers = Layers([*layers.folders, entries], layers.own)
         tables = list(chain(*(read_one(source, source != of_power) for source in read)))
         findings += [flag("facts-sheet", facts_sheet), *remarks]
         findings += preamble.misplaced_facts(chosen[facts_sheet].rows, facts_sheet, tables)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import takewhile
+from itertools import permutations, takewhile
 
 from pumpbench.reading import limits
 from pumpbench.reading.facts import about, build_facts, merge
@@ -24,10 +24,12 @@ from pumpbench.records.findings import Finding, Refusal, ask, choice, example, f
 from pumpbench.records.ledger import Ledger
 from pumpbench.records.readings import Table
 from pumpbench.records.sources import facts_file_of, sheet_of
+from pumpbench.schema.facts import BLANK
 from pumpbench.schema.roles import ROLES, Trait, roles_with
 from pumpbench.wording.phrases import spell_lines
 
 _CUTTING = {*LABEL_KEYS.values(), ("test",), ("stages",), ("info", "liquid")}
+_MOST_UNNAMED = 4  # columns among which a flow and a head are sought, with no header to go by
 _HEAD_GAUGES = roles_with(Trait.HEAD_GAUGE)
 
 
@@ -139,7 +141,14 @@ def _main(blocks: list[Block], mapped: list[str | None], origin: Origin) -> Bloc
         raise NoReadings(flag("no-readings", source))
     if not main.header and clues(main) < 2:
         columns = {"flow": {"position": 1, "unit": "m3/h"}, "head": {"position": 2, "unit": "m"}}
-        question = ask("ask.header", facts_file_of(source), example(columns=columns))
+        places = range(1, min(len(main.headings), _MOST_UNNAMED) + 1)
+        ways = []
+        for pair in permutations(places, 2):
+            named = zip(columns, pair, strict=True)
+            ways.append({"columns": {role: {"position": at, "unit": BLANK} for role, at in named}})
+        question = ask(
+            "ask.header", facts_file_of(source), example(columns=columns).replace(ways=ways)
+        )
         preview = TableReader(origin, main).preview()
         raise NoReadings(flag("no-header", source, main.rows[0].line, asking=question), preview)
     return main

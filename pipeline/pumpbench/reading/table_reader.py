@@ -122,7 +122,9 @@ class TableReader:
         table = _filled(table, plan, readings)
         if liquid := _liquid_as_read(table):
             facts = build_facts(entries, liquid)
-        in_force = [entry for key, entry in entries.items() if key[0] not in plan.columns]
+        in_force = [
+            own for key, own in entries.items() if own.source and key[0] not in plan.columns
+        ]
         table = table.replace(
             facts=_with_phases(facts, plan),
             statements=list(map(statement, in_force)),
@@ -137,6 +139,8 @@ class TableReader:
         if clocks := [heading.index for heading in (*plan.times, *replicates)]:
             times = {row.line: " ".join(map(row.text_at, clocks)) for row in rows}
             table = table.replace(times=[times[line] for line in table.lines])
+        if facts.is_displacing and "temperature" in plan.columns:  # which sets its leakage
+            spare.append(plan.columns["temperature"].heading)
         return table.replace(tags=describing.tags(rows, table.lines, spare))
 
     def _readings(self, rows: list[Row], plan: Plan, facts: Facts, constant: list[int]) -> Readings:
@@ -263,7 +267,7 @@ def _filled(table: Table, plan: Plan, readings: Readings) -> Table:
         if column.use == "checked":
             typed.append(TypedResult(role=role, **place, unit=unit, values=values))
         else:
-            columns[role] = Column(**place, unit=unit, values=values)
+            columns[role] = Column(**place, unit=unit, values=values, kind=column.kind)
     stretches = []
     for stretch in readings.stretches:
         own = stretch.fluctuation

@@ -37,12 +37,10 @@ _TIMES = re.compile(r"[x×]? ?1(0{2,6}) +(\D.*)|(.*\D) [x×] ?1(0{2,6})")  # `10
 _THOUSANDS = re.compile(
     r"(?i)(?:thousands?(?: of)?|tsd|tausend|tys|тыс(?:яч[аи]?)?)(?:\. *| +)(.+)"
 )
-# Only its case tells a megalitre from a millilitre, and nobody measures millilitres a day.
-_MEGALITRE = re.compile(
-    r"^\s*(?:ML|Ml|ml(?=\W*(?:per )?[dD]))(?![A-Za-z])(?!\W*(?:per )?(?i:min|s))"
-)
+# Only its case tells a megalitre from a millilitre, and nobody measures megalitres a minute.
+_MEGALITRE = re.compile(r"^\s*M[Ll](?![A-Za-z])(?!\W*(?:per )?(?i:min|s))")
 _PER = re.compile(r"\s+(?:per|por|par|pro|al|na|в)\s+")
-_LATIN_LOOKALIKES = str.maketrans("acekmhptbx", "асекмнртвх")
+LATIN_LOOKALIKES = str.maketrans("acekmhptbx", "асекмнртвх")
 NO_UNIT = Unit(text="", dimension="ratio", factor=1.0)
 
 
@@ -59,7 +57,7 @@ def _simplified(spelling: str) -> str:
     text = re.sub(r"[\s.·⋅∙•*×]*([mм])\^?-3$", r"/\g<1>3", text)
     text = re.sub(r"[\s.·⋅∙•*×^()\[\],-]", "", text)
     # Russian keyboards mix in Latin letters that look the same.
-    return text.translate(_LATIN_LOOKALIKES) if re.search("[а-я]", text) else text
+    return text.translate(LATIN_LOOKALIKES) if re.search("[а-я]", text) else text
 
 
 @cache
@@ -145,6 +143,21 @@ def find_unit(text: str, dimensions: tuple[str, ...]) -> Unit | None:
     factor, offset = _conversion(dimension, expression)
     factor = float(f"{factor:.14g}")
     return Unit(text=text.strip(), dimension=dimension, factor=factor, offset=offset)
+
+
+def find_multiple(text: str, dimensions: tuple[str, ...]) -> Unit | None:
+    """As `find_unit`, but a factor may come first. No header may: "Head 210 mm" names a trim.
+
+    >>> find_multiple("0.01 N*m", ("torque",)).factor
+    0.01
+    """
+    if unit := find_unit(text, dimensions):
+        return unit
+    number, rest = split_quantity(text) or ("", "")
+    factor, unit = min(interpretations(number).values(), default=0), find_unit(rest, dimensions)
+    if not unit or factor <= 0 or unit.offset:
+        return None
+    return unit.replace(text=text.strip(), factor=factor * unit.factor)
 
 
 def split_quantity(text: str) -> tuple[str, str] | None:

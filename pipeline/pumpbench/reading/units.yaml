@@ -8,7 +8,9 @@ length:
   mm: [mm, millimetre, millimetres, millimeter, millimeters, мм, 毫米]
   cm: [cm, centimetre, centimetres, centimeter, centimeters, см, 厘米]
   inch: [in, inch, inches, '"', zoll, pulg, pol]
-  foot: [ft, foot, feet, pies]
+  foot: [ft, foot, feet, pies, ft lbf/lb, ft lbf/lbm]
+  kJ/kg/g_0: [kj/kg, кдж/кг]  # a compressor's head
+  J/kg/g_0: [j/kg, nm/kg, дж/кг]
 area:
   m**2: [m2, sq m, м2]
   cm**2: [cm2, см2]

@@ -9,8 +9,15 @@ from dataclasses import dataclass, replace
 from functools import cache, lru_cache, partial
 
 from pumpbench.reading.numbers import Cell, as_text
-from pumpbench.reading.units import find_unit, is_unit, parse_quantity
+from pumpbench.reading.units import (
+    LATIN_LOOKALIKES,
+    find_multiple,
+    find_unit,
+    is_unit,
+    parse_quantity,
+)
 from pumpbench.records.readings import Unit
+from pumpbench.schema.gases import GASES
 from pumpbench.schema.record import shipped_table
 from pumpbench.schema.roles import ROLES, THERMOMETERS
 
@@ -21,6 +28,7 @@ _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−–", "0123456789-+
 _MULTIPLIER = re.compile(
     r"(?:[×·*⋅∙]|(?<![^\W\d])[xх])\s*10(?:\^?\(?([-−–]\d)\)?|\^\(?(\+?\d)\)?|([⁻⁺]?[⁰¹²³⁴-⁹])|(0+))?(?!\d)"
     r"|(?<!\d)10\s*(?:\^\(?([-−–+]?\d)\)?|([⁻⁺]?[⁰¹²³⁴-⁹]))|\b1e([+-]?\d)\b"
+    r"|(?<=[\[(])(0[.,]0*1)(?= ?[^\d\s\])])"
 )
 _ABSURD_DECADES = 4.5  # from a usual pump's reading: the smallest and largest pumps are within it
 _UNMARKED_LETTERS = str.maketrans("łıđøœ", "lidoe")  # which Unicode does not take apart
@@ -64,7 +72,11 @@ def fold(text: str) -> str:
 
 def _listed(name: str, kind: str | None = None) -> Iterator[str]:
     """One of the vocabulary's lists, or one kind of a role's words."""
-    for word in _HEADERS[name].get(kind, ()) if kind else _data()[name]:
+    if kind == "qualifiers":
+        words = _data()[kind][name]
+    else:
+        words = _HEADERS[name].get(kind, ()) if kind else _data()[name]
+    for word in words:
         yield from _listed(word[1:]) if word.startswith("@") else [word]
 
 
@@ -82,6 +94,34 @@ def _words(name: str, kind: str | None = None) -> re.Pattern[str]:
 def mentions(text: str, topic: str) -> bool:
     """Whether the text has a word of one of the vocabulary's lists, such as `inlet`."""
     return bool(_words(topic).search(fold(text)))
+
+
+@lru_cache(maxsize=4096)
+def qualifiers(header: str, role: str, with_plain: bool = False) -> tuple[str, ...]:
+    """What the header's words say beyond the role.
+
+    >>> qualifiers("Static efficiency", "efficiency"), qualifiers("Total head, m", "head")
+    (('static',), ())
+    """
+    folded, plain = fold(header), ROLES[role].headers.get("plain", ())
+    named = (name for name in _data()["qualifiers"] if _words(name, "qualifiers").search(folded))
+    return tuple(name for name in named if with_plain or name not in plain)
+
+
+@cache
+def _gas_names() -> dict[str, re.Pattern[str]]:
+    names = {gas: "|".join(map(fold, (gas, *row.names))) for gas, row in GASES.items()}
+    return {gas: re.compile(rf"\b(?:{words})\b") for gas, words in names.items()}
+
+
+def gas_named(text: str) -> str | None:
+    """
+    >>> gas_named("dry CO₂"), gas_named("methane/ethane"), gas_named("60 % methane")
+    ('carbon dioxide', None, None)
+    """
+    found = [gas for gas, words in _gas_names().items() if words.search(fold(text))]
+    is_mixed = mentions(text, "mixtures") or re.search(r"(?<![\d.,])(?!99|100)[\d.,]+ ?%", text)
+    return found[0] if len(found) == 1 and not is_mixed else None
 
 
 @cache
@@ -198,7 +238,7 @@ def splits(header: str) -> Iterator[tuple[str, str]]:
 def unit_for(role: str, header: str, given: str | None = None) -> Unit | None:
     """The header's unit, or the one that the facts give, if it suits the role."""
     if given:
-        return _with_its_zero(role, header, find_unit(given, ROLES[role].dimensions))
+        return _with_its_zero(role, header, find_multiple(given, ROLES[role].dimensions))
     return next(filter(None, (_in_header(role, header, text) for _, text in splits(header))), None)
 
 
@@ -227,6 +267,8 @@ def _exponent(role: str, unit: Unit, multiplier: re.Match[str]) -> int | None:
     write the first and mean the second, which shows where the rule would give an absurd size.
     """
     digits = next(filter(None, multiplier.groups()), "1").translate(_RAISED)
+    if digits[:2] in ("0.", "0,"):  # as in [0.01 bar]
+        return 2 - len(digits)
     written = len(digits) + 1 if not digits.strip("0") else int(digits)
     before, after = multiplier.string[: multiplier.start()], multiplier.string[multiplier.end() :]
     if re.search(r"[\[(,/]", before) and not re.match(r"\s*[\])]\s*[\[(,]", after):
@@ -283,9 +325,13 @@ def _named_roles(name: str) -> Iterator[Meaning]:
     folded = fold(name)
     bare = re.sub(r"\b(abs|g)$", "", fold(_BRACKETED.sub("", name))) or folded
     symbol = bare.replace(" ", "")
+    if re.search("[а-я]", symbol):  # as Hвак, which is typed in two alphabets
+        symbol = symbol.translate(LATIN_LOOKALIKES)
     # Which thermometer is which depends on the machine, and is for the planner to say.
     if (own := folded.replace(" ", "_")) in ROLES and own not in THERMOMETERS:
         yield Meaning(own)
+        if own == "speed":  # in hertz it is a drive's
+            yield Meaning("frequency", loose=True)
         return
     for role, entry in _HEADERS.items():
         if _words(role, "sure").search(folded):

@@ -71,9 +71,33 @@ not_the_gas: ["@parts", "@error", "@nominal", wet, wb$, dew, cool, water, rise, 
 # In a title: "tested with diesel", "SG 0.84".
 other_liquids: [with diesel, on diesel, with oil$, on oil$, with fuel, kerosene, glycol, glycerin, brine,
                 seawater, sea water, slurry, sg$, specific gravity, на масле, на дизел, глицерин,
+                hydraulic oil, gear oil, mineral oil, crude oil, iso vg, diesel fuel, ethanol, methanol,
                 гликол, mit ol$, glykol, con aceite, con gasoleo]
 bore: [diam, dia$, bore, id$, size, "*durchmesser", диаметр, srednic, cap$, capi$, 管径, 直径]
 
+# A gauge that does not say where it is.
+pressure: [press, p$, gauge, давлен, "*druck", presion, cisnien, basinc, 压力]
+# A header's extra word. Either the role or the machine knows it, or it draws a question.
+qualifiers:
+  static: [static, stat$, статич, statisch, estatic, statique, statyczn, statik, 静]
+  total: ["@total"]
+  velocity: [veloc, dynamic press, kinetic, скоростн, динамическое давл, dynamische]
+  polytropic: [polytrop, politrop, poly$, политроп, 多变]
+  isentropic: [isentrop, adiabat, изоэнтроп, адиабат, 等熵, 绝热]
+  isothermal: [isotherm, isoterm, изотерм, 等温]
+  corrected: [corr$, corrected, referred, reduced, converted, normalised, normalized, приведен,
+              скоррект, korrig, reduziert, corregid, corrigid, corrige, corrett, skoryg, 折合, 换算, 修正]
+  required: [requi, req$, требуем, erforder, requer, richiest, wymagan, 必需]
+  rated: [rated, nominal, guarant, design, nameplate, name plate, catalog, synchron, номинал, гарант,
+          паспорт, синхрон, nenn, typenschild, garanti, znamion, 额定, 铭牌]
+  share: [percent of, per cent of, pct of, of full, of rated, of max, of design, of bep, relative$]
+  set: [setpoint, set point, target, demand, command, soll, уставк, задан, consigna, consigne, 设定]
+  theoretical: [theor, ideal, predicted, expected, теорет, teoric, 理论]
+  extreme: [max$, maximum, minimum, peak, limit, макс]
+  branch: [bypass, by pass, recirc, return, drain, flush, байпас, дренаж]
+  per_stage: ["@per_stage"]
+# A gas that is no one gas.
+mixtures: [mix, blend, natural, bio, flue, смесь, природн, gemisch, mezcla, melange, 混合]
 # The headers of a log with one tag to a row.
 tag_name: [tag, tagname, tag name, name, varname, variable, channel, signal, sensor, parameter, item,
            point name, measurement, параметр, тег, канал, kanal]
@@ -120,8 +144,11 @@ facts:
   pump.serial: [serial, serial number, serial no, s n, заводской номер, серийный номер,
                 seriennummer, numero de serie, pump no, pump id, pump number, pump serial, unit no,
                 зав no, no de serie, matricola, numer seryjny, nr seryjny, seri no, 出厂编号]
+  gas: [test gas, working gas, process gas, газ, gaz, gas de ensayo, 气体]
   info.operator: [operator, tested by, оператор, испытатель, prufer, operador, 试验员]
   info.customer: [customer, client, заказчик, kunde, cliente, 客户]
   info.date: [date, test date, дата, datum, fecha, 日期]
   info.liquid: [fluid, liquid, жидкость, medium, fluido, liquido, test liquid, test fluid,
-                pumped liquid, fluide, liquide, ciecz, akiskan, рабочая жидкость, среда, 介质]
+                pumped liquid, pumped fluid, working fluid, test medium, pumped medium, process fluid,
+                oil, test oil, fuel, масло, fordermedium, flussigkeit, prufmedium, fluide,
+                liquide, ciecz, akiskan, рабочая жидкость, среда, 介质]

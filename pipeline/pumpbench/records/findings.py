@@ -10,6 +10,7 @@ from typing import Any, Literal, Self, get_args
 from pydantic import ConfigDict, SerializationInfo, model_serializer
 
 from pumpbench.records.sources import file_of
+from pumpbench.schema.machines import PUMP
 from pumpbench.schema.record import Record, grouped
 from pumpbench.schema.rules import Rule, Severity, rank_of, row_of_case, row_of_rule, rule_of
 from pumpbench.wording.phrases import (
@@ -46,6 +47,13 @@ class Question(Record):
     # overruling: it would undo a check, and so is never proposed.
     standing: Literal["needed", "optional", "overruling"] = "needed"
 
+    @property
+    def ways(self) -> list[dict[str, Any]]:
+        """The answers that can be tried, as the facts that each sets."""
+        if self.standing == "overruling":
+            return []
+        return [facts for answer in self.choices for facts in answer.outcomes]
+
 
 def ask(key: str, facts_file: str, /, *choices: Choice, **parts: Any) -> Question:
     advice = phrase(key, file=facts_file, choices=choices, **parts)
@@ -59,6 +67,11 @@ def suggest(key: str, facts_file: str, /, *choices: Choice, **parts: Any) -> Que
 def ask_for(key: str, facts_file: str, /, **facts: str) -> Question:
     """Names the facts, and shows no value that could be pasted for the bench's own."""
     return ask(key, facts_file, example(**facts), names=[f"`{name}`" for name in facts])
+
+
+def is_it(machine: str, facts_file: str) -> Question:
+    yes, no = choice(machine=machine), choice(machine=PUMP.name)
+    return suggest("ask.if-so-or-not", facts_file, yes, no, yes=yes, no=no)
 
 
 def choice(**facts: Any) -> Choice:
@@ -103,6 +116,17 @@ class Finding(Record):
         return self.severity == "warning" and (self.row.draft or bool(self.questions))
 
     @property
+    def doubts(self) -> list[Question]:
+        """Its questions on which the reading of the file hangs. A lone suggestion is none."""
+        doubts = []
+        for question in self.questions if self.severity != "note" else ():
+            is_open = question.standing == "needed" or self.severity == "error"
+            is_choice = sum(not answer.is_example for answer in question.choices) > 1
+            if question.ways and (is_open or is_choice):
+                doubts.append(question)
+        return doubts
+
+    @property
     def for_customer(self) -> Phrase | None:
         return self.message.replace(key=f"told.{self.case}") if self.row.told else None
 
@@ -145,6 +169,8 @@ class Finding(Record):
         del public["case"]
         for question in public["questions"]:
             del question["standing"]
+            for answer in question["choices"]:
+                del answer["ways"]
         return public
 
 

@@ -56,6 +56,9 @@ class Ledger:
         numbers = numbers[self._states[numbers] < state]
         self._states[numbers], self._rule_numbers[numbers] = state, self._rules.index(rule)
 
+    def __len__(self) -> int:
+        return len(self._states)
+
     @property
     def unentered(self) -> list[int]:
         return list(np.flatnonzero(self._states == _OPEN).tolist())

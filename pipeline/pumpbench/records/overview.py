@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import get_args
 
 from pumpbench.records.acceptance import AcceptanceVerdict
+from pumpbench.records.candidates import Candidate, Usage
 from pumpbench.records.findings import Finding, condense
 from pumpbench.records.points import PowerBasis
 from pumpbench.records.results import AffinityVerdict, Analysis, BestEfficiency, Status, status_of
@@ -25,6 +26,8 @@ class Overview(Record):
     cause: Phrase | None = None  # the same without its place and its advice
     problems: int = 0
     proposed_facts: str | None = None  # for a test that is refused
+    candidates: list[Candidate] = []  # likewise
+    usage: Usage = {}  # only the ingest stage gives it
     pump: Pump = Pump()
     subject: Subject | None = None
     rated_speed_rpm: float | None = None
@@ -88,6 +91,7 @@ def overview_of(analysis: Analysis) -> Overview:
         pump=analysis.test.facts.pump,
         subject=results.subject,
         proposed_facts=results.proposed_facts if results.status == "refused" else None,
+        candidates=analysis.test.candidates if results.status == "refused" else [],
         rated_speed_rpm=results.rated_speed_rpm,
         best_efficiency=results.best_efficiency,
         power_basis=results.power_basis,

@@ -7,6 +7,7 @@ from typing import Literal
 import numpy as np
 
 from pumpbench.hydraulics.constants import WATER_COLUMN, Array
+from pumpbench.records.candidates import Candidate
 from pumpbench.records.findings import Finding, refuses
 from pumpbench.records.readings import SourceFile, Table
 from pumpbench.records.setting import OnLiquid, Setting, Variant
@@ -105,6 +106,7 @@ class PumpTest(Record):
     lacks_velocity_pressure: bool = False  # so that its head is only the static part
     findings: list[Finding] = []
     proposed_facts: str | None = None  # YAML that would settle its open questions
+    candidates: list[Candidate] = []  # where its file could mean several things
 
     @property
     def refused(self) -> bool:

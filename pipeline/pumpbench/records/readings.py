@@ -37,6 +37,11 @@ class Column(Record):
     position: int
     unit: Unit
     values: list[float | None]
+    kind: str | None = None  # one of its machine's `kinds`, such as a static efficiency
+
+    @property
+    def top(self) -> float:
+        return max((abs(value) for value in self.values if value), default=0.0)
 
     def only(self, rows: Sequence[int]) -> Self:
         return self.replace(values=[self.values[row] for row in rows])
@@ -97,7 +102,7 @@ class Table(Record):
     stretches: list[Stretch] = []
     for_others: list[str] = []  # the entries of `exclude` and `keep` that name another test's rows
     vacuum_is_signed: bool = False  # its vacuum gauge reads negative below the atmosphere
-    top_frequency_hz: float | None = None  # at which a `speed` fact holds, where a drive varies it
+    top_frequency_hz: float | None = None  # at which its one speed holds, where a drive varies it
     findings: list[Finding] = []
 
     @property
@@ -105,9 +110,13 @@ class Table(Record):
         return self.facts.kind == "cavitation"
 
     @property
+    def has_curves(self) -> bool:
+        return self.facts.kind in (None, "performance")
+
+    @property
     def is_throttled(self) -> bool:
-        """Whether its rows may be a pump's curves, to be told apart and compared as such."""
-        return self.facts.kind in (None, "performance") and not self.facts.is_displacing
+        """Whether its rows may be curves whose flow is set by a valve."""
+        return self.has_curves and not self.facts.is_displacing
 
     def has(self, role: str) -> bool:
         return role in self.columns or role in self.facts.constants
@@ -122,6 +131,9 @@ class Table(Record):
         if role in self.columns:
             return self.columns[role].unit.dimension
         return self.facts.constants[role].dimension if self.has(role) else None
+
+    def kind(self, role: str) -> str | None:
+        return self.columns[role].kind if role in self.columns else None
 
     @property
     def power_role(self) -> str | None:
@@ -187,6 +199,8 @@ class BenchFile(Record):
     tables: list[Table] = []
     findings: list[Finding] = []  # those that concern every test in it
     written: dict[str, Any] = {}  # what its own facts file holds, which advice must merge with
+    is_part: bool = False  # it holds only one of the file's tests
+    cells: int = 0  # about so many were read, which is what reading it again would cost
     ledgers: list[InstanceOf[Ledger]] = Field(default=[], exclude=True)  # no later stage needs them
 
     def by_test(self) -> dict[str, Self]:
@@ -203,7 +217,8 @@ class BenchFile(Record):
                     table.replace(for_others=sorted(foreign.union(table.for_others)))
                     for table in tables
                 ]
-        return {test: self.replace(tables=tables) for test, tables in tests.items()}
+        is_part = len(tests) > 1
+        return {test: self.replace(tables=own, is_part=is_part) for test, own in tests.items()}
 
     @property
     def every_finding(self) -> list[Finding]:

@@ -25,17 +25,19 @@ from pumpbench.reduction import gas_bench
 from pumpbench.reduction.bench import is_electrical
 from pumpbench.reduction.liquid_bench import lacking_bores
 from pumpbench.reduction.measure import CLEAR_TREND, measure, runs_like_a_vacuum
+from pumpbench.schema.gases import AIR, GASES, gases_of
 from pumpbench.schema.machines import ON_A_GAS
 from pumpbench.schema.roles import SUCTION_ROLES
 from pumpbench.wording.phrases import Choice, role_name
 
 _THICKEST_WATER = 2e-6  # m²/s: at its freezing point water has 1.8 cSt
+_OTHER_GAS = 0.02  # humidity and rounding leave less
 _BORES = ("suction_diameter", "discharge_diameter")
 
 
 def assumptions(table: Table) -> Iterator[Finding]:
     """They need no rows, so a table that is refused gets these questions with its others."""
-    of_a_gas = (_flow, _vacuum, _open_side, _ducts, _power, _gas)
+    of_a_gas = (_flow, _vacuum, _open_side, _ducts, _power, _gas, _which_gas)
     of_a_liquid = (_flow, _vacuum, _open_side, _head, _power, _liquid)
     for check in of_a_gas if table.facts.traits.is_gas else of_a_liquid:
         for finding in check(table):
@@ -200,11 +202,44 @@ def _gas(table: Table) -> Iterator[Finding]:
             harmless=not by_warming,
             temperature_c=water.ROOM_TEMPERATURE,
         )
-    if not (table.has("density") or table.has("humidity") or table.facts.molar_mass):
+    if gas_bench.is_air(table.facts) and not any(
+        map(table.has, ("density", "humidity", "wet_bulb"))
+    ):
         question = _give(table, humidity="50 %")
         yield flag("default-humidity", asking=question, share=gas_bench.humidity_of(table))
     if by_warming and not table.power_role:
         yield flag("gas-power")
+    if corrected := [role for role in table.columns if table.kind(role) == "corrected"]:
+        yield flag(
+            "corrected",
+            asking=_if_not(table, standard_temperature="15 degC"),
+            roles=map(role_name, corrected),
+            temperature_c=gas_bench.reference_of(table.facts),
+            pressure_pa=STANDARD_ATMOSPHERE,
+        )
+
+
+def _which_gas(table: Table) -> Iterator[Finding]:
+    """A fan hardly compresses its gas, so the density is all that it needs."""
+    facts, is_compressed = table.facts, table.facts.traits.bench == "compression"
+    molar_mass, ratio = facts.molar_mass, facts.heat_capacity_ratio
+    alike = gases_of(molar_mass) if molar_mass else []
+    if facts.gas in GASES:
+        if molar_mass and abs(molar_mass / GASES[facts.gas].molar_mass - 1) > _OTHER_GAS:
+            yield flag("which-gas.differs", name=facts.gas)
+    elif not molar_mass:
+        is_other = facts.gas or (
+            ratio and abs(ratio / GASES[AIR].heat_capacity_ratio - 1) > _OTHER_GAS
+        )
+        if is_other and not (table.has("density") and (ratio or not is_compressed)):
+            question = _give(table, molar_mass="18 g/mol", heat_capacity_ratio="1.3")
+            yield flag("which-gas", asking=question)
+    elif not ratio and is_compressed and AIR not in alike:
+        choices = [*(choice(gas=name) for name in alike), example(heat_capacity_ratio=1.3)]
+        question = ask("ask.add", table.facts_file, *choices)
+        yield flag(
+            "which-gas.ratio", asking=question, gamma=gas_bench.gas_of(facts).heat_capacity_ratio
+        )
 
 
 def _liquid(table: Table) -> Iterator[Finding]:

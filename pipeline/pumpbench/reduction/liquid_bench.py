@@ -31,6 +31,8 @@ class LiquidBench(Bench):
             self.density = adjust("density", water.density(self.temperature))
 
     def velocity(self, side: str, flow: Array) -> Array:
+        if _is_total(self.table, side):  # its gauge reads the velocity head too
+            return np.zeros(len(flow))
         if self.table.has(f"{side}_velocity"):
             return self.reading(f"{side}_velocity")
         bore = f"{side}_diameter"
@@ -113,10 +115,17 @@ class LiquidBench(Bench):
         )
 
 
+def _is_total(table: Table, side: str) -> bool:
+    return "total" in (table.kind(f"{side}_pressure"), table.kind(f"{side}_vacuum"))
+
+
 def lacking_bores(table: Table) -> list[str]:
     """The facts without which the velocity head is not known."""
     sides = ("discharge",) if "suction_lift" in table.sources["head"] else ("suction", "discharge")
     if table.has("velocity_head"):
         return []
-    bores = [f"{side}_diameter" for side in sides if not table.has(f"{side}_velocity")]
+    unknown = [
+        side for side in sides if not (table.has(f"{side}_velocity") or _is_total(table, side))
+    ]
+    bores = [f"{side}_diameter" for side in unknown]
     return [bore for bore in bores if not getattr(table.facts, bore)]

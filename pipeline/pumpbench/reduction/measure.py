@@ -5,8 +5,8 @@ from collections.abc import Container, Mapping
 import numpy as np
 
 from pumpbench.curves.robust import correlation
-from pumpbench.hydraulics.constants import Array
-from pumpbench.records.readings import Table
+from pumpbench.hydraulics.constants import GRAVITY, Array
+from pumpbench.records.readings import Table, TypedResult
 from pumpbench.reduction.bench import Adjustment, Bench, Measured
 from pumpbench.reduction.gas_bench import CompressionBench, DuctBench
 from pumpbench.reduction.liquid_bench import LiquidBench
@@ -22,6 +22,16 @@ _BENCHES: dict[str, type[Bench]] = {
 def measure(table: Table, adjust: Adjustment = lambda _, values: values) -> Measured:
     with np.errstate(all="ignore"):  # impossible readings are for screening to name
         return _BENCHES[table.facts.traits.bench](table, adjust).measure()
+
+
+def as_typed(measured: Measured, column: TypedResult) -> Array:
+    """Our own figures for a result that the lab has typed, as a pressure or a mass if it is one."""
+    dimension, weight = column.unit.dimension, measured.density * GRAVITY
+    if column.role == "differential_pressure":
+        rise = measured.discharge_pressure - measured.suction_pressure
+        return rise / weight if dimension == "length" else rise
+    ours: Array = getattr(measured, column.role.removeprefix("shaft_"))
+    return ours * {"mass_flow": measured.density, "pressure": weight}.get(dimension, 1.0)
 
 
 def scaling(roles: Container[str], factor: float) -> Adjustment:

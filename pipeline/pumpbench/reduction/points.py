@@ -16,6 +16,7 @@ from pumpbench.records.setting import Setting
 from pumpbench.reduction import uncertainty
 from pumpbench.reduction.assumptions import ask_to_add, assumptions, lacks_flow
 from pumpbench.reduction.bench import Measured, is_electrical
+from pumpbench.reduction.drive import of_drive, with_drive_speeds
 from pumpbench.reduction.liquid import liquids
 from pumpbench.reduction.measure import measure, shifting, with_vacuum_sign
 from pumpbench.schema.record import known, tidy
@@ -27,7 +28,6 @@ _U95 = {
     "power": "shaft_power_u95_w",
     "efficiency": "efficiency_u95",
 }
-_SAME_FREQUENCY = 0.01  # the mains wanders by less
 _ABSURD = 1e15  # such as the 9.9E+37 that instruments send when over range
 
 
@@ -35,7 +35,8 @@ def with_points(test: PumpTest) -> PumpTest:
     """Each row as a point; or the test refused."""
     if test.refused or any(map(lacks_flow, test.tables)):
         return test.with_findings(_other_questions(test))
-    tables, findings = _with_drive_speeds([with_vacuum_sign(table) for table in test.tables])
+    tables = with_drive_speeds([with_vacuum_sign(table) for table in test.tables])
+    findings = of_drive(tables)
     for table in tables:
         findings += [*assumptions(table), *uncertainty.gaps(table)]
     points: list[Point] = []
@@ -58,20 +59,6 @@ def _other_questions(test: PumpTest) -> list[Finding]:
         return []
     findings = chain.from_iterable(map(assumptions, test.tables))
     return [finding for finding in findings if finding.severity != "note"]
-
-
-def _with_drive_speeds(tables: list[Table]) -> tuple[list[Table], list[Finding]]:
-    """One `speed` fact cannot hold at every frequency of a drive."""
-    speeds = {table.facts.constants.get("speed") for table in tables}
-    by_drive = all(table.has("frequency") and "speed" not in table.columns for table in tables)
-    if len(speeds) > 1 or None in speeds or not by_drive:
-        return tables, []
-    frequency = np.concatenate([measure(table).frequency for table in tables])
-    top = float(np.nanmax(frequency))
-    if np.nanmin(frequency) > (1 - _SAME_FREQUENCY) * top:
-        return tables, []
-    finding = flag("speed-by-frequency", tables[0].source, frequency_hz=top)
-    return [table.replace(top_frequency_hz=top) for table in tables], [finding]
 
 
 def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point]:

@@ -6,6 +6,7 @@ from itertools import starmap
 from rich.cells import cell_len
 
 from pumpbench.display import display_of
+from pumpbench.records.candidates import Candidate, answers
 from pumpbench.records.findings import Finding
 from pumpbench.records.overview import News, Overview, RunSummary, count_by_status
 from pumpbench.records.points import PumpTest
@@ -13,7 +14,6 @@ from pumpbench.records.readings import BenchFile, ColumnUse
 from pumpbench.reporting.document import Table
 from pumpbench.reporting.paths import shortest
 from pumpbench.reporting.tables import headers, points_as_table, statement_rows
-from pumpbench.schema.facts import BLANK
 from pumpbench.wording.phrases import phrase, sentences
 from pumpbench.wording.sentences import Wording
 
@@ -86,10 +86,12 @@ def finding_line(finding: Finding, wording: Wording, folder: str) -> Line:
     return text, _COLOURS[finding.severity]
 
 
-def proposal_lines(proposed_facts: str | None, wording: Wording) -> Iterator[Line]:
+def proposal_lines(
+    proposed_facts: str | None, candidates: list[Candidate], wording: Wording
+) -> Iterator[Line]:
     """Not indented, so that it can be pasted as it stands."""
-    if proposed_facts:
-        yield f"{wording.say('next.facts', blank=BLANK)}\n\n{proposed_facts}", None
+    for said, lines in answers(proposed_facts, candidates):
+        yield f"{wording.text(said)}\n" + (f"\n{lines}" if lines else ""), None
 
 
 def summary_lines(summary: RunSummary, wording: Wording) -> Iterator[Line]:
@@ -106,7 +108,7 @@ def summary_lines(summary: RunSummary, wording: Wording) -> Iterator[Line]:
             warned.append(overview)
     for overview in (*refused, *warned[:_MOST_WARNED]):
         yield f"  {_attention(overview, wording)}", "red" if overview.urgency > 1 else "yellow"
-        yield from proposal_lines(overview.proposed_facts, wording)
+        yield from proposal_lines(overview.proposed_facts, overview.candidates, wording)
     if len(warned) > _MOST_WARNED:
         yield f"  {wording.say('run.more', count=len(warned) - _MOST_WARNED)}", None
     yield from ((f"  {wording.text(mention)}", None) for mention in summary.mentions)
@@ -134,7 +136,7 @@ def news_lines(news: News, wording: Wording) -> Iterator[Line]:
     overview = news.overview
     if overview.status == "refused":
         yield _attention(overview, wording), "red"
-        yield from proposal_lines(overview.proposed_facts, wording)
+        yield from proposal_lines(overview.proposed_facts, overview.candidates, wording)
     else:
         verdicts = [phrase(f"verdict.{overview.status}")]
         if overview.acceptance:

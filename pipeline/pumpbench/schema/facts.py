@@ -122,10 +122,16 @@ class FlowMeter(Record):
         return self
 
 
+ColumnKind = Literal[
+    "static", "total", "isentropic", "polytropic", "isothermal", "corrected", "actual"
+]  # fmt: skip
+
+
 class ColumnChoice(Record):
     column: str | None = None
     position: Annotated[int, Field(ge=1)] | None = None
     unit: str | None = None
+    kind: ColumnKind | None = None
 
     @model_validator(mode="before")
     @classmethod
@@ -241,6 +247,7 @@ class Facts(Record):
         "{pipe: 27.2 mm, throat: 18.5 mm, discharge_coefficient: 0.97}"
     )
     vapour_pressure: VapourPressure | None = fact("2.3 kPa", "water's")
+    gas: str | None = fact("methane", "air", whole_test=True)
     molar_mass: MolarMass | None = fact("28.96 g/mol", "air's", whole_test=True)
     heat_capacity_ratio: HeatCapacityRatio | None = fact("1.4", "air's", whole_test=True)
     standard_temperature: Temperature | None = fact("0 degC", "asked for, if a flow needs it")
@@ -264,6 +271,12 @@ class Facts(Record):
     @property
     def traits(self) -> Traits:
         return MACHINES[self.machine or PUMP.name]
+
+    @property
+    def ignored(self) -> list[Any]:
+        """As they would be written."""
+        named = self.columns.get("ignore", [])
+        return [column.column or {"position": column.position} for column in named]
 
     @property
     def is_displacing(self) -> bool:

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import Annotated, Literal
+from typing import Annotated, Literal, NamedTuple
 
 from pydantic import GetPydanticSchema
 from pydantic_core import core_schema
@@ -10,15 +10,31 @@ from pydantic_core import core_schema
 Sources = list[tuple[str, ...]]
 
 
+_TOTAL_GAUGES: dict[str, tuple[str, ...]] = dict.fromkeys(
+    ("suction_pressure", "suction_vacuum", "discharge_pressure"), ("total",)
+)
+
+
+class Usual(NamedTuple):
+    """Round figures for a machine of the kind, by which readings are ranked and never judged."""
+
+    flow_m3_s: float
+    rise_pa: float
+    small_flow_m3_s: float  # at which it has only half the efficiency of the largest
+
+
 @dataclass(frozen=True)
 class Traits:
     name: str  # of the fact `machine`, of its module, and of its words under `for-NAME.`
     head: Sources  # the roles that give it, in order of precedence
     suites: tuple[str, ...]  # of those that the product ships
+    usual: Usual
     # How its gauges give a head. liquid: as ISO 9906; duct: as total pressures of a gas that is
     # hardly compressed; compression: as the isentropic work.
     bench: Literal["liquid", "duct", "compression"] = "liquid"
     conditions: tuple[str, ...] = ("viscosity",)  # beside temperature, density and barometer
+    # By role, the `qualifiers` that its bench can work with. Any other draws a question.
+    kinds: dict[str, tuple[str, ...]] = field(default_factory=lambda: _TOTAL_GAUGES)
     # Whether its pressure is set and its flow follows. if-swept: where `displacement` is given.
     displaces: Literal["never", "always", "if-swept"] = "never"
     has_duty: bool = False  # the affinity laws give its duty in a system
@@ -43,17 +59,21 @@ _GAUGES: Sources = [
 ]
 _ONE_GAUGE: Sources = [("discharge_pressure",), ("suction_pressure",), ("suction_vacuum",)]
 
+_OF_COMPRESSION = ("isentropic", "polytropic")
+
 _ROWS = (
     PUMP := Traits(  # what a test is of, unless it says otherwise
         "rotodynamic",
         head=[*_GAUGES, ("suction_lift", "discharge_pressure"), ("head",)],
         suites=("pump", "liquid"),
+        usual=Usual(0.01, 4e5, 1.2e-3),
         has_duty=True,
     ),
     Traits(
         "displacement",
         head=[*_GAUGES, ("discharge_pressure",), ("head",)],
         suites=("displacement", "liquid"),
+        usual=Usual(7e-4, 4e6, 5e-6),
         displaces="always",
         highest_efficiency=0.98,  # piston pumps pass 95 %
         head_over_tip_speed=(0, math.inf),
@@ -65,7 +85,9 @@ _ROWS = (
         head=[("total_pressure",), ("static_pressure",), *_GAUGES, *_ONE_GAUGE],
         suites=("fan",),
         bench="duct",
-        conditions=("humidity", "suction_temperature"),
+        usual=Usual(2.0, 800, 0.15),
+        conditions=("humidity", "wet_bulb", "suction_temperature", "velocity_pressure"),
+        kinds=_TOTAL_GAUGES | {"efficiency": ("static", "total")},
         has_duty=True,
         highest_rise_pa=30e3,  # the usual border between a fan and a compressor
         head_over_tip_speed=(0.01, 1.7),  # from a propeller to forward-curved blades
@@ -75,10 +97,14 @@ _ROWS = (
     ),
     Traits(
         "compressor",
-        head=[*_GAUGES, ("pressure_ratio",), *_ONE_GAUGE],
+        head=[*_GAUGES, ("pressure_ratio",), *_ONE_GAUGE, ("head",)],
         suites=("compressor",),
         bench="compression",
-        conditions=("humidity", "suction_temperature", "discharge_temperature"),
+        usual=Usual(0.5, 2e5, 0.01),
+        conditions=("humidity", "wet_bulb", "suction_temperature", "discharge_temperature"),
+        kinds=_TOTAL_GAUGES
+        | dict.fromkeys(("flow", "speed"), ("corrected",))
+        | {"efficiency": (*_OF_COMPRESSION, "isothermal"), "head": _OF_COMPRESSION},
         displaces="if-swept",
         columns=(
             "pressure_ratio", "isothermal_efficiency", "isentropic_efficiency",

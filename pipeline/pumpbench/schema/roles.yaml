@@ -7,6 +7,7 @@
 #   words, symbols  A symbol matches the whole name, written without spaces or underscores.
 #   unless          These words veto the role, but not against `sure` words.
 #   loose           These mean the role only when the header above does not say otherwise.
+#   plain           Those of the vocabulary's `qualifiers` that say only what the role means anyway.
 #   only_with_unit  Without its unit the header is not taken for the role.
 
 # --- Flow
@@ -21,6 +22,7 @@ flow:
             vazao, fluxo, debi, portata, wydajn, przeplyw, strumien, 流量]
     loose: [airflow, air volume, fad$, free air, saugvermog, 风量]
     symbols: [q, qv, qm, g, v, vdot, mdot, m]
+    plain: [total]
     unless: ["@nominal", "@error", coeff, leak, утечк, cooling, seal, meter pressure]
 meter_pressure:
   measure: {dimensions: [pressure, length], example: 5 kPa}
@@ -54,7 +56,8 @@ suction_pressure:
     rank: 19
     words: ["@inlet", мановакуум]
     symbols: [ps, psuc, psuct, psuction, psuccion, psuccao, pasp, pin, pinlet, pent, pe, hs,
-              рвс, рвх, pвс, pвх]
+              рвс, рвсас, рвх, нвс]
+    plain: [static]
     unless: ["@geometry", "@error", "@outlet", lift, temp, температ, 温度, flow, power]
 suction_vacuum:
   measure: {dimensions: [pressure, absolute_pressure, length, vacuum], example: 20 kPa}
@@ -64,7 +67,8 @@ suction_vacuum:
     words: [vacuum, vac$, вакуум, разреж, vakuum, unterdruck, vacio, vacuo, suction lift,
             altura de aspir, altura de succ, hauteur d aspir, altezza di aspir, saughohe,
             wysokosc ssania, emme yuksekl, depression, vide$, vuoto, podcisn, vakum, 真空]
-    symbols: [pv, pvac, pvak, рвак, рв, pвак, pв, hvac, нвак]
+    symbols: [pv, pvac, pvak, рвак, рв, hvac, нвак]
+    plain: [static]
     unless: ["@error"]
 discharge_pressure:
   measure: {dimensions: [pressure, absolute_pressure, length], example: 300 kPa}
@@ -74,7 +78,8 @@ discharge_pressure:
     rank: 20
     words: ["@outlet", manometer, manometro, манометр, 压力表]
     symbols: [pd, pdis, pdisch, pdes, pdesc, pdel, pimp, pout, poutlet, prec, psal, pman, hd,
-              рн, рм, рман, рнаг, рвых, pн, pм, pман, pнаг, pвых]
+              рн, рм, рман, рнг, рнаг, рнагн, рнап, рвых, нман, ннаг]
+    plain: [static]
     unless: ["@geometry", "@error", "@inlet", temp, температ, 温度, flow, power, coeff, yuksekl, sicakl]
 differential_pressure:
   measure: {dimensions: [pressure, length], example: 300 kPa}
@@ -82,10 +87,12 @@ differential_pressure:
   companions: [suction_velocity, discharge_velocity, velocity_head, gauge_height]
   headers:
     rank: 13
+    sure: [static head rise, static head diff, pressure head rise]
     words: [net pressure, net psi, differenziale, differentiel, roznica cisn, fark basinc, basinc fark,
             differential, diff$, pressure rise, pressure diff, delta p, перепад, разность давл,
             differenzdruck, druckdiff, diferencia, diferenca, 压差, 差压]
     symbols: [dp, δp, deltap, pdiff, δр]
+    plain: [static]
     unless: ["@error", filter, strainer, valve]
 head:
   measure: {dimensions: [length, pressure], example: 30 m}
@@ -99,6 +106,7 @@ head:
             manometrik yuksekl, 扬程, 压头]
     loose: [head, altura, carga, hauteur]
     symbols: [h, hm, ht, hb, hman, н]
+    plain: [total]
     unless: ["@nominal", "@error", "@inlet", "@outlet", veloc, loss, static, npsh, coeff, perdida, perda,
              geod, geom, estatica, gauge, elevation, statique, perte, "@per_stage"]
 total_pressure:
@@ -111,6 +119,7 @@ total_pressure:
             presion total, pressao total, pression totale, pressione totale, cisnienie calkowite,
             toplam basinc, 全压]
     symbols: [pt, ptot, ptotal, tp, δpt, dpt, pf]
+    plain: [total]
     unless: ["@nominal", "@error", "@inlet", "@outlet", coeff]
     only_with_unit: true
 static_pressure:
@@ -123,7 +132,19 @@ static_pressure:
             statische druck, presion estatica, pressao estatica, pression statique, pressione statica,
             cisnienie statyczne, statik basinc, 静压]
     symbols: [sp, pst, pstat, pstatic, psf, pfs, δps, dps, psv]
+    plain: [static]
     unless: ["@nominal", "@error", "@inlet", "@outlet", coeff]
+    only_with_unit: true
+velocity_pressure:
+  measure: {dimensions: [pressure], example: 100 Pa, low: 0}
+  traits: [nameplate]
+  headers:
+    rank: 12
+    words: [velocity press, dynamic press, динамическое давл, dynamischer druck, staudruck,
+            presion dinamica, pressao dinamica, pression dynamique, pressione dinamica,
+            cisnienie dynamiczne, dinamik basinc, 动压]
+    symbols: [vp, pdyn, pvel]
+    unless: ["@nominal", "@error", "@inlet", coeff]
     only_with_unit: true
 pressure_ratio:
   measure: {dimensions: [ratio], example: "2"}
@@ -133,6 +154,7 @@ pressure_ratio:
             отношение давл, druckverhaltnis, relacion de presion, relacion de compresion,
             rapport de pression, 压比]
     symbols: [pr, ε, πc, πк]
+    plain: [total]
 suction_lift:
   measure: {dimensions: [length], example: 3 m, low: -1000, high: 5000}
   traits: [stated]
@@ -187,8 +209,9 @@ shaft_power:
             wellenleistung, eje$, eixo, potencia mecanica, arbre, puissance mecanique, albero, asse$,
             na wale, mil guc, 轴功率]
     loose: [power, мощность, leistung, potencia, puissance, potenza, moc$, guc, 功率]
-    symbols: [pshaft, nshaft, nв, nвал]
+    symbols: [pshaft, nshaft, nв, nвал, рвал]
     loose_symbols: [n, p]
+    plain: [total, required]
     unless: ["@nominal", "@error", "@hydraulic", "@electrical", input, потребл, 输入, pobier, pobor, giris, factor, coeff,
              apparent, reactive, speed, torque, "@per_stage"]
 torque:
@@ -199,7 +222,7 @@ torque:
     rank: 26
     words: [torque, moment, момент, drehmoment, par$, binario, conjugado, couple, coppia, tork,
             扭矩, 转矩, 力矩]
-    symbols: [m, t, md, mt, τ, tau, м, мкр, mкр]
+    symbols: [m, t, md, mt, τ, tau, м, мкр]
     unless: ["@nominal", "@error", "@tare", arm$, inertia]
 brake_force:
   measure: {dimensions: [force, mass], example: 50 N, low: 0}
@@ -220,6 +243,7 @@ motor_power:
     loose: [input power, power input, потребл, leistungsaufnahme, consum, pobier, pobor, giris guc,
             输入功率]
     symbols: [pel, pelec, nel, nэл, nэ, рэл, nдв]
+    plain: [total]
     unless: ["@nominal", "@error", "@hydraulic", shaft, вал, 轴, speed, torque, current, voltage]
 efficiency:
   measure: {dimensions: [ratio], example: 70 %, low: 0, high: 1}
@@ -229,6 +253,7 @@ efficiency:
     words: [кпд, к п д, "*wirkungsgrad", rendim, eficien, rendement, sprawnosc, verim, 效率]
     loose: [efficiency, eff$]
     symbols: [η, eta]
+    plain: [total]
     unless: ["@nominal", "@error", "@electrical", overall, wire, агрегат, установк, volumetri,
              объемный кпд, кпд объемный, gesamt, global, 机组]
 npsh:
@@ -249,6 +274,7 @@ speed:
             velocidad, rotacao, rotacion, revoluc, giro, giri$, velocita, vitesse, obrot,
             devir, hiz, 转速]
     symbols: [n, ω, omega]
+    plain: [velocity]
     unless: ["@error", specific, быстроходн]
 frequency:
   measure: {dimensions: [frequency], example: 50 Hz, low: 0.1, high: 10000}
@@ -256,6 +282,7 @@ frequency:
   headers:
     rank: 11
     words: [freq, vfd, vsd, inverter, drive$, частота, frecuencia, czestotl, frekans, 频率]
+    loose: [speed, "*drehzahl", velocidad, vitesse, скорость]
     symbols: [f, hz]
     unless: ["@nominal", vibr, sampl, pulse, meter$, flow, mains, grid, line$, supply, natural, вращ,
              rotat, вибр, сети, netz]
@@ -300,6 +327,13 @@ suction_temperature:
 discharge_temperature:
   measure: {dimensions: [temperature], example: 20 degC, low: -200, high: 700}
   traits: [condition]
+wet_bulb:
+  measure: {dimensions: [temperature], example: 15 degC, low: -50, high: 100}
+  traits: [condition, stated]
+  headers:
+    rank: 35
+    words: [wet bulb, wb$, twb$, мокрый терм, мокрого терм, влажного терм, feuchtkugel, bulbo humedo,
+            bulbo umido, bulbe humide, 湿球]
 density:
   measure: {dimensions: [density], example: 998 kg/m3, low: 0.01, high: 20000}
   traits: [condition, stated, of_the_bench, on_the_form]
@@ -372,6 +406,14 @@ power_factor:
     symbols: [pf]
 
 # --- Monitored
+npsh_required:
+  measure: {dimensions: [length], example: 3 m}
+  monitored: {column: npsh_required_m, si: m, shown: {m: 1, ft: 0.3048}}
+  headers:
+    words: [npshr, npsh r$, npsh req, required npsh, npsh erf, npsh3, npsh 3,
+            допустимый кавитационный, 必需汽蚀余量]
+    unless: ["@nominal", "@error", margin]
+    only_with_unit: true
 vibration:
   measure: {dimensions: [vibration], example: 2.8 mm/s}
   monitored: {column: vibration_m_s, si: m/s, shown: {mm/s: 0.001, in/s: 0.0254}}

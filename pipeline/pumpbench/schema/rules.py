@@ -22,6 +22,7 @@ class Rule:
     stands_alone: bool = False  # however many lines have it, they are not made one finding
     is_empty: bool = False  # the sheet holds nothing that could be a reading
     doubts_curves: bool = False  # of the whole test, so that no single point is to blame
+    suggests_column: bool = False  # a whole reading of the file tries the column that it offers
     is_unfinished: bool = False  # a test that is still being typed has it as a matter of course
 
 

@@ -16,6 +16,11 @@ vacuum-sign: {severity: warning, order: first,
   cure: "Say under `columns` whether the gauge reads a vacuum or a signed pressure."}
 vacuum-sign.signed: {severity: warning, may_be_harmless: true}
 liquid: {severity: warning, order: first, told: true, cure: "Give the liquid's `density`."}
+which-gas: {severity: warning, order: first,
+  cure: "Name a known `gas`, or give its `molar_mass` and `heat_capacity_ratio`."}
+qualified: {severity: warning, order: first,
+  cure: "Say under `columns` what the column holds, or list it under `columns.ignore`."}
+qualified.beside: {severity: note}
 unused-column: {severity: warning, order: first,
   cure: "Give the column its role under `columns`, or list it under `columns.ignore`."}
 mixed-curves: {severity: warning, order: first,
@@ -107,7 +112,7 @@ column-ignored: {severity: warning, may_be_harmless: true, cure: "Settle the col
 column-empty: {severity: warning,
   cure: "If the column holds formulas, open the workbook and save it."}
 column-by-unit: {severity: note,
-  cure: "If the column is not the speed, list it under `columns.ignore`."}
+  cure: "If the column holds something else, list it under `columns.ignore`."}
 unit-missing: {severity: error, cure: "Put the unit in the header, or under `columns`."}
 multiplier: {severity: note,
   cure: "If the multiplier means otherwise, give the unit under `columns`."}
@@ -116,11 +121,12 @@ percent-cells: {severity: note,
 same-column: {severity: note, cure: "To use another of them, name it under `columns`."}
 at-inlet: {severity: note, cure: "To use another of them, name it under `columns`."}
 thermometer: {severity: note, cure: "To use another thermometer, name it under `columns`."}
+thermometer.differ: {severity: warning}
 power-at-motor: {severity: note,
   cure: "If it is the power at the shaft, name it as `shaft_power` under `columns`."}
 power-at-shaft: {severity: note, told: true,
   cure: "If it is the motor's input, name it as `motor_power` under `columns`."}
-no-power: {severity: note, is_unfinished: true,
+no-power: {severity: note, is_unfinished: true, suggests_column: true,
   cure: "Add a column of torque or power, or the fact that it needs."}
 no-power.speed: {severity: warning}
 no-power.voltage: {severity: warning}
@@ -143,6 +149,7 @@ totals-row: {severity: note, cure: "Nothing is needed. The row sums up the other
 remark: {severity: note, cure: "If the row is a reading, remove its #."}
 lost-line: {severity: warning, cure: "If the lines are readings, put them under the header of their table."}
 stopwatch: {severity: note, cure: "If the times are hours and minutes, write them in seconds."}
+stopwatch.unclear: {severity: warning}
 shut-off: {severity: note, cure: "If there was a flow, enter its fill time."}
 power-apart: {severity: note, told: true,
   cure: "To have no power interpolated, read head and power at the same flows."}
@@ -203,6 +210,8 @@ pooled: {severity: note, cure: "To part the files, give each its own `test`."}
 cavitation-series: {severity: note,
   cure: "If the rows are no cavitation test, set `kind: performance`."}
 family: {severity: note, told: true, cure: "To rate another impeller, give `rated_diameter`."}
+viscosity-drifts: {severity: warning, told: true, draft: false,
+  cure: "Hold the liquid's temperature while a curve is taken."}
 rated-diameter: {severity: warning, cure: "Correct `rated_diameter`, or test that impeller."}
 
 # The lab's own orders
@@ -311,6 +320,7 @@ acceptance-run-out: {severity: warning, told: true, draft: false,
   cure: "Take the points of the breakdown again."}
 efficiency-not-judged: {severity: note, told: true,
   cure: "To have efficiency judged, agree on a grade that does so."}
+npsh-stated: {severity: note, told: true, cure: "To have NPSH tested, add a cavitation series."}
 instruments: {severity: warning, told: true, draft: false,
   cure: "Use a better instrument, and give each one's `accuracy`."}
 instruments.unknown: {severity: note}
@@ -332,6 +342,7 @@ ideal-gas: {severity: note, told: true,
   cure: "Nothing is needed, unless the gas is far from ideal."}
 gas-power: {severity: note, told: true,
   cure: "To include the losses in bearings and gears, add a column of the power."}
+corrected: {severity: note, told: true, cure: "For another reference day, give `standard_temperature`."}
 inlet-varies: {severity: warning, cure: "Give `rated_suction_pressure`."}
 rated-inlet: {severity: warning,
   cure: "Remove `rated_density`, or correct the rated inlet's pressure and temperature."}

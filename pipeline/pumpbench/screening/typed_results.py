@@ -13,7 +13,7 @@ from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import Table, TypedResult, Unit
 from pumpbench.reduction.bench import MOTOR_INPUTS, Measured
 from pumpbench.reduction.liquid_bench import lacking_bores
-from pumpbench.reduction.measure import measure
+from pumpbench.reduction.measure import as_typed, measure
 from pumpbench.schema.roles import Trait, roles_with
 from pumpbench.wording.phrases import Phrase, phrase, role_name, spell_lines
 
@@ -55,7 +55,7 @@ class _Comparison:
     def __init__(self, table: Table, test: PumpTest, measured: Measured, column: TypedResult):
         self.table, self.test, self.measured, self.column = table, test, measured, column
         self.role = column.role
-        self.ours = self._ours()
+        self.ours = as_typed(measured, column)
         self.theirs = np.array(column.values, dtype=float)
         self.rounding = resolution(self.theirs / column.unit.factor) * column.unit.factor / 2
         is_bare_efficiency = self.role == "efficiency" and not column.unit.text
@@ -64,15 +64,6 @@ class _Comparison:
         by_lab = [point for point in test.points if point.by_lab]
         excluded = [point.line for point in by_lab if point.source == table.source]
         self.known = np.isfinite(self.ours + self.theirs) & ~np.isin(table.lines, excluded)
-
-    def _ours(self) -> Array:
-        measured, dimension = self.measured, self.column.unit.dimension
-        weight = measured.density * GRAVITY
-        if self.role == "differential_pressure":
-            rise = measured.discharge_pressure - measured.suction_pressure
-            return rise / weight if dimension == "length" else rise
-        ours: Array = getattr(measured, self.role.removeprefix("shaft_"))
-        return ours * {"mass_flow": measured.density, "pressure": weight}.get(dimension, 1.0)
 
     def _off(self, ours: Array) -> Mask:
         top = near_top(np.abs(self.theirs[self.known]), 0.8)

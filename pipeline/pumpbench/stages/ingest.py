@@ -4,7 +4,9 @@ import json
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
+from pumpbench.records.candidates import Usage
 from pumpbench.records.findings import Finding
 from pumpbench.records.overview import Overview, overview_of_findings
 from pumpbench.records.readings import BenchFile, SourceFile
@@ -35,10 +37,21 @@ def _unread(digests: Digests) -> BenchFile:
     return BenchFile(name=name, test=RawFile(name, ()).test, files=sources)
 
 
-def ingest(raw: Path, digests: Digests, settings: IngestSettings) -> BenchFile:
+def ingest(
+    raw: Path, digests: Digests, settings: IngestSettings, supposing: dict[str, Any] | None = None
+) -> BenchFile:
     from pumpbench.reading.bench_file import read_bench_file
 
-    return read_bench_file(raw, _unread(digests), list(digests)[1:], settings)
+    return read_bench_file(raw, _unread(digests), list(digests)[1:], settings, supposing)
+
+
+def usage_of(file: BenchFile) -> Usage:
+    usage = {}
+    for table in file.tables[:1]:
+        for role, column in table.columns.items():
+            if top := column.top:
+                usage[role] = column.unit.text, float(f"{top:.2g}")
+    return usage
 
 
 def read_mentions(workspace: Workspace) -> list[Phrase]:
@@ -70,10 +83,16 @@ class Ingest(Stage[Digests]):
 
     def _stored(self, file: BenchFile) -> Outcome:
         """A record for each test, so that no test has to load the whole of an archive."""
-        outcomes = [
-            self.outcome(own, overview_of_findings(test, own.every_finding), file.name)
-            for test, own in file.by_test().items()
-        ]
+        tests, outcomes = file.by_test(), list[Outcome]()
+        # One answer serves the whole file, so its doubts are weighed once, on all of it.
+        is_family = all(test.startswith(f"{file.test}/") for test in tests)
+        if is_family and any(finding.doubts for finding in file.every_finding):
+            tests = {file.test: file}
+        for test, own in tests.items():
+            overview = overview_of_findings(test, own.every_finding)
+            if not outcomes and overview.status != "refused":
+                overview = overview.replace(usage=usage_of(own))
+            outcomes.append(self.outcome(own, overview, file.name))
         return Outcome.together(outcomes)
 
     def finish(self, overviews: list[Overview]) -> dict[str, bytes]:

@@ -2,18 +2,23 @@
 
 import traceback
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import cache, partial
 from itertools import accumulate
+from pathlib import Path
+from typing import Any, NamedTuple
 
+from pumpbench.records.candidates import Habit, Habits
 from pumpbench.records.findings import Finding, flag
 from pumpbench.records.overview import overview_of_findings
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile
-from pumpbench.records.sources import facts_file_of
-from pumpbench.schema.params import ReduceSettings
+from pumpbench.records.sources import facts_file_of, file_of
+from pumpbench.schema.params import IngestSettings, ReduceSettings
 from pumpbench.schema.record import grouped
-from pumpbench.stages.stage import Outcome, Stage, StoredRecord
+from pumpbench.stages.ingest import ingest
+from pumpbench.stages.stage import Entry, Outcome, Stage, StoredRecord
 from pumpbench.wording.phrases import quoted
 
 
@@ -21,10 +26,14 @@ def reduce(test_id: str, files: Sequence[BenchFile], settings: ReduceSettings) -
     from pumpbench.grouping.pooling import pool
     from pumpbench.machines import machine_of
     from pumpbench.machines.identification import with_machine
-    from pumpbench.reading.proposal import proposed_facts
 
     test = with_machine(pool(test_id, files))
-    test = machine_of(test).reduce(test, settings)
+    return _with_proposal(machine_of(test).reduce(test, settings), files)
+
+
+def _with_proposal(test: PumpTest, files: Sequence[BenchFile]) -> PumpTest:
+    from pumpbench.reading.proposal import proposed_facts
+
     written = {facts_file_of(file.name): file.written for file in files}
     return test.replace(proposed_facts=proposed_facts(test.findings, written))
 
@@ -33,6 +42,46 @@ def parted(file: BenchFile) -> BenchFile:
     from pumpbench.grouping.parting import sorted_out
 
     return sorted_out(file)
+
+
+def settled(
+    files: list[BenchFile],
+    work: Callable[[list[BenchFile]], list[PumpTest]],
+    raw: Path,
+    settings: IngestSettings,
+    habits: Habits,
+) -> list[PumpTest]:
+    """The files' tests, with their doubts weighed. A file that has none is worked only once."""
+    tests, verdicts = work(files), {}
+    for file in files:
+        own = [test for test in tests if file.files[0] in test.files]
+        findings = _findings_of(file, own)
+        if not file.is_part and any(finding.doubts for finding in findings):
+            from pumpbench.weighing.verdict import weigh
+
+            tables = (table for test in own for table in test.tables)
+            worked = [table for table in tables if file_of(table.source) == file.name]
+            digests = {source.name: source.sha256 for source in file.files}
+            reread = partial(ingest, raw, digests, settings)
+            verdicts[file.name] = weigh(file, worked, findings, reread, habits)
+    if others := {name: verdict.other for name, verdict in verdicts.items() if verdict.other}:
+        again = work([others.get(file.name, file) for file in files])
+        # A doubt must not refuse what could be read.
+        is_worse = sum(test.refused for test in again) > sum(test.refused for test in tests)
+        tests = work(files) if is_worse else again
+    for number, test in enumerate(tests):
+        for source in test.files:
+            if source.name in verdicts:
+                tests[number] = _with_proposal(verdicts[source.name].upon(tests[number]), files)
+    return tests
+
+
+def _findings_of(file: BenchFile, tests: list[PumpTest]) -> list[Finding]:
+    """What is found of one test among many has no answer that would hold for their file."""
+    if len({table.test for table in file.tables}) > 1:
+        return file.every_finding
+    findings = (finding for test in tests for finding in test.findings)
+    return [found for found in findings if file_of(found.source or file.name) == file.name]
 
 
 # Tests whose ids could come to clash: `k50` and `K50`, or `k50/2` and a `k50` that gets parted.
@@ -45,61 +94,89 @@ def _folded(test: str) -> str:
     return unicodedata.normalize("NFC", test).casefold()
 
 
-class Reduce(Stage[Relatives]):
+class Job(NamedTuple):
+    relatives: Relatives
+    habits: dict[str, Any]  # the lab's, but only where a file has an open question
+
+
+def lab_habits(entries: Mapping[str, Entry], but: str = "") -> Habits:
+    """From ingest's ledger, less one file."""
+    from pumpbench.weighing.habits import habits_of
+
+    others = (entry for file, entry in entries.items() if file != but)
+    return habits_of(overview.usage for entry in others for overview in entry.overviews)
+
+
+class Reduce(Stage[Job]):
     name = "reduce"
     workers_from = 150
 
-    def jobs(self) -> dict[str, Relatives]:
+    def jobs(self) -> dict[str, Job]:
         entries = self.earlier("ingest")
         known = {_folded(test) for entry in entries.values() for test in entry.records}
-        jobs: dict[str, Relatives] = {}
+        habits = cache(
+            lambda: {role: own.model_dump() for role, own in lab_habits(entries).items()}
+        )
+        jobs: dict[str, Job] = {}
         for file, entry in entries.items():
-            for test, record in entry.records.items():
+            for overview in entry.overviews:
+                test = overview.test
                 lineage = accumulate(_folded(test).split("/"), "{}/{}".format)
-                eldest = next(name for name in lineage if name in known)
-                jobs.setdefault(eldest, {}).setdefault(file, {})[test] = record
+                job = jobs.setdefault(next(name for name in lineage if name in known), Job({}, {}))
+                job.relatives.setdefault(file, {})[test] = entry.records[test]
+                if overview.status == "refused":  # as it is for want of a unit
+                    job.habits.update(habits())
         return jobs
 
-    def work(self, jobs: Sequence[tuple[str, Relatives]]) -> list[Outcome]:
-        return [self._reduced(relatives) for _, relatives in jobs]
+    def work(self, jobs: Sequence[tuple[str, Job]]) -> list[Outcome]:
+        return [self._reduced(job) for _, job in jobs]
 
-    def _reduced(self, relatives: Relatives) -> Outcome:
+    def _reduced(self, job: Job) -> Outcome:
+        tracebacks: list[str] = []
+        files = [self._loaded(records) for records in job.relatives.values()]
+        habits = {role: Habit.model_validate(own) for role, own in job.habits.items()}
+        work = partial(self._tests, tracebacks=tracebacks)
+        tests = settled(files, work, self.workspace.raw, self.settings.ingest, habits)
+        outcomes = []
+        for test in tests:
+            names = [source.name for source in test.files if source.name in job.relatives]
+            outcomes.append(self._stored(test, names))
+        return replace(Outcome.together(outcomes), traceback="".join(tracebacks))
+
+    def _tests(self, files: list[BenchFile], tracebacks: list[str]) -> list[PumpTest]:
         """An unexpected error costs only its own file or test, and not their relatives."""
         files_of: dict[str, list[BenchFile]] = {}
-        tracebacks = []
-        for source, records in relatives.items():
+        for file in files:
             try:
-                tests = parted(self._loaded(records)).by_test()
+                parts = parted(file).by_test()
             except Exception as error:
-                tests = _unread(source, records, self.cause_of(error))
+                unread = file.replace(tables=[], findings=[self.cause_of(error)])
+                parts = dict.fromkeys(file.by_test(), unread)
                 tracebacks.append(traceback.format_exc())
-            for name, file in tests.items():
-                files_of.setdefault(name, []).append(file)
-        outcomes, alike = [], grouped(sorted(files_of), _folded)
-        for name, files in files_of.items():
+            for name, part in parts.items():
+                files_of.setdefault(name, []).append(part)
+        tests, alike = [], grouped(sorted(files_of), _folded)
+        for name, own in files_of.items():
             try:
-                test = reduce(name, files, self.settings.reduce)
+                test = reduce(name, own, self.settings.reduce)
             except Exception as error:
-                test = PumpTest(id=name, findings=[self.cause_of(error)])
+                sources = [source for file in own for source in file.files]
+                test = PumpTest(id=name, files=sources, findings=[self.cause_of(error)])
                 tracebacks.append(traceback.format_exc())
             if twins := [quoted(other) for other in alike[_folded(name)] if other != name]:
-                clash = flag("same-id.case", files[0].name, test=name, others=twins)
+                clash = flag("same-id.case", own[0].name, test=name, others=twins)
                 test = test.with_findings([clash])
-            outcomes.append(self._stored(test, [file.name for file in files]))
-        return replace(Outcome.together(outcomes), traceback="".join(tracebacks))
+            tests.append(test)
+        return tests
 
     def _loaded(self, records: dict[str, StoredRecord]) -> BenchFile:
         parts = [self.load(BenchFile, record) for record in records.values()]
         return parts[0].replace(tables=[table for part in parts for table in part.tables])
 
-    def refuse(self, name: str, inputs: Relatives, cause: Finding) -> Outcome:
-        tests = dict.fromkeys(test for records in inputs.values() for test in records)
+    def refuse(self, name: str, inputs: Job, cause: Finding) -> Outcome:
+        tests = dict.fromkeys(test for records in inputs.relatives.values() for test in records)
         refused = [PumpTest(id=test, findings=[cause]) for test in tests]
-        return Outcome.together([self._stored(test, list(inputs)) for test in refused])
+        return Outcome.together([self._stored(test, list(inputs.relatives)) for test in refused])
 
     def _stored(self, test: PumpTest, files: list[str]) -> Outcome:
         return self.outcome(test, overview_of_findings(test.id, test.findings).replace(files=files))
-
-
-def _unread(source: str, tests: Iterable[str], cause: Finding) -> dict[str, BenchFile]:
-    return {test: BenchFile(name=source, test=test, findings=[cause]) for test in tests}

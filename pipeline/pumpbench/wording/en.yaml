@@ -126,6 +126,7 @@ quantity.frequency: Frequency
 quantity.angle: Blade angle
 quantity.viscosity: Viscosity
 quantity.vibration_m_s: Vibration
+quantity.npsh_required_m: Required NPSH
 quantity.torque_n_m: Torque
 quantity.time_s: Time
 quantity.suter_angle_deg: Suter's angle
@@ -145,6 +146,7 @@ symbol.frequency: f
 symbol.angle: φ
 symbol.viscosity: ν
 symbol.vibration_m_s: Vib.
+symbol.npsh_required_m: NPSHr
 symbol.torque_n_m: M
 symbol.time_s: t
 symbol.suter_angle_deg: x
@@ -229,6 +231,9 @@ role.total_pressure: total pressure
 role.static_pressure: static pressure
 role.pressure_ratio: pressure ratio
 role.humidity: humidity
+role.wet_bulb: wet bulb
+role.velocity_pressure: velocity pressure
+role.npsh_required: required NPSH
 role.suction_temperature: inlet temperature
 role.discharge_temperature: outlet temperature
 
@@ -287,6 +292,7 @@ points.blade_angle_deg: blade angle
 points.viscosity_m2_s: viscosity
 points.regime: regime
 points.vibration_m_s: vibration
+points.npsh_required_m: required npsh
 points.torque_n_m: torque
 edge.low: "{words} low"
 edge.high: "{words} high"
@@ -322,6 +328,9 @@ ask.skip-sheet: To leave it out for good, list the others under `sheets` in {fil
 ask.if-at-shaft: If it is at the shaft, add {choices} to {file}.
 ask.if-electrical: If it is electrical, add {choices} to {file}.
 ask.unit: Write the unit in the header, or add {choices} with the right unit to {file}.
+ask.unit-or-hertz: >-
+  Write the unit in the header, or add {unit} with the right unit to {file}. If it is a drive's
+  frequency, add {hertz}.
 ask.name-column: "Name it in {file}: {choices}."
 ask.speed: Add a speed column, or a line like {choices} to {file}.
 ask.if-power: >-
@@ -340,7 +349,8 @@ ask.keep-efficiency: >-
 ask.keep-repeat: Delete it, or if it is a true repeat add {choices} to {file}.
 ask.grade: Add the contract's to {file}, as in {choices}.
 ask.whole-head: >-
-  If one column holds the pump's whole head or pressure rise, name it in {file}: {choices:or}.
+  If one column holds the pump's whole head, its pressure rise, or the gauge at its outlet with
+  the inlet open, name it in {file}: {choices:or}.
 ask.inlet: >-
   Name the inlet's column in {file}: {signed} if it is below zero under vacuum, {vacuum} if a vacuum
   reads above zero, or {depth} if it is the depth of the water below the discharge gauge.
@@ -348,6 +358,8 @@ ask.no-inlet-gauge: >-
   If the pump stands in a well or an open tank with no inlet gauge, give the depth of the water
   below the discharge gauge in {file}, as in {choices}.
 ask.use-or-ignore: To use it, add {use} to {file}; if it does not belong, add {unwanted}.
+ask.as-measured: >-
+  If it is the reading itself, add {use} to {file}; if not, add {unwanted} and give the reading.
 ask.if-unwanted: If it does not matter, add {choices} to {file}.
 ask.current: Add a line like {alternating} to {file}, or {direct} for a direct-current motor.
 ask.rated-diameter: To rate another diameter, add `rated_diameter` to {file}.
@@ -356,6 +368,7 @@ ask.if-any: "If any of {columns} gives the power or the speed, name it in {file}
 ask.give-one: Add {names:or} to {file}.
 ask.name-one: "Name its column in {file}: {choices:or}."
 ask.if-so: If so, add {choices} to {file}.
+ask.if-so-or-not: If so, add {yes} to {file}; if not, add {no}.
 ask.if-gas: If it is a gas, add {choices:or} to {file}.
 ask.confirm: If that is right, add {yes} to {file}; if not, add {no}.
 
@@ -452,7 +465,7 @@ column-missing.coast-down: A coast-down needs a column for the {role}, and none 
 column-ambiguous: "{count} columns could be the {role}: {columns}."
 column-ambiguous.power: >-
   {column!c} could be the power at the shaft or the motor's electrical power.
-column-by-unit: "{column!c} is taken as the speed, by its unit."
+column-by-unit: "{column!c} is taken as the {role}, by its unit."
 same-column: "{columns!c} give the same {role}; the first is used."
 thermometer: Of {count} thermometers, {column} is used.
 power-at-motor: "{column!c} is taken as the motor's electrical power."
@@ -491,6 +504,45 @@ multiplier: By its multiplier, {column} is read in units of {unit}.
 stopwatch: >-
   {column!c} is stored as hours and minutes, as a spreadsheet does with a stopwatch time. It is read
   as minutes and seconds.
+stopwatch.unclear: >-
+  {column!c} holds only whole minutes, such as 00:20:00. A spreadsheet stores a stopwatch's 0:20
+  so, and it is read as 20 seconds; but it may be 20 minutes.
+thermometer.differ: The thermometers read from {low_c} to {high_c}, and {column} is used.
+qualified: "{column!c} is used as the measured {role}, though its header says that it is {word}."
+weighed.taken: The file can be read in more than one way, and is read as if its facts said {taken}.
+weighed.agree: The ways agree within 1 %.
+weighed.only: No other way gives readings that a machine could have.
+weighed.likeliest: >-
+  That is the likeliest way, but the results depend on it. Read without that, it draws this
+  warning: “{cause}”
+candidate.best: "{taken}: best point {efficiency} at {flow_m3_s} and {head_m}"
+candidate.point: "{taken}: a curve through {flow_m3_s} and {head_m}"
+candidate.fact: "{name} {text}"
+candidate.unused: "{header} unused"
+candidate.column: "{role} from {header}"
+candidate.column-in: "{role} from {header} in {unit}"
+qualified.beside: The {role} is taken from {used}, and not from {column}.
+qualified.lacking: >-
+  {column!c} does not say whether it is the static or the total efficiency, and is taken as the
+  total.
+qualified.not-known: >-
+  `columns` gives the {role} the kind “{kind}”, which this machine's cannot have, so it is used as
+  it stands. Remove the `kind`, or correct `machine`.
+qualifier.static: only the static part
+qualifier.total: a total
+qualifier.velocity: only the velocity's part
+qualifier.polytropic: polytropic
+qualifier.isentropic: isentropic
+qualifier.isothermal: isothermal
+qualifier.corrected: corrected to other conditions
+qualifier.required: a required value
+qualifier.rated: a rated or nameplate value
+qualifier.share: a share of something
+qualifier.set: a set point
+qualifier.theoretical: worked out by theory
+qualifier.extreme: a greatest or least value
+qualifier.branch: that of a side line
+qualifier.per_stage: for one stage
 tdms: >-
   The TDMS file cannot be opened ({detail}). It may be damaged or still being written. Copy it
   again.
@@ -639,6 +691,15 @@ liquid: >-
 liquid.viscous: >-
   The liquid is too viscous to be water, but no density is given, so it is worked with water's.
   Heads from pressures, and the efficiency, may be wrong.
+which-gas: >-
+  The gas is not air, and is not known by name, so it is worked with air's figures where it has
+  none. Power and efficiency may be wrong.
+which-gas.differs: >-
+  `gas` is {name}, but `molar_mass` is another gas's, and is the one used. Correct one of them.
+which-gas.ratio: The gas is known only by its molar mass, and γ is taken as {gamma}.
+corrected: >-
+  The corrected {roles:and} is worked back to the inlet, from a reference of {temperature_c} and
+  {pressure_pa}.
 speed-by-frequency: >-
   The drive's frequency varies, but there is only one `speed`. It is taken to hold at
   {frequency_hz}, and to follow the frequency. Add a speed column to be sure.
@@ -647,6 +708,10 @@ rated-diameter: >-
   verdict are for {diameter_m}. Correct `rated_diameter`, or test that impeller.
 family: >-
   The rated curve and the verdicts are for {rated}. There are separate curves for {others:clauses}.
+viscosity-drifts: >-
+  The viscosity runs from {low_m2_s} to {high_m2_s} along one curve, so the curve is of no one
+  liquid. It is given as that of {middle_m2_s}. Hold the liquid's temperature, and take the curve
+  again.
 cavitation-series: >-
   On lines {lines} the suction is moved at a steady flow, so they are taken as a cavitation test.
 mixed-curves.column: >-
@@ -1031,6 +1096,8 @@ check.electrical: Only the motor's electrical power is known, not the shaft's.
 check.no-power: There is no power curve.
 check.line-outside: The line through the guarantee meets the curve outside the measured range.
 check.no-cavitation: There is no cavitation test.
+check.stated: As stated in the file, and not tested.
+npsh-stated: NPSH is judged by the required value that the file states. It was not tested here.
 check.no-npsh3: NPSH3 was not found at the guaranteed flow, or on both sides of it.
 check.no-curve: There is no head curve.
 check.no-speed: The test's speed is not known, so it cannot be converted to the rated one.
@@ -1372,6 +1439,12 @@ next.no-notes: Nothing had to be assumed.
 next.facts: >-
   To answer, put these lines in the facts file that the first of them names. Replace each {blank},
   and take the # off any line that is true.
+next.candidates: >-
+  The file could mean any of these, the likeliest first. If one is true, put its lines in {file}.
+next.candidate: "{number}. {meaning}"
+next.facts-otherwise: >-
+  If none is, put these lines there instead. Replace each {blank}, and take the # off any line
+  that is true.
 title.next: What to do next
 title.characteristic: Characteristic at {speed}
 title.acceptance: Acceptance
@@ -1792,6 +1865,10 @@ told.power-at-shaft: The recorded power is taken as that at the shaft.
 told.default-phases: The motor is taken to have three phases.
 told.liquid: The liquid is worked as water, since its density was not recorded.
 told.time-series: Each point is the mean of a steady stretch of a logged record.
+told.npsh-stated: NPSH is judged by a stated value, and not by a cavitation test.
+told.viscosity-drifts: The viscosity ran from {low_m2_s} to {high_m2_s} along one curve.
+told.corrected: >-
+  Corrected readings are worked back to the inlet, from {temperature_c} and {pressure_pa}.
 told.power-apart: Power was measured at other flows than the head, and is interpolated.
 told.unreadable-row: Some recorded rows were incomplete, and give no point.
 told.resolution: The {role} was read only in steps of {step}.
@@ -2011,6 +2088,7 @@ gas.polytropic_efficiency: η_p = x·ln ε/ln(T₂/T₁), with the T₂ that η_
 gas.clearance: Clearance alone, with no cooling
 gas.delivery: The flow at the inlet over the swept flow.
 sign.cfm: the flow is in cubic feet a minute
+sign.gas: the gas is named as {name}
 sign.warming: the outlet is much hotter than the inlet
 machine.piston: >-
   The flow hardly changes over a wide range of pressure, as a piston or screw machine's does, but
@@ -2144,6 +2222,12 @@ screen.go-on: Go on typing
 screen.as-read: The table as it was read
 screen.first-rows: Its first rows, as they are written.
 screen.questions: Questions
+screen.candidates: Which is it?
+screen.candidates-caption: >-
+  The file could mean any of these, the likeliest first. Only you can know which: check the
+  numbers against the pump.
+screen.otherwise: If it is none of these
+form.this-one: It is this one
 screen.overrule: Overrule
 screen.click: Click a point to leave it out, or to keep it.
 screen.assumed: What was assumed ({count})
@@ -2254,6 +2338,8 @@ fact.suction_area: inlet area
 word.rotodynamic: rotodynamic pump
 word.displacement: displacement pump
 word.fan: fan
+word.static: static
+word.total: total
 word.compressor: compressor
 fact.standard_temperature: standard temperature
 

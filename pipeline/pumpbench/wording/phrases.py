@@ -29,6 +29,12 @@ class Choice(Record):
     facts: dict[str, Any]
     is_example: bool = False  # it shows only the form, and the lab must put in its own values
     settled: list[str] = []  # the keys of an example whose values are right as they stand
+    # The facts that an example could come to, where they can be listed. A unit may be left blank.
+    ways: list[dict[str, Any]] = []
+
+    @property
+    def outcomes(self) -> list[dict[str, Any]]:
+        return self.ways if self.is_example else [self.facts]
 
 
 class Subject(Record):

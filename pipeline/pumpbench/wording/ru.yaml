@@ -90,6 +90,11 @@ told.power-at-shaft: Записанная мощность принята за �
 told.default-phases: Двигатель принят трёхфазным.
 told.liquid: "Расчёт выполнен как для воды: плотность жидкости не регистрировалась."
 told.time-series: Каждая точка — среднее за установившийся участок записи.
+told.npsh-stated: >-
+  Кавитационный запас оценён по заявленному значению, а не по кавитационному испытанию.
+told.viscosity-drifts: Вдоль одной кривой вязкость менялась от {low_m2_s} до {high_m2_s}.
+told.corrected: >-
+  Приведённые показания пересчитаны на условия входа от {temperature_c} и {pressure_pa}.
 told.power-apart: Мощность измерена при других подачах, чем напор, и интерполирована.
 told.unreadable-row: Часть записанных строк неполна и точек не дала.
 told.resolution: Величина «{role}» отсчитана лишь с шагом {step}.
@@ -228,6 +233,7 @@ quantity.frequency: Частота тока
 quantity.angle: Угол лопастей
 quantity.viscosity: Вязкость
 quantity.vibration_m_s: Вибрация
+quantity.npsh_required_m: Требуемый кавитационный запас
 quantity.torque_n_m: Момент
 quantity.time_s: Время
 quantity.suter_angle_deg: Угол Зутера
@@ -247,6 +253,7 @@ symbol.frequency: f
 symbol.angle: φ
 symbol.viscosity: ν
 symbol.vibration_m_s: Вибр.
+symbol.npsh_required_m: NPSHr
 symbol.torque_n_m: M
 symbol.time_s: t
 symbol.suter_angle_deg: x
@@ -331,6 +338,9 @@ role.total_pressure: полное давление
 role.static_pressure: статическое давление
 role.pressure_ratio: отношение давлений
 role.humidity: влажность
+role.wet_bulb: температура мокрого термометра
+role.velocity_pressure: динамическое давление
+role.npsh_required: требуемый кавитационный запас
 role.suction_temperature: температура на входе
 role.discharge_temperature: температура на выходе
 
@@ -389,6 +399,7 @@ points.blade_angle_deg: угол лопастей
 points.viscosity_m2_s: вязкость
 points.regime: режим
 points.vibration_m_s: вибрация
+points.npsh_required_m: требуемый кавитационный запас
 points.torque_n_m: момент
 edge.low: "{words}, нижняя граница"
 edge.high: "{words}, верхняя граница"
@@ -424,6 +435,9 @@ ask.skip-sheet: Чтобы всегда пропускать его, переч�
 ask.if-at-shaft: Если это мощность на валу, добавьте {choices} в {file}.
 ask.if-electrical: Если она электрическая, добавьте {choices} в {file}.
 ask.unit: Укажите единицу в заголовке или добавьте в {file} {choices} с верной единицей.
+ask.unit-or-hertz: >-
+  Укажите единицу в заголовке или добавьте {unit} с верной единицей в {file}. Если это частота
+  преобразователя, добавьте {hertz}.
 ask.name-column: "Укажите столбец в {file}: {choices}."
 ask.speed: Добавьте столбец частоты вращения или строку вида {choices} в {file}.
 ask.if-power: >-
@@ -446,8 +460,8 @@ ask.keep-efficiency: >-
 ask.keep-repeat: Удалите её, а если это настоящий повторный замер, добавьте {choices} в {file}.
 ask.grade: Укажите класс по договору в {file}, например {choices}.
 ask.whole-head: >-
-  Если один столбец содержит весь напор или перепад давления насоса, укажите его в {file}:
-  {choices:or}.
+  Если один столбец содержит весь напор насоса, его перепад давления или показание манометра на
+  выходе при открытом входе, укажите его в {file}: {choices:or}.
 ask.inlet: >-
   Укажите столбец входа в {file}: {signed}, если при разрежении он отрицателен; {vacuum}, если
   разрежение записано положительным; или {depth}, если это глубина уровня воды под манометром.
@@ -455,6 +469,9 @@ ask.no-inlet-gauge: >-
   Если насос стоит в скважине или открытом баке без прибора на входе, укажите в {file} глубину
   уровня воды под манометром, например {choices}.
 ask.use-or-ignore: Чтобы учесть его, добавьте {use} в {file}; если он не нужен, добавьте {unwanted}.
+ask.as-measured: >-
+  Если это само показание, добавьте {use} в {file}; если нет, добавьте {unwanted} и укажите
+  показание.
 ask.if-unwanted: Если это неважно, добавьте {choices} в {file}.
 ask.current: >-
   Добавьте в {file} строку вида {alternating} или {direct} для двигателя постоянного тока.
@@ -466,6 +483,7 @@ ask.if-any: >-
 ask.give-one: Добавьте {names:or} в {file}.
 ask.name-one: "Укажите столбец в {file}: {choices:or}."
 ask.if-so: Если это так, добавьте {choices} в {file}.
+ask.if-so-or-not: Если так, добавьте {yes} в {file}; если нет, добавьте {no}.
 ask.if-gas: Если это газ, добавьте {choices:or} в {file}.
 ask.confirm: Если это верно, добавьте {yes} в {file}; если нет, добавьте {no}.
 
@@ -562,7 +580,7 @@ column-missing.coast-down: Для выбега нужен столбец «{role
 column-ambiguous: "Величине «{role}» подходят несколько столбцов ({count}): {columns}."
 column-ambiguous.power: >-
   {column!c} может быть и мощностью на валу, и электрической мощностью двигателя.
-column-by-unit: "{column!c} принят за частоту вращения по единице измерения."
+column-by-unit: "{column!c} принят по единице измерения за величину «{role}»."
 same-column: "{columns!c} дают одну и ту же величину «{role}»; взят первый."
 thermometer:
   one: Из {count} термометра взят {column}.
@@ -598,6 +616,44 @@ multiplier: С учётом множителя {column} читается в ед
 stopwatch: >-
   {column!c} хранится как часы и минуты: так электронная таблица понимает время с секундомера. Он
   читается как минуты и секунды.
+stopwatch.unclear: >-
+  {column!c} содержит только целые минуты, например 00:20:00. Так электронная таблица хранит 0:20
+  с секундомера, и это прочитано как 20 секунд, но может означать и 20 минут.
+thermometer.differ: Термометры показывают от {low_c} до {high_c}; используется {column}.
+qualified: "{column!c} используется как измеренная величина «{role}», хотя по заголовку это {word}."
+weighed.taken: >-
+  Файл можно прочитать по-разному, и он прочитан так, как если бы в его фактах стояло {taken}.
+weighed.agree: Все прочтения совпадают в пределах 1 %.
+weighed.only: Другие прочтения дают показания, невозможные для машины.
+weighed.likeliest: >-
+  Это самое вероятное прочтение, но от него зависят результаты. Без этого файл даёт
+  предупреждение: «{cause}»
+candidate.best: "{taken}: лучшая точка {efficiency} при {flow_m3_s} и {head_m}"
+candidate.point: "{taken}: кривая через {flow_m3_s} и {head_m}"
+candidate.fact: "{name} {text}"
+candidate.unused: "{header} не используется"
+candidate.column: "{role}: {header}"
+candidate.column-in: "{role}: {header} в {unit}"
+qualified.beside: Величина «{role}» взята из столбца {used}, а не из {column}.
+qualified.lacking: "{column!c} не уточняет, статический это КПД или полный, и принят за полный."
+qualified.not-known: >-
+  В `columns` для величины «{role}» указан вид «{kind}», невозможный для этой машины, и она взята
+  как есть. Уберите `kind` или исправьте `machine`.
+qualifier.static: лишь статическая часть
+qualifier.total: полная величина
+qualifier.velocity: лишь скоростная часть
+qualifier.polytropic: политропная величина
+qualifier.isentropic: изоэнтропная величина
+qualifier.isothermal: изотермическая величина
+qualifier.corrected: величина, приведённая к другим условиям
+qualifier.required: требуемое значение
+qualifier.rated: номинальное или паспортное значение
+qualifier.share: доля от чего-то
+qualifier.set: уставка
+qualifier.theoretical: теоретическое значение
+qualifier.extreme: наибольшее или наименьшее значение
+qualifier.branch: величина в ответвлении
+qualifier.per_stage: величина на одну ступень
 tdms: "Файл TDMS не открывается: он повреждён или ещё записывается. Скопируйте его заново."
 tdms.missing: >-
   Для чтения TDMS нужна ещё одна библиотека. Выполните `pip install npTDMS` или выгрузите журнал
@@ -756,6 +812,16 @@ liquid: >-
 liquid.viscous: >-
   Жидкость слишком вязкая для воды, но плотность не задана, и взята плотность воды. Напор, найденный
   по давлениям, и КПД могут быть неверны.
+which-gas: >-
+  Газ не воздух и не опознан по названию, поэтому недостающие свойства взяты для воздуха. Мощность
+  и КПД могут быть неверны.
+which-gas.differs: >-
+  `gas` указывает {name}, но `molar_mass` относится к другому газу, и используется именно она.
+  Исправьте одно из двух.
+which-gas.ratio: Газ задан только молярной массой, и γ принят равным {gamma}.
+corrected: >-
+  Приведённые величины ({roles:and}) пересчитаны на условия входа от {temperature_c} и
+  {pressure_pa}.
 speed-by-frequency: >-
   Частота тока меняется, а значение `speed` одно. Принято, что оно относится к {frequency_hz} и
   пропорционально частоте. Для надёжности добавьте столбец частоты вращения.
@@ -765,6 +831,10 @@ rated-diameter: >-
 family: >-
   Номинальная кривая и заключения относятся к варианту {rated}. Отдельные кривые построены для
   вариантов: {others:clauses}.
+viscosity-drifts: >-
+  Вдоль одной кривой вязкость меняется от {low_m2_s} до {high_m2_s}, поэтому кривая не относится к
+  одной жидкости. Она приведена как кривая для {middle_m2_s}. Поддерживайте температуру жидкости и
+  снимите кривую заново.
 cavitation-series: >-
   В строках {lines} давление на входе меняется при постоянной подаче, поэтому они приняты за
   кавитационное испытание.
@@ -1155,6 +1225,9 @@ check.electrical: Известна только электрическая мо�
 check.no-power: Нет кривой мощности.
 check.line-outside: Луч через гарантийную точку пересекает кривую вне измеренного диапазона.
 check.no-cavitation: Нет кавитационного испытания.
+check.stated: По значению из файла, а не по испытанию.
+npsh-stated: >-
+  Кавитационный запас оценён по требуемому значению, указанному в файле. Здесь он не испытывался.
 check.no-npsh3: NPSH3 не определён ни при гарантированной подаче, ни по обе стороны от неё.
 check.no-curve: Нет напорной характеристики.
 check.no-speed: Частота вращения в опыте неизвестна, поэтому привести его к номинальной нельзя.
@@ -1512,6 +1585,13 @@ next.no-notes: Допущений не потребовалось.
 next.facts: >-
   Чтобы ответить, внесите эти строки в файл данных, названный в первой из них. Замените каждое
   {blank} и уберите # у верных строк.
+next.candidates: >-
+  Файл может означать следующее, начиная с самого вероятного. Если один из вариантов верен,
+  впишите его строки в {file}.
+next.candidate: "{number}. {meaning}"
+next.facts-otherwise: >-
+  Если ни один не верен, впишите туда эти строки. Замените каждое {blank} и уберите # у верных
+  строк.
 title.next: Что делать дальше
 title.characteristic: Характеристика при {speed}
 title.acceptance: Приёмка
@@ -2042,6 +2122,7 @@ gas.polytropic_efficiency: η_пол = x·ln ε/ln(T₂/T₁), где T₂ сл�
 gas.clearance: Только мёртвый объём, без охлаждения
 gas.delivery: Подача по условиям входа, делённая на объём, описываемый поршнем.
 sign.cfm: подача дана в кубических футах в минуту
+sign.gas: "назван газ: {name}"
 sign.warming: на выходе гораздо горячее, чем на входе
 machine.piston: >-
   Подача почти не меняется в широком диапазоне давлений, как у поршневой или винтовой машины, но
@@ -2174,6 +2255,12 @@ screen.go-on: Продолжить ввод
 screen.as-read: Как прочитана таблица
 screen.first-rows: Первые строки, как они записаны.
 screen.questions: Вопросы
+screen.candidates: Какой вариант верен?
+screen.candidates-caption: >-
+  Файл может означать следующее, начиная с самого вероятного. Какой вариант верен, знаете только
+  вы: сверьте числа с насосом.
+screen.otherwise: Если ни один не подходит
+form.this-one: Верен этот вариант
 screen.overrule: Решить
 screen.click: Щёлкните по точке, чтобы исключить или оставить её.
 screen.assumed: Принятые допущения ({count})
@@ -2288,6 +2375,8 @@ fact.suction_area: площадь входа
 word.rotodynamic: лопастной насос
 word.displacement: объёмный насос
 word.fan: вентилятор
+word.static: статический
+word.total: полный
 word.compressor: компрессор
 fact.standard_temperature: стандартная температура
 

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Mapping
 from dataclasses import dataclass
+from operator import attrgetter
 
 import numpy as np
 
@@ -12,9 +13,11 @@ from pumpbench.records.acceptance import Acceptance, AcceptanceVerdict, Check
 from pumpbench.records.curves import Curve, Equation
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import CavitationSeries
+from pumpbench.records.setting import nearest
 from pumpbench.records.standards import Grade
 from pumpbench.schema.facts import Guarantee
 from pumpbench.schema.record import known
+from pumpbench.schema.roles import MONITORED
 from pumpbench.wording.phrases import Phrase, phrase
 
 COLUMNS = {"flow": "flow_m3_s", "efficiency": "efficiency", "shaft_power": "shaft_power_w"}
@@ -67,22 +70,46 @@ class Case:
             return _unjudged(check, "check.line-outside" if on_the_line else "check.outside")
         return judged(check, *found)
 
+    def _stated_npsh(self, check: Check) -> Check:
+        """From a column of the required NPSH, as a catalogue has, by the square of the speed."""
+        test, name = self.test, MONITORED["npsh_required"].column
+        points = [
+            point
+            for point in test.as_member(test.rated).points
+            if point.extra.get(name)
+            and point.rated_flow_m3_s is not None
+            and point.excluded != "all"
+        ]
+        if not points or lacks_speed(test):
+            return _unjudged(check, "check.no-cavitation")
+        pace = nearest((point.setting for point in points), test.rated.pace).pace
+        points = [point for point in points if point.setting.pace == pace]
+        points.sort(key=attrgetter("rated_flow_m3_s"))
+        stated = [
+            point.conversion_to(test.rated).head(point.extra[name] or 0.0) for point in points
+        ]
+        flows, flow = values(points, "rated_flow_m3_s"), self.guarantee.flow
+        if not flows[0] * (1 - _ON_THE_LIMIT) <= flow <= flows[-1] * (1 + _ON_THE_LIMIT):
+            return _unjudged(check, "check.outside")
+        check = judged(check, float(np.interp(flow, flows, stated)))
+        return check.replace(remark=phrase("check.stated"))
+
     def _npsh(self, check: Check) -> Check:
         flow = self.guarantee.flow
         series = sorted(self.cavitation, key=lambda series: series.rated_flow_m3_s)
         if not series:
-            return _unjudged(check, "check.no-cavitation")
+            return self._stated_npsh(check)
         flows, npsh3 = values(series, "rated_flow_m3_s"), values(series, "rated_npsh3_m")
-        nearest = int(np.abs(flows - flow).argmin())
+        closest = int(np.abs(flows - flow).argmin())
         value = float(np.interp(flow, flows, npsh3, left=np.nan, right=np.nan))
-        is_tested = abs(flows[nearest] / flow - 1) <= _SERIES_STANDS_FOR
+        is_tested = abs(flows[closest] / flow - 1) <= _SERIES_STANDS_FOR
         if np.isnan(value) and is_tested:
-            value = float(npsh3[nearest])
+            value = float(npsh3[closest])
         if np.isnan(value) or lacks_speed(self.test):
             return _unjudged(check, "check.no-npsh3")
         # What the readings leave open stands in for a band.
         after = int(np.searchsorted(flows, flow))
-        used = [nearest] if is_tested else [after - 1, after]
+        used = [closest] if is_tested else [after - 1, after]
         edges = [value]
         for index in used:
             if found := series[index].npsh3_m:

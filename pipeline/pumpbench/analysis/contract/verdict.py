@@ -64,6 +64,10 @@ class _Judge:
         )
         findings = [*self._of_grade(grade, case), *of_verdict(acceptance)]
         findings += self._of_speeds(grade, case)
+        if not case.cavitation and any(
+            check.quantity == "npsh" and check.value for check in acceptance.checks
+        ):
+            findings.append(flag("npsh-stated"))
         set_aside = [point for point in points if point.excluded or (with_all and point.regime)]
         if set_aside:
             other = self._case(grade, points, not with_all).checks(grade)

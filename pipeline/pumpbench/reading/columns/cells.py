@@ -19,7 +19,6 @@ from pumpbench.records.findings import Finding, flag
 
 _STOPWATCH = re.compile(r"(?:(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)")
 _ONE_RUN = re.compile(r"\d[\W\d]{12,}")  # longer than any number, or a date
-_LONG_FILL = 600  # s: nobody waits so long for a tank and then reads whole minutes
 
 
 @dataclass(frozen=True)
@@ -73,10 +72,6 @@ def read_cells(block: Block, rows: list[Row], plan: Plan, dialect: Dialect) -> C
         else:
             kept.append(row)
     columns = {column.key: _numbers(kept, column) for column in plan.assignments}
-    time = plan.columns.get("fill_time")
-    if time and _is_typed_as_hours(kept, time, columns[time.key]):
-        columns[time.key] = Numbers.plain(columns[time.key].as_point / 60)
-        findings.append(flag("stopwatch", dialect.source, column=time.heading.label))
     lines = np.array([row.line for row in kept], dtype=np.intp)
     return Cells(lines, columns, {row.line: row for row in kept}, findings, left_out)
 
@@ -101,7 +96,7 @@ def _with_unit(cell: Cell, column: Assignment) -> dict[str, float]:
     own = column.unit
     if own.dimension == "time" and (watch := _STOPWATCH.fullmatch(as_text(cell))):
         seconds = 3600 * int(watch[1] or 0) + 60 * int(watch[2]) + float(watch[3].replace(",", "."))
-        return interpretations(seconds / own.factor)
+        return interpretations(seconds if ":" in own.text else seconds / own.factor)
     if not (amount := split_amount(cell)):
         return {}
     unit = own if amount[1] == own.text else find_unit(amount[1], (own.dimension, "vacuum"))
@@ -111,14 +106,6 @@ def _with_unit(cell: Cell, column: Assignment) -> dict[str, float]:
         mark: (number * unit.factor + unit.offset - own.offset) / own.factor
         for mark, number in interpretations(amount[0]).items()
     }
-
-
-def _is_typed_as_hours(rows: list[Row], column: Assignment, numbers: Numbers) -> bool:
-    """A spreadsheet takes 1:30 for an hour and a half, and stores it as 01:30:00."""
-    seconds = numbers.as_point[np.isfinite(numbers.as_point)] * column.unit.factor
-    has_hours = any(row.text_at(column.heading.index).count(":") == 2 for row in rows)
-    are_minutes = len(seconds) > 1 and not np.any(seconds.round(3) % 60)
-    return bool(has_hours and are_minutes and seconds.max() >= _LONG_FILL)
 
 
 def _is_note(row: Row, block: Block, plan: Plan) -> bool:

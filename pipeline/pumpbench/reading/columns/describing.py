@@ -1,6 +1,7 @@
 """Columns that hold no readings, but say what the rows belong to: labels, facts and tags."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from statistics import median
 
 import numpy as np
@@ -21,6 +22,7 @@ from pumpbench.schema.roles import LABELS, Trait, roles_with
 _COLUMN_FACTS = [name for name, row in FACTS.items() if row.in_a_column]
 _FOLLOW_FLOW = roles_with(Trait.FOLLOWS_FLOW)
 _FEWEST_ROWS = 3  # of a curve
+_OTHER_TEMPERATURE = 10.0  # K: an oil's viscosity changes by a third over it
 _ONE_FLOW = 0.1  # of the top flow: rows that span less are repeats of one point
 
 
@@ -113,12 +115,27 @@ def fact_columns(sample: TableSample, taken: list[Heading], given: Entries) -> d
     return found
 
 
-def tags(rows: list[Row], lines: list[int], spare: list[Heading]) -> list[Tag]:
-    """What may sort the rows into curves: each spare column of few values, and the titles."""
+def _levelled(texts: list[str], gap: float) -> list[str]:
+    """A thermometer drifts along a run. Each reading is given as the middle one of its run."""
+    numbers = {text: read_number(text, "point") for text in dict.fromkeys(texts)}
+    rising = sorted((number, text) for text, number in numbers.items() if number is not None)
+    cuts = np.flatnonzero(np.diff([number for number, _ in rising]) > gap) + 1
+    if not len(cuts):
+        return texts
+    levels: dict[str, str] = {}
+    for start, end in pairwise([0, *cuts.tolist(), len(rising)]):
+        levels |= {text: rising[(start + end) // 2][1] for _, text in rising[start:end]}
+    return [levels.get(text, text) for text in texts]
+
+
+def tags(rows: list[Row], lines: list[int], headings: list[Heading]) -> list[Tag]:
+    """What may sort the rows into curves: each of these columns of few values, and the titles."""
     titles = _filled_down(["" if row.is_numeric else as_text(row.filled[0]) for row in rows])
     found = [Tag(values=titles)]
-    for heading in spare:
+    for heading in headings:
         texts = _texts(heading, rows)
+        if unit := heading.unit_for("temperature"):
+            texts = _levelled(texts, _OTHER_TEMPERATURE / unit.factor)
         found.append(Tag(header=heading.text, position=heading.index + 1, values=texts))
     place = {row.line: index for index, row in enumerate(rows)}
     found = [tag.replace(values=[tag.values[place[line]] for line in lines]) for tag in found]

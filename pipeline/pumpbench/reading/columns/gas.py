@@ -12,6 +12,8 @@ _IN_A_DUCT = ("ps", "pd", "pv")  # static, dynamic, velocity or total
 def role_on_gas(heading: Heading, headings: list[Heading], machine: Traits) -> str | None:
     """None where the header means what it does on a pump's bench."""
     symbol = _symbol(heading)
+    if heading.meaning.role in ("wet_bulb", "velocity_pressure"):
+        return None
     if heading.unit_for("suction_pressure"):
         if ("static_pressure",) in machine.head and symbol in _IN_A_DUCT:
             is_static = symbol == "ps" and "pd" not in map(_symbol, headings)

@@ -16,6 +16,7 @@ class Assignment:
     unit: Unit
     # added: to the role's first column. monitored: read, but no row stands or falls by it.
     use: Literal["read", "added", "checked", "monitored"] = "read"
+    kind: str | None = None
 
     @property
     def key(self) -> str:

@@ -6,14 +6,16 @@ from itertools import chain
 
 from pumpbench.reading import vocabulary
 from pumpbench.reading.columns.gas import UNCLEAR, role_on_gas, thermometer_role
+from pumpbench.reading.columns.kinds import Kinds
 from pumpbench.reading.columns.mapping import MappedColumns
 from pumpbench.reading.columns.plan import Assignment, Plan
-from pumpbench.reading.columns.sample import TableSample, listing, usual_unit
+from pumpbench.reading.columns.sample import MOST_CHOICES, TableSample, listing, usual_unit
+from pumpbench.reading.columns.stopwatch import stopwatch_unit
 from pumpbench.reading.columns.unused import UnusedColumns
 from pumpbench.reading.layout.blocks import Heading
 from pumpbench.reading.numbers import as_text
-from pumpbench.reading.units import NO_UNIT, find_unit
-from pumpbench.records.findings import example
+from pumpbench.reading.units import NO_UNIT, find_unit, is_unit
+from pumpbench.records.findings import choice, example
 from pumpbench.records.readings import Unit
 from pumpbench.records.sources import sheet_of
 from pumpbench.schema.facts import Facts
@@ -36,6 +38,9 @@ _SAME_READING = 0.002  # of the top value: one reading in two units, each rounde
 _SETTINGS = ["speed", *(role for role in OF_THE_CURVE if role != "frequency")]
 _IN_A_SOURCE = set(chain.from_iterable(chain(*SOURCES.values())))
 _MOST_WARMING = 25.0  # K: a pump warms its liquid so far only when it is shut off
+_SAME_TEMPERATURE = 3.0  # K: it moves a gas's density by 1 %, and a liquid's by far less
+_MOST_HERTZ = 130  # of a drive for an ordinary motor
+_BY_UNIT = {"flow": ["flow"], "head": ["head"], "power": ["torque", "shaft_power"]}
 _CLOCK = re.compile(r"\d:\d\d")
 
 
@@ -45,8 +50,10 @@ class ColumnPlanner:
     def __init__(self, sample: TableSample, facts: Facts, mapped: MappedColumns) -> None:
         self.sample, self.facts, self.mapped = sample, facts, mapped
         self.foreign = foreign_roles(facts.traits)
+        self.kinds = Kinds(sample, facts)
         self.candidates = self._candidates()
         self.present = {*filter(self.candidates.get, ROLES), *facts.constants}
+        self._take_by_unit()
 
     def plan(self, has_head: bool) -> Plan:
         if self.facts.kind == "coast-down":
@@ -60,6 +67,10 @@ class ColumnPlanner:
             sources["head"] = ("head",)
         needed = self._needed(sources)
         extras = [role for role in CONDITIONS if role not in self.foreign]
+        if "velocity_pressure" not in self.foreign and self._needs_velocity_pressure():
+            extras.append("velocity_pressure")
+        if "frequency" not in needed and self._may_be_nameplates():
+            extras.append("frequency")
         if set(needed).isdisjoint(INLET_ROLES):
             extras += SUCTION_ROLES
         if present.isdisjoint(SUCTION_ROLES):
@@ -68,10 +79,12 @@ class ColumnPlanner:
         for role in (*needed, *extras, *MONITORED):
             assignments += self._assign(role) if role in needed else self._assign_if_clear(role)
             asked += self.candidates[role]
+        self.kinds.question(assignments, sources, self.mapped)
         assignments += self._typed_results([column.heading for column in assignments])
         taken = [*self.mapped.headings, *times, *(column.heading for column in assignments)]
         others = self.sample.other_than(*taken, *asked)
-        given = present | self.mapped.unclear
+        unread = {"velocity_pressure"} - set(extras)
+        given = (present - self.foreign - unread) | self.mapped.unclear
         UnusedColumns(self.sample, self.facts, sources, given, others).question(assignments)
         # A logger may leave its time column without a name.
         times = times or list(filter(self._is_clock, self.sample.other_than(*taken)))
@@ -98,8 +111,43 @@ class ColumnPlanner:
             if Trait.MAY_BE_ANOTHERS in row.traits:  # as a bare "power" is, beside "shaft power"
                 headings = [rival for rival in headings if not rival.meaning.loose] or headings
             with_unit = [rival for rival in headings if rival.unit_for(role)]
-            candidates[role] = self.mapped.roles.get(role, with_unit or headings)
+            candidates[role] = self.mapped.roles.get(
+                role, self.kinds.plainest(role, with_unit or headings)
+            )
         return candidates
+
+    def _take_by_unit(self) -> None:
+        """A header that is only a unit gives what no other column does, if just one such does."""
+        spare = self.sample.other_than(*self.mapped.headings, *chain(*self.candidates.values()))
+        bare = [heading for heading in spare if is_unit(heading.text.strip("[]()"))]
+        is_electrical = "current" in self.present or any(own.unit_for("current") for own in bare)
+        for need, roles in _BY_UNIT.items():
+            given = set(chain(*SOURCES[need])) - {"speed", "voltage"}
+            named = [(role, own) for role in given for own in self.candidates[role]]
+            are_shares = all(self.kinds.is_share(role, own) for role, own in named)
+            stated = {*self.facts.constants, *self.mapped.roles, *self.mapped.unclear}
+            if not (are_shares and given.isdisjoint(stated)):
+                continue
+            for role in roles:
+                if role in self.foreign or (role == "shaft_power" and is_electrical):
+                    continue
+                fitting = [
+                    own for own in bare if _is_plain_unit(own, role) and self.sample.is_live(own)
+                ]
+                if len(fitting) == 1:
+                    self.candidates[role] = fitting
+                    self.present.add(role)
+                    break
+
+    def _needs_velocity_pressure(self) -> bool:
+        """Beside the outlet's size, it may be that of a traverse in some other duct."""
+        is_sized = self.facts.discharge_area or self.facts.discharge_diameter
+        return "velocity_pressure" in self.mapped.roles or not is_sized
+
+    def _may_be_nameplates(self) -> bool:
+        """Whether the speed never changes, and there is a frequency that could show it should."""
+        speeds = [set(self.sample.values(heading)) for heading in self.candidates["speed"]]
+        return list(map(len, speeds)) == [1] and len(self.candidates["frequency"]) == 1
 
     def _role_of(self, heading: Heading) -> str | None:
         """That for which the column is a candidate."""
@@ -156,10 +204,11 @@ class ColumnPlanner:
         if role not in self.mapped.roles:
             chosen = self._chosen(role, headings) if headings else None
             headings = [chosen] if chosen and self._is_named_clearly(role, chosen) else []
-        return [
-            Assignment(role, heading, self._unit(role, heading, at), "added" if at else "read")
-            for at, heading in enumerate(headings)
-        ]
+        assignments = []
+        for at, heading in enumerate(headings):
+            unit, kind = self._unit(role, heading, at), self.kinds.of(role, heading)
+            assignments.append(Assignment(role, heading, unit, "added" if at else "read", kind))
+        return assignments
 
     def _chosen(self, role: str, rivals: list[Heading]) -> Heading | None:
         if len(rivals) == 1:
@@ -167,7 +216,7 @@ class ColumnPlanner:
         at_inlet = [heading for heading in rivals if heading.mentions("inlet")]
         chosen = (at_inlet or rivals)[0]
         if role == "temperature":
-            self.sample.flag("thermometer", count=len(rivals), column=chosen.label)
+            self._question_thermometers(chosen, at_inlet or rivals, len(rivals))
             self._question_warming(chosen, rivals)
             return chosen
         if role in CONDITIONS and at_inlet:
@@ -178,6 +227,18 @@ class ColumnPlanner:
             return rivals[0]
         self.sample.flag_rivals(role, rivals)
         return None
+
+    def _question_thermometers(self, chosen: Heading, alike: list[Heading], count: int) -> None:
+        sample = self.sample
+        readings = [sample.typical(heading, "temperature") for heading in alike]
+        is_needed = self.facts.traits.is_gas or "density" not in self.present
+        if is_needed and max(readings) - min(readings) > _SAME_TEMPERATURE:
+            choices = [sample.naming("temperature", heading) for heading in alike[:MOST_CHOICES]]
+            question = sample.ask("ask.which", *choices)
+            low, high = min(readings), max(readings)
+            sample.flag("thermometer.differ", question, column=chosen.label, low_c=low, high_c=high)
+        else:
+            sample.flag("thermometer", count=count, column=chosen.label)
 
     def _question_warming(self, inlet: Heading, thermometers: list[Heading]) -> None:
         sample = self.sample
@@ -222,16 +283,17 @@ class ColumnPlanner:
 
     def _is_named_clearly(self, role: str, heading: Heading) -> bool:
         sample = self.sample
-        if role == "speed" and not heading.meaning:
-            sample.flag("column-by-unit", column=heading.label)
-        if ROLES[role].dimensions != ("power",) or not heading.meaning.loose:
+        is_by_unit = not heading.meaning.is_clear and role in ("speed", *chain(*_BY_UNIT.values()))
+        if ROLES[role].dimensions != ("power",) or not (heading.meaning.loose or is_by_unit):
+            if is_by_unit and role not in self.facts.columns:
+                sample.flag("column-by-unit", column=heading.label, role=role_name(role))
             return True
         shaft, motor = sample.naming("shaft_power", heading), sample.naming("motor_power", heading)
         is_beside_motor = self.present & {"motor_efficiency", "current"}
         may_be_motors = is_beside_motor and not self.candidates["motor_power"]
         if role == "motor_power":
             case, question = "power-at-motor", sample.suggest("ask.if-at-shaft", shaft)
-        elif may_be_motors or shaft.is_example:
+        elif (may_be_motors and not is_by_unit) or shaft.is_example:
             question = sample.ask("ask.add", shaft, motor)
             sample.flag("column-ambiguous.power", question, column=heading.label)
             return False
@@ -250,7 +312,7 @@ class ColumnPlanner:
         if not unit:
             return self._missing_unit(role, heading, given)
         if given:
-            return unit
+            return stopwatch_unit(sample, heading, unit) if role == "fill_time" else unit
         # A workbook stores a cell that shows 69 % as 0.69.
         if unit.factor < 1 and sheet_of(sample.source) and self._holds_fractions(role, heading):
             sample.flag("percent-cells", column=heading.label)
@@ -258,6 +320,8 @@ class ColumnPlanner:
         is_gas_volume = self.facts.traits.is_gas and unit.dimension == "volume_flow"
         if is_gas_volume and heading.mentions("at_standard"):
             return unit.replace(dimension="standard_flow")
+        if role == "fill_time":
+            unit = stopwatch_unit(sample, heading, unit)
         if vocabulary.has_multiplier(heading.text):
             question = sample.suggest("ask.if-wrong", sample.naming(role, heading, with_unit=True))
             sample.flag("multiplier", question, column=heading.label, unit=unit.text)
@@ -271,10 +335,18 @@ class ColumnPlanner:
         elif role == "pressure_ratio" or self._holds_fractions(role, heading):
             return NO_UNIT
         elif role == "fill_time" and self._is_clock(heading):
-            return find_unit("h:mm:ss", ("time",)) or NO_UNIT
+            return stopwatch_unit(self.sample, heading, find_unit("s", ("time",)) or NO_UNIT)
         else:
             case = "unit-missing"
-        question = self.sample.ask("ask.unit", self.sample.naming(role, heading, with_unit=True))
+        answer = self.sample.naming(role, heading, with_unit=True)
+        if case == "unit-missing.multiplier":  # no plain unit is the answer
+            answer = answer.replace(ways=[])
+        question = self.sample.ask("ask.unit", answer)
+        if role == "speed" and max(self.sample.values(heading), default=0) < _MOST_HERTZ:
+            in_hertz = choice(columns={"frequency": self.sample.locator(heading) | {"unit": "Hz"}})
+            question = self.sample.ask(
+                "ask.unit-or-hertz", answer, in_hertz, unit=answer, hertz=in_hertz
+            )
         self.sample.flag(case, question, role=role_name(role), column=heading.label, unit=written)
         return NO_UNIT
 
@@ -292,6 +364,12 @@ class ColumnPlanner:
         tolerance = _SAME_READING * max(map(abs, columns[0]), default=0)
         rows = zip(*columns, strict=True)
         return len(shapes) == 1 and all(max(row) - min(row) <= tolerance for row in rows)
+
+
+def _is_plain_unit(heading: Heading, role: str) -> bool:
+    """Metres and feet are a head's, while millimetres and pressures may be much else."""
+    unit = heading.unit_for(role)
+    return bool(unit and (role != "head" or (unit.dimension == "length" and unit.factor > 0.1)))
 
 
 def _is_ratio(role: str) -> bool:

@@ -11,8 +11,9 @@ from pumpbench.reading.layout.blocks import Block, Heading
 from pumpbench.reading.numbers import Cell, decimal_marks, is_number, read_number
 from pumpbench.reading.units import split_amount
 from pumpbench.reading.vocabulary import is_missing
-from pumpbench.records.findings import Finding, Question, ask, choice, example, flag, suggest
+from pumpbench.records.findings import Finding, Question, ask, choice, example, flag, is_it, suggest
 from pumpbench.records.sources import facts_file_of, sheet_of
+from pumpbench.schema.facts import BLANK
 from pumpbench.schema.roles import ROLES
 from pumpbench.wording.phrases import Choice, Phrase, phrase, role_name
 
@@ -75,7 +76,8 @@ class TableSample:
         """The fact that gives the column this role, and asks for a unit if its header has none."""
         locator = self.locator(heading)
         if role in ROLES and (with_unit or not heading.unit_for(role)):
-            return example(*locator, columns={role: locator | {"unit": usual_unit(role)}})
+            shown = example(*locator, columns={role: locator | {"unit": usual_unit(role)}})
+            return shown.replace(ways=[{"columns": {role: locator | {"unit": BLANK}}}])
         return choice(columns={role: locator})
 
     def ask(self, key: str, *choices: Choice, **parts: Any) -> Question:
@@ -93,8 +95,7 @@ class TableSample:
         self.flag("column-ambiguous", self.ask("ask.which", *choices), **parts)
 
     def flag_machine(self, machine: str, sign: Phrase) -> None:
-        question = self.suggest("ask.if-so", choice(machine=machine))
-        self.flag(f"machine.{machine}", question, sign=sign)
+        self.flag(f"machine.{machine}", is_it(machine, facts_file_of(self.source)), sign=sign)
 
 
 def usual_unit(role: str) -> str:
@@ -102,7 +103,7 @@ def usual_unit(role: str) -> str:
 
 
 def ignoring(heading: Heading) -> Choice:
-    return choice(columns={"ignore": [heading.text]})
+    return choice(columns={"ignore": [heading.text or {"position": heading.index + 1}]})
 
 
 def listing(headings: list[Heading]) -> list[Phrase | str]:

@@ -20,7 +20,9 @@ from pumpbench.wording.phrases import Choice, phrase, role_name
 
 _WARM = 35.0  # °C: water's density is 0.4 % below that at 20 °C, and its vapour pressure double
 _HIGHEST_IN_A_DUCT = min(row.highest_rise_pa for row in ON_A_GAS)
+_MOST_TRIED = 6  # columns for one role, so that a wide file costs no more than a narrow one
 _GAUGES = ("suction_pressure", "discharge_pressure")
+_ONE_COLUMN = ("head", "differential_pressure", "discharge_pressure")
 _POWERS = ("torque", "shaft_power", "motor_power")  # those that one column can give
 _NEED_A_SPEED = {roles[0] for roles in SOURCES["power"] if "speed" in roles}
 _SUMMED = roles_with(Trait.SUMMED)
@@ -63,7 +65,7 @@ class UnusedColumns:
                 continue
             if _likely(heading).role in roles:
                 by_name.append(heading)
-            elif any(map(heading.unit_for, roles)):
+            elif any(map(heading.unit_for, roles)) or _is_bare_gauge(heading, roles):
                 by_unit.append(heading)
         return by_name or by_unit
 
@@ -72,7 +74,21 @@ class UnusedColumns:
             return self.sample.naming(role, likely[0])
         has_units = all(heading.has_unit for heading in likely or self.spare)
         unit = {} if has_units else {"unit": usual_unit(role)}
-        return example(columns={role: {"position": "N"} | unit})
+        able = [own for own in likely or self._varying() if own.unit_for(role) or not own.has_unit]
+        ways = [way for own in able[:_MOST_TRIED] for way in self.sample.naming(role, own).outcomes]
+        return example(columns={role: {"position": "N"} | unit}).replace(ways=ways)
+
+    def _varying(self) -> list[Heading]:
+        """Those of no clear role that could be a reading, as a count of the rows could not."""
+        varying = []
+        for heading in self.spare:
+            values = self.sample.values(heading)
+            is_count = {after - before for before, after in pairwise(values)} == {1} and values[
+                0
+            ] == 1
+            if len(set(values)) > 1 and not (is_count or heading.meaning.is_clear):
+                varying.append(heading)
+        return varying
 
     def _offered(self, headings: list[Heading]) -> None:
         self.spare = [heading for heading in self.spare if heading not in headings]
@@ -119,13 +135,13 @@ class UnusedColumns:
     def _questions_of_head(self, missing: list[str]) -> list[Question]:
         sample, gauges, heads = self.sample, self._unknown(*_GAUGES), self._unknown("head")
         if len(missing) == 2 and len(gauges) < 2 and len(gauges + heads) in (1, 2):
-            roles = ("head", "differential_pressure")
-            offers = [self._offer(role, gauges or heads) for role in roles]
-            return [sample.ask("ask.whole-head", *offers)]
+            return [sample.ask("ask.whole-head", *self._one_column(gauges or heads))]
         questions, inlet = [], self._unknown(*INLET_ROLES)
         if "suction_pressure" in missing and self.spare:
             offers = [self._offer(role, inlet) for role in INLET_ROLES]
             named = dict(zip(("signed", "vacuum", "depth"), offers, strict=True))
+            if len(missing) == 2 and not gauges:  # nothing says that there are gauges at all
+                offers.insert(0, self._offer("head", heads))
             questions.append(sample.ask("ask.inlet", *offers, **named))
         if "discharge_pressure" in missing:
             offer = self._offer("discharge_pressure", self._unknown("discharge_pressure"))
@@ -133,6 +149,17 @@ class UnusedColumns:
         elif not inlet:
             questions.append(sample.ask("ask.no-inlet-gauge", example(suction_lift="0.5 m")))
         return questions
+
+    def _one_column(self, likely: list[Heading]) -> list[Choice]:
+        head, rise, outlet = (self._offer(role, likely) for role in _ONE_COLUMN)
+        open_inlet = {"suction_pressure": "0 kPa"}
+        outlet = outlet.replace(
+            facts=outlet.facts | open_inlet,
+            settled=[*outlet.settled, *open_inlet] if outlet.is_example else [],
+            ways=[way | open_inlet for way in outlet.ways],
+        )
+        is_a_part = "velocity_head" in self.present  # which is added to a rise, and to no head
+        return [rise, head, outlet] if is_a_part else [head, rise, outlet]
 
     def _lacks_pressure(self) -> None:
         """For a machine that one gauge is enough for."""
@@ -203,6 +230,9 @@ class UnusedColumns:
             sample.flag("unused-column.tare", question, column=heading.label)
         elif role in _NEED_A_SPEED and "speed" not in self.present:
             self._flag_unused("unused-column.no-speed", heading, example(speed="1450 rpm"))
+        elif role == "velocity_pressure" and role not in self.foreign:
+            use = sample.naming(role, heading)
+            self._flag_unused("unused-column.like", heading, use, role=role_name(role))
         elif not role and (suspect := self._suspected_role(heading)):
             use = sample.naming(suspect, heading)
             self._flag_unused("unused-column.like", heading, use, role=role_name(suspect))
@@ -233,6 +263,11 @@ class UnusedColumns:
         unwanted = ignoring(heading)
         question = self.sample.ask("ask.use-or-ignore", use, unwanted, use=use, unwanted=unwanted)
         self.sample.flag(case, question, column=heading.label, **parts)
+
+
+def _is_bare_gauge(heading: Heading, roles: tuple[str, ...]) -> bool:
+    is_bare = not (heading.meaning.is_clear or heading.has_unit)
+    return is_bare and heading.mentions("pressure") and not set(roles).isdisjoint(_GAUGES)
 
 
 def _likely(heading: Heading) -> vocabulary.Meaning:

@@ -1,7 +1,7 @@
 """YAML as it comes from Notepad. Every value stays text, so serial 0417 keeps its zero."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
@@ -150,6 +150,24 @@ def as_document(entries: Iterable[Entry]) -> dict[str, Any]:
             branch = branch[name]
         branch[entry.key[-1]] = entry.value
     return document
+
+
+def entries_of(document: Mapping[str, Any], above: KeyPath = ()) -> Iterator[Entry]:
+    """Facts that stand in no file, as if they had been read from one."""
+    for name, value in document.items():
+        if isinstance(value, dict):
+            yield from entries_of(value, (*above, name))
+        else:
+            yield Entry((*above, name), as_text(value), "", None)
+
+
+def as_text(value: Any) -> Any:
+    """As this reader would give it back."""
+    if isinstance(value, dict):
+        return {key: as_text(part) for key, part in value.items()}
+    if isinstance(value, list):
+        return list(map(as_text, value))
+    return None if value is None else str(value)
 
 
 def _whole(text: str) -> str:

@@ -15,6 +15,7 @@ from pumpbench.records.findings import Finding, Refusal, ask, choice, flag, sugg
 from pumpbench.records.readings import Table
 from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.facts import FACTS, Facts
+from pumpbench.schema.gases import AIR
 from pumpbench.schema.roles import Trait, roles_with
 from pumpbench.wording.phrases import phrase
 
@@ -100,6 +101,9 @@ def _titled(rows: list[Row], source: str) -> list[Entry]:
         is_liquid = len(row.filled) <= 2 and vocabulary.mentions(text, "other_liquids")
         if is_liquid and not row_entries(row, source):
             liquids.append(Entry(("info", "liquid"), text.lstrip("# "), source, row.line))
+        is_tested_on = re.search(r"(?i)\b(?:with|on|на|mit|con|avec) +(\S+(?: \S+)?)", text)
+        if is_tested_on and vocabulary.gas_named(is_tested_on[1]) not in (None, AIR):
+            liquids.append(Entry(("gas",), is_tested_on[1], source, row.line))
         if len(row.filled) != 1:
             continue
         *name, tag = text.strip("#-=*[] ").replace("_", " ").split() or [""]

@@ -5,6 +5,7 @@ import numpy as np
 from pumpbench.analysis.sweep import sweep_of
 from pumpbench.display import Display
 from pumpbench.machines import machine_of
+from pumpbench.records.candidates import answers
 from pumpbench.records.results import Analysis, Duty
 from pumpbench.reporting.document import (
     TONES,
@@ -17,7 +18,6 @@ from pumpbench.reporting.document import (
     Tile,
 )
 from pumpbench.reporting.sections.acceptance import standard_of
-from pumpbench.schema.facts import BLANK
 from pumpbench.wording.phrases import phrase
 
 # Any other detail is labelled as the lab wrote it.
@@ -112,9 +112,11 @@ def next_steps(analysis: Analysis, display: Display) -> Section:
         text = display.say("next.rejected", standard=standard_of(results.acceptance))
         remarks.insert(0, Remark("bad", "", text))
     blocks: list[Block] = [Remarks(remarks) if remarks else Paragraph(display.say("next.nothing"))]
-    if results.status == "refused" and results.proposed_facts:
-        blocks.append(Paragraph(display.say("next.facts", blank=BLANK)))
-        blocks.append(Listing(results.proposed_facts))
+    proposed = results.proposed_facts if results.status == "refused" else None
+    for said, lines in answers(proposed, analysis.test.candidates):
+        blocks.append(Paragraph(display.text(said)))
+        if lines:
+            blocks.append(Listing(lines))
     return Section(display.say("title.next"), blocks)
 
 

@@ -1,0 +1,84 @@
+"""A header's extra word, such as static or corrected: it changes the column or is asked about."""
+
+from dataclasses import dataclass
+
+from pumpbench.reading import vocabulary
+from pumpbench.reading.columns.mapping import MappedColumns
+from pumpbench.reading.columns.plan import Assignment
+from pumpbench.reading.columns.sample import TableSample, ignoring
+from pumpbench.reading.layout.blocks import Heading
+from pumpbench.records.findings import choice
+from pumpbench.schema.facts import Facts
+from pumpbench.wording.phrases import Choice, phrase, role_name
+
+
+@dataclass(frozen=True)
+class Kinds:
+    sample: TableSample
+    facts: Facts
+
+    def _known(self, role: str) -> tuple[str, ...]:
+        return self.facts.traits.kinds.get(role, ())
+
+    def _unknown(self, role: str, heading: Heading) -> list[str]:
+        words = vocabulary.qualifiers(heading.text, role)
+        return [word for word in words if word not in self._known(role)]
+
+    def is_share(self, role: str, heading: Heading) -> bool:
+        return "share" in self._unknown(role, heading) and not heading.unit_for(role)
+
+    def plainest(self, role: str, rivals: list[Heading]) -> list[Heading]:
+        """A reading as it stands comes before one that is rated, corrected or the like."""
+
+        def rank(heading: Heading) -> tuple[bool, bool]:
+            return bool(self._unknown(role, heading)), bool(
+                vocabulary.qualifiers(heading.text, role)
+            )
+
+        if len(rivals) < 2:
+            return rivals
+        best = min(map(rank, rivals))
+        plainest = [heading for heading in rivals if rank(heading) == best]
+        for heading in rivals:
+            if heading not in plainest and len(plainest) == 1:
+                names = {"column": heading.label, "used": plainest[0].label}
+                self.sample.flag("qualified.beside", role=role_name(role), **names)
+        return plainest
+
+    def of(self, role: str, heading: Heading) -> str | None:
+        given = next(iter(self.facts.columns.get(role, [])), None)
+        if given and given.kind:
+            if given.kind not in (*self._known(role), "actual"):
+                self.sample.flag("qualified.not-known", role=role_name(role), kind=given.kind)
+            return given.kind
+        words = vocabulary.qualifiers(heading.text, role, with_plain=True)
+        return next((word for word in words if word in self._known(role)), None)
+
+    def question(
+        self, used: list[Assignment], sources: dict[str, tuple[str, ...]], mapped: MappedColumns
+    ) -> None:
+        """About the columns that make the curves. The lab has vouched for those that it names."""
+        sample, essential = self.sample, {"speed"}.union(*sources.values())
+        for column in used:
+            role, heading = column.role, column.heading
+            words = self._unknown(role, heading)
+            if role in essential and role not in mapped.roles and words:
+                use, unwanted = sample.naming(role, heading), ignoring(heading)
+                question = sample.ask("ask.as-measured", use, unwanted, use=use, unwanted=unwanted)
+                word = phrase(f"qualifier.{words[0]}")
+                sample.flag(
+                    "qualified", question, column=heading.label, role=role_name(role), word=word
+                )
+            is_bare = role == "efficiency" and column.use == "read" and not column.kind
+            if is_bare and sources.get("head") == ("static_pressure",):
+                choices = [self._as_kind(column, kind) for kind in self._known(role)]
+                sample.flag(
+                    "qualified.lacking", sample.ask("ask.which", *choices), column=heading.label
+                )
+
+    def _as_kind(self, column: Assignment, kind: str) -> Choice:
+        unit = (
+            {"unit": column.unit.text} if column.unit.text and not column.heading.has_unit else {}
+        )
+        described = self.sample.locator(column.heading) | unit | {"kind": kind}
+        return choice(columns={column.role: described})

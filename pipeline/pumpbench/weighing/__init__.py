@@ -1,0 +1,1 @@
+"""Where a file could mean several things: which reading to believe, and what to ask."""

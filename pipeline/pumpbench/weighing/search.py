@@ -1,0 +1,118 @@
+"""Each way of answering a file's doubts, carried forward by reading the file with that answer."""
+
+import heapq
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from itertools import count
+from typing import Any
+
+from pumpbench.records.findings import Finding, Question, refuses
+from pumpbench.records.readings import BenchFile
+from pumpbench.reduction.assumptions import lacks_flow
+from pumpbench.schema.facts import BLANK, listed
+from pumpbench.schema.roles import ROLES
+
+Answer = dict[str, Any]  # facts, as a facts file holds them
+Reread = Callable[[Answer], BenchFile]
+
+_MOST_READINGS = 60  # of a small file, at a few milliseconds each
+_FEWEST_READINGS = 3  # enough for one choice between two ways, and its units
+_CELLS = 30_000  # read in all, where that allows more than the fewest
+_LARGEST_FILE = 2_000_000  # cells: a longer log keeps its single questions
+
+
+@dataclass(frozen=True)
+class Trial:
+    """The file as it reads with one answer. A unit that is left blank is read as the usual one."""
+
+    answer: Answer
+    file: BenchFile
+    detours: int  # how far down their lists its ways stood
+
+
+@dataclass
+class Search:
+    trials: list[Trial] = field(default_factory=list)
+    is_exhaustive: bool = True  # every answer that the lab could give is among them
+
+
+def search(file: BenchFile, later: list[Finding], reread: Reread) -> Search:
+    """The likelier ways first, until the budget is spent. `later` were found after reading."""
+    found, order = Search(), count()
+    budget = min(max(_CELLS // max(file.cells, 1), _FEWEST_READINGS), _MOST_READINGS)
+    budget = budget if file.cells < _LARGEST_FILE else 0
+    ignored_already = file.tables[0].facts.ignored if file.tables else []
+    pending: list[tuple[int, int, int, Answer, list[Question]]] = [(0, 0, next(order), {}, [])]
+    while pending and budget:
+        detours, _, _, answer, asked = heapq.heappop(pending)
+        read = reread(with_usual_units(answer)) if answer else file
+        budget -= bool(answer)
+        findings = [*read.every_finding, *later]
+        questions = [question for question in _open(findings) if question not in asked]
+        if not questions:
+            if _is_whole(read):
+                found.trials.append(Trial(answer, read, detours))
+            else:
+                found.is_exhaustive = False
+            continue
+        # Those with a single way, as a missing unit has, need no reading between them.
+        sure = [question for question in questions if len(_ways(question)) == 1]
+        taken = sure or questions[:1]
+        for question in sure[1:]:
+            answer = merged(answer, question.ways[0], ignored_already)
+        for rank, way in enumerate(_ways(taken[0])):
+            branch = merged(answer, way, ignored_already), [*asked, *taken]
+            heapq.heappush(pending, (detours + rank, -len(branch[1]), next(order), *branch))
+        found.is_exhaustive &= all(map(_is_closed, taken))
+    found.is_exhaustive &= not pending
+    return found
+
+
+def _open(findings: list[Finding]) -> list[Question]:
+    """The doubts, the gravest first; and then what is only suggested of a column."""
+    ranked = sorted(findings, key=lambda finding: finding.severity != "error")
+    questions = [question for finding in ranked for question in finding.doubts]
+    for finding in ranked:
+        if finding.rule_row.suggests_column and finding.severity != "note":
+            questions += [own for own in finding.questions if own.ways and own not in questions]
+    return questions
+
+
+def _ways(question: Question) -> list[Answer]:
+    """What is only suggested may also be left as it is."""
+    is_suggested = question.standing == "optional" and "columns" in question.ways[0]
+    return [*question.ways, {}] if is_suggested else question.ways
+
+
+def _is_closed(question: Question) -> bool:
+    return question.standing == "needed" and not any(own.is_example for own in question.choices)
+
+
+def _is_whole(file: BenchFile) -> bool:
+    is_read = file.tables and not refuses(file.every_finding)
+    return bool(is_read) and not any(map(lacks_flow, file.tables))
+
+
+def merged(answer: Answer, way: Answer, ignored_already: list[Any]) -> Answer:
+    """A column is described whole, and the columns to ignore add up."""
+    before, more = answer.get("columns", {}), way.get("columns", {})
+    columns = before | more
+    if "ignore" in more:
+        columns["ignore"] = [*before.get("ignore", ignored_already), *listed(more["ignore"])]
+    return answer | way | ({"columns": columns} if columns else {})
+
+
+def blank_units(answer: Answer) -> Iterator[str]:
+    """The roles whose units it leaves open."""
+    for role, described in answer.get("columns", {}).items():
+        if isinstance(described, dict) and described.get("unit") == BLANK:
+            yield role
+
+
+def with_units(answer: Answer, units: dict[str, str]) -> Answer:
+    described = {role: answer["columns"][role] | {"unit": unit} for role, unit in units.items()}
+    return merged(answer, {"columns": described}, []) if units else answer
+
+
+def with_usual_units(answer: Answer) -> Answer:
+    return with_units(answer, {role: ROLES[role].usual_unit or "-" for role in blank_units(answer)})

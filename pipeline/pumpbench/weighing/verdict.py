@@ -1,0 +1,167 @@
+"""What becomes of a file's doubts: a note if the answer cannot matter, and else one question."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from pumpbench.grouping.parting import sorted_out
+from pumpbench.records.candidates import Candidate, Habits
+from pumpbench.records.findings import Finding, choice, refuses
+from pumpbench.records.points import PumpTest
+from pumpbench.records.readings import BenchFile, Table
+from pumpbench.reduction.bench import Measured, is_electrical
+from pumpbench.reduction.measure import measure, with_vacuum_sign
+from pumpbench.weighing.offering import offered
+from pumpbench.weighing.physics import IMPOSSIBLE
+from pumpbench.weighing.search import Answer, Reread, Trial, blank_units, search, with_units
+from pumpbench.weighing.units import guesses
+from pumpbench.wording.phrases import Phrase, phrase, sentences
+
+MOST_CANDIDATES = 5
+SAME_ANSWER = 0.01  # of each result's largest value
+_DETOUR = 0.4  # the cost of each step down a question's choices, which the reader has ordered
+_AS_READ = 3.0  # the headers speak for it, so the physics must be plainly against it
+_MOST_TABLES, _MOST_ROWS = 3, 60  # that are weighed, so that an archive costs no more than a test
+_BEAM, _NARROWEST_BEAM = 24, 2  # shared among the trials
+_RESULTS = (
+    "flow", "head", "power", "efficiency", "speed_rpm", "impeller_diameter", "blade_angle",
+    "viscosity",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Verdict:
+    other: BenchFile | None = None  # the reading to be worked in place of the first, if any
+    candidates: list[Candidate] = field(default_factory=list)
+    harmless: list[Finding] = field(default_factory=list)  # doubts whose answer cannot matter
+    why: Phrase | None = None
+
+    def upon(self, test: PumpTest) -> PumpTest:
+        findings = []
+        for finding in test.findings:
+            if finding in self.harmless:
+                message = sentences(finding.message, self.why)
+                finding = finding.replace(severity="note", message=message)
+            findings.append(finding)
+        return test.replace(findings=findings, candidates=test.candidates or self.candidates)
+
+
+@dataclass(frozen=True)
+class _Reading:
+    answer: Answer
+    tables: list[Table]  # those that were weighed
+    cost: float
+    trial: Trial
+
+    @cached_property
+    def results(self) -> list[Measured]:
+        return _results(self.tables)
+
+    @property
+    def is_possible(self) -> bool:
+        return self.cost < IMPOSSIBLE / 2
+
+    @property
+    def guesses_units(self) -> bool:
+        return any(blank_units(self.trial.answer))
+
+
+def weigh(
+    file: BenchFile, worked: list[Table], findings: list[Finding], reread: Reread, habits: Habits
+) -> Verdict:
+    """`worked` and `findings` are what has come of the file as it was first read."""
+    doubts = [finding for finding in findings if finding.doubts]
+    later = [finding for finding in doubts if finding not in file.every_finding]
+    found = search(file, later, reread)
+    width = max(_BEAM // max(len(found.trials), 1), _NARROWEST_BEAM)
+    readings = [reading for trial in found.trials for reading in _readings(trial, habits, width)]
+    if not readings:
+        return Verdict()
+    is_refused = refuses(findings)
+    first = None if is_refused else _sample(worked)
+    as_read = [own for own in readings if first and _agree(own.tables, own.results, first)]
+
+    def cost(reading: _Reading) -> float:
+        return reading.cost - _AS_READ * any(reading is own for own in as_read)
+
+    readings.sort(key=cost)
+    best, possible = readings[0], [reading for reading in readings if reading.is_possible]
+    # Physics may end a doubt, but no refusal: an impossible reading may be another fault's doing.
+    distinct = _distinct(readings if is_refused else possible or readings)
+    is_settled = found.is_exhaustive and len(distinct) == 1 and best.is_possible
+    is_as_read = any(best is own for own in as_read)
+    if is_settled:
+        why = phrase("weighed.agree" if len(possible) > 1 else "weighed.only")
+        if is_as_read:
+            return Verdict(harmless=doubts, why=why)
+        return Verdict(_taken(best, doubts, why))
+    shown = [reading for reading in distinct if reading.is_possible] or distinct
+    candidates = [offered(file, own.answer, own.tables[0], own.results[0]) for own in shown]
+    if is_refused or is_as_read or best.guesses_units or not best.is_possible:
+        return Verdict(candidates=candidates)
+    return Verdict(_taken(best, doubts, None), candidates=candidates)
+
+
+def _sample(tables: list[Table]) -> list[Table]:
+    return [
+        table.only(*range(0, len(table.lines), 1 + len(table.lines) // _MOST_ROWS))
+        for table in tables[:_MOST_TABLES]
+    ]
+
+
+def _readings(trial: Trial, habits: Habits, width: int) -> list[_Reading]:
+    if any(table.facts.kind == "coast-down" for table in trial.file.tables):
+        return []
+    tables = _sample(sorted_out(trial.file).tables)
+    readings = []
+    for guess in guesses(tables, list(blank_units(trial.answer)), habits, width):
+        answer, cost = with_units(trial.answer, guess.units), guess.cost + _DETOUR * trial.detours
+        if not any(blank_units(answer)):
+            readings.append(_Reading(answer, list(guess.tables), cost, trial))
+    return readings
+
+
+def _results(tables: list[Table]) -> list[Measured]:
+    return [measure(with_vacuum_sign(table)) for table in tables]
+
+
+def _distinct(readings: list[_Reading]) -> list[_Reading]:
+    """The first few that agree with none before them."""
+    kept: list[_Reading] = []
+    for reading in readings:
+        is_new = not any(_agree(own.tables, own.results, reading.tables) for own in kept)
+        if len(kept) < MOST_CANDIDATES and is_new:
+            kept.append(reading)
+    return kept
+
+
+def _agree(tables: list[Table], results: list[Measured], others: list[Table]) -> bool:
+    def outline(table: Table) -> tuple[object, ...]:
+        return table.lines, table.facts.traits, is_electrical(table)
+
+    if list(map(outline, tables)) != list(map(outline, others)):
+        return False
+    for table, own, other in zip(tables, results, _results(others), strict=True):
+        names = (*_RESULTS, "npsh") if table.is_cavitation else _RESULTS
+        pairs = [(getattr(own, name), getattr(other, name)) for name in names]
+        pairs += [(own.extra[name], other.extra[name]) for name in own.extra.keys() & other.extra]
+        for one, another in pairs:
+            reach = SAME_ANSWER * np.abs(one[np.isfinite(one)]).max(initial=0)
+            if not np.allclose(one, another, rtol=0, atol=reach, equal_nan=True):
+                return False
+    return True
+
+
+def _taken(reading: _Reading, doubts: list[Finding], why: Phrase | None) -> BenchFile:
+    """With a note that says why; or else with a warning that still asks."""
+    file, first = reading.trial.file, doubts[0]
+    taken = phrase("weighed.taken", taken=choice(**reading.answer))
+    said = first.replace(
+        severity="note" if why else "warning",
+        source=first.source or file.name,
+        line=None,
+        message=sentences(taken, why or phrase("weighed.likeliest", cause=first.message)),
+        questions=[question for doubt in doubts for question in doubt.doubts],
+    )
+    return file.replace(findings=[*file.findings, said])
