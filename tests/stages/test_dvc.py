@@ -1,7 +1,9 @@
 """The real DVC, in workspaces made by `pumpbench init`."""
 
+import compileall
 import os
 import re
+import shutil
 import sys
 import tomllib
 import zipfile
@@ -22,6 +24,16 @@ def manual(page, heading):
     return re.search(r"```\w*\n(.*?)```", text, re.DOTALL)[1].splitlines()
 
 
+@pytest.fixture(scope="module")
+def wheel(tmp_path_factory):
+    """The wheel, unpacked and compiled as pip would, so that no stage compiles it again."""
+    folder = tmp_path_factory.mktemp("wheel")
+    shell(f'"{sys.executable}" -m hatchling build -t wheel -d "{folder}"', CHECKOUT)
+    zipfile.ZipFile(next(folder.glob("*.whl"))).extractall(site := folder / "site")
+    compileall.compile_dir(site, quiet=1)
+    return site
+
+
 def test_init_overwrites_nothing(lab):
     lab.write("params.yaml", "fit: {head_tolerance_percent: 4}")
     assert "Kept as they were: params.yaml" in command("init", lab.root).out
@@ -30,9 +42,8 @@ def test_init_overwrites_nothing(lab):
     assert "analytics = false" in (lab.root / ".dvc/config").read_text()
 
 
-def test_from_a_wheel_through_an_upgrade(lab, tmp_path):
-    shell(f'"{sys.executable}" -m hatchling build -t wheel -d "{tmp_path}"', CHECKOUT)
-    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(site := tmp_path / "site")
+def test_from_a_wheel_through_an_upgrade(lab, wheel, tmp_path):
+    site = shutil.copytree(wheel, tmp_path / "site")
     installed = {"PYTHONPATH": str(site)}
     shell("pumpbench init .", lab.root, **installed)
     for name in ("dvc.yaml", "params.yaml", "expectations/pump.json", "templates/bench.yaml"):
@@ -60,7 +71,8 @@ def test_from_a_wheel_through_an_upgrade(lab, tmp_path):
 
 
 @pytest.mark.skipif(os.name == "nt", reason="the manual's commands are run in a POSIX shell")
-def test_the_manuals_way_to_reproduce_an_old_report(lab, tmp_path):
+def test_the_manuals_way_to_reproduce_an_old_report(lab, wheel, tmp_path, monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(wheel))
     command("init", lab.root)
     lab.copy(CHECKOUT / "raw")
     for heading in ("## Once", "## When a report is signed"):
