@@ -1,5 +1,6 @@
 """Simulated files of many labs: each gives the truth, or a question that leads to it."""
 
+from functools import cache
 from itertools import count
 
 import pytest
@@ -22,14 +23,19 @@ def test_a_seed_gives_the_same_bytes():
     assert all(generate(seed).content == generate(seed).content for seed in range(30))
 
 
+@cache
+def pump_seed(*doubts):
+    """The first seed of one pump, saved as English text, that has just these doubts."""
+    for seed in count():
+        file = generate(seed)
+        is_plain = file.description.startswith("rotodynamic; one run; English")
+        if is_plain and not file.name.endswith("xlsx") and tuple(file.test.doubts) == doubts:
+            return seed
+    return None
+
+
 def pump_file(doubts=()):
-    """The first file of one pump, in English, that has just these doubts."""
-    return next(
-        file
-        for file in map(generate, count())
-        if file.description.startswith("rotodynamic; one run; English; comma")
-        and file.test.doubts == list(doubts)
-    )
+    return generate(pump_seed(*doubts))
 
 
 @pytest.mark.parametrize(
