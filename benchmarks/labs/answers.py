@@ -49,7 +49,7 @@ def _known(file: LabFile) -> Facts:
     """What the lab could say if it were asked."""
     bench = file.test.bench
     known: Facts = {"machine": bench.machine, "rated_speed": f"{bench.speed:g} rpm"}
-    if file.test.varied not in ("speed", "frequency"):
+    if file.test.varied != "speed":
         known["speed"] = known["rated_speed"]
     if "density" in bench.stated:
         known["density"] = f"{bench.stated['density']} kg/m3"

@@ -125,6 +125,8 @@ def _wrong_number(file: LabFile, points: list[dict[str, Any]]) -> str | None:
     for name, quantity in judged.items():
         # Tables of a gas's heat capacity differ by a per cent or two. All else is rounding.
         share = 0.03 if name in _POWER and "gas" in bench.stated else 0.005
+        if "numbered thermometers" in file.test.doubts:  # ways that agree within 1 % are not asked
+            share = max(share, 0.01)
         top = max(row[quantity] for run in file.test.runs for row in run)
         for point in points:
             line = file.lines[_place(point)]

@@ -92,7 +92,8 @@ def _add_spare_columns(random: Random, test: Test) -> None:
         row["room_temperature"] = room + random.uniform(-0.3, 0.3)
         row["bearing_temperature"] = bearing + random.uniform(-1, 1)
         row["flow_share"] = row[flow] / top_flow
-        row["frequency"] = 50 * row["speed"] / test.bench.speed
+        mains = 60 if test.bench.speed in (1150, 1750, 1800, 3500) else 50
+        row["frequency"] = mains * row["speed"] / test.bench.speed
         row["rated_speed"] = test.bench.speed
         row["rated_power"] = float(f"{1.3 * top_power:.2g}")
 

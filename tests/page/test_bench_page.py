@@ -80,7 +80,7 @@ def test_a_file_with_no_units_reaches_its_report_by_forms_alone(page, served, sa
     for role, unit in (units | {"motor power": "kW"}).items():
         page.get_by_label(f"Unit of the {role}").select_option(unit)
     page.get_by_label("Motor efficiency", exact=True).first.fill("80")
-    page.get_by_label("Remember").first.check()
+    page.get_by_label("Remember").nth(1).check()
     press(page, "Save the answers")
     expect(page.frame_locator("iframe").locator("h1")).to_have_text("no-units")
     points = served.points("no-units")

@@ -6,7 +6,7 @@ from pumpbench.schema.record import shipped_table
 
 # From NIST Special Publication 811, appendix B, in the order of units.yaml.
 FACTORS = {
-    "length": [1, 1e-3, 1e-2, 0.0254, 0.3048],
+    "length": [1, 1e-3, 1e-2, 0.0254, 0.3048, 1000 / 9.80665, 1 / 9.80665],
     "area": [1, 1e-4, 1e-6, 6.4516e-4, 9.290304e-2],
     "volume": [1.638706e-5, 1, 1e-3, 1e-6, 1e3, 3.785412e-3, 4.54609e-3, 3785.412, 2.831685e-2,
                0.1589873],

@@ -15,6 +15,7 @@ from pumpbench.reading.layout.preamble import (
     misplaced_facts,
     overrulings,
     stated_in,
+    unknown_facts,
 )
 from pumpbench.reading.layout.reshaping import reshaped
 from pumpbench.reading.layout.side_by_side import stacked
@@ -110,7 +111,8 @@ def _tables(rows: list[Row], origin: Origin, farther: Entries) -> list[Table]:
         for labels, part in _parts(block, above):
             entries = stated_in(labels, source)
             elsewhere = {*farther, *((role,) for role in block.roles)}
-            entries, findings = checked_entries(entries, {own.key for own in entries} - elsewhere)
+            only_here = {own.key for own in entries} - elsewhere
+            entries, findings = checked_entries(entries, only_here, reader.marks)
             findings += overrulings(entries, farther)
             ledger.enter(filter(None, (entry.line for entry in entries)), "fact")
             stated = merge([stated.values(), entries])
@@ -118,6 +120,7 @@ def _tables(rows: list[Row], origin: Origin, farther: Entries) -> list[Table]:
                 raise NotOneTable(source, part[0].line)
             tables += [table.with_findings(*findings) for table in reader.read(part, stated)]
         above = []
+    common += unknown_facts(main.preamble, source, tables)
     last = max((line for table in tables for line in table.lines), default=0)
     below = takewhile(lambda row: row.line > last, reversed(rows))
     common += misplaced_facts([row for row in below if not row.is_numeric][::-1], source, tables)

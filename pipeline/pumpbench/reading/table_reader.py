@@ -62,7 +62,7 @@ class TableReader:
     block: Block
 
     @cached_property
-    def _marks(self) -> frozenset[str]:
+    def marks(self) -> frozenset[str]:
         return frozenset(decimal_marks({cell for row in self.block.rows for cell in row.cells}))
 
     def read(self, rows: list[Row], entries: Entries) -> list[Table]:
@@ -145,7 +145,7 @@ class TableReader:
 
     def _readings(self, rows: list[Row], plan: Plan, facts: Facts, constant: list[int]) -> Readings:
         origin = self.origin
-        dialect = Dialect(origin.source, origin.separator, facts.decimal_mark, self._marks)
+        dialect = Dialect(origin.source, origin.separator, facts.decimal_mark, self.marks)
         if origin.bulk and not refuses(plan.findings):
             cells = origin.bulk(self.block, plan, dialect, constant)
         else:
@@ -211,10 +211,14 @@ def _enter(
         return [own for line in lines for own in made_of.get(line, [line])] if made_of else lines
 
     ledger.open(in_file(cells.lines))
+    refusal = first_error(findings)  # which is then all that is said of the rows
     for line, rule in cells.left_out.items():
-        ledger.enter(in_file([line]), "dropped" if rule else "text", rule)
-    if refusal := first_error(findings):
-        ledger.enter(in_file([*cells.lines, *cells.left_out]), "dropped", refusal.rule)
+        if rule:
+            ledger.enter(in_file([line]), "dropped", refusal.rule if refusal else rule)
+        else:
+            ledger.enter(in_file([line]), "text")
+    if refusal:
+        ledger.enter(in_file(cells.lines), "dropped", refusal.rule)
         return
     for rule, lines in readings.dropped:
         ledger.enter(in_file(lines), "dropped", rule)

@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache, partial
+from typing import get_args
 
 from pumpbench.reading.numbers import Cell, as_text
 from pumpbench.reading.units import (
@@ -17,6 +18,7 @@ from pumpbench.reading.units import (
     parse_quantity,
 )
 from pumpbench.records.readings import Unit
+from pumpbench.schema.facts import ColumnKind
 from pumpbench.schema.gases import GASES
 from pumpbench.schema.record import shipped_table
 from pumpbench.schema.roles import ROLES, THERMOMETERS
@@ -37,6 +39,7 @@ _MAYBE_ABSOLUTE = re.compile(r"(?i)[^\W\d]{4} *\(a\)")  # or the first of two ga
 _LONGEST_HEADER = 200
 _RANKED = sorted(ROLES, key=lambda role: ROLES[role].headers.get("rank", 0))
 _HEADERS = {role: ROLES[role].headers for role in _RANKED if ROLES[role].headers}
+_KINDS = [kind for kind in get_args(ColumnKind) if kind != "actual"]
 _data = partial(shipped_table, "reading/vocabulary.yaml")
 
 
@@ -327,6 +330,10 @@ def _named_roles(name: str) -> Iterator[Meaning]:
     symbol = bare.replace(" ", "")
     if re.search("[а-я]", symbol):  # as Hвак, which is typed in two alphabets
         symbol = symbol.translate(LATIN_LOOKALIKES)
+    first, *others = bare.split() or [""]
+    is_of_a_kind = len(others) == 1 and any(
+        _words(kind, "qualifiers").match(others[0]) for kind in _KINDS
+    )
     # Which thermometer is which depends on the machine, and is for the planner to say.
     if (own := folded.replace(" ", "_")) in ROLES and own not in THERMOMETERS:
         yield Meaning(own)
@@ -344,6 +351,8 @@ def _named_roles(name: str) -> Iterator[Meaning]:
             yield Meaning(role, loose=True)
         elif symbol in entry.get("symbols", ()):
             yield Meaning(role, symbol=len(symbol) < 3 and symbol not in ("q", "η"))
+        elif is_of_a_kind and first in entry.get("symbols", ()):  # as "η pol"
+            yield Meaning(role, symbol=True)
         elif symbol in entry.get("loose_symbols", ()):
             yield Meaning(role, loose=True, symbol=True)
 

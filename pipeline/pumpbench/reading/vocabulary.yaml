@@ -7,10 +7,10 @@
 # "@air" stands for all the words of that list.
 
 inlet: [suc, inlet, intake, in$, asp, всас, вход, "*saug", "*eintritt", einlass, "*eingang",
-        entrada, admis, entree, ingresso, ssan, ssaw, wlot, emme, emis, giris, 入口, 进口, 吸入, 进水]
+        entrada, admis, entree, ingresso, ssan, ssaw, wlot, wlocie, emme, emis, giris, 入口, 进口, 吸入, 进水]
 outlet: [disch, deliver, outlet, out$, dis$, des$, del$, imp$, impuls, нагнет, выход, напорн,
          druckseit, druckstutz, enddruck, "*austritt", auslass, "*ausgang", descarga, salida, saida,
-         recalque, refoul, sortie, mandata, uscita, tlocz, wylot, basma$, cikis, 出口, 排出, 出水]
+         recalque, refoul, sortie, mandata, uscita, tlocz, wylot, wylocie, basma$, cikis, 出口, 排出, 出水]
 geometry: [diam, dia$, bore, area, height, elevation, level, veloc, loss, losses, friction,
            static head, npsh, диаметр, высота, уровень, скорост, потер, durchmesser, cota,
            perdida, perda, vitesse, niveau, perte, srednic, predkosc, hiz, cap$, capi$, 直径, 管径, 速度]
@@ -18,7 +18,7 @@ per_stage: [per stage, на ступень, одной ступени, pro stufe
             单级]
 air: [air$, ambient, room, воздух, luft, umgebung, raum, aire$, ambian, aria$, powietrz, otoczen,
       ortam, hava$, 环境, 室温, 空气]
-nominal: [rated, nominal, guarant, design, номинал, гарант, приведен, nenn, garanti,
+nominal: [rated, nom$, nominal, nameplate, guarant, design, номинал, гарант, приведен, nenn, garanti,
           znamion, anma, 额定]
 error: [error, uncert, std, stdev, deviation, toleran, погрешн, fehler, 误差]
 electrical: [motor, elec, el$, line$, mains, grid, wattmeter, двигат, электр, эл$, сет,
@@ -79,16 +79,16 @@ bore: [diam, dia$, bore, id$, size, "*durchmesser", диаметр, srednic, cap
 pressure: [press, p$, gauge, давлен, "*druck", presion, cisnien, basinc, 压力]
 # A header's extra word. Either the role or the machine knows it, or it draws a question.
 qualifiers:
-  static: [static, stat$, статич, statisch, estatic, statique, statyczn, statik, 静]
+  static: [static, stat$, st$, статич, statisch, estatic, statique, statyczn, statik, 静]
   total: ["@total"]
   velocity: [veloc, dynamic press, kinetic, скоростн, динамическое давл, dynamische]
-  polytropic: [polytrop, politrop, poly$, политроп, 多变]
+  polytropic: [polytrop, politrop, poly$, pol$, политроп, 多变]
   isentropic: [isentrop, adiabat, изоэнтроп, адиабат, 等熵, 绝热]
   isothermal: [isotherm, isoterm, изотерм, 等温]
   corrected: [corr$, corrected, referred, reduced, converted, normalised, normalized, приведен,
-              скоррект, korrig, reduziert, corregid, corrigid, corrige, corrett, skoryg, 折合, 换算, 修正]
+              скоррект, korrig, reduziert, corregid, corrigid, corrige, corrett, skoryg, zredukow, 折合, 换算, 修正]
   required: [requi, req$, требуем, erforder, requer, richiest, wymagan, 必需]
-  rated: [rated, nominal, guarant, design, nameplate, name plate, catalog, synchron, номинал, гарант,
+  rated: [rated, nom$, nominal, guarant, design, nameplate, name plate, catalog, synchron, номинал, гарант,
           паспорт, синхрон, nenn, typenschild, garanti, znamion, 额定, 铭牌]
   share: [percent of, per cent of, pct of, of full, of rated, of max, of design, of bep, relative$]
   set: [setpoint, set point, target, demand, command, soll, уставк, задан, consigna, consigne, 设定]

@@ -119,7 +119,8 @@ class Finding(Record):
     def doubts(self) -> list[Question]:
         """Its questions on which the reading of the file hangs. A lone suggestion is none."""
         doubts = []
-        for question in self.questions if self.severity != "note" else ():
+        is_weighed = self.severity != "note" and self.rule_row.weighed != "never"
+        for question in self.questions if is_weighed else ():
             is_open = question.standing == "needed" or self.severity == "error"
             is_choice = sum(not answer.is_example for answer in question.choices) > 1
             if question.ways and (is_open or is_choice):

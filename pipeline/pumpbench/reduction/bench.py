@@ -108,7 +108,10 @@ class Bench(ABC):
         """Suction and discharge, for a machine whose side without a gauge is open to the air."""
         source = self.table.sources["head"]
         has_inlet = any(map(self.table.has, SUCTION_ROLES))
-        suction = np.nan_to_num(self.suction_pressure()) if has_inlet else np.zeros(len(self.speed))
+        suction = self.suction_pressure() if has_inlet else np.zeros(len(self.speed))
+        suction = np.nan_to_num(
+            suction, nan=np.nan_to_num(typical(suction))
+        )  # a gap in a spare one
         if source == ("differential_pressure",):
             return suction, suction + self.pressure(source[0])
         has_outlet = "discharge_pressure" in source

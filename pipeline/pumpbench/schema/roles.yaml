@@ -121,7 +121,6 @@ total_pressure:
     symbols: [pt, ptot, ptotal, tp, δpt, dpt, pf]
     plain: [total]
     unless: ["@nominal", "@error", "@inlet", "@outlet", coeff]
-    only_with_unit: true
 static_pressure:
   measure: {dimensions: [pressure], example: 700 Pa}
   traits: [nameplate]
@@ -134,7 +133,6 @@ static_pressure:
     symbols: [sp, pst, pstat, pstatic, psf, pfs, δps, dps, psv]
     plain: [static]
     unless: ["@nominal", "@error", "@inlet", "@outlet", coeff]
-    only_with_unit: true
 velocity_pressure:
   measure: {dimensions: [pressure], example: 100 Pa, low: 0}
   traits: [nameplate]
@@ -145,14 +143,13 @@ velocity_pressure:
             cisnienie dynamiczne, dinamik basinc, 动压]
     symbols: [vp, pdyn, pvel]
     unless: ["@nominal", "@error", "@inlet", coeff]
-    only_with_unit: true
 pressure_ratio:
   measure: {dimensions: [ratio], example: "2"}
   headers:
     rank: 14
     words: [pressure ratio, compression ratio, степень повышения давл, степень сжатия,
             отношение давл, druckverhaltnis, relacion de presion, relacion de compresion,
-            rapport de pression, 压比]
+            rapport de pression, sprez$, stosunek cisn, 压比]
     symbols: [pr, ε, πc, πк]
     plain: [total]
 suction_lift:
@@ -203,7 +200,7 @@ shaft_power:
   stands_for: [torque, brake_force, motor_power, voltage, current, efficiency, speed]
   headers:
     rank: 30
-    sure: [pump power input, pump input power, motor shaft power, motor output power,
+    sure: [pump power input, pump input power, motor shaft power, motor output power, en el eje,
            потребляемая мощность насоса, мощность на валу двигателя, 泵输入功率, 电机输出功率]
     words: [shaft, brake power, brake horsepower, bhp, mechanical power, на валу, мощность вала,
             wellenleistung, eje$, eixo, potencia mecanica, arbre, puissance mecanique, albero, asse$,

@@ -22,7 +22,9 @@ class Rule:
     stands_alone: bool = False  # however many lines have it, they are not made one finding
     is_empty: bool = False  # the sheet holds nothing that could be a reading
     doubts_curves: bool = False  # of the whole test, so that no single point is to blame
-    suggests_column: bool = False  # a whole reading of the file tries the column that it offers
+    # How its questions' answers are weighed. fully: if they agree, the doubt is over. to-rank: they
+    # are only guesses. along: they are tried only where some other doubt is weighed.
+    weighed: Literal["fully", "to-rank", "along", "never"] = "fully"
     is_unfinished: bool = False  # a test that is still being typed has it as a matter of course
 
 

@@ -74,7 +74,7 @@ unexpected-error: {severity: error,
 
 # Facts
 facts: {severity: error, cure: "Correct the fact on the line that is named."}
-fact-ignored: {severity: warning,
+fact-ignored: {severity: warning, weighed: along,
   cure: "Correct the fact and put it above the header, or give it in the facts file."}
 two-facts: {severity: error, cure: "Give the fact once."}
 two-facts.first: {severity: note}
@@ -95,7 +95,7 @@ no-readings.empty: {severity: error, is_empty: true}
 no-header: {severity: error,
   cure: "Add a header, or name each column by its position under `columns`."}
 sheet-missing: {severity: error, cure: "Correct the name under `sheets`."}
-sheet-skipped: {severity: warning,
+sheet-skipped: {severity: warning, weighed: never,
   cure: "Mend the sheet, or list those that are wanted under `sheets`."}
 sheet-skipped.hidden: {severity: note}
 sheet-skipped.empty: {severity: note}
@@ -105,7 +105,8 @@ reshaped: {severity: note,
   cure: "Nothing is needed. It says how lines are counted in such a file."}
 
 # Columns
-column-missing: {severity: error, cure: "Add the column, or name it under `columns`."}
+column-missing: {severity: error, weighed: to-rank,
+  cure: "Add the column, or name it under `columns`."}
 column-missing.recognised: {severity: warning}
 column-ambiguous: {severity: error, cure: "Name the right column under `columns`."}
 column-ignored: {severity: warning, may_be_harmless: true, cure: "Settle the column's role and unit under `columns`."}
@@ -126,7 +127,7 @@ power-at-motor: {severity: note,
   cure: "If it is the power at the shaft, name it as `shaft_power` under `columns`."}
 power-at-shaft: {severity: note, told: true,
   cure: "If it is the motor's input, name it as `motor_power` under `columns`."}
-no-power: {severity: note, is_unfinished: true, suggests_column: true,
+no-power: {severity: note, is_unfinished: true, weighed: along,
   cure: "Add a column of torque or power, or the fact that it needs."}
 no-power.speed: {severity: warning}
 no-power.voltage: {severity: warning}

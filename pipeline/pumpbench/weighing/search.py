@@ -3,10 +3,10 @@
 import heapq
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from itertools import count
-from typing import Any
+from itertools import count, takewhile
+from typing import Any, NamedTuple
 
-from pumpbench.records.findings import Finding, Question, refuses
+from pumpbench.records.findings import Finding, refuses
 from pumpbench.records.readings import BenchFile
 from pumpbench.reduction.assumptions import lacks_flow
 from pumpbench.schema.facts import BLANK, listed
@@ -30,6 +30,11 @@ class Trial:
     detours: int  # how far down their lists its ways stood
 
 
+class _Doubt(NamedTuple):
+    ways: list[Answer]
+    is_closed: bool  # one of them must be true
+
+
 @dataclass
 class Search:
     trials: list[Trial] = field(default_factory=list)
@@ -42,50 +47,52 @@ def search(file: BenchFile, later: list[Finding], reread: Reread) -> Search:
     budget = min(max(_CELLS // max(file.cells, 1), _FEWEST_READINGS), _MOST_READINGS)
     budget = budget if file.cells < _LARGEST_FILE else 0
     ignored_already = file.tables[0].facts.ignored if file.tables else []
-    pending: list[tuple[int, int, int, Answer, list[Question]]] = [(0, 0, next(order), {}, [])]
+    pending: list[tuple[int, int, int, Answer, list[_Doubt]]] = [(0, 0, next(order), {}, [])]
     while pending and budget:
         detours, _, _, answer, asked = heapq.heappop(pending)
         read = reread(with_usual_units(answer)) if answer else file
         budget -= bool(answer)
-        findings = [*read.every_finding, *later]
-        questions = [question for question in _open(findings) if question not in asked]
-        if not questions:
+        doubts = [doubt for doubt in _doubts([*read.every_finding, *later]) if doubt not in asked]
+        if not doubts:
             if _is_whole(read):
                 found.trials.append(Trial(answer, read, detours))
             else:
                 found.is_exhaustive = False
             continue
+        first, *others = doubts
         # Those with a single way, as a missing unit has, need no reading between them.
-        sure = [question for question in questions if len(_ways(question)) == 1]
-        taken = sure or questions[:1]
-        for question in sure[1:]:
-            answer = merged(answer, question.ways[0], ignored_already)
-        for rank, way in enumerate(_ways(taken[0])):
-            branch = merged(answer, way, ignored_already), [*asked, *taken]
+        sure = list(takewhile(_has_one_way, others)) if _has_one_way(first) else []
+        for doubt in sure:
+            answer = merged(answer, doubt.ways[0], ignored_already)
+        for rank, way in enumerate(first.ways):
+            branch = merged(answer, way, ignored_already), [*asked, first, *sure]
             heapq.heappush(pending, (detours + rank, -len(branch[1]), next(order), *branch))
-        found.is_exhaustive &= all(map(_is_closed, taken))
+        found.is_exhaustive &= all(doubt.is_closed for doubt in (first, *sure))
     found.is_exhaustive &= not pending
     return found
 
 
-def _open(findings: list[Finding]) -> list[Question]:
-    """The doubts, the gravest first; and then what is only suggested of a column."""
-    ranked = sorted(findings, key=lambda finding: finding.severity != "error")
-    questions = [question for finding in ranked for question in finding.doubts]
-    for finding in ranked:
-        if finding.rule_row.suggests_column and finding.severity != "note":
-            questions += [own for own in finding.questions if own.ways and own not in questions]
-    return questions
+def _has_one_way(doubt: _Doubt) -> bool:
+    return len(doubt.ways) == 1
 
 
-def _ways(question: Question) -> list[Answer]:
-    """What is only suggested may also be left as it is."""
-    is_suggested = question.standing == "optional" and "columns" in question.ways[0]
-    return [*question.ways, {}] if is_suggested else question.ways
-
-
-def _is_closed(question: Question) -> bool:
-    return question.standing == "needed" and not any(own.is_example for own in question.choices)
+def _doubts(findings: list[Finding]) -> list[_Doubt]:
+    """The machine first, since it decides what the columns mean; and suggestions last."""
+    doubts, suggested = [], []
+    for finding in sorted(findings, key=lambda finding: finding.severity != "error"):
+        weighed = finding.rule_row.weighed
+        others = [way for own in finding.doubts if own.standing == "optional" for way in own.ways]
+        needed = [question for question in finding.doubts if question.standing == "needed"]
+        for question in needed:  # what is only suggested beside it may be the answer instead
+            has_example = any(answer.is_example for answer in question.choices)
+            doubts.append(_Doubt([*question.ways, *others], weighed == "fully" and not has_example))
+        if others and not needed:
+            doubts.append(_Doubt(others, is_closed=False))
+        if weighed == "along" and finding.severity != "note" and not finding.doubts:
+            ways = [way for question in finding.questions for way in question.ways]
+            suggested += [_Doubt([*ways, {}], is_closed=False)] if ways else []
+    doubts.sort(key=lambda doubt: "machine" not in doubt.ways[0])
+    return [*doubts, *suggested]
 
 
 def _is_whole(file: BenchFile) -> bool:

@@ -75,11 +75,12 @@ def _tried(role: str, table: Table, habit: Habit | None) -> list[tuple[Unit, flo
         ROLES[role].dimensions[0], {0: [ROLES[role].usual_unit]}
     )
     shares = {text: math.exp(-rarity) for rarity, texts in listed.items() for text in texts}
-    if table.facts.traits.is_gas:
+    if is_gas := table.facts.traits.is_gas:
         shares |= {text: 1.0 for text in _data()["on_a_gas"] if text in shares}
     found: dict[tuple[str, float], tuple[Unit, float]] = {}
     for text, share in (*shares.items(), *(habit.units.items() if habit else ())):
-        if unit := unit_for(role, table.columns[role].header, text):
+        unit = unit_for(role, table.columns[role].header, text)
+        if unit and not (is_gas and unit.dimension == "length" != ROLES[role].dimensions[0]):
             first, before = found.get((unit.dimension, unit.factor), (unit, 0.0))
             found[unit.dimension, unit.factor] = first, before + share
     commonest = max((share for _, share in found.values()), default=1.0)

@@ -10,6 +10,7 @@ from pumpbench.records.candidates import Candidate, Habits
 from pumpbench.records.findings import Finding, choice, refuses
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile, Table
+from pumpbench.reduction.assumptions import assumptions
 from pumpbench.reduction.bench import Measured, is_electrical
 from pumpbench.reduction.measure import measure, with_vacuum_sign
 from pumpbench.weighing.offering import offered
@@ -90,6 +91,7 @@ def weigh(
     # Physics may end a doubt, but no refusal: an impossible reading may be another fault's doing.
     distinct = _distinct(readings if is_refused else possible or readings)
     is_settled = found.is_exhaustive and len(distinct) == 1 and best.is_possible
+    is_settled = is_settled and not any(_lacks_more(own, findings) for own in possible)
     is_as_read = any(best is own for own in as_read)
     if is_settled:
         why = phrase("weighed.agree" if len(possible) > 1 else "weighed.only")
@@ -124,6 +126,13 @@ def _readings(trial: Trial, habits: Habits, width: int) -> list[_Reading]:
 
 def _results(tables: list[Table]) -> list[Measured]:
     return [measure(with_vacuum_sign(table)) for table in tables]
+
+
+def _lacks_more(reading: _Reading, findings: list[Finding]) -> bool:
+    """It may agree only because it waits on a fact, as one velocity does on the other."""
+    raised = {finding.case for finding in findings if finding.severity != "note"}
+    lacking = (found for table in reading.tables for found in assumptions(table))
+    return any(found.severity != "note" and found.case not in raised for found in lacking)
 
 
 def _distinct(readings: list[_Reading]) -> list[_Reading]:
@@ -161,7 +170,7 @@ def _taken(reading: _Reading, doubts: list[Finding], why: Phrase | None) -> Benc
         severity="note" if why else "warning",
         source=first.source or file.name,
         line=None,
-        message=sentences(taken, why or phrase("weighed.likeliest", cause=first.message)),
+        message=sentences(taken, why or phrase("weighed.likeliest")),
         questions=[question for doubt in doubts for question in doubt.doubts],
     )
     return file.replace(findings=[*file.findings, said])

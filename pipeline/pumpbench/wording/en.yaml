@@ -357,6 +357,9 @@ ask.inlet: >-
 ask.no-inlet-gauge: >-
   If the pump stands in a well or an open tank with no inlet gauge, give the depth of the water
   below the discharge gauge in {file}, as in {choices}.
+ask.if-open: >-
+  If the inlet is at the atmosphere's pressure, or the pump is one that displaces, add
+  {choices:or} to {file}.
 ask.use-or-ignore: To use it, add {use} to {file}; if it does not belong, add {unwanted}.
 ask.as-measured: >-
   If it is the reading itself, add {use} to {file}; if not, add {unwanted} and give the reading.
@@ -512,9 +515,7 @@ qualified: "{column!c} is used as the measured {role}, though its header says th
 weighed.taken: The file can be read in more than one way, and is read as if its facts said {taken}.
 weighed.agree: The ways agree within 1 %.
 weighed.only: No other way gives readings that a machine could have.
-weighed.likeliest: >-
-  That is the likeliest way, but the results depend on it. Read without that, it draws this
-  warning: “{cause}”
+weighed.likeliest: That is the likeliest way, but the results depend on it.
 candidate.best: "{taken}: best point {efficiency} at {flow_m3_s} and {head_m}"
 candidate.point: "{taken}: a curve through {flow_m3_s} and {head_m}"
 candidate.fact: "{name} {text}"
@@ -605,6 +606,9 @@ expected.line-numbers: It takes line numbers, such as [9, 14].
 expected.braces: "It takes its parts in braces, as `{name}: {{key: value, key: value}}`."
 fact-ignored: "{cause} It is not used; correct it, or give it in {file}."
 fact-ignored.misplaced: A fact is read only above the table's header, so this one is not used.
+fact-ignored.unknown: >-
+  “{name}” is not a name that is known, so the line is not used; but by its unit, {text} may be
+  the {role}.
 title: "“{name}: {text}” is taken as a title, not as a fact."
 comment: >-
   `{name}` is read as “{text}”, since the rest, “{rest}”, is taken as a comment. If it belongs to

@@ -6,6 +6,9 @@ from pumpbench.schema.machines import Traits
 
 UNCLEAR = "unclear"
 _BY_SYMBOL = {"p1": "suction_pressure", "p2": "discharge_pressure"}
+_WITHOUT_UNIT = _BY_SYMBOL | {
+    "pr": "pressure_ratio", "t1": "suction_temperature", "t2": "discharge_temperature"
+}  # fmt: skip
 _IN_A_DUCT = ("ps", "pd", "pv")  # static, dynamic, velocity or total
 
 
@@ -19,8 +22,11 @@ def role_on_gas(heading: Heading, headings: list[Heading], machine: Traits) -> s
             is_static = symbol == "ps" and "pd" not in map(_symbol, headings)
             return "static_pressure" if is_static else UNCLEAR
         return _BY_SYMBOL.get(symbol)
+    if not heading.has_unit and symbol in _WITHOUT_UNIT and machine.bench == "compression":
+        return _WITHOUT_UNIT[symbol]
     is_density = heading.unit_for("density")
-    if not (is_density or heading.unit_for("temperature")):
+    is_thermometer = heading.meaning.role == "temperature" and heading.meaning.is_clear
+    if not (is_density or is_thermometer or heading.unit_for("temperature")):
         return None
     if heading.mentions("not_the_gas"):
         return UNCLEAR

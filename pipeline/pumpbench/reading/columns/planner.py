@@ -171,7 +171,8 @@ class ColumnPlanner:
         def rank(roles: tuple[str, ...]) -> tuple[int, bool, bool]:
             columns = set(filter(self.candidates.get, roles)) - {"speed"}
             return (
-                -len(columns & self.facts.columns.keys()),
+                # Beside a ratio, an inlet's gauge is named for the density, and is not the head.
+                0 if set(roles) < set(INLET_ROLES) else -len(columns & self.facts.columns.keys()),
                 not columns,  # a nameplate fact is no reading
                 not columns.issuperset(set(roles) & set(INLET_ROLES)),
             )

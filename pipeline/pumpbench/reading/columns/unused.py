@@ -22,6 +22,7 @@ _WARM = 35.0  # °C: water's density is 0.4 % below that at 20 °C, and its vapo
 _HIGHEST_IN_A_DUCT = min(row.highest_rise_pa for row in ON_A_GAS)
 _MOST_TRIED = 6  # columns for one role, so that a wide file costs no more than a narrow one
 _GAUGES = ("suction_pressure", "discharge_pressure")
+_OPEN_INLET = {"suction_pressure": "0 kPa"}
 _ONE_COLUMN = ("head", "differential_pressure", "discharge_pressure")
 _POWERS = ("torque", "shaft_power", "motor_power")  # those that one column can give
 _NEED_A_SPEED = {roles[0] for roles in SOURCES["power"] if "speed" in roles}
@@ -42,7 +43,13 @@ class UnusedColumns:
         self.sample, self.facts, self.sources, self.present = sample, facts, sources, present
         self.foreign = foreign_roles(facts.traits)
         live = filter(sample.is_live, others)
-        self.spare = [heading for heading in live if not vocabulary.fact_named(heading.text)]
+        unnamed = (heading for heading in live if not vocabulary.fact_named(heading.text))
+        self.spare = [heading for heading in unnamed if not self._counts_rows(heading)]
+
+    def _counts_rows(self, heading: Heading) -> bool:
+        values = self.sample.values(heading)
+        is_count = values == list(range(1, len(values) + 1))
+        return is_count and len(values) > 3 and not (heading.has_unit or heading.meaning.is_clear)
 
     def question(self, assignments: list[Assignment]) -> None:
         if "flow" not in self.sources and "flow" not in self.present:
@@ -60,6 +67,8 @@ class UnusedColumns:
         by_name, by_unit = [], []
         for heading in self.spare:
             meaning = heading.meaning
+            if heading.mentions("nominal") and len(set(self.sample.values(heading))) == 1:
+                continue
             is_gas_symbol = meaning.symbol and self.facts.traits.is_gas
             if meaning.unit and meaning.role not in self.foreign and not is_gas_symbol:
                 continue
@@ -79,16 +88,9 @@ class UnusedColumns:
         return example(columns={role: {"position": "N"} | unit}).replace(ways=ways)
 
     def _varying(self) -> list[Heading]:
-        """Those of no clear role that could be a reading, as a count of the rows could not."""
-        varying = []
-        for heading in self.spare:
-            values = self.sample.values(heading)
-            is_count = {after - before for before, after in pairwise(values)} == {1} and values[
-                0
-            ] == 1
-            if len(set(values)) > 1 and not (is_count or heading.meaning.is_clear):
-                varying.append(heading)
-        return varying
+        """Those of no clear role that could be a reading."""
+        unclear = (heading for heading in self.spare if not heading.meaning.is_clear)
+        return [heading for heading in unclear if len(set(self.sample.values(heading))) > 1]
 
     def _offered(self, headings: list[Heading]) -> None:
         self.spare = [heading for heading in self.spare if heading not in headings]
@@ -148,15 +150,18 @@ class UnusedColumns:
             questions.append(sample.ask("ask.name-column", offer))
         elif not inlet:
             questions.append(sample.ask("ask.no-inlet-gauge", example(suction_lift="0.5 m")))
+        if missing == ["suction_pressure"]:
+            displacing = [row.name for row in MACHINES.values() if row.displaces == "always"]
+            machines = [choice(machine=name) for name in displacing if not self.facts.machine]
+            questions.append(sample.suggest("ask.if-open", choice(**_OPEN_INLET), *machines))
         return questions
 
     def _one_column(self, likely: list[Heading]) -> list[Choice]:
         head, rise, outlet = (self._offer(role, likely) for role in _ONE_COLUMN)
-        open_inlet = {"suction_pressure": "0 kPa"}
         outlet = outlet.replace(
-            facts=outlet.facts | open_inlet,
-            settled=[*outlet.settled, *open_inlet] if outlet.is_example else [],
-            ways=[way | open_inlet for way in outlet.ways],
+            facts=outlet.facts | _OPEN_INLET,
+            settled=[*outlet.settled, *_OPEN_INLET] if outlet.is_example else [],
+            ways=[way | _OPEN_INLET for way in outlet.ways],
         )
         is_a_part = "velocity_head" in self.present  # which is added to a rise, and to no head
         return [rise, head, outlet] if is_a_part else [head, rise, outlet]
@@ -266,8 +271,8 @@ class UnusedColumns:
 
 
 def _is_bare_gauge(heading: Heading, roles: tuple[str, ...]) -> bool:
-    is_bare = not (heading.meaning.is_clear or heading.has_unit)
-    return is_bare and heading.mentions("pressure") and not set(roles).isdisjoint(_GAUGES)
+    is_bare = heading.mentions("pressure") and not heading.has_unit
+    return is_bare and not set(roles).isdisjoint(_GAUGES)
 
 
 def _likely(heading: Heading) -> vocabulary.Meaning:

@@ -145,7 +145,10 @@ def _is_header(block: Block, current: Block, mapped: list[str]) -> bool:
     if [row.cells for row in block.header] == [row.cells for row in current.header]:
         return bool(block.preamble)  # alone, it is a page's header
     is_mapped = any(map(block.has_header, mapped))
-    return len(block.roles) >= 2 or is_mapped or (len(current.roles) < 2 and current.size < 3)
+    has_units = block.roles and sum(heading.has_unit for heading in block.headings) >= 2
+    if len(block.roles) >= 2 or is_mapped or has_units:
+        return True
+    return len(current.roles) < 2 and current.size < 3
 
 
 def _block(above: list[Row], first: Row | None) -> Block:
@@ -216,6 +219,8 @@ def _stacks_on(upper: Row, lower: Row) -> bool:
     if _is_units_row(lower) and _could_head(upper):
         return True
     if upper.line < lower.line - 1 or not _could_head(upper) or any(map(is_number, upper.filled)):
+        return False
+    if len(upper.filled) == 2 and split_amount(upper.filled[1]):  # a fact, though of no known name
         return False
     if any(re.search("[:=]|^#", as_text(cell)) for cell in upper.filled):
         return False

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import replace
+from functools import partial
 
 from pumpbench.reading import vocabulary
 from pumpbench.reading.facts import FACT_KEYS, build_facts, key_name, merge, normalised
@@ -17,12 +18,13 @@ from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.facts import FACTS, Facts
 from pumpbench.schema.gases import AIR
 from pumpbench.schema.roles import Trait, roles_with
-from pumpbench.wording.phrases import phrase
+from pumpbench.wording.phrases import phrase, role_name
 
 _NAMEPLATE = {name for name, row in FACTS.items() if row.nameplate} | {*roles_with(Trait.NAMEPLATE)}
 _OF_THE_BENCH = {name for name, row in FACTS.items() if row.of_the_bench}
 _OF_THE_BENCH |= {*roles_with(Trait.OF_THE_BENCH)}
 _STATED = roles_with(Trait.STATED)
+_TOLD_BY_UNIT = ("density", "viscosity", "speed")
 _MOST_NOTE_ROWS = 200
 _MOST_NAME_WORDS = 2  # as in "Serial no A7"
 _SAME_STATEMENT = 0.005  # two statements of one fact may differ by their rounding
@@ -158,11 +160,12 @@ def _entries(key: KeyPath, value: str, source: str, line: int) -> list[Entry]:
 
 
 def checked_entries(
-    entries: list[Entry], only_here: Collection[KeyPath] = ()
+    entries: list[Entry], only_here: Collection[KeyPath] = (), marks: Collection[str] = ()
 ) -> tuple[list[Entry], list[Finding]]:
     """The entries that make sense. One that does not is a title, unless it was clearly meant.
 
     `only_here` holds the keys that no facts file or column gives, so that they must be right.
+    `marks` are the decimal marks of the table below, which settle a number such as 1,126.
     """
     kept: Entries = {}
     findings = []
@@ -171,18 +174,29 @@ def checked_entries(
         if len(entry.key) > 1 or isinstance(entry.value, list):  # judged with all its parts
             kept[entry.key] = entry
             continue
+        if set(marks) == {"comma"} and not _is_usable(entry):
+            with_point = replace(entry, value=str(entry.value).replace(",", ".", 1))
+            entry = with_point if _is_usable(with_point) else entry
         try:
             constants = build_facts(merge([[entry]])).constants
         except Refusal as refusal:
             findings.append(_unusable(entry, refusal.finding, is_needed))
             continue
         earlier = kept.setdefault(entry.key, entry)
-        if earlier is not entry and name in constants:
+        if earlier is not entry and earlier.value and name in constants:
             first = build_facts(merge([[earlier]])).constants[name].value
             if abs(constants[name].value - first) > _SAME_STATEMENT * abs(first):
                 kept[entry.key], finding = _settled(earlier, entry, is_needed)
                 findings.append(finding)
     return [entry for entry in kept.values() if entry.value is not None], findings
+
+
+def _is_usable(entry: Entry) -> bool:
+    try:
+        build_facts(merge([[entry]]))
+    except Refusal:
+        return False
+    return True
 
 
 def _unusable(entry: Entry, problem: Finding, is_needed: bool) -> Finding:
@@ -216,6 +230,24 @@ def overrulings(entries: list[Entry], farther: Entries) -> Iterator[Finding]:
         if other and other.line and other.value != entry.value and name in _OF_THE_BENCH:
             values = {"here": entry.value, "there": other.value}
             yield flag("two-facts.nearer", *entry.place, name=name, **values, file=other.source)
+
+
+def unknown_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
+    """Lines of no known name, whose unit shows them to be something that the readings lack."""
+    lacking = [role for role in _TOLD_BY_UNIT if not any(table.has(role) for table in tables)]
+    for row in rows[-_MOST_NOTE_ROWS:] if lacking else ():
+        if len(row.filled) > 3 or row_entries(row, source):
+            continue
+        for name, text in _pairs([as_text(cell).lstrip("# ") for cell in row.filled], False):
+            unit = (split_quantity(text) or ("", ""))[1]
+            role = next((role for role in lacking if vocabulary.unit_for(role, "", unit)), None)
+            if role and not (
+                vocabulary.qualifiers(name, role) or vocabulary.mentions(name, "not_the_liquid")
+            ):
+                lacking.remove(role)
+                question = suggest("ask.if-so", facts_file_of(source), choice(**{role: text}))
+                said = partial(flag, "fact-ignored.unknown", source, row.line, asking=question)
+                yield said(name=name, text=text, role=role_name(role))
 
 
 def misplaced_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
