@@ -28,7 +28,8 @@ from pumpbench.schema.roles import SUCTION_ROLES
 from pumpbench.wording.phrases import spell_lines
 
 _A_REPEAT = 2 * ONE_PUMP  # where nothing but the readings says that the pump may be another
-_FLOW_RESTARTS = 0.5  # of the range of flows: a step back so long starts the curve again
+# Of the range of flows: a step back so long starts the curve again, or a smaller machine's.
+_FLOW_RESTARTS = 0.5, 0.2
 _MOST_COMBINED = 4  # tags, of which each pair is tried
 _LONE_FLOW = 1.25  # times the next largest: two passes to an open valve end nearer than that
 _HELD_FLOW = 0.04  # as near as a valve holds the flow while the suction is lowered
@@ -129,8 +130,9 @@ def _passes(table: Table) -> Iterator[Tag]:
         if before < after < flow[top + 2 :].max(initial=0):  # misread, amid flows that rise on
             flow[top] = (before + after) / 2
     steps = np.diff(flow)
-    restarts = -np.sign(np.median(steps)) * steps > _FLOW_RESTARTS * np.ptp(flow)
-    for cuts in (np.flatnonzero(restarts), [flow.argmax()], [flow.argmin()]):
+    back = -np.sign(np.median(steps)) * steps / np.ptp(flow)
+    far, near = (np.flatnonzero(back > share) for share in _FLOW_RESTARTS)
+    for cuts in (far, [flow.argmax()], [flow.argmin()], near):
         parts = np.split(flow, np.add(cuts, 1))
         if len(parts) > 1 and all(map(_is_a_pass, parts)):
             yield Tag(values=[str(number) for number, part in enumerate(parts, 1) for _ in part])

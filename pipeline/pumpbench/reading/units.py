@@ -169,7 +169,7 @@ def split_quantity(text: str) -> tuple[str, str] | None:
 def split_amount(cell: Cell) -> tuple[str, str] | None:
     """The number and the unit of a cell that holds both, as `12.5 m3/h` does and `1/min` not."""
     parts = split_quantity(cell) if isinstance(cell, str) else None
-    return parts if parts and is_unit(parts[1]) and parts[1][0] not in "/-1" else None
+    return parts if parts and is_unit(parts[1]) and not re.match("[/-]|1(?!/)", parts[1]) else None
 
 
 def parse_quantity(

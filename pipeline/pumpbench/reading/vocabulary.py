@@ -357,6 +357,11 @@ def _named_roles(name: str) -> Iterator[Meaning]:
             yield Meaning(role, loose=True, symbol=True)
 
 
+def may_stand_for(header: str, role: str) -> bool:
+    """Without its unit a symbol has several meanings, as N has speed and power."""
+    return any(meaning.role == role for meaning in _named_roles(header[:_LONGEST_HEADER]))
+
+
 @lru_cache(maxsize=4096)
 def recognise(header: str) -> Meaning:
     """The role and unit of a header. The unit is None where it is missing or unknown.

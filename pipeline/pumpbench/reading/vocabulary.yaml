@@ -23,7 +23,7 @@ nominal: [rated, nom$, nominal, nameplate, guarant, design, номинал, га
 error: [error, uncert, std, stdev, deviation, toleran, погрешн, fehler, 误差]
 electrical: [motor, elec, el$, line$, mains, grid, wattmeter, двигат, электр, эл$, сет,
              ваттметр, elektr, aufnahme, eletr, moteur, elettr, silnik, 电机, 电动机, 电功率, 功率表]
-parts: [bearing, motor, winding, oil$, seal, casing, подшипн, двигат, "*lager", palier, roulement,
+parts: [bearing, brg$, motor, winding, oil$, seal, casing, подшипн, двигат, "*lager", palier, roulement,
         moteur, cuscinett, lozysk, silnik, yatak, rulman, rodamiento, cojinete, mancal, rolamento,
         轴承, 电机]
 tare: [no load, tare, idle, zero, friction, холост, трения, leerlauf, a vide, en vacio, 空载]

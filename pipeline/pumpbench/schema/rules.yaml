@@ -23,6 +23,8 @@ qualified: {severity: warning, order: first,
 qualified.beside: {severity: note}
 unused-column: {severity: warning, order: first,
   cure: "Give the column its role under `columns`, or list it under `columns.ignore`."}
+unknown-column: {severity: warning, weighed: along,
+  cure: "If the column holds that reading, name it under `columns`."}
 mixed-curves: {severity: warning, order: first,
   cure: "Name the column that tells the pumps apart, or give each its own `test`."}
 mixed-curves.pooled: {severity: error}

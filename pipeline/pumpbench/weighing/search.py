@@ -45,13 +45,18 @@ def search(file: BenchFile, later: list[Finding], reread: Reread) -> Search:
     """The likelier ways first, until the budget is spent. `later` were found after reading."""
     found, order = Search(), count()
     budget = min(max(_CELLS // max(file.cells, 1), _FEWEST_READINGS), _MOST_READINGS)
-    budget = budget if file.cells < _LARGEST_FILE else 0
+    if file.cells >= _LARGEST_FILE:
+        return Search(is_exhaustive=False)
     ignored_already = file.tables[0].facts.ignored if file.tables else []
     pending: list[tuple[int, int, int, Answer, list[_Doubt]]] = [(0, 0, next(order), {}, [])]
-    while pending and budget:
+    # Suggestions that come with a refusal still stand once that has been answered.
+    later = [*later, *(own for own in file.every_finding if own.rule_row.weighed == "along")]
+    reads = {repr({}): file}
+    while pending and len(reads) <= budget:
         detours, _, _, answer, asked = heapq.heappop(pending)
-        read = reread(with_usual_units(answer)) if answer else file
-        budget -= bool(answer)
+        if repr(answer) not in reads:
+            reads[repr(answer)] = reread(with_usual_units(answer))
+        read = reads[repr(answer)]
         doubts = [doubt for doubt in _doubts([*read.every_finding, *later]) if doubt not in asked]
         if not doubts:
             if _is_whole(read):
@@ -64,12 +69,24 @@ def search(file: BenchFile, later: list[Finding], reread: Reread) -> Search:
         sure = list(takewhile(_has_one_way, others)) if _has_one_way(first) else []
         for doubt in sure:
             answer = merged(answer, doubt.ways[0], ignored_already)
-        for rank, way in enumerate(first.ways):
+        for rank, way in enumerate(way for way in first.ways if not _clashes(answer, way)):
             branch = merged(answer, way, ignored_already), [*asked, first, *sure]
             heapq.heappush(pending, (detours + rank, -len(branch[1]), next(order), *branch))
         found.is_exhaustive &= all(doubt.is_closed for doubt in (first, *sure))
     found.is_exhaustive &= not pending
     return found
+
+
+def _clashes(answer: Answer, way: Answer) -> bool:
+    """Whether it would give a column a second role."""
+
+    def roles(facts: Answer) -> dict[object, str]:
+        columns = facts.get("columns", {}).items()
+        described = {role: own for role, own in columns if isinstance(own, dict)}
+        return {own.get("position") or own.get("column"): role for role, own in described.items()}
+
+    before = roles(answer)
+    return any(before.get(place, role) != role for place, role in roles(way).items())
 
 
 def _has_one_way(doubt: _Doubt) -> bool:

@@ -98,7 +98,8 @@ def _mixing(table: Table) -> float:
     known = {role: column.unit for role, column in table.columns.items() if column.top}
     sided = [unit for unit in known.values() if unit.dimension in _customary()]
     customary = sum(unit.factor in _customary()[unit.dimension] for unit in sided)
-    gauges = {known[role].factor for role in table.sources["head"] if role in known}
+    roles = (*table.sources["head"], "velocity_pressure")
+    gauges = {known[role].factor for role in roles if role in known}
     return _MIXED * min(customary, len(sided) - customary) + _UNLIKE_GAUGES * (len(gauges) > 1)
 
 

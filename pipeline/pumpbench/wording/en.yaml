@@ -367,10 +367,10 @@ ask.if-unwanted: If it does not matter, add {choices} to {file}.
 ask.current: Add a line like {alternating} to {file}, or {direct} for a direct-current motor.
 ask.rated-diameter: To rate another diameter, add `rated_diameter` to {file}.
 ask.correct: Correct it in {file}.
-ask.if-any: "If any of {columns} gives the power or the speed, name it in {file}: {choices:or}."
+ask.if-any: "If any of {columns} gives the power, name it in {file}: {choices:or}."
 ask.give-one: Add {names:or} to {file}.
 ask.name-one: "Name its column in {file}: {choices:or}."
-ask.if-so: If so, add {choices} to {file}.
+ask.if-so: If so, add {choices:or} to {file}.
 ask.if-so-or-not: If so, add {yes} to {file}; if not, add {no}.
 ask.if-gas: If it is a gas, add {choices:or} to {file}.
 ask.confirm: If that is right, add {yes} to {file}; if not, add {no}.
@@ -557,6 +557,7 @@ unused-column.no-speed: >-
   {column!c} gives no power without the speed, so the power is taken from other columns.
 unused-column.like: >-
   {column!c} is not used, but looks like the {role}, which would change the results.
+unknown-column: "No column is known to give the {role}, but {columns:or} may."
 unused-column.fact: >-
   {column!c} names a fact that would change the results, but does not hold one clear value with its
   unit, so it is not used. Give each value its own test.

@@ -39,6 +39,7 @@ _SETTINGS = ["speed", *(role for role in OF_THE_CURVE if role != "frequency")]
 _IN_A_SOURCE = set(chain.from_iterable(chain(*SOURCES.values())))
 _MOST_WARMING = 25.0  # K: a pump warms its liquid so far only when it is shut off
 _SAME_TEMPERATURE = 3.0  # K: it moves a gas's density by 1 %, and a liquid's by far less
+_THROUGH = ("suction_temperature", "discharge_temperature")
 _MOST_HERTZ = 130  # of a drive for an ordinary motor
 _BY_UNIT = {"flow": ["flow"], "head": ["head"], "power": ["torque", "shaft_power"]}
 _CLOCK = re.compile(r"\d:\d\d")
@@ -235,6 +236,9 @@ class ColumnPlanner:
         is_needed = self.facts.traits.is_gas or "density" not in self.present
         if is_needed and max(readings) - min(readings) > _SAME_TEMPERATURE:
             choices = [sample.naming("temperature", heading) for heading in alike[:MOST_CHOICES]]
+            if self.facts.traits.bench == "compression" and len(alike) == 2:  # which warms the gas
+                pair = map(sample.locator, alike[:: 1 if readings[0] < readings[1] else -1])
+                choices.insert(0, choice(columns=dict(zip(_THROUGH, pair, strict=True))))
             question = sample.ask("ask.which", *choices)
             low, high = min(readings), max(readings)
             sample.flag("thermometer.differ", question, column=chosen.label, low_c=low, high_c=high)

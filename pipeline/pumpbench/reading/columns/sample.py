@@ -75,7 +75,8 @@ class TableSample:
     def naming(self, role: str, heading: Heading, with_unit: bool = False) -> Choice:
         """The fact that gives the column this role, and asks for a unit if its header has none."""
         locator = self.locator(heading)
-        if role in ROLES and (with_unit or not heading.unit_for(role)):
+        lacks_unit = role in ROLES and role != "pressure_ratio" and not heading.unit_for(role)
+        if with_unit or lacks_unit:
             shown = example(*locator, columns={role: locator | {"unit": usual_unit(role)}})
             return shown.replace(ways=[{"columns": {role: locator | {"unit": BLANK}}}])
         return choice(columns={role: locator})

@@ -1,18 +1,12 @@
 """What a table lacks, and the columns left over that could change its answer."""
 
-from itertools import chain, pairwise
+from itertools import chain
 
-from pumpbench.reading import vocabulary
 from pumpbench.reading.columns.plan import Assignment
-from pumpbench.reading.columns.sample import (
-    MOST_CHOICES,
-    TableSample,
-    ignoring,
-    listing,
-    usual_unit,
-)
+from pumpbench.reading.columns.sample import MOST_CHOICES, TableSample, ignoring, listing
+from pumpbench.reading.columns.spare import GAUGES, Spare, likely_meaning
 from pumpbench.reading.layout.blocks import Heading
-from pumpbench.records.findings import Question, choice, example
+from pumpbench.records.findings import Question, choice, example, refuses
 from pumpbench.schema.facts import Facts
 from pumpbench.schema.machines import MACHINES, ON_A_GAS, PUMP
 from pumpbench.schema.roles import INLET_ROLES, MONITORED, SOURCES, Trait, foreign_roles, roles_with
@@ -20,12 +14,11 @@ from pumpbench.wording.phrases import Choice, phrase, role_name
 
 _WARM = 35.0  # °C: water's density is 0.4 % below that at 20 °C, and its vapour pressure double
 _HIGHEST_IN_A_DUCT = min(row.highest_rise_pa for row in ON_A_GAS)
-_MOST_TRIED = 6  # columns for one role, so that a wide file costs no more than a narrow one
-_GAUGES = ("suction_pressure", "discharge_pressure")
 _OPEN_INLET = {"suction_pressure": "0 kPa"}
 _ONE_COLUMN = ("head", "differential_pressure", "discharge_pressure")
 _POWERS = ("torque", "shaft_power", "motor_power")  # those that one column can give
 _NEED_A_SPEED = {roles[0] for roles in SOURCES["power"] if "speed" in roles}
+_BESIDE_THE_HEAD = ("speed", "impeller_diameter", "velocity_pressure")
 _SUMMED = roles_with(Trait.SUMMED)
 
 
@@ -42,16 +35,10 @@ class UnusedColumns:
     ) -> None:
         self.sample, self.facts, self.sources, self.present = sample, facts, sources, present
         self.foreign = foreign_roles(facts.traits)
-        live = filter(sample.is_live, others)
-        unnamed = (heading for heading in live if not vocabulary.fact_named(heading.text))
-        self.spare = [heading for heading in unnamed if not self._counts_rows(heading)]
-
-    def _counts_rows(self, heading: Heading) -> bool:
-        values = self.sample.values(heading)
-        is_count = values == list(range(1, len(values) + 1))
-        return is_count and len(values) > 3 and not (heading.has_unit or heading.meaning.is_clear)
+        self.spare = Spare(sample, facts.traits, others)
 
     def question(self, assignments: list[Assignment]) -> None:
+        unknown = [heading for heading in self.spare.headings if not heading.meaning.is_clear]
         if "flow" not in self.sources and "flow" not in self.present:
             self._lacks_flow()
         if "head" not in self.sources and not self.present & {"head", "differential_pressure"}:
@@ -59,41 +46,10 @@ class UnusedColumns:
         if "power" not in self.sources:
             self._lacks_power()
         used = [column for column in assignments if column.use != "checked"]
-        for heading in self.spare:
+        for heading in self.spare.headings:
             self._question_spare(heading, used)
-
-    def _unknown(self, *roles: str) -> list[Heading]:
-        """Spare columns of no clear name that could play one of the roles, the likeliest only."""
-        by_name, by_unit = [], []
-        for heading in self.spare:
-            meaning = heading.meaning
-            if heading.mentions("nominal") and len(set(self.sample.values(heading))) == 1:
-                continue
-            is_gas_symbol = meaning.symbol and self.facts.traits.is_gas
-            if meaning.unit and meaning.role not in self.foreign and not is_gas_symbol:
-                continue
-            if _likely(heading).role in roles:
-                by_name.append(heading)
-            elif any(map(heading.unit_for, roles)) or _is_bare_gauge(heading, roles):
-                by_unit.append(heading)
-        return by_name or by_unit
-
-    def _offer(self, role: str, likely: list[Heading]) -> Choice:
-        if len(likely) == 1:
-            return self.sample.naming(role, likely[0])
-        has_units = all(heading.has_unit for heading in likely or self.spare)
-        unit = {} if has_units else {"unit": usual_unit(role)}
-        able = [own for own in likely or self._varying() if own.unit_for(role) or not own.has_unit]
-        ways = [way for own in able[:_MOST_TRIED] for way in self.sample.naming(role, own).outcomes]
-        return example(columns={role: {"position": "N"} | unit}).replace(ways=ways)
-
-    def _varying(self) -> list[Heading]:
-        """Those of no clear role that could be a reading."""
-        unclear = (heading for heading in self.spare if not heading.meaning.is_clear)
-        return [heading for heading in unclear if len(set(self.sample.values(heading))) > 1]
-
-    def _offered(self, headings: list[Heading]) -> None:
-        self.spare = [heading for heading in self.spare if heading not in headings]
+        if refuses(self.sample.findings):
+            self._question_unknown(unknown)
 
     def _flag_missing(self, case: str, *questions: Question, **parts: object) -> None:
         self.sample.flag(case, *questions, **parts, columns=listing(self.sample.block.headings))
@@ -109,10 +65,10 @@ class UnusedColumns:
 
     def _lacks_flow(self) -> None:
         if not self._is_empty("flow"):
-            likely = self._unknown("flow")
-            question = self.sample.ask("ask.name-column", self._offer("flow", likely))
+            likely = self.spare.likely("flow")
+            question = self.sample.ask("ask.name-column", self.spare.offer("flow", likely))
             self._flag_missing("column-missing.flow", question)
-            self._offered(likely)
+            self.spare.withdraw(likely)
 
     def _lacks_head(self) -> None:
         missing = []
@@ -131,25 +87,26 @@ class UnusedColumns:
             for question in self._questions_of_head(missing)
         ]
         self._flag_missing("column-missing.head", *questions, roles=map(role_name, missing))
-        inlet, outlet = self._unknown(*INLET_ROLES), self._unknown("discharge_pressure")
-        self._offered([*self._unknown(*_GAUGES), *inlet, *outlet])
+        inlet, outlet = self.spare.likely(*INLET_ROLES), self.spare.likely("discharge_pressure")
+        self.spare.withdraw([*self.spare.likely(*GAUGES), *inlet, *outlet])
 
     def _questions_of_head(self, missing: list[str]) -> list[Question]:
-        sample, gauges, heads = self.sample, self._unknown(*_GAUGES), self._unknown("head")
-        if len(missing) == 2 and len(gauges) < 2 and len(gauges + heads) in (1, 2):
+        sample, gauges, heads = self.sample, self.spare.likely(*GAUGES), self.spare.likely("head")
+        is_alone = len(self.spare.able("discharge_pressure", gauges or heads)) < 2
+        if len(missing) == 2 and is_alone and len(gauges + heads) in (1, 2):
             return [sample.ask("ask.whole-head", *self._one_column(gauges or heads))]
-        questions, inlet = [], self._unknown(*INLET_ROLES)
-        if "suction_pressure" in missing and self.spare:
-            offers = [self._offer(role, inlet) for role in INLET_ROLES]
+        questions, inlet = [], self.spare.likely(*INLET_ROLES)
+        if "suction_pressure" in missing and self.spare.headings:
+            offers = [self.spare.offer(role, inlet) for role in INLET_ROLES]
             named = dict(zip(("signed", "vacuum", "depth"), offers, strict=True))
-            if len(missing) == 2 and not gauges:  # nothing says that there are gauges at all
-                offers.insert(0, self._offer("head", heads))
             questions.append(sample.ask("ask.inlet", *offers, **named))
         if "discharge_pressure" in missing:
-            offer = self._offer("discharge_pressure", self._unknown("discharge_pressure"))
+            offer = self.spare.offer("discharge_pressure", self.spare.likely("discharge_pressure"))
             questions.append(sample.ask("ask.name-column", offer))
         elif not inlet:
             questions.append(sample.ask("ask.no-inlet-gauge", example(suction_lift="0.5 m")))
+        if len(missing) == 2 and not any(map(likely_meaning, gauges)):  # there may be no gauges
+            questions.append(sample.suggest("ask.whole-head", *self._one_column(heads)))
         if missing == ["suction_pressure"]:
             displacing = [row.name for row in MACHINES.values() if row.displaces == "always"]
             machines = [choice(machine=name) for name in displacing if not self.facts.machine]
@@ -157,7 +114,7 @@ class UnusedColumns:
         return questions
 
     def _one_column(self, likely: list[Heading]) -> list[Choice]:
-        head, rise, outlet = (self._offer(role, likely) for role in _ONE_COLUMN)
+        head, rise, outlet = (self.spare.offer(role, likely) for role in _ONE_COLUMN)
         outlet = outlet.replace(
             facts=outlet.facts | _OPEN_INLET,
             settled=[*outlet.settled, *_OPEN_INLET] if outlet.is_example else [],
@@ -168,21 +125,21 @@ class UnusedColumns:
 
     def _lacks_pressure(self) -> None:
         """For a machine that one gauge is enough for."""
-        gauges = self._unknown(*_GAUGES)
-        roles = [roles[0] for roles in self.facts.traits.head if len(roles) == 1]
-        offers = [self._offer(role, gauges) for role in roles[:MOST_CHOICES]]
-        if len(gauges) > 1:
-            offers.insert(0, example(columns={role: {"position": "N"} for role in _GAUGES}))
+        roles = [roles[0] for roles in self.facts.traits.head if len(roles) == 1][:MOST_CHOICES]
+        gauges = self.spare.likely(*GAUGES, *roles)
+        offers = [self.spare.offer(role, gauges) for role in roles]
+        if (both := self.spare.offer_gauges(gauges)).ways:
+            offers.insert(0, both)
         self._flag_missing("column-missing.pressure", self.sample.ask("ask.name-one", *offers))
-        self._offered(gauges)
+        self.spare.withdraw(gauges)
 
     def _other_machines(self) -> list[Choice]:
         """Those whose pressures the headers name, each with its warning."""
         named, found = set(), []
-        for heading in self.spare:
+        for heading in self.spare.headings:
             is_high = self.sample.typical(heading, "total_pressure") > _HIGHEST_IN_A_DUCT
-            if heading.meaning.role in self.foreign and not is_high:
-                named.add(heading.meaning.role)
+            if (role := likely_meaning(heading).role) in self.foreign and not is_high:
+                named.add(role)
         for machine, traits in MACHINES.items():
             if not self.facts.machine and any(roles[0] in named for roles in traits.head):
                 found.append(choice(machine=machine))
@@ -193,33 +150,41 @@ class UnusedColumns:
         sample = self.sample
         if self.present & _NEED_A_SPEED:
             sample.flag("no-power.speed", sample.ask("ask.speed", example(speed="1450 rpm")))
-            self._offered([spare for spare in self.spare if spare.meaning.role in _NEED_A_SPEED])
+            torques = [own for own in self.spare.headings if own.meaning.role in _NEED_A_SPEED]
+            self.spare.withdraw(torques)
         elif "current" in self.present:
             sample.flag("no-power.voltage", sample.ask("ask.add-like", example(voltage="400 V")))
-        elif likely := self._unknown(*_POWERS):
-            heading, meaning = likely[0], _likely(likely[0])
+        elif likely := self.spare.likely(*_POWERS):
+            heading, meaning = likely[0], likely_meaning(likely[0])
             is_torque = meaning.role == "torque" if meaning else heading.unit_for("torque")
             role = "torque" if is_torque else "shaft_power"
             use, name = sample.naming(role, heading), role_name(role)
             question = sample.suggest("ask.if-power", use, column=heading.label, role=name)
             sample.flag("no-power.unknown", question)
-            self._offered([heading])
-        elif (self.facts.columns or "flow" not in self.sources) and (unnamed := self._unnamed()):
-            roles = _POWERS if "speed" in self.present else (*_POWERS, "speed")
-            offers = [self._offer(role, []) for role in roles]
+            self.spare.withdraw([heading])
+        elif (self.facts.columns or refuses(sample.findings)) and (unnamed := self._unnamed()):
+            offers = [self.spare.offer(role, []) for role in _POWERS]
             question = sample.suggest("ask.if-any", *offers, columns=listing(unnamed))
             sample.flag("no-power.unknown", question)
         elif "discharge_temperature" not in self.present or self.facts.cooled:
             sample.flag("no-power")
 
     def _unnamed(self) -> list[Heading]:
-        """Where headers are only tags, any column that varies and is no count may be a power."""
-        unnamed = []
-        for heading in self.spare:
-            steps = {after - before for before, after in pairwise(self.sample.values(heading))}
-            if not heading.meaning and not heading.has_unit and len(steps) > 1:
-                unnamed.append(heading)
-        return unnamed
+        """Where headers are only tags, any column that varies may be a power."""
+        return [own for own in self.spare.varying if not (own.meaning or own.has_unit)]
+
+    def _question_unknown(self, unknown: list[Heading]) -> None:
+        """A refusal asks about all that the table lacks, so that one round of answers is enough."""
+        sample, roles = self.sample, [*_BESIDE_THE_HEAD]
+        roles += ["suction_pressure"] if self.facts.traits.bench == "compression" else []
+        for role in roles:
+            able = [heading for heading in unknown if heading.unit_for(role)]
+            if role == "speed":
+                able = [heading for heading in self.spare.speeds if not heading.meaning]
+            if able and role not in (*self.present, *self.foreign):
+                offers = [sample.naming(role, heading) for heading in able[:MOST_CHOICES]]
+                question = sample.suggest("ask.if-so", *offers)
+                sample.flag("unknown-column", question, role=role_name(role), columns=listing(able))
 
     def _question_spare(self, heading: Heading, used: list[Assignment]) -> None:
         sample, meaning = self.sample, heading.meaning
@@ -244,7 +209,9 @@ class UnusedColumns:
 
     def _suspected_role(self, heading: Heading) -> str | None:
         """A role that the table lacks, and that the column's name or unit suggests."""
-        facts, meaning = self.facts, _likely(heading)
+        facts, meaning = self.facts, likely_meaning(heading)
+        if heading in self.spare.speeds and heading.meaning:
+            return None if "speed" in self.present else "speed"
         is_lacking = meaning.role not in (*self.present, *self.foreign, "time", *MONITORED)
         is_telling = not meaning.symbol or meaning.role in ("speed", "torque")
         if is_lacking and is_telling and (meaning.unit or heading.meaning):
@@ -268,12 +235,3 @@ class UnusedColumns:
         unwanted = ignoring(heading)
         question = self.sample.ask("ask.use-or-ignore", use, unwanted, use=use, unwanted=unwanted)
         self.sample.flag(case, question, column=heading.label, **parts)
-
-
-def _is_bare_gauge(heading: Heading, roles: tuple[str, ...]) -> bool:
-    is_bare = heading.mentions("pressure") and not heading.has_unit
-    return is_bare and not set(roles).isdisjoint(_GAUGES)
-
-
-def _likely(heading: Heading) -> vocabulary.Meaning:
-    return heading.meaning or vocabulary.misspelt(heading.text)
