@@ -13,6 +13,7 @@ from pumpbench.reading.layout.labels import LABEL_KEYS
 from pumpbench.reading.layout.preamble import (
     checked_entries,
     misplaced_facts,
+    of_the_air,
     overrulings,
     stated_in,
     unknown_facts,
@@ -82,7 +83,7 @@ def _tables(rows: list[Row], origin: Origin, farther: Entries) -> list[Table]:
     rows, common = reshaped(rows, source) if rows else (rows, [])
     if common and origin.bulk:
         raise NotOneTable(source, rows[0].line)
-    facts = build_facts(about(farther, "columns", "header_line"))
+    facts = build_facts(about(farther, "columns", "header_line", "machine"))
     columns = facts.columns
     mapped = [named.column for role in columns.keys() - {"ignore"} for named in columns[role]]
     # Columns that the lab has named are where it says, and it has chosen among them.
@@ -110,6 +111,10 @@ def _tables(rows: list[Row], origin: Origin, farther: Entries) -> list[Table]:
         )
         for labels, part in _parts(block, above):
             entries = stated_in(labels, source)
+            given = {*farther, *(own.key for own in entries)}
+            entries += [
+                own for own in of_the_air(labels, source, facts.traits) if own.key not in given
+            ]
             elsewhere = {*farther, *((role,) for role in block.roles)}
             only_here = {own.key for own in entries} - elsewhere
             entries, findings = checked_entries(entries, only_here, reader.marks)

@@ -263,7 +263,7 @@ def _filled(table: Table, plan: Plan, readings: Readings) -> Table:
     typed = []
     for column in plan.assignments:
         role, heading, unit = column.role, column.heading, column.unit
-        if column.use == "added":
+        if column.use in ("added", "phase"):
             columns[role] = columns[role].replace(header=f"{columns[role].header} + {heading.text}")
             continue
         values = series(readings.values[column.key] * unit.factor + unit.offset)

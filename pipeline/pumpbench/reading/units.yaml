@@ -52,6 +52,7 @@ volume_flow:
   liter/minute: [lpm, lmin, l/m]
   liter/hour: [lph, lh]
   m**3/hour: [m3h, cmh, м3ч]
+  m**3/minute: [cmm, m3min]
   m**3/s: [m3s, cumec, cumecs]
   gallon/minute: [gpm, usgpm]
   gallon/hour: [gph]
@@ -59,8 +60,10 @@ volume_flow:
   1e6*gallon/day: [mgd]
   megaliter/day: [mld]
   foot**3/s: [cfs]
-  foot**3/minute: [cfm, acfm]
-  oil_barrel/day: [bpd]
+  foot**3/minute: [cfm, acfm, icfm]
+  oil_barrel/day: [bpd, bfpd]
+  oil_barrel/minute: [bpm]
+  oil_barrel/hour: [bph]
 # Of a gas, at one atmosphere and a temperature that the facts must give.
 standard_flow:
   m**3/hour: [nm3/h, nm3/hr, sm3/h, нм3/ч, m3/h i n]
@@ -85,11 +88,11 @@ pressure:
   inHg: [inhg, '"hg', in of hg, inches hg, inches of hg, inches of mercury, in of mercury, polhg]
 # A pressure on a gauge, but a plain height where the column is a head.
 water_column:
-  m: [mh2o, mwc, mwg, mws, mca, mcda, mce, m water, m of water, metres of water, meters of water,
+  m: [mh2o, maq, mwk, mwc, mwg, mws, mca, mcda, mce, m water, m of water, metres of water, meters of water,
       mss, m sł wody, м вод ст, м в ст, 米水柱]
   cm: [cmh2o, cmwc, cmca, см вод ст]
-  mm: [mmh2o, mmwc, mmwg, mmws, mmca, mmcda, mmce, mmss, мм вод ст, мм в ст, 毫米水柱]
-  inch: [inh2o, inwc, inwg, iwg, iwc, '"wg', '"wc', '"h2o', in water, in of water, inches of water]
+  mm: [mmh2o, mmaq, mmwk, mmwc, mmwg, mmws, mmca, mmcda, mmce, mmss, мм вод ст, мм в ст, 毫米水柱]
+  inch: [inh2o, inaq, inwc, inwg, iwg, iwc, '"wg', '"wc', '"h2o', in water, in of water, inches of water]
   foot: [fth2o, ftwc, ft water, ft of water, feet of water]
 absolute_pressure:
   kgf/cm**2: [ata, ата]
@@ -108,6 +111,7 @@ speed:
   rpm: [rpm, r/min, rev/min, revs/min, 1/min, /min, u/min, upm, rot/min, tr/min, об/мин, 1/мин,
         /мин, 转/分, 转/分钟, 转每分, revolutions per minute, tours par minute, tr/mn, giri/min, g/min,
         giri al minuto, obr/min, d/dk, d/d, d/dak, dev/dk, dev/dak, оборотов в минуту]
+  1000*rpm: [krpm]
   revolution/s: [rps, r/s, rev/s, u/s, 1/s, /s, об/с, 1/с, /с]
   radian/s: [rad/s, рад/с]
 frequency:

@@ -51,6 +51,7 @@ class Meaning:
     unit: Unit | None = None
     loose: bool = False  # a general word such as "power"
     symbol: bool = False  # a letter or two, which mean nothing without a unit
+    rare: bool = False  # it counts only where no other column has the role
 
     def __bool__(self) -> bool:
         return bool(self.role)
@@ -111,6 +112,23 @@ def qualifiers(header: str, role: str, with_plain: bool = False) -> tuple[str, .
     return tuple(name for name in named if with_plain or name not in plain)
 
 
+def other_words(header: str, role: str) -> list[str]:
+    """Those of a header that are not known at all.
+
+    >>> other_words("Jacket temp [°C]", "temperature"), other_words("Pump head, m", "head")
+    (['jacket'], [])
+    """
+    name = fold(next(splits(header), (header, ""))[0])
+    patterns = [_words(role, kind) for kind in ("sure", "words", "loose", "rare")]
+    patterns += [_words(kind, "qualifiers") for kind in _data()["qualifiers"]]
+    for pattern in (*patterns, _words("harmless")):
+        name = re.sub(rf"\S*(?:{pattern.pattern})\S*", "", name)
+    symbols = ROLES[role].headers.get("symbols", ())
+    return [
+        word for word in name.split() if len(word) > 2 and word.isalpha() and word not in symbols
+    ]
+
+
 @cache
 def _gas_names() -> dict[str, re.Pattern[str]]:
     names = {gas: "|".join(map(fold, (gas, *row.names))) for gas, row in GASES.items()}
@@ -169,10 +187,15 @@ def bore_named(name: str) -> str | None:
     >>> bore_named("Suction pipe ID"), bore_named("Suction pressure")
     ('suction_diameter', None)
     """
+    side = side_named(name)
+    return f"{side}_diameter" if side and mentions(name, "bore") else None
+
+
+def side_named(name: str) -> str | None:
     is_inlet = mentions(name, "inlet")
-    if is_inlet == mentions(name, "outlet") or not mentions(name, "bore"):
+    if is_inlet == mentions(name, "outlet"):
         return None
-    return "suction_diameter" if is_inlet else "discharge_diameter"
+    return "suction" if is_inlet else "discharge"
 
 
 def fact_named(name: str) -> str | None:
@@ -355,6 +378,8 @@ def _named_roles(name: str) -> Iterator[Meaning]:
             yield Meaning(role, symbol=True)
         elif symbol in entry.get("loose_symbols", ()):
             yield Meaning(role, loose=True, symbol=True)
+        elif symbol in entry.get("rare_symbols", ()) or _words(role, "rare").search(folded):
+            yield Meaning(role, symbol=True, rare=True)
 
 
 def may_stand_for(header: str, role: str) -> bool:

@@ -7,10 +7,12 @@
 # "@air" stands for all the words of that list.
 
 inlet: [suc, inlet, intake, in$, asp, всас, вход, "*saug", "*eintritt", einlass, "*eingang",
-        entrada, admis, entree, ingresso, ssan, ssaw, wlot, wlocie, emme, emis, giris, 入口, 进口, 吸入, 进水]
+        entrada, admis, entree, ingresso, ssan, ssaw, wlot, wlocie, emme, emis, giris, 入口, 进口, 吸入, 进水,
+        进气, 吸气, 进油, 吸油]
 outlet: [disch, deliver, outlet, out$, dis$, des$, del$, imp$, impuls, нагнет, выход, напорн,
          druckseit, druckstutz, enddruck, "*austritt", auslass, "*ausgang", descarga, salida, saida,
-         recalque, refoul, sortie, mandata, uscita, tlocz, wylot, wylocie, basma$, cikis, 出口, 排出, 出水]
+         recalque, refoul, sortie, mandata, uscita, tlocz, wylot, wylocie, basma$, cikis, 出口, 排出, 出水,
+         排气, 出气, 出油, 排油]
 geometry: [diam, dia$, bore, area, height, elevation, level, veloc, loss, losses, friction,
            static head, npsh, диаметр, высота, уровень, скорост, потер, durchmesser, cota,
            perdida, perda, vitesse, niveau, perte, srednic, predkosc, hiz, cap$, capi$, 直径, 管径, 速度]
@@ -23,7 +25,8 @@ nominal: [rated, nom$, nominal, nameplate, guarant, design, номинал, га
 error: [error, uncert, std, stdev, deviation, toleran, погрешн, fehler, 误差]
 electrical: [motor, elec, el$, line$, mains, grid, wattmeter, двигат, электр, эл$, сет,
              ваттметр, elektr, aufnahme, eletr, moteur, elettr, silnik, 电机, 电动机, 电功率, 功率表]
-parts: [bearing, brg$, motor, winding, oil$, seal, casing, подшипн, двигат, "*lager", palier, roulement,
+parts: [bearing, brg$, motor, winding, stator, gearbox, packing, gland, обмот, сальник, wicklung,
+        oil$, seal, casing, подшипн, двигат, "*lager", palier, roulement,
         moteur, cuscinett, lozysk, silnik, yatak, rulman, rodamiento, cojinete, mancal, rolamento,
         轴承, 电机]
 tare: [no load, tare, idle, zero, friction, холост, трения, leerlauf, a vide, en vacio, 空载]
@@ -39,7 +42,7 @@ shorthands:
   voltage [V]: [volts]
   current [A]: [amps]
   frequency [Hz]: [hz]
-  airflow [cfm]: [cfm, acfm]
+  airflow [cfm]: [cfm, acfm, icfm]
 
 # Words that may have a unit joined to them, as in `flowgpm`, and that are often mistyped.
 whole: ["*flow$", "*rate$", "*head$", "*pressure$", "*press$", "*suction$", "*discharge$", "*power$",
@@ -47,7 +50,7 @@ whole: ["*flow$", "*rate$", "*head$", "*pressure$", "*press$", "*suction$", "*di
 
 # Words that make a label with a speed in it the speed of the rows below.
 runs: [test, run$, series, curve, опыт, испытан, серия, versuch, messung, messreihe, ensayo,
-       prueba, ensaio, serie, 试验, 测试]
+       prueba, ensaio, essai, prova, proba, pomiar, deney, trial, lauf$, serie, 试验, 测试]
 # And words that make it the nameplate's.
 nameplate: ["@nominal", motor, двигат, 电机]
 absolute: [abs$, absolu, assolut, bezwzgl, mutlak, абс, 绝压, 绝对]
@@ -75,6 +78,7 @@ other_liquids: [with diesel, on diesel, with oil$, on oil$, with fuel, kerosene,
                 гликол, mit ol$, glykol, con aceite, con gasoleo]
 bore: [diam, dia$, bore, id$, size, "*durchmesser", диаметр, srednic, cap$, capi$, 管径, 直径]
 
+gauges: [gauge, gage, manom, tapping, transducer, маномет, прибор, 表]
 # A gauge that does not say where it is.
 pressure: [press, p$, gauge, давлен, "*druck", presion, cisnien, basinc, 压力]
 # A header's extra word. Either the role or the machine knows it, or it draws a question.
@@ -83,7 +87,7 @@ qualifiers:
   total: ["@total"]
   velocity: [veloc, dynamic press, kinetic, скоростн, динамическое давл, dynamische]
   polytropic: [polytrop, politrop, poly$, pol$, политроп, 多变]
-  isentropic: [isentrop, adiabat, изоэнтроп, адиабат, 等熵, 绝热]
+  isentropic: [isentrop, isen$, is$, adiabat, ad$, ад$, изоэнтроп, адиабат, 等熵, 绝热]
   isothermal: [isotherm, isoterm, изотерм, 等温]
   corrected: [corr$, corrected, referred, reduced, converted, normalised, normalized, приведен,
               скоррект, korrig, reduziert, corregid, corrigid, corrige, corrett, skoryg, zredukow, 折合, 换算, 修正]
@@ -96,6 +100,13 @@ qualifiers:
   extreme: [max$, maximum, minimum, peak, limit, макс]
   branch: [bypass, by pass, recirc, return, drain, flush, байпас, дренаж]
   per_stage: ["@per_stage"]
+# Words that leave a head, an efficiency or a temperature what it is.
+harmless: ["@water", "@inlet", "@outlet", pump, fan$, compress, blower, fluid, liquid, medi, product,
+           process, test, tank, sump, reservoir, bath, loop, line$, supply, gas$, air$, meas, actual, calc,
+           comput, observ, read, avg, average, mean, net$, dynamic, develop, generat, manom, differen, hydr,
+           hidr, the$, value, sensor, probe, насос, вентилят, компресс, жидк, сред, масл, бак, измер, расч,
+           факт, опыт, развив, "*flussig", "*medium", gemess, berech, ist$, bomba, pomp, del$, eau$, huile,
+           aceite, oleo, olio, olej, ciecz, czynnik, akiskan, ensa, essai, prova, mesur, util]
 # A gas that is no one gas.
 mixtures: [mix, blend, natural, bio, flue, смесь, природн, gemisch, mezcla, melange, 混合]
 # The headers of a log with one tag to a row.
@@ -121,7 +132,8 @@ facts:
   torque_arm: [arm, lever arm, плечо]
   stages: [number of stages, no of stages, число ступеней, количество ступеней, stufenzahl, stufen,
            numero de etapas, etapas, numero de estagios, estagios, 级数]
-  impeller_diameter: [impeller dia, impeller, диаметр колеса, диаметр рабочего колеса,
+  impeller_diameter: [impeller dia, impeller, imp dia, imp diam, imp diameter, imp od, imp size,
+                      диаметр колеса, диаметр рабочего колеса,
                       laufraddurchmesser, diametro del rodete, diametro del impulsor,
                       diametro do rotor, 叶轮直径]
   suction_diameter: [suction pipe diameter, suction bore, inlet diameter, диаметр всасывания,
@@ -132,6 +144,7 @@ facts:
                        диаметр напорного патрубка, диаметр напорного трубопровода,
                        diametro de descarga, diametro de impulsion, diametro de recalque, 出口管径]
   gauge_height: [gauge height difference, height between gauges, gauge elevation difference,
+                 gauge elev diff, gauge elevation, gage height, 表位差,
                  расстояние между манометрами, расстояние между приборами, разность высот манометров,
                  hohenunterschied, hohendifferenz, desnivel entre manometros, 两表高度差, 两测压口高差]
   volume: [tank volume, объем бака, объем мерного бака, behaltervolumen, volumen del tanque,

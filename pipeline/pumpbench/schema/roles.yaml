@@ -7,6 +7,7 @@
 #   words, symbols  A symbol matches the whole name, written without spaces or underscores.
 #   unless          These words veto the role, but not against `sure` words.
 #   loose           These mean the role only when the header above does not say otherwise.
+#   rare            These, and `rare_symbols`, need their unit, and give way to any other column.
 #   plain           Those of the vocabulary's `qualifiers` that say only what the role means anyway.
 #   only_with_unit  Without its unit the header is not taken for the role.
 
@@ -22,6 +23,7 @@ flow:
             vazao, fluxo, debi, portata, wydajn, przeplyw, strumien, 流量]
     loose: [airflow, air volume, fad$, free air, saugvermog, 风量]
     symbols: [q, qv, qm, g, v, vdot, mdot, m]
+    rare_symbols: [l]
     plain: [total]
     unless: ["@nominal", "@error", coeff, leak, утечк, cooling, seal, meter pressure]
 meter_pressure:
@@ -57,6 +59,8 @@ suction_pressure:
     words: ["@inlet", мановакуум]
     symbols: [ps, psuc, psuct, psuction, psuccion, psuccao, pasp, pin, pinlet, pent, pe, hs,
               рвс, рвсас, рвх, нвс]
+    rare: [upstream, charge press, boost press, feed press, zulauf, vordruck, niederdruck, впуск, подпор]
+    rare_symbols: [pein]
     plain: [static]
     unless: ["@geometry", "@error", "@outlet", lift, temp, температ, 温度, flow, power]
 suction_vacuum:
@@ -79,6 +83,8 @@ discharge_pressure:
     words: ["@outlet", manometer, manometro, манометр, 压力表]
     symbols: [pd, pdis, pdisch, pdes, pdesc, pdel, pimp, pout, poutlet, prec, psal, pman, hd,
               рн, рм, рман, рнг, рнаг, рнагн, рнап, рвых, нман, ннаг]
+    rare: [downstream, back press, hochdruck, gegendruck, forderdruck, противодавл]
+    rare_symbols: [pdruck, paus, pref, pmand]
     plain: [static]
     unless: ["@geometry", "@error", "@inlet", temp, температ, 温度, flow, power, coeff, yuksekl, sicakl]
 differential_pressure:
@@ -141,7 +147,7 @@ velocity_pressure:
     words: [velocity press, dynamic press, динамическое давл, dynamischer druck, staudruck,
             presion dinamica, pressao dinamica, pression dynamique, pressione dinamica,
             cisnienie dynamiczne, dinamik basinc, 动压]
-    symbols: [vp, pdyn, pvel]
+    symbols: [vp, pdyn, pvel, pdv]
     unless: ["@nominal", "@error", "@inlet", coeff]
 pressure_ratio:
   measure: {dimensions: [ratio], example: "2"}
@@ -150,7 +156,7 @@ pressure_ratio:
     words: [pressure ratio, compression ratio, степень повышения давл, степень сжатия,
             отношение давл, druckverhaltnis, relacion de presion, relacion de compresion,
             rapport de pression, sprez$, stosunek cisn, 压比]
-    symbols: [pr, ε, πc, πк]
+    symbols: [pr, prtt, prts, prc, ε, π, πc, πк, p2p1]
     plain: [total]
 suction_lift:
   measure: {dimensions: [length], example: 3 m, low: -1000, high: 5000}
@@ -179,7 +185,7 @@ velocity_head:
   measure: {dimensions: [length], example: 0.2 m, low: -100, high: 100}
   headers:
     rank: 4
-    words: [velocity head, kinetic head, скоростной напор, geschwindigkeitshohe, altura cinetica,
+    words: [velocity head, vel head, kinetic head, скоростной напор, geschwindigkeitshohe, altura cinetica,
             altura de velocidad, carga de velocidad, 速度头]
     unless: ["@error", "@inlet", "@outlet"]
 gauge_height:
@@ -189,8 +195,8 @@ gauge_height:
     rank: 5
     words: [elevation head, elevation diff, gauge height, gauge elevation, height diff,
             height between, расстояние между, разность высот, hohenunterschied, hohendifferenz, desnivel,
-            denivel, dislivello, 高差]
-    symbols: [δz, dz, deltaz]
+            denivel, dislivello, 高差, 位差]
+    symbols: [δz, dz, deltaz, z2z1]
     unless: ["@error", "@inlet", "@outlet"]
 
 # --- Power, and other results
@@ -206,6 +212,7 @@ shaft_power:
             wellenleistung, eje$, eixo, potencia mecanica, arbre, puissance mecanique, albero, asse$,
             na wale, mil guc, 轴功率]
     loose: [power, мощность, leistung, potencia, puissance, potenza, moc$, guc, 功率]
+    rare_symbols: [p2, psh, pmech, pwelle]
     symbols: [pshaft, nshaft, nв, nвал, рвал]
     loose_symbols: [n, p]
     plain: [total, required]
@@ -226,7 +233,7 @@ brake_force:
   traits: [summed, may_stick]
   headers:
     rank: 27
-    words: [brake, force, load$, усилие, сила$, "*kraft", fuerza, forca, forza, sila$, kuvvet, 制动力, 测力]
+    words: [brake, force, load$, spring bal, усилие, сила$, "*kraft", fuerza, forca, forza, sila$, kuvvet, 制动力, 测力]
     symbols: [f]
     unless: ["@error", power, horsepower, axial, thrust, осев, тока]
 motor_power:
@@ -239,6 +246,7 @@ motor_power:
     words: ["@electrical"]
     loose: [input power, power input, потребл, leistungsaufnahme, consum, pobier, pobor, giris guc,
             输入功率]
+    rare_symbols: [p1]
     symbols: [pel, pelec, nel, nэл, nэ, рэл, nдв]
     plain: [total]
     unless: ["@nominal", "@error", "@hydraulic", shaft, вал, 轴, speed, torque, current, voltage]
@@ -251,7 +259,8 @@ efficiency:
     loose: [efficiency, eff$]
     symbols: [η, eta]
     plain: [total]
-    unless: ["@nominal", "@error", "@electrical", overall, wire, агрегат, установк, volumetri,
+    unless: ["@nominal", "@error", "@electrical", overall, wire, агрегат, установк, volumetri, vol$,
+             mech, mecan, механ, мех$, 容积, 机械,
              объемный кпд, кпд объемный, gesamt, global, 机组]
 npsh:
   measure: {dimensions: [length], example: 5 m}

@@ -470,6 +470,7 @@ column-ambiguous.power: >-
   {column!c} could be the power at the shaft or the motor's electrical power.
 column-by-unit: "{column!c} is taken as the {role}, by its unit."
 same-column: "{columns!c} give the same {role}; the first is used."
+same-column.phases: "{columns!c} are taken as three phases, and their mean as the {role}."
 thermometer: Of {count} thermometers, {column} is used.
 power-at-motor: "{column!c} is taken as the motor's electrical power."
 power-at-shaft: "{column!c} is taken as the power at the shaft."
@@ -543,6 +544,7 @@ qualifier.set: a set point
 qualifier.theoretical: worked out by theory
 qualifier.extreme: a greatest or least value
 qualifier.branch: that of a side line
+qualifier.other: “{name}”, which is not a word that is known
 qualifier.per_stage: for one stage
 tdms: >-
   The TDMS file cannot be opened ({detail}). It may be damaged or still being written. Copy it

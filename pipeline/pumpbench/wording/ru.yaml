@@ -583,6 +583,7 @@ column-ambiguous.power: >-
   {column!c} может быть и мощностью на валу, и электрической мощностью двигателя.
 column-by-unit: "{column!c} принят по единице измерения за величину «{role}»."
 same-column: "{columns!c} дают одну и ту же величину «{role}»; взят первый."
+same-column.phases: "{columns!c} приняты за три фазы; величина «{role}» взята как их среднее."
 thermometer:
   one: Из {count} термометра взят {column}.
   other: Из {count} термометров взят {column}.
@@ -652,6 +653,7 @@ qualifier.set: уставка
 qualifier.theoretical: теоретическое значение
 qualifier.extreme: наибольшее или наименьшее значение
 qualifier.branch: величина в ответвлении
+qualifier.other: «{name}», а это слово не распознано
 qualifier.per_stage: величина на одну ступень
 tdms: "Файл TDMS не открывается: он повреждён или ещё записывается. Скопируйте его заново."
 tdms.missing: >-

@@ -91,8 +91,8 @@ class Case:
         flows, flow = values(points, "rated_flow_m3_s"), self.guarantee.flow
         if not flows[0] * (1 - _ON_THE_LIMIT) <= flow <= flows[-1] * (1 + _ON_THE_LIMIT):
             return _unjudged(check, "check.outside")
-        check = judged(check, float(np.interp(flow, flows, stated)))
-        return check.replace(remark=phrase("check.stated"))
+        value = float(np.interp(flow, flows, stated))
+        return judged(check, value, value).replace(remark=phrase("check.stated"))
 
     def _npsh(self, check: Check) -> Check:
         flow = self.guarantee.flow

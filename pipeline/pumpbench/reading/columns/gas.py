@@ -1,5 +1,7 @@
 """Headers that mean something else on the bench of a machine that works on a gas."""
 
+import re
+
 from pumpbench.reading import vocabulary
 from pumpbench.reading.layout.blocks import Heading
 from pumpbench.schema.machines import Traits
@@ -19,6 +21,8 @@ def role_on_gas(heading: Heading, headings: list[Heading], machine: Traits) -> s
         return None
     if heading.unit_for("suction_pressure"):
         if ("static_pressure",) in machine.head and symbol in _IN_A_DUCT:
+            if symbol == "pv" and "psv" in map(_symbol, headings):  # as GOST has them
+                return "total_pressure"
             is_static = symbol == "ps" and "pd" not in map(_symbol, headings)
             return "static_pressure" if is_static else UNCLEAR
         return _BY_SYMBOL.get(symbol)
@@ -42,4 +46,5 @@ def thermometer_role(heading: Heading) -> str:
 
 def _symbol(heading: Heading) -> str:
     name, _ = next(vocabulary.splits(heading.text), (heading.text, ""))
-    return vocabulary.fold(name).replace(" ", "").removesuffix("abs")
+    symbol = vocabulary.fold(name).replace(" ", "").removesuffix("abs")
+    return re.sub(r"^([pt])(?:[t0o]([12])|([12])(?:t|tot|c))$", r"\1\2\3", symbol)  # p01 and p1t

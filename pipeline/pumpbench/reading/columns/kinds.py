@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from pumpbench.reading import vocabulary
 from pumpbench.reading.columns.mapping import MappedColumns
 from pumpbench.reading.columns.plan import Assignment
-from pumpbench.reading.columns.sample import TableSample, ignoring
+from pumpbench.reading.columns.sample import WARM, TableSample, ignoring
 from pumpbench.reading.layout.blocks import Heading
 from pumpbench.records.findings import choice
 from pumpbench.schema.facts import Facts
-from pumpbench.wording.phrases import Choice, phrase, role_name
+from pumpbench.schema.roles import ROLES, Trait
+from pumpbench.wording.phrases import Choice, Phrase, phrase, role_name
 
 
 @dataclass(frozen=True)
@@ -21,7 +22,7 @@ class Kinds:
         return self.facts.traits.kinds.get(role, ())
 
     def _unknown(self, role: str, heading: Heading) -> list[str]:
-        words = vocabulary.qualifiers(heading.text, role)
+        words = heading.qualifiers(role)
         return [word for word in words if word not in self._known(role)]
 
     def is_share(self, role: str, heading: Heading) -> bool:
@@ -31,9 +32,7 @@ class Kinds:
         """A reading as it stands comes before one that is rated, corrected or the like."""
 
         def rank(heading: Heading) -> tuple[bool, bool]:
-            return bool(self._unknown(role, heading)), bool(
-                vocabulary.qualifiers(heading.text, role)
-            )
+            return bool(self._unknown(role, heading)), bool(heading.qualifiers(role))
 
         if len(rivals) < 2:
             return rivals
@@ -51,7 +50,7 @@ class Kinds:
             if given.kind not in (*self._known(role), "actual"):
                 self.sample.flag("qualified.not-known", role=role_name(role), kind=given.kind)
             return given.kind
-        words = vocabulary.qualifiers(heading.text, role, with_plain=True)
+        words = heading.qualifiers(role, with_plain=True)
         return next((word for word in words if word in self._known(role)), None)
 
     def question(
@@ -61,11 +60,10 @@ class Kinds:
         sample, essential = self.sample, {"speed"}.union(*sources.values())
         for column in used:
             role, heading = column.role, column.heading
-            words = self._unknown(role, heading)
-            if role in essential and role not in mapped.roles and words:
+            word = self._doubtful_word(role, heading, role in essential)
+            if word and role not in mapped.roles:
                 use, unwanted = sample.naming(role, heading), ignoring(heading)
                 question = sample.ask("ask.as-measured", use, unwanted, use=use, unwanted=unwanted)
-                word = phrase(f"qualifier.{words[0]}")
                 sample.flag(
                     "qualified", question, column=heading.label, role=role_name(role), word=word
                 )
@@ -75,6 +73,18 @@ class Kinds:
                 sample.flag(
                     "qualified.lacking", sample.ask("ask.which", *choices), column=heading.label
                 )
+
+    def _doubtful_word(self, role: str, heading: Heading, is_essential: bool) -> Phrase | None:
+        if is_essential and (words := self._unknown(role, heading)):
+            return phrase(f"qualifier.{words[0]}")
+        # Any word may make another thing of these, as "jacket" does of a temperature.
+        matters = is_essential and Trait.SEVERAL_KINDS in ROLES[role].traits
+        is_of_water = not (self.facts.traits.is_gas or "density" in self.facts.constants)
+        if role == "temperature" and is_of_water:
+            matters = self.sample.typical(heading, role) > WARM
+        if matters and (others := vocabulary.other_words(heading.text, role)):
+            return phrase("qualifier.other", name=" ".join(others))
+        return None
 
     def _as_kind(self, column: Assignment, kind: str) -> Choice:
         unit = (

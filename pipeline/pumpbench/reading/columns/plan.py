@@ -14,8 +14,9 @@ class Assignment:
     role: str
     heading: Heading
     unit: Unit
-    # added: to the role's first column. monitored: read, but no row stands or falls by it.
-    use: Literal["read", "added", "checked", "monitored"] = "read"
+    # added: to the role's first column. phase: averaged with it.
+    # monitored: read, but no row stands or falls by it.
+    use: Literal["read", "added", "phase", "checked", "monitored"] = "read"
     kind: str | None = None
 
     @property

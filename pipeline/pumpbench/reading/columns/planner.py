@@ -40,6 +40,7 @@ _IN_A_SOURCE = set(chain.from_iterable(chain(*SOURCES.values())))
 _MOST_WARMING = 25.0  # K: a pump warms its liquid so far only when it is shut off
 _SAME_TEMPERATURE = 3.0  # K: it moves a gas's density by 1 %, and a liquid's by far less
 _THROUGH = ("suction_temperature", "discharge_temperature")
+_BALANCED = 0.8  # the least phase over the greatest: a sound motor's differ by a few per cent
 _MOST_HERTZ = 130  # of a drive for an ordinary motor
 _BY_UNIT = {"flow": ["flow"], "head": ["head"], "power": ["torque", "shaft_power"]}
 _CLOCK = re.compile(r"\d:\d\d")
@@ -109,6 +110,7 @@ class ColumnPlanner:
         candidates = {}
         for role, row in ROLES.items():
             headings = [] if role in self.mapped.unclear else found.get(role, [])
+            headings = [rival for rival in headings if not rival.meaning.rare] or headings
             if Trait.MAY_BE_ANOTHERS in row.traits:  # as a bare "power" is, beside "shaft power"
                 headings = [rival for rival in headings if not rival.meaning.loose] or headings
             with_unit = [rival for rival in headings if rival.unit_for(role)]
@@ -203,6 +205,8 @@ class ColumnPlanner:
 
     def _assign(self, role: str) -> list[Assignment]:
         headings = self.candidates[role]
+        if role not in self.mapped.roles and (phases := self._phases(role, headings)):
+            return phases
         if role not in self.mapped.roles:
             chosen = self._chosen(role, headings) if headings else None
             headings = [chosen] if chosen and self._is_named_clearly(role, chosen) else []
@@ -211,6 +215,17 @@ class ColumnPlanner:
             unit, kind = self._unit(role, heading, at), self.kinds.of(role, heading)
             assignments.append(Assignment(role, heading, unit, "added" if at else "read", kind))
         return assignments
+
+    def _phases(self, role: str, rivals: list[Heading]) -> list[Assignment]:
+        """Three currents or voltages that are nearly equal are a motor's, and are averaged."""
+        if role not in ("current", "voltage") or len(rivals) != 3:
+            return []
+        unit, sizes = rivals[0].unit_for(role), [self.sample.typical(own, role) for own in rivals]
+        if not (unit and all(size > _BALANCED * max(sizes) for size in sizes)):
+            return []
+        self.sample.flag("same-column.phases", columns=listing(rivals), role=role_name(role))
+        others = [Assignment(role, own, own.unit_for(role) or unit, "phase") for own in rivals[1:]]
+        return [Assignment(role, rivals[0], unit), *others]
 
     def _chosen(self, role: str, rivals: list[Heading]) -> Heading | None:
         if len(rivals) == 1:
@@ -277,6 +292,9 @@ class ColumnPlanner:
             is_of_any_kind = Trait.SEVERAL_KINDS in traits and self.facts.traits.is_gas
             is_anothers = Trait.MAY_BE_ANOTHERS in traits and meaning.loose
             if Trait.RESULT not in traits or is_of_any_kind or is_anothers:
+                continue
+            is_vague = meaning.loose and vocabulary.other_words(heading.text, meaning.role)
+            if is_vague or "corrected" in heading.qualifiers(meaning.role):
                 continue
             if (meaning.unit or _is_ratio(meaning.role)) and self.sample.is_live(heading):
                 typed.append(Assignment(meaning.role, heading, meaning.unit or NO_UNIT, "checked"))

@@ -18,6 +18,7 @@ from pumpbench.schema.roles import ROLES
 from pumpbench.wording.phrases import Choice, Phrase, phrase, role_name
 
 MOST_CHOICES = 4
+WARM = 35.0  # °C: water's density is 0.4 % below that at 20 °C, and its vapour pressure double
 _ROWS_TO_JUDGE_BY = 200
 _MOST_LISTED = 20  # so that a logger's hundred channels do not fill the page
 

@@ -3,7 +3,7 @@
 from itertools import chain
 
 from pumpbench.reading.columns.plan import Assignment
-from pumpbench.reading.columns.sample import MOST_CHOICES, TableSample, ignoring, listing
+from pumpbench.reading.columns.sample import MOST_CHOICES, WARM, TableSample, ignoring, listing
 from pumpbench.reading.columns.spare import GAUGES, Spare, likely_meaning
 from pumpbench.reading.layout.blocks import Heading
 from pumpbench.records.findings import Question, choice, example, refuses
@@ -12,7 +12,6 @@ from pumpbench.schema.machines import MACHINES, ON_A_GAS, PUMP
 from pumpbench.schema.roles import INLET_ROLES, MONITORED, SOURCES, Trait, foreign_roles, roles_with
 from pumpbench.wording.phrases import Choice, phrase, role_name
 
-_WARM = 35.0  # °C: water's density is 0.4 % below that at 20 °C, and its vapour pressure double
 _HIGHEST_IN_A_DUCT = min(row.highest_rise_pa for row in ON_A_GAS)
 _OPEN_INLET = {"suction_pressure": "0 kPa"}
 _ONE_COLUMN = ("head", "differential_pressure", "discharge_pressure")
@@ -152,22 +151,24 @@ class UnusedColumns:
             sample.flag("no-power.speed", sample.ask("ask.speed", example(speed="1450 rpm")))
             torques = [own for own in self.spare.headings if own.meaning.role in _NEED_A_SPEED]
             self.spare.withdraw(torques)
-        elif "current" in self.present:
+        elif "current" in self.present and not self.spare.likely(*_POWERS):
             sample.flag("no-power.voltage", sample.ask("ask.add-like", example(voltage="400 V")))
         elif likely := self.spare.likely(*_POWERS):
-            heading, meaning = likely[0], likely_meaning(likely[0])
-            is_torque = meaning.role == "torque" if meaning else heading.unit_for("torque")
-            role = "torque" if is_torque else "shaft_power"
-            use, name = sample.naming(role, heading), role_name(role)
-            question = sample.suggest("ask.if-power", use, column=heading.label, role=name)
-            sample.flag("no-power.unknown", question)
-            self.spare.withdraw([heading])
+            sample.flag("no-power.unknown", *map(self._if_power, likely[:MOST_CHOICES]))
+            self.spare.withdraw(likely[:MOST_CHOICES])
         elif (self.facts.columns or refuses(sample.findings)) and (unnamed := self._unnamed()):
             offers = [self.spare.offer(role, []) for role in _POWERS]
             question = sample.suggest("ask.if-any", *offers, columns=listing(unnamed))
             sample.flag("no-power.unknown", question)
         elif "discharge_temperature" not in self.present or self.facts.cooled:
             sample.flag("no-power")
+
+    def _if_power(self, heading: Heading) -> Question:
+        meaning = likely_meaning(heading)
+        is_torque = meaning.role == "torque" if meaning else heading.unit_for("torque")
+        role = "torque" if is_torque else "shaft_power"
+        use, name = self.sample.naming(role, heading), role_name(role)
+        return self.sample.suggest("ask.if-power", use, column=heading.label, role=name)
 
     def _unnamed(self) -> list[Heading]:
         """Where headers are only tags, any column that varies may be a power."""
@@ -191,7 +192,9 @@ class UnusedColumns:
         role = meaning.role if meaning.is_clear else ""
         others = [column.heading for column in used if column.role == role]
         # If it is named loosely, they must be too, as "power 1" is beside "power 2".
-        is_alike = not meaning.loose or all(other.meaning == meaning for other in others)
+        is_alike = not (meaning.loose or meaning.rare) or all(
+            other.meaning == meaning for other in others
+        )
         if role in _SUMMED and others and is_alike:
             both = choice(columns={role: list(map(sample.locator, [*others, heading]))})
             self._flag_unused("unused-column.second", heading, both, role=role_name(role))
@@ -216,10 +219,12 @@ class UnusedColumns:
         is_telling = not meaning.symbol or meaning.role in ("speed", "torque")
         if is_lacking and is_telling and (meaning.unit or heading.meaning):
             return meaning.role
-        suspects = ["torque"]
+        suspects = ["torque", *self._open_sides()]
+        if facts.torque_arm and "power" not in self.sources:
+            suspects.append("brake_force")
         if not (heading.mentions("not_the_liquid") or facts.traits.is_gas):
             suspects += ["density", "viscosity"]
-            is_warm = self.sample.typical(heading, "temperature") > _WARM
+            is_warm = self.sample.typical(heading, "temperature") > WARM
             if is_warm and "density" not in self.present:
                 suspects.append("temperature")
         if self.sources.get("head", ("head",)) != ("head",):
@@ -229,7 +234,21 @@ class UnusedColumns:
             if heading.mentions("heights") and facts.gauge_height is None:
                 suspects.append("velocity_head" if heading.mentions("velocity") else "gauge_height")
         lacking = [role for role in suspects if role not in self.present]
-        return next(filter(heading.unit_for, lacking), None)
+        units = {role: unit for role in lacking if (unit := heading.unit_for(role))}
+        return next(
+            (role for role in units if not (role in GAUGES and units[role].dimension == "length")),
+            None,
+        )
+
+    def _open_sides(self) -> list[str]:
+        """The gauges that are missed, since their sides would be taken to be at the atmosphere."""
+        head = self.sources.get("head", ())
+        if len(head) == 1 and head[0] in INLET_ROLES:
+            return ["discharge_pressure"]
+        is_needed = head == ("discharge_pressure",) or (
+            head and self.facts.traits.bench == "compression"
+        )
+        return ["suction_pressure"] if is_needed and self.present.isdisjoint(INLET_ROLES) else []
 
     def _flag_unused(self, case: str, heading: Heading, use: Choice, **parts: object) -> None:
         unwanted = ignoring(heading)

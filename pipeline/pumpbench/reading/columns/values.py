@@ -49,9 +49,11 @@ def settle(cells: Cells, plan: Plan, dialect: Dialect) -> Readings:
             values[key] = values[key][above]
             findings.append(flag("filled-down", dialect.source, role=role_name(key)))
     for column in plan.assignments:
-        if column.use == "added":
+        if column.use in ("added", "phase"):
             scale = column.unit.factor / plan.by_key[column.role].unit.factor
             values[column.role] = values[column.role] + scale * values.pop(column.key)
+    for role in {column.role for column in plan.assignments if column.use == "phase"}:
+        values[role] = values[role] / 3
     if "fill_time" in values and "volume" in values:  # nobody times an empty tank
         values["fill_time"][(values["volume"] == 0) & np.isnan(values["fill_time"])] = 0
 

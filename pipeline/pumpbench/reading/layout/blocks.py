@@ -1,7 +1,7 @@
 """Where the tables of a sheet are: what stands above each, its header and its rows."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain
 
@@ -29,6 +29,7 @@ class Heading:
     index: int
     parts: tuple[str, ...]  # its own cells, from the top, with the unit in brackets
     meaning: Meaning
+    group: str = ""  # the name that stands above it and its neighbours, in the first's column
 
     @cached_property
     def text(self) -> str:
@@ -41,13 +42,20 @@ class Heading:
 
     @property
     def has_unit(self) -> bool:
-        return any(vocabulary.splits(self.text))
+        """A lone letter, as N or H, is rather a symbol."""
+        return any(vocabulary.splits(self.text)) and not (len(self.text) == 1 and self.meaning)
 
     def unit_for(self, role: str, given: str | None = None) -> Unit | None:
         return vocabulary.unit_for(role, self.text, given)
 
     def mentions(self, topic: str) -> bool:
         return vocabulary.mentions(self.text, topic)
+
+    def qualifiers(self, role: str, with_plain: bool = False) -> tuple[str, ...]:
+        """Its own, and those of its group that say that the readings were converted."""
+        above = vocabulary.qualifiers(self.group, role)
+        own = vocabulary.qualifiers(self.text, role, with_plain)
+        return (*own, *(word for word in above if word == "corrected" and word not in own))
 
     def closeness(self, name: str) -> int:
         """2 if `name` is this header, 1 if it is the header less its unit or one of its rows."""
@@ -183,7 +191,9 @@ def _with_unit(heading: Heading, width: int, remarks: list[Row], first: Row | No
     if not unit:
         return heading
     names = list(heading.parts)
-    return Heading(heading.index, (*names, f"[{unit}]"), _meaning(names, names, f"[{unit}]"))
+    return replace(
+        heading, parts=(*names, f"[{unit}]"), meaning=_meaning(names, names, f"[{unit}]")
+    )
 
 
 def _remarked_unit(heading: Heading, width: int, remarks: list[Row]) -> str | None:
@@ -253,7 +263,8 @@ def _headings(header: list[Row], width: int) -> list[Heading]:
             unit = _unit_of_group(names[-2], names[-1], index)
         own = [cell for cell in dict.fromkeys(cells) if cell]
         meaning = _meaning(own, [*groups[:-1], *cells[-1:]], unit) if own or unit else Meaning()
-        headings.append(Heading(index, (*own, *filter(None, [unit])), meaning))
+        group = " ".join(name for name in groups[:-1] if name not in own)
+        headings.append(Heading(index, (*own, *filter(None, [unit])), meaning, group))
     return headings
 
 

@@ -17,6 +17,7 @@ from pumpbench.records.readings import Table
 from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.facts import FACTS, Facts
 from pumpbench.schema.gases import AIR
+from pumpbench.schema.machines import Traits
 from pumpbench.schema.roles import Trait, roles_with
 from pumpbench.wording.phrases import phrase, role_name
 
@@ -24,7 +25,8 @@ _NAMEPLATE = {name for name, row in FACTS.items() if row.nameplate} | {*roles_wi
 _OF_THE_BENCH = {name for name, row in FACTS.items() if row.of_the_bench}
 _OF_THE_BENCH |= {*roles_with(Trait.OF_THE_BENCH)}
 _STATED = roles_with(Trait.STATED)
-_TOLD_BY_UNIT = ("density", "viscosity", "speed")
+_TOLD_BY_UNIT = ("density", "viscosity", "speed", "gauge_height")
+_NOT_THE_INLETS = ("outlet", "at_standard", "not_the_gas")
 _MOST_NOTE_ROWS = 200
 _MOST_NAME_WORDS = 2  # as in "Serial no A7"
 _SAME_STATEMENT = 0.005  # two statements of one fact may differ by their rounding
@@ -144,8 +146,12 @@ def _fact(name: str, value: str) -> tuple[KeyPath, str] | None:
             continue
         if find_unit(parts[1], ("length",)) and (bore := vocabulary.bore_named(bare)):
             return (bore,), text
+        if find_unit(parts[1], ("area",)) and (side := vocabulary.side_named(bare)):
+            return (f"{side}_area",), text
         meaning = vocabulary.recognise(f"{bare} [{parts[1]}]" if parts[1] else bare)
         if meaning.role in _STATED and meaning.is_clear:
+            if not parts[1] and (unit := next(vocabulary.splits(bare), None)):  # as "Rated RPM"
+                text = f"{text} {unit[1]}"
             if not vocabulary.mentions(bare, "nominal"):
                 return (meaning.role,), text
             if meaning.role == "speed":
@@ -170,7 +176,7 @@ def checked_entries(
     kept: Entries = {}
     findings = []
     for entry in entries:
-        name, is_needed = entry.key[0], entry.key in only_here
+        is_needed = entry.key in only_here
         if len(entry.key) > 1 or isinstance(entry.value, list):  # judged with all its parts
             kept[entry.key] = entry
             continue
@@ -178,17 +184,26 @@ def checked_entries(
             with_point = replace(entry, value=str(entry.value).replace(",", ".", 1))
             entry = with_point if _is_usable(with_point) else entry
         try:
-            constants = build_facts(merge([[entry]])).constants
+            size = _size(entry)
         except Refusal as refusal:
             findings.append(_unusable(entry, refusal.finding, is_needed))
             continue
         earlier = kept.setdefault(entry.key, entry)
-        if earlier is not entry and earlier.value and name in constants:
-            first = build_facts(merge([[earlier]])).constants[name].value
-            if abs(constants[name].value - first) > _SAME_STATEMENT * abs(first):
+        if earlier is not entry and earlier.value and size is not None:
+            first = _size(earlier) or 0.0
+            if abs(size - first) > _SAME_STATEMENT * abs(first):
                 kept[entry.key], finding = _settled(earlier, entry, is_needed)
                 findings.append(finding)
     return [entry for entry in kept.values() if entry.value is not None], findings
+
+
+def _size(entry: Entry) -> float | None:
+    """In SI, if it is a role's or the bench's. Raises Refusal if the entry makes no sense."""
+    facts, name = build_facts(merge([[entry]])), entry.key[0]
+    if name in facts.constants:
+        return facts.constants[name].value
+    value = getattr(facts, name, None)
+    return value if name in _OF_THE_BENCH and isinstance(value, float) else None
 
 
 def _is_usable(entry: Entry) -> bool:
@@ -232,22 +247,45 @@ def overrulings(entries: list[Entry], farther: Entries) -> Iterator[Finding]:
             yield flag("two-facts.nearer", *entry.place, name=name, **values, file=other.source)
 
 
+def _unknown_amounts(rows: list[Row]) -> Iterator[tuple[Row, str, str, str]]:
+    """Each name that is no fact's, with its quantity and the unit of that."""
+    for row in rows[-_MOST_NOTE_ROWS:]:
+        for name, text in _pairs([as_text(cell).lstrip("# ") for cell in row.filled], False):
+            if _fact(name, text):
+                continue
+            if is_number(text) and (split := next(vocabulary.splits(name), None)):
+                name, text = split[0], f"{text} {split[1]}"
+            if (parts := split_quantity(text)) and is_unit(parts[1]) and not split_quantity(name):
+                yield row, name, text, parts[1]
+
+
+def of_the_air(rows: list[Row], source: str, machine: Traits) -> Iterator[Entry]:
+    """Beside a pump the air is only the room's. To a machine that works on it, it is the fluid."""
+    roles = ["temperature", *["density"] * (machine.bench == "duct")] if machine.is_gas else []
+    for row, name, text, unit in _unknown_amounts(rows) if roles else ():
+        role = next((role for role in roles if vocabulary.unit_for(role, "", unit)), None)
+        is_other = any(vocabulary.mentions(name, topic) for topic in _NOT_THE_INLETS)
+        if role and vocabulary.mentions(name, "air") and not is_other:
+            yield Entry((role,), text, source, row.line)
+
+
 def unknown_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
     """Lines of no known name, whose unit shows them to be something that the readings lack."""
     lacking = [role for role in _TOLD_BY_UNIT if not any(table.has(role) for table in tables)]
-    for row in rows[-_MOST_NOTE_ROWS:] if lacking else ():
-        if len(row.filled) > 3 or row_entries(row, source):
+    are_gauged = any(len(table.sources.get("head", ())) == 2 for table in tables)
+    if not are_gauged or any(table.facts.gauge_height is not None for table in tables):
+        lacking = [role for role in lacking if role != "gauge_height"]
+    for row, name, text, unit in _unknown_amounts(rows) if lacking else ():
+        role = next((role for role in lacking if vocabulary.unit_for(role, "", unit)), None)
+        if role == "gauge_height" and not vocabulary.mentions(name, "gauges"):
             continue
-        for name, text in _pairs([as_text(cell).lstrip("# ") for cell in row.filled], False):
-            unit = (split_quantity(text) or ("", ""))[1]
-            role = next((role for role in lacking if vocabulary.unit_for(role, "", unit)), None)
-            if role and not (
-                vocabulary.qualifiers(name, role) or vocabulary.mentions(name, "not_the_liquid")
-            ):
-                lacking.remove(role)
-                question = suggest("ask.if-so", facts_file_of(source), choice(**{role: text}))
-                said = partial(flag, "fact-ignored.unknown", source, row.line, asking=question)
-                yield said(name=name, text=text, role=role_name(role))
+        if role and not (
+            vocabulary.qualifiers(name, role) or vocabulary.mentions(name, "not_the_liquid")
+        ):
+            lacking.remove(role)
+            question = suggest("ask.if-so", facts_file_of(source), choice(**{role: text}))
+            said = partial(flag, "fact-ignored.unknown", source, row.line, asking=question)
+            yield said(name=name, text=text, role=role_name(role))
 
 
 def misplaced_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
