@@ -2,7 +2,7 @@
 
     python -m benchmarks.ranking [ARCHIVE.csv]
 
-The archive is that of `benchmarks.factory`. Each test is checked alone, with no other file to go by.
+The archive is that of `benchmarks.factory`. Each test is checked alone, with no other to go by.
 """
 
 import math
@@ -42,7 +42,9 @@ def rank(test: pl.DataFrame, units: Units, folder: Path) -> float:
     """Counted from 1, and infinite if the truth is not offered."""
     rows = test.drop("test").rows()
     sizes = [1, *(_SIZES[unit] for unit in units)]
-    lines = [",".join(f"{x / size:.5g}" for x, size in zip(row, sizes, strict=True)) for row in rows]
+    lines = [
+        ",".join(f"{x / size:.5g}" for x, size in zip(row, sizes, strict=True)) for row in rows
+    ]
     (path := folder / "pump.csv").write_text("\n".join(["Speed,Flow,Head,Shaft power", *lines]))
     for place, candidate in enumerate(check(path).candidates, start=1):
         if [own["unit"] for own in candidate.answer["columns"].values()] == ["rpm", *units]:

@@ -98,6 +98,20 @@ def test_a_file_with_no_units_reaches_its_report_by_forms_alone(page, served, sa
     assert served.points("no-units (2)")["shaft_power_w"][3] == approx(660)
 
 
+def test_one_click_settles_a_file_and_its_headers_stay_text(page, served):
+    columns = zip(
+        ("Flow", "<b>Lift</b>", "Shaft power"), list(parabola(points=6).values())[1:], strict=True
+    )
+    drop(page, served, "choice.csv", table(dict(columns)).encode())
+    cards = page.locator(".candidates > div")
+    assert 1 < cards.count() == cards.locator("svg").count() <= 5
+    expect(cards.first).to_contain_text("head from “<b>Lift</b>” in m, kW: best point 66 %")
+    press(page, "It is this one")
+    expect(cards).to_have_count(0)
+    assert served.points("choice")["head_m"][3] == approx(35.6)
+    assert served.points("choice")["shaft_power_w"][3] == approx(8800)
+
+
 def test_a_file_with_no_header_is_shown_and_its_warnings_too(page, served):
     drop(page, served, "bare.csv", b"0,50\n20,48.4\n40,43.6\n60,35.6\n")
     expect(page.locator(".as-read")).to_contain_text("48.4")

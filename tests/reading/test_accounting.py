@@ -93,7 +93,7 @@ def test_a_direct_current_motor_has_no_power_factor(lab, headers, facts):
         ({"no-load torque [Nm]": 0.9}, "subtract"),
         ({"pipe velocity [m/s]": FLOW / 20}, "{discharge_velocity:"),
         ({"tapping height [m]": 0.8}, "{gauge_height:"),
-        ({"Drehmomnet [Nm]": TORQUE}, "torque"),
+        ({"Drehmomnet [Nm]": 1.1 * TORQUE}, "torque"),
     ],
 )
 def test_a_column_that_could_change_the_answer_is_questioned(lab, columns, named):

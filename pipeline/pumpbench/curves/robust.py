@@ -17,8 +17,11 @@ def _median(values: Array) -> Array:
 
 
 def typical(values: Array) -> float:
-    """The median of those that are known, or NaN if none is."""
-    return np.nan if np.isnan(values).all() else float(_median(values))
+    """The median of those that are known, or NaN if none is. On a few, sorting is quickest."""
+    known = np.sort(values[~np.isnan(values)])
+    return (
+        float(known[(len(known) - 1) // 2] + known[len(known) // 2]) / 2 if len(known) else np.nan
+    )
 
 
 def near_top(values: Array, share: float) -> float:

@@ -12,6 +12,11 @@ pressure:
   1.3: [MPa, Pa, kgf/cm2, mH2O]
   2: [mbar, mmHg, inHg, ft]
   3: [mmH2O, inH2O, kPa(a), bar(a), psi(a)]
+suction_vacuum:
+  0: [kPa, bar]
+  0.7: [mmHg, inHg]
+  1.3: [MPa, kgf/cm2, mH2O, mbar]
+  2: [psi, ft, Pa, mmH2O]
 head:
   0: [m]
   0.7: [ft]

@@ -24,7 +24,7 @@ SAME_ANSWER = 0.01  # of each result's largest value
 _DETOUR = 0.4  # the cost of each step down a question's choices, which the reader has ordered
 _AS_READ = 3.0  # the headers speak for it, so the physics must be plainly against it
 _MOST_TABLES, _MOST_ROWS = 3, 60  # that are weighed, so that an archive costs no more than a test
-_BEAM, _NARROWEST_BEAM = 24, 2  # for the likeliest trial, and for the last
+_BEAM, _NARROWEST_BEAM = 16, 2  # for the likeliest trial, and for the last
 _RESULTS = (
     "flow", "head", "power", "efficiency", "speed_rpm", "impeller_diameter", "blade_angle",
     "viscosity",

@@ -294,7 +294,7 @@ class ColumnPlanner:
             if Trait.RESULT not in traits or is_of_any_kind or is_anothers:
                 continue
             is_vague = meaning.loose and vocabulary.other_words(heading.text, meaning.role)
-            if is_vague or "corrected" in heading.qualifiers(meaning.role):
+            if is_vague or heading.qualifiers(meaning.role):
                 continue
             if (meaning.unit or _is_ratio(meaning.role)) and self.sample.is_live(heading):
                 typed.append(Assignment(meaning.role, heading, meaning.unit or NO_UNIT, "checked"))

@@ -151,6 +151,8 @@ def _aligned(lines: list[str]) -> Iterator[Row]:
         line = re.sub(r"^#(?= *\S)", " ", line) if len(_words(line)) >= width else line
         cuts = [pattern] if _has_two_numbers(_words(line)) else _CUTS
         ways = [cut.findall(line) for cut in cuts]
+        if len(ways[0]) == 2 and split_amount(ways[0][1]):  # a fact, whose words are no columns
+            del ways[1:]
         fitting = next((cells for cells in ways if len(cells) == width), None)
         cells = fitting or _by_position(line, columns) or ways[0]
         yield Row(number, [cell.strip('" ') for cell in cells], lines[number - 1])
