@@ -31,21 +31,19 @@ WARMED = {
     "Mass flow [kg/s]": MASS,
     "Pressure ratio": RATIO,
     "Inlet temperature [degC]": 20,
-    "Outlet temperature [degC]": 150,
+    "Outlet temperature [degC]": 190,
 }
 
 
-@pytest.mark.parametrize(
-    "line", ["Gas: methane", "Газ: метан", "Tested with CH4", "Medium: Methan"]
-)
+@pytest.mark.parametrize("line", ["Gas: methane", "Газ: метан", "Medium: Methan"])
 def test_a_named_gas_has_its_own_heat_capacity(lab, line):
     points = lab.read(f"{line}\n{table(WARMED)}", COMPRESSOR)
     # Methane holds 2.21 kJ/(kg·K) at 15 °C, by the tables.
-    assert points["shaft_power_w"] == pytest.approx(MASS * 2210 * 130, rel=0.01)
+    assert points["shaft_power_w"] == pytest.approx(MASS * 2210 * 170, rel=0.01)
 
 
 @pytest.mark.parametrize(
-    "facts", ["gas: natural gas", "gas: 60 % methane", "molar_mass: 16.04 g/mol"]
+    "facts", ["gas: natural gas", "gas: 60 % methane", "gas: He/N2", "molar_mass: 16.04 g/mol"]
 )
 def test_a_gas_that_is_not_known_is_asked_about(lab, facts):
     assert ("which-gas", None) in warnings(lab.account(WARMED, COMPRESSOR + facts))
@@ -126,3 +124,32 @@ def test_the_air_above_a_fans_table_is_its_fluid(lab):
 def test_a_head_in_millimetres_of_water_asks_whether_it_is_a_fan(lab):
     readings = {"flow [m3/s]": FLOW, "head [mmH2O]": STATIC / 3, "speed [rpm]": 1400}
     assert [rule for rule, _ in warnings(lab.account(readings))] == ["machine"]
+
+
+def test_a_gas_in_a_title_only_raises_the_question(lab):
+    text = f"Air test of a hydrogen compressor\n{table(WARMED)}"
+    assert ("which-gas", 1) in warnings(lab.account(text, COMPRESSOR))
+    power = lab.read(text, COMPRESSOR)["shaft_power_w"]
+    assert power == pytest.approx(MASS * AIR_CP * 170, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("line", "celsius"),
+    [("Ambient air temperature", 40), ("Compressed air temperature", 20), ("Max air temp", 20)],
+)
+def test_only_the_rooms_air_is_the_inlets(lab, line, celsius):
+    text = f"{line}: 40 degC\n" + table({"Mass flow [kg/s]": MASS, "Pressure ratio": RATIO})
+    work = AIR_CP * (273.15 + celsius) * (RATIO ** (1 / 3.5) - 1)
+    assert lab.read(text, COMPRESSOR)["head_m"] == pytest.approx(work / G, rel=1e-3)
+
+
+def test_a_normal_flow_is_not_corrected_twice(lab):
+    readings = {"Normalized flow [Nm3/h]": 3600 * MASS, "Pressure ratio": RATIO}
+    facts = COMPRESSOR + "suction_temperature: 60 degC\nstandard_temperature: 0 degC"
+    assert lab.read(readings, facts)["flow_m3_s"] == pytest.approx(MASS * 333.15 / 273.15)
+
+
+def test_a_candidate_keeps_the_kind_that_the_lab_has_given(lab):
+    facts = COMPRESSOR + "columns: {flow: {position: 1, kind: corrected}}"
+    candidates = lab.account({"Flow": MASS, "Pressure ratio": RATIO}, facts)["candidates"]
+    assert {"kind: corrected" in own["facts"] for own in candidates} == {True}

@@ -10,6 +10,8 @@ import pytest
 from benchmarks import ranking
 from lab import WATER, G, efficiency, head, parabola, power, table, warnings
 from pumpbench.stages import reduce
+from pumpbench.stages.pipeline import run_stages
+from pumpbench.stages.workspace import Workspace
 
 FLOW = np.linspace(0, 100, 6)
 BARE = {"Flow": FLOW, "Head": head(FLOW), "Shaft power": power(FLOW)}
@@ -121,3 +123,30 @@ def test_a_wide_file_is_read_a_bounded_number_of_times(lab):
 def test_real_tests_with_their_units_changed_and_removed(samples):
     tests = pl.read_csv(samples / "more/factory-archive.csv").partition_by("test")[::40]
     assert max(ranking.ranks(tests, ranking.of_one_system)) <= 3
+
+
+def test_ways_agree_only_if_they_do_on_every_row(lab):
+    blocks = []
+    for speed, other in (1000, 1), (1500, 1), (2000, 1), (2900, 1.2):
+        heads = head(flow := FLOW * speed / 2900, speed)
+        readings = {"flow [m3/h]": flow, "head A [m]": heads, "head B [m]": 1.005 * other * heads}
+        blocks.append(f"n = {speed} rpm\n{table(readings)}")
+    assert len(lab.account("\n".join(blocks))["candidates"]) == 2
+
+
+def test_impossible_readings_never_give_way_to_another_table_unasked(lab):
+    measured = parabola(points=6) | {"shaft power [kW]": power(FLOW) / 1.6}
+    catalogue = {"flow [m3/h]": FLOW, "head [m]": 1.1 * head(FLOW)}
+    account = lab.account(f"{table(measured)}\nCatalogue\n{table(catalogue)}")
+    assert "other-table" in dict(warnings(account))
+    assert "header_line: 1\n" in [own["facts"] for own in account["candidates"]]
+
+
+def test_a_file_that_changes_between_two_stages_leaves_nothing_stale(lab):
+    readings = {"flow [m3/h]": FLOW, "head A [m]": head(FLOW), "head B [m]": 1.005 * head(FLOW)}
+    lab.add("pump.csv", readings)
+    lab.run(until="ingest")
+    lab.add("pump.csv", readings | {"flow [m3/h]": 2 * FLOW})
+    run_stages(Workspace(lab.root), ["reduce"], 1)
+    lab.analyse(readings)
+    assert lab.points()["flow_m3_s"] == pytest.approx(FLOW / 3600)

@@ -130,3 +130,39 @@ def test_pooled_files_may_give_one_guarantee_in_two_units(lab):
         lab.add(f"{name}.csv", parabola(), f"test: pump\nguarantee: {{flow: {flow}, head: 38 m}}")
     lab.run()
     assert lab.results()["acceptance"]["verdict"] == "accepted"
+
+
+def test_each_pump_gets_only_its_own_power(lab):
+    weaker = POWERS | {"shaft power [kW]": 0.8 * power(OTHER_FLOW)}
+    heads = stacked({"Serial": "A"} | HEADS, {"Serial": "B"} | HEADS)
+    text = f"{table(heads)}\n{table(stacked({'Serial': 'A'} | POWERS, {'Serial': 'B'} | weaker))}"
+    assert lab.read(text)["shaft_power_w"][[1, 7]] == pytest.approx([5600, 0.8 * 5600])
+
+
+@pytest.mark.parametrize(
+    ("own", "other"), [("Serial: A", "Serial: B"), ("Density: 1 g/cm3", "Density: 0.85 g/cm3")]
+)
+def test_another_pumps_or_liquids_power_is_dropped_with_a_warning(lab, own, other):
+    account = lab.account(f"{own}\n{table(HEADS)}\n{other}\n{table(POWERS)}")
+    assert warnings(account) == [("power-apart", 12)]
+    assert (account["lines"][-1]["fate"], account["lines"][-1]["rule"]) == (
+        "dropped",
+        "power-apart",
+    )
+
+
+@pytest.mark.parametrize("header", ["shaft power", "torque [N*m]", "current [A]"])
+def test_a_table_of_power_that_cannot_be_worked_refuses_nothing(lab, header):
+    other = {"flow [m3/h]": OTHER_FLOW, header: power(OTHER_FLOW)}
+    assert len(lab.read(f"{table(HEADS)}\n{table(other)}")["head_m"]) == 6
+    assert len(lab.read(workbook({"H": HEADS, "P": other}), name="book.xlsx")["head_m"]) == 6
+
+
+def test_a_power_that_was_measured_apart_may_be_excluded(lab):
+    wrong = POWERS | {"shaft power [kW]": power(OTHER_FLOW) * [1, 1, 2, 1, 1]}
+    points = lab.read(f"{table(HEADS)}\n{table(wrong)}", "exclude: [12]")
+    assert points["shaft_power_w"][1:-1] == pytest.approx(1000 * power(FLOW[1:-1]))
+
+
+def test_a_drive_may_hold_a_measured_speed(lab):
+    assert lab.read(driven(50) | {"Hz": 49 + FLOW / 60})["speed_rpm"] == pytest.approx(2900)

@@ -65,9 +65,12 @@ def test_a_row_that_no_step_vouches_for_is_reported(lab):
         assert warnings(lab.account(parabola(points=6))) == [("lost-line", 7)]
 
 
-def test_a_refused_tables_rows_are_dropped_under_its_rule(lab):
-    account = lab.account("flow,head [m]\n0,50\n20,48.4\n40,43.6\n")
-    assert by_line(account) == {1: "header"} | dict.fromkeys((2, 3, 4), "unit-missing")
+@pytest.mark.parametrize(
+    ("header", "rule"), [("flow,head [m]", "unit-missing"), ("X1,X2", "column-missing")]
+)
+def test_a_refused_tables_rows_are_dropped_under_its_rule(lab, header, rule):
+    account = lab.account(f"{header}\n0,50\n20,48.4\n40,43.6\n")
+    assert by_line(account) == {1: "header"} | dict.fromkeys((2, 3, 4), rule)
 
 
 def test_every_sheet_is_accounted_for(lab):

@@ -143,3 +143,16 @@ def test_a_stated_npsh_is_judged_and_said_to_be_stated(lab):
     assert (check["value"], check["passed"]) == (pytest.approx(2.8), True)
     lab.run(until="report")
     assert "stated value" in lab.pdf_words(name="certificate.pdf")
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        ("Flow m3/h (ultrasonic)", "head [m]", "kW input", "speed [rpm]"),
+        ("Intake volume m3/h", "head [m]", "VFD kW", "Shaft RPM"),
+    ],
+)
+def test_a_plain_unit_counts_wherever_it_stands_and_outranks_a_word(lab, headers):
+    points = lab.read(dict(zip(headers, (FLOW, head(FLOW), power(FLOW), 2900), strict=True)))
+    assert points["efficiency"] == pytest.approx(efficiency(FLOW), rel=1e-4)
+    assert points["speed_rpm"][0] == 2900

@@ -9,7 +9,7 @@ from pumpbench.exports.csv_files import as_csv, points_table
 from pumpbench.reading.proposal import proposed_facts
 from pumpbench.records.candidates import Candidate
 from pumpbench.records.findings import Finding, PumpbenchError, condense, refuses
-from pumpbench.records.ledger import Span
+from pumpbench.records.ledger import Ledger, Span
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile, ColumnUse
 from pumpbench.records.sources import facts_file_of
@@ -22,6 +22,7 @@ from pumpbench.stages.stage import read_ledger
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import PUBLIC, phrase
 
+_DROPPED_LATE = ("unreadable-row.absurd", "power-apart.unused")
 _NOT_MEASURED = ("source", "line", "last_line", "excluded", "regime", "power_basis")
 
 
@@ -59,11 +60,6 @@ class Checked:
 
     @property
     def lines(self) -> list[Span]:
-        absurd = [found for test in self.tests for found in test.findings]
-        absurd = [found for found in absurd if found.case == "unreadable-row.absurd"]
-        for ledger, found in product(self.file.ledgers, absurd):  # only their results show it
-            if found.source == ledger.source and found.line:
-                ledger.withdraw(found.line, found.rule)
         return [span for ledger in self.file.ledgers for span in ledger.spans()]
 
     def as_json(self) -> str:
@@ -93,23 +89,31 @@ def check(path: Path) -> Checked:
     path = path.parent.resolve() / path.name
     raw, workspace = _raw_folder(path), workspace_of(path)
     settings = workspace.settings if workspace else Settings()
-    as_worked = []
 
     def work(files: list[BenchFile]) -> list[PumpTest]:
-        as_worked.append(file := parted(files[0]))
-        return [reduce(name, [own], settings.reduce) for name, own in file.by_test().items()]
+        tests = parted(files[0]).by_test()
+        return [reduce(name, [own], settings.reduce) for name, own in tests.items()]
 
     try:
         file = ingest(raw, digests_of(raw, one_file(raw, path)), settings.ingest)
         is_refused = refuses(file.every_finding)
         others = read_ledger(workspace, "ingest") if workspace and is_refused else None
         habits = lab_habits(others, but=file.name) if others else {}
-        tests = settled([file], work, raw, settings.ingest, habits)
-        return Checked(as_worked[-1], tests)
+        [file], tests = settled([file], work, raw, settings.ingest, habits)
+        _withdraw_unused(file.ledgers, tests)
+        return Checked(file.replace(tables=[own for test in tests for own in test.tables]), tests)
     except OSError:
         raise
     except Exception as error:  # a run would refuse the file too
         raise PumpbenchError(phrase("read.unexpected", name=path.name, kind=repr(error))) from error
+
+
+def _withdraw_unused(ledgers: list[Ledger], tests: list[PumpTest]) -> None:
+    """The lines that only their results show to be of no use."""
+    late = [found for test in tests for found in test.findings if found.case in _DROPPED_LATE]
+    for ledger, found in product(ledgers, late):
+        if found.source == ledger.source and found.line:
+            ledger.withdraw(found.lines or [found.line], found.rule)
 
 
 def numbers_of(tests: list[PumpTest]) -> str:

@@ -6,7 +6,7 @@ from itertools import combinations
 import numpy as np
 
 from pumpbench.grouping.comparing import ONE_PUMP, largest_gap, runs_of
-from pumpbench.grouping.pairing import paired
+from pumpbench.grouping.pairing import paired, set_apart
 from pumpbench.grouping.speeds import (
     FEWEST_FLOWS,
     LEAST_SPEED_STEP,
@@ -40,15 +40,15 @@ _LEAST_FALL = 0.25  # of the highest NPSH: repeats of one point differ far less
 
 
 def sorted_out(file: BenchFile) -> BenchFile:
-    file = paired(file.replace(tables=with_drive_speeds(file.tables)))
-    taken = {table.test.casefold() for table in file.tables}
+    heads, powers = set_apart(with_drive_speeds(file.tables))
+    taken = {table.test.casefold() for table in heads}
     parts, tables = [], []
-    for table in file.tables:
+    for table in heads:
         for kind in _by_kind(table):
             parts += [part.replace(tags=[]) for part in _by_tags(kind, taken)]
     for test in file.replace(tables=parts).by_test().values():
         tables += _by_place(test.tables, taken)
-    return file.replace(tables=tables)
+    return paired(file.replace(tables=tables), powers)
 
 
 def _flow_readings(table: Table) -> Array:

@@ -6,7 +6,7 @@ from typing import Any
 
 from pumpbench.commands.yaml_editing import UNSET
 from pumpbench.page.forms import Field, Form, Sent, unit_sign
-from pumpbench.reading.formats.yaml_file import KeyPath, as_text
+from pumpbench.reading.formats.yaml_file import KeyPath, as_parsed
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.readings import ColumnUse, Table
 from pumpbench.schema.roles import LABELS, ROLES
@@ -50,7 +50,7 @@ class ColumnsForm(Form):
 
 
 def ignored_columns(*tables: Table) -> list[Any]:
-    return [as_text(column) for table in tables for column in table.facts.ignored]
+    return [as_parsed(column) for table in tables for column in table.facts.ignored]
 
 
 def column_fields(table: Table, wording: Wording) -> list[Field]:

@@ -159,10 +159,16 @@ def build_facts(entries: Entries, read: Mapping[str, float] | None = None) -> Fa
 
 
 def _with_gas(facts: Facts) -> Facts:
-    """A known gas under its own name. On a gas's bench, the fluid that a line names is one."""
+    """A known gas under its own name. On a gas's bench, a line's fluid is one, but not its oil."""
     text = facts.gas
     for key, name in facts.info.items():
-        if facts.traits.is_gas and not text and vocabulary.fact_named(key) == "info.liquid":
+        is_fluid = vocabulary.fact_named(key) == "info.liquid"
+        if (
+            facts.traits.is_gas
+            and not text
+            and is_fluid
+            and not vocabulary.mentions(key, "admixtures")
+        ):
             text = name
     if not text or vocabulary.is_missing(text):
         return facts.replace(gas=None)

@@ -44,7 +44,10 @@ def _block(name: str, questions: list[Question], written: dict[str, Any]) -> str
         blanked = [_blanked(choice.facts, choice) for choice in question.choices]
         choices = list(map(_lines, blanked))
         if question.standing == "optional" or len(set(map(frozenset, choices))) > 1:
-            alternatives += [f"# {_in_one_line(facts)}" for facts in blanked]
+            for facts in blanked:
+                alternatives.append(
+                    "\n".join(f"# {_in_one_line({key: facts[key]})}" for key in facts)
+                )
             continue
         for line in choices[0]:
             proposed[line] = _common([choice[line] for choice in choices])

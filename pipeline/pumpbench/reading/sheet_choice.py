@@ -50,6 +50,8 @@ def read_workbook(
     of_power = _power_sheet(read)
     if of_power:
         read[of_power] = read_one(of_power, has_head=False)
+        if not all(table.for_power for table in read[of_power]):  # it must not refuse the test
+            read[of_power], of_power = read_one(of_power), None
     skipped = {source: cause for source in read if (cause := _why_no_readings(read[source]))}
     skipped = {} if wanted else skipped
     lack_a_column = [source for source, cause in skipped.items() if cause.rule == "column-missing"]

@@ -12,6 +12,7 @@ from pumpbench.reading.layout.blocks import Block, find_blocks, holds_numbers, p
 from pumpbench.reading.layout.labels import LABEL_KEYS
 from pumpbench.reading.layout.preamble import (
     checked_entries,
+    gas_in_titles,
     misplaced_facts,
     of_the_air,
     overrulings,
@@ -94,7 +95,7 @@ def _tables(rows: list[Row], origin: Origin, farther: Entries) -> list[Table]:
     if facts.header_line and not named and not sheet_of(source):
         common.append(flag("no-such-line.header", source, line=facts.header_line))
     main = _main(named or blocks, mapped, origin)
-    for_power = power_block(blocks, main)
+    for_power = _if_readable(power_block(blocks, main), main, origin, farther)
     tables: list[Table] = []
     above: list[Row] = []
     stated = farther
@@ -109,6 +110,7 @@ def _tables(rows: list[Row], origin: Origin, farther: Entries) -> list[Table]:
         reader = TableReader(
             replace(origin, has_head=False) if block is for_power else origin, block
         )
+        marks = reader.marks if facts.traits.is_gas else ()  # whose density may well be 1,126
         for labels, part in _parts(block, above):
             entries = stated_in(labels, source)
             given = {*farther, *(own.key for own in entries)}
@@ -117,7 +119,7 @@ def _tables(rows: list[Row], origin: Origin, farther: Entries) -> list[Table]:
             ]
             elsewhere = {*farther, *((role,) for role in block.roles)}
             only_here = {own.key for own in entries} - elsewhere
-            entries, findings = checked_entries(entries, only_here, reader.marks)
+            entries, findings = checked_entries(entries, only_here, marks)
             findings += overrulings(entries, farther)
             ledger.enter(filter(None, (entry.line for entry in entries)), "fact")
             stated = merge([stated.values(), entries])
@@ -126,10 +128,23 @@ def _tables(rows: list[Row], origin: Origin, farther: Entries) -> list[Table]:
             tables += [table.with_findings(*findings) for table in reader.read(part, stated)]
         above = []
     common += unknown_facts(main.preamble, source, tables)
+    common += gas_in_titles(main.preamble, source, tables)
     last = max((line for table in tables for line in table.lines), default=0)
     below = takewhile(lambda row: row.line > last, reversed(rows))
     common += misplaced_facts([row for row in below if not row.is_numeric][::-1], source, tables)
     return [table.with_findings(*common) for table in tables]
+
+
+def _if_readable(
+    block: Block | None, main: Block, origin: Origin, farther: Entries
+) -> Block | None:
+    """A table of power that would refuse the test is only another table."""
+    if not block or origin.bulk:
+        return None
+    entries, _ = checked_entries(stated_in([*main.preamble, *block.preamble], origin.source))
+    reader = TableReader(replace(origin, ledger=Ledger(origin.source), has_head=False), block)
+    tables = reader.read(block.rows, merge([farther.values(), entries]))
+    return block if all(table.for_power for table in tables) else None
 
 
 def _main(blocks: list[Block], mapped: list[str | None], origin: Origin) -> Block:

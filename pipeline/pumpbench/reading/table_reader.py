@@ -212,8 +212,9 @@ def _enter(
 
     ledger.open(in_file(cells.lines))
     refusal = first_error(findings)  # which is then all that is said of the rows
+    numeric = {row.line for row in rows if row.is_numeric}
     for line, rule in cells.left_out.items():
-        if rule:
+        if rule or (refusal and line in numeric):  # with no column known, any row looks like a note
             ledger.enter(in_file([line]), "dropped", refusal.rule if refusal else rule)
         else:
             ledger.enter(in_file([line]), "text")

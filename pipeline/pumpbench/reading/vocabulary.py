@@ -19,7 +19,7 @@ from pumpbench.reading.units import (
 )
 from pumpbench.records.readings import Unit
 from pumpbench.schema.facts import ColumnKind
-from pumpbench.schema.gases import GASES
+from pumpbench.schema.gases import AIR, GASES
 from pumpbench.schema.record import shipped_table
 from pumpbench.schema.roles import ROLES, THERMOMETERS
 
@@ -135,14 +135,23 @@ def _gas_names() -> dict[str, re.Pattern[str]]:
     return {gas: re.compile(rf"\b(?:{words})\b") for gas, words in names.items()}
 
 
+def gases_in(text: str) -> list[str]:
+    return [gas for gas, words in _gas_names().items() if words.search(fold(text))]
+
+
 def gas_named(text: str) -> str | None:
-    """
-    >>> gas_named("dry CO₂"), gas_named("methane/ethane"), gas_named("60 % methane")
+    """The one gas that the text names, with no word that could make it a mixture.
+
+    >>> gas_named("dry CO₂"), gas_named("He/N2"), gas_named("60 % methane")
     ('carbon dioxide', None, None)
     """
-    found = [gas for gas, words in _gas_names().items() if words.search(fold(text))]
-    is_mixed = mentions(text, "mixtures") or re.search(r"(?<![\d.,])(?!99|100)[\d.,]+ ?%", text)
-    return found[0] if len(found) == 1 and not is_mixed else None
+    found = gases_in(text)
+    if found == [AIR]:
+        return None if mentions(text, "mixtures") else AIR
+    if len(found) != 1 or re.search(r"(?<![\d.,])(?!99|100)[\d.,]+ ?%", text):
+        return None
+    rest = _gas_names()[found[0]].sub("", fold(text)).split()
+    return found[0] if all(word.isdigit() or mentions(word, "pure") for word in rest) else None
 
 
 @cache
@@ -258,6 +267,14 @@ def splits(header: str) -> Iterator[tuple[str, str]]:
                 yield name, unit
     if is_unit(header):
         yield "", header
+    # A unit that is plainly one may stand anywhere: "kW input", "Flow GPM (ultrasonic)".
+    for word in re.finditer(r"[^\s_,;()\[\]]+", header):
+        if (
+            is_exactly(word[0], "plain_units")
+            and is_unit(word[0])
+            and word.end() < len(header.rstrip(")]"))
+        ):
+            yield f"{header[: word.start()]} {header[word.end() :]}", word[0]
 
 
 @lru_cache(maxsize=4096)
@@ -409,7 +426,14 @@ def recognise(header: str) -> Meaning:
     if has_unit and fold(bare).replace(" ", "_") not in ROLES:
         return Meaning()
     name = _MULTIPLIER.split(bare.partition(",")[0])[0]
+    plain = [text for name, text in splits(header) if name and is_exactly(text, "plain_units")]
     for meaning in _named_roles(name[:_LONGEST_HEADER]):
+        if (
+            plain
+            and not unit_for(meaning.role, header)
+            and fold(name).replace(" ", "_") not in ROLES
+        ):
+            continue
         # Without its unit, "inlet" is no velocity.
         if fold(name) == fold(meaning.role) or not _HEADERS[meaning.role].get("only_with_unit"):
             return meaning

@@ -44,6 +44,10 @@ shorthands:
   frequency [Hz]: [hz]
   airflow [cfm]: [cfm, acfm, icfm]
 
+# Units that are never a word or a symbol as well.
+plain_units: [kw, квт, gpm, lpm, cfm, bpd, m3/h, m3/min, m3/s, l/s, l/min, м3/ч, rpm, 1/min, r/min, об/мин,
+              psi, psig, psia, kpa, mpa, mbar]
+
 # Words that may have a unit joined to them, as in `flowgpm`, and that are often mistyped.
 whole: ["*flow$", "*rate$", "*head$", "*pressure$", "*press$", "*suction$", "*discharge$", "*power$",
         "*torque$", "*speed$", "*temp$", "*temperature$", "*vacuum$"]
@@ -101,13 +105,15 @@ qualifiers:
   branch: [bypass, by pass, recirc, return, drain, flush, байпас, дренаж]
   per_stage: ["@per_stage"]
 # Words that leave a head, an efficiency or a temperature what it is.
-harmless: ["@water", "@inlet", "@outlet", pump, fan$, compress, blower, fluid, liquid, medi, product,
-           process, test, tank, sump, reservoir, bath, loop, line$, supply, gas$, air$, meas, actual, calc,
+harmless: ["@water", "@inlet", "@outlet", pump, "@air", fan$, compressor, blower, fluid, liquid, medi, product,
+           process, test, tank, sump, reservoir, bath, loop, line$, supply, gas$, meas, actual, calc,
            comput, observ, read, avg, average, mean, net$, dynamic, develop, generat, manom, differen, hydr,
            hidr, the$, value, sensor, probe, насос, вентилят, компресс, жидк, сред, масл, бак, измер, расч,
            факт, опыт, развив, "*flussig", "*medium", gemess, berech, ist$, bomba, pomp, del$, eau$, huile,
            aceite, oleo, olio, olej, ciecz, czynnik, akiskan, ensa, essai, prova, mesur, util]
-# A gas that is no one gas.
+# Words that leave a gas what it is, and those that make air a mixture.
+pure: [dry, pure, purity, gas, gaz, grade, technical, industrial, bottle, сух, чист, газ, технич, trocken,
+       rein, seco, puro, sec$, pur$]
 mixtures: [mix, blend, natural, bio, flue, смесь, природн, gemisch, mezcla, melange, 混合]
 # The headers of a log with one tag to a row.
 tag_name: [tag, tagname, tag name, name, varname, variable, channel, signal, sensor, parameter, item,
@@ -156,6 +162,7 @@ facts:
                pump name, model no, model number, 型号, 泵型号]
   pump.serial: [serial, serial number, serial no, s n, заводской номер, серийный номер,
                 seriennummer, numero de serie, pump no, pump id, pump number, pump serial, unit no,
+                ser no, ser nr, serial nr, serien nr, fabrik nr, pump sn, unit sn, dut, dut id,
                 зав no, no de serie, matricola, numer seryjny, nr seryjny, seri no, 出厂编号]
   gas: [test gas, working gas, process gas, газ, gaz, gas de ensayo, 气体]
   info.operator: [operator, tested by, оператор, испытатель, prufer, operador, 试验员]

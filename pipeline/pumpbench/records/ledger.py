@@ -41,10 +41,10 @@ class Ledger:
     def enter(self, lines: Lines, fate: Fate, rule: str | None = None) -> None:
         self._raise(lines, _FIRST_FATE + _FATES.index(fate), rule)
 
-    def withdraw(self, line: int, rule: str) -> None:
-        """A point that a later step has had to drop."""
-        self._states[line : line + 1] = _OPEN
-        self.enter([line], "dropped", rule)
+    def withdraw(self, lines: list[int], rule: str) -> None:
+        """Readings that a later step has had to drop."""
+        self._states[lines] = _OPEN
+        self.enter(lines, "dropped", rule)
 
     def _raise(self, lines: Lines, state: int, rule: str | None) -> None:
         numbers = _as_array(lines)

@@ -221,5 +221,12 @@ class BenchFile(Record):
         return {test: self.replace(tables=own, is_part=is_part) for test, own in tests.items()}
 
     @property
+    def is_one_family(self) -> bool:
+        """Whether it is the whole file, and one job reduces all its tests."""
+        tests = {table.test for table in self.tables}
+        are_together = len(tests) < 2 or all(test.startswith(f"{self.test}/") for test in tests)
+        return are_together and not self.is_part
+
+    @property
     def every_finding(self) -> list[Finding]:
         return [*self.findings, *(found for table in self.tables for found in table.findings)]

@@ -207,6 +207,8 @@ def _gas(table: Table) -> Iterator[Finding]:
     ):
         question = _give(table, humidity="50 %")
         yield flag("default-humidity", asking=question, share=gas_bench.humidity_of(table))
+    if table.kind("head") == "polytropic" and not (by_warming or table.power_role):
+        yield flag("no-power.polytropic")
     if by_warming and not table.power_role:
         yield flag("gas-power")
     if corrected := [role for role in table.columns if table.kind(role) == "corrected"]:
@@ -259,9 +261,15 @@ def _liquid(table: Table) -> Iterator[Finding]:
 
 def _density(table: Table) -> Iterator[Finding]:
     question = _give(table, density="870 kg/m3")
-    if table.facts.is_displacing:  # it seldom runs on water
+    names = [
+        name
+        for key, name in table.facts.info.items()
+        if vocabulary.fact_named(key) == "info.liquid"
+    ]
+    name = next((name for name in names if not vocabulary.is_water(name)), None)
+    if table.facts.is_displacing and (name or not names):  # it seldom runs on water
         yield flag("liquid.displaced", asking=question)
-    elif (name := _other_liquid(table)) or _is_viscous(table):
+    elif name or _is_viscous(table):
         yield flag("liquid" if name else "liquid.viscous", asking=question, name=name)
     elif not table.has("temperature"):
         choices = example(temperature="20 degC"), example(density="998 kg/m3")
@@ -279,14 +287,6 @@ def _needs_density(table: Table) -> bool:
     """To have its flow as a volume, and its rise as a pressure."""
     dimensions = {table.dimension(role) for roles in table.sources.values() for role in roles}
     return not dimensions.isdisjoint(("length", "mass", "mass_flow"))
-
-
-def _other_liquid(table: Table) -> str | None:
-    """The name that the lab gives its liquid, unless that is plain water."""
-    for key, name in table.facts.info.items():
-        if vocabulary.fact_named(key) == "info.liquid" and not vocabulary.is_water(name):
-            return name
-    return None
 
 
 def _is_viscous(table: Table) -> bool:

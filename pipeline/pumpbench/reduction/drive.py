@@ -18,7 +18,9 @@ def with_drive_speeds(tables: list[Table]) -> list[Table]:
     speeds, frequencies = _readings(tables, "speed"), _readings(tables, "frequency")
     if len(speeds) != 1 or not all(table.has("speed") for table in tables):
         return tables
-    if not frequencies or min(frequencies) > (1 - _SAME_FREQUENCY) * max(frequencies):
+    # A drive may hold a measured speed, by making up for the slip.
+    same = _MOST_SLIP if any("speed" in table.columns for table in tables) else _SAME_FREQUENCY
+    if not frequencies or min(frequencies) > (1 - same) * max(frequencies):
         return tables
     frequency = _frequency_of(speeds.pop(), max(frequencies))
     return [table.replace(top_frequency_hz=frequency) for table in tables]

@@ -23,6 +23,7 @@ flow:
             vazao, fluxo, debi, portata, wydajn, przeplyw, strumien, 流量]
     loose: [airflow, air volume, fad$, free air, saugvermog, 风量]
     symbols: [q, qv, qm, g, v, vdot, mdot, m]
+    rare: [rate$, quantity, volume, menge$]
     rare_symbols: [l]
     plain: [total]
     unless: ["@nominal", "@error", coeff, leak, утечк, cooling, seal, meter pressure]
@@ -39,7 +40,7 @@ volume:
   traits: [steady, shows_running]
   headers:
     rank: 23
-    words: [volume, vol$, tank, collected, объем, objetosc, hacim, 体积, 容积]
+    words: [volume, vol$, tank, collected, raccolt, recogid, recueill, gesammelt, объем, objetosc, hacim, 体积, 容积]
     symbols: [v, w, δv]
 fill_time:
   measure: {dimensions: [time], example: 60 s, low: 0.001}
@@ -83,7 +84,8 @@ discharge_pressure:
     words: ["@outlet", manometer, manometro, манометр, 压力表]
     symbols: [pd, pdis, pdisch, pdes, pdesc, pdel, pimp, pout, poutlet, prec, psal, pman, hd,
               рн, рм, рман, рнг, рнаг, рнагн, рнап, рвых, нман, ннаг]
-    rare: [downstream, back press, hochdruck, gegendruck, forderdruck, противодавл]
+    rare: [downstream, back press, load$, system press, working press, hochdruck, gegendruck, forderdruck,
+           contropress, contrapres, contre press, противодавл]
     rare_symbols: [pdruck, paus, pref, pmand]
     plain: [static]
     unless: ["@geometry", "@error", "@inlet", temp, температ, 温度, flow, power, coeff, yuksekl, sicakl]
@@ -246,6 +248,7 @@ motor_power:
     words: ["@electrical"]
     loose: [input power, power input, потребл, leistungsaufnahme, consum, pobier, pobor, giris guc,
             输入功率]
+    rare: [vfd, vsd, inverter, input$]
     rare_symbols: [p1]
     symbols: [pel, pelec, nel, nэл, nэ, рэл, nдв]
     plain: [total]

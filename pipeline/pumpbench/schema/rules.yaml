@@ -135,6 +135,7 @@ no-power.speed: {severity: warning}
 no-power.voltage: {severity: warning}
 no-power.unknown: {severity: warning}
 no-power.too-few: {severity: warning}
+no-power.polytropic: {severity: warning}
 no-power.arm: {severity: warning}
 no-power.power-factor: {severity: warning}
 

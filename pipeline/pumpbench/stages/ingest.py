@@ -85,8 +85,11 @@ class Ingest(Stage[Digests]):
         """A record for each test, so that no test has to load the whole of an archive."""
         tests, outcomes = file.by_test(), list[Outcome]()
         # One answer serves the whole file, so its doubts are weighed once, on all of it.
-        is_family = all(test.startswith(f"{file.test}/") for test in tests)
-        if is_family and any(finding.doubts for finding in file.every_finding):
+        if (
+            len(tests) > 1
+            and file.is_one_family
+            and any(finding.doubts for finding in file.every_finding)
+        ):
             tests = {file.test: file}
         for test, own in tests.items():
             overview = overview_of_findings(test, own.every_finding)

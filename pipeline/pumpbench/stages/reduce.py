@@ -17,7 +17,8 @@ from pumpbench.records.readings import BenchFile
 from pumpbench.records.sources import facts_file_of, file_of
 from pumpbench.schema.params import IngestSettings, ReduceSettings
 from pumpbench.schema.record import grouped
-from pumpbench.stages.ingest import ingest
+from pumpbench.stages.folder import RawFile
+from pumpbench.stages.ingest import digests_of, ingest
 from pumpbench.stages.stage import Entry, Outcome, Stage, StoredRecord
 from pumpbench.wording.phrases import quoted
 
@@ -50,13 +51,13 @@ def settled(
     raw: Path,
     settings: IngestSettings,
     habits: Habits,
-) -> list[PumpTest]:
-    """The files' tests, with their doubts weighed. A file that has none is worked only once."""
+) -> tuple[list[BenchFile], list[PumpTest]]:
+    """The files as they are worked in the end, and their tests, with their doubts weighed."""
     tests, verdicts = work(files), {}
     for file in files:
         own = [test for test in tests if file.files[0] in test.files]
         findings = _findings_of(file, own)
-        if not file.is_part and any(finding.doubts for finding in findings):
+        if file.is_one_family and any(finding.doubts for finding in findings):
             from pumpbench.weighing.verdict import weigh
 
             tables = (table for test in own for table in test.tables)
@@ -64,16 +65,18 @@ def settled(
             digests = {source.name: source.sha256 for source in file.files}
             reread = partial(ingest, raw, digests, settings)
             verdicts[file.name] = weigh(file, worked, findings, reread, habits)
+            if digests_of(raw, RawFile(file.name, tuple(digests)[1:])) != digests:
+                raise RuntimeError(f"{file.name} or its facts have changed since they were read")
     if others := {name: verdict.other for name, verdict in verdicts.items() if verdict.other}:
-        again = work([others.get(file.name, file) for file in files])
+        again = work(instead := [others.get(file.name, file) for file in files])
         # A doubt must not refuse what could be read.
-        is_worse = sum(test.refused for test in again) > sum(test.refused for test in tests)
-        tests = work(files) if is_worse else again
+        if sum(test.refused for test in again) <= sum(test.refused for test in tests):
+            files, tests = instead, again
     for number, test in enumerate(tests):
         for source in test.files:
             if source.name in verdicts:
                 tests[number] = _with_proposal(verdicts[source.name].upon(tests[number]), files)
-    return tests
+    return files, tests
 
 
 def _findings_of(file: BenchFile, tests: list[PumpTest]) -> list[Finding]:
@@ -136,7 +139,11 @@ class Reduce(Stage[Job]):
         files = [self._loaded(records) for records in job.relatives.values()]
         habits = {role: Habit.model_validate(own) for role, own in job.habits.items()}
         work = partial(self._tests, tracebacks=tracebacks)
-        tests = settled(files, work, self.workspace.raw, self.settings.ingest, habits)
+        try:
+            _, tests = settled(files, work, self.workspace.raw, self.settings.ingest, habits)
+        except Exception:  # the doubts then keep their single questions until the next run
+            tests = work(files)
+            tracebacks.append(traceback.format_exc())
         outcomes = []
         for test in tests:
             names = [source.name for source in test.files if source.name in job.relatives]

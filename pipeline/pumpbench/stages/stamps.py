@@ -22,11 +22,13 @@ _DISTRIBUTIONS = {"sklearn": "scikit-learn", "yaml": "pyyaml"}  # where the name
 
 def stamp(workspace: Workspace, stage: str) -> str:
     settings = workspace.settings.model_dump(by_alias=True)[stage]
-    return digest([code_stamp(stage), settings, _lab_files(workspace, stage)])
+    return digest([code_stamp(stage), settings, _other_inputs(workspace, stage)])
 
 
-def _lab_files(workspace: Workspace, stage: str) -> object:
+def _other_inputs(workspace: Workspace, stage: str) -> object:
     match stage:
+        case "reduce":  # which reads a doubtful file again
+            return workspace.settings.ingest.model_dump()
         case "validate":
             return workspace.suites
         case "fit":

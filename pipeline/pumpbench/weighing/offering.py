@@ -85,7 +85,7 @@ def _by_position(answer: Answer, table: Table) -> dict[str, Any]:
 def _column(role: str, described: Any, column: Column, is_known: bool) -> Phrase | str:
     parts = described if isinstance(described, dict) else {}
     unit = parts.get("unit", "").translate(_SIGNS).replace("deg", "°")
-    if "kind" in parts:
+    if "kind" in parts and not unit:
         return phrase("candidate.fact", name=role_name(role), text=phrase(f"word.{parts['kind']}"))
     if is_known and unit:
         return str(unit)

@@ -1,5 +1,6 @@
 """What becomes of a file's doubts: a note if the answer cannot matter, and else one question."""
 
+import math
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -23,8 +24,9 @@ MOST_CANDIDATES = 5
 SAME_ANSWER = 0.01  # of each result's largest value
 _DETOUR = 0.4  # the cost of each step down a question's choices, which the reader has ordered
 _AS_READ = 3.0  # the headers speak for it, so the physics must be plainly against it
-_MOST_TABLES, _MOST_ROWS = 3, 60  # that are weighed, so that an archive costs no more than a test
-_BEAM, _NARROWEST_BEAM = 16, 2  # for the likeliest trial, and for the last
+_MOST_TABLES, _MOST_ROWS = 3, 60  # that are ranked, so that an archive costs no more than a test
+_BEAM = 16  # for the likeliest trial, and ever narrower for the next
+_MOST_GUESSED = 20  # trials whose units are searched, which takes far longer than reading them
 _RESULTS = (
     "flow", "head", "power", "efficiency", "speed_rpm", "impeller_diameter", "blade_angle",
     "viscosity",
@@ -51,7 +53,7 @@ class Verdict:
 @dataclass(frozen=True)
 class _Reading:
     answer: Answer
-    tables: list[Table]  # those that were weighed
+    tables: list[Table]  # all of them; but only a sample where units are guessed
     cost: float
     trial: Trial
 
@@ -77,11 +79,12 @@ def weigh(
     found = search(file, later, reread)
     readings = []
     for rank, trial in enumerate(found.trials, start=1):
-        readings += _readings(trial, habits, max(_BEAM // rank**2, _NARROWEST_BEAM))
+        if rank <= _MOST_GUESSED or not any(blank_units(trial.answer)):
+            readings += _readings(trial, habits, math.ceil(_BEAM / rank**1.5))
     if not readings:
         return Verdict()
     is_refused = refuses(findings)
-    first = None if is_refused else _sample(worked)
+    first = None if is_refused else _in_order(worked)
     as_read = [own for own in readings if first and _agree(own.tables, own.results, first)]
 
     def cost(reading: _Reading) -> float:
@@ -94,16 +97,23 @@ def weigh(
     is_settled = found.is_exhaustive and len(distinct) == 1 and best.is_possible
     is_settled = is_settled and not any(_lacks_more(own, findings) for own in possible)
     is_as_read = any(best is own for own in as_read)
-    if is_settled:
+    if is_settled and (is_as_read or is_refused):
         why = phrase("weighed.agree" if len(possible) > 1 else "weighed.only")
-        if is_as_read:
-            return Verdict(harmless=doubts, why=why)
-        return Verdict(_taken(best, doubts, why))
-    shown = [reading for reading in distinct if reading.is_possible] or distinct
+        return (
+            Verdict(_taken(best, doubts, why)) if is_refused else Verdict(harmless=doubts, why=why)
+        )
+    # As it was read, it may be impossible only through a misreading, and is then still the truth.
+    shown = [own for own in distinct if own.is_possible] or distinct
+    if as_read and not any(_agree(own.tables, own.results, as_read[0].tables) for own in shown):
+        shown[MOST_CANDIDATES - 1 :] = as_read[:1]
     candidates = [offered(file, own.answer, own.tables[0], own.results[0]) for own in shown]
     if is_refused or is_as_read or best.guesses_units or not best.is_possible:
         return Verdict(candidates=candidates)
     return Verdict(_taken(best, doubts, None), candidates=candidates)
+
+
+def _in_order(tables: list[Table]) -> list[Table]:
+    return sorted(tables, key=lambda table: (table.source, table.lines[:1]))
 
 
 def _sample(tables: list[Table]) -> list[Table]:
@@ -116,12 +126,12 @@ def _sample(tables: list[Table]) -> list[Table]:
 def _readings(trial: Trial, habits: Habits, width: int) -> list[_Reading]:
     if any(table.facts.kind == "coast-down" for table in trial.file.tables):
         return []
-    tables = _sample(sorted_out(trial.file).tables)
+    tables, blank = _in_order(sorted_out(trial.file).tables), list(blank_units(trial.answer))
     readings = []
-    for guess in guesses(tables, list(blank_units(trial.answer)), habits, width):
+    for guess in guesses(_sample(tables), blank, habits, width):
         answer, cost = with_units(trial.answer, guess.units), guess.cost + _DETOUR * trial.detours
         if not any(blank_units(answer)):
-            readings.append(_Reading(answer, list(guess.tables), cost, trial))
+            readings.append(_Reading(answer, list(guess.tables) if blank else tables, cost, trial))
     return readings
 
 
@@ -165,6 +175,7 @@ def _agree(tables: list[Table], results: list[Measured], others: list[Table]) ->
 
 def _taken(reading: _Reading, doubts: list[Finding], why: Phrase | None) -> BenchFile:
     """With a note that says why; or else with a warning that still asks."""
+    doubts = [doubt for doubt in doubts if _is_answered(doubt, reading.answer)] or doubts
     file, first = reading.trial.file, doubts[0]
     taken = phrase("weighed.taken", taken=choice(**reading.answer))
     said = first.replace(
@@ -175,3 +186,10 @@ def _taken(reading: _Reading, doubts: list[Finding], why: Phrase | None) -> Benc
         questions=[question for doubt in doubts for question in doubt.doubts],
     )
     return file.replace(findings=[*file.findings, said])
+
+
+def _is_answered(doubt: Finding, answer: Answer) -> bool:
+    def keys(facts: Answer) -> set[str]:
+        return {*facts, *facts.get("columns", {})}
+
+    return any(keys(way) <= keys(answer) for question in doubt.doubts for way in question.ways)

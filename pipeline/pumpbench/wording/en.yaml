@@ -333,8 +333,7 @@ ask.unit-or-hertz: >-
   frequency, add {hertz}.
 ask.name-column: "Name it in {file}: {choices}."
 ask.speed: Add a speed column, or a line like {choices} to {file}.
-ask.if-power: >-
-  If {column} is the {role}, add {choices} to {file}. An electrical input is `motor_power` instead.
+ask.if-power: If {column} is the {role}, add {choices} to {file}.
 ask.header: >-
   Add a first line such as `flow [m3/h], head [m]`, or name each column in {file}, as in {choices}.
 ask.vacuum-sign: >-
@@ -430,8 +429,8 @@ power-apart: >-
   The power on lines {lines} was measured at other flows than the head. It is interpolated to the
   flows of the head, and not carried beyond its own.
 power-apart.unused: >-
-  The power on lines {lines} is not used, since no head was measured at the same speed and within
-  its flows.
+  The power on lines {lines} is not used, since no one test has heads for it: of the same pump,
+  speed and liquid, and within its flows.
 row-width: >-
   The row has {count} cells under a header of {width}, so its numbers cannot be matched to columns:
   is one lost, or one too many? The row is left out. Correct it in the file.
@@ -703,6 +702,10 @@ which-gas: >-
   none. Power and efficiency may be wrong.
 which-gas.differs: >-
   `gas` is {name}, but `molar_mass` is another gas's, and is the one used. Correct one of them.
+which-gas.titled: A title names {name}, but no fact says on which gas the test was run.
+no-power.polytropic: >-
+  A polytropic head gives its pressure ratio only with a power or an efficiency. It is taken as
+  isentropic, so the ratio is some per cent too high.
 which-gas.ratio: The gas is known only by its molar mass, and γ is taken as {gamma}.
 corrected: >-
   The corrected {roles:and} is worked back to the inlet, from a reference of {temperature_c} and

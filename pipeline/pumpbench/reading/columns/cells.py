@@ -128,7 +128,7 @@ def _is_jammed(row: Row) -> bool:
     for text in texts:
         words = re.findall(r"[^\s,;|]+", text)
         numbers = sum(map(is_number, words))
-        if numbers >= 2 and 2 * numbers > len(words):
+        if numbers >= 2 and 2 * numbers > len(words) and not text[0].isalpha():
             return True
     return len(row.filled) == len(texts) == 1 and bool(_ONE_RUN.fullmatch(texts[0]))
 

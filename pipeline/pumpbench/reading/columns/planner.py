@@ -213,6 +213,7 @@ class ColumnPlanner:
         assignments = []
         for at, heading in enumerate(headings):
             unit, kind = self._unit(role, heading, at), self.kinds.of(role, heading)
+            kind = None if unit.dimension == "standard_flow" else kind  # which says the same
             assignments.append(Assignment(role, heading, unit, "added" if at else "read", kind))
         return assignments
 
@@ -361,7 +362,8 @@ class ColumnPlanner:
             return stopwatch_unit(self.sample, heading, find_unit("s", ("time",)) or NO_UNIT)
         else:
             case = "unit-missing"
-        answer = self.sample.naming(role, heading, with_unit=True)
+        kind = next((own.kind for own in self.facts.columns.get(role, [])), None)
+        answer = self.sample.naming(role, heading, with_unit=True, kind=kind)
         if case == "unit-missing.multiplier":  # no plain unit is the answer
             answer = answer.replace(ways=[])
         question = self.sample.ask("ask.unit", answer)

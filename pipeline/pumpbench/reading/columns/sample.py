@@ -73,9 +73,11 @@ class TableSample:
             return {"column": heading.text}
         return {"position": heading.index + 1}
 
-    def naming(self, role: str, heading: Heading, with_unit: bool = False) -> Choice:
+    def naming(
+        self, role: str, heading: Heading, with_unit: bool = False, kind: str | None = None
+    ) -> Choice:
         """The fact that gives the column this role, and asks for a unit if its header has none."""
-        locator = self.locator(heading)
+        locator = self.locator(heading) | ({"kind": kind} if kind else {})
         lacks_unit = role in ROLES and role != "pressure_ratio" and not heading.unit_for(role)
         if with_unit or lacks_unit:
             shown = example(*locator, columns={role: locator | {"unit": usual_unit(role)}})

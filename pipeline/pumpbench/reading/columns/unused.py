@@ -1,5 +1,6 @@
 """What a table lacks, and the columns left over that could change its answer."""
 
+from collections.abc import Iterator
 from itertools import chain
 
 from pumpbench.reading.columns.plan import Assignment
@@ -154,7 +155,7 @@ class UnusedColumns:
         elif "current" in self.present and not self.spare.likely(*_POWERS):
             sample.flag("no-power.voltage", sample.ask("ask.add-like", example(voltage="400 V")))
         elif likely := self.spare.likely(*_POWERS):
-            sample.flag("no-power.unknown", *map(self._if_power, likely[:MOST_CHOICES]))
+            sample.flag("no-power.unknown", *chain(*map(self._if_power, likely[:MOST_CHOICES])))
             self.spare.withdraw(likely[:MOST_CHOICES])
         elif (self.facts.columns or refuses(sample.findings)) and (unnamed := self._unnamed()):
             offers = [self.spare.offer(role, []) for role in _POWERS]
@@ -163,12 +164,16 @@ class UnusedColumns:
         elif "discharge_temperature" not in self.present or self.facts.cooled:
             sample.flag("no-power")
 
-    def _if_power(self, heading: Heading) -> Question:
+    def _if_power(self, heading: Heading) -> Iterator[Question]:
         meaning = likely_meaning(heading)
         is_torque = meaning.role == "torque" if meaning else heading.unit_for("torque")
         role = "torque" if is_torque else "shaft_power"
         use, name = self.sample.naming(role, heading), role_name(role)
-        return self.sample.suggest("ask.if-power", use, column=heading.label, role=name)
+        yield self.sample.suggest("ask.if-power", use, column=heading.label, role=name)
+        if not is_torque:
+            yield self.sample.suggest(
+                "ask.if-electrical", self.sample.naming("motor_power", heading)
+            )
 
     def _unnamed(self) -> list[Heading]:
         """Where headers are only tags, any column that varies may be a power."""

@@ -158,15 +158,15 @@ def entries_of(document: Mapping[str, Any], above: KeyPath = ()) -> Iterator[Ent
         if isinstance(value, dict):
             yield from entries_of(value, (*above, name))
         else:
-            yield Entry((*above, name), as_text(value), "", None)
+            yield Entry((*above, name), as_parsed(value), "", None)
 
 
-def as_text(value: Any) -> Any:
+def as_parsed(value: Any) -> Any:
     """As this reader would give it back."""
     if isinstance(value, dict):
-        return {key: as_text(part) for key, part in value.items()}
+        return {key: as_parsed(part) for key, part in value.items()}
     if isinstance(value, list):
-        return list(map(as_text, value))
+        return list(map(as_parsed, value))
     return None if value is None else str(value)
 
 

@@ -105,9 +105,6 @@ def _titled(rows: list[Row], source: str) -> list[Entry]:
         is_liquid = len(row.filled) <= 2 and vocabulary.mentions(text, "other_liquids")
         if is_liquid and not row_entries(row, source):
             liquids.append(Entry(("info", "liquid"), text.lstrip("# "), source, row.line))
-        is_tested_on = re.search(r"(?i)\b(?:with|on|на|mit|con|avec) +(\S+(?: \S+)?)", text)
-        if is_tested_on and vocabulary.gas_named(is_tested_on[1]) not in (None, AIR):
-            liquids.append(Entry(("gas",), is_tested_on[1], source, row.line))
         if len(row.filled) != 1:
             continue
         *name, tag = text.strip("#-=*[] ").replace("_", " ").split() or [""]
@@ -265,7 +262,9 @@ def of_the_air(rows: list[Row], source: str, machine: Traits) -> Iterator[Entry]
     for row, name, text, unit in _unknown_amounts(rows) if roles else ():
         role = next((role for role in roles if vocabulary.unit_for(role, "", unit)), None)
         is_other = any(vocabulary.mentions(name, topic) for topic in _NOT_THE_INLETS)
-        if role and vocabulary.mentions(name, "air") and not is_other:
+        if not role or is_other or not vocabulary.mentions(name, "air"):
+            continue
+        if not (vocabulary.qualifiers(name, role) or vocabulary.other_words(name, role)):
             yield Entry((role,), text, source, row.line)
 
 
@@ -286,6 +285,20 @@ def unknown_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator
             question = suggest("ask.if-so", facts_file_of(source), choice(**{role: text}))
             said = partial(flag, "fact-ignored.unknown", source, row.line, asking=question)
             yield said(name=name, text=text, role=role_name(role))
+
+
+def gas_in_titles(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
+    """A hydrogen compressor may be tested on air, so a title only raises the question."""
+    facts = tables[0].facts if tables else Facts()
+    if not facts.traits.is_gas or facts.gas or facts.molar_mass:
+        return
+    for row in rows[-_MOST_NOTE_ROWS:]:
+        named = vocabulary.gases_in(" ".join(map(as_text, row.filled)))
+        if others := [gas for gas in named if gas != AIR]:
+            choices = (choice(gas=gas) for gas in (*others, AIR))
+            question = ask("ask.which", facts_file_of(source), *choices)
+            yield flag("which-gas.titled", source, row.line, asking=question, name=others[0])
+            return
 
 
 def misplaced_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
