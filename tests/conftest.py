@@ -6,6 +6,9 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+# As the command line does, and before numpy is imported: its threads only get in each other's way.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 from lab import SAMPLES, Lab
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

@@ -79,3 +79,8 @@ def test_the_judge_sees_a_false_alarm(tmp_path):
     file = pump_file(["no unit of flow"])
     file.test.doubts.clear()
     assert judge(file, tmp_path).kind == "false alarm"
+
+
+@pytest.mark.parametrize("seed", [692, 1145, 1287, 1829, 2373, 2493])
+def test_rare_kinds_of_file(seed, tmp_path):
+    assert not judge(generate(seed), tmp_path).is_failure

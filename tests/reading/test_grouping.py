@@ -166,3 +166,20 @@ def test_a_power_that_was_measured_apart_may_be_excluded(lab):
 
 def test_a_drive_may_hold_a_measured_speed(lab):
     assert lab.read(driven(50) | {"Hz": 49 + FLOW / 60})["speed_rpm"] == pytest.approx(2900)
+
+
+def test_named_samples_whose_motors_slow_with_the_load_are_parted(lab):
+    speed = 6000 - 9 * BAR
+    runs = [
+        gear_pump(Sample=name)
+        | {"Speed (rpm)": speed, "Flow (L/min)": size * speed / 1000 - BAR / 99}
+        for name, size in (("S01", 16), ("S02", 12))
+    ]
+    assert lab.account(stacked(*runs), "machine: displacement")["tests"] == ["pump/S01", "pump/S02"]
+
+
+def test_a_displacement_pumps_serial_number_labels_its_test_though_its_flow_is_steady(lab):
+    account = lab.account(
+        stacked(gear_pump(Serial="A1"), gear_pump(22, Serial="A2")), "machine: displacement"
+    )
+    assert (account["tests"], warnings(account)) == (["pump/A1", "pump/A2"], [])

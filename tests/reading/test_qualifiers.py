@@ -156,3 +156,29 @@ def test_a_plain_unit_counts_wherever_it_stands_and_outranks_a_word(lab, headers
     points = lab.read(dict(zip(headers, (FLOW, head(FLOW), power(FLOW), 2900), strict=True)))
     assert points["efficiency"] == pytest.approx(efficiency(FLOW), rel=1e-4)
     assert points["speed_rpm"][0] == 2900
+
+
+AMPERES = power(FLOW) * 1000 / 400
+
+
+@pytest.mark.parametrize(
+    "columns",
+    [
+        {"U_KL30 [V]": 400, "I_KL30 [A]": AMPERES},
+        {"Volts": 410, "Amps": 1.1 * AMPERES, "Watts": 1000 * power(FLOW)},
+        {"M_shaft_Nm": power(FLOW) * 1000 / (2900 * np.pi / 30)},
+    ],
+)
+def test_a_power_under_a_private_name_is_not_lost(lab, columns):
+    points = lab.read(PUMP | columns, "speed: 2900 rpm\nphases: dc")
+    assert points["shaft_power_w"] == pytest.approx(1000 * power(FLOW))
+
+
+def test_unknown_columns_in_volts_and_amperes_draw_a_question(lab):
+    account = lab.account(PUMP | {"Ch1 [V]": 400, "Ch2 [A]": AMPERES})
+    assert "{current: {position: 4}, voltage: {position: 3}}" in message(account, "no-power")
+
+
+def test_a_current_with_no_power_factor_is_not_worked_as_direct(lab):
+    points = lab.read(PUMP | {"voltage [V]": 400, "current [A]": 1.2 * AMPERES})
+    assert np.isnan(points["shaft_power_w"]).all()

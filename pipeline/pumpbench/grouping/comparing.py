@@ -62,7 +62,10 @@ def runs_of(table: Table) -> list[Run]:
     runs = []
     for variant, alike in grouped(range(len(own)), own.__getitem__).items():
         rows = np.array(alike)[usable[alike]]
-        for group in speed_groups(pace[rows], along[rows], MOST_MOTOR_SLIP):
+        groups = speed_groups(pace[rows], along[rows], MOST_MOTOR_SLIP)
+        if len(rows) and max(map(len, groups)) < FEWEST_FLOWS:  # a small motor slows with each step
+            groups = [np.arange(len(rows))]
+        for group in groups:
             chosen = rows[group][np.argsort(along[rows[group]])]
             nominal = typical(pace[chosen])
             readings = along[chosen], value[chosen], power[chosen]

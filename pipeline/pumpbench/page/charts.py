@@ -15,6 +15,7 @@ from pumpbench.records.results import Analysis
 from pumpbench.records.setting import Setting
 from pumpbench.reporting.charts.axes import rounded
 from pumpbench.reporting.charts.chart import ALARM, INK, Chart, Key, Panel, Style
+from pumpbench.reporting.charts.curves import BEST
 from pumpbench.reporting.charts.looks import FAINT, screen_look
 from pumpbench.wording.phrases import phrase
 from pumpbench.wording.sentences import Wording
@@ -92,7 +93,7 @@ def candidate_chart(candidate: Candidate, wording: Wording) -> Chart:
     panel = Panel(rounded(display.flow, flow), rounded(replace(display.head, name=""), 1.04 * head))
     panel.add(flow, head, _DOT.but(colour=screen_look(0).colour, size=9))
     best = candidate.best_point
-    panel.add(best.flow_m3_s, best.head_m, _HOLLOW.but(colour=INK, size=14))
+    panel.add(best.flow_m3_s, best.head_m, BEST)
     return Chart(230, [panel])
 
 

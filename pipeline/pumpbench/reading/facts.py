@@ -15,6 +15,7 @@ from pumpbench.hydraulics import water
 from pumpbench.hydraulics.constants import WATER_COLUMN
 from pumpbench.reading import vocabulary
 from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath, as_document
+from pumpbench.reading.gas_names import gas_named
 from pumpbench.reading.ids import is_valid_id
 from pumpbench.reading.units import parse_accuracy, parse_quantity
 from pumpbench.reading.yaml_errors import invalid_value, key_of, unknown_key
@@ -172,7 +173,7 @@ def _with_gas(facts: Facts) -> Facts:
             text = name
     if not text or vocabulary.is_missing(text):
         return facts.replace(gas=None)
-    return facts.replace(gas=vocabulary.gas_named(text) or text)
+    return facts.replace(gas=gas_named(text) or text)
 
 
 def with_one_thermometer(entries: Entries, facts: Facts) -> Entries:

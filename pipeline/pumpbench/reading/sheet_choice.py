@@ -10,6 +10,7 @@ from pumpbench.reading.formats.grid import Sheet, lines_of
 from pumpbench.reading.formats.yaml_file import Entry
 from pumpbench.reading.ids import with_ids
 from pumpbench.reading.layout import preamble
+from pumpbench.reading.layout.stray_facts import misplaced_facts
 from pumpbench.reading.sheet_reader import NoReadings, read_sheet, unread
 from pumpbench.reading.table_reader import Origin
 from pumpbench.records.findings import Finding, Refusal, ask, example, flag, suggest
@@ -75,14 +76,14 @@ def read_workbook(
         layers = Layers([*layers.folders, entries], layers.own)
         tables = list(chain(*(read_one(source, source != of_power) for source in read)))
         findings += [flag("facts-sheet", facts_sheet), *remarks]
-        findings += preamble.misplaced_facts(chosen[facts_sheet].rows, facts_sheet, tables)
+        findings += misplaced_facts(chosen[facts_sheet].rows, facts_sheet, tables)
         ledgers[facts_sheet] = unread(facts_sheet, chosen[facts_sheet].rows, "facts-sheet")
         ledgers[facts_sheet].enter(filter(None, (entry.line for entry in entries)), "fact")
         del skipped[facts_sheet]
     for source, cause in skipped.items():
         others = [sheet.name for sheet in sheets if sheet is not chosen[source]]
         findings.append(_skipped(source, cause, others))
-        findings += preamble.misplaced_facts(chosen[source].rows, source, tables)
+        findings += misplaced_facts(chosen[source].rows, source, tables)
     return with_ledgers(tables=tables, findings=findings)
 
 

@@ -10,17 +10,15 @@ from pumpbench.reading.formats.grid import NotOneTable, Row, lines_of, too_wide
 from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath
 from pumpbench.reading.layout.blocks import Block, find_blocks, holds_numbers, power_block
 from pumpbench.reading.layout.labels import LABEL_KEYS
-from pumpbench.reading.layout.preamble import (
-    checked_entries,
+from pumpbench.reading.layout.preamble import checked_entries, overrulings, stated_in
+from pumpbench.reading.layout.reshaping import reshaped
+from pumpbench.reading.layout.side_by_side import stacked
+from pumpbench.reading.layout.stray_facts import (
     gas_in_titles,
     misplaced_facts,
     of_the_air,
-    overrulings,
-    stated_in,
     unknown_facts,
 )
-from pumpbench.reading.layout.reshaping import reshaped
-from pumpbench.reading.layout.side_by_side import stacked
 from pumpbench.reading.numbers import as_text
 from pumpbench.reading.table_reader import Origin, TableReader
 from pumpbench.records.findings import Finding, Refusal, ask, choice, example, flag

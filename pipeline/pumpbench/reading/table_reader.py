@@ -67,11 +67,11 @@ class TableReader:
 
     def read(self, rows: list[Row], entries: Entries) -> list[Table]:
         try:
-            facts = build_facts(about(entries, "columns"))
+            facts = build_facts(about(entries, "columns", "machine"))
         except Refusal as refusal:
             return [self._unread(entries).with_findings(*refusal.findings)]
         sample = self._sample(rows)
-        labels = describing.label_columns(sample, map_columns(sample, facts))
+        labels = describing.label_columns(sample, map_columns(sample, facts), facts.is_displacing)
         groups = list(describing.by_label(rows, labels, sample.source))
         if self.origin.bulk and len(groups) > 1:
             raise NotOneTable(sample.source, groups[1][1][0].line)
@@ -141,7 +141,9 @@ class TableReader:
             table = table.replace(times=[times[line] for line in table.lines])
         if facts.is_displacing and "temperature" in plan.columns:  # which sets its leakage
             spare.append(plan.columns["temperature"].heading)
-        return table.replace(tags=describing.tags(rows, table.lines, spare))
+        damaged = {finding.line for finding in table.findings}  # and so no titles
+        sound = [row for row in rows if row.is_numeric or row.line not in damaged]
+        return table.replace(tags=describing.tags(sound, table.lines, spare))
 
     def _readings(self, rows: list[Row], plan: Plan, facts: Facts, constant: list[int]) -> Readings:
         origin = self.origin

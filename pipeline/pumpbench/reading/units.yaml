@@ -78,7 +78,7 @@ pressure:
   MPa: [mpa, megapascal, megapascals, n/mm2, мпа, 兆帕]
   bar: [bar, bars, бар]
   mbar: [mbar, millibar, millibars, мбар]
-  psi: [psi, lbf/in2, lb/in2, lb/sq in, pounds per square inch]
+  psi: [psi, psid, lbf/in2, lb/in2, lb/sq in, pounds per square inch]
   atm: [atm, атм]
   kgf/cm**2: [kgf/cm2, kg/cm2, kp/cm2, at, кгс/см2, кг/см2, ат, ати]
   kgf/m**2: [kgf/m2, кгс/м2]

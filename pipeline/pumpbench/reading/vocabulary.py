@@ -19,7 +19,6 @@ from pumpbench.reading.units import (
 )
 from pumpbench.records.readings import Unit
 from pumpbench.schema.facts import ColumnKind
-from pumpbench.schema.gases import AIR, GASES
 from pumpbench.schema.record import shipped_table
 from pumpbench.schema.roles import ROLES, THERMOMETERS
 
@@ -130,31 +129,6 @@ def other_words(header: str, role: str) -> list[str]:
 
 
 @cache
-def _gas_names() -> dict[str, re.Pattern[str]]:
-    names = {gas: "|".join(map(fold, (gas, *row.names))) for gas, row in GASES.items()}
-    return {gas: re.compile(rf"\b(?:{words})\b") for gas, words in names.items()}
-
-
-def gases_in(text: str) -> list[str]:
-    return [gas for gas, words in _gas_names().items() if words.search(fold(text))]
-
-
-def gas_named(text: str) -> str | None:
-    """The one gas that the text names, with no word that could make it a mixture.
-
-    >>> gas_named("dry CO₂"), gas_named("He/N2"), gas_named("60 % methane")
-    ('carbon dioxide', None, None)
-    """
-    found = gases_in(text)
-    if found == [AIR]:
-        return None if mentions(text, "mixtures") else AIR
-    if len(found) != 1 or re.search(r"(?<![\d.,])(?!99|100)[\d.,]+ ?%", text):
-        return None
-    rest = _gas_names()[found[0]].sub("", fold(text)).split()
-    return found[0] if all(word.isdigit() or mentions(word, "pure") for word in rest) else None
-
-
-@cache
 def _labels(topic: str) -> frozenset[str]:
     return frozenset(map(fold, _data()[topic]))
 
@@ -252,8 +226,13 @@ def splits(header: str) -> Iterator[tuple[str, str]]:
     for match in _BEFORE_UNIT.finditer(header):
         inside = any(pair.start() < match.start() < pair.end() for pair in brackets)
         name, unit = header[: match.start()], header[match.end() :]
-        # In "flow, m3/xyz/h" the tail alone is not the unit.
-        after_unit = match[0] == "/" and re.search(r"[\s,/_]", name) and is_unit(name.split()[-1])
+        # In "flow, m3/xyz/h" the tail alone is not the unit, but in "head H/m" it is.
+        after_unit = (
+            match[0] == "/"
+            and re.search(r"[\s,/_]", name)
+            and is_unit(last := name.split()[-1])
+            and last != "H"
+        )
         # In "Manometer M, Pa" the symbol is no prefix.
         with_symbol = re.match(r"\w, ", unit) is not None
         if not (inside or after_unit or with_symbol) and is_unit(unit):
@@ -395,7 +374,11 @@ def _named_roles(name: str) -> Iterator[Meaning]:
             yield Meaning(role, symbol=True)
         elif symbol in entry.get("loose_symbols", ()):
             yield Meaning(role, loose=True, symbol=True)
-        elif symbol in entry.get("rare_symbols", ()) or _words(role, "rare").search(folded):
+        elif (
+            symbol in entry.get("rare_symbols", ())
+            or _words(role, "rare").search(folded)
+            or (entry.get("tagged") and first in entry["symbols"])
+        ):
             yield Meaning(role, symbol=True, rare=True)
 
 

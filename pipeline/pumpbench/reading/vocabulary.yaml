@@ -10,7 +10,7 @@ inlet: [suc, inlet, intake, in$, asp, всас, вход, "*saug", "*eintritt", 
         entrada, admis, entree, ingresso, ssan, ssaw, wlot, wlocie, emme, emis, giris, 入口, 进口, 吸入, 进水,
         进气, 吸气, 进油, 吸油]
 outlet: [disch, deliver, outlet, out$, dis$, des$, del$, imp$, impuls, нагнет, выход, напорн,
-         druckseit, druckstutz, enddruck, "*austritt", auslass, "*ausgang", descarga, salida, saida,
+         druckseit, druckstutz, druckleit, druckrohr, enddruck, "*austritt", auslass, "*ausgang", descarga, salida, saida,
          recalque, refoul, sortie, mandata, uscita, tlocz, wylot, wylocie, basma$, cikis, 出口, 排出, 出水,
          排气, 出气, 出油, 排油]
 geometry: [diam, dia$, bore, area, height, elevation, level, veloc, loss, losses, friction,
@@ -18,12 +18,12 @@ geometry: [diam, dia$, bore, area, height, elevation, level, veloc, loss, losses
            perdida, perda, vitesse, niveau, perte, srednic, predkosc, hiz, cap$, capi$, 直径, 管径, 速度]
 per_stage: [per stage, на ступень, одной ступени, pro stufe, je stufe, por etapa, por estagio,
             单级]
-air: [air$, ambient, room, воздух, luft, umgebung, raum, aire$, ambian, aria$, powietrz, otoczen,
+air: [air$, ambient, room, dry bulb, воздух, luft, umgebung, raum, aire$, ambian, aria$, powietrz, otoczen,
       ortam, hava$, 环境, 室温, 空气]
 nominal: [rated, nom$, nominal, nameplate, guarant, design, номинал, гарант, приведен, nenn, garanti,
           znamion, anma, 额定]
 error: [error, uncert, std, stdev, deviation, toleran, погрешн, fehler, 误差]
-electrical: [motor, elec, el$, line$, mains, grid, wattmeter, двигат, электр, эл$, сет,
+electrical: [motor, elec, el$, line$, mains, grid, package, wattmeter, двигат, электр, эл$, сет,
              ваттметр, elektr, aufnahme, eletr, moteur, elettr, silnik, 电机, 电动机, 电功率, 功率表]
 parts: [bearing, brg$, motor, winding, stator, gearbox, packing, gland, обмот, сальник, wicklung,
         oil$, seal, casing, подшипн, двигат, "*lager", palier, roulement,
@@ -38,7 +38,7 @@ hydraulic: [hydr, hidr, useful, water, fluid, output, util, nutz, forder, пол
 shorthands:
   density [g/cm3]: [sg, s g, specific gravity, relative density, относительная плотность,
                     relative dichte, densidad relativa, densidade relativa, 比重, 相对密度]
-  power factor [-]: [pf]
+  power factor [-]: [pf, fp]
   voltage [V]: [volts]
   current [A]: [amps]
   frequency [Hz]: [hz]

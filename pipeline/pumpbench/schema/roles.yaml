@@ -8,6 +8,7 @@
 #   unless          These words veto the role, but not against `sure` words.
 #   loose           These mean the role only when the header above does not say otherwise.
 #   rare            These, and `rare_symbols`, need their unit, and give way to any other column.
+#   tagged          A symbol with any word behind it, as U_KL30, is rare too: its unit tells enough.
 #   plain           Those of the vocabulary's `qualifiers` that say only what the role means anyway.
 #   only_with_unit  Without its unit the header is not taken for the role.
 
@@ -22,8 +23,9 @@ flow:
             volumenstrom, forderstrom, foerderstrom, massenstrom, fordermenge, caudal, gasto, flujo,
             vazao, fluxo, debi, portata, wydajn, przeplyw, strumien, 流量]
     loose: [airflow, air volume, fad$, free air, saugvermog, 风量]
+    tagged: true
     symbols: [q, qv, qm, g, v, vdot, mdot, m]
-    rare: [rate$, quantity, volume, menge$]
+    rare: ["*flow$", rate$, quantity, volume, menge$]
     rare_symbols: [l]
     plain: [total]
     unless: ["@nominal", "@error", coeff, leak, утечк, cooling, seal, meter pressure]
@@ -228,6 +230,7 @@ torque:
     rank: 26
     words: [torque, moment, момент, drehmoment, par$, binario, conjugado, couple, coppia, tork,
             扭矩, 转矩, 力矩]
+    tagged: true
     symbols: [m, t, md, mt, τ, tau, м, мкр]
     unless: ["@nominal", "@error", "@tare", arm$, inertia]
 brake_force:
@@ -328,6 +331,7 @@ temperature:
   headers:
     rank: 36
     words: [temp$, "*temperat", температ, sicakl, 温度, 水温]
+    tagged: true
     symbols: [t, tw, t1, t2, θ, т]
     unless: ["@error", "@air", "@parts"]
 suction_temperature:
@@ -393,6 +397,7 @@ voltage:
   headers:
     rank: 32
     words: [volt, напряжен, spannung, tension, tensao, napiecie, gerilim, 电压]
+    tagged: true
     symbols: [u, v]
     unless: [phase voltage, phase to neutral, фазное, strangspannung, de fase, 相电压]
 current:
@@ -401,8 +406,10 @@ current:
   companions: [motor_efficiency, power_factor]
   headers:
     rank: 33
+    rare: [curr$]
     words: [current, amp, ток$, тока$, strom$, motorstrom, stromstarke, stromaufnahme, corriente,
             intensi, corrente, courant, prad, akim, 电流]
+    tagged: true
     symbols: [i, i1, i2, i3]
 power_factor:
   measure: {dimensions: [ratio], example: "0.87", low: 0.01, high: 1}
@@ -412,7 +419,7 @@ power_factor:
     words: [power factor, cos$, cosφ, cosphi, коэффициент мощности, leistungsfaktor,
             factor de potencia, fator de potencia, facteur de puissance, fattore di potenza,
             wspolczynnik mocy, guc faktor, 功率因数]
-    symbols: [pf]
+    symbols: [pf, fp]
 
 # --- Monitored
 npsh_required:

@@ -129,6 +129,7 @@ power-at-motor: {severity: note,
   cure: "If it is the power at the shaft, name it as `shaft_power` under `columns`."}
 power-at-shaft: {severity: note, told: true,
   cure: "If it is the motor's input, name it as `motor_power` under `columns`."}
+power-at-shaft.doubtful: {severity: warning}
 no-power: {severity: note, is_unfinished: true, weighed: along,
   cure: "Add a column of torque or power, or the fact that it needs."}
 no-power.speed: {severity: warning}

@@ -103,11 +103,16 @@ def weigh(
             Verdict(_taken(best, doubts, why)) if is_refused else Verdict(harmless=doubts, why=why)
         )
     # As it was read, it may be impossible only through a misreading, and is then still the truth.
-    shown = [own for own in distinct if own.is_possible] or distinct
-    if as_read and not any(_agree(own.tables, own.results, as_read[0].tables) for own in shown):
+    shown = [own for own in distinct if own.is_possible] or (distinct if is_refused else [])
+    if (
+        shown
+        and as_read
+        and not any(_agree(own.tables, own.results, as_read[0].tables) for own in shown)
+    ):
         shown[MOST_CANDIDATES - 1 :] = as_read[:1]
     candidates = [offered(file, own.answer, own.tables[0], own.results[0]) for own in shown]
-    if is_refused or is_as_read or best.guesses_units or not best.is_possible:
+    # Where no way is the file as it stands, the truth may be none of them either.
+    if not as_read or is_as_read or best.guesses_units or not best.is_possible:
         return Verdict(candidates=candidates)
     return Verdict(_taken(best, doubts, None), candidates=candidates)
 

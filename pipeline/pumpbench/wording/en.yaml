@@ -472,6 +472,8 @@ same-column: "{columns!c} give the same {role}; the first is used."
 same-column.phases: "{columns!c} are taken as three phases, and their mean as the {role}."
 thermometer: Of {count} thermometers, {column} is used.
 power-at-motor: "{column!c} is taken as the motor's electrical power."
+power-at-shaft.doubtful: >-
+  {column!c} is taken as the power at the shaft, but stands beside a current.
 power-at-shaft: "{column!c} is taken as the power at the shaft."
 percent-cells: "{column!c} is taken to be formatted as per cent."
 unit-missing: The {role}, {column}, has no unit.

@@ -586,6 +586,7 @@ thermometer:
   one: Из {count} термометра взят {column}.
   other: Из {count} термометров взят {column}.
 power-at-motor: "{column!c} принят за электрическую мощность двигателя."
+power-at-shaft.doubtful: "{column!c} принят за мощность на валу, хотя рядом стоит ток."
 power-at-shaft: "{column!c} принят за мощность на валу."
 percent-cells: "{column!c} считается записанным в процентном формате."
 unit-missing: "{role!c}, {column}: не указана единица измерения."

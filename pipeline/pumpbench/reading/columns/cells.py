@@ -128,7 +128,8 @@ def _is_jammed(row: Row) -> bool:
     for text in texts:
         words = re.findall(r"[^\s,;|]+", text)
         numbers = sum(map(is_number, words))
-        if numbers >= 2 and 2 * numbers > len(words) and not text[0].isalpha():
+        is_prose = text[0].isalpha() and len(words) == len(text.split(" ")) < 4  # "Seals 6205 6206"
+        if numbers >= 2 and 2 * numbers > len(words) and not is_prose:
             return True
     return len(row.filled) == len(texts) == 1 and bool(_ONE_RUN.fullmatch(texts[0]))
 

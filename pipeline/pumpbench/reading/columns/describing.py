@@ -26,7 +26,9 @@ _OTHER_TEMPERATURE = 10.0  # K: an oil's viscosity changes by a third over it
 _ONE_FLOW = 0.1  # of the top flow: rows that span less are repeats of one point
 
 
-def label_columns(sample: TableSample, mapped: MappedColumns) -> dict[str, Heading]:
+def label_columns(
+    sample: TableSample, mapped: MappedColumns, displaces: bool
+) -> dict[str, Heading]:
     """Those that name a test, a serial number or a model."""
     columns = {}
     for heading in reversed(sample.other_than(*mapped.headings)):
@@ -37,7 +39,9 @@ def label_columns(sample: TableSample, mapped: MappedColumns) -> dict[str, Headi
     for role in LABELS:
         if role in mapped.roles:
             columns[role] = mapped.roles[role][0]
-        elif role in columns and _counts_rows(columns[role], sample.rows, flows):
+        elif role in columns and _counts_rows(
+            columns[role], sample.rows, [] if displaces else flows
+        ):
             del columns[role]
     return columns
 

@@ -5,12 +5,13 @@ from dataclasses import replace
 from itertools import chain
 
 from pumpbench.reading import vocabulary
-from pumpbench.reading.columns.gas import UNCLEAR, role_on_gas, thermometer_role
+from pumpbench.reading.columns.gas import UNCLEAR, role_on_gas
 from pumpbench.reading.columns.kinds import Kinds
 from pumpbench.reading.columns.mapping import MappedColumns
 from pumpbench.reading.columns.plan import Assignment, Plan
-from pumpbench.reading.columns.sample import MOST_CHOICES, TableSample, listing, usual_unit
+from pumpbench.reading.columns.sample import TableSample, listing, usual_unit
 from pumpbench.reading.columns.stopwatch import stopwatch_unit
+from pumpbench.reading.columns.thermometers import thermometer_among
 from pumpbench.reading.columns.unused import UnusedColumns
 from pumpbench.reading.layout.blocks import Heading
 from pumpbench.reading.numbers import as_text
@@ -19,7 +20,6 @@ from pumpbench.records.findings import choice, example
 from pumpbench.records.readings import Unit
 from pumpbench.records.sources import sheet_of
 from pumpbench.schema.facts import Facts
-from pumpbench.schema.machines import ON_A_GAS
 from pumpbench.schema.record import grouped
 from pumpbench.schema.roles import (
     CONDITIONS,
@@ -32,17 +32,15 @@ from pumpbench.schema.roles import (
     Trait,
     foreign_roles,
 )
-from pumpbench.wording.phrases import phrase, role_name
+from pumpbench.wording.phrases import role_name
 
 _SAME_READING = 0.002  # of the top value: one reading in two units, each rounded to three digits
 _SETTINGS = ["speed", *(role for role in OF_THE_CURVE if role != "frequency")]
 _IN_A_SOURCE = set(chain.from_iterable(chain(*SOURCES.values())))
-_MOST_WARMING = 25.0  # K: a pump warms its liquid so far only when it is shut off
-_SAME_TEMPERATURE = 3.0  # K: it moves a gas's density by 1 %, and a liquid's by far less
-_THROUGH = ("suction_temperature", "discharge_temperature")
+_OF_THE_POWER = set(chain(*SOURCES["power"])) - {"speed"}
 _BALANCED = 0.8  # the least phase over the greatest: a sound motor's differ by a few per cent
 _MOST_HERTZ = 130  # of a drive for an ordinary motor
-_BY_UNIT = {"flow": ["flow"], "head": ["head"], "power": ["torque", "shaft_power"]}
+_BY_UNIT = {"flow": ["flow"], "head": ["head"], "power": ["torque", "shaft_power", "motor_power"]}
 _CLOCK = re.compile(r"\d:\d\d")
 
 
@@ -110,7 +108,10 @@ class ColumnPlanner:
         candidates = {}
         for role, row in ROLES.items():
             headings = [] if role in self.mapped.unclear else found.get(role, [])
-            headings = [rival for rival in headings if not rival.meaning.rare] or headings
+            usual = [rival for rival in headings if not rival.meaning.rare]
+            # Rare names must not refuse a test between them, over a power that it can do without.
+            if usual or (len(headings) > 1 and role in _OF_THE_POWER):
+                headings = usual
             if Trait.MAY_BE_ANOTHERS in row.traits:  # as a bare "power" is, beside "shaft power"
                 headings = [rival for rival in headings if not rival.meaning.loose] or headings
             with_unit = [rival for rival in headings if rival.unit_for(role)]
@@ -125,7 +126,7 @@ class ColumnPlanner:
         bare = [heading for heading in spare if is_unit(heading.text.strip("[]()"))]
         is_electrical = "current" in self.present or any(own.unit_for("current") for own in bare)
         for need, roles in _BY_UNIT.items():
-            given = set(chain(*SOURCES[need])) - {"speed", "voltage"}
+            given = set(chain(*SOURCES[need])) - {"speed", "voltage", "current"}
             named = [(role, own) for role in given for own in self.candidates[role]]
             are_shares = all(self.kinds.is_share(role, own) for role, own in named)
             stated = {*self.facts.constants, *self.mapped.roles, *self.mapped.unclear}
@@ -157,7 +158,7 @@ class ColumnPlanner:
         sample, meaning, machine = self.sample, heading.meaning, self.facts.traits
         if machine.is_gas and (role := role_on_gas(heading, sample.block.headings, machine)):
             return role if role != UNCLEAR and sample.values(heading) else None
-        if meaning.role in self.foreign:
+        if meaning.role in self.foreign or (meaning.role == "time" and self._holds_names(heading)):
             return None
         if not meaning.is_clear:
             # Whatever is in rpm may be the speed, and must not be passed over.
@@ -231,45 +232,17 @@ class ColumnPlanner:
     def _chosen(self, role: str, rivals: list[Heading]) -> Heading | None:
         if len(rivals) == 1:
             return rivals[0]
-        at_inlet = [heading for heading in rivals if heading.mentions("inlet")]
-        chosen = (at_inlet or rivals)[0]
         if role == "temperature":
-            self._question_thermometers(chosen, at_inlet or rivals, len(rivals))
-            self._question_warming(chosen, rivals)
-            return chosen
+            return thermometer_among(rivals, self.sample, self.facts, "density" in self.present)
+        at_inlet = [heading for heading in rivals if heading.mentions("inlet")]
         if role in CONDITIONS and at_inlet:
-            self.sample.flag("at-inlet", count=len(rivals), column=chosen.label)
-            return chosen
+            self.sample.flag("at-inlet", count=len(rivals), column=at_inlet[0].label)
+            return at_inlet[0]
         if self._agree(role, rivals):
             self.sample.flag("same-column", columns=listing(rivals), role=role_name(role))
             return rivals[0]
         self.sample.flag_rivals(role, rivals)
         return None
-
-    def _question_thermometers(self, chosen: Heading, alike: list[Heading], count: int) -> None:
-        sample = self.sample
-        readings = [sample.typical(heading, "temperature") for heading in alike]
-        is_needed = self.facts.traits.is_gas or "density" not in self.present
-        if is_needed and max(readings) - min(readings) > _SAME_TEMPERATURE:
-            choices = [sample.naming("temperature", heading) for heading in alike[:MOST_CHOICES]]
-            if self.facts.traits.bench == "compression" and len(alike) == 2:  # which warms the gas
-                pair = map(sample.locator, alike[:: 1 if readings[0] < readings[1] else -1])
-                choices.insert(0, choice(columns=dict(zip(_THROUGH, pair, strict=True))))
-            question = sample.ask("ask.which", *choices)
-            low, high = min(readings), max(readings)
-            sample.flag("thermometer.differ", question, column=chosen.label, low_c=low, high_c=high)
-        else:
-            sample.flag("thermometer", count=count, column=chosen.label)
-
-    def _question_warming(self, inlet: Heading, thermometers: list[Heading]) -> None:
-        sample = self.sample
-        for heading in thermometers:
-            warming = sample.typical(heading, "temperature") - sample.typical(inlet, "temperature")
-            is_outlet = thermometer_role(heading) == "discharge_temperature"
-            if is_outlet and warming > _MOST_WARMING and not self.facts.machine:
-                machine = next(row.name for row in ON_A_GAS if row.bench == "compression")
-                sample.flag_machine(machine, phrase("sign.warming"))
-                return
 
     def _assign_if_clear(self, role: str) -> list[Assignment]:
         """The test can go on without it, but not in silence."""
@@ -301,6 +274,11 @@ class ColumnPlanner:
                 typed.append(Assignment(meaning.role, heading, meaning.unit or NO_UNIT, "checked"))
         return typed
 
+    def _holds_names(self, heading: Heading) -> bool:
+        """As "Sample" does with S01 and S02."""
+        cells = list(map(as_text, self.sample.cells(heading)))
+        return bool(cells) and all(cell[0].isalpha() and not _CLOCK.search(cell) for cell in cells)
+
     def _is_clock(self, heading: Heading) -> bool:
         cells = self.sample.cells(heading)
         return bool(cells) and all(map(_CLOCK.search, map(as_text, cells)))
@@ -319,8 +297,11 @@ class ColumnPlanner:
             case, question = "power-at-motor", sample.suggest("ask.if-at-shaft", shaft)
         elif (may_be_motors and not is_by_unit) or shaft.is_example:
             question = sample.ask("ask.add", shaft, motor)
-            sample.flag("column-ambiguous.power", question, column=heading.label)
-            return False
+            is_sure = "motor_efficiency" in self.present or shaft.is_example
+            if is_sure or not all(own.meaning.rare for own in self.candidates["current"]):
+                sample.flag("column-ambiguous.power", question, column=heading.label)
+                return False
+            case = "power-at-shaft.doubtful"
         else:
             case, question = "power-at-shaft", sample.suggest("ask.if-electrical", motor)
         sample.flag(case, question, column=heading.label)

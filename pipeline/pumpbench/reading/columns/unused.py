@@ -157,6 +157,17 @@ class UnusedColumns:
         elif likely := self.spare.likely(*_POWERS):
             sample.flag("no-power.unknown", *chain(*map(self._if_power, likely[:MOST_CHOICES])))
             self.spare.withdraw(likely[:MOST_CHOICES])
+        elif currents := self.spare.likely("current"):
+            voltages = self.spare.likely("voltage")[:1]
+            roles = zip(("current", "voltage"), [currents[0], *voltages], strict=False)
+            named = choice(columns={role: sample.locator(heading) for role, heading in roles})
+            question = sample.suggest("ask.if-any", named, columns=listing([*currents, *voltages]))
+            sample.flag("no-power.unknown", question)
+        elif shares := [own for own in self.spare.varying if own.text.strip("[]()") == "%"]:
+            offer = self.spare.offer("efficiency", shares)
+            sample.flag(
+                "no-power.unknown", sample.suggest("ask.if-any", offer, columns=listing(shares))
+            )
         elif (self.facts.columns or refuses(sample.findings)) and (unnamed := self._unnamed()):
             offers = [self.spare.offer(role, []) for role in _POWERS]
             question = sample.suggest("ask.if-any", *offers, columns=listing(unnamed))

@@ -226,11 +226,11 @@ def _could_head(row: Row) -> bool:
 
 
 def _stacks_on(upper: Row, lower: Row) -> bool:
+    if len(upper.filled) == 2 and split_amount(upper.filled[1]):  # a fact, though of no known name
+        return False
     if _is_units_row(lower) and _could_head(upper):
         return True
     if upper.line < lower.line - 1 or not _could_head(upper) or any(map(is_number, upper.filled)):
-        return False
-    if len(upper.filled) == 2 and split_amount(upper.filled[1]):  # a fact, though of no known name
         return False
     if any(re.search("[:=]|^#", as_text(cell)) for cell in upper.filled):
         return False

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import replace
-from functools import partial
 
 from pumpbench.reading import vocabulary
 from pumpbench.reading.facts import FACT_KEYS, build_facts, key_name, merge, normalised
@@ -12,22 +11,17 @@ from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath, parse_e
 from pumpbench.reading.layout import labels
 from pumpbench.reading.numbers import Cell, as_text, is_number
 from pumpbench.reading.units import find_unit, is_unit, split_quantity
-from pumpbench.records.findings import Finding, Refusal, ask, choice, flag, suggest
-from pumpbench.records.readings import Table
+from pumpbench.records.findings import Finding, Refusal, ask, choice, flag
 from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.facts import FACTS, Facts
-from pumpbench.schema.gases import AIR
-from pumpbench.schema.machines import Traits
 from pumpbench.schema.roles import Trait, roles_with
-from pumpbench.wording.phrases import phrase, role_name
+from pumpbench.wording.phrases import phrase
 
 _NAMEPLATE = {name for name, row in FACTS.items() if row.nameplate} | {*roles_with(Trait.NAMEPLATE)}
-_OF_THE_BENCH = {name for name, row in FACTS.items() if row.of_the_bench}
-_OF_THE_BENCH |= {*roles_with(Trait.OF_THE_BENCH)}
+OF_THE_BENCH = {name for name, row in FACTS.items() if row.of_the_bench}
+OF_THE_BENCH |= {*roles_with(Trait.OF_THE_BENCH)}
 _STATED = roles_with(Trait.STATED)
-_TOLD_BY_UNIT = ("density", "viscosity", "speed", "gauge_height")
-_NOT_THE_INLETS = ("outlet", "at_standard", "not_the_gas")
-_MOST_NOTE_ROWS = 200
+MOST_NOTE_ROWS = 200
 _MOST_NAME_WORDS = 2  # as in "Serial no A7"
 _SAME_STATEMENT = 0.005  # two statements of one fact may differ by their rounding
 _KEY_VALUE = re.compile(r"([^:=：]+?)\s*[:=：]\s*(.*)", re.DOTALL)
@@ -43,8 +37,8 @@ def row_entries(row: Row, source: str) -> list[Entry]:
         cells = [": ".join(whole)]
     entries = []
     is_prose = bool(row.text) and not re.search(r"[\t,;|]|  ", row.text.strip())
-    for name, value in _pairs(cells, is_prose):
-        if fact := _fact(name, value):
+    for name, value in pairs_in(cells, is_prose):
+        if fact := fact_in(name, value):
             if fact[0] == ("test",) and name != "test":
                 entries.append(Entry(labels.TEST_LABEL, value, source, row.line))
             if fact[0] != ("test",) or key_name(name) == "test":
@@ -64,10 +58,10 @@ def _split(cell: Cell) -> tuple[str, str] | None:
 
 def _states_fact(cell: Cell) -> bool:
     pair = _split(cell)
-    return bool(pair and _fact(*pair))
+    return bool(pair and fact_in(*pair))
 
 
-def _pairs(cells: list[Cell], is_prose: bool) -> Iterator[tuple[str, str]]:
+def pairs_in(cells: list[Cell], is_prose: bool) -> Iterator[tuple[str, str]]:
     for index, cell in enumerate(cells):
         following = list(map(as_text, cells[index + 1 : index + 3]))
         if not isinstance(cell, str):
@@ -90,10 +84,10 @@ def _pairs(cells: list[Cell], is_prose: bool) -> Iterator[tuple[str, str]]:
 
 
 def stated_in(rows: list[Row], source: str) -> list[Entry]:
-    return [*_keyed(rows, source), *_titled(rows, source)]
+    return [*keyed_in(rows, source), *_titled(rows, source)]
 
 
-def _keyed(rows: list[Row], source: str) -> list[Entry]:
+def keyed_in(rows: list[Row], source: str) -> list[Entry]:
     return [entry for row in rows for entry in row_entries(row, source)]
 
 
@@ -126,11 +120,11 @@ def sheet_entries(name: str, source: str) -> list[Entry]:
 
 def bench_entries(rows: list[Row], source: str) -> list[Entry]:
     """What a sheet of facts says, less the nameplate's duty, which is no reading."""
-    entries = _keyed(rows[:_MOST_NOTE_ROWS], source)
+    entries = keyed_in(rows[:MOST_NOTE_ROWS], source)
     return [entry for entry in entries if entry.key[0] not in (*_NAMEPLATE, "test", "frequency")]
 
 
-def _fact(name: str, value: str) -> tuple[KeyPath, str] | None:
+def fact_in(name: str, value: str) -> tuple[KeyPath, str] | None:
     readings = [(name, value)]
     if is_number(value):
         readings[:0] = [(bare, f"{value} {unit}") for bare, unit in vocabulary.splits(name)]
@@ -200,7 +194,7 @@ def _size(entry: Entry) -> float | None:
     if name in facts.constants:
         return facts.constants[name].value
     value = getattr(facts, name, None)
-    return value if name in _OF_THE_BENCH and isinstance(value, float) else None
+    return value if name in OF_THE_BENCH and isinstance(value, float) else None
 
 
 def _is_usable(entry: Entry) -> bool:
@@ -239,76 +233,6 @@ def overrulings(entries: list[Entry], farther: Entries) -> Iterator[Finding]:
     """A nameplate line may have been taken for a fact, so say where one beats a facts file."""
     for entry in entries:
         name, other = entry.key[0], farther.get(entry.key)
-        if other and other.line and other.value != entry.value and name in _OF_THE_BENCH:
+        if other and other.line and other.value != entry.value and name in OF_THE_BENCH:
             values = {"here": entry.value, "there": other.value}
             yield flag("two-facts.nearer", *entry.place, name=name, **values, file=other.source)
-
-
-def _unknown_amounts(rows: list[Row]) -> Iterator[tuple[Row, str, str, str]]:
-    """Each name that is no fact's, with its quantity and the unit of that."""
-    for row in rows[-_MOST_NOTE_ROWS:]:
-        for name, text in _pairs([as_text(cell).lstrip("# ") for cell in row.filled], False):
-            if _fact(name, text):
-                continue
-            if is_number(text) and (split := next(vocabulary.splits(name), None)):
-                name, text = split[0], f"{text} {split[1]}"
-            if (parts := split_quantity(text)) and is_unit(parts[1]) and not split_quantity(name):
-                yield row, name, text, parts[1]
-
-
-def of_the_air(rows: list[Row], source: str, machine: Traits) -> Iterator[Entry]:
-    """Beside a pump the air is only the room's. To a machine that works on it, it is the fluid."""
-    roles = ["temperature", *["density"] * (machine.bench == "duct")] if machine.is_gas else []
-    for row, name, text, unit in _unknown_amounts(rows) if roles else ():
-        role = next((role for role in roles if vocabulary.unit_for(role, "", unit)), None)
-        is_other = any(vocabulary.mentions(name, topic) for topic in _NOT_THE_INLETS)
-        if not role or is_other or not vocabulary.mentions(name, "air"):
-            continue
-        if not (vocabulary.qualifiers(name, role) or vocabulary.other_words(name, role)):
-            yield Entry((role,), text, source, row.line)
-
-
-def unknown_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
-    """Lines of no known name, whose unit shows them to be something that the readings lack."""
-    lacking = [role for role in _TOLD_BY_UNIT if not any(table.has(role) for table in tables)]
-    are_gauged = any(len(table.sources.get("head", ())) == 2 for table in tables)
-    if not are_gauged or any(table.facts.gauge_height is not None for table in tables):
-        lacking = [role for role in lacking if role != "gauge_height"]
-    for row, name, text, unit in _unknown_amounts(rows) if lacking else ():
-        role = next((role for role in lacking if vocabulary.unit_for(role, "", unit)), None)
-        if role == "gauge_height" and not vocabulary.mentions(name, "gauges"):
-            continue
-        if role and not (
-            vocabulary.qualifiers(name, role) or vocabulary.mentions(name, "not_the_liquid")
-        ):
-            lacking.remove(role)
-            question = suggest("ask.if-so", facts_file_of(source), choice(**{role: text}))
-            said = partial(flag, "fact-ignored.unknown", source, row.line, asking=question)
-            yield said(name=name, text=text, role=role_name(role))
-
-
-def gas_in_titles(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
-    """A hydrogen compressor may be tested on air, so a title only raises the question."""
-    facts = tables[0].facts if tables else Facts()
-    if not facts.traits.is_gas or facts.gas or facts.molar_mass:
-        return
-    for row in rows[-_MOST_NOTE_ROWS:]:
-        named = vocabulary.gases_in(" ".join(map(as_text, row.filled)))
-        if others := [gas for gas in named if gas != AIR]:
-            choices = (choice(gas=gas) for gas in (*others, AIR))
-            question = ask("ask.which", facts_file_of(source), *choices)
-            yield flag("which-gas.titled", source, row.line, asking=question, name=others[0])
-            return
-
-
-def misplaced_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
-    """Facts that would change the results, but stand below the table or on another sheet."""
-    given: set[str] = set()
-    for table in tables:
-        given.update(table.columns, (statement.key for statement in table.statements))
-    for entry in _keyed(rows[:_MOST_NOTE_ROWS], source):
-        name = entry.key[0]
-        if name in _OF_THE_BENCH - given and split_quantity(as_text(entry.value)):
-            given.add(name)
-            question = suggest("ask.if-right", facts_file_of(source), choice(**{name: entry.value}))
-            yield flag("fact-ignored.misplaced", source, entry.line, asking=question)

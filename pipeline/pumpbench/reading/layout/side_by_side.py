@@ -8,7 +8,7 @@ from pumpbench.reading import vocabulary
 from pumpbench.reading.formats.grid import Row
 from pumpbench.reading.layout.reshaping import HEADER_WITHIN
 from pumpbench.reading.numbers import Cell, as_text
-from pumpbench.reading.units import find_unit
+from pumpbench.reading.units import find_unit, is_unit
 from pumpbench.schema.roles import Trait, roles_with
 
 _HEADS = ("head", *roles_with(Trait.HEAD_GAUGE))
@@ -43,7 +43,9 @@ def _one_under_another(parts: list[Part], rows: list[Row]) -> list[Row]:
 
 
 def _roles(headers: Iterable[Cell]) -> set[str]:
-    return {vocabulary.recognise(as_text(header)).role for header in headers}
+    texts = list(map(as_text, headers))
+    by_unit = {"flow" for text in texts if is_unit(text) and vocabulary.unit_for("flow", text)}
+    return by_unit | {vocabulary.recognise(text).role for text in texts}
 
 
 def _repeated(header: Row, above: Row) -> list[Part]:

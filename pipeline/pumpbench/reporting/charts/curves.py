@@ -25,7 +25,7 @@ from pumpbench.reporting.charts.universal import add_efficiency_lines
 
 _STALL = SHADE.but(colour="#f9e3e1")
 _OTHER = Style("#8a5a00", dash=(7, 2))  # a curve beside the rated one, and worked out from it
-_BEST = Style(width=0, marker="*", size=12, face="#ffd23f", edge=0.7, layer=6, is_cut=False)
+BEST = Style(width=0, marker="*", size=12, face="#ffd23f", edge=0.7, layer=6, is_cut=False)
 
 
 @dataclass(frozen=True)
@@ -139,11 +139,11 @@ def _add_residuals(
 def _add_best_point(
     chart: Chart, best: BestEfficiency, working_range: tuple[float, float], display: Display
 ) -> None:
-    chart.key(display.say("legend.best" if best.bracketed else "legend.best-measured"), _BEST)
+    chart.key(display.say("legend.best" if best.bracketed else "legend.best-measured"), BEST)
     chart.key(display.say("legend.working-range"), SHADE)
     for panel, name in zip(chart.panels, BANDS, strict=False):
         panel.add_box(working_range, panel.y.limits, SHADE)
-        panel.add(best.flow_m3_s, getattr(best, name), _BEST)
+        panel.add(best.flow_m3_s, getattr(best, name), BEST)
 
 
 def characteristic_chart(analysis: Analysis, rated: Curve, display: Display) -> Chart:
