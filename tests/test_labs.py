@@ -81,6 +81,6 @@ def test_the_judge_sees_a_false_alarm(tmp_path):
     assert judge(file, tmp_path).kind == "false alarm"
 
 
-@pytest.mark.parametrize("seed", [692, 1145, 1287, 1829, 2373, 2493])
+@pytest.mark.parametrize("seed", [692, 1145, 1287, 1829, 2373, 2493, 3545, 3727, 4331, 4413, 4609])
 def test_rare_kinds_of_file(seed, tmp_path):
     assert not judge(generate(seed), tmp_path).is_failure

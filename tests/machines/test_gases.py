@@ -135,7 +135,7 @@ def test_a_gas_in_a_title_only_raises_the_question(lab):
 
 @pytest.mark.parametrize(
     ("line", "celsius"),
-    [("Ambient air temperature", 40), ("Compressed air temperature", 20), ("Max air temp", 20)],
+    [("Ambient air temperature", 40), ("Air tank temperature", 20), ("Max air temp", 20)],
 )
 def test_only_the_rooms_air_is_the_inlets(lab, line, celsius):
     text = f"{line}: 40 degC\n" + table({"Mass flow [kg/s]": MASS, "Pressure ratio": RATIO})

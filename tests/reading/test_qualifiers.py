@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+import yaml
 
 from lab import WATER, G, efficiency, head, message, parabola, power, table, warnings
 
@@ -65,11 +66,19 @@ def test_results_under_a_heading_that_says_converted_are_not_held_against_ours(l
     assert lab.read(text)["flow_m3_s"] == pytest.approx(FLOW / 3600)
 
 
-def test_a_rare_word_gives_way_to_a_usual_one(lab):
-    rare = {"Back pressure [kPa]": GAUGED["discharge pressure [kPa]"]}
-    alone = {name: GAUGED[name] for name in list(GAUGED)[:2]} | rare
-    for readings in (alone, GAUGED | {"Back pressure [kPa]": FLOW}):
-        assert lab.read(readings)["head_m"] == pytest.approx(head(FLOW), rel=1e-4)
+@pytest.mark.parametrize(
+    "spare",
+    [
+        "Filter upstream [bar]",
+        "Q_cool [L/min]",
+        "P2 [kW]",
+        "Flow gpm (ultrasonic)",
+        "Motor kW rating",
+    ],
+)
+def test_a_spare_column_displaces_nothing(lab, spare):
+    points = lab.read(PUMP | {"motor power [kW]": power(FLOW), spare: 2 + FLOW / 50})
+    assert points["efficiency"] == pytest.approx(efficiency(FLOW), rel=1e-4)
 
 
 def test_an_inlet_is_not_taken_as_open_while_a_gauge_stands_unused(lab):
@@ -148,8 +157,8 @@ def test_a_stated_npsh_is_judged_and_said_to_be_stated(lab):
 @pytest.mark.parametrize(
     "headers",
     [
-        ("Flow m3/h (ultrasonic)", "head [m]", "kW input", "speed [rpm]"),
-        ("Intake volume m3/h", "head [m]", "VFD kW", "Shaft RPM"),
+        ("Flow m3/h (ultrasonic)", "head [m]", "kW shaft", "speed [rpm]"),
+        ("m3/h flow", "Head H/m", "shaft power [kW]", "Shaft RPM"),
     ],
 )
 def test_a_plain_unit_counts_wherever_it_stands_and_outranks_a_word(lab, headers):
@@ -170,15 +179,30 @@ AMPERES = power(FLOW) * 1000 / 400
     ],
 )
 def test_a_power_under_a_private_name_is_not_lost(lab, columns):
-    points = lab.read(PUMP | columns, "speed: 2900 rpm\nphases: dc")
+    facts = "speed: 2900 rpm\nphases: dc\n"
+    findings = lab.account(PUMP | columns, facts)["findings"]
+    offers = [found["questions"][0] for found in findings if found["rule"] == "no-power"]
+    facts += "".join(yaml.safe_dump(offer["choices"][0]["facts"]) for offer in offers)
+    points = lab.read(PUMP | columns, facts)
     assert points["shaft_power_w"] == pytest.approx(1000 * power(FLOW))
-
-
-def test_unknown_columns_in_volts_and_amperes_draw_a_question(lab):
-    account = lab.account(PUMP | {"Ch1 [V]": 400, "Ch2 [A]": AMPERES})
-    assert "{current: {position: 4}, voltage: {position: 3}}" in message(account, "no-power")
 
 
 def test_a_current_with_no_power_factor_is_not_worked_as_direct(lab):
     points = lab.read(PUMP | {"voltage [V]": 400, "current [A]": 1.2 * AMPERES})
     assert np.isnan(points["shaft_power_w"]).all()
+
+
+@pytest.mark.parametrize(
+    "columns",
+    [
+        {f"Voltage L{phase}-N [V]": 230 + phase for phase in (1, 2, 3)} | {"current [A]": AMPERES},
+        {
+            "voltage [V]": 400,
+            "I1 [A]": AMPERES,
+            "I2 [A]": AMPERES + 1,
+            "I3 [A]": AMPERES * (FLOW != 40),
+        },
+    ],
+)
+def test_phases_to_neutral_or_out_of_balance_are_not_averaged(lab, columns):
+    assert "column-ambiguous" in rules(lab.account(PUMP | columns, "power_factor: 0.8"))

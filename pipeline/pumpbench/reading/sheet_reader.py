@@ -112,9 +112,9 @@ def _tables(rows: list[Row], origin: Origin, farther: Entries) -> list[Table]:
         for labels, part in _parts(block, above):
             entries = stated_in(labels, source)
             given = {*farther, *(own.key for own in entries)}
-            entries += [
-                own for own in of_the_air(labels, source, facts.traits) if own.key not in given
-            ]
+            if any(heading.unit_for("temperature") for heading in block.headings):
+                given.add(("density",))  # which is then worked out for each row
+            entries += of_the_air(labels, source, facts.traits, given)
             elsewhere = {*farther, *((role,) for role in block.roles)}
             only_here = {own.key for own in entries} - elsewhere
             entries, findings = checked_entries(entries, only_here, marks)
@@ -142,7 +142,9 @@ def _if_readable(
     entries, _ = checked_entries(stated_in([*main.preamble, *block.preamble], origin.source))
     reader = TableReader(replace(origin, ledger=Ledger(origin.source), has_head=False), block)
     tables = reader.read(block.rows, merge([farther.values(), entries]))
-    return block if all(table.for_power for table in tables) else None
+    return (
+        block if all(own.for_power and own.power_role != "efficiency" for own in tables) else None
+    )
 
 
 def _main(blocks: list[Block], mapped: list[str | None], origin: Origin) -> Block:

@@ -78,7 +78,7 @@ pressure:
   MPa: [mpa, megapascal, megapascals, n/mm2, мпа, 兆帕]
   bar: [bar, bars, бар]
   mbar: [mbar, millibar, millibars, мбар]
-  psi: [psi, psid, lbf/in2, lb/in2, lb/sq in, pounds per square inch]
+  psi: [psi, lbf/in2, lb/in2, lb/sq in, pounds per square inch]
   atm: [atm, атм]
   kgf/cm**2: [kgf/cm2, kg/cm2, kp/cm2, at, кгс/см2, кг/см2, ат, ати]
   kgf/m**2: [kgf/m2, кгс/м2]
@@ -110,8 +110,7 @@ power:
 speed:
   rpm: [rpm, r/min, rev/min, revs/min, 1/min, /min, u/min, upm, rot/min, tr/min, об/мин, 1/мин,
         /мин, 转/分, 转/分钟, 转每分, revolutions per minute, tours par minute, tr/mn, giri/min, g/min,
-        giri al minuto, obr/min, d/dk, d/d, d/dak, dev/dk, dev/dak, оборотов в минуту,
-        spm, strokes/min, colpi/min, hub/min, hübe/min, ход/мин]
+        giri al minuto, obr/min, d/dk, d/d, d/dak, dev/dk, dev/dak, оборотов в минуту]
   1000*rpm: [krpm]
   revolution/s: [rps, r/s, rev/s, u/s, 1/s, /s, об/с, 1/с, /с]
   radian/s: [rad/s, рад/с]

@@ -50,7 +50,6 @@ class Meaning:
     unit: Unit | None = None
     loose: bool = False  # a general word such as "power"
     symbol: bool = False  # a letter or two, which mean nothing without a unit
-    rare: bool = False  # it counts only where no other column has the role
 
     def __bool__(self) -> bool:
         return bool(self.role)
@@ -111,16 +110,16 @@ def qualifiers(header: str, role: str, with_plain: bool = False) -> tuple[str, .
     return tuple(name for name in named if with_plain or name not in plain)
 
 
-def other_words(header: str, role: str) -> list[str]:
+def other_words(header: str, role: str, harmless: str = "harmless") -> list[str]:
     """Those of a header that are not known at all.
 
     >>> other_words("Jacket temp [°C]", "temperature"), other_words("Pump head, m", "head")
     (['jacket'], [])
     """
     name = fold(next(splits(header), (header, ""))[0])
-    patterns = [_words(role, kind) for kind in ("sure", "words", "loose", "rare")]
+    patterns = [_words(role, kind) for kind in ("sure", "words", "loose")]
     patterns += [_words(kind, "qualifiers") for kind in _data()["qualifiers"]]
-    for pattern in (*patterns, _words("harmless")):
+    for pattern in (*patterns, _words(harmless)):
         name = re.sub(rf"\S*(?:{pattern.pattern})\S*", "", name)
     symbols = ROLES[role].headers.get("symbols", ())
     return [
@@ -171,7 +170,8 @@ def bore_named(name: str) -> str | None:
     ('suction_diameter', None)
     """
     side = side_named(name)
-    return f"{side}_diameter" if side and mentions(name, "bore") else None
+    is_impellers = _words("impeller_diameter", "words").search(fold(name))
+    return f"{side}_diameter" if side and mentions(name, "bore") and not is_impellers else None
 
 
 def side_named(name: str) -> str | None:
@@ -213,6 +213,16 @@ def familiarity(text: str) -> int:
 
 def splits(header: str) -> Iterator[tuple[str, str]]:
     """Each way to read a header as a name and a known unit, the likeliest first."""
+    yield from usual_splits(header)
+    # A unit that is plainly one may stand anywhere: "kW input", "Flow GPM (ultrasonic)".
+    for word in re.finditer(r"[^\s_,;()\[\]]+", header[:_LONGEST_HEADER]):
+        is_inside = word.end() < len(header.rstrip(")] ")) and not has_multiplier(header)
+        if is_inside and is_exactly(word[0], "plain_units") and is_unit(word[0]):
+            yield f"{header[: word.start()]} {header[word.end() :]}", word[0]
+
+
+def usual_splits(header: str) -> Iterator[tuple[str, str]]:
+    """Those with the unit in brackets or at the end."""
     if len(header) > _LONGEST_HEADER:
         return
     if _MULTIPLIER.search(header):
@@ -246,14 +256,6 @@ def splits(header: str) -> Iterator[tuple[str, str]]:
                 yield name, unit
     if is_unit(header):
         yield "", header
-    # A unit that is plainly one may stand anywhere: "kW input", "Flow GPM (ultrasonic)".
-    for word in re.finditer(r"[^\s_,;()\[\]]+", header):
-        if (
-            is_exactly(word[0], "plain_units")
-            and is_unit(word[0])
-            and word.end() < len(header.rstrip(")]"))
-        ):
-            yield f"{header[: word.start()]} {header[word.end() :]}", word[0]
 
 
 @lru_cache(maxsize=4096)
@@ -374,12 +376,6 @@ def _named_roles(name: str) -> Iterator[Meaning]:
             yield Meaning(role, symbol=True)
         elif symbol in entry.get("loose_symbols", ()):
             yield Meaning(role, loose=True, symbol=True)
-        elif (
-            symbol in entry.get("rare_symbols", ())
-            or _words(role, "rare").search(folded)
-            or (entry.get("tagged") and first in entry["symbols"])
-        ):
-            yield Meaning(role, symbol=True, rare=True)
 
 
 def may_stand_for(header: str, role: str) -> bool:

@@ -20,7 +20,7 @@ per_stage: [per stage, на ступень, одной ступени, pro stufe
             单级]
 air: [air$, ambient, room, dry bulb, воздух, luft, umgebung, raum, aire$, ambian, aria$, powietrz, otoczen,
       ortam, hava$, 环境, 室温, 空气]
-nominal: [rated, nom$, nominal, nameplate, guarant, design, номинал, гарант, приведен, nenn, garanti,
+nominal: [rated, rating, nom$, nominal, nameplate, guarant, design, номинал, гарант, приведен, nenn, garanti,
           znamion, anma, 额定]
 error: [error, uncert, std, stdev, deviation, toleran, погрешн, fehler, 误差]
 electrical: [motor, elec, el$, line$, mains, grid, package, wattmeter, двигат, электр, эл$, сет,
@@ -46,7 +46,7 @@ shorthands:
 
 # Units that are never a word or a symbol as well.
 plain_units: [kw, квт, gpm, lpm, cfm, bpd, m3/h, m3/min, m3/s, l/s, l/min, м3/ч, rpm, 1/min, r/min, об/мин,
-              psi, psig, psia, kpa, mpa, mbar]
+              psi, psig, psia, kpa, mpa, mbar, nm]
 
 # Words that may have a unit joined to them, as in `flowgpm`, and that are often mistyped.
 whole: ["*flow$", "*rate$", "*head$", "*pressure$", "*press$", "*suction$", "*discharge$", "*power$",
@@ -111,6 +111,7 @@ harmless: ["@water", "@inlet", "@outlet", pump, "@air", fan$, compressor, blower
            hidr, the$, value, sensor, probe, насос, вентилят, компресс, жидк, сред, масл, бак, измер, расч,
            факт, опыт, развив, "*flussig", "*medium", gemess, berech, ist$, bomba, pomp, del$, eau$, huile,
            aceite, oleo, olio, olej, ciecz, czynnik, akiskan, ensa, essai, prova, mesur, util]
+at_the_inlet: ["@air", "@inlet", test]
 # Words that leave a gas what it is, and those that make air a mixture.
 pure: [dry, pure, purity, gas, gaz, grade, technical, industrial, bottle, сух, чист, газ, технич, trocken,
        rein, seco, puro, sec$, pur$]
@@ -150,7 +151,7 @@ facts:
                        диаметр напорного патрубка, диаметр напорного трубопровода,
                        diametro de descarga, diametro de impulsion, diametro de recalque, 出口管径]
   gauge_height: [gauge height difference, height between gauges, gauge elevation difference,
-                 gauge elev diff, gauge elevation, gage height, 表位差,
+                 gauge elev diff, 表位差,
                  расстояние между манометрами, расстояние между приборами, разность высот манометров,
                  hohenunterschied, hohendifferenz, desnivel entre manometros, 两表高度差, 两测压口高差]
   volume: [tank volume, объем бака, объем мерного бака, behaltervolumen, volumen del tanque,

@@ -7,8 +7,6 @@
 #   words, symbols  A symbol matches the whole name, written without spaces or underscores.
 #   unless          These words veto the role, but not against `sure` words.
 #   loose           These mean the role only when the header above does not say otherwise.
-#   rare            These, and `rare_symbols`, need their unit, and give way to any other column.
-#   tagged          A symbol with any word behind it, as U_KL30, is rare too: its unit tells enough.
 #   plain           Those of the vocabulary's `qualifiers` that say only what the role means anyway.
 #   only_with_unit  Without its unit the header is not taken for the role.
 
@@ -23,10 +21,7 @@ flow:
             volumenstrom, forderstrom, foerderstrom, massenstrom, fordermenge, caudal, gasto, flujo,
             vazao, fluxo, debi, portata, wydajn, przeplyw, strumien, 流量]
     loose: [airflow, air volume, fad$, free air, saugvermog, 风量]
-    tagged: true
     symbols: [q, qv, qm, g, v, vdot, mdot, m]
-    rare: ["*flow$", rate$, quantity, volume, menge$]
-    rare_symbols: [l]
     plain: [total]
     unless: ["@nominal", "@error", coeff, leak, утечк, cooling, seal, meter pressure]
 meter_pressure:
@@ -60,10 +55,8 @@ suction_pressure:
   headers:
     rank: 19
     words: ["@inlet", мановакуум]
-    symbols: [ps, psuc, psuct, psuction, psuccion, psuccao, pasp, pin, pinlet, pent, pe, hs,
+    symbols: [ps, psuc, psuct, psuction, psuccion, psuccao, pasp, pin, pinlet, pent, pe, pein, hs,
               рвс, рвсас, рвх, нвс]
-    rare: [upstream, charge press, boost press, feed press, zulauf, vordruck, niederdruck, впуск, подпор]
-    rare_symbols: [pein]
     plain: [static]
     unless: ["@geometry", "@error", "@outlet", lift, temp, температ, 温度, flow, power]
 suction_vacuum:
@@ -84,11 +77,9 @@ discharge_pressure:
   headers:
     rank: 20
     words: ["@outlet", manometer, manometro, манометр, 压力表]
-    symbols: [pd, pdis, pdisch, pdes, pdesc, pdel, pimp, pout, poutlet, prec, psal, pman, hd,
+    symbols: [pd, pdis, pdisch, pdes, pdesc, pdel, pimp, pout, poutlet, prec, psal, pman, hd, pdruck,
+              paus, pmand,
               рн, рм, рман, рнг, рнаг, рнагн, рнап, рвых, нман, ннаг]
-    rare: [downstream, back press, load$, system press, working press, hochdruck, gegendruck, forderdruck,
-           contropress, contrapres, contre press, противодавл]
-    rare_symbols: [pdruck, paus, pref, pmand]
     plain: [static]
     unless: ["@geometry", "@error", "@inlet", temp, температ, 温度, flow, power, coeff, yuksekl, sicakl]
 differential_pressure:
@@ -216,8 +207,7 @@ shaft_power:
             wellenleistung, eje$, eixo, potencia mecanica, arbre, puissance mecanique, albero, asse$,
             na wale, mil guc, 轴功率]
     loose: [power, мощность, leistung, potencia, puissance, potenza, moc$, guc, 功率]
-    rare_symbols: [p2, psh, pmech, pwelle]
-    symbols: [pshaft, nshaft, nв, nвал, рвал]
+    symbols: [pshaft, psh, pmech, pwelle, nshaft, nв, nвал, рвал]
     loose_symbols: [n, p]
     plain: [total, required]
     unless: ["@nominal", "@error", "@hydraulic", "@electrical", input, потребл, 输入, pobier, pobor, giris, factor, coeff,
@@ -230,7 +220,6 @@ torque:
     rank: 26
     words: [torque, moment, момент, drehmoment, par$, binario, conjugado, couple, coppia, tork,
             扭矩, 转矩, 力矩]
-    tagged: true
     symbols: [m, t, md, mt, τ, tau, м, мкр]
     unless: ["@nominal", "@error", "@tare", arm$, inertia]
 brake_force:
@@ -251,8 +240,6 @@ motor_power:
     words: ["@electrical"]
     loose: [input power, power input, потребл, leistungsaufnahme, consum, pobier, pobor, giris guc,
             输入功率]
-    rare: [vfd, vsd, inverter, input$]
-    rare_symbols: [p1]
     symbols: [pel, pelec, nel, nэл, nэ, рэл, nдв]
     plain: [total]
     unless: ["@nominal", "@error", "@hydraulic", shaft, вал, 轴, speed, torque, current, voltage]
@@ -265,8 +252,7 @@ efficiency:
     loose: [efficiency, eff$]
     symbols: [η, eta]
     plain: [total]
-    unless: ["@nominal", "@error", "@electrical", overall, wire, агрегат, установк, volumetri, vol$,
-             mech, mecan, механ, мех$, 容积, 机械,
+    unless: ["@nominal", "@error", "@electrical", overall, wire, агрегат, установк, volumetri, 容积,
              объемный кпд, кпд объемный, gesamt, global, 机组]
 npsh:
   measure: {dimensions: [length], example: 5 m}
@@ -331,7 +317,6 @@ temperature:
   headers:
     rank: 36
     words: [temp$, "*temperat", температ, sicakl, 温度, 水温]
-    tagged: true
     symbols: [t, tw, t1, t2, θ, т]
     unless: ["@error", "@air", "@parts"]
 suction_temperature:
@@ -397,7 +382,6 @@ voltage:
   headers:
     rank: 32
     words: [volt, напряжен, spannung, tension, tensao, napiecie, gerilim, 电压]
-    tagged: true
     symbols: [u, v]
     unless: [phase voltage, phase to neutral, фазное, strangspannung, de fase, 相电压]
 current:
@@ -406,10 +390,8 @@ current:
   companions: [motor_efficiency, power_factor]
   headers:
     rank: 33
-    rare: [curr$]
     words: [current, amp, ток$, тока$, strom$, motorstrom, stromstarke, stromaufnahme, corriente,
             intensi, corrente, courant, prad, akim, 电流]
-    tagged: true
     symbols: [i, i1, i2, i3]
 power_factor:
   measure: {dimensions: [ratio], example: "0.87", low: 0.01, high: 1}

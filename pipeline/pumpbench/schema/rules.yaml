@@ -78,7 +78,8 @@ unexpected-error: {severity: error,
 facts: {severity: error, cure: "Correct the fact on the line that is named."}
 fact-ignored: {severity: warning, weighed: along,
   cure: "Correct the fact and put it above the header, or give it in the facts file."}
-two-facts: {severity: error, cure: "Give the fact once."}
+two-facts: {severity: error, weighed: never, cure: "Give the fact once."}
+two-facts.bench: {severity: warning}
 two-facts.first: {severity: note}
 two-facts.neither: {severity: note}
 two-facts.nearer: {severity: note}
@@ -129,7 +130,6 @@ power-at-motor: {severity: note,
   cure: "If it is the power at the shaft, name it as `shaft_power` under `columns`."}
 power-at-shaft: {severity: note, told: true,
   cure: "If it is the motor's input, name it as `motor_power` under `columns`."}
-power-at-shaft.doubtful: {severity: warning}
 no-power: {severity: note, is_unfinished: true, weighed: along,
   cure: "Add a column of torque or power, or the fact that it needs."}
 no-power.speed: {severity: warning}

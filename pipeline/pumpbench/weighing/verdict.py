@@ -112,7 +112,9 @@ def weigh(
         shown[MOST_CANDIDATES - 1 :] = as_read[:1]
     candidates = [offered(file, own.answer, own.tables[0], own.results[0]) for own in shown]
     # Where no way is the file as it stands, the truth may be none of them either.
-    if not as_read or is_as_read or best.guesses_units or not best.is_possible:
+    # Nor does another table, which may be a catalogue's, ever take the place of the measured one.
+    may_replace = as_read and best.is_possible and "header_line" not in best.answer
+    if is_as_read or best.guesses_units or not may_replace:
         return Verdict(candidates=candidates)
     return Verdict(_taken(best, doubts, None), candidates=candidates)
 

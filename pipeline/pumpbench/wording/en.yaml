@@ -472,8 +472,6 @@ same-column: "{columns!c} give the same {role}; the first is used."
 same-column.phases: "{columns!c} are taken as three phases, and their mean as the {role}."
 thermometer: Of {count} thermometers, {column} is used.
 power-at-motor: "{column!c} is taken as the motor's electrical power."
-power-at-shaft.doubtful: >-
-  {column!c} is taken as the power at the shaft, but stands beside a current.
 power-at-shaft: "{column!c} is taken as the power at the shaft."
 percent-cells: "{column!c} is taken to be formatted as per cent."
 unit-missing: The {role}, {column}, has no unit.
@@ -620,6 +618,7 @@ comment: >-
 two-facts: "{cause}"
 two-facts.differ: "`{name}` is {first} on line {line} and {second} here."
 two-facts.first: "{cause} The first is used."
+two-facts.bench: "{cause} The first is used."
 two-facts.neither: "{cause} Neither is used."
 two-facts.nearer: "`{name}` is {here} here, which wins over {there} in {file}."
 remembered: Its header is one that {file} remembers, so the answers given there are used.
@@ -2100,6 +2099,7 @@ gas.polytropic_efficiency: η_p = x·ln ε/ln(T₂/T₁), with the T₂ that η_
 gas.clearance: Clearance alone, with no cooling
 gas.delivery: The flow at the inlet over the swept flow.
 sign.cfm: the flow is in cubic feet a minute
+sign.efficiency: a header names its kind of efficiency
 sign.gas: the gas is named as {name}
 sign.warming: the outlet is much hotter than the inlet
 machine.piston: >-

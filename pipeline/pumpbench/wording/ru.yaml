@@ -586,7 +586,6 @@ thermometer:
   one: Из {count} термометра взят {column}.
   other: Из {count} термометров взят {column}.
 power-at-motor: "{column!c} принят за электрическую мощность двигателя."
-power-at-shaft.doubtful: "{column!c} принят за мощность на валу, хотя рядом стоит ток."
 power-at-shaft: "{column!c} принят за мощность на валу."
 percent-cells: "{column!c} считается записанным в процентном формате."
 unit-missing: "{role!c}, {column}: не указана единица измерения."
@@ -729,6 +728,7 @@ comment: >-
 two-facts: "{cause}"
 two-facts.differ: "`{name}`: в строке {line} указано {first}, а здесь {second}."
 two-facts.first: "{cause} Взято первое значение."
+two-facts.bench: "{cause} Взято первое значение."
 two-facts.neither: "{cause} Не используется ни то, ни другое."
 two-facts.nearer: "`{name}`: здесь указано {here}, и это заменяет {there} из {file}."
 remembered: Такой заголовок запомнен в {file}, поэтому взяты данные там ответы.
@@ -2130,6 +2130,7 @@ gas.polytropic_efficiency: η_пол = x·ln ε/ln(T₂/T₁), где T₂ сл�
 gas.clearance: Только мёртвый объём, без охлаждения
 gas.delivery: Подача по условиям входа, делённая на объём, описываемый поршнем.
 sign.cfm: подача дана в кубических футах в минуту
+sign.efficiency: в заголовке назван свойственный такой машине КПД
 sign.gas: "назван газ: {name}"
 sign.warming: на выходе гораздо горячее, чем на входе
 machine.piston: >-

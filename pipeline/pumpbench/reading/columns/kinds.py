@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from pumpbench.reading import vocabulary
 from pumpbench.reading.columns.mapping import MappedColumns
 from pumpbench.reading.columns.plan import Assignment
 from pumpbench.reading.columns.sample import WARM, TableSample, ignoring
 from pumpbench.reading.layout.blocks import Heading
 from pumpbench.records.findings import choice
 from pumpbench.schema.facts import Facts
+from pumpbench.schema.machines import ON_A_GAS
 from pumpbench.schema.roles import ROLES, Trait
 from pumpbench.wording.phrases import Choice, Phrase, phrase, role_name
 
@@ -67,12 +67,20 @@ class Kinds:
                 sample.flag(
                     "qualified", question, column=heading.label, role=role_name(role), word=word
                 )
+            if column.use == "read" and not self.facts.machine:
+                self._question_machine(role, heading)
             is_bare = role == "efficiency" and column.use == "read" and not column.kind
             if is_bare and sources.get("head") == ("static_pressure",):
                 choices = [self._as_kind(column, kind) for kind in self._known(role)]
                 sample.flag(
                     "qualified.lacking", sample.ask("ask.which", *choices), column=heading.label
                 )
+
+    def _question_machine(self, role: str, heading: Heading) -> None:
+        """Only a compressor has a polytropic efficiency, and only a fan a static one."""
+        for machine in ON_A_GAS if role == "efficiency" else ():
+            if set(self._unknown(role, heading)) & set(machine.kinds[role]):
+                self.sample.flag_machine(machine.name, phrase("sign.efficiency"))
 
     def _doubtful_word(self, role: str, heading: Heading, is_essential: bool) -> Phrase | None:
         if is_essential and (words := self._unknown(role, heading)):
@@ -82,7 +90,7 @@ class Kinds:
         is_of_water = not (self.facts.traits.is_gas or "density" in self.facts.constants)
         if role == "temperature" and is_of_water:
             matters = self.sample.typical(heading, role) > WARM
-        if matters and (others := vocabulary.other_words(heading.text, role)):
+        if matters and (others := heading.other_words(role)):
             return phrase("qualifier.other", name=" ".join(others))
         return None
 

@@ -37,7 +37,6 @@ from pumpbench.wording.phrases import role_name
 _SAME_READING = 0.002  # of the top value: one reading in two units, each rounded to three digits
 _SETTINGS = ["speed", *(role for role in OF_THE_CURVE if role != "frequency")]
 _IN_A_SOURCE = set(chain.from_iterable(chain(*SOURCES.values())))
-_OF_THE_POWER = set(chain(*SOURCES["power"])) - {"speed"}
 _BALANCED = 0.8  # the least phase over the greatest: a sound motor's differ by a few per cent
 _MOST_HERTZ = 130  # of a drive for an ordinary motor
 _BY_UNIT = {"flow": ["flow"], "head": ["head"], "power": ["torque", "shaft_power", "motor_power"]}
@@ -108,15 +107,12 @@ class ColumnPlanner:
         candidates = {}
         for role, row in ROLES.items():
             headings = [] if role in self.mapped.unclear else found.get(role, [])
-            usual = [rival for rival in headings if not rival.meaning.rare]
-            # Rare names must not refuse a test between them, over a power that it can do without.
-            if usual or (len(headings) > 1 and role in _OF_THE_POWER):
-                headings = usual
             if Trait.MAY_BE_ANOTHERS in row.traits:  # as a bare "power" is, beside "shaft power"
                 headings = [rival for rival in headings if not rival.meaning.loose] or headings
             with_unit = [rival for rival in headings if rival.unit_for(role)]
+            usual = [rival for rival in with_unit if any(vocabulary.usual_splits(rival.text))]
             candidates[role] = self.mapped.roles.get(
-                role, self.kinds.plainest(role, with_unit or headings)
+                role, self.kinds.plainest(role, usual or with_unit or headings)
             )
         return candidates
 
@@ -135,9 +131,8 @@ class ColumnPlanner:
             for role in roles:
                 if role in self.foreign or (role == "shaft_power" and is_electrical):
                     continue
-                fitting = [
-                    own for own in bare if _is_plain_unit(own, role) and self.sample.is_live(own)
-                ]
+                varying = (own for own in bare if len(set(self.sample.values(own))) > 1)
+                fitting = [own for own in varying if _is_plain_unit(own, role)]
                 if len(fitting) == 1:
                     self.candidates[role] = fitting
                     self.present.add(role)
@@ -222,11 +217,16 @@ class ColumnPlanner:
         """Three currents or voltages that are nearly equal are a motor's, and are averaged."""
         if role not in ("current", "voltage") or len(rivals) != 3:
             return []
-        unit, sizes = rivals[0].unit_for(role), [self.sample.typical(own, role) for own in rivals]
-        if not (unit and all(size > _BALANCED * max(sizes) for size in sizes)):
+        units = {heading.unit_for(role) for heading in rivals}
+        columns = list(map(self.sample.values, rivals))
+        is_to_neutral = any("n" in vocabulary.fold(heading.text).split() for heading in rivals)
+        if len(units) > 1 or len(set(map(len, columns))) > 1 or is_to_neutral:
+            return []
+        is_balanced = all(min(row) >= _BALANCED * max(row) for row in zip(*columns, strict=True))
+        if not (is_balanced and (unit := units.pop())):
             return []
         self.sample.flag("same-column.phases", columns=listing(rivals), role=role_name(role))
-        others = [Assignment(role, own, own.unit_for(role) or unit, "phase") for own in rivals[1:]]
+        others = [Assignment(role, own, unit, "phase") for own in rivals[1:]]
         return [Assignment(role, rivals[0], unit), *others]
 
     def _chosen(self, role: str, rivals: list[Heading]) -> Heading | None:
@@ -267,7 +267,7 @@ class ColumnPlanner:
             is_anothers = Trait.MAY_BE_ANOTHERS in traits and meaning.loose
             if Trait.RESULT not in traits or is_of_any_kind or is_anothers:
                 continue
-            is_vague = meaning.loose and vocabulary.other_words(heading.text, meaning.role)
+            is_vague = meaning.loose and heading.other_words(meaning.role)
             if is_vague or heading.qualifiers(meaning.role):
                 continue
             if (meaning.unit or _is_ratio(meaning.role)) and self.sample.is_live(heading):
@@ -297,11 +297,8 @@ class ColumnPlanner:
             case, question = "power-at-motor", sample.suggest("ask.if-at-shaft", shaft)
         elif (may_be_motors and not is_by_unit) or shaft.is_example:
             question = sample.ask("ask.add", shaft, motor)
-            is_sure = "motor_efficiency" in self.present or shaft.is_example
-            if is_sure or not all(own.meaning.rare for own in self.candidates["current"]):
-                sample.flag("column-ambiguous.power", question, column=heading.label)
-                return False
-            case = "power-at-shaft.doubtful"
+            sample.flag("column-ambiguous.power", question, column=heading.label)
+            return False
         else:
             case, question = "power-at-shaft", sample.suggest("ask.if-electrical", motor)
         sample.flag(case, question, column=heading.label)

@@ -52,8 +52,7 @@ class Spare:
             if heading.mentions("nominal") and len(set(self.sample.values(heading))) == 1:
                 continue
             is_gas_symbol = meaning.symbol and self.machine.is_gas
-            is_sure = meaning.unit and not (meaning.rare or is_gas_symbol)
-            if is_sure and meaning.role not in self.foreign:
+            if meaning.unit and meaning.role not in self.foreign and not is_gas_symbol:
                 continue
             if likely_meaning(heading).role in roles and heading not in self.speeds:
                 by_name.append(heading)

@@ -92,9 +92,10 @@ class UnusedColumns:
 
     def _questions_of_head(self, missing: list[str]) -> list[Question]:
         sample, gauges, heads = self.sample, self.spare.likely(*GAUGES), self.spare.likely("head")
-        is_alone = len(self.spare.able("discharge_pressure", gauges or heads)) < 2
+        likely = [own for own in heads if own.meaning] or gauges or heads
+        is_alone = len(self.spare.able("discharge_pressure", likely)) < 2
         if len(missing) == 2 and is_alone and len(gauges + heads) in (1, 2):
-            return [sample.ask("ask.whole-head", *self._one_column(gauges or heads))]
+            return [sample.ask("ask.whole-head", *self._one_column(likely))]
         questions, inlet = [], self.spare.likely(*INLET_ROLES)
         if "suction_pressure" in missing and self.spare.headings:
             offers = [self.spare.offer(role, inlet) for role in INLET_ROLES]
@@ -148,6 +149,7 @@ class UnusedColumns:
 
     def _lacks_power(self) -> None:
         sample = self.sample
+        currents, voltages = self.spare.likely("current"), self.spare.likely("voltage")[:1]
         if self.present & _NEED_A_SPEED:
             sample.flag("no-power.speed", sample.ask("ask.speed", example(speed="1450 rpm")))
             torques = [own for own in self.spare.headings if own.meaning.role in _NEED_A_SPEED]
@@ -157,8 +159,7 @@ class UnusedColumns:
         elif likely := self.spare.likely(*_POWERS):
             sample.flag("no-power.unknown", *chain(*map(self._if_power, likely[:MOST_CHOICES])))
             self.spare.withdraw(likely[:MOST_CHOICES])
-        elif currents := self.spare.likely("current"):
-            voltages = self.spare.likely("voltage")[:1]
+        elif currents and (voltages or "voltage" in self.present):
             roles = zip(("current", "voltage"), [currents[0], *voltages], strict=False)
             named = choice(columns={role: sample.locator(heading) for role, heading in roles})
             question = sample.suggest("ask.if-any", named, columns=listing([*currents, *voltages]))
@@ -208,9 +209,7 @@ class UnusedColumns:
         role = meaning.role if meaning.is_clear else ""
         others = [column.heading for column in used if column.role == role]
         # If it is named loosely, they must be too, as "power 1" is beside "power 2".
-        is_alike = not (meaning.loose or meaning.rare) or all(
-            other.meaning == meaning for other in others
-        )
+        is_alike = not meaning.loose or all(other.meaning == meaning for other in others)
         if role in _SUMMED and others and is_alike:
             both = choice(columns={role: list(map(sample.locator, [*others, heading]))})
             self._flag_unused("unused-column.second", heading, both, role=role_name(role))

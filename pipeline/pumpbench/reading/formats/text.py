@@ -151,7 +151,8 @@ def _aligned(lines: list[str]) -> Iterator[Row]:
         line = re.sub(r"^#(?= *\S)", " ", line) if len(_words(line)) >= width else line
         cuts = [pattern] if _has_two_numbers(_words(line)) else _CUTS
         ways = [cut.findall(line) for cut in cuts]
-        if len(ways[0]) == 2 and split_amount(ways[0][1]):  # a fact, whose words are no columns
+        last = ways[0][-1].rpartition(": ")[2] if 0 < len(ways[0]) <= 2 else ""
+        if split_amount(last):  # a fact, whose words are no columns
             del ways[1:]
         fitting = next((cells for cells in ways if len(cells) == width), None)
         cells = fitting or _by_position(line, columns) or ways[0]

@@ -57,6 +57,11 @@ class Heading:
         own = vocabulary.qualifiers(self.text, role, with_plain)
         return (*own, *(word for word in above if word == "corrected" and word not in own))
 
+    def other_words(self, role: str) -> list[str]:
+        """Those of its lowest name, since a title may have been stacked on that."""
+        names = [part for part in self.parts if part[0] not in "[("]
+        return vocabulary.other_words(names[-1], role) if names else []
+
     def closeness(self, name: str) -> int:
         """2 if `name` is this header, 1 if it is the header less its unit or one of its rows."""
         wanted = vocabulary.fold(name)
@@ -107,7 +112,8 @@ def find_blocks(rows: list[Row], mapped: list[str]) -> list[Block]:
     pending: list[Row] = []  # the rows since the last reading
     for row in rows:
         if not holds_numbers(row):
-            pending.append(row)
+            is_cut_short = blocks and not pending and all(map(is_number, row.filled))
+            (blocks[-1].rows if is_cut_short else pending).append(row)
             continue
         block = _block(pending, row) if pending or not blocks else None
         if block and (not blocks or _is_header(block, blocks[-1], mapped)):
@@ -130,7 +136,8 @@ def power_block(blocks: list[Block], main: Block) -> Block | None:
         return None
     other = others[0]
     is_of_power = other.size >= _FEWEST_POINTS and other.gives("power") and not other.gives("head")
-    return other if is_of_power else None
+    titles = " ".join(as_text(cell) for row in other.preamble for cell in row.filled)
+    return other if is_of_power and not vocabulary.mentions(titles, "tare") else None
 
 
 def holds_numbers(row: Row) -> bool:
@@ -221,13 +228,13 @@ def _count_words(row: Row) -> int:
 
 
 def _could_head(row: Row) -> bool:
+    if len(row.filled) == 2 and split_amount(row.filled[1]):  # a fact, though of no known name
+        return False
     words = _count_words(row)
     return words >= 2 or (words == 1 and _is_units_row(row))
 
 
 def _stacks_on(upper: Row, lower: Row) -> bool:
-    if len(upper.filled) == 2 and split_amount(upper.filled[1]):  # a fact, though of no known name
-        return False
     if _is_units_row(lower) and _could_head(upper):
         return True
     if upper.line < lower.line - 1 or not _could_head(upper) or any(map(is_number, upper.filled)):

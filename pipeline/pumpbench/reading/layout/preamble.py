@@ -14,7 +14,7 @@ from pumpbench.reading.units import find_unit, is_unit, split_quantity
 from pumpbench.records.findings import Finding, Refusal, ask, choice, flag
 from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.facts import FACTS, Facts
-from pumpbench.schema.roles import Trait, roles_with
+from pumpbench.schema.roles import ROLES, Trait, roles_with
 from pumpbench.wording.phrases import phrase
 
 _NAMEPLATE = {name for name, row in FACTS.items() if row.nameplate} | {*roles_with(Trait.NAMEPLATE)}
@@ -24,6 +24,7 @@ _STATED = roles_with(Trait.STATED)
 MOST_NOTE_ROWS = 200
 _MOST_NAME_WORDS = 2  # as in "Serial no A7"
 _SAME_STATEMENT = 0.005  # two statements of one fact may differ by their rounding
+_SAME_SIZE = 0.1  # a pipe's nominal size is about its bore
 _KEY_VALUE = re.compile(r"([^:=：]+?)\s*[:=：]\s*(.*)", re.DOTALL)
 
 
@@ -182,7 +183,9 @@ def checked_entries(
         earlier = kept.setdefault(entry.key, entry)
         if earlier is not entry and earlier.value and size is not None:
             first = _size(earlier) or 0.0
-            if abs(size - first) > _SAME_STATEMENT * abs(first):
+            if abs(size - first) > (_SAME_STATEMENT if entry.key[0] in ROLES else _SAME_SIZE) * abs(
+                first
+            ):
                 kept[entry.key], finding = _settled(earlier, entry, is_needed)
                 findings.append(finding)
     return [entry for entry in kept.values() if entry.value is not None], findings
@@ -226,6 +229,8 @@ def _settled(first: Entry, second: Entry, is_needed: bool) -> tuple[Entry, Findi
         return first, flag("two-facts.first", *second.place, cause=cause)
     choices = choice(**{name: first.value}), choice(**{name: second.value})
     question = ask("ask.which", facts_file_of(second.source), *choices)
+    if name not in ROLES:  # one may be a flange's or a hose's
+        return first, flag("two-facts.bench", *second.place, asking=question, cause=cause)
     return unset, flag("two-facts", *second.place, asking=question, cause=cause)
 
 

@@ -5,7 +5,7 @@ from functools import partial
 
 from pumpbench.reading import vocabulary
 from pumpbench.reading.formats.grid import Row
-from pumpbench.reading.formats.yaml_file import Entry
+from pumpbench.reading.formats.yaml_file import Entry, KeyPath
 from pumpbench.reading.gas_names import gases_in
 from pumpbench.reading.layout.preamble import (
     MOST_NOTE_ROWS,
@@ -24,7 +24,6 @@ from pumpbench.schema.gases import AIR
 from pumpbench.schema.machines import Traits
 from pumpbench.wording.phrases import role_name
 
-_NOT_THE_INLETS = ("outlet", "at_standard", "not_the_gas")
 _TOLD_BY_UNIT = ("density", "viscosity", "speed", "gauge_height")
 
 
@@ -40,16 +39,22 @@ def _unknown_amounts(rows: list[Row]) -> Iterator[tuple[Row, str, str, str]]:
                 yield row, name, text, parts[1]
 
 
-def of_the_air(rows: list[Row], source: str, machine: Traits) -> Iterator[Entry]:
+def of_the_air(rows: list[Row], source: str, machine: Traits, given: set[KeyPath]) -> list[Entry]:
     """Beside a pump the air is only the room's. To a machine that works on it, it is the fluid."""
-    roles = ["temperature", *["density"] * (machine.bench == "duct")] if machine.is_gas else []
-    for row, name, text, unit in _unknown_amounts(rows) if roles else ():
+    if not machine.is_gas:
+        return []
+    roles, found = ["temperature", "density"] if machine.bench == "duct" else ["temperature"], {}
+    for row, name, text, unit in _unknown_amounts(rows):
         role = next((role for role in roles if vocabulary.unit_for(role, "", unit)), None)
-        is_other = any(vocabulary.mentions(name, topic) for topic in _NOT_THE_INLETS)
-        if not role or is_other or not vocabulary.mentions(name, "air"):
+        if not role or (role,) in given or not vocabulary.mentions(name, "air"):
             continue
-        if not (vocabulary.qualifiers(name, role) or vocabulary.other_words(name, role)):
-            yield Entry((role,), text, source, row.line)
+        words = (
+            vocabulary.qualifiers(name, role),
+            vocabulary.other_words(name, role, "at_the_inlet"),
+        )
+        if not any(words) and (role not in found or vocabulary.mentions(name, "inlet")):
+            found[role] = Entry((role,), text, source, row.line)
+    return list(found.values())
 
 
 def unknown_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
