@@ -121,7 +121,11 @@ def test_a_speed_in_hertz_is_a_drives_frequency(lab):
 
 @pytest.mark.parametrize(
     ("line", "role"),
-    [("Toerental,1450 1/min", "speed"), ("Between the manometers:,0.4 m", "gauge_height")],
+    [
+        ("Toerental,1450 1/min", "speed"),
+        ("Between the manometers:,0.4 m", "gauge_height"),
+        ("Saugleitung innen:,80 mm", "suction_diameter"),
+    ],
 )
 def test_an_unknown_line_is_questioned_by_its_unit(lab, line, role):
     assert f"`{role}: " in message(lab.account(f"{line}\n{table(GAUGED)}"), "fact-ignored")
@@ -195,7 +199,8 @@ def test_a_current_with_no_power_factor_is_not_worked_as_direct(lab):
 @pytest.mark.parametrize(
     "columns",
     [
-        {f"Voltage L{phase}-N [V]": 230 + phase for phase in (1, 2, 3)} | {"current [A]": AMPERES},
+        {f"Voltage L{phase}-N [V]": 230 + phase / 2 for phase in (1, 2, 3)}
+        | {"current [A]": AMPERES},
         {
             "voltage [V]": 400,
             "I1 [A]": AMPERES,
@@ -206,3 +211,13 @@ def test_a_current_with_no_power_factor_is_not_worked_as_direct(lab):
 )
 def test_phases_to_neutral_or_out_of_balance_are_not_averaged(lab, columns):
     assert "column-ambiguous" in rules(lab.account(PUMP | columns, "power_factor: 0.8"))
+
+
+def test_a_column_of_lengths_beside_the_gauges_is_questioned(lab):
+    assert "gauge_height" in message(
+        lab.account(GAUGED | {"Gauge corr. [m]": 0.5}), "unused-column"
+    )
+
+
+def test_the_test_liquid_outranks_that_of_a_title(lab):
+    assert rules(lab.account(f"Test liquid: water\nFor naphtha of SG 0.72\n{table(GAUGED)}")) == []

@@ -61,6 +61,7 @@ volume_flow:
   megaliter/day: [mld]
   foot**3/s: [cfs]
   foot**3/minute: [cfm, acfm, icfm]
+  1000*foot**3/minute: [kcfm]
   oil_barrel/day: [bpd, bfpd]
   oil_barrel/minute: [bpm]
   oil_barrel/hour: [bph]
@@ -92,7 +93,7 @@ water_column:
       mss, m sł wody, м вод ст, м в ст, 米水柱]
   cm: [cmh2o, cmwc, cmca, см вод ст]
   mm: [mmh2o, mmaq, mmwk, mmwc, mmwg, mmws, mmca, mmcda, mmce, mmss, мм вод ст, мм в ст, 毫米水柱]
-  inch: [inh2o, inaq, inwc, inwg, iwg, iwc, '"wg', '"wc', '"h2o', in water, in of water, inches of water]
+  inch: [inh2o, inaq, pulg ca, inwc, inwg, iwg, iwc, '"wg', '"wc', '"h2o', in water, in of water, inches of water]
   foot: [fth2o, ftwc, ft water, ft of water, feet of water]
 absolute_pressure:
   kgf/cm**2: [ata, ата]
@@ -177,7 +178,7 @@ exact:
 # What may follow a pressure unit, and what that makes it.
 marks:
   absolute_pressure: [a, abs, absolute, absolut, absolu, ass, абс, 绝压]
-  pressure: [g, gauge, gage, rel, ü, man, eff, изб, 表压]
+  pressure: [g, gauge, gage, rel, e, ü, man, eff, изб, 表压]
   vacuum: [v, vac, vacuum, вак]
 
 # What the page's forms offer: the usual metric unit first, and the usual US one last.

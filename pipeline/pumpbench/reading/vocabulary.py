@@ -171,7 +171,8 @@ def bore_named(name: str) -> str | None:
     """
     side = side_named(name)
     is_impellers = _words("impeller_diameter", "words").search(fold(name))
-    return f"{side}_diameter" if side and mentions(name, "bore") and not is_impellers else None
+    is_bore = mentions(name, "bore") or re.search("[Øø⌀]", name)
+    return f"{side}_diameter" if side and is_bore and not is_impellers else None
 
 
 def side_named(name: str) -> str | None:

@@ -40,7 +40,7 @@ shorthands:
                     relative dichte, densidad relativa, densidade relativa, 比重, 相对密度]
   power factor [-]: [pf, fp]
   voltage [V]: [volts]
-  current [A]: [amps]
+  current [A]: [amps, amps l1, amps l2, amps l3, amps a, amps b, amps c]
   frequency [Hz]: [hz]
   airflow [cfm]: [cfm, acfm, icfm]
 
@@ -104,6 +104,7 @@ qualifiers:
   extreme: [max$, maximum, minimum, peak, limit, макс]
   branch: [bypass, by pass, recirc, return, drain, flush, байпас, дренаж]
   per_stage: ["@per_stage"]
+  to_neutral: [l1 n$, l2 n$, l3 n$]
 # Words that leave a head, an efficiency or a temperature what it is.
 harmless: ["@water", "@inlet", "@outlet", pump, "@air", fan$, compressor, blower, fluid, liquid, medi, product,
            process, test, tank, sump, reservoir, bath, loop, line$, supply, gas$, meas, actual, calc,
@@ -111,7 +112,7 @@ harmless: ["@water", "@inlet", "@outlet", pump, "@air", fan$, compressor, blower
            hidr, the$, value, sensor, probe, насос, вентилят, компресс, жидк, сред, масл, бак, измер, расч,
            факт, опыт, развив, "*flussig", "*medium", gemess, berech, ist$, bomba, pomp, del$, eau$, huile,
            aceite, oleo, olio, olej, ciecz, czynnik, akiskan, ensa, essai, prova, mesur, util]
-at_the_inlet: ["@air", "@inlet", test]
+at_the_inlet: ["@air", "@inlet", test, del$, des$, der$, dell, the$]
 # Words that leave a gas what it is, and those that make air a mixture.
 pure: [dry, pure, purity, gas, gaz, grade, technical, industrial, bottle, сух, чист, газ, технич, trocken,
        rein, seco, puro, sec$, pur$]

@@ -103,7 +103,7 @@ def weigh(
             Verdict(_taken(best, doubts, why)) if is_refused else Verdict(harmless=doubts, why=why)
         )
     # As it was read, it may be impossible only through a misreading, and is then still the truth.
-    shown = [own for own in distinct if own.is_possible] or (distinct if is_refused else [])
+    shown = [own for own in distinct if own.is_possible]
     if (
         shown
         and as_read

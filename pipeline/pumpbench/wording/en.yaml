@@ -544,6 +544,7 @@ qualifier.theoretical: worked out by theory
 qualifier.extreme: a greatest or least value
 qualifier.branch: that of a side line
 qualifier.other: “{name}”, which is not a word that is known
+qualifier.to_neutral: that of one phase, and not between lines
 qualifier.per_stage: for one stage
 tdms: >-
   The TDMS file cannot be opened ({detail}). It may be damaged or still being written. Copy it
@@ -610,7 +611,7 @@ fact-ignored: "{cause} It is not used; correct it, or give it in {file}."
 fact-ignored.misplaced: A fact is read only above the table's header, so this one is not used.
 fact-ignored.unknown: >-
   “{name}” is not a name that is known, so the line is not used; but by its unit, {text} may be
-  the {role}.
+  `{fact}`.
 title: "“{name}: {text}” is taken as a title, not as a fact."
 comment: >-
   `{name}` is read as “{text}”, since the rest, “{rest}”, is taken as a comment. If it belongs to

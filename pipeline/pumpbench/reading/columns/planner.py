@@ -219,8 +219,8 @@ class ColumnPlanner:
             return []
         units = {heading.unit_for(role) for heading in rivals}
         columns = list(map(self.sample.values, rivals))
-        is_to_neutral = any("n" in vocabulary.fold(heading.text).split() for heading in rivals)
-        if len(units) > 1 or len(set(map(len, columns))) > 1 or is_to_neutral:
+        is_qualified = any(heading.qualifiers(role) for heading in rivals)
+        if len(units) > 1 or len(set(map(len, columns))) > 1 or is_qualified:
             return []
         is_balanced = all(min(row) >= _BALANCED * max(row) for row in zip(*columns, strict=True))
         if not (is_balanced and (unit := units.pop())):

@@ -95,6 +95,10 @@ class TableSample:
 
     def flag_rivals(self, role: str, headings: list[Heading]) -> None:
         choices = [self.naming(role, heading) for heading in headings[:MOST_CHOICES]]
+        if role in ROLES and all(
+            heading.qualifiers(role) for heading in headings
+        ):  # it may be none
+            choices.append(example(columns={role: {"position": "N"}}))
         parts = {"count": len(headings), "role": role_name(role), "columns": listing(headings)}
         self.flag("column-ambiguous", self.ask("ask.which", *choices), **parts)
 

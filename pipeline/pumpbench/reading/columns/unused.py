@@ -246,7 +246,7 @@ class UnusedColumns:
             has_bores = facts.suction_diameter and facts.discharge_diameter
             if not has_bores and "velocity_head" not in self.present:
                 suspects += ["discharge_velocity", "suction_velocity"]
-            if heading.mentions("heights") and facts.gauge_height is None:
+            if any(map(heading.mentions, ("heights", "gauges"))) and facts.gauge_height is None:
                 suspects.append("velocity_head" if heading.mentions("velocity") else "gauge_height")
         lacking = [role for role in suspects if role not in self.present]
         units = {role: unit for role in lacking if (unit := heading.unit_for(role))}

@@ -85,7 +85,9 @@ def pairs_in(cells: list[Cell], is_prose: bool) -> Iterator[tuple[str, str]]:
 
 
 def stated_in(rows: list[Row], source: str) -> list[Entry]:
-    return [*keyed_in(rows, source), *_titled(rows, source)]
+    keyed = keyed_in(rows, source)
+    named = {entry.key for entry in keyed} & {("info", "liquid")}  # a title may name the service's
+    return [*keyed, *(entry for entry in _titled(rows, source) if entry.key not in named)]
 
 
 def keyed_in(rows: list[Row], source: str) -> list[Entry]:
@@ -126,6 +128,7 @@ def bench_entries(rows: list[Row], source: str) -> list[Entry]:
 
 
 def fact_in(name: str, value: str) -> tuple[KeyPath, str] | None:
+    value = re.sub(r"^% ?([\d.,]+)$", r"\1 %", value)  # as Turkish writes it
     readings = [(name, value)]
     if is_number(value):
         readings[:0] = [(bare, f"{value} {unit}") for bare, unit in vocabulary.splits(name)]

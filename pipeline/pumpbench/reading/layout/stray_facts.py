@@ -22,9 +22,6 @@ from pumpbench.records.sources import facts_file_of
 from pumpbench.schema.facts import Facts
 from pumpbench.schema.gases import AIR
 from pumpbench.schema.machines import Traits
-from pumpbench.wording.phrases import role_name
-
-_TOLD_BY_UNIT = ("density", "viscosity", "speed", "gauge_height")
 
 
 def _unknown_amounts(rows: list[Row]) -> Iterator[tuple[Row, str, str, str]]:
@@ -59,21 +56,49 @@ def of_the_air(rows: list[Row], source: str, machine: Traits, given: set[KeyPath
 
 def unknown_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
     """Lines of no known name, whose unit shows them to be something that the readings lack."""
-    lacking = [role for role in _TOLD_BY_UNIT if not any(table.has(role) for table in tables)]
-    are_gauged = any(len(table.sources.get("head", ())) == 2 for table in tables)
-    if not are_gauged or any(table.facts.gauge_height is not None for table in tables):
-        lacking = [role for role in lacking if role != "gauge_height"]
+    lacking = _lacking(tables[0]) if tables else {}
     for row, name, text, unit in _unknown_amounts(rows) if lacking else ():
-        role = next((role for role in lacking if vocabulary.unit_for(role, "", unit)), None)
-        if role == "gauge_height" and not vocabulary.mentions(name, "gauges"):
-            continue
-        if role and not (
-            vocabulary.qualifiers(name, role) or vocabulary.mentions(name, "not_the_liquid")
-        ):
-            lacking.remove(role)
-            question = suggest("ask.if-so", facts_file_of(source), choice(**{role: text}))
-            said = partial(flag, "fact-ignored.unknown", source, row.line, asking=question)
-            yield said(name=name, text=text, role=role_name(role))
+        fact = _suspected_fact(name, unit, lacking, tables[0].facts.traits)
+        if fact and not vocabulary.qualifiers(name, lacking[fact]):
+            del lacking[fact]
+            question = suggest("ask.if-so", facts_file_of(source), choice(**{fact: text}))
+            place = source, row.line
+            yield flag(
+                "fact-ignored.unknown", *place, asking=question, name=name, text=text, fact=fact
+            )
+
+
+def _lacking(table: Table) -> dict[str, str]:
+    """The facts that would be assumed or missed, each with a role that has its kind of unit."""
+    facts, roles = table.facts, ["density", "viscosity", "speed"]
+    roles += ["temperature"] * facts.traits.is_gas
+    roles += ["motor_efficiency"] * (table.power_role in ("motor_power", "voltage"))
+    lacking = {role: role for role in roles if not table.has(role)}
+    head = table.sources.get("head", ("head",))
+    if head != ("head",) and not facts.is_displacing and not table.has("velocity_head"):
+        for side in ("suction", "discharge"):
+            if not (getattr(facts, f"{side}_diameter") or getattr(facts, f"{side}_area")):
+                lacking[f"{side}_diameter"] = "gauge_height"
+    if len(head) == 2 and facts.gauge_height is None and not table.has("gauge_height"):
+        lacking["gauge_height"] = "gauge_height"
+    return lacking
+
+
+def _suspected_fact(name: str, unit: str, lacking: dict[str, str], machine: Traits) -> str | None:
+    """Lengths, shares and temperatures are many, so their names must hint at the fact too."""
+    mentions, side = partial(vocabulary.mentions, name), vocabulary.side_named(name)
+    hinted = {
+        "suction_diameter": side == "suction" and not mentions("heights"),
+        "discharge_diameter": side == "discharge" and not mentions("heights"),
+        "gauge_height": mentions("gauges") and not side,
+        "motor_efficiency": mentions("electrical"),
+        "temperature": mentions("air") and side != "discharge",
+    }
+    is_anothers = mentions("parts") or (mentions("air") and not machine.is_gas)
+    for fact, role in lacking.items():
+        if hinted.get(fact, not is_anothers) and vocabulary.unit_for(role, "", unit):
+            return fact
+    return None
 
 
 def gas_in_titles(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
