@@ -150,3 +150,17 @@ def test_a_file_that_changes_between_two_stages_leaves_nothing_stale(lab):
     run_stages(Workspace(lab.root), ["reduce"], 1)
     lab.analyse(readings)
     assert lab.points()["flow_m3_s"] == pytest.approx(FLOW / 3600)
+
+
+def test_a_time_beside_a_volume_is_offered_as_the_fill_time(lab):
+    readings = {"Volume (liter)": 50, "Waktu (s)": 180 / FLOW[1:], "head [m]": head(FLOW[1:])}
+    points = lab.read(readings, lab.account(readings)["candidates"][0]["facts"])
+    assert points["flow_m3_s"] == pytest.approx(FLOW[1:] / 3600)
+
+
+def test_a_header_of_unknown_words_is_found_by_its_units_below_a_block_of_sizes(lab):
+    titles = "".join(f"{name}1,100 mm,{name}2,80 mm\n" for name in "甲乙丙")
+    text = titles + table({"吐出し量(m3/h)": FLOW, "全揚程(m)": head(FLOW)})
+    assert lab.read(text, lab.account(text)["candidates"][0]["facts"])["head_m"] == pytest.approx(
+        head(FLOW)
+    )

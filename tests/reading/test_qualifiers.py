@@ -125,6 +125,9 @@ def test_a_speed_in_hertz_is_a_drives_frequency(lab):
         ("Toerental,1450 1/min", "speed"),
         ("Between the manometers:,0.4 m", "gauge_height"),
         ("Saugleitung innen:,80 mm", "suction_diameter"),
+        ("Messstelle druckseitig:,DN 80", "discharge_diameter"),
+        ("Slurry SG,1.35,,Cw,41%", "density"),
+        ("Disch tx above suct tx,400 mm", "gauge_height"),
     ],
 )
 def test_an_unknown_line_is_questioned_by_its_unit(lab, line, role):

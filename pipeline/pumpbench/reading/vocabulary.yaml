@@ -38,7 +38,7 @@ hydraulic: [hydr, hidr, useful, water, fluid, output, util, nutz, forder, пол
 shorthands:
   density [g/cm3]: [sg, s g, specific gravity, relative density, относительная плотность,
                     relative dichte, densidad relativa, densidade relativa, 比重, 相对密度]
-  power factor [-]: [pf, fp]
+  power factor [-]: [pf, fp, p f, f p]
   voltage [V]: [volts]
   current [A]: [amps, amps l1, amps l2, amps l3, amps a, amps b, amps c]
   frequency [Hz]: [hz]
@@ -82,6 +82,7 @@ other_liquids: [with diesel, on diesel, with oil$, on oil$, with fuel, kerosene,
                 гликол, mit ol$, glykol, con aceite, con gasoleo]
 bore: [diam, dia$, bore, id$, size, "*durchmesser", диаметр, srednic, cap$, capi$, 管径, 直径]
 
+specific_gravity: [sg$, s g$, specific gravity, sp gr, relative density, rel density]
 gauges: [gauge, gage, manom, tapping, transducer, маномет, прибор, 表]
 # A gauge that does not say where it is.
 pressure: [press, p$, gauge, давлен, "*druck", presion, cisnien, basinc, 压力]

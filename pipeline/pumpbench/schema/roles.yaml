@@ -372,7 +372,7 @@ motor_efficiency:
   traits: [stated, of_the_bench, on_the_form]
   headers:
     rank: 29
-    words: [motor eff, кпд двигат, кпд электродвигат, motorwirkungsgrad, rendimiento motor,
+    words: [motor eff, mot eff, кпд дв$, кпд эд$, кпд двигат, кпд электродвигат, motorwirkungsgrad, rendimiento motor,
             rendimiento del motor, rendimento do motor, rendement moteur, rendimento motore,
             sprawnosc silnika, motor verim, 电机效率]
     symbols: [ηmotor, etamotor, ηдв]

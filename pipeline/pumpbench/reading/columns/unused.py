@@ -10,7 +10,15 @@ from pumpbench.reading.layout.blocks import Heading
 from pumpbench.records.findings import Question, choice, example, refuses
 from pumpbench.schema.facts import Facts
 from pumpbench.schema.machines import MACHINES, ON_A_GAS, PUMP
-from pumpbench.schema.roles import INLET_ROLES, MONITORED, SOURCES, Trait, foreign_roles, roles_with
+from pumpbench.schema.roles import (
+    INLET_ROLES,
+    MONITORED,
+    OF_THE_CURVE,
+    SOURCES,
+    Trait,
+    foreign_roles,
+    roles_with,
+)
 from pumpbench.wording.phrases import Choice, phrase, role_name
 
 _HIGHEST_IN_A_DUCT = min(row.highest_rise_pa for row in ON_A_GAS)
@@ -18,7 +26,7 @@ _OPEN_INLET = {"suction_pressure": "0 kPa"}
 _ONE_COLUMN = ("head", "differential_pressure", "discharge_pressure")
 _POWERS = ("torque", "shaft_power", "motor_power")  # those that one column can give
 _NEED_A_SPEED = {roles[0] for roles in SOURCES["power"] if "speed" in roles}
-_BESIDE_THE_HEAD = ("speed", "impeller_diameter", "velocity_pressure")
+_BESIDE_THE_HEAD = ("speed", "impeller_diameter", "blade_angle", "velocity_pressure")
 _SUMMED = roles_with(Trait.SUMMED)
 
 
@@ -66,7 +74,10 @@ class UnusedColumns:
     def _lacks_flow(self) -> None:
         if not self._is_empty("flow"):
             likely = self.spare.likely("flow")
-            question = self.sample.ask("ask.name-column", self.spare.offer("flow", likely))
+            offers = [self.spare.offer("flow", likely)]
+            if "volume" in self.present and (times := self.spare.likely("fill_time")):
+                offers.insert(0, self.spare.offer("fill_time", times))
+            question = self.sample.ask("ask.name-one" if offers[1:] else "ask.name-column", *offers)
             self._flag_missing("column-missing.flow", question)
             self.spare.withdraw(likely)
 
@@ -197,6 +208,12 @@ class UnusedColumns:
         roles += ["suction_pressure"] if self.facts.traits.bench == "compression" else []
         for role in roles:
             able = [heading for heading in unknown if heading.unit_for(role)]
+            if role in OF_THE_CURVE:  # which holds for several rows
+                able = [
+                    own
+                    for own in able
+                    if 2 * len(set(sample.values(own))) < len(sample.values(own))
+                ]
             if role == "speed":
                 able = [heading for heading in self.spare.speeds if not heading.meaning]
             if able and role not in (*self.present, *self.foreign):
@@ -230,6 +247,10 @@ class UnusedColumns:
         facts, meaning = self.facts, likely_meaning(heading)
         if heading in self.spare.speeds and heading.meaning:
             return None if "speed" in self.present else "speed"
+        if heading.mentions("specific_gravity") and not heading.qualifiers("density"):
+            return None if "density" in self.present else "density"
+        if meaning.role == "efficiency" and "power" in self.sources:  # it would only displace that
+            return None
         is_lacking = meaning.role not in (*self.present, *self.foreign, "time", *MONITORED)
         is_telling = not meaning.symbol or meaning.role in ("speed", "torque")
         if is_lacking and is_telling and (meaning.unit or heading.meaning):

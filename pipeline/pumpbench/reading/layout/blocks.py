@@ -160,8 +160,8 @@ def _is_header(block: Block, current: Block, mapped: list[str]) -> bool:
     if [row.cells for row in block.header] == [row.cells for row in current.header]:
         return bool(block.preamble)  # alone, it is a page's header
     is_mapped = any(map(block.has_header, mapped))
-    has_units = block.roles and sum(heading.has_unit for heading in block.headings) >= 2
-    if len(block.roles) >= 2 or is_mapped or has_units:
+    has_units = sum(heading.has_unit for heading in block.headings) >= 2
+    if len(block.roles) >= 2 or is_mapped or (has_units and (block.roles or not current.roles)):
         return True
     return len(current.roles) < 2 and current.size < 3
 

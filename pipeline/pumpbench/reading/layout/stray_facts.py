@@ -1,5 +1,6 @@
 """Lines about a table that are no facts as they stand, but could change its results."""
 
+import re
 from collections.abc import Iterator
 from functools import partial
 
@@ -28,8 +29,12 @@ def _unknown_amounts(rows: list[Row]) -> Iterator[tuple[Row, str, str, str]]:
     """Each name that is no fact's, with its quantity and the unit of that."""
     for row in rows[-MOST_NOTE_ROWS:]:
         for name, text in pairs_in([as_text(cell).lstrip("# ") for cell in row.filled], False):
-            if fact_in(name, text):
+            if nominal := re.fullmatch(r"(?i)(?:DN|Ду|Ø) ?(\d+)", text):
+                text = f"{nominal[1]} mm"
+            elif fact_in(name, text):
                 continue
+            if is_number(text) and vocabulary.mentions(name, "specific_gravity"):
+                text = f"{text} g/cm3"
             if is_number(text) and (split := next(vocabulary.splits(name), None)):
                 name, text = split[0], f"{text} {split[1]}"
             if (parts := split_quantity(text)) and is_unit(parts[1]) and not split_quantity(name):
@@ -87,10 +92,11 @@ def _lacking(table: Table) -> dict[str, str]:
 def _suspected_fact(name: str, unit: str, lacking: dict[str, str], machine: Traits) -> str | None:
     """Lengths, shares and temperatures are many, so their names must hint at the fact too."""
     mentions, side = partial(vocabulary.mentions, name), vocabulary.side_named(name)
+    is_between = not side and (mentions("gauges") or mentions("inlet"))  # it names both, or neither
     hinted = {
         "suction_diameter": side == "suction" and not mentions("heights"),
         "discharge_diameter": side == "discharge" and not mentions("heights"),
-        "gauge_height": mentions("gauges") and not side,
+        "gauge_height": is_between or vocabulary.recognise(f"{name} [m]").role == "gauge_height",
         "motor_efficiency": mentions("electrical"),
         "temperature": mentions("air") and side != "discharge",
     }
