@@ -164,3 +164,10 @@ def test_a_header_of_unknown_words_is_found_by_its_units_below_a_block_of_sizes(
     assert lab.read(text, lab.account(text)["candidates"][0]["facts"])["head_m"] == pytest.approx(
         head(FLOW)
     )
+
+
+def test_an_answer_holds_for_each_of_the_curves_side_by_side(lab):
+    rows = [f"{flow},{head(flow)},,{flow},{0.8 * head(flow)}" for flow in FLOW]
+    text = "\n".join(["Serial: A,,,Serial: B,", "Flow,head [m],,Flow,head [m]", *rows])
+    points = lab.read(text, lab.account(text)["candidates"][0]["facts"])
+    assert points["head_m"] == pytest.approx([*head(FLOW), *0.8 * head(FLOW)])

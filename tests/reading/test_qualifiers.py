@@ -126,6 +126,8 @@ def test_a_speed_in_hertz_is_a_drives_frequency(lab):
         ("Between the manometers:,0.4 m", "gauge_height"),
         ("Saugleitung innen:,80 mm", "suction_diameter"),
         ("Messstelle druckseitig:,DN 80", "discharge_diameter"),
+        ("d_s = 32 mm", "suction_diameter"),
+        ("t wody = 80 °C", "temperature"),
         ("Slurry SG,1.35,,Cw,41%", "density"),
         ("Disch tx above suct tx,400 mm", "gauge_height"),
     ],

@@ -11,7 +11,7 @@ from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath
 from pumpbench.reading.layout.blocks import Block, find_blocks, holds_numbers, power_block
 from pumpbench.reading.layout.labels import LABEL_KEYS
 from pumpbench.reading.layout.preamble import checked_entries, overrulings, stated_in
-from pumpbench.reading.layout.reshaping import reshaped
+from pumpbench.reading.layout.reshaping import HEADER_WITHIN, reshaped
 from pumpbench.reading.layout.side_by_side import stacked
 from pumpbench.reading.layout.stray_facts import (
     gas_in_titles,
@@ -86,7 +86,8 @@ def _tables(rows: list[Row], origin: Origin, farther: Entries) -> list[Table]:
     columns = facts.columns
     mapped = [named.column for role in columns.keys() - {"ignore"} for named in columns[role]]
     # Columns that the lab has named are where it says, and it has chosen among them.
-    if not mapped and not origin.bulk and (parts := stacked(rows)):
+    is_chosen = not all(_is_repeated(name, rows) for name in mapped)
+    if not is_chosen and not origin.bulk and (parts := stacked(rows)):
         rows, common = parts, [*common, flag("reshaped.abreast", source)]
     blocks = find_blocks(rows, list(filter(None, mapped)))
     named = [block for block in blocks if block.line and block.line == facts.header_line]
@@ -131,6 +132,10 @@ def _tables(rows: list[Row], origin: Origin, farther: Entries) -> list[Table]:
     below = takewhile(lambda row: row.line > last, reversed(rows))
     common += misplaced_facts([row for row in below if not row.is_numeric][::-1], source, tables)
     return [table.with_findings(*common) for table in tables]
+
+
+def _is_repeated(name: str | None, rows: list[Row]) -> bool:
+    return name is not None and any(row.cells.count(name) > 1 for row in rows[:HEADER_WITHIN])
 
 
 def _if_readable(

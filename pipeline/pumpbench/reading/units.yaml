@@ -163,6 +163,8 @@ ratio:
 
 # Spellings that only their case or their signs tell from others.
 exact:
+  bar rel: [pressure, bar]  # and no barrel
+  bar rel.: [pressure, bar]
   in/s: [vibration, inch/s]
   in/sec: [vibration, inch/s]
   mW: [power, mW]

@@ -109,7 +109,7 @@ qualifiers:
 # Words that leave a head, an efficiency or a temperature what it is.
 harmless: ["@water", "@inlet", "@outlet", pump, "@air", fan$, compressor, blower, fluid, liquid, medi, product,
            process, test, tank, sump, reservoir, bath, loop, line$, supply, gas$, meas, actual, calc,
-           comput, observ, read, avg, average, mean, net$, dynamic, develop, generat, manom, differen, hydr,
+           comput, observ, read, avg, average, mean, net$, dynamic, develop, generat, gen$, manom, differen, hydr,
            hidr, the$, value, sensor, probe, насос, вентилят, компресс, жидк, сред, масл, бак, измер, расч,
            факт, опыт, развив, "*flussig", "*medium", gemess, berech, ist$, bomba, pomp, del$, eau$, huile,
            aceite, oleo, olio, olej, ciecz, czynnik, akiskan, ensa, essai, prova, mesur, util]

@@ -345,7 +345,7 @@ barometric_pressure:
   traits: [condition, stated, on_the_form]
   headers:
     rank: 1
-    words: [baro, atmosph, atmosf, ambient pressure, барометр, атмосфер, luftdruck, umgebungsdruck,
+    words: [baro, atm press, atmosph, atmosf, ambient pressure, барометр, атмосфер, luftdruck, umgebungsdruck,
             大气压]
     symbols: [patm, pbaro, pamb, ратм]
 viscosity:

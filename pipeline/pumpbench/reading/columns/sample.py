@@ -69,7 +69,8 @@ class TableSample:
     def locator(self, heading: Heading) -> dict[str, Any]:
         """How a fact names the column. Its position may differ from sheet to sheet."""
         is_unique = sum(other.text == heading.text for other in self.block.headings) == 1
-        if sheet_of(self.source) and heading.parts and is_unique:
+        is_moved = not any(row.text for row in self.block.header)  # as curves side by side are
+        if (sheet_of(self.source) or is_moved) and heading.parts and is_unique:
             return {"column": heading.text}
         return {"position": heading.index + 1}
 

@@ -140,7 +140,8 @@ class UnusedColumns:
         roles = [roles[0] for roles in self.facts.traits.head if len(roles) == 1][:MOST_CHOICES]
         gauges = self.spare.likely(*GAUGES, *roles)
         offers = [self.spare.offer(role, gauges) for role in roles]
-        if (both := self.spare.offer_gauges(gauges)).ways:
+        both = self.spare.offer_gauges(gauges)
+        if both.ways and self.present.isdisjoint(INLET_ROLES):
             offers.insert(0, both)
         self._flag_missing("column-missing.pressure", self.sample.ask("ask.name-one", *offers))
         self.spare.withdraw(gauges)

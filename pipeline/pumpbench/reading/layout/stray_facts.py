@@ -24,6 +24,11 @@ from pumpbench.schema.facts import Facts
 from pumpbench.schema.gases import AIR
 from pumpbench.schema.machines import Traits
 
+_BORES = ["suction_diameter", "discharge_diameter"]
+_BORE_SYMBOL = re.compile(
+    r"[dDДØø⌀][ _]?[^\W\d]{1,3}|d[ _]?[12]"
+)  # as d_s; but D2 is an impeller's
+
 
 def _unknown_amounts(rows: list[Row]) -> Iterator[tuple[Row, str, str, str]]:
     """Each name that is no fact's, with its quantity and the unit of that."""
@@ -66,7 +71,9 @@ def unknown_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator
         fact = _suspected_fact(name, unit, lacking, tables[0].facts.traits)
         if fact and not vocabulary.qualifiers(name, lacking[fact]):
             del lacking[fact]
-            question = suggest("ask.if-so", facts_file_of(source), choice(**{fact: text}))
+            facts = _BORES if fact in _BORES and not vocabulary.side_named(name) else [fact]
+            choices = (choice(**{own: text}) for own in facts)
+            question = suggest("ask.if-so", facts_file_of(source), *choices)
             place = source, row.line
             yield flag(
                 "fact-ignored.unknown", *place, asking=question, name=name, text=text, fact=fact
@@ -76,7 +83,7 @@ def unknown_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator
 def _lacking(table: Table) -> dict[str, str]:
     """The facts that would be assumed or missed, each with a role that has its kind of unit."""
     facts, roles = table.facts, ["density", "viscosity", "speed"]
-    roles += ["temperature"] * facts.traits.is_gas
+    roles += ["temperature"] * (facts.traits.is_gas or not table.has("density"))
     roles += ["motor_efficiency"] * (table.power_role in ("motor_power", "voltage"))
     lacking = {role: role for role in roles if not table.has(role)}
     head = table.sources.get("head", ("head",))
@@ -93,12 +100,13 @@ def _suspected_fact(name: str, unit: str, lacking: dict[str, str], machine: Trai
     """Lengths, shares and temperatures are many, so their names must hint at the fact too."""
     mentions, side = partial(vocabulary.mentions, name), vocabulary.side_named(name)
     is_between = not side and (mentions("gauges") or mentions("inlet"))  # it names both, or neither
+    is_bore = not side and bool(_BORE_SYMBOL.fullmatch(name.strip()))
     hinted = {
-        "suction_diameter": side == "suction" and not mentions("heights"),
-        "discharge_diameter": side == "discharge" and not mentions("heights"),
+        "suction_diameter": is_bore or (side == "suction" and not mentions("heights")),
+        "discharge_diameter": is_bore or (side == "discharge" and not mentions("heights")),
         "gauge_height": is_between or vocabulary.recognise(f"{name} [m]").role == "gauge_height",
         "motor_efficiency": mentions("electrical"),
-        "temperature": mentions("air") and side != "discharge",
+        "temperature": mentions("air" if machine.is_gas else "water") and side != "discharge",
     }
     is_anothers = mentions("parts") or (mentions("air") and not machine.is_gas)
     for fact, role in lacking.items():
