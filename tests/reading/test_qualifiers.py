@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import yaml
 
-from lab import WATER, G, efficiency, head, message, parabola, power, table, warnings
+from lab import WATER, G, efficiency, head, message, parabola, power, table, warnings, workbook
 
 FLOW = np.linspace(0, 100, 6)
 PUMP = {"flow [m3/h]": FLOW, "head [m]": head(FLOW)}
@@ -128,6 +128,7 @@ def test_a_speed_in_hertz_is_a_drives_frequency(lab):
         ("Messstelle druckseitig:,DN 80", "discharge_diameter"),
         ("d_s = 32 mm", "suction_diameter"),
         ("t wody = 80 °C", "temperature"),
+        ("Suction line 4 inch sch40 (ID 102.3 mm)", "suction_diameter"),
         ("Slurry SG,1.35,,Cw,41%", "density"),
         ("Disch tx above suct tx,400 mm", "gauge_height"),
     ],
@@ -226,3 +227,9 @@ def test_a_column_of_lengths_beside_the_gauges_is_questioned(lab):
 
 def test_the_test_liquid_outranks_that_of_a_title(lab):
     assert rules(lab.account(f"Test liquid: water\nFor naphtha of SG 0.72\n{table(GAUGED)}")) == []
+
+
+def test_an_unknown_line_on_the_sheet_of_facts_is_questioned_too(lab):
+    setup = [["Suction ID", "200 mm"], ["Discharge ID", "150 mm"], ["Slurry SG", 1.38]]
+    account = lab.account(workbook({"Setup": setup, "Readings": GAUGED}), name="pump.xlsx")
+    assert "`density: 1.38 g/cm3`" in message(account, "fact-ignored")

@@ -10,7 +10,7 @@ from pumpbench.reading.formats.grid import Sheet, lines_of
 from pumpbench.reading.formats.yaml_file import Entry
 from pumpbench.reading.ids import with_ids
 from pumpbench.reading.layout import preamble
-from pumpbench.reading.layout.stray_facts import misplaced_facts
+from pumpbench.reading.layout.stray_facts import misplaced_facts, unknown_facts
 from pumpbench.reading.sheet_reader import NoReadings, read_sheet, unread
 from pumpbench.reading.table_reader import Origin
 from pumpbench.records.findings import Finding, Refusal, ask, example, flag, suggest
@@ -77,6 +77,7 @@ def read_workbook(
         tables = list(chain(*(read_one(source, source != of_power) for source in read)))
         findings += [flag("facts-sheet", facts_sheet), *remarks]
         findings += misplaced_facts(chosen[facts_sheet].rows, facts_sheet, tables)
+        findings += unknown_facts(chosen[facts_sheet].rows, facts_sheet, tables)
         ledgers[facts_sheet] = unread(facts_sheet, chosen[facts_sheet].rows, "facts-sheet")
         ledgers[facts_sheet].enter(filter(None, (entry.line for entry in entries)), "fact")
         del skipped[facts_sheet]

@@ -111,7 +111,7 @@ power:
 speed:
   rpm: [rpm, r/min, rev/min, revs/min, 1/min, /min, u/min, upm, rot/min, tr/min, об/мин, 1/мин,
         /мин, 转/分, 转/分钟, 转每分, revolutions per minute, tours par minute, tr/mn, giri/min, g/min,
-        giri al minuto, obr/min, d/dk, d/d, d/dak, dev/dk, dev/dak, оборотов в минуту]
+        giri al minuto, obr/min, omw/min, d/dk, d/d, d/dak, dev/dk, dev/dak, оборотов в минуту]
   1000*rpm: [krpm]
   revolution/s: [rps, r/s, rev/s, u/s, 1/s, /s, об/с, 1/с, /с]
   radian/s: [rad/s, рад/с]

@@ -41,6 +41,7 @@ shorthands:
   power factor [-]: [pf, fp, p f, f p]
   voltage [V]: [volts]
   current [A]: [amps, amps l1, amps l2, amps l3, amps a, amps b, amps c]
+  shaft power [kW]: [bkw]
   frequency [Hz]: [hz]
   airflow [cfm]: [cfm, acfm, icfm]
 

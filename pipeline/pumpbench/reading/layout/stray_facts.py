@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import partial
+from itertools import chain
 
 from pumpbench.reading import vocabulary
 from pumpbench.reading.formats.grid import Row
@@ -14,6 +15,7 @@ from pumpbench.reading.layout.preamble import (
     fact_in,
     keyed_in,
     pairs_in,
+    row_entries,
 )
 from pumpbench.reading.numbers import as_text, is_number
 from pumpbench.reading.units import is_unit, split_quantity
@@ -24,6 +26,7 @@ from pumpbench.schema.facts import Facts
 from pumpbench.schema.gases import AIR
 from pumpbench.schema.machines import Traits
 
+_SIZE_IN_PROSE = re.compile(r"(\D.{,80}?) (\d[\d.,]*) ?(mm|мм|kg/m[3³]|кг/м[3³]|cSt)\b.{,40}")
 _BORES = ["suction_diameter", "discharge_diameter"]
 _BORE_SYMBOL = re.compile(
     r"[dDДØø⌀][ _]?[^\W\d]{1,3}|d[ _]?[12]"
@@ -44,6 +47,14 @@ def _unknown_amounts(rows: list[Row]) -> Iterator[tuple[Row, str, str, str]]:
                 name, text = split[0], f"{text} {split[1]}"
             if (parts := split_quantity(text)) and is_unit(parts[1]) and not split_quantity(name):
                 yield row, name, text, parts[1]
+
+
+def _in_prose(rows: list[Row]) -> Iterator[tuple[Row, str, str, str]]:
+    """As in "Suction line 4 inch (ID 102.3 mm)". A speed there is as likely the nameplate's."""
+    for row in rows[-MOST_NOTE_ROWS:]:
+        for cell in map(as_text, row.filled) if not row_entries(row, "") else ():
+            if match := _SIZE_IN_PROSE.fullmatch(cell):
+                yield row, match[1].strip("# ("), f"{match[2]} {match[3]}", match[3]
 
 
 def of_the_air(rows: list[Row], source: str, machine: Traits, given: set[KeyPath]) -> list[Entry]:
@@ -67,7 +78,7 @@ def of_the_air(rows: list[Row], source: str, machine: Traits, given: set[KeyPath
 def unknown_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator[Finding]:
     """Lines of no known name, whose unit shows them to be something that the readings lack."""
     lacking = _lacking(tables[0]) if tables else {}
-    for row, name, text, unit in _unknown_amounts(rows) if lacking else ():
+    for row, name, text, unit in chain(_unknown_amounts(rows), _in_prose(rows)) if lacking else ():
         fact = _suspected_fact(name, unit, lacking, tables[0].facts.traits)
         if fact and not vocabulary.qualifiers(name, lacking[fact]):
             del lacking[fact]
