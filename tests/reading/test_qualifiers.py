@@ -129,6 +129,7 @@ def test_a_speed_in_hertz_is_a_drives_frequency(lab):
         ("d_s = 32 mm", "suction_diameter"),
         ("t wody = 80 °C", "temperature"),
         ("Suction line 4 inch sch40 (ID 102.3 mm)", "suction_diameter"),
+        ("Discharge gauge is 0.8 m above suction gauge", "gauge_height"),
         ("Slurry SG,1.35,,Cw,41%", "density"),
         ("Disch tx above suct tx,400 mm", "gauge_height"),
     ],

@@ -183,7 +183,12 @@ class UnusedColumns:
             )
         elif (self.facts.columns or refuses(sample.findings)) and (unnamed := self._unnamed()):
             offers = [self.spare.offer(role, []) for role in _POWERS]
-            question = sample.suggest("ask.if-any", *offers, columns=listing(unnamed))
+            labels = (
+                listing(unnamed)
+                if unnamed[0].parts
+                else [own.label for own in unnamed[:MOST_CHOICES]]
+            )
+            question = sample.suggest("ask.if-any", *offers, columns=labels)
             sample.flag("no-power.unknown", question)
         elif "discharge_temperature" not in self.present or self.facts.cooled:
             sample.flag("no-power")

@@ -26,7 +26,10 @@ from pumpbench.schema.facts import Facts
 from pumpbench.schema.gases import AIR
 from pumpbench.schema.machines import Traits
 
-_SIZE_IN_PROSE = re.compile(r"(\D.{,80}?) (\d[\d.,]*) ?(mm|мм|kg/m[3³]|кг/м[3³]|cSt)\b.{,40}")
+_HEIGHT_UNITS = ("m", "м", "cm", "см", "ft")
+_SIZE_IN_PROSE = re.compile(
+    rf"(\D.{{,80}}?) (\d[\d.,]*) ?(mm|мм|kg/m[3³]|кг/м[3³]|cSt|{'|'.join(_HEIGHT_UNITS)})\b(.{{,60}})"
+)
 _BORES = ["suction_diameter", "discharge_diameter"]
 _BORE_SYMBOL = re.compile(
     r"[dDДØø⌀][ _]?[^\W\d]{1,3}|d[ _]?[12]"
@@ -53,8 +56,14 @@ def _in_prose(rows: list[Row]) -> Iterator[tuple[Row, str, str, str]]:
     """As in "Suction line 4 inch (ID 102.3 mm)". A speed there is as likely the nameplate's."""
     for row in rows[-MOST_NOTE_ROWS:]:
         for cell in map(as_text, row.filled) if not row_entries(row, "") else ():
-            if match := _SIZE_IN_PROSE.fullmatch(cell):
-                yield row, match[1].strip("# ("), f"{match[2]} {match[3]}", match[3]
+            if not (match := _SIZE_IN_PROSE.fullmatch(cell)):
+                continue
+            before, number, unit, after = match.groups()
+            name = f"{before} … {after.strip()}".strip("#…() ")
+            # In metres it may be any length of pipe, unless it lies between the gauges.
+            is_between = vocabulary.mentions(name, "gauges") and not vocabulary.side_named(name)
+            if is_between or unit not in _HEIGHT_UNITS:
+                yield row, name, f"{number} {unit}", unit
 
 
 def of_the_air(rows: list[Row], source: str, machine: Traits, given: set[KeyPath]) -> list[Entry]:
