@@ -130,6 +130,7 @@ def test_a_speed_in_hertz_is_a_drives_frequency(lab):
         ("t wody = 80 °C", "temperature"),
         ("Suction line 4 inch sch40 (ID 102.3 mm)", "suction_diameter"),
         ("Discharge gauge is 0.8 m above suction gauge", "gauge_height"),
+        ('Liquid,"Water, 80 °C"', "temperature"),
         ("Slurry SG,1.35,,Cw,41%", "density"),
         ("Disch tx above suct tx,400 mm", "gauge_height"),
     ],
@@ -234,3 +235,8 @@ def test_an_unknown_line_on_the_sheet_of_facts_is_questioned_too(lab):
     setup = [["Suction ID", "200 mm"], ["Discharge ID", "150 mm"], ["Slurry SG", 1.38]]
     account = lab.account(workbook({"Setup": setup, "Readings": GAUGED}), name="pump.xlsx")
     assert "`density: 1.38 g/cm3`" in message(account, "fact-ignored")
+
+
+def test_cold_water_and_an_instruments_tag_draw_no_question(lab):
+    text = 'Liquid,"Water, 18 °C"\n' + table(GAUGED | {"ST-101 Speed (rpm)": 2900})
+    assert rules(lab.account(text)) == []

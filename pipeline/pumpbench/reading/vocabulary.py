@@ -35,6 +35,7 @@ _ABSURD_DECADES = 4.5  # from a usual pump's reading: the smallest and largest p
 _UNMARKED_LETTERS = str.maketrans("łıđøœ", "lidoe")  # which Unicode does not take apart
 _ONE_WRONG_LETTER = 0.8  # difflib's ratio, for one wrong letter in five
 _MAYBE_ABSOLUTE = re.compile(r"(?i)[^\W\d]{4} *\(a\)")  # or the first of two gauges
+_INSTRUMENT_TAG = re.compile(r"\b[A-Z]{2,3}[-_ ]?\d{2,}")  # ST-101 is no static reading
 _LONGEST_HEADER = 200
 _RANKED = sorted(ROLES, key=lambda role: ROLES[role].headers.get("rank", 0))
 _HEADERS = {role: ROLES[role].headers for role in _RANKED if ROLES[role].headers}
@@ -105,7 +106,7 @@ def qualifiers(header: str, role: str, with_plain: bool = False) -> tuple[str, .
     >>> qualifiers("Static efficiency", "efficiency"), qualifiers("Total head, m", "head")
     (('static',), ())
     """
-    folded, plain = fold(header), ROLES[role].headers.get("plain", ())
+    folded, plain = fold(_INSTRUMENT_TAG.sub("", header)), ROLES[role].headers.get("plain", ())
     named = (name for name in _data()["qualifiers"] if _words(name, "qualifiers").search(folded))
     return tuple(name for name in named if with_plain or name not in plain)
 

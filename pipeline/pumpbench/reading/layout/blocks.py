@@ -235,7 +235,8 @@ def _could_head(row: Row) -> bool:
 
 
 def _stacks_on(upper: Row, lower: Row) -> bool:
-    if _is_units_row(lower) and _could_head(upper):
+    states_facts = any(map(is_number, upper.filled)) and row_entries(upper, "")
+    if _is_units_row(lower) and _could_head(upper) and not states_facts:
         return True
     if upper.line < lower.line - 1 or not _could_head(upper) or any(map(is_number, upper.filled)):
         return False

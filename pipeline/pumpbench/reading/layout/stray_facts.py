@@ -17,7 +17,7 @@ from pumpbench.reading.layout.preamble import (
     pairs_in,
     row_entries,
 )
-from pumpbench.reading.numbers import as_text, is_number
+from pumpbench.reading.numbers import as_text, is_number, read_number
 from pumpbench.reading.units import is_unit, split_quantity
 from pumpbench.records.findings import Finding, ask, choice, flag, suggest
 from pumpbench.records.readings import Table
@@ -27,13 +27,12 @@ from pumpbench.schema.gases import AIR
 from pumpbench.schema.machines import Traits
 
 _HEIGHT_UNITS = ("m", "м", "cm", "см", "ft")
-_SIZE_IN_PROSE = re.compile(
-    rf"(\D.{{,80}}?) (\d[\d.,]*) ?(mm|мм|kg/m[3³]|кг/м[3³]|cSt|{'|'.join(_HEIGHT_UNITS)})\b(.{{,60}})"
-)
+_PROSE_UNITS = "|".join(("mm", "мм", "kg/m[3³]", "кг/м[3³]", "cSt", "°[CСF]", *_HEIGHT_UNITS))
+_SIZE_IN_PROSE = re.compile(rf"(\D.{{,80}}?) (\d[\d.,]*) ?({_PROSE_UNITS})\b(.{{,60}})")
 _BORES = ["suction_diameter", "discharge_diameter"]
-_BORE_SYMBOL = re.compile(
-    r"[dDДØø⌀][ _]?[^\W\d]{1,3}|d[ _]?[12]"
-)  # as d_s; but D2 is an impeller's
+_BORE_SYMBOL = re.compile(r"[dDДØø⌀][ _]?[^\W\d]{1,3}|d[ _]?[12]")  # D2 is an impeller's
+_NOT_MEASURED = {"rated", "required", "set", "theoretical", "extreme", "corrected"}
+_COLD = 30.0  # °C: up to it, water's density is within 0.3 % of that which is assumed
 
 
 def _unknown_amounts(rows: list[Row]) -> Iterator[tuple[Row, str, str, str]]:
@@ -55,11 +54,12 @@ def _unknown_amounts(rows: list[Row]) -> Iterator[tuple[Row, str, str, str]]:
 def _in_prose(rows: list[Row]) -> Iterator[tuple[Row, str, str, str]]:
     """As in "Suction line 4 inch (ID 102.3 mm)". A speed there is as likely the nameplate's."""
     for row in rows[-MOST_NOTE_ROWS:]:
-        for cell in map(as_text, row.filled) if not row_entries(row, "") else ():
+        is_text = all(entry.key == ("info", "liquid") for entry in row_entries(row, ""))
+        for cell in map(as_text, row.filled) if is_text else ():
             if not (match := _SIZE_IN_PROSE.fullmatch(cell)):
                 continue
             before, number, unit, after = match.groups()
-            name = f"{before} … {after.strip()}".strip("#…() ")
+            name = f"{before} … {after.strip()}".strip("#…(), ")
             # In metres it may be any length of pipe, unless it lies between the gauges.
             is_between = vocabulary.mentions(name, "gauges") and not vocabulary.side_named(name)
             if is_between or unit not in _HEIGHT_UNITS:
@@ -89,7 +89,9 @@ def unknown_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator
     lacking = _lacking(tables[0]) if tables else {}
     for row, name, text, unit in chain(_unknown_amounts(rows), _in_prose(rows)) if lacking else ():
         fact = _suspected_fact(name, unit, lacking, tables[0].facts.traits)
-        if fact and not vocabulary.qualifiers(name, lacking[fact]):
+        if fact == "temperature" and not tables[0].facts.traits.is_gas and _is_cold(text, unit):
+            continue
+        if fact and _NOT_MEASURED.isdisjoint(vocabulary.qualifiers(name, lacking[fact])):
             del lacking[fact]
             facts = _BORES if fact in _BORES and not vocabulary.side_named(name) else [fact]
             choices = (choice(**{own: text}) for own in facts)
@@ -98,6 +100,12 @@ def unknown_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator
             yield flag(
                 "fact-ignored.unknown", *place, asking=question, name=name, text=text, fact=fact
             )
+
+
+def _is_cold(text: str, spelling: str) -> bool:
+    unit = vocabulary.unit_for("temperature", "", spelling)
+    number = read_number(text.removesuffix(spelling).strip(), "point")
+    return bool(unit and number is not None and number * unit.factor + unit.offset <= _COLD)
 
 
 def _lacking(table: Table) -> dict[str, str]:
