@@ -46,7 +46,7 @@ def answered(proposed, headers):
     return "\n".join(lines)
 
 
-@settings(max_examples=40)
+@settings(max_examples=60)
 @given(
     st.permutations(list(TRUE)),
     st.lists(st.sampled_from(list(SPOILS)), min_size=5, max_size=5),
