@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass, replace
 from functools import cache, partial
 
+from pumpbench.reading.header_units import unit_for
 from pumpbench.reading.units import find_unit
-from pumpbench.reading.vocabulary import unit_for
 from pumpbench.records.candidates import Habit, Habits
 from pumpbench.records.readings import Column, Table, Unit
 from pumpbench.reduction.measure import measure, with_vacuum_sign

@@ -20,8 +20,8 @@ from pumpbench.reading.formats.text import SPACES, split_line
 from pumpbench.reading.layout.blocks import Block
 from pumpbench.reading.layout.preamble import row_entries
 from pumpbench.reading.layout.reshaping import LABVIEW_MARK
+from pumpbench.reading.meanings import recognise
 from pumpbench.reading.numbers import MINUS_SIGNS
-from pumpbench.reading.vocabulary import recognise
 
 _PIECE_BYTES = 1 << 23  # a piece at a time, so that the file is never in memory whole
 _LINE_TESTED_BYTES = 1 << 16

@@ -6,7 +6,7 @@ from statistics import median
 
 import numpy as np
 
-from pumpbench.reading import vocabulary
+from pumpbench.reading import header_units, vocabulary
 from pumpbench.reading.columns.mapping import MappedColumns
 from pumpbench.reading.columns.sample import TableSample, ignoring
 from pumpbench.reading.formats.grid import Row
@@ -48,7 +48,9 @@ def label_columns(
 
 def _name(heading: Heading) -> str:
     """Without a units row's "[label]" or "[-]"."""
-    parts = [part for part in heading.parts if part[0] != "[" or vocabulary.unit_for("speed", part)]
+    parts = [
+        part for part in heading.parts if part[0] != "[" or header_units.unit_for("speed", part)
+    ]
     return " ".join(parts)
 
 
@@ -99,7 +101,7 @@ def fact_columns(sample: TableSample, taken: list[Heading], given: Entries) -> d
     found = {}
     for heading in sample.other_than(*taken):
         bare = _name(heading)
-        name, unit = next(vocabulary.splits(heading.text), (bare, ""))
+        name, unit = next(header_units.splits(heading.text), (bare, ""))
         key = vocabulary.fact_named(name) or vocabulary.fact_named(bare)
         key = key or vocabulary.fold(name).replace(" ", "_")
         if key not in (*_COLUMN_FACTS, "info.liquid"):

@@ -2,7 +2,7 @@
 
 import re
 
-from pumpbench.reading import vocabulary
+from pumpbench.reading import header_units, vocabulary
 from pumpbench.reading.layout.blocks import Heading
 from pumpbench.schema.machines import Traits
 
@@ -45,6 +45,6 @@ def thermometer_role(heading: Heading) -> str:
 
 
 def _symbol(heading: Heading) -> str:
-    name, _ = next(vocabulary.splits(heading.text), (heading.text, ""))
+    name, _ = next(header_units.splits(heading.text), (heading.text, ""))
     symbol = vocabulary.fold(name).replace(" ", "").removesuffix("abs")
     return re.sub(r"^([pt])(?:[t0o]([12])|([12])(?:t|tot|c))$", r"\1\2\3", symbol)  # p01 and p1t

@@ -1,24 +1,20 @@
 """Which column plays which role. Where that is not clear, ask; never guess."""
 
-import re
 from dataclasses import replace
 from itertools import chain
 
-from pumpbench.reading import vocabulary
+from pumpbench.reading import header_units
 from pumpbench.reading.columns.gas import UNCLEAR, role_on_gas
 from pumpbench.reading.columns.kinds import Kinds
 from pumpbench.reading.columns.mapping import MappedColumns
 from pumpbench.reading.columns.plan import Assignment, Plan
-from pumpbench.reading.columns.sample import TableSample, listing, usual_unit
-from pumpbench.reading.columns.stopwatch import stopwatch_unit
-from pumpbench.reading.columns.thermometers import thermometer_among
+from pumpbench.reading.columns.rivals import Rivals
+from pumpbench.reading.columns.sample import TableSample, usual_unit
+from pumpbench.reading.columns.units import ColumnUnits, is_ratio
 from pumpbench.reading.columns.unused import UnusedColumns
 from pumpbench.reading.layout.blocks import Heading
-from pumpbench.reading.numbers import as_text
-from pumpbench.reading.units import NO_UNIT, find_unit, is_unit
-from pumpbench.records.findings import choice, example
-from pumpbench.records.readings import Unit
-from pumpbench.records.sources import sheet_of
+from pumpbench.reading.units import NO_UNIT, is_unit
+from pumpbench.records.findings import example
 from pumpbench.schema.facts import Facts
 from pumpbench.schema.record import grouped
 from pumpbench.schema.roles import (
@@ -34,13 +30,9 @@ from pumpbench.schema.roles import (
 )
 from pumpbench.wording.phrases import role_name
 
-_SAME_READING = 0.002  # of the top value: one reading in two units, each rounded to three digits
 _SETTINGS = ["speed", *(role for role in OF_THE_CURVE if role != "frequency")]
 _IN_A_SOURCE = set(chain.from_iterable(chain(*SOURCES.values())))
-_BALANCED = 0.8  # the least phase over the greatest: a sound motor's differ by a few per cent
-_MOST_HERTZ = 130  # of a drive for an ordinary motor
 _BY_UNIT = {"flow": ["flow"], "head": ["head"], "power": ["torque", "shaft_power", "motor_power"]}
-_CLOCK = re.compile(r"\d:\d\d")
 
 
 class ColumnPlanner:
@@ -50,6 +42,8 @@ class ColumnPlanner:
         self.sample, self.facts, self.mapped = sample, facts, mapped
         self.foreign = foreign_roles(facts.traits)
         self.kinds = Kinds(sample, facts)
+        self.rivals = Rivals(sample, facts)
+        self.units = ColumnUnits(sample, facts)
         self.candidates = self._candidates()
         self.present = {*filter(self.candidates.get, ROLES), *facts.constants}
         self._take_by_unit()
@@ -86,7 +80,7 @@ class ColumnPlanner:
         given = (present - self.foreign - unread) | self.mapped.unclear
         UnusedColumns(self.sample, self.facts, sources, given, others).question(assignments)
         # A logger may leave its time column without a name.
-        times = times or list(filter(self._is_clock, self.sample.other_than(*taken)))
+        times = times or list(filter(self.sample.is_clock, self.sample.other_than(*taken)))
         return Plan(assignments, sources, times, self.sample.findings)
 
     def _coast_down(self) -> Plan:
@@ -110,7 +104,7 @@ class ColumnPlanner:
             if Trait.MAY_BE_ANOTHERS in row.traits:  # as a bare "power" is, beside "shaft power"
                 headings = [rival for rival in headings if not rival.meaning.loose] or headings
             with_unit = [rival for rival in headings if rival.unit_for(role)]
-            usual = [rival for rival in with_unit if any(vocabulary.usual_splits(rival.text))]
+            usual = [rival for rival in with_unit if any(header_units.usual_splits(rival.text))]
             candidates[role] = self.mapped.roles.get(
                 role, self.kinds.plainest(role, usual or with_unit or headings)
             )
@@ -153,7 +147,7 @@ class ColumnPlanner:
         sample, meaning, machine = self.sample, heading.meaning, self.facts.traits
         if machine.is_gas and (role := role_on_gas(heading, sample.block.headings, machine)):
             return role if role != UNCLEAR and sample.values(heading) else None
-        if meaning.role in self.foreign or (meaning.role == "time" and self._holds_names(heading)):
+        if meaning.role in self.foreign or (meaning.role == "time" and sample.holds_names(heading)):
             return None
         if not meaning.is_clear:
             # Whatever is in rpm may be the speed, and must not be passed over.
@@ -201,48 +195,19 @@ class ColumnPlanner:
 
     def _assign(self, role: str) -> list[Assignment]:
         headings = self.candidates[role]
-        if role not in self.mapped.roles and (phases := self._phases(role, headings)):
+        if role not in self.mapped.roles and (phases := self.rivals.phases(role, headings)):
             return phases
         if role not in self.mapped.roles:
-            chosen = self._chosen(role, headings) if headings else None
+            chosen = (
+                self.rivals.chosen(role, headings, "density" in self.present) if headings else None
+            )
             headings = [chosen] if chosen and self._is_named_clearly(role, chosen) else []
         assignments = []
         for at, heading in enumerate(headings):
-            unit, kind = self._unit(role, heading, at), self.kinds.of(role, heading)
+            unit, kind = self.units.of(role, heading, at), self.kinds.of(role, heading)
             kind = None if unit.dimension == "standard_flow" else kind  # which says the same
             assignments.append(Assignment(role, heading, unit, "added" if at else "read", kind))
         return assignments
-
-    def _phases(self, role: str, rivals: list[Heading]) -> list[Assignment]:
-        """Three currents or voltages that are nearly equal are a motor's, and are averaged."""
-        if role not in ("current", "voltage") or len(rivals) != 3:
-            return []
-        units = {heading.unit_for(role) for heading in rivals}
-        columns = list(map(self.sample.values, rivals))
-        is_qualified = any(heading.qualifiers(role) for heading in rivals)
-        if len(units) > 1 or len(set(map(len, columns))) > 1 or is_qualified:
-            return []
-        is_balanced = all(min(row) >= _BALANCED * max(row) for row in zip(*columns, strict=True))
-        if not (is_balanced and (unit := units.pop())):
-            return []
-        self.sample.flag("same-column.phases", columns=listing(rivals), role=role_name(role))
-        others = [Assignment(role, own, unit, "phase") for own in rivals[1:]]
-        return [Assignment(role, rivals[0], unit), *others]
-
-    def _chosen(self, role: str, rivals: list[Heading]) -> Heading | None:
-        if len(rivals) == 1:
-            return rivals[0]
-        if role == "temperature":
-            return thermometer_among(rivals, self.sample, self.facts, "density" in self.present)
-        at_inlet = [heading for heading in rivals if heading.mentions("inlet")]
-        if role in CONDITIONS and at_inlet:
-            self.sample.flag("at-inlet", count=len(rivals), column=at_inlet[0].label)
-            return at_inlet[0]
-        if self._agree(role, rivals):
-            self.sample.flag("same-column", columns=listing(rivals), role=role_name(role))
-            return rivals[0]
-        self.sample.flag_rivals(role, rivals)
-        return None
 
     def _assign_if_clear(self, role: str) -> list[Assignment]:
         """The test can go on without it, but not in silence."""
@@ -270,18 +235,9 @@ class ColumnPlanner:
             is_vague = meaning.loose and heading.other_words(meaning.role)
             if is_vague or heading.qualifiers(meaning.role):
                 continue
-            if (meaning.unit or _is_ratio(meaning.role)) and self.sample.is_live(heading):
+            if (meaning.unit or is_ratio(meaning.role)) and self.sample.is_live(heading):
                 typed.append(Assignment(meaning.role, heading, meaning.unit or NO_UNIT, "checked"))
         return typed
-
-    def _holds_names(self, heading: Heading) -> bool:
-        """As "Sample" does with S01 and S02."""
-        cells = list(map(as_text, self.sample.cells(heading)))
-        return bool(cells) and all(cell[0].isalpha() and not _CLOCK.search(cell) for cell in cells)
-
-    def _is_clock(self, heading: Heading) -> bool:
-        cells = self.sample.cells(heading)
-        return bool(cells) and all(map(_CLOCK.search, map(as_text, cells)))
 
     def _is_named_clearly(self, role: str, heading: Heading) -> bool:
         sample = self.sample
@@ -304,76 +260,8 @@ class ColumnPlanner:
         sample.flag(case, question, column=heading.label)
         return True
 
-    def _given_unit(self, role: str, place: int = 0) -> str | None:
-        choices = self.facts.columns.get(role, [])
-        return choices[place].unit if place < len(choices) else None
-
-    def _unit(self, role: str, heading: Heading, place: int) -> Unit:
-        sample, given = self.sample, self._given_unit(role, place)
-        unit = heading.unit_for(role, given)
-        if not unit:
-            return self._missing_unit(role, heading, given)
-        if given:
-            return stopwatch_unit(sample, heading, unit) if role == "fill_time" else unit
-        # A workbook stores a cell that shows 69 % as 0.69.
-        if unit.factor < 1 and sheet_of(sample.source) and self._holds_fractions(role, heading):
-            sample.flag("percent-cells", column=heading.label)
-            return NO_UNIT
-        is_gas_volume = self.facts.traits.is_gas and unit.dimension == "volume_flow"
-        if is_gas_volume and heading.mentions("at_standard"):
-            return unit.replace(dimension="standard_flow")
-        if role == "fill_time":
-            unit = stopwatch_unit(sample, heading, unit)
-        if vocabulary.has_multiplier(heading.text):
-            question = sample.suggest("ask.if-wrong", sample.naming(role, heading, with_unit=True))
-            sample.flag("multiplier", question, column=heading.label, unit=unit.text)
-        return unit
-
-    def _missing_unit(self, role: str, heading: Heading, given: str | None) -> Unit:
-        """That which the cells leave no doubt of, or else a question."""
-        if written := given or vocabulary.unknown_unit(heading.text):
-            is_multiplied = not given and vocabulary.has_multiplier(heading.text)
-            case = "unit-missing.multiplier" if is_multiplied else "unit-missing.unknown"
-        elif role == "pressure_ratio" or self._holds_fractions(role, heading):
-            return NO_UNIT
-        elif role == "fill_time" and self._is_clock(heading):
-            return stopwatch_unit(self.sample, heading, find_unit("s", ("time",)) or NO_UNIT)
-        else:
-            case = "unit-missing"
-        kind = next((own.kind for own in self.facts.columns.get(role, [])), None)
-        answer = self.sample.naming(role, heading, with_unit=True, kind=kind)
-        if case == "unit-missing.multiplier":  # no plain unit is the answer
-            answer = answer.replace(ways=[])
-        question = self.sample.ask("ask.unit", answer)
-        if role == "speed" and max(self.sample.values(heading), default=0) < _MOST_HERTZ:
-            in_hertz = choice(columns={"frequency": self.sample.locator(heading) | {"unit": "Hz"}})
-            question = self.sample.ask(
-                "ask.unit-or-hertz", answer, in_hertz, unit=answer, hertz=in_hertz
-            )
-        self.sample.flag(case, question, role=role_name(role), column=heading.label, unit=written)
-        return NO_UNIT
-
-    def _holds_fractions(self, role: str, heading: Heading) -> bool:
-        return _is_ratio(role) and max(self.sample.values(heading), default=0) <= 1
-
-    def _agree(self, role: str, rivals: list[Heading]) -> bool:
-        columns, shapes, given = [], set(), self._given_unit(role)
-        for heading in rivals:
-            unit, values = heading.unit_for(role, given), self.sample.values(heading)
-            if not unit:
-                return False
-            columns.append([value * unit.factor + unit.offset for value in values])
-            shapes.add((unit.dimension, len(values)))
-        tolerance = _SAME_READING * max(map(abs, columns[0]), default=0)
-        rows = zip(*columns, strict=True)
-        return len(shapes) == 1 and all(max(row) - min(row) <= tolerance for row in rows)
-
 
 def _is_plain_unit(heading: Heading, role: str) -> bool:
     """Metres and feet are a head's, while millimetres and pressures may be much else."""
     unit = heading.unit_for(role)
     return bool(unit and (role != "head" or (unit.dimension == "length" and unit.factor > 0.1)))
-
-
-def _is_ratio(role: str) -> bool:
-    return ROLES[role].dimensions == ("ratio",)

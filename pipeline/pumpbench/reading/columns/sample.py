@@ -1,6 +1,7 @@
 """What a table's columns are judged by, and how a question names one of them."""
 
 import math
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from statistics import median
@@ -8,7 +9,7 @@ from typing import Any
 
 from pumpbench.reading.formats.grid import Row
 from pumpbench.reading.layout.blocks import Block, Heading
-from pumpbench.reading.numbers import Cell, decimal_marks, is_number, read_number
+from pumpbench.reading.numbers import Cell, as_text, decimal_marks, is_number, read_number
 from pumpbench.reading.units import split_amount
 from pumpbench.reading.vocabulary import is_missing
 from pumpbench.records.findings import Finding, Question, ask, choice, example, flag, is_it, suggest
@@ -20,6 +21,7 @@ from pumpbench.wording.phrases import Choice, Phrase, phrase, role_name
 MOST_CHOICES = 4
 WARM = 35.0  # °C: water's density is 0.4 % below that at 20 °C, and its vapour pressure double
 _ROWS_TO_JUDGE_BY = 200
+_CLOCK = re.compile(r"\d:\d\d")
 _MOST_LISTED = 20  # so that a logger's hundred channels do not fill the page
 
 
@@ -65,6 +67,15 @@ class TableSample:
         """A channel that is not connected reads nothing, or nought."""
         values = self.values(heading)
         return any(values) if self.is_whole else bool(values)
+
+    def holds_names(self, heading: Heading) -> bool:
+        """As "Sample" does with S01 and S02."""
+        cells = list(map(as_text, self.cells(heading)))
+        return bool(cells) and all(cell[0].isalpha() and not _CLOCK.search(cell) for cell in cells)
+
+    def is_clock(self, heading: Heading) -> bool:
+        cells = self.cells(heading)
+        return bool(cells) and all(map(_CLOCK.search, map(as_text, cells)))
 
     def locator(self, heading: Heading) -> dict[str, Any]:
         """How a fact names the column. Its position may differ from sheet to sheet."""

@@ -2,7 +2,7 @@
 
 from itertools import pairwise, product
 
-from pumpbench.reading import vocabulary
+from pumpbench.reading import meanings, vocabulary
 from pumpbench.reading.columns.sample import TableSample, usual_unit
 from pumpbench.reading.layout.blocks import Heading
 from pumpbench.records.findings import example
@@ -34,7 +34,7 @@ class Spare:
     def _is_like_a_speed(self, heading: Heading) -> bool:
         """With no unit to tell: large readings, which hardly change from one row to the next."""
         values = self.sample.values(heading)
-        may_be = not heading.meaning or vocabulary.may_stand_for(heading.text, "speed")
+        may_be = not heading.meaning or meanings.may_stand_for(heading.text, "speed")
         if heading.has_unit or not may_be or min(values) < _SLOWEST:
             return False
         held = [abs(after / before - 1) < _HELD for before, after in pairwise(values)]
@@ -98,8 +98,8 @@ class Spare:
         return {"position": "N"} | ({} if is_bare else {"unit": usual_unit(role)})
 
 
-def likely_meaning(heading: Heading) -> vocabulary.Meaning:
-    return heading.meaning or vocabulary.misspelt(heading.text)
+def likely_meaning(heading: Heading) -> meanings.Meaning:
+    return heading.meaning or meanings.misspelt(heading.text)
 
 
 def _may_play(heading: Heading, role: str) -> bool:

@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from pumpbench.reading.vocabulary import familiarity
+from pumpbench.reading.meanings import familiarity
 from pumpbench.records.findings import Refusal, flag
 
 _MARKS = (

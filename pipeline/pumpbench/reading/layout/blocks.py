@@ -5,12 +5,12 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain
 
-from pumpbench.reading import vocabulary
+from pumpbench.reading import header_units, meanings, vocabulary
 from pumpbench.reading.formats.grid import Row
 from pumpbench.reading.layout.preamble import row_entries
+from pumpbench.reading.meanings import Meaning
 from pumpbench.reading.numbers import as_text, is_number
 from pumpbench.reading.units import is_unit, split_amount
-from pumpbench.reading.vocabulary import Meaning
 from pumpbench.records.readings import Unit
 from pumpbench.schema.roles import MONITORED, SOURCES, Trait, roles_with
 from pumpbench.wording.phrases import Phrase, phrase
@@ -43,24 +43,24 @@ class Heading:
     @property
     def has_unit(self) -> bool:
         """A lone letter, as N or H, is rather a symbol."""
-        return any(vocabulary.splits(self.text)) and not (len(self.text) == 1 and self.meaning)
+        return any(header_units.splits(self.text)) and not (len(self.text) == 1 and self.meaning)
 
     def unit_for(self, role: str, given: str | None = None) -> Unit | None:
-        return vocabulary.unit_for(role, self.text, given)
+        return header_units.unit_for(role, self.text, given)
 
     def mentions(self, topic: str) -> bool:
         return vocabulary.mentions(self.text, topic)
 
     def qualifiers(self, role: str, with_plain: bool = False) -> tuple[str, ...]:
         """Its own, and those of its group that say that the readings were converted."""
-        above = vocabulary.qualifiers(self.group, role)
-        own = vocabulary.qualifiers(self.text, role, with_plain)
+        above = meanings.qualifiers(self.group, role)
+        own = meanings.qualifiers(self.text, role, with_plain)
         return (*own, *(word for word in above if word == "corrected" and word not in own))
 
     def other_words(self, role: str) -> list[str]:
         """Those of its lowest name, since a title may have been stacked on that."""
         names = [part for part in self.parts if part[0] not in "[("]
-        return vocabulary.other_words(names[-1], role) if names else []
+        return meanings.other_words(names[-1], role) if names else []
 
     def closeness(self, name: str) -> int:
         """2 if `name` is this header, 1 if it is the header less its unit or one of its rows."""
@@ -69,7 +69,7 @@ class Heading:
             return 2
         forms = [" ".join(self.parts[start:]) for start in range(len(self.parts))]
         forms += self.parts
-        forms += [bare for form in forms for bare, _ in vocabulary.splits(form)]
+        forms += [bare for form in forms for bare, _ in header_units.splits(form)]
         forms += [re.split(r"[\[(,]", form)[0] for form in forms]
         return int(wanted in map(vocabulary.fold, forms))
 
@@ -216,7 +216,7 @@ def _remarked_unit(heading: Heading, width: int, remarks: list[Row]) -> str | No
         if len(listed) == width and 2 * sum(map(is_unit, listed)) > width:
             return listed[heading.index] if is_unit(listed[heading.index]) else None
         for piece in pieces:
-            for name, unit in vocabulary.splits(piece.replace("=", " ").rstrip(".")):
+            for name, unit in header_units.splits(piece.replace("=", " ").rstrip(".")):
                 named = set(vocabulary.fold(name).split()) - {"all", "is", "are"}
                 if named and named <= words:
                     return unit
@@ -280,9 +280,9 @@ def _unit_of_group(upper: Row, lower: Row, index: int) -> str:
     """The unit in "Pressure, kPa", where that stands over "inlet" and "outlet"."""
     first = next((at for at in range(index, -1, -1) if upper.cell(at) != ""), 0)
     names = list(map(lower.text_at, range(first, index + 1)))
-    if not all(names) or any(any(vocabulary.splits(name)) for name in names):
+    if not all(names) or any(any(header_units.splits(name)) for name in names):
         return ""
-    units = (unit for name, unit in vocabulary.splits(upper.text_at(first)) if name)
+    units = (unit for name, unit in header_units.splits(upper.text_at(first)) if name)
     return next((f"[{unit}]" for unit in units), "")
 
 
@@ -290,7 +290,7 @@ def _meaning(own: list[str], with_groups: list[str], unit: str) -> Meaning:
     """The lowest name decides if it is clear; otherwise the names above it have their say."""
 
     def recognised(names: list[str]) -> Meaning:
-        return vocabulary.recognise(" ".join([*names, unit]).strip())
+        return meanings.recognise(" ".join([*names, unit]).strip())
 
     lowest = recognised(own[-1:])
     is_general = lowest.loose or lowest.symbol or lowest.role in _OF_SEVERAL_KINDS

@@ -2,7 +2,7 @@
 
 import re
 
-from pumpbench.reading import vocabulary
+from pumpbench.reading import header_units, meanings, vocabulary
 from pumpbench.reading.units import find_unit, split_quantity
 from pumpbench.schema.roles import LABELS, Trait, roles_with
 
@@ -56,11 +56,11 @@ def amounts_in(label: str) -> list[tuple[str, str]]:
 
 def _setting_role(name: str, unit: str) -> str | None:
     for role in _KNOWN_BY_UNIT:
-        if vocabulary.unit_for(role, "", unit):
+        if header_units.unit_for(role, "", unit):
             return role
     if _DIAMETER_SIGN.fullmatch(name) and find_unit(unit, ("length",)):
         return "impeller_diameter"
-    meaning = vocabulary.recognise(f"{name.strip(' =:')} [{unit}]")
+    meaning = meanings.recognise(f"{name.strip(' =:')} [{unit}]")
     return meaning.role if meaning.unit and meaning.role in _IN_A_LABEL else None
 
 
@@ -75,5 +75,5 @@ def speed_in_label(label: str) -> str | None:
     parts = split_quantity(match[2]) if match else None
     if not match or not parts or not find_unit(parts[1], ("speed",)):
         return None
-    role = vocabulary.recognise(f"{match[1] or 'speed'} [{parts[1]}]").role
+    role = meanings.recognise(f"{match[1] or 'speed'} [{parts[1]}]").role
     return match[2] if role == "speed" and not vocabulary.mentions(match[1], "nominal") else None

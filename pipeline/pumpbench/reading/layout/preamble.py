@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
-from pumpbench.reading import vocabulary
+from pumpbench.reading import header_units, meanings, vocabulary
 from pumpbench.reading.facts import FACT_KEYS, build_facts, key_name, merge, normalised
 from pumpbench.reading.formats.grid import Row
 from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath, parse_entries
@@ -131,7 +131,7 @@ def fact_in(name: str, value: str) -> tuple[KeyPath, str] | None:
     value = re.sub(r"^% ?([\d.,]+)$", r"\1 %", value)  # as Turkish writes it
     readings = [(name, value)]
     if is_number(value):
-        readings[:0] = [(bare, f"{value} {unit}") for bare, unit in vocabulary.splits(name)]
+        readings[:0] = [(bare, f"{value} {unit}") for bare, unit in header_units.splits(name)]
     for bare, text in readings:
         key = vocabulary.fact_named(bare) or key_name(bare)
         if key.split(".")[0] in FACT_KEYS and key != "time":
@@ -143,9 +143,9 @@ def fact_in(name: str, value: str) -> tuple[KeyPath, str] | None:
             return (bore,), text
         if find_unit(parts[1], ("area",)) and (side := vocabulary.side_named(bare)):
             return (f"{side}_area",), text
-        meaning = vocabulary.recognise(f"{bare} [{parts[1]}]" if parts[1] else bare)
+        meaning = meanings.recognise(f"{bare} [{parts[1]}]" if parts[1] else bare)
         if meaning.role in _STATED and meaning.is_clear:
-            if not parts[1] and (unit := next(vocabulary.splits(bare), None)):  # as "Rated RPM"
+            if not parts[1] and (unit := next(header_units.splits(bare), None)):  # as "Rated RPM"
                 text = f"{text} {unit[1]}"
             if not vocabulary.mentions(bare, "nominal"):
                 return (meaning.role,), text

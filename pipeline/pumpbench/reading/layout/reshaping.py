@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from pumpbench.reading import vocabulary
+from pumpbench.reading import meanings, vocabulary
 from pumpbench.reading.formats.grid import Row, lines_of
 from pumpbench.reading.numbers import Cell, as_text, is_number
 from pumpbench.reading.units import is_unit
@@ -66,7 +66,7 @@ def _pivoted(header: Row, body: list[Row], name: int, value: int) -> list[Row]:
     units = {row.text_at(name): "" if unit is None else row.text_at(unit) for row in body}
     if len(body) < 2 * len(units) or len(units) < 2:  # a list of facts names each once
         return []
-    roles = [vocabulary.recognise(as_text(cell)).role for cell in header.cells]
+    roles = [meanings.recognise(as_text(cell)).role for cell in header.cells]
     clocks = [roles.index("time")] if "time" in roles else []
     times = [tuple(map(row.cell, clocks)) for row in body]
     by_time = len(set(times)) <= _SHARED_TIMES * len(body)
@@ -116,7 +116,7 @@ def _from_sideways(rows: list[Row]) -> list[Row]:
 def _names_quantities(rows: list[Row]) -> bool:
     """Whether each has a name of its own, and two are known."""
     names = list(map(_names, rows))
-    roles = {vocabulary.recognise(" ".join(words)).role for words in names}
+    roles = {meanings.recognise(" ".join(words)).role for words in names}
     return len(roles - {""}) >= 2 and len({words[0] for words in names}) == len(rows)
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 
-from pumpbench.reading import vocabulary
+from pumpbench.reading import header_units, meanings
 from pumpbench.reading.formats.grid import Row
 from pumpbench.reading.layout.reshaping import HEADER_WITHIN
 from pumpbench.reading.numbers import Cell, as_text
@@ -44,8 +44,8 @@ def _one_under_another(parts: list[Part], rows: list[Row]) -> list[Row]:
 
 def _roles(headers: Iterable[Cell]) -> set[str]:
     texts = list(map(as_text, headers))
-    by_unit = {"flow" for text in texts if is_unit(text) and vocabulary.unit_for("flow", text)}
-    return by_unit | {vocabulary.recognise(text).role for text in texts}
+    by_unit = {"flow" for text in texts if is_unit(text) and header_units.unit_for("flow", text)}
+    return by_unit | {meanings.recognise(text).role for text in texts}
 
 
 def _repeated(header: Row, above: Row) -> list[Part]:
@@ -74,7 +74,7 @@ def _by_headers(header: Row) -> list[Part]:
     for at, cell in enumerate(map(as_text, header.cells)):
         for match in _AMOUNT.finditer(cell):
             unit, bare = find_unit(match[2], tuple(_SETTINGS)), cell.replace(match[0], " ")
-            if unit and vocabulary.recognise(bare):
+            if unit and meanings.recognise(bare):
                 own.setdefault(f"{_SETTINGS[unit.dimension]}: {match[1]}", {})[at] = bare
     if len(own) < 2 or any("head" not in _roles(part.values()) for part in own.values()):
         return []

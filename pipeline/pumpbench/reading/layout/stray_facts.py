@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import chain
 
-from pumpbench.reading import vocabulary
+from pumpbench.reading import header_units, meanings, vocabulary
 from pumpbench.reading.formats.grid import Row
 from pumpbench.reading.formats.yaml_file import Entry, KeyPath
 from pumpbench.reading.gas_names import gases_in
@@ -45,7 +45,7 @@ def _unknown_amounts(rows: list[Row]) -> Iterator[tuple[Row, str, str, str]]:
                 continue
             if is_number(text) and vocabulary.mentions(name, "specific_gravity"):
                 text = f"{text} g/cm3"
-            if is_number(text) and (split := next(vocabulary.splits(name), None)):
+            if is_number(text) and (split := next(header_units.splits(name), None)):
                 name, text = split[0], f"{text} {split[1]}"
             if (parts := split_quantity(text)) and is_unit(parts[1]) and not split_quantity(name):
                 yield row, name, text, parts[1]
@@ -72,12 +72,12 @@ def of_the_air(rows: list[Row], source: str, machine: Traits, given: set[KeyPath
         return []
     roles, found = ["temperature", "density"] if machine.bench == "duct" else ["temperature"], {}
     for row, name, text, unit in _unknown_amounts(rows):
-        role = next((role for role in roles if vocabulary.unit_for(role, "", unit)), None)
+        role = next((role for role in roles if header_units.unit_for(role, "", unit)), None)
         if not role or (role,) in given or not vocabulary.mentions(name, "air"):
             continue
         words = (
-            vocabulary.qualifiers(name, role),
-            vocabulary.other_words(name, role, "at_the_inlet"),
+            meanings.qualifiers(name, role),
+            meanings.other_words(name, role, "at_the_inlet"),
         )
         if not any(words) and (role not in found or vocabulary.mentions(name, "inlet")):
             found[role] = Entry((role,), text, source, row.line)
@@ -91,7 +91,7 @@ def unknown_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator
         fact = _suspected_fact(name, unit, lacking, tables[0].facts.traits)
         if fact == "temperature" and not tables[0].facts.traits.is_gas and _is_cold(text, unit):
             continue
-        if fact and _NOT_MEASURED.isdisjoint(vocabulary.qualifiers(name, lacking[fact])):
+        if fact and _NOT_MEASURED.isdisjoint(meanings.qualifiers(name, lacking[fact])):
             del lacking[fact]
             facts = _BORES if fact in _BORES and not vocabulary.side_named(name) else [fact]
             choices = (choice(**{own: text}) for own in facts)
@@ -103,7 +103,7 @@ def unknown_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator
 
 
 def _is_cold(text: str, spelling: str) -> bool:
-    unit = vocabulary.unit_for("temperature", "", spelling)
+    unit = header_units.unit_for("temperature", "", spelling)
     number = read_number(text.removesuffix(spelling).strip(), "point")
     return bool(unit and number is not None and number * unit.factor + unit.offset <= _COLD)
 
@@ -132,13 +132,13 @@ def _suspected_fact(name: str, unit: str, lacking: dict[str, str], machine: Trai
     hinted = {
         "suction_diameter": is_bore or (side == "suction" and not mentions("heights")),
         "discharge_diameter": is_bore or (side == "discharge" and not mentions("heights")),
-        "gauge_height": is_between or vocabulary.recognise(f"{name} [m]").role == "gauge_height",
+        "gauge_height": is_between or meanings.recognise(f"{name} [m]").role == "gauge_height",
         "motor_efficiency": mentions("electrical"),
         "temperature": mentions("air" if machine.is_gas else "water") and side != "discharge",
     }
     is_anothers = mentions("parts") or (mentions("air") and not machine.is_gas)
     for fact, role in lacking.items():
-        if hinted.get(fact, not is_anothers) and vocabulary.unit_for(role, "", unit):
+        if hinted.get(fact, not is_anothers) and header_units.unit_for(role, "", unit):
             return fact
     return None
 
