@@ -91,7 +91,7 @@ def largest_gap(
             first, second = variants(*np.array([one.variant, other.variant], dtype=float).T)
             if first != second:
                 continue
-            ratio = other.pace / one.pace if one.pace and other.pace else 1.0
+            ratio = Conversion.between(one.pace, other.pace).speed_ratio
             if abs(np.log(ratio)) < same_speed:
                 largest = max(largest, _gap(one.at(ratio), other))
             elif across_speeds and (gap := _gap(one.at(ratio), other, False)) > ACROSS_SPEEDS:

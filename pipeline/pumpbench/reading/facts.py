@@ -162,10 +162,9 @@ def build_facts(entries: Entries, read: Mapping[str, float] | None = None) -> Fa
 def _with_gas(facts: Facts) -> Facts:
     """A known gas under its own name. On a gas's bench, a line's fluid is one, but not its oil."""
     text = facts.gas
-    for key, name in facts.info.items():
+    for name in vocabulary.fluids_named(facts.info):
         is_oil = vocabulary.mentions(name, "other_liquids") or vocabulary.mentions(name, "parts")
-        is_fluid = vocabulary.fact_named(key) == "info.liquid"
-        if facts.traits.is_gas and not text and is_fluid and not is_oil:
+        if facts.traits.is_gas and not text and not is_oil:
             text = name
     if not text or vocabulary.is_missing(text):
         return facts.replace(gas=None)

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache, lru_cache, partial
 
 from pumpbench.reading.numbers import Cell, as_text
@@ -118,6 +118,10 @@ def fact_named(name: str) -> str | None:
     """
     words = fold(name.replace("#", " no").replace("№", " no "))
     return _fact_names().get(words.replace(" ", ""))
+
+
+def fluids_named(info: Mapping[str, str]) -> list[str]:
+    return [name for key, name in info.items() if fact_named(key) == "info.liquid"]
 
 
 @cache

@@ -25,6 +25,7 @@ from pumpbench.reduction import gas_bench
 from pumpbench.reduction.bench import is_electrical
 from pumpbench.reduction.liquid_bench import lacking_bores
 from pumpbench.reduction.measure import CLEAR_TREND, measure, runs_like_a_vacuum
+from pumpbench.schema.facts import BORES
 from pumpbench.schema.gases import AIR, GASES, gases_of
 from pumpbench.schema.machines import ON_A_GAS
 from pumpbench.schema.roles import SUCTION_ROLES
@@ -32,7 +33,6 @@ from pumpbench.wording.phrases import Choice, role_name
 
 _THICKEST_WATER = 2e-6  # m²/s: at its freezing point water has 1.8 cSt
 _OTHER_GAS = 0.02  # humidity and rounding leave less
-_BORES = ("suction_diameter", "discharge_diameter")
 
 
 def assumptions(table: Table) -> Iterator[Finding]:
@@ -126,7 +126,7 @@ def _pipes(table: Table, is_well: bool) -> Iterator[Finding]:
         yield flag(case, asking=question, harmless=len(lacking) == 2)
     if not table.facts.tapping_distance:
         return
-    bores = {name: "100 mm" for name in _BORES if not getattr(table.facts, name)}
+    bores = {name: "100 mm" for name in BORES if not getattr(table.facts, name)}
     if bores and not is_well:
         yield flag("tapping.no-bores", asking=_give(table, **bores))
     elif table.facts.pipe_roughness is None:
@@ -261,11 +261,7 @@ def _liquid(table: Table) -> Iterator[Finding]:
 
 def _density(table: Table) -> Iterator[Finding]:
     question = _give(table, density="870 kg/m3")
-    names = [
-        name
-        for key, name in table.facts.info.items()
-        if vocabulary.fact_named(key) == "info.liquid"
-    ]
+    names = vocabulary.fluids_named(table.facts.info)
     name = next((name for name in names if not vocabulary.is_water(name)), None)
     if table.facts.is_displacing and (name or not names):  # it seldom runs on water
         yield flag("liquid.displaced", asking=question)

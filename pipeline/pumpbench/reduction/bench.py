@@ -109,9 +109,8 @@ class Bench(ABC):
         source = self.table.sources["head"]
         has_inlet = any(map(self.table.has, SUCTION_ROLES))
         suction = self.suction_pressure() if has_inlet else np.zeros(len(self.speed))
-        suction = np.nan_to_num(
-            suction, nan=np.nan_to_num(typical(suction))
-        )  # a gap in a spare one
+        usual = np.nan_to_num(typical(suction))  # for a gap in a spare gauge
+        suction = np.nan_to_num(suction, nan=usual)
         if source == ("differential_pressure",):
             return suction, suction + self.pressure(source[0])
         has_outlet = "discharge_pressure" in source

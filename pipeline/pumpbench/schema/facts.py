@@ -122,6 +122,7 @@ class FlowMeter(Record):
         return self
 
 
+BORES = ("suction_diameter", "discharge_diameter")
 ColumnKind = Literal[
     "static", "total", "isentropic", "polytropic", "isothermal", "corrected", "actual"
 ]  # fmt: skip

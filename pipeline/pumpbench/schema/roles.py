@@ -72,6 +72,7 @@ def roles_with(*traits: Trait) -> tuple[str, ...]:
 CONDITIONS = roles_with(Trait.CONDITION)
 OF_THE_CURVE = roles_with(Trait.SETS_CURVE)
 THERMOMETERS = tuple(name for name in CONDITIONS if ROLES[name].dimensions == ("temperature",))
+POWERS = ("torque", "shaft_power", "motor_power")  # those that one column can give
 MONITORED = {name: role.monitored for name, role in ROLES.items() if role.monitored}
 SUCTION_ROLES = ("suction_pressure", "suction_vacuum")
 INLET_ROLES = (*SUCTION_ROLES, "suction_lift")

@@ -51,15 +51,19 @@ class Verdict:
 
 
 @dataclass(frozen=True)
-class _Reading:
-    answer: Answer
+class _Worked:
     tables: list[Table]  # all of them; but only a sample where units are guessed
-    cost: float
-    trial: Trial
 
     @cached_property
     def results(self) -> list[Measured]:
-        return _results(self.tables)
+        return [measure(with_vacuum_sign(table)) for table in self.tables]
+
+
+@dataclass(frozen=True)
+class _Reading(_Worked):
+    answer: Answer
+    cost: float
+    trial: Trial
 
     @property
     def is_possible(self) -> bool:
@@ -84,8 +88,8 @@ def weigh(
     if not readings:
         return Verdict()
     is_refused = refuses(findings)
-    first = None if is_refused else _in_order(worked)
-    as_read = [own for own in readings if first and _agree(own.tables, own.results, first)]
+    first = _Worked(_in_order(worked))
+    as_read = [] if is_refused else [own for own in readings if _agree(own, first)]
 
     def cost(reading: _Reading) -> float:
         return reading.cost - _AS_READ * any(reading is own for own in as_read)
@@ -104,11 +108,7 @@ def weigh(
         )
     # As it was read, it may be impossible only through a misreading, and is then still the truth.
     shown = [own for own in distinct if own.is_possible]
-    if (
-        shown
-        and as_read
-        and not any(_agree(own.tables, own.results, as_read[0].tables) for own in shown)
-    ):
+    if shown and as_read and not any(_agree(own, as_read[0]) for own in shown):
         shown[MOST_CANDIDATES - 1 :] = as_read[:1]
     candidates = [offered(file, own.answer, own.tables[0], own.results[0]) for own in shown]
     # Where no way is the file as it stands, the truth may be none of them either.
@@ -138,12 +138,8 @@ def _readings(trial: Trial, habits: Habits, width: int) -> list[_Reading]:
     for guess in guesses(_sample(tables), blank, habits, width):
         answer, cost = with_units(trial.answer, guess.units), guess.cost + _DETOUR * trial.detours
         if not any(blank_units(answer)):
-            readings.append(_Reading(answer, list(guess.tables) if blank else tables, cost, trial))
+            readings.append(_Reading(list(guess.tables) if blank else tables, answer, cost, trial))
     return readings
-
-
-def _results(tables: list[Table]) -> list[Measured]:
-    return [measure(with_vacuum_sign(table)) for table in tables]
 
 
 def _lacks_more(reading: _Reading, findings: list[Finding]) -> bool:
@@ -157,19 +153,18 @@ def _distinct(readings: list[_Reading]) -> list[_Reading]:
     """The first few that agree with none before them."""
     kept: list[_Reading] = []
     for reading in readings:
-        is_new = not any(_agree(own.tables, own.results, reading.tables) for own in kept)
-        if len(kept) < MOST_CANDIDATES and is_new:
+        if len(kept) < MOST_CANDIDATES and not any(_agree(own, reading) for own in kept):
             kept.append(reading)
     return kept
 
 
-def _agree(tables: list[Table], results: list[Measured], others: list[Table]) -> bool:
+def _agree(first: _Worked, second: _Worked) -> bool:
     def outline(table: Table) -> tuple[object, ...]:
         return table.lines, table.facts.traits, is_electrical(table)
 
-    if list(map(outline, tables)) != list(map(outline, others)):
+    if list(map(outline, first.tables)) != list(map(outline, second.tables)):
         return False
-    for table, own, other in zip(tables, results, _results(others), strict=True):
+    for table, own, other in zip(first.tables, first.results, second.results, strict=True):
         names = (*_RESULTS, "npsh") if table.is_cavitation else _RESULTS
         pairs = [(getattr(own, name), getattr(other, name)) for name in names]
         pairs += [(own.extra[name], other.extra[name]) for name in own.extra.keys() & other.extra]

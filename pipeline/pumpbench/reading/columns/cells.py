@@ -55,9 +55,7 @@ class Cells:
     columns: dict[str, Numbers]  # under each assignment's key
     rows: dict[int, Row] = field(default_factory=dict)  # by line, as far as they were split here
     findings: list[Finding] = field(default_factory=list)
-    left_out: dict[int, str | None] = field(
-        default_factory=dict
-    )  # by line: a rule, or None if text
+    left_out: dict[int, str | None] = field(default_factory=dict)  # each line's rule; None if text
 
 
 def read_cells(block: Block, rows: list[Row], plan: Plan, dialect: Dialect) -> Cells:

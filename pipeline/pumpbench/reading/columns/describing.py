@@ -11,7 +11,7 @@ from pumpbench.reading.columns.mapping import MappedColumns
 from pumpbench.reading.columns.sample import TableSample, ignoring
 from pumpbench.reading.formats.grid import Row
 from pumpbench.reading.formats.yaml_file import Entries, Entry
-from pumpbench.reading.layout.blocks import Heading
+from pumpbench.reading.layout.blocks import FEWEST_POINTS, Heading
 from pumpbench.reading.layout.labels import LABEL_KEYS, label_role
 from pumpbench.reading.layout.preamble import checked_entries
 from pumpbench.reading.numbers import as_text, is_number, read_number
@@ -21,7 +21,6 @@ from pumpbench.schema.roles import LABELS, Trait, roles_with
 
 _COLUMN_FACTS = [name for name, row in FACTS.items() if row.in_a_column]
 _FOLLOW_FLOW = roles_with(Trait.FOLLOWS_FLOW)
-_FEWEST_ROWS = 3  # of a curve
 _OTHER_TEMPERATURE = 10.0  # K: an oil's viscosity changes by a third over it
 _ONE_FLOW = 0.1  # of the top flow: rows that span less are repeats of one point
 
@@ -77,7 +76,7 @@ def _counts_rows(heading: Heading, rows: list[Row], flows: list[Heading]) -> boo
         return False
     numbers = np.array([read_number(text, "point") for text in texts], dtype=float)
     steps = np.count_nonzero(numbers[1:] == numbers[:-1] + 1)
-    if len(groups) >= _FEWEST_ROWS and 2 * steps > len(rows):
+    if len(groups) >= FEWEST_POINTS and 2 * steps > len(rows):
         return True
     spans = [(max(own) - min(own)) / (max(map(abs, own)) or 1) for own in groups.values()]
     return median(map(len, groups.values())) < 2 or median(spans) < _ONE_FLOW
@@ -145,4 +144,4 @@ def tags(rows: list[Row], lines: list[int], headings: list[Heading]) -> list[Tag
         found.append(Tag(header=heading.text, position=heading.index + 1, values=texts))
     place = {row.line: index for index, row in enumerate(rows)}
     found = [tag.replace(values=[tag.values[place[line]] for line in lines]) for tag in found]
-    return [tag for tag in found if 1 < len(set(tag.values)) <= len(lines) / _FEWEST_ROWS]
+    return [tag for tag in found if 1 < len(set(tag.values)) <= len(lines) / FEWEST_POINTS]

@@ -22,6 +22,7 @@ from pumpbench.schema.roles import (
     INLET_ROLES,
     MONITORED,
     OF_THE_CURVE,
+    POWERS,
     ROLES,
     SOURCES,
     SUCTION_ROLES,
@@ -32,7 +33,7 @@ from pumpbench.wording.phrases import role_name
 
 _SETTINGS = ["speed", *(role for role in OF_THE_CURVE if role != "frequency")]
 _IN_A_SOURCE = set(chain.from_iterable(chain(*SOURCES.values())))
-_BY_UNIT = {"flow": ["flow"], "head": ["head"], "power": ["torque", "shaft_power", "motor_power"]}
+_BY_UNIT = {"flow": ("flow",), "head": ("head",), "power": POWERS}
 
 
 class ColumnPlanner:
@@ -125,7 +126,7 @@ class ColumnPlanner:
             for role in roles:
                 if role in self.foreign or (role == "shaft_power" and is_electrical):
                     continue
-                varying = (own for own in bare if len(set(self.sample.values(own))) > 1)
+                varying = (own for own in bare if self.sample.varies(own))
                 fitting = [own for own in varying if _is_plain_unit(own, role)]
                 if len(fitting) == 1:
                     self.candidates[role] = fitting

@@ -68,6 +68,9 @@ class TableSample:
         values = self.values(heading)
         return any(values) if self.is_whole else bool(values)
 
+    def varies(self, heading: Heading) -> bool:
+        return len(set(self.values(heading))) > 1
+
     def holds_names(self, heading: Heading) -> bool:
         """As "Sample" does with S01 and S02."""
         cells = list(map(as_text, self.cells(heading)))
@@ -107,9 +110,8 @@ class TableSample:
 
     def flag_rivals(self, role: str, headings: list[Heading]) -> None:
         choices = [self.naming(role, heading) for heading in headings[:MOST_CHOICES]]
-        if role in ROLES and all(
-            heading.qualifiers(role) for heading in headings
-        ):  # it may be none
+        may_be_none = role in ROLES and all(heading.qualifiers(role) for heading in headings)
+        if may_be_none:
             choices.append(example(columns={role: {"position": "N"}}))
         parts = {"count": len(headings), "role": role_name(role), "columns": listing(headings)}
         self.flag("column-ambiguous", self.ask("ask.which", *choices), **parts)

@@ -64,7 +64,7 @@ class Spare:
     def varying(self) -> list[Heading]:
         """Those of no clear role that could be a flow, a pressure or a power."""
         unclear = (own for own in self.headings if not own.meaning.is_clear)
-        varying = (own for own in unclear if len(set(self.sample.values(own))) > 1)
+        varying = filter(self.sample.varies, unclear)
         return [heading for heading in varying if heading not in self.speeds]
 
     def able(self, role: str, likely: list[Heading]) -> list[Heading]:

@@ -14,6 +14,7 @@ from pumpbench.schema.roles import (
     INLET_ROLES,
     MONITORED,
     OF_THE_CURVE,
+    POWERS,
     SOURCES,
     Trait,
     foreign_roles,
@@ -24,7 +25,6 @@ from pumpbench.wording.phrases import Choice, phrase, role_name
 _HIGHEST_IN_A_DUCT = min(row.highest_rise_pa for row in ON_A_GAS)
 _OPEN_INLET = {"suction_pressure": "0 kPa"}
 _ONE_COLUMN = ("head", "differential_pressure", "discharge_pressure")
-_POWERS = ("torque", "shaft_power", "motor_power")  # those that one column can give
 _NEED_A_SPEED = {roles[0] for roles in SOURCES["power"] if "speed" in roles}
 _BESIDE_THE_HEAD = ("speed", "impeller_diameter", "blade_angle", "velocity_pressure")
 _SUMMED = roles_with(Trait.SUMMED)
@@ -166,9 +166,9 @@ class UnusedColumns:
             sample.flag("no-power.speed", sample.ask("ask.speed", example(speed="1450 rpm")))
             torques = [own for own in self.spare.headings if own.meaning.role in _NEED_A_SPEED]
             self.spare.withdraw(torques)
-        elif "current" in self.present and not self.spare.likely(*_POWERS):
+        elif "current" in self.present and not self.spare.likely(*POWERS):
             sample.flag("no-power.voltage", sample.ask("ask.add-like", example(voltage="400 V")))
-        elif likely := self.spare.likely(*_POWERS):
+        elif likely := self.spare.likely(*POWERS):
             sample.flag("no-power.unknown", *chain(*map(self._if_power, likely[:MOST_CHOICES])))
             self.spare.withdraw(likely[:MOST_CHOICES])
         elif currents and (voltages or "voltage" in self.present):
@@ -182,7 +182,7 @@ class UnusedColumns:
                 "no-power.unknown", sample.suggest("ask.if-any", offer, columns=listing(shares))
             )
         elif (self.facts.columns or refuses(sample.findings)) and (unnamed := self._unnamed()):
-            offers = [self.spare.offer(role, []) for role in _POWERS]
+            offers = [self.spare.offer(role, []) for role in POWERS]
             labels = (
                 listing(unnamed)
                 if unnamed[0].parts

@@ -11,6 +11,7 @@ from pumpbench.reading import limits, vocabulary
 from pumpbench.reading.columns.cells import Cells, Dialect
 from pumpbench.reading.columns.plan import Plan
 from pumpbench.reading.formats.grid import Row
+from pumpbench.reading.layout.blocks import FEWEST_POINTS
 from pumpbench.records.findings import MOST_FINDINGS_OF_A_RULE, Finding, ask, choice, flag, for_many
 from pumpbench.records.readings import Stretch
 from pumpbench.records.sources import facts_file_of
@@ -19,7 +20,6 @@ from pumpbench.wording.phrases import phrase, role_name, spell_lines
 
 _LONGEST_QUOTE = 40  # characters: enough to find the cell by
 _TOTALS_WITHIN = 4  # rows of the end: a sum, a mean, a least and a greatest
-_FEWEST_APART = 3  # rows, as for any curve: fewer are gaps in the readings
 _WRITTEN_ONCE = roles_with(Trait.CONDITION, Trait.SETTING, Trait.STEADY)
 
 
@@ -134,8 +134,8 @@ def _measured_apart(cells: Cells, values: dict[str, Array], plan: Plan) -> tuple
         return rows
 
     for_head, for_power = only(head, power) if head else none, only(power, head)
-    if head and min(for_head.sum(), for_power.sum()) < _FEWEST_APART:
-        return none, none
+    if head and min(for_head.sum(), for_power.sum()) < FEWEST_POINTS:
+        return none, none  # they are only gaps in the readings
     return for_head, for_power
 
 
@@ -179,13 +179,11 @@ def _unreadable(
                 yield flag("missing-value", source, harmless=True, causes=[cause])
     count = len(usable)
     gaps = _lacking(values, [role for role in plan.columns if role not in CONDITIONS], count)
+    kept = is_reading & usable
     for case, mask in {
         "unreadable-row": is_reading & ~usable,
-        "missing-value": is_reading & usable & gaps,
-        "missing-condition": is_reading
-        & usable
-        & ~gaps
-        & _lacking(values, list(plan.columns), count),
+        "missing-value": kept & gaps,
+        "missing-condition": kept & ~gaps & _lacking(values, list(plan.columns), count),
     }.items():
         indices = np.flatnonzero(mask)
         if len(indices) > MOST_FINDINGS_OF_A_RULE:

@@ -16,7 +16,7 @@ from pumpbench.schema.roles import MONITORED, SOURCES, Trait, roles_with
 from pumpbench.wording.phrases import Phrase, phrase
 
 _HEADER_ROWS = 3
-_FEWEST_POINTS = 3  # of a curve
+FEWEST_POINTS = 3  # of a curve
 _MOST_WORDS_IN_A_GROUP = 3  # over several columns; more are a title, cut at its comma
 _UNITS_WITHIN = 30  # rows above the header
 _OF_SEVERAL_KINDS = roles_with(Trait.SEVERAL_KINDS)
@@ -100,7 +100,7 @@ class Block:
 
     @property
     def is_a_curve(self) -> bool:
-        return self.size >= _FEWEST_POINTS and self.gives("flow") and self.gives("head")
+        return self.size >= FEWEST_POINTS and self.gives("flow") and self.gives("head")
 
     def has_header(self, name: str) -> bool:
         return any(heading.closeness(name) for heading in self.headings)
@@ -135,7 +135,7 @@ def power_block(blocks: list[Block], main: Block) -> Block | None:
     if len(others) != 1 or main.gives("power") or not main.is_a_curve:
         return None
     other = others[0]
-    is_of_power = other.size >= _FEWEST_POINTS and other.gives("power") and not other.gives("head")
+    is_of_power = other.size >= FEWEST_POINTS and other.gives("power") and not other.gives("head")
     titles = " ".join(as_text(cell) for row in other.preamble for cell in row.filled)
     return other if is_of_power and not vocabulary.mentions(titles, "tare") else None
 

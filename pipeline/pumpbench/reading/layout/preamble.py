@@ -186,9 +186,8 @@ def checked_entries(
         earlier = kept.setdefault(entry.key, entry)
         if earlier is not entry and earlier.value and size is not None:
             first = _size(earlier) or 0.0
-            if abs(size - first) > (_SAME_STATEMENT if entry.key[0] in ROLES else _SAME_SIZE) * abs(
-                first
-            ):
+            same = _SAME_STATEMENT if entry.key[0] in ROLES else _SAME_SIZE
+            if abs(size - first) > same * abs(first):
                 kept[entry.key], finding = _settled(earlier, entry, is_needed)
                 findings.append(finding)
     return [entry for entry in kept.values() if entry.value is not None], findings

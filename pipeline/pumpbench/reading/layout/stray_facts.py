@@ -22,14 +22,13 @@ from pumpbench.reading.units import is_unit, split_quantity
 from pumpbench.records.findings import Finding, ask, choice, flag, suggest
 from pumpbench.records.readings import Table
 from pumpbench.records.sources import facts_file_of
-from pumpbench.schema.facts import Facts
+from pumpbench.schema.facts import BORES, Facts
 from pumpbench.schema.gases import AIR
 from pumpbench.schema.machines import Traits
 
 _HEIGHT_UNITS = ("m", "м", "cm", "см", "ft")
 _PROSE_UNITS = "|".join(("mm", "мм", "kg/m[3³]", "кг/м[3³]", "cSt", "°[CСF]", *_HEIGHT_UNITS))
 _SIZE_IN_PROSE = re.compile(rf"(\D.{{,80}}?) (\d[\d.,]*) ?({_PROSE_UNITS})\b(.{{,60}})")
-_BORES = ["suction_diameter", "discharge_diameter"]
 _BORE_SYMBOL = re.compile(r"[dDДØø⌀][ _]?[^\W\d]{1,3}|d[ _]?[12]")  # D2 is an impeller's
 _NOT_MEASURED = {"rated", "required", "set", "theoretical", "extreme", "corrected"}
 _COLD = 30.0  # °C: up to it, water's density is within 0.3 % of that which is assumed
@@ -93,7 +92,7 @@ def unknown_facts(rows: list[Row], source: str, tables: list[Table]) -> Iterator
             continue
         if fact and _NOT_MEASURED.isdisjoint(meanings.qualifiers(name, lacking[fact])):
             del lacking[fact]
-            facts = _BORES if fact in _BORES and not vocabulary.side_named(name) else [fact]
+            facts = BORES if fact in BORES and not vocabulary.side_named(name) else (fact,)
             choices = (choice(**{own: text}) for own in facts)
             question = suggest("ask.if-so", facts_file_of(source), *choices)
             place = source, row.line
