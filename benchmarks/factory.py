@@ -20,7 +20,7 @@ from pumpbench.stages.pipeline import run_stages
 from pumpbench.stages.workspace import Workspace
 
 ARCHIVE = Path(__file__).parents[2] / "shared/samples/more/factory-archive.csv"
-Worked = tuple[dict, pl.DataFrame, pl.DataFrame]  # results, points and the rated curve
+Worked = tuple[dict, pl.DataFrame, pl.DataFrame]  # results, points and curves
 
 
 def worked(tests: dict[str, pl.DataFrame], workers: int | None) -> dict[str, Worked]:
@@ -32,19 +32,21 @@ def worked(tests: dict[str, pl.DataFrame], workers: int | None) -> dict[str, Wor
         run_stages(Workspace(root), ["ingest", "reduce", "validate", "fit"], workers)
 
         def read(kind: str, name: str) -> pl.DataFrame:
-            return pl.read_csv(root / f"processed/{kind}/all/{name}.csv", infer_schema_length=None)
+            path = root / f"processed/{kind}/all/{name}.csv"
+            return pl.read_csv(path, infer_schema_length=None) if path.exists() else pl.DataFrame()
 
         return {
             name: (
                 json.loads((root / f"processed/results/all/{name}.json").read_bytes()),
-                read("points", name).sort("rated_flow_m3_s"),
-                read("curves", name).filter(curve="rated"),
+                read("points", name),
+                read("curves", name),
             )
             for name in tests
         }
 
 
-def on_curve(curve: pl.DataFrame, name: str, flow: np.ndarray | float) -> np.ndarray:
+def on_curve(curves: pl.DataFrame, name: str, flow: np.ndarray | float) -> np.ndarray:
+    curve = curves.filter(curve="rated")
     return np.interp(flow, curve["flow_m3_s"], curve[name])
 
 
@@ -52,6 +54,7 @@ def whole_tests(tests: dict[str, pl.DataFrame], workers: int | None = None) -> d
     """Shares of the tests."""
     rows = []
     for results, points, curve in worked(tests, workers).values():
+        points = points.sort("rated_flow_m3_s")
         flow, head = (points[name].to_numpy() for name in ("rated_flow_m3_s", "rated_head_m"))
         miss = np.abs(on_curve(curve, "head_m", flow) - head)[flow < 0.9 * flow.max()]
         rules = {each["rule"] for each in results["findings"]}
@@ -81,6 +84,7 @@ def hidden_points(tests: dict[str, pl.DataFrame], workers: int | None = None) ->
         {name: each[0] for name, each in trials.items()}, workers
     ).items():
         _, speed, flow, head, _ = trials[name][1]
+        points, curve = points.sort("rated_flow_m3_s"), curve.filter(curve="rated")
         ratio, points = (
             results["rated_speed_rpm"] / speed,
             points.unique("rated_flow_m3_s", maintain_order=True),

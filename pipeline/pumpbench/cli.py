@@ -143,12 +143,12 @@ def check(
     file: File, csv: Annotated[bool, typer.Option("--csv")] = False, json: Json = False
 ) -> None:
     from pumpbench.commands.check import check as check_file
-    from pumpbench.commands.check import numbers_of, workspace_of
+    from pumpbench.commands.check import numbers_of, with_odd_points, workspace_of
     from pumpbench.reporting import terminal
 
     if workspace := workspace_of(file):
         console.speak_as(workspace.wording)
-    checked, wording = check_file(file), console.wording
+    checked, wording = with_odd_points(check_file(file), file), console.wording
     if json:
         console.say(checked.as_json())
         raise typer.Exit(int(checked.is_refused))

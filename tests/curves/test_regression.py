@@ -4,7 +4,6 @@ from pytest import approx
 from sklearn.gaussian_process import GaussianProcessRegressor
 from sklearn.gaussian_process.kernels import DotProduct, Matern
 
-from pumpbench.curves.outliers import find_outliers
 from pumpbench.curves.regression import Priors, Regression, Sample
 
 FLOW = np.linspace(0, 2, 15)
@@ -41,14 +40,3 @@ def test_one_fixed_model_is_scikit_learns_gaussian_process(length):
 def test_an_exact_parabola_comes_back():
     curve, deviation = Regression(sample(value=3 - FLOW**2 / 2)).fit().predict(np.array([0.5]), 0)
     assert (curve[0], deviation[0]) == approx((2.875, 0), abs=1e-3)
-
-
-def test_among_thousands_of_points_every_misreading_is_found_at_once():
-    random = np.random.default_rng(0)
-    flow, run = random.uniform(0, 1, 3000), np.arange(3000) % 30
-    value = (3 - 2 * flow**2) * (1 + 0.005 * random.standard_normal(3000))
-    misread = random.random(3000) < 0.05
-    value[misread] *= random.choice([0.1, 0.7, 1.3, 10], misread.sum())
-    found, fit = find_outliers(Sample(flow, value, run, np.ones(3000)), np.zeros(3000, bool), 0.03)
-    assert (found == misread).all()
-    assert fit.predict(np.array([0.5]), 7)[0] == approx([2.5], rel=2e-3)

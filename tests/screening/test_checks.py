@@ -15,7 +15,7 @@ def faulty(lab, monkeypatch):
     """A test as screening receives it, with a fault for three of the checks."""
     readings = simulate(PUMPS["falling"], seed=3)
     readings["torque"] *= 1000
-    readings["vacuum"][6] *= -1
+    readings["vacuum"][5:10] = readings["vacuum"][5]
     readings = {name: np.append(column, column[20]) for name, column in readings.items()}
     received = []
     monkeypatch.setattr(
@@ -30,20 +30,14 @@ def test_a_check_returns_what_it_found_and_changes_nothing(faulty):
     found = [list(check(faulty)) for check in checks.checks(ReduceSettings())]
     assert faulty.model_dump_json() == before
     rules = [[item.rule for item in items if isinstance(item, Finding)] for items in found]
-    assert rules == [["unit"], [], ["duplicate-row"], ["lost-minus"]]
+    assert rules == [["unit"], [], ["duplicate-row"], ["stuck-gauge"]]
     marks = [item for items in found for item in items if isinstance(item, Mark)]
-    assert [(mark.point.line, mark.set_aside, mark.is_repeat) for mark in marks] == [
-        (35, "", True),
-        (8, "head", False),
-    ]
+    assert [(mark.point.line, mark.set_aside, mark.is_repeat) for mark in marks] == [(35, "", True)]
 
 
 def test_screening_applies_what_they_found_in_their_order(faulty):
     screened = checks.screen(faulty, ReduceSettings())
-    assert [found.rule for found in screened.findings] == ["unit", "duplicate-row", "lost-minus"]
-    assert {point.line: point.excluded for point in screened.points if point.excluded} == {
-        8: "head"
-    }
+    assert [found.rule for found in screened.findings] == ["unit", "duplicate-row", "stuck-gauge"]
     assert [point.line for point in screened.points if point.repeated] == [35]
 
 

@@ -37,7 +37,7 @@ def test_a_sound_test_is_calm(lab, readings):
         ("torque", 0.1, "decimal point", "power"),
         ("flow", 10, "decimal point", "all"),
         ("speed", 0.1, "decimal point", "all"),
-        ("torque", 1.1, "No simple slip", "power"),
+        ("torque", 1.1, "was it misread?", "power"),
     ],
 )
 def test_a_misreading_costs_only_what_it_spoils(lab, readings, name, factor, words, part):

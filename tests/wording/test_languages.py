@@ -59,7 +59,8 @@ def test_no_english_is_left_in_russian(lab):
 def test_no_metric_finding_is_left_in_us_units(lab):
     said, figures = report(lab, "{units: us}")
     page = re.sub("reads .*?In feet", "", lab.words("1").partition("Sources File")[0])
-    for text in (said, figures, page):
+    quoted = "The discharge pressure is .*?[?]"  # a reading, which keeps the unit of its file
+    for text in (re.sub(quoted, "", said), figures, re.sub(quoted, "", page)):
         assert re.findall(r"\d (?:m|mm|m³/h|kW|kPa|kg/m³|°C)\b", text) == []
     points = list(openpyxl.load_workbook(lab.root / "reports/1/results.xlsx")["Points"].values)
     row = dict(zip(points[0], points[2], strict=True))
@@ -78,7 +79,11 @@ def test_a_finding_holds_its_numbers_and_its_question(lab):
     readings = parabola()
     readings["head [m]"][5] += 6
     outlier = lab.analyse(readings)["findings"][0]
-    assert outlier["values"] == approx({"departure_m": 6}, rel=1e-3)
+    assert outlier["values"] == approx(
+        {"reading": 46, "expected": 40, "true": 40, "departure_m": 6}
+        | {"beside": head(40), "beside_2": head(60)},
+        rel=1e-3,
+    )
     assert outlier["questions"][0]["choices"][0]["facts"] == {"keep": [7]}
 
 

@@ -12,7 +12,7 @@ from pumpbench.analysis.equations import equations
 from pumpbench.analysis.family import fit_family, with_family
 from pumpbench.analysis.friction_torque import friction_along_sweep
 from pumpbench.analysis.model import PumpModel
-from pumpbench.analysis.remarks import remarks_on
+from pumpbench.analysis.remarks import of_run_out, remarks_on
 from pumpbench.analysis.sweep import analyse_sweep
 from pumpbench.analysis.universal import universal_map
 from pumpbench.analysis.viscous_service import with_service
@@ -33,14 +33,17 @@ def analyse(
     finished: Callable[[Curve], Curve] = lambda curve: curve,
 ) -> Analysis:
     """`finished` adds to each curve what its machine needs, before anything is read off it."""
-    test, model, members = fit_family(test, settings.smallest_outlier_percent / 100)
+    test, model, members = fit_family(test)
     test, system = analyse_sweep(test)
     test, cavitation = analyse_cavitation(test)
     analysis = bare_analysis(test).with_results(system=system, cavitation=cavitation)
     analysis = analysis.replace(members=list(map(finished, members)))
     if model:
         analysis = _with_curves(analysis, model, settings, finished)
-        analysis = with_family(analysis, settings.working_range_percent / 100, standards)
+        share = settings.working_range_percent / 100
+        analysis = with_family(
+            analysis.with_findings(of_run_out(analysis, share)), share, standards
+        )
     elif system:
         friction = Affinity(friction_torque_n_m=friction_along_sweep(test, system))
         analysis = analysis.with_results(affinity=friction)

@@ -1,34 +1,29 @@
 """Gears, screws, vanes and pistons: the pressure is set, and flow and power follow from it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import compress, product
+from functools import partial
 
 import numpy as np
 
-from pumpbench.analysis import exclusions
 from pumpbench.analysis.conclusions import bare_analysis
 from pumpbench.analysis.least_squares import coefficient, least_squares
 from pumpbench.analysis.model import FLOWS_IN_A_CURVE, band, curve_of, efficiency_band
 from pumpbench.analysis.remarks import of_points
-from pumpbench.curves.outliers import find_outliers
-from pumpbench.curves.regression import Fit, Regression, Sample
+from pumpbench.curves.regression import Regression, Sample
 from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
-from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.constants import Array, Values
 from pumpbench.hydraulics.power import useful_power
 from pumpbench.records.curves import BANDS, Curve
 from pumpbench.records.findings import flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Analysis, BestEfficiency, Leakage
 from pumpbench.records.setting import Setting, by_speed, nearest
-from pumpbench.schema.record import Exclusion, known
-from pumpbench.screening.misreadings import MOST_SOUGHT, find_misreading
-from pumpbench.screening.overruling import left_out
+from pumpbench.reduction.bench import Measured
+from pumpbench.schema.record import known
+from pumpbench.screening.contest.plot import Axes, Plot, Quantities, speed_ratios
 
-_STRAIGHT = 0.01  # of the flow: leakage follows the pressure so nearly
-_MOST_KNEES = 50  # that are tried, so that the work stays linear in a long table
 _FAR = 2  # times the tested speed, or that much less: friction and filling then differ
-_KNEE = 2  # times the leakage over the same pressures: wear bends the line by less
 _NO_COEFFICIENTS = dict.fromkeys(("flow_coefficient", "head_coefficient", "power_coefficient"))
 _COLUMNS = {"flow": "flow_m3_s", "power": "shaft_power_w"}
 
@@ -44,7 +39,7 @@ class Displacing:
     def at(self, point: Point, setting: Setting) -> dict[str, float]:
         """Q′ = Q + V(n′ − n) and N ∝ n: at one pressure, leakage and torque stay [textbook]."""
         ratio = point.conversion_to(setting).speed_ratio
-        inlet = self.inlet_pa / (point.suction_absolute_pa or np.nan) if self.inlet_pa else 1.0
+        inlet = self._inlet_ratio(point.suction_absolute_pa or np.nan)
         swept = (self.displacement or 0) * (point.speed_rpm or 0) / 60 or point.flow_m3_s
         power = np.nan if point.shaft_power_w is None else point.shaft_power_w
         return {
@@ -74,61 +69,22 @@ class Displacing:
         value = self.column(points, _COLUMNS[part], setting)
         return Sample(head, value, np.zeros(count, dtype=np.intp), np.ones(count), float(step))
 
-    def screened(self, test: PumpTest, smallest: float) -> PumpTest:
-        """With each speed's outliers [BoxTiao] excluded and reported."""
+    def plots(self, test: PumpTest, smallest: float) -> Iterator[Plot]:
+        """One for each speed, since leakage does not go with it."""
         for setting in _settings(test):
-            opened = self._relief(_in_use(test, setting, "flow"), setting)
-            findings = [
-                flag("relief", *point.place, asking=left_out("all", test, point))
-                for point in opened
-            ]
-            test = exclusions.without(test, opened, "all").with_findings(findings)
-        for setting, part in product(_settings(test), _COLUMNS):
-            points = _in_use(test, setting, part)
-            if sample := self._sample(points, part, setting):
-                kept = np.array([point.kept for point in points])
-                outliers, fit = find_outliers(sample, kept, smallest)
-                test = self._without_outliers(test, compress(points, outliers), part, fit)
-        doubtful = [point for point in test.points if point.doubtful and not point.excluded]
-        return exclusions.without(test, doubtful, "power")
+            points = [point for point in test.points_at(setting) if not point.by_lab]
+            axes = Axes("head", "flow", "relief", partial(self._factors, setting))
+            yield Plot(test, points, axes, smallest)
 
-    def _relief(self, points: list[Point], setting: Setting) -> list[Point]:
-        """The last points, if they fall away together: they would bend the curve to themselves."""
-        points = [point for point in points if not point.kept]
-        head = self.column(points, "head_m", setting)
-        flow = self.column(points, "flow_m3_s", setting)
-        for count in range(len(points) - 2, FEWEST_FLOWS - 1, -1 - len(points) // _MOST_KNEES):
-            if distinct_flows(head[:count]) < FEWEST_FLOWS:
-                break
-            expected = np.polynomial.Polynomial.fit(head[:count], flow[:count], 1)(head)
-            loss = (expected - flow) / flow[0]
-            trend = (expected[count - 1] - expected[-1]) / flow[0]
-            has_knee = np.abs(loss[:count]).max() < _STRAIGHT and loss[count:].min() > 2 * _STRAIGHT
-            if has_knee and loss[-1] > max(_KNEE * trend, loss[count]):
-                return points[count:]
-        return []
+    def _factors(self, setting: Setting, measured: Measured) -> Quantities:
+        """As `at`, for the little that a motor slips by."""
+        ratio = speed_ratios(measured, setting)
+        inlet = self._inlet_ratio(measured.suction_pressure + measured.barometric_pressure)
+        density = self.rated.liquid.density_kg_m3 / measured.density
+        return {"flow": ratio, "head": inlet / density, "power": ratio * inlet}
 
-    def _without_outliers(
-        self, test: PumpTest, outliers: Iterable[Point], part: str, fit: Fit
-    ) -> PumpTest:
-        def departure(point: Point) -> float:
-            own = self.at(point, point.setting)
-            return float(own[_COLUMNS[part]] - fit.predict(np.array([own["head_m"]]), 0)[0][0])
-
-        def misfit(point: Point) -> float:
-            return abs(departure(point)) / fit.basis.size
-
-        points, findings = [], []
-        for count, point in enumerate(outliers):
-            misreading = find_misreading(test, point, misfit) if count < MOST_SOUGHT else None
-            is_power = part == "power" and (not misreading or misreading.spoils == "power")
-            spoiled: Exclusion = "power" if is_power else "all"
-            symptom = exclusions.off_the_curve(part, departure(point))
-            is_short = part == "flow" and departure(point) <= 0
-            cause = "outlier.relief" if is_short else "outlier.unexplained"
-            findings.append(exclusions.outlier(test, point, spoiled, symptom, misreading, cause))
-            points.append(point.excluding(spoiled))
-        return test.with_points(points).with_findings(findings)
+    def _inlet_ratio(self, inlet_pa: Values) -> Values | float:
+        return self.inlet_pa / inlet_pa if self.inlet_pa else 1.0
 
     def curve(self, test: PumpTest, tested: Setting, setting: Setting) -> Curve | None:
         """That of one tested speed, carried to `setting`. It runs by rising pressure."""

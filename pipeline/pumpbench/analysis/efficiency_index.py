@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from pumpbench.analysis.viscous_service import is_viscous
 from pumpbench.hydraulics.similarity import metric_specific_speed
 from pumpbench.records.findings import flag
 from pumpbench.records.results import Analysis, IndexPoint
+from pumpbench.records.setting import is_viscous
 from pumpbench.records.standards import Standards
 from pumpbench.schema.record import tidy
 from pumpbench.wording.phrases import Phrase, phrase

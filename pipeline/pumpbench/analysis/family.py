@@ -8,7 +8,7 @@ import numpy as np
 from pumpbench.analysis import features
 from pumpbench.analysis.fitting import fit_pump
 from pumpbench.analysis.model import PumpModel, Range
-from pumpbench.analysis.remarks import of_points
+from pumpbench.analysis.remarks import of_points, of_strays
 from pumpbench.analysis.universal import efficiency_lines
 from pumpbench.curves.regression import COVERAGE_FACTOR
 from pumpbench.curves.similar_points import Columns, aligned, along, blend, parabolas
@@ -26,26 +26,21 @@ _PARABOLAS = 9
 _BLENDS = 10  # between two members, for lines whose corners do not show
 
 
-def fit_family(test: PumpTest, smallest: float) -> tuple[PumpTest, PumpModel | None, list[Curve]]:
-    """The test less outliers from `smallest` up, the rated variant's model, the others' curves."""
-    if not test.members:
-        return *fit_pump(test, smallest), []
-    places = {point.place for point in test.points}
-    findings = [found for found in test.findings if (found.source, found.line) not in places]
-    models, curves = {}, []
-    for member in (test.rated, *test.members):
-        own, model = fit_pump(test.as_member(member), smallest)
-        test, models[member], tested = test.with_points(own.points), model, []
-        findings += [finding for finding in own.findings if finding.line]
-        if member is test.rated:
-            continue
-        if model:
+def fit_family(test: PumpTest) -> tuple[PumpTest, PumpModel | None, list[Curve]]:
+    """The test with what is said of its fits, the rated variant's model, and the others' curves."""
+    rated = test.as_member(test.rated)
+    rated_model, curves = fit_pump(rated), []
+    findings = list(of_strays(rated, rated_model))
+    for member in test.members:
+        own, tested = test.as_member(member), []
+        if model := fit_pump(own):
             tested = model.tested_curves(own.points)
             curves += [model.rated_curve(own.points).replace(curve="member"), *tested]
+        findings += of_strays(own, model)
         for finding in of_points(own, tested):
             message = phrase("placed", place=test.name_of(member), message=finding.message)
             findings.append(finding.replace(message=message))
-    return test.replace(findings=findings), models[test.rated], curves
+    return test.with_findings(findings), rated_model, curves
 
 
 def with_family(analysis: Analysis, working_share: float, standards: Standards) -> Analysis:

@@ -1,22 +1,18 @@
-"""Advice while a test is still running: is the last reading sound, and where to take the next."""
+"""Advice while a test is still running: where to take the next point."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from pumpbench.analysis.contract.conditions import NEAR_FLOW, empty_sides
-from pumpbench.analysis.exclusions import off_the_curve
 from pumpbench.analysis.features import best_efficiency, reaches_shut_off
-from pumpbench.curves.regression import Basis, Regression, Sample
-from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
+from pumpbench.grouping.speeds import FEWEST_FLOWS
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.curves import Curve
-from pumpbench.records.points import Point, PumpTest, converted, values
+from pumpbench.records.points import Point, converted
 from pumpbench.records.results import Analysis
 from pumpbench.wording.phrases import Phrase, phrase
 
-_SURPRISING = 2  # standard deviations of the forecast, which is itself cautious past the last point
-_LEAST_SURPRISE = 0.04  # of the curve's size: real pumps have kinks nearly so large
 _FEWEST, _PLENTY = 7, 15  # with fewer a misreading can hide; past plenty, a band hardly narrows
 _WIDEST_GAP = 0.2  # of the range of flows: a saddle could lie unseen in a wider one
 _NARROW_BAND = 0.015  # of the top head: half the tightest tolerance of ISO 9906
@@ -27,34 +23,6 @@ class Advice:
     text: Phrase
     flow_m3_s: float | None = None  # at the speed of the last point
     is_enough: bool = False
-
-
-def doubt_about(test: PumpTest, point: Point) -> Phrase | None:
-    """Whether the other points would have foretold this one.
-
-    It asks for less evidence than an exclusion does, since reading a gauge again costs seconds.
-    """
-    alike = [
-        other
-        for other in test.as_member(point.setting).points
-        if other.purpose != "cavitation" and other.place != point.place
-    ]
-    for part, name in (("head", "head_m"), ("power", "shaft_power_w")):
-        points = [other for other in alike if other.counts_for(part)]
-        is_curve = distinct_flows(values(points, "rated_flow_m3_s")) >= FEWEST_FLOWS
-        if getattr(point, name) is None or not is_curve:
-            continue
-        flow = converted([*points, point], "flow_m3_s", point.setting)
-        value = converted([*points, point], name, point.setting)
-        sample = Sample(flow, value, np.zeros(len(flow), dtype=np.intp), np.ones(len(flow)))
-        others = sample[np.arange(len(points))]
-        fit = Regression(others, Basis(sample)).fit()
-        [expected], [deviation] = fit.predict(flow[-1:], 0)
-        scatter = np.sqrt(deviation**2 + np.median(fit.noise_variance))
-        miss = value[-1] - expected
-        if abs(miss) > max(_SURPRISING * scatter, _LEAST_SURPRISE * np.abs(others.value).max()):
-            return phrase("advice.doubt", symptom=off_the_curve(part, miss))
-    return None
 
 
 def next_point(analysis: Analysis, last: Point) -> Advice:

@@ -18,6 +18,8 @@ from pumpbench.schema.record import series, tidy
 FLOWS_IN_A_CURVE = 101  # straight lines between so many are within 0.01 % of the curve
 _POINTS_FOR_HALF_TRUST = 10  # a correlation from so few is itself unsure by a third
 _BREAKDOWN_DOUBT = 0.25  # of the fall: on so steep a slope, an error in flow is a large one in head
+_KNEE = 0.009  # of the top flow: over so little, the fall of real pumps grows e times
+_FLOWS_IN_A_KNEE = 10
 _WORTH_TELLING = 0.03  # of its range: runs to the same valve setting end so near each other
 SHORT_RUN = 0.5  # of the flows that all speeds span: less cannot show the curve's shape
 RATED = {"head": "rated_head_m", "power": "rated_shaft_power_w"}  # a point's field for each
@@ -133,14 +135,15 @@ class PumpModel:
         run_out = [point for point in points if point.regime and point.setting == tested]
         tail, onset = _tail(run_out, own[1]), own[1] if run_out else None
         power_span = self.power.span(*runs) if self.power and self.power.span(run) else None
-        fitted = np.linspace(span[0], onset or span[1], FLOWS_IN_A_CURVE - len(tail))
+        beyond = _past_the_onset(own[1], tail)
+        fitted = np.linspace(span[0], onset or span[1], FLOWS_IN_A_CURVE - len(beyond))
         for end in power_span or ():
             closest = np.abs(fitted - end).argmin()
             if 0 < closest < len(fitted) - 1:
                 fitted[closest] = end  # so that the power curve reaches its last point
-        flow = np.append(fitted, values(tail, "rated_flow_m3_s"))
-        head, head_error = _joined(self._head(fitted, run, runs), tail, "head")
-        power, power_error = _joined(self._power(fitted, run, power_span), tail, "power")
+        flow = np.append(fitted, beyond)
+        head, head_error = _joined(flow, self._head(fitted, run, runs), tail, "head")
+        power, power_error = _joined(flow, self._power(fitted, run, power_span), tail, "power")
 
         # η = ρgQH/N, so the three always agree. The errors of H and N are correlated [GUM].
         useful = useful_power(flow, head, density)
@@ -170,11 +173,31 @@ def _tail(points: list[Point], onset: float) -> list[Point]:
     return tail[: FLOWS_IN_A_CURVE // 2]
 
 
-def _joined(fitted: Array, tail: list[Point], part: str) -> tuple[Array, Array]:
-    """A curve and its standard deviation, carried on through the points of a breakdown."""
-    (value, error), more = fitted, values(tail, RATED[part])
-    doubt = np.hypot(error[-1], _BREAKDOWN_DOUBT * (more - value[-1]))
-    return np.append(value, more), np.append(error, doubt)
+def _past_the_onset(onset: float, tail: list[Point]) -> Array:
+    """The flows of a breakdown's points, and ever closer ones on the way to the first."""
+    flow = values(tail, "rated_flow_m3_s")
+    left = np.linspace(1, 0, _FLOWS_IN_A_KNEE)[1:-1] ** 2
+    return np.append(flow[0] - (flow[0] - onset) * left, flow) if tail else flow
+
+
+def _joined(flow: Array, fitted: Array, tail: list[Point], part: str) -> tuple[Array, Array]:
+    """A curve and its standard deviation, carried on through the points of a breakdown.
+
+    A pump keeps to its line almost up to the flow at which it chokes, and then leaves it at once.
+    """
+    value, error = fitted
+    if not tail:
+        return value, error
+    last, broken = len(value) - 1, values(tail, RATED[part])
+    advance = flow[last + 1 : len(flow) - len(tail) + 1] - flow[last]  # up to the first of them
+    fall, share = value[last] - broken[0], advance / advance[-1]
+    slope = (value[last] - value[last - 1]) / (flow[last] - flow[last - 1])
+    line = value[last] + np.maximum(slope * advance, -fall * share)
+    growth = np.expm1(advance / (_KNEE * flow[-1]))
+    knee = line - (line[-1] - broken[0]) * growth / growth[-1]
+    falls = np.append(fall * np.sqrt(share), value[last] - broken[1:])
+    doubt = np.hypot(error[last], _BREAKDOWN_DOUBT * falls)
+    return np.concatenate([value, knee, broken[1:]]), np.append(error, doubt)
 
 
 def band(value: Array, deviation: Array) -> Array:

@@ -4,16 +4,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from pumpbench.analysis.exclusions import runs_in_use
-from pumpbench.analysis.model import SHORT_RUN
-from pumpbench.analysis.viscous_service import is_viscous
+from pumpbench.analysis.features import crossings
+from pumpbench.analysis.fitting import runs_in_use
+from pumpbench.analysis.model import RATED, SHORT_RUN, PumpModel
 from pumpbench.records.curves import Curve
 from pumpbench.records.findings import Finding, flag
-from pumpbench.records.points import PumpTest, values
+from pumpbench.records.points import PARTS, Point, PumpTest, values
 from pumpbench.records.results import Affinity, Analysis, Results
-from pumpbench.records.setting import Setting
+from pumpbench.records.setting import Setting, is_viscous, nearest
+from pumpbench.reduction.measure import carriers
 from pumpbench.schema.record import grouped
-from pumpbench.wording.phrases import Phrase, phrase, sentences
+from pumpbench.wording.phrases import Phrase, phrase, role_name, sentences
 
 _FEW_POINTS = 5  # with no more, a misreading cannot be told from the curve's shape
 _POOR_FIT_PERCENT = 5.0  # several times the scatter of a poor bench
@@ -21,6 +22,9 @@ _WIDE_SPEED_RANGE = 1.15  # more than any motor slips
 _FAR_FROM_TESTED = 2.1  # [ISO9906] allows half speed, and the motor's slip adds a little
 _IMPOSSIBLE_EFFICIENCY = 0.99  # the fit stops efficiency at 1
 _NARROW_RANGE = 0.85  # the smallest flow over the largest
+_MOVED = 0.05  # of a flow: the tightest tolerance that [ISO9906] puts on one
+_STRAY_DOUBT = 0.03  # of the curve's size: the usual tolerance of the affinity laws
+_JUDGES_BEYOND = 0.25  # of its range: how far past its ends a curve can still judge a point
 _NEAR_THE_TOP = 0.97  # of the highest head: within a gauge's error of it
 
 
@@ -57,8 +61,33 @@ def of_points(test: PumpTest, tested: list[Curve]) -> Iterator[Finding]:
         elif count <= _FEW_POINTS:
             yield flag("few-points", source, harmless=count == _FEW_POINTS, at=at, count=count)
         speeds = values(own, "speed_rpm")
-        if speeds.max() > _WIDE_SPEED_RANGE * speeds.min():
+        if setting.pace and speeds.max() > _WIDE_SPEED_RANGE * speeds.min():
             yield flag("mixed-speeds", source, low_rpm=speeds.min(), high_rpm=speeds.max())
+
+
+def of_strays(test: PumpTest, model: PumpModel | None) -> Iterator[Finding]:
+    """Points at a speed with no curve of its own are not fitted, only held against the nearest."""
+    for point in test.points:
+        if model and point.purpose == "stray" and point.excluded != "all":
+            misfit, speed = _misfit(model, point), point.setting.speed
+            if misfit > _STRAY_DOUBT:
+                yield flag("stray-speed.off", *point.place, speed=speed, share=misfit)
+            else:
+                yield flag("stray-speed", *point.place, speed=speed)
+
+
+def _misfit(model: PumpModel, point: Point) -> float:
+    """How far its head or its power lies from their curves, as a share of their size."""
+    run, flow, shares = model.runs[nearest(model.runs, point.pace)], point.rated_flow_m3_s, [0.0]
+    for part, channel in model.channels.items():
+        span, reach = channel.span(run), _JUDGES_BEYOND * channel.width(run)
+        if span and flow is not None and point.counts_for(part):
+            curve = channel.fit.predict(np.array([flow]), run)[0][0]
+            is_judged = span[0] - reach <= flow <= span[1] + reach
+            shares.append(
+                is_judged * abs(getattr(point, RATED[part]) - curve) / channel.fit.basis.size
+            )
+    return float(max(shares))
 
 
 def _of_rated_curve(test: PumpTest, results: Results, rated: Curve) -> Iterator[Finding]:
@@ -81,11 +110,44 @@ def _of_rated_curve(test: PumpTest, results: Results, rated: Curve) -> Iterator[
             for low, high in results.unstable_ranges_m3_s
         ]
         yield flag("rising-curve", stretches=stretches)
-    fitted = [equation for equation in results.equations if equation.quantity != "efficiency"]
-    scatter = max((equation.mean_relative_error_percent or 0 for equation in fitted), default=0)
-    is_coarse = any(finding.rule == "resolution" for finding in results.findings)  # which says why
-    if scatter > _POOR_FIT_PERCENT and not is_coarse:
-        yield flag("poor-fit", scatter_percent=scatter)
+    if not any(finding.rule == "resolution" for finding in results.findings):  # which says why
+        yield from _of_scatter(test, results)
+
+
+def _of_scatter(test: PumpTest, results: Results) -> Iterator[Finding]:
+    """Where only one of head and power scatters, its own instrument is to blame."""
+    poor: dict[str, float] = {}
+    for equation in results.equations:
+        part, scatter = PARTS[equation.quantity], equation.mean_relative_error_percent or 0
+        if part != "efficiency" and scatter > max(_POOR_FIT_PERCENT, poor.get(part, 0)):
+            poor[part] = scatter
+    if len(poor) > 1:
+        yield flag("poor-fit.both", head_percent=poor["head"], power_percent=poor["power"])
+    elif poor:
+        [(part, scatter)] = poor.items()
+        table = next(table for table in test.tables if part in table.sources)
+        is_alone = bool(results.best_efficiency)  # the other was measured, and is smooth
+        role = role_name(carriers(table).get(part, part))
+        yield flag(
+            "poor-fit.one" if is_alone else "poor-fit.head", role=role, scatter_percent=scatter
+        )
+
+
+def of_run_out(analysis: Analysis, share: float) -> Iterator[Finding]:
+    """Where the points of a breakdown are efficient enough to stretch the working range."""
+    best, working = analysis.results.best_efficiency, analysis.results.working_range_m3_s
+    if not (analysis.rated and analysis.reference and best and working):
+        return
+    points = analysis.test.points_at(analysis.reference)
+    broken = [point for point in points if point.regime and point.efficiency]
+    broken.sort(key=lambda point: -point.head_m)
+    sound, least = analysis.rated.sound, share * best.efficiency
+    flow = np.append(sound.flow_m3_s[-1], values(broken, "rated_flow_m3_s"))
+    efficiency = np.append(sound.column("efficiency")[-1], values(broken, "efficiency"))
+    edges = [at for at, _ in crossings(flow, efficiency - least)] if broken else []
+    end = max([*edges, *flow[efficiency >= least]], default=0)
+    if broken and end > (1 + _MOVED) * working[1]:
+        yield flag("run-out.decides", *broken[0].place, end_m3_s=working[1], other_m3_s=end)
 
 
 def _of_conversion(analysis: Analysis, rated: Curve) -> Iterator[Finding]:

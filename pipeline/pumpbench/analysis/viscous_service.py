@@ -11,15 +11,11 @@ from pumpbench.hydraulics.viscous import Correction
 from pumpbench.records.curves import Curve
 from pumpbench.records.findings import Finding, ask, example, flag
 from pumpbench.records.results import Analysis, BestEfficiency, Viscous
-from pumpbench.records.setting import VISCOUS
+from pumpbench.records.setting import is_viscous
 from pumpbench.schema.record import tidy
 from pumpbench.wording.phrases import Phrase, phrase
 
 _SAME_SPEED = 0.05  # a motor's slip changes the Reynolds number too little to matter
-
-
-def is_viscous(viscosity: float | None) -> bool:
-    return (viscosity or 0) > VISCOUS
 
 
 def wanted_viscosity(analysis: Analysis) -> float | None:

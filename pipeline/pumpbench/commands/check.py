@@ -1,6 +1,6 @@
-"""`pumpbench check`: one file through the first two stages, with nothing written."""
+"""`pumpbench check`: one file read, reduced and looked at for odd points, with nothing written."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from pathlib import Path
 from typing import Any
@@ -8,7 +8,7 @@ from typing import Any
 from pumpbench.exports.csv_files import as_csv, points_table
 from pumpbench.reading.proposal import proposed_facts
 from pumpbench.records.candidates import Candidate
-from pumpbench.records.findings import Finding, PumpbenchError, condense, refuses
+from pumpbench.records.findings import Finding, PumpbenchError, condense, flag, refuses
 from pumpbench.records.ledger import Ledger, Span
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import BenchFile, ColumnUse
@@ -22,6 +22,7 @@ from pumpbench.stages.stage import read_ledger
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import PUBLIC, phrase
 
+_MOST_CONTESTED = 250  # tests: each takes some hundredths of a second
 _DROPPED_LATE = ("unreadable-row.absurd", "power-apart.unused")
 _NOT_MEASURED = ("source", "line", "last_line", "excluded", "regime", "power_basis")
 
@@ -88,7 +89,7 @@ def check(path: Path) -> Checked:
         raise PumpbenchError(phrase("read.not-a-file", path=str(path)))
     path = path.parent.resolve() / path.name
     raw, workspace = _raw_folder(path), workspace_of(path)
-    settings = workspace.settings if workspace else Settings()
+    settings = _settings_of(workspace)
 
     def work(files: list[BenchFile]) -> list[PumpTest]:
         tests = parted(files[0]).by_test()
@@ -106,6 +107,28 @@ def check(path: Path) -> Checked:
         raise
     except Exception as error:  # a run would refuse the file too
         raise PumpbenchError(phrase("read.unexpected", name=path.name, kind=repr(error))) from error
+
+
+def with_odd_points(checked: Checked, path: Path) -> Checked:
+    """With what the contest finds in each test, unless that would take minutes."""
+    from threadpoolctl import threadpool_limits
+
+    from pumpbench.machines import machine_of
+
+    if len(checked.tests) > _MOST_CONTESTED:
+        note = flag("not-contested", checked.file.name, count=len(checked.tests))
+        return replace(checked, tests=[checked.tests[0].with_findings([note]), *checked.tests[1:]])
+    settings = _settings_of(workspace_of(path)).fit
+    with threadpool_limits(1):
+        tests = [
+            machine_of(test).contested(test, settings) if test.points and not test.refused else test
+            for test in checked.tests
+        ]
+    return replace(checked, tests=tests)
+
+
+def _settings_of(workspace: Workspace | None) -> Settings:
+    return workspace.settings if workspace else Settings()
 
 
 def _withdraw_unused(ledgers: list[Ledger], tests: list[PumpTest]) -> None:

@@ -7,15 +7,17 @@ from typing import Self
 
 from pumpbench.commands.check import check
 from pumpbench.commands.saving import WRITING, facts_file, free_name, take_in, within
+from pumpbench.machines import machine_of
 from pumpbench.reading.facts import build_facts, merge
 from pumpbench.reading.numbers import as_text, interpretations, is_ambiguous
 from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.results import Analysis
 from pumpbench.stages.files import digest, write_whole
 from pumpbench.stages.fit import concluded
 from pumpbench.stages.validate import validated
 from pumpbench.stages.workspace import Workspace
-from pumpbench.wording.phrases import phrase
+from pumpbench.wording.phrases import Phrase, phrase
 
 FIRST_LINE = 3  # below the seal and the header
 _SEAL = "# Typed in on the bench page of pumpbench ({})"
@@ -109,3 +111,8 @@ def analyse_sheet(workspace: Workspace, name: str) -> list[Analysis]:
     """Through the stages' own code, but with nothing written and no wait for another run."""
     tests = validated(workspace, check(workspace.raw / name).tests)
     return [concluded(workspace, test) for test in tests]
+
+
+def doubt_about(workspace: Workspace, test: PumpTest, point: Point) -> Phrase | None:
+    """What speaks against the row just typed, on less evidence than a finding needs."""
+    return machine_of(test).doubt_about(test, point, workspace.settings.fit)

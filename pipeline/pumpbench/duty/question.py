@@ -5,7 +5,6 @@ from functools import cached_property
 
 import numpy as np
 
-from pumpbench.analysis.viscous_service import is_viscous
 from pumpbench.duty.characteristic import Characteristic, aerated
 from pumpbench.duty.in_system import main_point, naive, remark_on, surges
 from pumpbench.duty.motor import overloads, size_motor, starting
@@ -18,6 +17,7 @@ from pumpbench.hydraulics.system import System
 from pumpbench.records.duty import DutyAnswer, Option
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.results import OperatingPoint, Results
+from pumpbench.records.setting import is_viscous
 from pumpbench.wording.phrases import Phrase, Subject, phrase
 
 _TRUSTED_SPEEDS = (0.5, 1.2)  # of the slowest and the fastest tested, as [ISO9906] allows

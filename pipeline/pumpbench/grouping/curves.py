@@ -95,6 +95,11 @@ def _with_settings(test: PumpTest, drift: float) -> PumpTest:
     placed = []
     for (variant, (purpose, pace)), own in _curves(points, drift, test.facts).items():
         findings += _of_viscosity(own)
+        if pace is None and own[0].is_running:
+            slowest, *_, fastest = sorted(own, key=lambda point: point.pace or 0)
+            findings.append(
+                flag("controlled", own[0].source, low=slowest.speed, high=fastest.speed)
+            )
         liquid = typical_liquid(own)
         setting = Setting(
             speed_rpm=None,
@@ -143,6 +148,8 @@ def _labels(points: list[Point], drift: float, facts: Facts) -> Sequence[_Label]
         return [(purpose, None)] * len(points)
     pace, flow, head = values(points, "pace"), values(points, "flow_m3_s"), values(points, "head_m")
     if purpose == "curve" and not facts.is_displacing:
+        if speeds.is_controlled(pace, flow, drift):
+            return [(purpose, float(pace.max()) if facts.rated_speed else None)] * len(points)
         return speeds.classify(pace, flow, head, drift)
     load = head * pace if facts.is_displacing else flow  # which the motor slips with
     nominals = speeds.nominal_speeds(pace, speeds.speed_groups(pace, load, drift))

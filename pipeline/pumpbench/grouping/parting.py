@@ -31,7 +31,6 @@ _A_REPEAT = 2 * ONE_PUMP  # where nothing but the readings says that the pump ma
 # Of the range of flows: a step back so long starts the curve again, or a smaller machine's.
 _FLOW_RESTARTS = 0.5, 0.2
 _MOST_COMBINED = 4  # tags, of which each pair is tried
-_LONE_FLOW = 1.25  # times the next largest: two passes to an open valve end nearer than that
 _HELD_FLOW = 0.04  # as near as a valve holds the flow while the suction is lowered
 _CHOKED_FLOW = 0.25  # how far the flow may sag as the head breaks down
 _FEWEST_IN_A_SERIES = 4
@@ -124,11 +123,7 @@ def _passes(table: Table) -> Iterator[Tag]:
     flow = _pressures(table) if table.facts.is_displacing else _flow_readings(table)
     if len(flow) < 2 * FEWEST_FLOWS or table.facts.test or not np.ptp(flow):
         return
-    top = int(flow.argmax())
-    if 0 < top < len(flow) - 1 and flow[top] > _LONE_FLOW * np.sort(flow)[-2]:
-        before, after = flow[top - 1], flow[top + 1]
-        if before < after < flow[top + 2 :].max(initial=0):  # misread, amid flows that rise on
-            flow[top] = (before + after) / 2
+    flow = _without_a_lone_flow(flow)
     steps = np.diff(flow)
     back = -np.sign(np.median(steps)) * steps / np.ptp(flow)
     far, near = (np.flatnonzero(back > share) for share in _FLOW_RESTARTS)
@@ -137,6 +132,16 @@ def _passes(table: Table) -> Iterator[Tag]:
         if len(parts) > 1 and all(map(_is_a_pass, parts)):
             yield Tag(values=[str(number) for number, part in enumerate(parts, 1) for _ in part])
             return
+
+
+def _without_a_lone_flow(flow: Array) -> Array:
+    """One misread flow, amid others that go on in order, starts no new pass."""
+    onward = np.sign(np.median(np.diff(flow))) * flow
+    before, own, after, next_after = onward[:-3], onward[1:-2], onward[2:-1], onward[3:]
+    is_lone = (before < after) & (after < next_after) & ((own < before) | (own > next_after))
+    mended = flow.copy()
+    mended[1:-2] = np.where(is_lone, (flow[:-3] + flow[2:-1]) / 2, flow[1:-2])
+    return mended
 
 
 def _is_a_pass(flow: Array) -> bool:

@@ -9,6 +9,7 @@ from pumpbench.records.points import Purpose
 
 FEWEST_FLOWS = 3  # for a curve, which is a parabola at least
 _SAME_VALVE_SETTING = 0.01  # of the top flow: as near as a valve can be set again
+_NARROWEST_CURVE = 0.05  # of its top flow: a narrower spread is scatter at one valve setting
 _NO_DELIVERY = 0.01  # of the typical flow
 MOST_MOTOR_SLIP = 0.065  # speeds that differ by less are one set speed
 _FLAT = 0.04  # of the head: within a bench's scatter and a motor's slip, it does not change
@@ -33,6 +34,11 @@ def distinct_flows(flow: Array) -> int:
         if value > last + step:
             count, last = count + 1, value
     return count
+
+
+def spans_a_curve(flow: Array) -> bool:
+    is_wide = len(flow) and np.ptp(flow) >= _NARROWEST_CURVE * np.abs(flow).max()
+    return bool(is_wide) and distinct_flows(flow) >= FEWEST_FLOWS
 
 
 def speed_groups(speed: Array, flow: Array, drift: float) -> list[Indices]:
@@ -128,6 +134,16 @@ def classify(speed: Array, flow: Array, head: Array, drift: float) -> list[tuple
     nominal[others] = nominal_speeds(speed[others], beside)
     purposes = np.where(others, "sweep" if is_sweep else "stray", "curve")
     return list(zip(purposes.tolist(), nominal.tolist(), strict=True))
+
+
+def is_controlled(speed: Array, flow: Array, drift: float) -> bool:
+    """Whether the speed only falls as the valve is opened, in many steps and past any slip."""
+    logs = np.log(speed[np.lexsort((-speed, flow))])
+    falls = -np.diff(logs)
+    if np.ptp(logs) < 2 * np.log1p(drift) or falls.min() < -LEAST_SPEED_STEP:
+        return False
+    is_gradual = falls.max() < np.ptp(logs) / 2 and np.sum(falls > LEAST_SPEED_STEP) >= FEWEST_FLOWS
+    return bool(is_gradual) and distinct_flows(flow) > FEWEST_FLOWS
 
 
 def _is_throttled(speed: Array, flow: Array, head: Array, top: float) -> bool:

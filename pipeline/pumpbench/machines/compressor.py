@@ -4,7 +4,7 @@ The head is the isentropic one. With an impeller it goes as the square of the sp
 inlet's temperature, which is the law by which a pressure ratio converts [textbook].
 """
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
@@ -34,6 +34,7 @@ from pumpbench.reduction.gas_bench import gas_of, is_by_temperature
 from pumpbench.reduction.liquid import typical_liquid
 from pumpbench.schema.params import FitSettings
 from pumpbench.schema.record import tidy
+from pumpbench.screening.contest.plot import Plot
 from pumpbench.wording.phrases import Phrase, phrase, sentences
 
 _SAME_INLET_DENSITY = 0.01  # what rounding and humidity leave
@@ -82,6 +83,9 @@ class Compressor(machine.Machine):
         ratio = inlet.ratio(values(test.points, "rated_head_m"))
         test = machine.with_columns(test, rated_pressure_ratio=ratio)
         return machine.with_heads(at_rated_density(test), inlet.head)
+
+    def plot_of(self, point: Point) -> Hashable:
+        return point.setting
 
     def analyse(self, test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
         """Each speed is fitted by itself, since a gas's compression changes the curve's shape."""
@@ -157,9 +161,11 @@ class PistonCompressor(Compressor):
         test = machine.with_columns(test, delivery_share=delivery)
         return super().as_rated(_displacing(test).as_rated(test))
 
+    def plots(self, test: PumpTest, smallest: float) -> Iterator[Plot]:
+        return _displacing(test).plots(test, smallest)
+
     def analyse(self, test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
         displacing, volume = _displacing(test), test.facts.displacement or np.nan
-        test = displacing.screened(test, settings.smallest_outlier_percent / 100)
 
         def finished(curve: Curve) -> Curve:
             delivery = curve.banded("flow_m3_s") * 60 / volume / (curve.setting.speed_rpm or np.nan)

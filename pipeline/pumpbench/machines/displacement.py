@@ -25,6 +25,7 @@ from pumpbench.records.results import Analysis, Duty
 from pumpbench.records.setting import Setting
 from pumpbench.records.standards import Standards
 from pumpbench.schema.params import FitSettings
+from pumpbench.screening.contest.plot import Plot
 from pumpbench.wording.phrases import Phrase, phrase
 
 _OTHER_SIZE = 0.05  # a maker's nominal displacement is within this of the true one
@@ -51,9 +52,11 @@ class DisplacementPump(Machine):
         )
         return Displacing(test.rated, test.facts.displacement).as_rated(test)
 
+    def plots(self, test: PumpTest, smallest: float) -> Iterator[Plot]:
+        return Displacing(test.rated).plots(test, smallest)
+
     def analyse(self, test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
         given = test.facts.displacement
-        test = Displacing(test.rated, given).screened(test, settings.smallest_outlier_percent / 100)
         found = leakage(test)
         derived = found.displacement_m3 if found and found.displacement_m3 > 0 else None
         volume = given or derived

@@ -1,6 +1,6 @@
 """A rotodynamic pump on a liquid. Each other machine overrides what differs for it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from functools import partial
 from typing import ClassVar, Literal
 
@@ -18,10 +18,12 @@ from pumpbench.records.results import Analysis, refused
 from pumpbench.records.standards import Standards
 from pumpbench.reduction.points import with_points
 from pumpbench.schema.params import FitSettings, ReduceSettings
-from pumpbench.schema.record import known, tidy
+from pumpbench.schema.record import grouped, known, tidy
 from pumpbench.screening.checks import screen
+from pumpbench.screening.contest.plot import Plot, throttled
+from pumpbench.screening.contest.telling import contested, doubt_about
 from pumpbench.screening.overruling import overruled
-from pumpbench.wording.phrases import phrase
+from pumpbench.wording.phrases import Phrase, phrase
 
 # A lab's limits on these columns are meant for a liquid.
 OF_A_LIQUID = (
@@ -71,11 +73,30 @@ class Machine:
         if test.refused:
             analysis = refused(test)
         else:
-            analysis = self.analyse(test, settings, standards)
+            analysis = self.analyse(self.contested(test, settings), settings, standards)
             own = self.exhibits(analysis) if analysis.rated else ()
             analysis = with_inertia(analysis.replace(exhibits=[*analysis.exhibits, *own]))
         findings = [finding.about(test.subject) for finding in analysis.results.findings]
         return analysis.with_results(findings=findings)
+
+    def contested(self, test: PumpTest, settings: FitSettings) -> PumpTest:
+        return contested(test, self.plots(test, settings.smallest_outlier))
+
+    def doubt_about(self, test: PumpTest, point: Point, settings: FitSettings) -> Phrase | None:
+        return doubt_about(point, self.plots(test, settings.smallest_outlier))
+
+    def plots(self, test: PumpTest, smallest: float) -> Iterable[Plot]:
+        """The sets of points that can be held against each other."""
+        throttling = [
+            point
+            for point in test.points
+            if point.purpose in ("curve", "stray") and not point.by_lab
+        ]
+        for points in grouped(throttling, self.plot_of).values():
+            yield Plot(test, points, throttled(test.rated), smallest)
+
+    def plot_of(self, point: Point) -> Hashable:
+        return point.setting.variant
 
     def analyse(self, test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
         return with_system(analyse(test, settings, standards))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from flask import Blueprint, redirect, request, url_for
 from werkzeug import Response
 
-from pumpbench.analysis.guidance import Advice, doubt_about, next_point
+from pumpbench.analysis.guidance import Advice, next_point
 from pumpbench.commands import sheet as sheets
 from pumpbench.display import display_of
 from pumpbench.page.bench import bench, screen, workspace
@@ -109,8 +109,7 @@ def _flags(analyses: list[Analysis], sheet: sheets.Sheet) -> dict[int | None, li
 
 def _is_flagged(finding: Finding) -> bool:
     """A test that is not over always lacks points, and the advice says where."""
-    is_problem = finding.severity != "note" and not finding.rule_row.is_unfinished
-    return is_problem or finding.rule == "run-out"
+    return finding.severity != "note" and not finding.rule_row.is_unfinished
 
 
 def _show(sheet: sheets.Sheet, newest: int | None) -> Response:
@@ -130,13 +129,15 @@ def _show(sheet: sheets.Sheet, newest: int | None) -> Response:
     flags, last = _flags(analyses, sheet), max(points, default=0)
     newest = newest or last
     if newest in points and not (newest in flags or points[newest].kept or points[newest].by_lab):
-        doubt = doubt_about(analysis_at[newest].test, points[newest])
+        doubt = sheets.doubt_about(workspace(), analysis_at[newest].test, points[newest])
         if doubt:
             flags[newest] = [doubt]
     if newest in flags:
         advice = Advice(phrase("advice.again" if newest in points else "advice.fill", line=newest))
     elif points:
         advice = _as_on_the_meter(next_point(analysis_at[last], points[last]), sheet, display)
+        if points[last].regime:
+            advice = replace(advice, text=sentences(phrase("advice.run-out"), advice.text))
     else:
         advice = Advice(phrase("advice.start"))
     charts, legend = curve_charts(analyses, display, lambda _: "", advice.flow_m3_s)

@@ -22,6 +22,7 @@ Purpose = Literal["curve", "sweep", "stray", "cavitation", "quadrant"]
 Regime = Literal["", "run-out", "pump", "brake", "turbine"]
 PowerBasis = Literal["shaft", "electrical"]
 PARTS = {"head_m": "head", "shaft_power_w": "power", "efficiency": "efficiency"}  # to exclude from
+STEPS = {"flow": "flow_step_m3_s", "head": "head_step_m", "power": "power_step_w"}
 _row_of = attrgetter("table", "row")
 
 
@@ -41,7 +42,8 @@ class Point(OnLiquid):
     purpose: Purpose = "curve"
     regime: Regime = ""
     extra: dict[str, float | None] = {}  # a machine's own columns, and monitored readings
-    head_step_m: float = 0.0  # what one division of its gauges is worth
+    flow_step_m3_s: float = 0.0  # what one division of its gauges is worth
+    head_step_m: float = 0.0
     power_step_w: float = 0.0
     flow_coefficient: float | None = None
     head_coefficient: float | None = None

@@ -14,6 +14,10 @@ Origin = Literal["column", "fact", "water", "assumed", "gas"]
 VISCOUS = 10e-6  # m²/s: above it a pump's curves plainly differ from those on water
 
 
+def is_viscous(viscosity: float | None) -> bool:
+    return (viscosity or 0) > VISCOUS
+
+
 class Liquid(Record):
     density_kg_m3: float
     vapour_pressure_pa: float | None = None

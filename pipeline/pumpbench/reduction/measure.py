@@ -1,10 +1,10 @@
 """Flow, head and power from a table's readings: the one way in to working them out."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Container
 
 import numpy as np
 
-from pumpbench.curves.robust import correlation
+from pumpbench.curves.robust import correlation, typical
 from pumpbench.hydraulics.constants import GRAVITY, Array
 from pumpbench.records.readings import Table, TypedResult
 from pumpbench.reduction.bench import Adjustment, Bench, Measured
@@ -34,12 +34,23 @@ def as_typed(measured: Measured, column: TypedResult) -> Array:
     return ours * {"mass_flow": measured.density, "pressure": weight}.get(dimension, 1.0)
 
 
+def carriers(table: Table) -> dict[str, str]:
+    """For each of flow, head and power, the column that it chiefly follows."""
+
+    def swing(role: str) -> float:
+        readings = np.array(table.columns[role].values, dtype=float)
+        middle = typical(readings)
+        return typical(np.abs(readings - middle)) / (abs(middle) or 1.0)
+
+    found = {}
+    for quantity, roles in table.sources.items():
+        if read := [role for role in roles if role in table.columns and role != "speed"]:
+            found[quantity] = read[-1] if quantity == "head" else max(read, key=swing)
+    return found
+
+
 def scaling(roles: Container[str], factor: float) -> Adjustment:
     return lambda name, values: values * factor if name in roles else values
-
-
-def replacing(changes: Mapping[str, float]) -> Adjustment:
-    return lambda name, values: np.full_like(values, changes[name]) if name in changes else values
 
 
 def shifting(role: str, change: Array | float) -> Adjustment:

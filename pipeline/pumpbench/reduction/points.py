@@ -1,6 +1,6 @@
 """A pooled test's readings as points: as tested, dimensionless, and at rated speed and density."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from itertools import chain
 from typing import Any
 
@@ -28,6 +28,7 @@ _U95 = {
     "power": "shaft_power_u95_w",
     "efficiency": "efficiency_u95",
 }
+_READ_FOR_FLOW = ("meter_pressure", "fill_time")  # a flow itself, or a volume, may be set
 _ABSURD = 1e15  # such as the 9.9E+37 that instruments send when over range
 
 
@@ -71,6 +72,7 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
             extra[output.column] = table.columns[role].values
     absolute = measured.suction_pressure + measured.barometric_pressure
     steps = _effects(table, measured, gauge_steps(table))
+    flow_steps = _effects(table, measured, _resolutions(table, _READ_FOR_FLOW))["flow"]
     for row, (line, liquid) in enumerate(zip(table.lines, liquids(table, measured), strict=True)):
         sizes = [measured.flow[row], measured.head[row]]
         sizes += np.nan_to_num([measured.power[row], measured.speed_rpm[row]]).tolist()
@@ -91,6 +93,7 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
             npsh_m=known(measured.npsh[row]),
             suction_absolute_pa=known(absolute[row]),
             barometric_pressure_pa=tidy(measured.barometric_pressure[row]),
+            flow_step_m3_s=tidy(flow_steps[row]),
             head_step_m=tidy(steps["head"][row]),
             power_step_w=tidy(steps["power"][row]),
             liquid=liquid,
@@ -137,6 +140,10 @@ def _with_uncertainty(point: Point, budget: dict[str, dict[str, Array]]) -> Poin
 def gauge_steps(table: Table) -> dict[str, float]:
     """The resolution of each gauge of head and power. Flows and speeds are set at round values."""
     roles = {*table.sources["head"], *table.sources.get("power", ())} - {"speed", "voltage"}
+    return _resolutions(table, roles)
+
+
+def _resolutions(table: Table, roles: Container[str]) -> dict[str, float]:
     steps = {}
     for role, column in table.columns.items():
         if role in roles and len(set(column.values)) > 1 and not table.stretches:

@@ -30,6 +30,10 @@ class FitSettings(Record):
     smallest_outlier_percent: Percent = 3.0
     working_range_percent: Percent = 90.0
 
+    @property
+    def smallest_outlier(self) -> float:
+        return self.smallest_outlier_percent / 100
+
 
 class ReportSettings(Record):
     model_config = ConfigDict(coerce_numbers_to_str=True)

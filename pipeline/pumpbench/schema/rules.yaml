@@ -275,6 +275,9 @@ narrow-range: {severity: warning, is_unfinished: true,
 outlier: {severity: warning,
   cure: "Correct the reading, take the point again, or `keep` the line."}
 run-out: {severity: note, cure: "If the head did not break down there, `keep` those lines."}
+run-out.decides: {severity: warning}
+not-contested: {severity: note, cure: "Run the pipeline, which looks at every point."}
+controlled: {severity: note, cure: "Nothing is needed if the pump controls its own speed."}
 mixed-speeds: {severity: warning, cure: "Take three points at least at each speed."}
 stray-speed: {severity: note, cure: "Take more points at that speed, or correct it."}
 stray-speed.off: {severity: warning}

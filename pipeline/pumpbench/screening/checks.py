@@ -17,7 +17,7 @@ def checks(settings: ReduceSettings) -> list[Check]:
         _table_by_table(causes.whole_table_causes),
         partial(rows.unsteady, limit=settings.unsteady_above_percent / 100),
         rows.duplicates,
-        _table_by_table(gauges.coarse, gauges.misread_suction, gauges.stuck),
+        _table_by_table(gauges.coarse, gauges.stuck),
     ]
 
 

@@ -1,37 +1,31 @@
-"""What one instrument's column shows by itself: that it is coarse, misread or stuck."""
+"""What one instrument's column shows by itself: that it is coarse or stuck."""
 
 from itertools import groupby
 
 import numpy as np
 
-from pumpbench.curves import robust
 from pumpbench.grouping.speeds import distinct_flows
 from pumpbench.hydraulics.constants import Array
-from pumpbench.hydraulics.head import pressure_head
 from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.readings import Table
+from pumpbench.reduction.measure import carriers
 from pumpbench.reduction.points import gauge_steps
 from pumpbench.schema.record import grouped
 from pumpbench.schema.roles import INLET_ROLES, SUCTION_ROLES, Trait, roles_with
-from pumpbench.screening.marks import Found, Mark
-from pumpbench.screening.misreadings import MENDS, MOST_SOUGHT
-from pumpbench.screening.overruling import left_out
+from pumpbench.screening.marks import Found
 from pumpbench.wording.phrases import role_name, spell_lines
 
 _FEWEST_POINTS = 5  # with fewer, no reading can be told from the trend of the rest
 _COARSE = 0.08  # of the top reading: half such a step is past the usual tolerances
-_MOST_PAIRED = 200  # points for Theil–Sen, whose cost grows with their square
-_MISREAD_SCATTERS = 6  # robust deviations: a coarse gauge's rounding reaches four
-_LEAST_SCATTER = 0.005  # of the reading: no suction gauge is read more finely
-_LEAST_MISREADING = 0.003  # of the head: a smaller one changes no result
-_SHOWS_IN_THE_HEAD = 0.1  # of the top head: a misreading so large cannot hide in the curve's bend
 _LEAST_STUCK_RANGE = 0.15  # of the flows: over less, a sound gauge may well not move
 _LEAST_STUCK_HEAD = 0.1  # of the top head: the flow cannot stay the same while it moves so far
 
 
 def coarse(table: Table, test: PumpTest) -> Found:
     for role, step in gauge_steps(table).items():
+        if table.facts.is_displacing and role in table.sources["head"]:
+            continue  # its pressures are set, at round values
         column = table.columns[role]
         readings = [abs(value) for value in column.values if value is not None]
         top = max(readings)
@@ -46,15 +40,6 @@ def coarse(table: Table, test: PumpTest) -> Found:
             )
 
 
-def misread_suction(table: Table, test: PumpTest) -> Found:
-    """Suction is p₀ − kQ² at every speed [TheilSen], and so shows what the head would hide."""
-    for role in table.sources["head"]:
-        if role in SUCTION_ROLES and role in table.columns:
-            alike = grouped(_on_curves(table, test), lambda point: point.setting.variant)
-            for points in alike.values():
-                yield from _off_the_parabola(table, test, role, points)
-
-
 def stuck(table: Table, test: PumpTest) -> Found:
     for curve in grouped(_on_curves(table, test), lambda point: point.setting).values():
         if len(curve) < _FEWEST_POINTS:
@@ -62,7 +47,7 @@ def stuck(table: Table, test: PumpTest) -> Found:
         for role in roles_with(Trait.MAY_STICK):
             if role in table.columns:
                 yield from _stuck_gauge(table, role, curve)
-        if (meter := table.sources["flow"][-1]) in table.columns:
+        if meter := carriers(table).get("flow"):
             yield from _stuck_meter(table, meter, curve)
 
 
@@ -75,51 +60,9 @@ def _readings(table: Table, role: str, points: list[Point]) -> Array:
     return np.array([table.columns[role].values[point.row] for point in points], dtype=float)
 
 
-def _off_the_parabola(table: Table, test: PumpTest, role: str, points: list[Point]) -> Found:
-    flow, readings = values(points, "flow_m3_s"), _readings(table, role, points)
-    if distinct_flows(flow) < _FEWEST_POINTS:
-        return
-    step = max(1, len(flow) // _MOST_PAIRED)
-    parabola = robust.median_line(flow[::step] ** 2, readings[::step])(flow**2)
-    finest = _LEAST_SCATTER * np.median(np.abs(readings))
-    scatter = max(float(robust.scatter(readings - parabola)), finest)
-    unit = table.columns[role].unit
-    sought = 0
-    for point, reading, expected in zip(points, readings, parabola, strict=True):
-        miss = metres = abs(reading - expected)
-        if unit.dimension != "length":
-            metres = pressure_head(miss, point.liquid.density_kg_m3)
-        is_slight = metres < _LEAST_MISREADING * abs(point.head_m)
-        if point.kept or point.by_lab or is_slight or miss < _MISREAD_SCATTERS * scatter:
-            continue
-        factor = min(MENDS, key=lambda factor: abs(factor * reading - expected))
-        mends = abs(factor * reading - expected) < min(0.2 * miss, 4 * scatter)
-        sought += mends
-        if mends and sought <= MOST_SOUGHT and not _is_borne_out(point, points, metres):
-            yield Mark(point, set_aside="head")
-            yield flag(
-                f"{MENDS[factor]}.suction",
-                *point.place,
-                asking=left_out("head", test, point),
-                role=role_name(role),
-                reading=unit.quote(reading),
-                expected=unit.quote(expected, 2),
-            )
-
-
-def _is_borne_out(point: Point, points: list[Point], miss: float) -> bool:
-    """A suction that was truly moved takes the discharge along, so the head stays on its curve."""
-    others = [other for other in points if other.setting == point.setting and other is not point]
-    others.sort(key=lambda other: other.flow_m3_s)
-    flow, head = values(others, "flow_m3_s"), values(others, "head_m")
-    if len(others) < 2 or miss < _SHOWS_IN_THE_HEAD * head.max():
-        return False
-    expected = np.interp(point.flow_m3_s, flow, head, np.nan, np.nan)
-    return bool(abs(point.head_m - expected) < miss / 3)
-
-
 def _stuck_gauge(table: Table, role: str, curve: list[Point]) -> Found:
-    curve = sorted(curve, key=lambda point: point.flow_m3_s)
+    curve = [point for point in curve if table.reading(role, point.row) is not None]
+    curve.sort(key=lambda point: point.flow_m3_s)
     flow, reading = values(curve, "flow_m3_s"), _readings(table, role, curve)
     steps = np.abs(np.diff(reading))
     for value, group in groupby(range(len(curve)), key=reading.__getitem__):
@@ -146,11 +89,13 @@ def _stuck_gauge(table: Table, role: str, curve: list[Point]) -> Found:
 
 def _stuck_meter(table: Table, role: str, curve: list[Point]) -> Found:
     reading, head = _readings(table, role, curve), values(curve, "head_m")
-    power = values(curve, "shaft_power_w")
+    flow, power = values(curve, "flow_m3_s"), values(curve, "shaft_power_w")
     for value in np.unique(reading[reading > 0]):
         same = np.flatnonzero(reading == value)
+        if np.ptp(flow[same]) > _LEAST_STUCK_RANGE * np.ptp(flow):
+            continue  # a volume or a time that was set, while the other was read
         by_head = same[np.argsort(head[same])]
-        if value == reading.max() and power[by_head[0]] < power[by_head[-1]]:
+        if flow[same].max() == flow.max() and power[by_head[0]] < power[by_head[-1]]:
             continue  # a choked pump does hold its flow, and its power falls with its head
         if len(same) >= 3 and np.ptp(head[same]) > _LEAST_STUCK_HEAD * np.abs(head).max():
             yield _stuck("stuck-gauge.meter", table, role, value, [curve[index] for index in same])

@@ -58,3 +58,10 @@ def keeping(key: str, test: PumpTest, point: Point) -> Question:
 
 def left_out(part: str, test: PumpTest, point: Point) -> Question:
     return keeping(f"ask.keep-{part}", test, point)
+
+
+def in_doubt(test: PumpTest, point: Point) -> Question:
+    """Whether a point that is still in the fits should stay there."""
+    keep, exclude = choice(keep=[entry_for(point)]), choice(exclude=[entry_for(point)])
+    question = ask("ask.keep-or-exclude", test.tables[point.table].facts_file, keep, exclude)
+    return question.replace(standing="overruling")

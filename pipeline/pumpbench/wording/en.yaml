@@ -343,6 +343,7 @@ ask.pool: If they are parts of one test, add {choices} to their facts file.
 ask.keep-all: The point is left out of the fits. Correct it, or add {choices} to {file}.
 ask.keep-head: The point is left out of the head fit. Correct it, or add {choices} to {file}.
 ask.keep-power: The point is left out of the power fit. Correct it, or add {choices} to {file}.
+ask.keep-or-exclude: The point is still in the fits. Correct it, or add {choices:or} to {file}.
 ask.keep-efficiency: >-
   The point is left out of the efficiency fit. Correct it, or add {choices} to {file}.
 ask.keep-repeat: Delete it, or if it is a true repeat add {choices} to {file}.
@@ -805,13 +806,7 @@ unsteady.throughout: >-
   The {role} fluctuates by about {share} at every point, as noisy instruments do. The means are
   used.
 lost-minus: "The {role} is {reading} beside {beside:and}: is a minus sign missing, or one too many?"
-lost-minus.suction: >-
-  The {role} is {reading} where the other rows lead to about {expected}: is a minus sign missing, or
-  one too many?
 decimal-place: "The {role} is {reading} beside {beside:and}: has the decimal point slipped?"
-decimal-place.suction: >-
-  The {role} is {reading} where the other rows lead to about {expected}: has the decimal point
-  slipped?
 stuck-gauge: >-
   The {role} stays at {reading} while the flow changes (lines {lines}): is the gauge stuck? The
   readings are used as written.
@@ -975,13 +970,59 @@ severity.note: note
 no-points: No point is left whose head can be used. See the other findings.
 outlier: "{symptom!c}. {cause}"
 outlier.symptoms: "{symptoms:and}"
+outlier.unexplained: Was it misread?
+outlier.misread: >-
+  The {role} is {reading} where the other rows lead to about {expected}: was it misread?
+outlier.swapped-digits: >-
+  The {role} is {reading} where the other rows lead to about {expected}: is it {true}, with two
+  digits swapped?
+outlier.mistyped-digit: >-
+  The {role} is {reading} where the other rows lead to about {expected}: is it {true}, with one
+  digit mistyped?
+outlier.copied: >-
+  The {role} is {reading} where the other rows lead to about {expected}. The next cell holds the
+  same number: was it copied?
+outlier.exchanged: >-
+  The {role} is {reading} where the other rows lead to about {expected}: have it and the {other}
+  changed places?
+outlier.effect: As written, {symptoms}.
+outlier.another-curve: >-
+  On all of lines {lines}, {symptoms}, or nearly so. Are they from another curve: another speed,
+  another pump, or a gauge on another range?
+rival.instrument: >-
+  Or else the {role} is {reading} where the other rows lead to about {expected}. Take the point
+  again, and read the {role} first: that tells the two apart.
+rival.row: >-
+  Or else, on line {line}, the {role} is {reading} where the other rows lead to about {expected}.
+  Take either point again: that tells the two apart.
+rival.scatter: "Or else it is only scatter. Take the point again: that tells the two apart."
+rival.bend: >-
+  Or else the curve truly bends at line {lines}. A further point close to that one would tell the
+  two apart.
+rival.run-out: >-
+  Or else the head breaks down from line {lines} on. A further point at a slightly smaller flow
+  would tell the two apart.
+rival.relief: >-
+  Or else a relief valve has opened (line {lines}). A further point at a slightly lower pressure
+  would tell the two apart.
+rival.limit: >-
+  Or else a drive holds the power down (lines {lines}). The speed at those points would tell the two
+  apart.
+rival.another-curve: >-
+  Or else lines {lines} are from another curve. Take one of them again: that tells the two apart.
+controlled: >-
+  The speed falls steadily as the flow grows, from {high} to {low}, as a controlled pump's does at
+  its limit. The points make one curve at the speeds measured, and none is converted. To convert
+  them to one speed, give `rated_speed`.
+controlled.power: >-
+  The power stays level on lines {lines} while the head falls away, as a controlled pump's does at
+  its limit. The points are all in the fit.
+not-contested: >-
+  The file holds {count} tests, which is too many for `check` to look for odd points. A run does.
 outlier.head-above: the head is {departure_m} above the curve
 outlier.head-below: the head is {departure_m} below the curve
 outlier.power-above: the power is {departure_w} above the curve
 outlier.power-below: the power is {departure_w} below the curve
-outlier.far-flow: the flow is far beyond the others for this speed
-outlier.speed: the speed of {speed} stands apart from the others
-outlier.unexplained: No simple slip explains it.
 outlier.off-system: >-
   The head is {departure_m} off the system curve through the rest of the sweep, and is left out of
   that fit. Was the valve moved? Check the readings.
@@ -1013,9 +1054,15 @@ few-points: >-
 mixed-speeds: >-
   The points run from {low_rpm:number} to {high_rpm}, with too few at any one speed for a curve.
   They are fitted as one, which assumes the affinity laws.
-poor-fit: >-
-  The points scatter by {scatter_percent} about a curve. Are several pumps or speeds mixed, or were
-  the readings unsteady?
+poor-fit.both: >-
+  The head scatters by {head_percent} about its curve, and the power by {power_percent}. Are several
+  pumps or speeds mixed, or were the flow or the speed unsteady?
+poor-fit.one: >-
+  The {role} scatters by {scatter_percent} about its curve, while the other readings agree. Check
+  that instrument, and let it settle before it is read.
+poor-fit.head: >-
+  The {role} scatters by {scatter_percent} about its curve. Was it unsteady, or the flow, or are
+  several pumps or speeds mixed?
 poor-fit.efficiency: >-
   The fitted efficiency reaches 100 %, so a reading must be wrong. Check the points in the figure.
 best-not-bracketed: >-
@@ -1056,6 +1103,10 @@ run-out:
   other: >-
     From {flow_m3_s} the head breaks down (lines {lines}), as a pump's does when it cavitates at its
     largest flow. These {count} points are shown, but kept out of the fit.
+run-out.decides: >-
+  The breakdown is left out of the fit, so the working range ends at {end_m3_s} and the best point
+  lies before that. With its points the range would reach {other_m3_s}. Take a further point just
+  before the breakdown, or raise the suction pressure and take these again.
 extended: >-
   The run at {speed} covers {low_m3_s:number} to {high_m3_s} of the rated curve. The rest, drawn
   dashed, is converted from the other speeds, which agree with it.
@@ -2027,7 +2078,6 @@ displacement: >-
   efficiencies rest on the first. Check it, and the flow's unit.
 outlier.flow-above: the flow is {departure_m3_s} above the curve
 outlier.flow-below: the flow is {departure_m3_s} below the curve
-outlier.relief: No simple slip explains it. Did a relief valve open?
 check.other-pressure: The guaranteed pressure is outside the measured range.
 standard.as-written: as written, with no tolerance
 judged-by.at-pressure: Each quantity is read off the rated curve at the guaranteed pressure.
@@ -2324,7 +2374,6 @@ gauge.power: Power
 advice.start: >-
   Take three points or more, well apart, beginning at shut-off. The curve and the advice then
   follow.
-advice.doubt: "{symptom!c} that the other rows lead to."
 advice.farther: >-
   Next: about {flow_m3_s}, if the valve opens so far. The efficiency has not passed its peak yet.
 advice.shut-off: "Next: shut-off, if the pump may be run there. The curve does not reach it yet."
@@ -2337,6 +2386,7 @@ advice.again: >-
   Read the gauges again before you move the valve, and correct line {line} with ↑. If they read the
   same, go on.
 advice.fill: Take line {line} back with ↑, and fill in what it lacks.
+advice.run-out: The head has broken down at this last point, so the valve need go no farther.
 slider.speed: Speed
 slider.diameter: Impeller diameter
 slider.static-head: Static head
@@ -2553,3 +2603,17 @@ epanet.no-shut-off: >-
 epanet.no-motor: >-
   EPANET takes the efficiency as wire-to-water, but the motor's efficiency is not known and is
   left out, so its energy will be too low. Add motor_efficiency to the facts.
+
+# --- Only results that were stored by version 0.3.0 hold these
+lost-minus.suction: >-
+  The {role} is {reading} where the other rows lead to about {expected}: is a minus sign missing, or
+  one too many?
+decimal-place.suction: >-
+  The {role} is {reading} where the other rows lead to about {expected}: has the decimal point
+  slipped?
+outlier.far-flow: the flow is far beyond the others for this speed
+outlier.speed: the speed of {speed} stands apart from the others
+outlier.relief: Did a relief valve open?
+poor-fit: >-
+  The points scatter by {scatter_percent} about a curve. Are several pumps or speeds mixed, or were
+  the readings unsteady?

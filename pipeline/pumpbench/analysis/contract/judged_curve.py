@@ -3,7 +3,7 @@
 import numpy as np
 
 from pumpbench.analysis.equations import DIGITS
-from pumpbench.analysis.fitting import fit_with_all
+from pumpbench.analysis.fitting import fit_pump, with_all_points
 from pumpbench.analysis.least_squares import least_squares
 from pumpbench.analysis.model import FLOWS_IN_A_CURVE, curve_of, efficiency_band
 from pumpbench.grouping.speeds import distinct_flows
@@ -33,15 +33,16 @@ def contract_points(analysis: Analysis, grade: Grade) -> list[Point]:
 def fitted_curve(
     analysis: Analysis, points: list[Point], flow: float, with_all: bool
 ) -> Curve | None:
-    """As far as the points go. A breakdown counts only if the guaranteed `flow` lies in it."""
+    """As far as the points go. A breakdown counts `with_all`, or if `flow` lies in it."""
     curve = analysis.rated
-    if with_all:
-        test, model = fit_with_all(analysis.test.as_member(analysis.test.rated))
+    if with_all and any(point.excluded for point in points):
+        test = with_all_points(analysis.test.as_member(analysis.test.rated))
+        model = fit_pump(test)
         curve = model.rated_curve(test.points, model.runs) if model else None
     flows = values([point for point in points if point.purpose == "curve"], "rated_flow_m3_s")
     if not curve or not len(flows):
         return None
-    if flow <= curve.sound.flow_m3_s[-1]:
+    if not with_all and flow <= curve.sound.flow_m3_s[-1]:
         curve = curve.sound
     return curve.within(flows.min(), flows.max())
 

@@ -68,7 +68,7 @@ class _Judge:
             check.quantity == "npsh" and check.value for check in acceptance.checks
         ):
             findings.append(flag("npsh-stated"))
-        set_aside = [point for point in points if point.excluded or (with_all and point.regime)]
+        set_aside = [point for point in points if point.excluded or point.regime]
         if set_aside:
             other = self._case(grade, points, not with_all).checks(grade)
             if (verdict := verdict_of(other)) != acceptance.verdict:

@@ -1,0 +1,1 @@
+"""The one contest among the explanations of an odd point, each scored by its evidence [BoxTiao]."""

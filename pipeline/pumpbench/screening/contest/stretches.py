@@ -1,0 +1,171 @@
+"""The explanations of several odd rows together: an end that falls away, or another curve."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from pumpbench.curves.robust import median_line
+from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
+from pumpbench.hydraulics.constants import Array, Indices, Mask
+from pumpbench.screening.contest.forecast import MOST_PAIRED, log_student, misses
+from pumpbench.screening.contest.plot import Curves
+from pumpbench.screening.contest.runners import Runner
+
+
+class _Breakdown(NamedTuple):
+    odds: float  # before the points are seen, where the steps between them stay as usual
+    least_slope: float  # in sizes of the curve, over its whole range
+    sag: float  # of the shortfall: how far the power falls with it, give or take two thirds
+
+
+_BREAKDOWNS = {
+    "run-out": _Breakdown(0.01, 2.0, 0.22),  # it is steeper than a parabola at no head
+    "relief": _Breakdown(0.1, 0.0, 0.0),  # the pump still displaces what the valve lets by
+}
+# Sizes are shares of the curve's, and are those of the factory tests that have a breakdown.
+_SHORTFALL, _SHORTFALL_SCALE = 0.15, 0.12
+_LEAST_SHORTFALL = 0.04  # past a gauge's error and the trend's own
+_STEEPER = 1.5  # times the line before it
+_CHOKED = 0.2  # of the usual step: as it shrinks below this, the odds rise to even
+_ODDS_OUT_OF_TURN = 0.05  # that the valve was closed again on the way down
+_LEANS = 0.1  # a choked flow may even recede, so the order along the curve goes by the head too
+_LONGEST_SHORT_TAIL = 4  # points, however few come before; a longer one is at most half of all
+_MOST_TAILS = 8  # that are tried, so that the work stays linear in a long table
+_HELD, _LIMIT_RANGE = 0.005, 0.15  # how closely a drive holds its limit, and where that may lie
+_ODDS_OF_A_LIMIT = 0.01
+_ODDS_OF_ANOTHER_CURVE = 0.002  # as of any one kind of mistake
+_OTHER_CURVE = 0.15  # the scale of how far it lies, as a share of this one
+
+
+class _Part(NamedTuple):
+    """One channel over the rows of a stretch that have it, against the curve of the others."""
+
+    is_used: Mask
+    value: Array
+    miss: Array
+    scale: Array
+    log_evidence: float
+
+
+def of_stretches(curves: Curves, broken: set[int]) -> Iterator[Runner]:
+    """`broken` are the runs whose ends have already been found to fall away."""
+    plot, reached = curves.plot, -np.inf
+    for run in np.unique(plot.run)[::-1]:
+        rows = np.flatnonzero(curves.in_use[plot.axes.main] & (plot.run == run))
+        if len(rows) <= FEWEST_FLOWS:
+            continue
+        for rest, tail in _tails(curves, rows):
+            # A pump cavitates sooner the faster it runs, so not at a Q/n that a faster has passed.
+            if plot.along[tail].max() > reached:
+                yield from _falling_away(curves, rest, tail)
+        reached = -np.inf if run in broken else max(reached, plot.along[rows].max())
+        yield from _another_curve(curves, rows)
+
+
+def _tails(curves: Curves, rows: Indices) -> Iterator[tuple[Indices, Indices]]:
+    """The rows in order along the curve, cut wherever the last ones keep falling below its line."""
+    plot = curves.plot
+    along = plot.along[rows] / np.ptp(plot.along[rows])
+    value = plot.carried[plot.axes.main][rows] / curves.size(plot.axes.main)
+    order = np.argsort(along - _LEANS * value, kind="stable")
+    along, value, rows = along[order], value[order], rows[order]
+    longest = min(len(rows) - FEWEST_FLOWS, max(len(rows) // 2, _LONGEST_SHORT_TAIL))
+    counts = np.arange(1, longest + 1)
+    if longest > _MOST_TAILS:
+        counts = np.unique(np.geomspace(1, longest, _MOST_TAILS).round().astype(int))
+    for first in len(rows) - counts:
+        near = np.arange(min(2 * first // 3, first - FEWEST_FLOWS), first)
+        near = near[:: -1 - len(near) // MOST_PAIRED]
+        if plot.is_kept[rows[first:]].any() or not np.ptp(along[near]):
+            continue
+        line = median_line(along[near], value[near])
+        shortfall = line(along[first:]) - value[first:]
+        fall = line(along[first - 1]) - line(along[-1])
+        is_steep = shortfall[-1] > max(_LEAST_SHORTFALL, (_STEEPER - 1) * fall)
+        recovers = np.diff(value[first - 1 :]).max() > _LEAST_SHORTFALL
+        if is_steep and shortfall.min() > 0 and not recovers:
+            yield rows[:first], rows[first:]
+
+
+def _parts(curves: Curves, rows: Indices) -> dict[str, _Part]:
+    plot, parts = curves.plot, {}
+    for channel, used in curves.in_use.items():
+        own = rows[used[rows]]
+        if len(own) and (curve := curves.without(channel, own.tolist())):
+            value = plot.carried[channel][own]
+            miss, scale = misses(curve, plot.along[own], value, plot.run[own])
+            parts[channel] = _Part(used[rows], value / curve.size, miss, scale, curve.log_evidence)
+    return parts
+
+
+def _falling_away(curves: Curves, rest: Indices, tail: Indices) -> Iterator[Runner]:
+    """A breakdown; or a drive that holds the power, and so lets the head fall."""
+    plot, rows = curves.plot, tuple(sorted(tail.tolist()))
+    is_breakdown = _is_a_breakdown(curves, rest, tail)
+    parts = _parts(curves, tail) if is_breakdown or _holds_its_power(curves, tail) else {}
+    main, power = parts.get(plot.axes.main), parts.get("power")
+    if not main or main.miss.max() > 0 or main.miss.min() > -_LEAST_SHORTFALL:
+        return
+    falls = log_student(main.miss + _SHORTFALL, np.hypot(main.scale, _SHORTFALL_SCALE)).sum()
+    falls -= main.log_evidence
+    if is_breakdown:
+        log_odds = np.log(_odds_of_a_breakdown(curves, rest, tail)) + falls
+        if power and (share := _BREAKDOWNS[plot.axes.breakdown].sag):
+            sag = share * main.miss[power.is_used]
+            log_odds += log_student(power.miss - sag, np.hypot(power.scale, 2 / 3 * sag)).sum()
+            log_odds -= power.log_evidence
+        yield Runner(plot.axes.breakdown, rows, float(log_odds))
+    elif power and power.miss.min() < -_LEAST_SHORTFALL:
+        level = log_student(np.diff(power.value), _HELD).sum() - np.log(_LIMIT_RANGE)
+        log_odds = np.log(_ODDS_OF_A_LIMIT) + falls + level - power.log_evidence
+        yield Runner("limit", rows, float(log_odds))
+
+
+def _is_a_breakdown(curves: Curves, rest: Indices, tail: Indices) -> bool:
+    """Whether it is steep enough for one, from the last sound point to its first and its last."""
+    plot, main = curves.plot, curves.plot.axes.main
+    ends, top = tail[[0, -1]], plot.along[tail].max()
+    fall = (plot.carried[main][rest[-1]] - plot.carried[main][ends]) / curves.size(main)
+    advance = (plot.along[ends] - plot.along[rest[-1]]) / top
+    return bool(np.all(fall > _BREAKDOWNS[plot.axes.breakdown].least_slope * advance))
+
+
+def _holds_its_power(curves: Curves, tail: Indices) -> bool:
+    if "power" not in curves.in_use or len(tail) < FEWEST_FLOWS:
+        return False
+    return bool(np.ptp(curves.plot.tested["power"][tail]) < 4 * _HELD * curves.size("power"))
+
+
+def _odds_of_a_breakdown(curves: Curves, rest: Indices, tail: Indices) -> float:
+    """The valve is opened by its usual step, but a choked flow hardly grows."""
+    along, main = curves.plot.along, curves.plot.axes.main
+    usual = np.ptp(along[rest]) / max(distinct_flows(along[rest]) - 1, 1)
+    step = max(along[tail].max() - along[rest].max(), 0) / len(tail) / usual
+    odds = _BREAKDOWNS[curves.plot.axes.breakdown].odds + np.exp(-step / _CHOKED)
+    changes = np.diff(curves.plot.carried[main][np.sort([rest[-1], *tail])]) / curves.size(main)
+    turns_back = min(changes.max(), -changes.min()) > _LEAST_SHORTFALL
+    return float(odds * _ODDS_OUT_OF_TURN if turns_back else odds)
+
+
+def _another_curve(curves: Curves, rows: Indices) -> Iterator[Runner]:
+    """The rows on the shorter side of the file's largest jump, as if all were off by one factor."""
+    plot, main = curves.plot, curves.plot.axes.main
+    curve = curves.whole(main).fit.predict(plot.along[rows], plot.run[rows])[0]
+    jumps = np.abs(np.diff(plot.carried[main][rows] - curve))
+    jumps /= curves.least_miss(main, rows, curve)[1:]
+    stretch = min(np.split(rows, [jumps.argmax() + 1])[::-1], key=len)
+    if jumps.max() < 1 / 2 or len(stretch) < 2 or plot.is_kept[stretch].any():
+        return
+    log_odds, departures = np.log(_ODDS_OF_ANOTHER_CURVE), {}
+    shifts, width = np.linspace(-4 * _OTHER_CURVE, 4 * _OTHER_CURVE, 401, retstep=True)
+    for channel, part in _parts(curves, stretch).items():
+        own, level, size = stretch[part.is_used], part.value - part.miss, curves.size(channel)
+        fits = log_student(part.miss - np.outer(shifts, level), part.scale).sum(axis=1)
+        gain = np.logaddexp.reduce(fits + log_student(shifts, _OTHER_CURVE)) + np.log(width)
+        gain -= part.log_evidence
+        log_odds += gain if channel == main else np.logaddexp(gain, 0) - np.log(2)
+        if np.all(np.abs(part.miss) * size > curves.least_miss(channel, own, level * size)):
+            departures[channel] = float(np.mean(part.miss * size / plot.factors[channel][own]))
+    if main in departures:
+        yield Runner("another-curve", tuple(stretch.tolist()), float(log_odds), "all", departures)
