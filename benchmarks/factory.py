@@ -64,6 +64,10 @@ def whole_tests(tests: dict[str, pl.DataFrame], workers: int | None = None) -> d
                 "missed": miss.max() > 0.02 * head.max(),
                 "false rise": bool(results["unstable_ranges_m3_s"]) and all(np.diff(head) < 0),
                 "run-out": "run-out" in rules,
+                "run-out decides": any(
+                    (found["rule"], found["severity"]) == ("run-out", "warning")
+                    for found in results["findings"]
+                ),
             }
         )
     return {name: float(np.mean([row[name] for row in rows])) for name in rows[0]}
@@ -109,7 +113,13 @@ def load(path: Path = ARCHIVE) -> dict[str, pl.DataFrame]:
     }
 
 
+def halves(archive: dict[str, pl.DataFrame]) -> dict[str, dict[str, pl.DataFrame]]:
+    """The contest was tuned on every second test, from the first."""
+    tests = list(archive.items())
+    return {"tuning": dict(tests[::2]), "unseen": dict(tests[1::2])}
+
+
 if __name__ == "__main__":
-    archive = load(*map(Path, sys.argv[1:]))
-    for label, share in (whole_tests(archive) | hidden_points(archive)).items():
-        print(f"{label}: {100 * share:.2f} %")
+    for name, half in halves(load(*map(Path, sys.argv[1:]))).items():
+        for label, share in (whole_tests(half) | hidden_points(half)).items():
+            print(f"{name}, {label}: {100 * share:.2f} %")

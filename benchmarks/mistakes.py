@@ -3,12 +3,14 @@
     python -m benchmarks.mistakes [tuning|unseen]
 
 Each test gets one mistake of each kind in its first point, an inner one and its last, one at a
-time. The contest was tuned on every second test, from the first; the others are `unseen`.
+time. Then the sound tests are typed in row by row.
 """
 
 import re
 import sys
+import tempfile
 from collections.abc import Callable, Iterator
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +19,8 @@ from numpy.random import Generator
 from scipy.interpolate import PchipInterpolator
 
 from benchmarks import factory
+from pumpbench.commands import sheet
+from pumpbench.stages.workspace import Workspace
 
 QUANTITIES = ("speed", "flow", "head", "power")  # the archive's columns, after the test's name
 LARGE = 0.1  # of the point's head or power
@@ -113,14 +117,33 @@ def outcomes(made: list[Mistake], workers: int | None = None) -> pl.DataFrame:
     return pl.DataFrame(rows, ["place", "kind", "quantity", "found", "named"], orient="row")
 
 
-def halves(archive: dict[str, pl.DataFrame]) -> dict[str, dict[str, pl.DataFrame]]:
-    tests = list(archive.items())
-    return {"tuning": dict(tests[::2]), "unseen": dict(tests[1::2])}
+def doubted_while_typing(tests: dict[str, pl.DataFrame]) -> dict[str, float]:
+    """The shares of sound rows, from the fourth on, that the bench page would have read again."""
+    doubted: dict[str, list[bool]] = {"inner": [], "last": []}
+    with tempfile.TemporaryDirectory() as folder:
+        workspace = Workspace(Path(folder))
+        workspace.raw.mkdir()
+        for rows in tests.values():
+            for count in range(4, len(rows) + 1):
+                rows[:count, 1:].write_csv(workspace.raw / "typed.csv")
+                analysis = sheet.analyse_sheet(workspace, "typed.csv")[-1]
+                point = max(analysis.test.points, key=lambda point: point.line)
+                lines = [
+                    found.line for found in analysis.results.findings if sheet.is_flagged(found)
+                ]
+                is_doubted = point.line in lines or sheet.doubt_about(
+                    workspace, analysis.test, point
+                )
+                doubted["last" if count == len(rows) else "inner"].append(bool(is_doubted))
+    return {place: float(np.mean(own)) for place, own in doubted.items()}
 
 
 if __name__ == "__main__":
-    table = outcomes(list(mistakes(halves(factory.load())[(sys.argv[1:] or ["unseen"])[0]])))
+    half = factory.halves(factory.load())[sys.argv[1] if sys.argv[1:] else "unseen"]
+    table = outcomes(list(mistakes(half)))
     shares = pl.len(), (100 * pl.col("found", "named").mean()).round(1)
     print(table.group_by("place", maintain_order=True).agg(*shares))
     for name in ("kind", "quantity"):
         print(table.filter(place="inner").group_by(name).agg(*shares).sort(name))
+    for place, share in doubted_while_typing(half).items():
+        print(f"sound {place} rows doubted while typing: {100 * share:.1f} %")

@@ -45,6 +45,7 @@ TESTS = [
     "suction", "turbo", "typed",
 ]  # fmt: skip
 PROSE = ("message", "advice", "remark", "remarks", "proposed_facts")  # which may be reworded
+CORRECTED = ("inertia",)  # its interval was far too narrow, and friction biased its value
 ROUNDING = 1e-5  # another processor may round a fit otherwise
 
 
@@ -119,7 +120,7 @@ def assert_names_kept(released, now):
 def assert_values_kept(released, now, path):
     """Of two JSON values. `now` may have more keys."""
     if isinstance(released, dict):
-        for name in released.keys() - PROSE:
+        for name in released.keys() - {*PROSE, *CORRECTED}:
             assert_values_kept(released[name], now[name], f"{path}/{name}")
     elif isinstance(released, list):
         assert len(now) == len(released), path
@@ -251,6 +252,8 @@ def test_dvc_repro_keeps_every_name_and_number_of_0_3_0(third, upgraded):
     assert_numbers_kept(released, now)
     assert_values_kept(*duties(upgraded), "duty")
     assert [name for name in released if not now[name]] == []
+    inertia = upgraded.results("coast")["inertia"]["inertia_kg_m2"]
+    assert inertia == approx(third.results("coast")["inertia"]["inertia_kg_m2"], rel=0.01)
     assert "Bench 3" in upgraded.words("k50")
 
 

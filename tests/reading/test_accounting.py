@@ -136,7 +136,7 @@ def test_another_liquid_needs_its_density(lab, line, warned):
         ({"total head [m]": head(FLOW) + 2.5}, "2.5 m throughout"),
         ({"total head [m]": head(FLOW) + 4e-4 * FLOW**2}, "velocity head"),
         ({"total head [m]": head(FLOW) / 3}, "stages"),
-        ({"total head [m]": head(FLOW) + 9 * (FLOW == 40)}, "typing slip"),
+        ({"total head [m]": head(FLOW) + 9 * (FLOW == 40)}, "typing mistake"),
     ],
 )
 def test_typed_results_that_disagree_name_their_cause(lab, typed, cause):

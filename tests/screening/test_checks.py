@@ -5,9 +5,9 @@ import pytest
 
 from benchmarks.simulator import FACTS, PUMPS, as_csv, simulate
 from pumpbench.records.findings import Finding, flag
+from pumpbench.records.points import Point
 from pumpbench.schema.params import ReduceSettings
 from pumpbench.screening import checks
-from pumpbench.screening.marks import Mark
 
 
 @pytest.fixture
@@ -31,8 +31,8 @@ def test_a_check_returns_what_it_found_and_changes_nothing(faulty):
     assert faulty.model_dump_json() == before
     rules = [[item.rule for item in items if isinstance(item, Finding)] for items in found]
     assert rules == [["unit"], [], ["duplicate-row"], ["stuck-gauge"]]
-    marks = [item for items in found for item in items if isinstance(item, Mark)]
-    assert [(mark.point.line, mark.set_aside, mark.is_repeat) for mark in marks] == [(35, "", True)]
+    marks = [item for items in found for item in items if isinstance(item, Point)]
+    assert [(point.line, point.repeated) for point in marks] == [(35, True)]
 
 
 def test_screening_applies_what_they_found_in_their_order(faulty):
@@ -45,7 +45,7 @@ def test_a_check_sees_the_marks_before_it_and_an_error_ends_the_list(faulty, mon
     seen = []
 
     def first(test):
-        yield Mark(test.points[0], set_aside="power")
+        yield test.points[0].excluding("power")
 
     def second(test):
         seen.append(test.points[0].excluded)

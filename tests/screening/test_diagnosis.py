@@ -70,10 +70,10 @@ def test_swapped_gauges(lab, readings):
 @pytest.mark.parametrize(
     ("name", "factor", "expected"),
     [
-        ("flow", 60, "flow (m3/h) 60 times too large"),
-        ("flow", 1 / 3600, "flow (m3/h) 3600 times too small"),
-        ("torque", 1000, "torque (N*m) 1000 times too large"),
-        ("torque", 0.1, "torque (N*m) 10 times too small"),
+        ("flow", 1000 / 60, "flow (m3/h) in L/min instead"),
+        ("flow", 1 / 3600, "flow (m3/h) in m3/s instead"),
+        ("torque", 1000, "torque (N*m) in mN*m instead"),
+        ("torque", 0.1, "torque (N*m) in daN*m instead"),
     ],
 )
 def test_a_wrong_unit(lab, readings, name, factor, expected):

@@ -14,6 +14,8 @@ from pumpbench.wording.sentences import Wording, stock_phrases
 
 PACKAGE = CHECKOUT / "pipeline/pumpbench"
 TAKE_A_KEY = {"phrase", "say", "flag", "ask", "ask_for", "suggest"}
+_RETIRED = (PACKAGE / "wording/en.yaml").read_text("utf-8").partition("stored by version 0.3.0")[2]
+ONLY_IN_STORED_RESULTS = re.findall(r"(?m)^([\w.-]+):", _RETIRED)
 CODE = [
     node for path in PACKAGE.rglob("*.py") for node in ast.walk(ast.parse(path.read_text("utf-8")))
 ]
@@ -67,7 +69,8 @@ def test_each_sentence_has_a_use():
         for key in catalogue("en")
         if key not in words
         and not key.startswith((*starts, "help", "stock."))
-        and not key.endswith((".suction", ".because"))
+        and not key.endswith(".because")
+        and key not in ONLY_IN_STORED_RESULTS
     ]
     assert unused == []
 

@@ -6,7 +6,7 @@ from itertools import compress
 
 import numpy as np
 
-from pumpbench.analysis.friction_torque import friction_between_speeds
+from pumpbench.analysis.friction_torque import friction_between_speeds, with_friction
 from pumpbench.analysis.model import RATED, Channel, PumpModel, Range
 from pumpbench.analysis.sweep import sweep_of
 from pumpbench.curves.regression import COVERAGE_FACTOR, Fit, Regression
@@ -121,7 +121,7 @@ def check_affinity(model: PumpModel, test: PumpTest, settings: FitSettings) -> A
         return affinity
     intervals = filter(None, (speed.power_interval_percent for speed in affinity.speeds))
     if "power" in tolerances and any(low > _NOTICEABLE_POWER for low, _ in intervals):
-        affinity = affinity.replace(friction_torque_n_m=friction_between_speeds(model, test))
+        affinity = with_friction(affinity, friction_between_speeds(model, test))
     return affinity.replace(
         head_tolerance_percent=tolerances["head"], power_tolerance_percent=tolerances.get("power")
     )

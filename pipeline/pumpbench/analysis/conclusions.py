@@ -10,7 +10,7 @@ from pumpbench.analysis.contract.verdict import with_acceptance
 from pumpbench.analysis.efficiency_index import with_efficiency_index
 from pumpbench.analysis.equations import equations
 from pumpbench.analysis.family import fit_family, with_family
-from pumpbench.analysis.friction_torque import friction_along_sweep
+from pumpbench.analysis.friction_torque import friction_along_sweep, with_friction
 from pumpbench.analysis.model import PumpModel
 from pumpbench.analysis.remarks import of_run_out, remarks_on
 from pumpbench.analysis.sweep import analyse_sweep
@@ -45,7 +45,7 @@ def analyse(
             analysis.with_findings(of_run_out(analysis, share)), share, standards
         )
     elif system:
-        friction = Affinity(friction_torque_n_m=friction_along_sweep(test, system))
+        friction = with_friction(Affinity(), friction_along_sweep(test, system))
         analysis = analysis.with_results(affinity=friction)
     analysis = with_service(analysis.with_findings(remarks_on(analysis)))
     return with_acceptance(with_efficiency_index(analysis, standards), standards)

@@ -20,9 +20,13 @@ from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Analysis, BestEfficiency, Leakage
 from pumpbench.records.setting import Setting, by_speed, nearest
 from pumpbench.reduction.bench import Measured
-from pumpbench.schema.record import known
+from pumpbench.schema.record import known, tidy
 from pumpbench.screening.contest.plot import Axes, Plot, Quantities, speed_ratios
 
+_STRAIGHT = 0.01  # of the flow: so small a term in Δp² moves the displacement by a sixth of it
+_FEWEST_ON_A_LINE = 4  # pressures: with fewer, no bend can be seen
+_STEP_DOWN = 0.95  # of the top pressure, so that one setting goes at a time
+_OF_FULL_SCALE = 1 / 3  # a usual meter's fixed error, beside that of its top reading
 _FAR = 2  # times the tested speed, or that much less: friction and filling then differ
 _NO_COEFFICIENTS = dict.fromkeys(("flow_coefficient", "head_coefficient", "power_coefficient"))
 _COLUMNS = {"flow": "flow_m3_s", "power": "shaft_power_w"}
@@ -153,20 +157,37 @@ def _fitted(sample: Sample | None, head: Array) -> Array:
 
 
 def leakage(test: PumpTest) -> Leakage | None:
-    """The displacement V and the slip c, by least squares of Q = V·n − c·Δp [textbook]."""
+    """The displacement V and the leakage c, by least squares of Q = V·n − c·Δp [textbook].
+
+    Where the leakage grows faster than that, only the pressures below its bend are used.
+    """
     own = test.as_member(test.rated).points
     points = [point for point in own if _counts(point) and point.speed_rpm]
     speed, pressure = values(points, "speed_rpm"), values(points, "pressure_rise_pa")
     if distinct_flows(pressure / speed) < FEWEST_FLOWS:
         return None
-    design = np.column_stack([speed / 60, -pressure])
+    flow, design = values(points, "flow_m3_s"), np.column_stack([speed / 60, -pressure])
+    used = np.ones(len(flow), dtype=bool)
+    while distinct_flows(pressure[used]) > _FEWEST_ON_A_LINE and _bends(design[used], flow[used]):
+        used &= pressure < _STEP_DOWN * pressure[used].max()
     size = np.abs(design).max(axis=0)
-    line = least_squares(values(points, "flow_m3_s"), design / size)
+    # A flow meter's error is partly of the reading, so a slow run's flows are the closer.
+    nominal = values([point.setting for point in points], "speed_rpm")
+    weights = (nominal[used] / nominal.max() + _OF_FULL_SCALE) ** -2
+    line = least_squares(flow[used], design[used] / size, weights=weights)
     volume, volume_interval = coefficient(line, 0, size[0])
-    slip, slip_interval = coefficient(line, 1, size[1])
+    leak, leak_interval = coefficient(line, 1, size[1])
     return Leakage(
         displacement_m3=volume,
         displacement_interval_m3=volume_interval,
-        coefficient_m3_s_pa=slip,
-        coefficient_interval_m3_s_pa=slip_interval,
+        coefficient_m3_s_pa=leak,
+        coefficient_interval_m3_s_pa=leak_interval,
+        straight_to_pa=None if used.all() else tidy(pressure[used].max()),
     )
+
+
+def _bends(design: Array, flow: Array) -> bool:
+    """Whether a term in Δp² is both beyond the scatter and large enough to move V."""
+    design = design / np.abs(design).max(axis=0)
+    bowed = least_squares(flow, np.column_stack([design, design[:, 1] ** 2]))
+    return bool(bowed.conf_int()[2, 1] < 0 and bowed.params[2] < -_STRAIGHT * flow.max())

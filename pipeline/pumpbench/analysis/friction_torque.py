@@ -2,14 +2,13 @@
 
 import numpy as np
 
-from pumpbench.analysis.least_squares import least_squares
+from pumpbench.analysis.least_squares import coefficient, least_squares
 from pumpbench.analysis.model import PumpModel
 from pumpbench.analysis.sweep import sweep_of
 from pumpbench.hydraulics.power import power_from_torque
 from pumpbench.records.points import Point, PumpTest, values
-from pumpbench.records.results import SystemResult
+from pumpbench.records.results import Affinity, SystemResult
 from pumpbench.records.setting import Setting
-from pumpbench.schema.record import tidy
 
 _EXPLAINED = 0.85  # of the departure's sum of squares
 _NEARLY_SIMILAR = 0.15  # of the top head: with more static head, Q/n changes along a sweep
@@ -17,7 +16,15 @@ _NOTICEABLE_TORQUE = 0.02  # of the top torque
 _FEWEST_POINTS = 4
 
 
-def friction_between_speeds(model: PumpModel, test: PumpTest) -> float | None:
+Friction = tuple[float, tuple[float, float]]  # the torque, and its 95 % interval
+
+
+def with_friction(affinity: Affinity, friction: Friction | None) -> Affinity:
+    torque, interval = friction or (None, None)
+    return affinity.replace(friction_torque_n_m=torque, friction_torque_interval_n_m=interval)
+
+
+def friction_between_speeds(model: PumpModel, test: PumpTest) -> Friction | None:
     """M_f in N = N_similar + M_f·ω [textbook], if it fits better than a share of the power does."""
     assert model.power
     run = model.runs[model.reference]
@@ -44,10 +51,10 @@ def friction_between_speeds(model: PumpModel, test: PumpTest) -> float | None:
     constant = least_squares(excess, by_torque, hasconst=False)
     in_proportion = least_squares(excess, by_torque * curve, hasconst=False)
     is_friction = constant.rsquared > _EXPLAINED and constant.ssr <= in_proportion.ssr
-    return tidy(constant.params[0]) if is_friction and constant.conf_int()[0, 0] > 0 else None
+    return coefficient(constant, 0) if is_friction and constant.conf_int()[0, 0] > 0 else None
 
 
-def friction_along_sweep(test: PumpTest, system: SystemResult) -> float | None:
+def friction_along_sweep(test: PumpTest, system: SystemResult) -> Friction | None:
     """M_f in M = M_f + k·n², which holds where a sweep's points are similar [textbook]."""
     points = [point for point in sweep_of(test) if point.counts_for("power") and point.speed_rpm]
     if test.power_basis != "shaft" or len({point.setting for point in points}) < _FEWEST_POINTS:
@@ -60,4 +67,4 @@ def friction_along_sweep(test: PumpTest, system: SystemResult) -> float | None:
     is_friction = (
         line.rsquared > _EXPLAINED and line.conf_int()[0, 0] > _NOTICEABLE_TORQUE * torque.max()
     )
-    return tidy(line.params[0]) if is_friction else None
+    return coefficient(line, 0) if is_friction else None

@@ -16,6 +16,7 @@ from pumpbench.wording.phrases import phrase
 
 _LEAST_STATIC_HEAD = 0.03  # of the top head: less moves no point past the laws' tolerance
 _SAME_HEAD, _COARSEST_METER = 0.03, 0.2  # a venturi low in its range moves in such steps
+_EXPONENTS = (2.0, 1.9, 1.8)  # of the flow in a pipe's loss, from fully rough to smooth
 _WILD_POWER = 3  # no pump's power, converted to one speed, strays threefold along a sweep
 
 
@@ -67,16 +68,23 @@ def _flickers(point: Point, sound: list[Point]) -> bool:
 
 
 def _system(flow: Array, head: Array) -> SystemResult:
-    """Least squares of H = H_st + RQ² [textbook]."""
-    design = np.vander((flow / flow.max()) ** 2, 2, increasing=True)
-    line = least_squares(head, design)
+    """Least squares of H = H_st + RQ² [textbook].
+
+    A smooth pipe's loss grows more slowly than Q², which moves H_st. So the interval also holds
+    those of the lower exponents, unless the points rule them out.
+    """
+    designs = [np.vander((flow / flow.max()) ** power, 2, increasing=True) for power in _EXPONENTS]
+    line, *others = [least_squares(head, design) for design in designs]
     if line.params[1] <= 0:  # against static head alone, the noise decides the sign
-        line = least_squares(head, design[:, :1])
-    static_head, interval = coefficient(line, 0)
+        line, others = least_squares(head, designs[0][:, :1]), []
+    best = min((line, *others), key=lambda fit: fit.ssr)
+    reach = (best.conf_int()[0, 1] - best.params[0]) ** 2 / best.normalized_cov_params[0, 0]
+    possible = [line, *(fit for fit in others if fit.ssr - best.ssr <= reach)]  # within t²s²
+    lows, highs = zip(*(coefficient(fit, 0)[1] for fit in possible), strict=True)
     return SystemResult(
         source="fitted",
-        static_head_m=static_head,
-        static_head_interval_m=interval,
+        static_head_m=tidy(line.params[0]),
+        static_head_interval_m=(min(lows), max(highs)),
         resistance_s2_m5=tidy(line.params[1:].sum() / flow.max() ** 2),
     )
 

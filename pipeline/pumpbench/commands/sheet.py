@@ -10,7 +10,7 @@ from pumpbench.commands.saving import WRITING, facts_file, free_name, take_in, w
 from pumpbench.machines import machine_of
 from pumpbench.reading.facts import build_facts, merge
 from pumpbench.reading.numbers import as_text, interpretations, is_ambiguous
-from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.findings import Finding, PumpbenchError
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.results import Analysis
 from pumpbench.stages.files import digest, write_whole
@@ -116,3 +116,8 @@ def analyse_sheet(workspace: Workspace, name: str) -> list[Analysis]:
 def doubt_about(workspace: Workspace, test: PumpTest, point: Point) -> Phrase | None:
     """What speaks against the row just typed, on less evidence than a finding needs."""
     return machine_of(test).doubt_about(test, point, workspace.settings.fit)
+
+
+def is_flagged(finding: Finding) -> bool:
+    """A test that is not over always lacks points, and the advice says where."""
+    return finding.severity != "note" and not finding.rule_row.is_unfinished

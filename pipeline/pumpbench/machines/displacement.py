@@ -62,6 +62,8 @@ class DisplacementPump(Machine):
         volume = given or derived
         analysis = Displacing(test.rated, volume).analysis(_with_efficiencies(test, volume))
         findings = [flag("no-affinity")]
+        if found and found.straight_to_pa:
+            findings.append(flag("leakage-bends", pressure_pa=found.straight_to_pa))
         if given and derived and abs(derived / given - 1) > _OTHER_SIZE:
             findings.append(flag("displacement", given_m3=given, derived_m3=derived))
         analysis = analysis.with_results(displacement_m3=volume, leakage=found)
@@ -109,7 +111,7 @@ def _figures(analysis: Analysis) -> Iterator[tuple[Phrase, Phrase]]:
         volume, (low, high) = found.displacement_m3, found.displacement_interval_m3
         derived = phrase("displacing.derived-is", volume_m3=volume, low_m3=low, high_m3=high)
         yield phrase("displacing.derived"), derived
-        top = float(np.nanmax(analysis.tested[-1].column(_ACROSS)))
+        top = found.straight_to_pa or float(np.nanmax(analysis.tested[-1].column(_ACROSS)))
         low, high = found.coefficient_interval_m3_s_pa
         leak = phrase(
             "displacing.leakage-is",

@@ -13,7 +13,7 @@ from pumpbench.page.bench import bench, screen, workspace
 from pumpbench.page.charts import curve_charts
 from pumpbench.page.forms import Field, unit_options, unit_sign, usual_unit
 from pumpbench.reading.units import find_unit
-from pumpbench.records.findings import Finding, PumpbenchError
+from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.points import PARTS, PumpTest
 from pumpbench.records.results import Analysis
 from pumpbench.schema.roles import INLET_ROLES, ROLES
@@ -98,18 +98,13 @@ def _flags(analyses: list[Analysis], sheet: sheets.Sheet) -> dict[int | None, li
     rows = range(sheets.FIRST_LINE, sheets.FIRST_LINE + len(sheet.rows))
     flags: dict[int | None, list[Phrase]] = defaultdict(list)
     for analysis in analyses:
-        for finding in filter(_is_flagged, analysis.results.findings):
+        for finding in filter(sheets.is_flagged, analysis.results.findings):
             lines = [line for line in finding.lines or [finding.line or 0] if line in rows]
             for line in lines:
                 flags[line].append(finding.message)
             if not lines:
                 flags[None].append(finding.message)
     return dict(flags)
-
-
-def _is_flagged(finding: Finding) -> bool:
-    """A test that is not over always lacks points, and the advice says where."""
-    return finding.severity != "note" and not finding.rule_row.is_unfinished
 
 
 def _show(sheet: sheets.Sheet, newest: int | None) -> Response:

@@ -167,9 +167,12 @@ class PumpTest(Record):
         alike = (point for point in self.points if point.setting.speed_rpm == setting.speed_rpm)
         return [point for point in alike if (point.purpose, point.setting) == (purpose, setting)]
 
+    def now(self, point: Point) -> Point:
+        """The one from its row, with whatever has been marked on it since."""
+        return next(other for other in self.points if _row_of(other) == _row_of(point))
+
     def excluding(self, point: Point, part: Exclusion) -> "PumpTest":
-        own = next(other for other in self.points if _row_of(other) == _row_of(point))
-        return self.with_points([own.excluding(part)])
+        return self.with_points([self.now(point).excluding(part)])
 
     def with_points(self, changed: Iterable[Point]) -> "PumpTest":
         """Each in the place of the one from its row."""

@@ -84,6 +84,7 @@ class Affinity(Record):
     power_exponent: float | None = None
     power_exponent_interval: tuple[float, float] | None = None
     friction_torque_n_m: float | None = None
+    friction_torque_interval_n_m: tuple[float, float] | None = None
 
     @property
     def reference(self) -> Paced:
@@ -194,6 +195,7 @@ class Leakage(Record):
     displacement_interval_m3: tuple[float, float]
     coefficient_m3_s_pa: float
     coefficient_interval_m3_s_pa: tuple[float, float]
+    straight_to_pa: float | None = None  # where it bends, the highest pressure that was used
 
 
 class Results(Record):

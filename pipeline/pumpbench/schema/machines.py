@@ -70,6 +70,14 @@ _ROWS = (
         has_duty=True,
     ),
     Traits(
+        "vortex",
+        head=PUMP.head,
+        suites=PUMP.suites,
+        usual=Usual(1.5e-3, 5e5, 1.2e-3),
+        highest_efficiency=0.5,
+        head_over_tip_speed=(0.3, 8),  # 1 to 2.5 at its best point, and twice that at shut-off
+    ),
+    Traits(
         "displacement",
         head=[*_GAUGES, ("discharge_pressure",), ("head",)],
         suites=("displacement", "liquid"),

@@ -8,6 +8,8 @@ machine: {severity: warning, order: first,
   cure: "Say which machine it is with `machine`, or which test with `kind`."}
 unit: {severity: warning, order: first, doubts_curves: true,
   cure: "Check the units in the header, or set them under `columns`."}
+implausible: {severity: warning, order: first, doubts_curves: true,
+  cure: "Check the facts, such as the pipes' bores and the stages, and what each column holds."}
 motor-efficiency: {severity: warning, order: first, doubts_curves: true,
   cure: "Correct `motor_efficiency`, or check the units if it is right."}
 results-disagree: {severity: warning, may_be_harmless: true, order: first,
@@ -274,7 +276,8 @@ narrow-range: {severity: warning, is_unfinished: true,
   cure: "Take points at other valve settings."}
 outlier: {severity: warning,
   cure: "Correct the reading, take the point again, or `keep` the line."}
-run-out: {severity: note, cure: "If the head did not break down there, `keep` those lines."}
+run-out: {severity: note, is_unfinished: true,
+  cure: "If the head did not break down there, `keep` those lines."}
 run-out.decides: {severity: warning}
 not-contested: {severity: note, cure: "Run the pipeline, which looks at every point."}
 controlled: {severity: note, cure: "Nothing is needed if the pump controls its own speed."}
@@ -358,6 +361,7 @@ no-affinity: {severity: note, cure: "Nothing is needed. The affinity laws are an
 displacement: {severity: warning, cure: "Check `displacement`, and the flow's unit."}
 relief: {severity: warning,
   cure: "Test below the pressure at which the relief valve opens, or `keep` the lines."}
+leakage-bends: {severity: note, cure: "If a relief valve opened there, `exclude` those lines."}
 carried: {severity: note, told: true, cure: "Test at the rated speed."}
 carried.far: {severity: warning}
 quadrants: {severity: warning, cure: "Give each row its signed speed, and test all the way round."}
@@ -365,4 +369,5 @@ quadrants.no-speed: {severity: error}
 quadrants.not-judged: {severity: note}
 coast-down: {severity: warning,
   cure: "Log the rotor slowing against a shut valve, with its torque."}
+coast-down.no-start: {severity: note}
 coast-down.another: {severity: note}

@@ -1,7 +1,6 @@
-"""One simple cause for a whole test that looks wrong: swapped gauges, a sign, a unit."""
+"""One simple cause for a whole test that looks wrong: swapped gauges, a sign, a fact, a unit."""
 
 from collections.abc import Iterator
-from itertools import product
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -10,31 +9,30 @@ from pumpbench.curves.robust import correlation, near_top, reading_near_top, typ
 from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
 from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE
 from pumpbench.hydraulics.similarity import YARDSTICK_RANGE, specific_speed, yardstick_efficiency
-from pumpbench.records.findings import Finding, ask, choice, example, flag, suggest
+from pumpbench.records.findings import Finding, ask, choice, example, flag, is_it, suggest
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.readings import Table
 from pumpbench.records.setting import VISCOUS
 from pumpbench.reduction.bench import MOTOR_INPUTS, Measured
-from pumpbench.reduction.measure import measure, scaling
+from pumpbench.reduction.measure import CLEAR_TREND, measure, scaling
+from pumpbench.schema.machines import MACHINES, PUMP
 from pumpbench.schema.roles import SUCTION_ROLES
 from pumpbench.screening.typed_results import disagreements
-from pumpbench.wording.phrases import Phrase, phrase, role_name
+from pumpbench.weighing.units import in_other_units
+from pumpbench.wording.phrases import Phrase, phrase, role_name, sentences
 
-_FACTORS = {  # what a unit is usually wrong by, for each kind of reading
-    "flow": (3.6, 10, 60, 1000, 3600),
-    "head": (10, 100, 1000),
-    "power": (10, 100, 1000),
-    "speed": (10, 60),
-}
 _LOWEST_EFFICIENCY = 0.094  # a tenth of the best there can be
 _LEAST_OF_THE_USUAL = 0.25  # a worn or tiny pump still gives more of the yardstick than this
 _ORDINARY_EFFICIENCY = (0.2, 0.95)  # what a mended unit must lead to, to be named
 _TYPICAL_EFFICIENCY = 0.6
+_AS_USUAL = 0.3  # in the logarithm: sound pumps differ so much from the usual efficiency
 _FASTEST_FLOW = 25.0  # m/s in a pipe: five times what a bench is built for
+_FAST_FLOW = 8.0  # m/s: past it, the bores themselves are in doubt
 _NEARLY_ALL = 0.75  # of the rows
 _RISES_WITH_FLOW = 0.85  # a rank correlation that scatter on a level reading hardly ever makes
 _LEAST_SUCTION_SWING = 0.002  # of the top head: a smaller one is harmless whatever its sign
 _LEAST_POSSIBLE = 0.01  # efficiency, with any liquid and at any valve setting
+_BORES, _MUCH_WIDER = ("suction_diameter", "discharge_diameter"), 10
 _MOST_GUESSES = 4
 
 
@@ -48,7 +46,10 @@ def whole_table_causes(table: Table, test: PumpTest) -> Iterator[Finding]:
     place = table.source, table.header_line
     if np.mean(measured.head > 0) < 1 - _NEARLY_ALL:
         swapped = np.mean(measured.suction_pressure > measured.discharge_pressure) > _NEARLY_ALL
-        yield flag("swapped-gauges" if swapped else "no-head", *place, file=table.facts_file)
+        case = "swapped-gauges" if swapped else "no-head"
+        yield _of_bores("no-head.bores", table, measured, test) or flag(
+            case, *place, file=table.facts_file
+        )
     elif len(table.lines) > 2 and np.mean(measured.flow < 0) > 0.6:
         yield flag("no-flow", *place)
     else:
@@ -80,9 +81,35 @@ def _cause(symptom: _Symptom, table: Table, measured: Measured, test: PumpTest) 
         on_curves = [point for point in test.points if point.purpose == "curve"]
         if distinct_flows(values(on_curves, "rated_flow_m3_s")) < FEWEST_FLOWS:
             return flag("low-efficiency.valve", table.source, efficiency=best)
-    guesses = _unit_guesses(table, test)
-    cause = phrase("guess.explained", guesses=guesses) if guesses else phrase("guess.unexplained")
-    return flag("unit", table.source, symptom=symptom.words, cause=cause, file=table.facts_file)
+    if machine := _other_pump(measured, test):
+        return flag(f"machine.{machine}", table.source, asking=is_it(machine, table.facts_file))
+    guesses = _unit_guesses(table, measured, test)
+    cause = phrase("guess.explained", guesses=guesses) if guesses else None
+    if bores := _of_bores("implausible.bores", table, measured, test):
+        return bores.replace(message=sentences(bores.message, cause))
+    case = "unit" if cause else "implausible"
+    return flag(case, table.source, symptom=symptom.words, cause=cause, file=table.facts_file)
+
+
+def _other_pump(measured: Measured, test: PumpTest) -> str | None:
+    """One that gives so much head at so low an efficiency, with its power greatest at shut-off."""
+    ratio, best = _head_over_tip_speed(measured, test), _best_efficiency(measured)
+    if test.facts.machine or correlation(measured.flow, measured.power) > -CLEAR_TREND:
+        return None
+    for row in MACHINES.values():
+        is_impeller = row.displaces == "never" and not row.is_gas
+        if is_impeller and PUMP.head_over_tip_speed[1] < ratio < row.head_over_tip_speed[1]:
+            return row.name if _LOWEST_EFFICIENCY < best < row.highest_efficiency else None
+    return None
+
+
+def _of_bores(case: str, table: Table, measured: Measured, test: PumpTest) -> Finding | None:
+    """Where all would be well in wider pipes, as when the bores given are another bench's."""
+    wider = measure(table, scaling(_BORES, _MUCH_WIDER))
+    if _fastest(measured) < _FAST_FLOW or _oddness(wider, test) is None:
+        return None
+    question = ask("ask.correct", table.facts_file, example(**dict.fromkeys(_BORES, "100 mm")))
+    return flag(case, table.source, asking=question, velocity_m_s=_fastest(measured))
 
 
 def _vacuum_sign(table: Table, measured: Measured) -> Iterator[Finding]:
@@ -141,45 +168,61 @@ def _symptom(measured: Measured, test: PumpTest) -> _Symptom | None:
         return _Symptom(phrase("symptom.low", efficiency=best), "too low")
     if np.sum((measured.efficiency > highest) & (measured.efficiency <= 1)) >= 2:
         return _Symptom(phrase("symptom.high", efficiency=highest), "too high")
-    velocity = np.nan_to_num(np.fmax(measured.suction_velocity, measured.discharge_velocity))
-    if (fastest := near_top(velocity, 0.7)) > _FASTEST_FLOW:
+    if (fastest := _fastest(measured)) > _FASTEST_FLOW:
         return _Symptom(phrase("symptom.fast", velocity_m_s=fastest))
-    running = (measured.speed_rpm > 0) & (measured.impeller_diameter > 0)
-    if running.any():
-        tip_speed = (np.pi * measured.impeller_diameter * measured.speed_rpm / 60)[running]
-        ratio = near_top(GRAVITY * measured.head[running] / test.stages / tip_speed**2, 0.7)
-        if not by_tip[0] < ratio < by_tip[1]:
-            key = "symptom.head-high" if ratio > 1 else "symptom.head-low"
-            return _Symptom(phrase(key, ratio=round(ratio, 3)))
+    ratio = _head_over_tip_speed(measured, test)
+    if ratio <= by_tip[0] or ratio >= by_tip[1]:
+        key = "symptom.head-high" if ratio > 1 else "symptom.head-low"
+        return _Symptom(phrase(key, ratio=round(ratio, 3)))
     return None
 
 
-def _unit_guesses(table: Table, test: PumpTest) -> list[Phrase]:
-    """Try the usual factors on each column, and name those that would make the pump ordinary."""
-    groups = [(kind, roles[:1]) for kind, roles in table.sources.items()] + [("speed", ("speed",))]
+def _fastest(measured: Measured) -> float:
+    velocity = np.fmax(measured.suction_velocity, measured.discharge_velocity)
+    return near_top(np.nan_to_num(velocity), 0.7)
+
+
+def _head_over_tip_speed(measured: Measured, test: PumpTest) -> float:
+    """gH/u² for a stage; NaN without a speed or a diameter."""
+    running = (measured.speed_rpm > 0) & (measured.impeller_diameter > 0)
+    if not running.any():
+        return np.nan
+    tip_speed = (np.pi * measured.impeller_diameter * measured.speed_rpm / 60)[running]
+    return near_top(GRAVITY * measured.head[running] / test.stages / tip_speed**2, 0.7)
+
+
+def _unit_guesses(table: Table, measured: Measured, test: PumpTest) -> list[Phrase]:
+    """Each unit that labs use is tried on each column, and named if it mends everything."""
+    groups = [roles[:1] for roles in table.sources.values()] + [("speed",)]
     if len(table.sources["head"]) == 2:
-        groups += [("head", table.sources["head"][1:]), ("head", table.sources["head"])]
+        groups += [table.sources["head"][1:], table.sources["head"]]
+    # A unit must not mend one symptom at the cost of an efficiency that was as it should be.
+    most = _unusual_efficiency(measured, test) + _AS_USUAL
     guesses = []
-    for kind, roles in groups:
-        if not table.columns.keys() >= set(roles):
-            continue
+    for roles in filter(set(table.columns).issuperset, groups):
         units = {role: table.columns[role].unit.text for role in roles}
         names = [phrase("guess.of", role=role_name(role), unit=units[role]) for role in roles]
-        for factor, word in product(_FACTORS[kind], ("large", "small")):
-            mend = scaling(roles, 1 / factor if word == "large" else factor)
-            if (oddness := _oddness(measure(table, mend), test)) is not None:
-                guesses.append((oddness, phrase(f"guess.too-{word}", names=names, factor=factor)))
+        for unit, other in in_other_units(table, roles):
+            oddness = _oddness(measure(other), test)
+            if oddness is not None and oddness <= most:
+                guesses.append((oddness, phrase("guess.in", names=names, unit=unit.text)))
     guesses.sort(key=lambda guess: guess[0])
     return [words for _, words in guesses[:_MOST_GUESSES]]
 
 
 def _oddness(trial: Measured, test: PumpTest) -> float | None:
-    """How far its efficiency is from the usual; None unless it is an ordinary pump."""
+    """None unless it is an ordinary pump."""
     best = _best_efficiency(trial)
-    best = best if best > 0 else _TYPICAL_EFFICIENCY
-    is_ordinary = _ORDINARY_EFFICIENCY[0] < best < _ORDINARY_EFFICIENCY[1]
-    if _symptom(trial, test) or not is_ordinary or np.median(trial.head) <= 0:
+    is_ordinary = not best > 0 or _ORDINARY_EFFICIENCY[0] < best < _ORDINARY_EFFICIENCY[1]
+    if _symptom(trial, test) or not is_ordinary or not np.median(trial.head) > 0:
         return None
-    if usual := _usual_efficiency(trial, test):
+    return _unusual_efficiency(trial, test)
+
+
+def _unusual_efficiency(measured: Measured, test: PumpTest) -> float:
+    """The logarithm of how far it is from the usual, and a little more if that is not known."""
+    best = _best_efficiency(measured)
+    best = best if best > 0 else _TYPICAL_EFFICIENCY
+    if usual := _usual_efficiency(measured, test):
         return float(abs(np.log(best / usual)))
-    return float(abs(np.log(best / _TYPICAL_EFFICIENCY))) + 0.3
+    return float(abs(np.log(best / _TYPICAL_EFFICIENCY))) + _AS_USUAL

@@ -1,28 +1,15 @@
 """What a check returns, and the one place where that changes a test."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
 
 from pumpbench.records.findings import Finding
 from pumpbench.records.points import Point, PumpTest
-from pumpbench.schema.record import Exclusion
 
-
-class Mark(NamedTuple):
-    point: Point
-    set_aside: Exclusion = ""  # the part of it that the fits should do without
-    is_repeat: bool = False
-
-
-Found = Iterable[Finding | Mark]
+Found = Iterable[Finding | Point]  # a point takes the place of the one from its row
 
 
 def applied(test: PumpTest, found: Found) -> PumpTest:
-    points, findings = [], []
-    for result in found:
-        if isinstance(result, Finding):
-            findings.append(result)
-        else:
-            point = result.point.excluding(result.set_aside)
-            points.append(point.replace(repeated=True) if result.is_repeat else point)
+    results = list(found)
+    points = [result for result in results if isinstance(result, Point)]
+    findings = [result for result in results if isinstance(result, Finding)]
     return test.with_points(points).with_findings(findings)

@@ -5,7 +5,7 @@ import numpy as np
 from pumpbench.curves.robust import typical
 from pumpbench.records.findings import flag
 from pumpbench.records.points import Point, PumpTest, values
-from pumpbench.screening.marks import Found, Mark
+from pumpbench.screening.marks import Found
 from pumpbench.screening.overruling import keeping
 from pumpbench.wording.phrases import role_name
 
@@ -29,7 +29,7 @@ def duplicates(test: PumpTest) -> Found:
         case = "duplicate-row" if first.source == point.source else "duplicate-row.elsewhere"
         question = keeping("ask.keep-repeat", test, point)
         yield flag(case, *point.place, asking=question, first_line=first.line, file=first.source)
-        yield Mark(point, is_repeat=True)
+        yield point.replace(repeated=True)
 
 
 def unsteady(test: PumpTest, limit: float) -> Found:

@@ -1,6 +1,7 @@
 """The likeliest units for the columns that have none. No unit is ever assumed on their strength."""
 
 import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
 
@@ -53,6 +54,13 @@ def _weighed(guess: Guess) -> Guess:
     signed = map(with_vacuum_sign, guess.tables)
     physics = sum(oddness(table, measure(table)) for table in signed) / len(guess.tables)
     return replace(guess, cost=physics + guess.rarity + _mixing(guess.tables[0]))
+
+
+def in_other_units(table: Table, roles: Sequence[str]) -> Iterator[tuple[Unit, Table]]:
+    """The table as it would be, were these columns in each unit that labs use for the last."""
+    for unit, _ in _tried(roles[-1], table, None):
+        columns = {role: _in_unit(table.columns[role], unit) for role in roles}
+        yield unit, table.replace(columns=table.columns | columns)
 
 
 def _emptied(table: Table, roles: list[str]) -> Table:

@@ -24,7 +24,7 @@ head:
   4: [mm]
 length: {0: [m, mm], 0.7: [ft, in]}
 power: {0: [kW], 0.7: [W, hp]}
-torque: {0: [N*m], 1: [lbf*ft], 1.5: [lbf*in, kgf*m]}
+torque: {0: [N*m], 1: [lbf*ft], 1.5: [lbf*in, kgf*m], 9: [mN*m, N*cm, daN*m, kN*m]}
 force: {0: [N], 0.7: [kgf, lbf]}
 speed: {0: [rpm], 3: [rad/s, rev/s]}
 volume: {0: [L], 1: [m3, gal, kg]}

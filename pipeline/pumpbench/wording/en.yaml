@@ -770,6 +770,9 @@ swapped-gauges.row: >-
 no-head: >-
   The head is zero or negative throughout. Is a sign or a unit wrong, or was the pump not running?
   Correct the headers, or `columns` in {file}.
+no-head.bores: >-
+  The head is zero or negative, because the flow would run through the pipes at {velocity_m_s}. Are
+  `suction_diameter` and `discharge_diameter` those of another bench?
 no-flow: The flow is negative throughout. Is the meter fitted backwards? Correct the signs.
 unit: >-
   {symptom} {cause} Nothing is corrected. Check the units in the header, or set them under `columns`
@@ -787,10 +790,14 @@ symptom.head-low: >-
   The head is too low for this impeller and speed (gH/u² = {ratio} a stage). Check
   `impeller_diameter` and `stages`.
 guess.explained: "A wrong unit would explain it: {guesses:or}."
-guess.unexplained: Is a unit wrong?
 guess.of: "{role} ({unit})"
-guess.too-large: "{names:and} {factor} times too large"
-guess.too-small: "{names:and} {factor} times too small"
+guess.in: "{names:and} in {unit} instead"
+implausible: >-
+  {symptom} No unit that labs use would explain it. Nothing is corrected. Check the facts in {file},
+  what each column holds, and any multiplier on an instrument.
+implausible.bores: >-
+  The flow would run through the pipes at {velocity_m_s}, and in wider ones the readings would be an
+  ordinary pump's. Are `suction_diameter` and `discharge_diameter` those of another bench?
 duplicate-row: >-
   The row is a duplicate of line {first_line}, to the last digit, and counts once in the fits.
 duplicate-row.elsewhere: >-
@@ -820,7 +827,7 @@ results-disagree:
   other: >-
     The column “{header}” disagrees with the readings on {count} rows ({lines}): here it has
     {theirs}, where they give {ours} as the {role}. {cause} The report uses the readings.
-disagreement.rows: The other rows agree, so look for a typing slip or an old formula.
+disagreement.rows: The other rows agree, so look for a typing mistake or an old formula.
 disagreement.unknown: >-
   No one factor explains it. Check the sheet's formula, and the units, bores and heights given here.
 disagreement.npsh: It may be the NPSH required, or be reckoned from another level.
@@ -1050,7 +1057,7 @@ too-few-points: >-
   or for a cavitation test add `kind: cavitation`.
 too-few-points.left: Too few sound points are left{at} for a curve. Take more.
 few-points: >-
-  The curve{at} rests on only {count} points, so a slip in one could pass unseen. Take more.
+  The curve{at} rests on only {count} points, so a mistake in one could pass unseen. Take more.
 mixed-speeds: >-
   The points run from {low_rpm:number} to {high_rpm}, with too few at any one speed for a curve.
   They are fitted as one, which assumes the affinity laws.
@@ -1623,6 +1630,7 @@ laws.exponent: "{role!c} goes as speed to the power"
 laws.law: "{found}; the law says {law}"
 laws.of-sweep: "{speed}, sweep"
 laws.friction: Constant friction torque
+laws.friction-is: "{torque_n_m} ({low_n_m:number} to {high_n_m:number})"
 system.equation: H = {static_head} + {resistance}·Q², in {units:and}
 system.given: "The system, as given, has a static head of {static_head}: {equation}."
 system.fitted: >-
@@ -2014,6 +2022,10 @@ quadrant.suter-caption: >-
 quadrant.wh: WH = h/(α² + v²)
 quadrant.wb: WB = β/(α² + v²)
 coast-down.another: The test has another coast-down before this one, and only the first is used.
+coast-down.no-start: >-
+  The log shows no steady running before the rotor slows, so the torque is taken to be that at its
+  first speed, {speed_rpm}. If the motor was switched off earlier, the inertia comes out too large.
+  Start the log a second before.
 coast-down.short: >-
   The log does not show the rotor slowing in {least} rows or more. Log the speed faster, from before the motor is
   switched off.
@@ -2023,11 +2035,12 @@ coast-down.misfit: >-
 coast-down.no-torque: The inertia needs the torque at shut-off, just before the motor was switched off.
 coasting.title: Coast-down
 coasting.caption: >-
-  Against a shut valve, n = n₀/(1 + t/τ). It is fitted down to {share} of the speed, below which the seals' friction
-  takes over. The inertia is of all that turns, motor and liquid too, and its interval leaves out the torque's error.
+  Against a shut valve the rotor is slowed by the liquid, as the square of the speed, and by a
+  constant friction. Both are fitted down to {share} of the speed. The inertia is of all that turns,
+  motor and liquid too, and its interval allows 1 % for the torque meter.
 coasting.logged: Logged
 coasting.fitted: Fitted
-coasting.time: Time to half speed, τ
+coasting.time: Time constant at the trip, τ
 coasting.torque: Torque before the trip
 coasting.at: "{torque_n_m} at {speed_rpm}"
 coasting.inertia: Moment of inertia
@@ -2042,6 +2055,9 @@ machine.displacement: >-
   the test is worked as one.
 machine.signed: >-
   Several rows have a speed below zero, and several a flow, as in a test in four quadrants.
+machine.vortex: >-
+  The head is several times what a centrifugal impeller of this size gives, the efficiency is low,
+  and the power is greatest at shut-off. Is it a vortex (regenerative) pump?
 sign.headers: the headers name its pressures
 sign.light: the density is only {density_kg_m3}
 sign.slight: as water, {flow_m3_s} would be lifted by only {head_m}
@@ -2165,6 +2181,10 @@ inlet-varies: >-
   vacuum machine: for one, use only the points as tested.
 relief: >-
   The flow falls away from the line of the lower pressures, as it does once a relief valve opens.
+leakage-bends: >-
+  Above {pressure_pa} the flow falls ever faster, as it does when clearances open or a relief valve
+  begins to lift. Those points are in the curves, but the displacement and the leakage are taken
+  from the lower ones.
 too-few-points.pressures: >-
   A curve needs sound points at three different pressures and one speed, so none is fitted. Take
   more points.
@@ -2401,6 +2421,7 @@ fact.suction_area: inlet area
 word.rotodynamic: rotodynamic pump
 word.displacement: displacement pump
 word.fan: fan
+word.vortex: vortex pump
 word.static: static
 word.total: total
 word.compressor: compressor
@@ -2614,6 +2635,9 @@ decimal-place.suction: >-
 outlier.far-flow: the flow is far beyond the others for this speed
 outlier.speed: the speed of {speed} stands apart from the others
 outlier.relief: Did a relief valve open?
+guess.too-small: "{names:and} {factor} times too small"
+guess.too-large: "{names:and} {factor} times too large"
+guess.unexplained: Is a unit wrong?
 poor-fit: >-
   The points scatter by {scatter_percent} about a curve. Are several pumps or speeds mixed, or were
   the readings unsteady?

@@ -59,7 +59,11 @@ def affinity(analysis: Analysis, display: Display) -> Section | None:
             law = say("laws.law", found=found, law=SPEED_EXPONENTS[name])
             rows.append((say("laws.exponent", role=role_name(name)), law))
     if torque := result.friction_torque_n_m:
-        rows.append((say("laws.friction"), say("amount", torque_n_m=torque)))
+        found = say("amount", torque_n_m=torque)
+        if interval := result.friction_torque_interval_n_m:  # which results of 0.3.0 lack
+            low, high = interval
+            found = say("laws.friction-is", torque_n_m=torque, low_n_m=low, high_n_m=high)
+        rows.append((say("laws.friction"), found))
     if rows:
         blocks.append(Pairs(rows))
     return Section(say("tile.affinity"), blocks)

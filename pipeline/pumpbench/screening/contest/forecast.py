@@ -4,6 +4,9 @@ Every instrument has its say: head and power by their curves, the flow by its pl
 and each other gauge by its own trend. So a wrong flow is known by all the rest agreeing.
 """
 
+import math
+from functools import cached_property
+
 import numpy as np
 
 from pumpbench.curves import robust
@@ -57,7 +60,7 @@ class Trend:
         scatter = robust.scatter_of_misses(readings - self.line(along**2))
         rounding = factor * resolution(readings / factor) / 2 if np.ptp(readings) else 0
         swing = np.ptp(self.line(along**2)) / len(along) / 3  # few rows hardly show its shape
-        self.scale = float(np.linalg.norm([scatter, rounding, swing, _FINEST * self.size]))
+        self.scale = math.hypot(float(scatter), rounding, swing, _FINEST * self.size)
 
     def is_off(self, along: Array, reading: Array) -> Mask:
         return np.abs(reading - self.line(along**2)) > CLEAR_MISS * self.scale
@@ -110,7 +113,7 @@ def _log_between(value: Array, low: float, high: float, shoulder: float) -> Arra
 class Forecast:
     """Of one row."""
 
-    def __init__(self, curves: Curves, row: int, roles: list[str]) -> None:
+    def __init__(self, curves: Curves, row: int) -> None:
         self.plot = plot = curves.plot
         self.row, self.run = row, int(plot.run[row])
         self.curves = {
@@ -122,7 +125,22 @@ class Forecast:
         is_alike[row] = False
         self.others = np.flatnonzero(is_alike & curves.in_use[plot.axes.main])
         self.has_others = len(np.unique(plot.along[self.others])) >= _FEWEST_FOR_A_TREND
-        self.trends = trends(plot, roles, self.others) if self.has_others else {}
+        self.trends = trends(plot, plot.roles(row), self.others) if self.has_others else {}
+
+    @cached_property
+    def as_written(self) -> dict[str, tuple[float, float]]:
+        """The row's miss in each channel, and its standard deviation."""
+        written = {name: column[[self.row]] for name, column in self.plot.carried.items()}
+        found = {channel: self.misses(channel, written) for channel in self.curves}
+        return {channel: (miss[0], scale[0]) for channel, (miss, scale) in found.items()}
+
+    @property
+    def sizes(self) -> dict[str, float]:
+        """Of each curve, and of the range that was set."""
+        reach = 2 * self.curves[self.plot.axes.main].model.basis.half_range
+        return {name: curve.size for name, curve in self.curves.items()} | {
+            self.plot.axes.along: reach
+        }
 
     @property
     def is_off_a_trend(self) -> bool:
@@ -134,7 +152,7 @@ class Forecast:
     def beside(self, role: str) -> list[float]:
         """The gauge's readings in the two nearest sound rows of the file."""
         rows = self.others[np.argsort(np.abs(self.others - self.row), kind="stable")[:2]]
-        readings = self.plot.readings(role, np.sort(rows)) if len(rows) else np.empty(0)
+        readings = self.plot.readings(role, np.sort(rows))
         return [float(reading) for reading in readings if np.isfinite(reading)]
 
     def misses(self, channel: str, carried: Quantities) -> tuple[Array, Array]:

@@ -17,7 +17,7 @@ from pumpbench.schema.roles import CONDITIONS
 
 # The prior odds that any one reading has each, by the case of its finding. Together they come to
 # about one mistake in every second test.
-ODDS = {
+_ODDS = {
     "lost-minus": 0.002,
     "decimal-place": 0.002,
     "outlier.swapped-digits": 0.002,
@@ -28,6 +28,8 @@ ODDS = {
     "outlier.misread": 0.004,
 }
 OF_ANY_SIZE = "outlier.misread"
+_UNSIZED = (OF_ANY_SIZE, "outlier.copied")  # which leave no trace of the true number
+PLAIN = ("lost-minus", "decimal-place")  # worth telling, however little they move the point
 _PLACES = {1: 0.4, 2: 0.05, 3: 0.05}  # by which a decimal point moves, either way
 _MISREADING_SIZE = 0.12  # the scale of its Cauchy distribution, as a share of the column's top
 _TRIED = 240  # true values across the column's range: about as fine as a bench's scatter
@@ -39,9 +41,9 @@ class Mends(NamedTuple):
     """The readings that one kind of mistake could have come from."""
 
     case: str
-    role: str
     true: dict[str, Array]  # in SI, by role
     weights: Array
+    is_exact: bool = True  # each is a number that was meant, and not one of a continuous range
 
 
 def mends(table: Table, role: str, row: int, others: Array) -> Iterator[Mends]:
@@ -50,8 +52,10 @@ def mends(table: Table, role: str, row: int, others: Array) -> Iterator[Mends]:
     unit, written = column.unit, _written(column, row)
 
     def of(case: str, numbers: Array, chances: Array | float) -> Mends:
-        weights = np.broadcast_to(ODDS[case] * chances, numbers.shape)
-        return Mends(case, role, {role: numbers * unit.factor + unit.offset}, weights)
+        weights = np.broadcast_to(_ODDS[case] * chances, numbers.shape)
+        return Mends(
+            case, {role: numbers * unit.factor + unit.offset}, weights, case not in _UNSIZED
+        )
 
     if written:
         yield of("lost-minus", np.array([-written]), 1.0)
@@ -86,7 +90,7 @@ def exchanges(table: Table, roles: list[str], row: int) -> Iterator[Mends]:
                 for role, own, source in ((one, first, second), (other, second, first))
             }
             case = "swapped-gauges.row" if are_gauges else "outlier.exchanged"
-            yield Mends(case, one, true, np.array([ODDS[case]]))
+            yield Mends(case, true, np.array([_ODDS[case]]))
 
 
 def _written(column: Column, row: int) -> float:
@@ -110,7 +114,7 @@ class _Digits:
     def __init__(self, number: float, step: float) -> None:
         places = len(f"{step:.9f}".rstrip("0").partition(".")[2])
         self.text = f"{abs(number):.{places}f}".replace(".", "")
-        self.last_place = np.sign(number) * 10.0**-places
+        self.last_place = float(np.sign(number)) * 10.0**-places
 
     def swapped(self) -> Array:
         text = f"0{self.text}"  # 105 with two digits swapped is written as 15
@@ -129,4 +133,4 @@ class _Digits:
         )
 
     def _numbers(self, texts: list[str]) -> Array:
-        return self.last_place * np.array([int(own) for own in texts if int(own) != int(self.text)])
+        return np.array([self.last_place * int(own) for own in texts if int(own) != int(self.text)])

@@ -17,6 +17,7 @@ from pumpbench.records.setting import Setting, by_speed, is_viscous
 from pumpbench.reduction.bench import Measured
 from pumpbench.reduction.measure import measure
 from pumpbench.schema.record import Exclusion
+from pumpbench.schema.roles import MONITORED, OF_THE_CURVE
 
 Quantities = dict[str, Array]  # flow, head and power
 # Narrower than the fit's own priors, since a real bend is a runner by itself here, and coarser,
@@ -32,6 +33,7 @@ _PRIORS = {
     channel: replace(_COARSE, departure=LogNormal(departure, 0.5))
     for channel, departure in {"head": 0.01, "power": 0.007, "flow": 0.003}.items()
 }
+_NO_GAUGES = {*OF_THE_CURVE, *MONITORED} - {"frequency"}
 _GAUGE_STEPS = 1.6  # of a gauge: one division out is a reading, not a misreading
 _ENOUGH_OTHERS = 11  # to show a bench's scatter: with fewer, a point must be farther off
 _CHURNING = 0.1  # of the top flow
@@ -48,9 +50,8 @@ class Axes:
     factors: Callable[[Measured], Quantities]  # that carry each row to the one speed
 
     def carried(self, measured: Measured) -> Quantities:
-        with np.errstate(all="ignore"):
-            factors = self.factors(measured)
-            return {name: getattr(measured, name) * factors[name] for name in factors}
+        factors = self.factors(measured)
+        return {name: getattr(measured, name) * factors[name] for name in factors}
 
     def spoiled_by(self, moved: Iterable[str]) -> Exclusion:
         """The part of a point that is lost with these quantities."""
@@ -98,10 +99,19 @@ class Plot:
     def table(self, row: int) -> Table:
         return self.test.tables[self.points[row].table]
 
+    def roles(self, row: int) -> list[str]:
+        """Those read in a row, but for what only sorts it into a curve, or is only monitored."""
+        table, own = self.table(row), self.points[row].row
+        return [
+            role
+            for role in table.columns
+            if role not in _NO_GAUGES and table.reading(role, own) is not None
+        ]
+
     def readings(self, role: str, rows: Indices) -> Array:
-        """Of rows from one table."""
-        column = np.array(self.table(rows[0]).columns[role].values, dtype=float)
-        return np.asarray(column[self.table_rows[rows]])
+        return np.array(
+            [self.table(row).reading(role, self.points[row].row) for row in rows], dtype=float
+        )
 
     def _measured(self) -> tuple[Quantities, Quantities]:
         tested = {name: np.empty(len(self.points)) for name in SPEED_EXPONENTS}
@@ -181,6 +191,7 @@ class Curves:
         self.in_use = {
             name: used for name, used in in_use.items() if spans_a_curve(plot.along[used])
         }
+        self.exist = plot.axes.main in self.in_use
         self._whole: dict[str, Without] = {}
         self._without: dict[tuple[str, tuple[int, ...]], Without | None] = {}
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -10,18 +11,16 @@ from pumpbench.curves.robust import correlation
 from pumpbench.hydraulics.constants import Array
 from pumpbench.reduction.measure import CLEAR_TREND, measure
 from pumpbench.schema.record import Exclusion, grouped
-from pumpbench.schema.roles import MONITORED, OF_THE_CURVE
 from pumpbench.screening.contest.forecast import Forecast, log_student
-from pumpbench.screening.contest.mistakes import OF_ANY_SIZE, Mends, exchanges, mends
-from pumpbench.screening.contest.plot import Curves, Plot, Quantities
+from pumpbench.screening.contest.mistakes import OF_ANY_SIZE, PLAIN, Mends, exchanges, mends
+from pumpbench.screening.contest.plot import Curves, Quantities
 
 Cause = Literal["scatter", "bend", "misreading", "run-out", "relief", "limit", "another-curve"]
 # The prior odds of a bend that the other points do not show, and its size as a share of the
 # curve's, were they the whole range apart. Real pumps bend most at shut-off and towards run-out.
-BENDS = {"inner": (0.02, 0.08), "end": (0.15, 0.12), "saddle": (0.2, 0.6)}
+_BENDS = {"inner": (0.02, 0.08), "end": (0.15, 0.12), "saddle": (0.2, 0.6)}
 _JUDGED_BEYOND = 0.5  # of the range: farther past its ends, a curve says nothing worth printing
 _LEAST_EFFECT = 0.003  # of the curve's size: a mistake that moves a point by less harms no result
-_PLAIN_MISTAKES = ("lost-minus", "decimal-place")  # which are worth telling however little they do
 _CLEAR_KIND = 0.6  # of the evidence against a reading, for one mistake to be named
 _IMPOSSIBLE = -1e3  # the log density of a row that cannot even be worked out
 
@@ -43,33 +42,56 @@ class Runner:
     departures: dict[str, float] = field(default_factory=dict)  # from each curve, as tested
     misreading: Misreading | None = None
 
+    @property
+    def is_a_fault(self) -> bool:
+        """Of the readings, and not something that the machine did."""
+        return self.cause in ("misreading", "another-curve")
+
+    @property
+    def is_a_breakdown(self) -> bool:
+        return self.cause in ("run-out", "relief")
+
+    @property
+    def is_a_stretch(self) -> bool:
+        return self.is_a_breakdown or len(self.rows) > 1
+
 
 SCATTER = Runner("scatter")
 
 
-def roles_read(plot: Plot, row: int) -> list[str]:
-    columns = plot.table(row).columns
-    roles = [role for role in columns if role not in OF_THE_CURVE or role == "frequency"]
-    read = [role for role in roles if columns[role].values[plot.points[row].row] is not None]
-    return [role for role in read if role not in MONITORED]
+class _Tried(NamedTuple):
+    mends: Mends
+    gains: Array  # the log density of the row with each, over that of the row as it is written
+    moves: Quantities  # how far each moves the point
+
+    @property
+    def scores(self) -> Array:
+        return self.gains + np.log(self.mends.weights)
+
+    @property
+    def total(self) -> float:
+        return float(np.logaddexp.reduce(self.scores))
+
+    @property
+    def claim(self) -> float:
+        """The log odds of what its sentence would say, which is the true number if it knows one."""
+        return float(self.scores.max()) if self.mends.is_exact else self.total
 
 
 def of_a_row(curves: Curves, row: int) -> Iterator[Runner]:
-    plot, roles = curves.plot, roles_read(curves.plot, row)
-    forecast = Forecast(curves, row, roles)
+    plot, forecast = curves.plot, Forecast(curves, row)
     if plot.axes.main not in forecast.curves:
         return
-    written = {name: column[[row]] for name, column in plot.carried.items()}
-    departures, is_off = _departures(curves, forecast, written)
-    if not (is_off or forecast.is_off_a_trend):
-        return
-    versions = _Versions(forecast, roles)
-    for candidates in grouped(versions.mends, lambda own: tuple(own.true)).values():
-        runner = versions.runner(candidates, departures)
-        if runner and runner.misreading and (is_off or runner.misreading.case in _PLAIN_MISTAKES):
-            yield runner
+    is_judged = _outside(forecast) <= _JUDGED_BEYOND and plot.factors["flow"][row] > 0
+    departures = _departures(curves, forecast) if is_judged else {}
+    is_off = bool(departures) or not is_judged
+    if is_off or forecast.is_off_a_trend:
+        for tried in _tried(forecast).values():
+            runner = _misread(forecast, tried, departures)
+            if runner and runner.misreading and (is_off or runner.misreading.case in PLAIN):
+                yield runner
     if is_off and curves.in_use[plot.axes.main][row]:
-        yield Runner("bend", (row,), _log_odds_of_a_bend(forecast, written))
+        yield Runner("bend", (row,), _log_odds_of_a_bend(forecast))
 
 
 def _outside(forecast: Forecast) -> float:
@@ -79,103 +101,93 @@ def _outside(forecast: Forecast) -> float:
     return float(max(others.min() - along, along - others.max(), 0) / np.ptp(others))
 
 
-def _departures(
-    curves: Curves, forecast: Forecast, written: Quantities
-) -> tuple[dict[str, float], bool]:
-    """Those that are large enough to matter, and whether the row is off the curves at all."""
-    if not _outside(forecast) <= _JUDGED_BEYOND or curves.plot.factors["flow"][forecast.row] <= 0:
-        return {}, True
-    found = {}
-    for channel, curve in forecast.curves.items():
-        miss = forecast.misses(channel, written)[0] * curve.size
-        if np.abs(miss) > curves.least_miss(
-            channel, np.array([forecast.row]), written[channel] - miss
-        ):
-            found[channel] = float(miss[0] / curves.plot.factors[channel][forecast.row])
-    return found, bool(found)
+def _departures(curves: Curves, forecast: Forecast) -> dict[str, float]:
+    """Those that are large enough to matter."""
+    plot, rows, found = curves.plot, np.array([forecast.row]), {}
+    for channel, (share, _) in forecast.as_written.items():
+        miss = share * curves.size(channel)
+        if abs(miss) > curves.least_miss(channel, rows, plot.carried[channel][rows] - miss)[0]:
+            found[channel] = float(miss / plot.factors[channel][forecast.row])
+    return found
 
 
-def _log_odds_of_a_bend(forecast: Forecast, written: Quantities) -> float:
+def _log_odds_of_a_bend(forecast: Forecast) -> float:
     """A curve can stray from its neighbours' line by the square of the gap that they leave."""
     plot = forecast.plot
     along, others = plot.along[forecast.row], forecast.curves[plot.axes.main].sample.flow
     if outside := _outside(forecast):
         kind, gap = "end", 2 * outside
     else:
-        kind = "saddle" if _may_be_a_saddle(forecast, written) else "inner"
+        kind = "saddle" if _may_be_a_saddle(forecast) else "inner"
         gap = (others[others >= along].min() - others[others <= along].max()) / np.ptp(others)
-    odds, size = BENDS[kind]
+    odds, size = _BENDS[kind]
     log_odds, size = np.log(odds), size * gap**2
     lean = size / 2 if along > others.max() else 0  # towards run-out, head and power both sag
     for channel, curve in forecast.curves.items():
         if np.isfinite(curve.log_evidence):
-            miss, scale = forecast.misses(channel, written)
-            bent = log_student(miss + lean, np.hypot(scale, size))[0] - curve.log_evidence
+            miss, scale = forecast.as_written[channel]
+            bent = log_student(miss + lean, np.hypot(scale, size)) - curve.log_evidence
             log_odds += np.logaddexp(bent, 0) - np.log(2)  # either curve may have it, or both
     return float(log_odds)
 
 
-def _may_be_a_saddle(forecast: Forecast, written: Quantities) -> bool:
+def _may_be_a_saddle(forecast: Forecast) -> bool:
     """An axial pump, whose power falls with the flow, may dip in head and power together."""
     power = forecast.curves.get("power")
     if not power or correlation(power.sample.flow, power.sample.value) > -CLEAR_TREND:
         return False
-    found = [forecast.misses(channel, written) for channel in forecast.curves]
-    return all(miss[0] < -scale[0] for miss, scale in found)
+    return all(miss < -scale for miss, scale in forecast.as_written.values())
 
 
-class _Versions:
-    """A row as it is written, and as each mistake would have it, all worked out at once."""
+def _tried(forecast: Forecast) -> dict[tuple[str, ...], list[_Tried]]:
+    """The row as each mistake would have it, all worked out at once, by the readings mended."""
+    plot, roles = forecast.plot, forecast.plot.roles(forecast.row)
+    table, row = plot.table(forecast.row), plot.points[forecast.row].row
+    candidates = list(exchanges(table, roles, row))
+    is_the_shut_off = plot.along[forecast.row] == 0 and plot.along[forecast.others].all()
+    for role in roles:
+        if not (is_the_shut_off and role in table.sources[plot.axes.along]):
+            candidates += mends(table, role, row, plot.readings(role, forecast.others))
+    ends = np.cumsum([1, *(len(own.weights) for own in candidates)])  # after the row as written
+    places = [slice(start, end) for start, end in pairwise(ends)]
+    readings = {role: np.full(ends[-1], table.reading(role, row)) for role in roles}
+    for own, place in zip(candidates, places, strict=True):
+        for role, true in own.true.items():
+            readings[role][place] = true
+    measured = measure(table.only(*[row] * ends[-1]), readings.get)
+    with np.errstate(all="ignore"):
+        carried = plot.axes.carried(measured)
+        density = forecast.log_density(readings, getattr(measured, plot.axes.along), carried)
+        moves = {name: np.abs(carried[name] - carried[name][0]) for name in carried}
+    density = np.nan_to_num(density, nan=_IMPOSSIBLE, neginf=_IMPOSSIBLE)
+    tried = [
+        _Tried(own, density[place] - density[0], {name: moves[name][place] for name in moves})
+        for own, place in zip(candidates, places, strict=True)
+        if len(own.weights)
+    ]
+    return grouped(tried, lambda own: tuple(own.mends.true))
 
-    def __init__(self, forecast: Forecast, roles: list[str]) -> None:
-        self.forecast, plot = forecast, forecast.plot
-        table, row = plot.table(forecast.row), plot.points[forecast.row].row
-        self.mends = list(exchanges(table, roles, row))
-        is_shut = plot.along[forecast.row] == 0 and plot.along[forecast.others].all()
-        for role in roles:
-            if not (is_shut and role in table.sources[plot.axes.along]):
-                others = forecast.others
-                sound = plot.readings(role, others) if len(others) else np.empty(0)
-                self.mends += mends(table, role, row, sound)
-        ends = np.cumsum([1, *(len(own.weights) for own in self.mends)])
-        self.places = {id(own): np.arange(*ends[at : at + 2]) for at, own in enumerate(self.mends)}
-        self.readings = {role: np.full(ends[-1], table.reading(role, row)) for role in roles}
-        for own in self.mends:
-            for role, true in own.true.items():
-                self.readings[role][self.places[id(own)]] = true
-        measured = measure(table.only(*[row] * ends[-1]), self.readings.get)
-        self.carried = plot.axes.carried(measured)
-        with np.errstate(all="ignore"):
-            tested = getattr(measured, plot.axes.along)
-            density = forecast.log_density(self.readings, tested, self.carried)
-        density = np.nan_to_num(density, nan=_IMPOSSIBLE, neginf=_IMPOSSIBLE)
-        self.gain = density - density[0]
 
-    def runner(self, candidates: list[Mends], departures: dict[str, float]) -> Runner | None:
-        """For all the mistakes that one reading may have. None if mending it would move nothing."""
-        roles = tuple(candidates[0].true)
-        places = np.concatenate([self.places[id(own)] for own in candidates])
-        cases = np.concatenate([[own.case] * len(own.weights) for own in candidates])
-        scores = self.gain[places] + np.log(np.concatenate([own.weights for own in candidates]))
-        log_odds = float(np.logaddexp.reduce(scores))
-        shares = np.exp(scores - log_odds)
-        true = self.readings[roles[0]][places]
-        best = int(np.argmax(np.where(cases == OF_ANY_SIZE, 0, shares)))
-        is_unsized = (cases == cases[best]) & (cases == "outlier.copied")
-        if max(shares[best], shares[is_unsized].sum()) < _CLEAR_KIND:
-            case, best = OF_ANY_SIZE, int(shares.argmax())
-        else:
-            case = str(cases[best])
-        if not (moved := self._moved(int(places[best]))):
-            return None
-        expected = true[self.gain[places].argmax()]
-        misreading = Misreading(case, roles, true[best], expected, self.forecast.beside(roles[0]))
-        spoils = self.forecast.plot.axes.spoiled_by(moved)
-        return Runner("misreading", (self.forecast.row,), log_odds, spoils, departures, misreading)
-
-    def _moved(self, version: int) -> list[str]:
-        main = self.forecast.curves[self.forecast.plot.axes.main].fit.basis
-        sizes = {name: curve.size for name, curve in self.forecast.curves.items()}
-        sizes[self.forecast.plot.axes.along] = 2 * main.half_range
-        changes: dict[str, Array] = {name: self.carried[name][[0, version]] for name in sizes}
-        return [name for name in sizes if not np.ptp(changes[name]) < _LEAST_EFFECT * sizes[name]]
+def _misread(
+    forecast: Forecast, tried: list[_Tried], departures: dict[str, float]
+) -> Runner | None:
+    """For all the mistakes that one reading may have. None if mending it would move nothing."""
+    log_odds = float(np.logaddexp.reduce(np.concatenate([own.scores for own in tried])))
+    named, likeliest = max(tried, key=lambda own: own.claim), max(tried, key=lambda own: own.total)
+    is_clear = named.claim - log_odds >= np.log(_CLEAR_KIND)
+    chosen = named if is_clear else likeliest
+    roles, best = tuple(chosen.mends.true), int(chosen.scores.argmax())
+    sizes = forecast.sizes
+    moved = [name for name in sizes if not chosen.moves[name][best] < _LEAST_EFFECT * sizes[name]]
+    if not moved:
+        return None
+    closest = max(tried, key=lambda own: own.gains.max())
+    misreading = Misreading(
+        case=chosen.mends.case if is_clear else OF_ANY_SIZE,
+        roles=roles,
+        true=chosen.mends.true[roles[0]][best],
+        expected=closest.mends.true[roles[0]][closest.gains.argmax()],
+        beside=forecast.beside(roles[0]),
+    )
+    spoils = "all" if forecast.plot.is_stray[forecast.row] else forecast.plot.axes.spoiled_by(moved)
+    return Runner("misreading", (forecast.row,), log_odds, spoils, departures, misreading)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from numpy.polynomial.legendre import legfit
 
 from pumpbench.curves.robust import median_line
 from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
@@ -17,11 +18,12 @@ class _Breakdown(NamedTuple):
     odds: float  # before the points are seen, where the steps between them stay as usual
     least_slope: float  # in sizes of the curve, over its whole range
     sag: float  # of the shortfall: how far the power falls with it, give or take two thirds
+    bow: float  # the scale of a sound curve's own curvature, in sizes
 
 
 _BREAKDOWNS = {
-    "run-out": _Breakdown(0.01, 2.0, 0.22),  # it is steeper than a parabola at no head
-    "relief": _Breakdown(0.1, 0.0, 0.0),  # the pump still displaces what the valve lets by
+    "run-out": _Breakdown(0.01, 2.0, 0.22, np.inf),  # it is steeper than a parabola at no head
+    "relief": _Breakdown(0.1, 0.0, 0.0, 0.01),  # the pump still displaces what the valve lets by
 }
 # Sizes are shares of the curve's, and are those of the factory tests that have a breakdown.
 _SHORTFALL, _SHORTFALL_SCALE = 0.15, 0.12
@@ -138,14 +140,20 @@ def _holds_its_power(curves: Curves, tail: Indices) -> bool:
 
 
 def _odds_of_a_breakdown(curves: Curves, rest: Indices, tail: Indices) -> float:
-    """The valve is opened by its usual step, but a choked flow hardly grows."""
-    along, main = curves.plot.along, curves.plot.axes.main
+    """From what the regression does not weigh: the steps, their order, and the curve's bow."""
+    plot, kind = curves.plot, _BREAKDOWNS[curves.plot.axes.breakdown]
+    along, value = plot.along, plot.carried[plot.axes.main] / curves.size(plot.axes.main)
+    # The valve is opened by its usual step, but a choked flow hardly grows.
     usual = np.ptp(along[rest]) / max(distinct_flows(along[rest]) - 1, 1)
     step = max(along[tail].max() - along[rest].max(), 0) / len(tail) / usual
-    odds = _BREAKDOWNS[curves.plot.axes.breakdown].odds + np.exp(-step / _CHOKED)
-    changes = np.diff(curves.plot.carried[main][np.sort([rest[-1], *tail])]) / curves.size(main)
-    turns_back = min(changes.max(), -changes.min()) > _LEAST_SHORTFALL
-    return float(odds * _ODDS_OUT_OF_TURN if turns_back else odds)
+    odds = kind.odds + np.exp(-step / _CHOKED)
+    changes = np.diff(value[np.sort([rest[-1], *tail])])
+    if min(changes.max(), -changes.min()) > _LEAST_SHORTFALL:
+        odds *= _ODDS_OUT_OF_TURN
+    whole, basis = np.append(rest, tail), curves.whole(plot.axes.main).model.basis
+    bows = [legfit(basis.scaled(along[rows]), value[rows], 2)[2] for rows in (whole, rest)]
+    with_tail, without = 1 + (np.array(bows) / kind.bow) ** 2  # by Cauchy's density
+    return float(odds * with_tail / without)
 
 
 def _another_curve(curves: Curves, rows: Indices) -> Iterator[Runner]:

@@ -8,7 +8,8 @@ from pumpbench.records.points import Point, PumpTest
 from pumpbench.schema.record import grouped
 from pumpbench.screening.contest.plot import Plot
 from pumpbench.screening.contest.runners import Runner
-from pumpbench.screening.contest.search import Contest, Verdict
+from pumpbench.screening.contest.search import Contest
+from pumpbench.screening.contest.verdicts import Verdict
 from pumpbench.screening.overruling import in_doubt, left_out
 from pumpbench.wording.phrases import Phrase, phrase, role_name, sentences, spell_lines
 
@@ -19,43 +20,40 @@ _EXPECTED_DIGITS = 3
 def contested(test: PumpTest, plots: Iterable[Plot]) -> PumpTest:
     """With its odd points marked and explained."""
     for plot in plots:
-        ends: list[Point] = []
+        run_out: set[int] = set()
         for verdict in Contest(plot).verdicts():
             points = [plot.points[row] for row in verdict.winner.rows]
-            match verdict.winner.cause:
-                case "run-out":
-                    ends += points
-                case "limit":
-                    lines = spell_lines(point.line for point in points)
-                    test = test.with_findings(
-                        [flag("controlled.power", *points[0].place, lines=lines)]
-                    )
-                case "relief" | "misreading" | "another-curve":
-                    for point in points:
-                        test = _with_verdict(test, point, verdict, plot)
-        test = _with_run_out(test, ends)
+            if verdict.winner.cause == "run-out":
+                run_out.update(verdict.winner.rows)
+            elif verdict.winner.cause == "limit":
+                limit = flag("controlled.power", *points[0].place, lines=_lines(points))
+                test = test.with_findings([limit])
+            elif verdict.winner.cause != "bend":
+                for point in points:
+                    test = _with_verdict(test, test.now(point), verdict, plot)
+        test = _with_run_out(test, [test.now(plot.points[row]) for row in sorted(run_out)])
     return _without_impossible_powers(test)
 
 
 def doubt_about(point: Point, plots: Iterable[Plot]) -> Phrase | None:
     """What speaks against a row that has just been typed."""
-    for plot in plots:
-        if point in plot.points and (
-            verdict := Contest(plot).doubt_about(plot.points.index(point))
-        ):
+    for plot in filter(lambda plot: point in plot.points, plots):
+        if verdict := Contest(plot).doubt_about(plot.points.index(point)):
             return _finding(point, verdict, plot).message
     return None
+
+
+def _lines(points: Iterable[Point]) -> str:
+    return spell_lines(point.line for point in points)
 
 
 def _with_run_out(test: PumpTest, points: list[Point]) -> PumpTest:
     if not points:
         return test
-    first = max(points, key=lambda point: point.head_m)
-    lines = spell_lines(point.line for point in points)
+    first, lines = max(points, key=lambda point: point.head_m), _lines(points)
     note = flag("run-out", *first.place, flow_m3_s=first.flow_m3_s, count=len(points), lines=lines)
-    return test.with_points(point.replace(regime="run-out") for point in points).with_findings(
-        [note]
-    )
+    marked = [point.replace(regime="run-out") for point in points]
+    return test.with_points(marked).with_findings([note])
 
 
 def _with_verdict(test: PumpTest, point: Point, verdict: Verdict, plot: Plot) -> PumpTest:
@@ -66,14 +64,10 @@ def _with_verdict(test: PumpTest, point: Point, verdict: Verdict, plot: Plot) ->
     if not (verdict.is_set_aside or impossible):
         return test.with_findings([finding.replace(questions=[in_doubt(test, point)])])
     point = point.excluding(verdict.spoils)
-    questions = [left_out(point.excluded, test, point)]
     if impossible:
-        message = sentences(finding.message, impossible.message)
-        findings[findings.index(impossible)] = impossible.replace(
-            message=message, questions=questions
-        )
-    else:
-        findings.append(finding.replace(questions=questions))
+        findings.remove(impossible)
+        finding = impossible.replace(message=sentences(finding.message, impossible.message))
+    findings.append(finding.replace(questions=[left_out(point.excluded, test, point)]))
     return test.with_points([point]).replace(findings=findings)
 
 
@@ -91,7 +85,7 @@ def _finding(point: Point, verdict: Verdict, plot: Plot) -> Finding:
     if winner.cause == "relief":
         return flag("relief", *point.place)
     if winner.cause == "another-curve":
-        lines = spell_lines(plot.points[row].line for row in winner.rows)
+        lines = _lines(plot.points[row] for row in winner.rows)
         finding = flag("outlier.another-curve", *point.place, lines=lines, symptoms=symptoms)
     elif winner.misreading:
         finding = flag(winner.misreading.case, *point.place, **_quoted(winner, plot))
