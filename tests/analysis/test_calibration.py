@@ -1,8 +1,9 @@
 """A small seeded part of the study in benchmarks/, held to its targets."""
 
+import numpy as np
 import pytest
 
-from benchmarks import calibration
+from benchmarks import calibration, intervals
 from benchmarks.calibration import Case
 from benchmarks.simulator import PUMPS
 
@@ -28,3 +29,19 @@ def test_slips_and_lost_head(shape):
     ).values()
     assert calibration.slips_found([trial for trials in slipped for trial in trials]) >= 0.95
     assert calibration.verdicts(losing, "deviates") >= 0.95
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "inertia, with a tenth of the torque friction, and 10 rows a second",
+        "displacement, where the leakage bends",
+        "static head, smooth pipes",
+        "friction torque, along a sweep",
+    ],
+)
+def test_an_interval_holds_the_truth_and_is_of_some_use(name):
+    shares = intervals.intervals(intervals.STUDIES[name], 20, workers=1)
+    assert len(shares) == 20
+    assert intervals.coverage(shares) >= 0.85
+    assert np.median(np.diff(shares)) < 0.25

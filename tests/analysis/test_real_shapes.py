@@ -188,7 +188,7 @@ def test_the_factory_archive_meets_its_targets(samples):
     archive = factory.load(samples / "more/factory-archive.csv")
     shares = factory.whole_tests(archive, workers=1)
     assert len(archive) == 200
-    assert (shares["blamed"] <= 0.02, shares["missed"] <= 0.01, shares["false rise"]) == (
+    assert (shares["blamed"] <= 0.015, shares["missed"] <= 0.01, shares["false rise"]) == (
         True,
         True,
         0,

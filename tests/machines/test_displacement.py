@@ -107,3 +107,21 @@ def test_an_open_relief_valve_does_not_move_the_displacement(lab, losses):
         ("relief", 7 - back) for back in range(len(losses))
     }
     assert results["displacement_m3"] == approx(20e-6)
+
+
+def test_pressures_that_were_set_are_no_coarse_gauge(lab):
+    readings = stacked(gears(), gears(1000))
+    readings["outlet pressure [bar]"] = pressure = np.tile([20.0, 40, 60, 80, 100, 120], 2)
+    readings["flow [L/min]"] = 0.02 * readings["speed [rpm]"] - 0.01 * pressure
+    del readings["torque [N*m]"]
+    assert warnings(lab.analyse(readings, FACTS)) == []
+
+
+def test_a_leakage_that_bends_smoothly_costs_no_point_and_does_not_move_the_displacement(lab):
+    pressure = np.linspace(10, 200, 12)
+    flow = (30 - 0.01 * pressure - 11 * (pressure / 200) ** 4).round(1)
+    readings = {"speed [rpm]": 1500, "flow [L/min]": flow, "outlet pressure [bar]": pressure}
+    results = lab.analyse(readings, FACTS)
+    assert (warnings(results), set(lab.points()["excluded"])) == ([], {""})
+    assert results["displacement_m3"] == approx(20e-6, rel=0.01)
+    assert "falls ever faster" in message(results, "leakage-bends")

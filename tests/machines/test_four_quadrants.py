@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from lab import columns_of, warnings
+from lab import columns_of, message, warnings
 
 RATED = "kind: four-quadrant\nrated_speed: 1450 rpm\nguarantee: {flow: 100 m3/h, head: 20 m}"
 
@@ -50,3 +50,11 @@ def test_a_coast_down_gives_the_inertia(lab, noise):
     inertia = lab.analyse(log, "kind: coast-down\ntorque: 50 N*m")["inertia"]
     assert (inertia["time_constant_s"], inertia["inertia_kg_m2"]) == approx((1.518, 0.5), rel=5e-3)
     assert warnings(lab.analyse(log, "kind: coast-down")) == [("coast-down", None)]
+
+
+def test_a_coast_down_that_is_logged_only_from_the_trip(lab):
+    time = np.arange(0, 1.5, 0.05)
+    log = {"time [s]": time, "speed [rpm]": 1450 / (1 + time / 1.518)}
+    results = lab.analyse(log, "kind: coast-down\ntorque: 50 N*m")
+    assert results["inertia"]["inertia_kg_m2"] == approx(50 * 1.518 / (1450 * np.pi / 30), rel=1e-4)
+    assert "no steady running" in message(results, "coast-down")

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from benchmarks.simulator import FACTS, PUMPS, as_csv, simulate
-from lab import message, warnings
+from lab import head, message, parabola, warnings
 
 
 @pytest.fixture
@@ -131,3 +131,62 @@ def test_a_negative_vacuum_that_could_be_a_flooded_inlet_is_asked_about(lab, rea
     settled = lab.analyse(as_csv(readings), FACTS + "columns: {suction_vacuum: {position: 3}}")
     assert ("vacuum-sign", None) not in warnings(settled)
     assert as_signed - lab.points()["head_m"] == approx(np.full(33, 8.17), abs=0.03)
+
+
+def test_a_gauge_that_is_stuck_and_once_blank(lab, readings):
+    lines = as_csv(readings | {"torque": np.full(33, 40.0)}).splitlines()
+    lines[11] = lines[11].removesuffix("40")
+    assert "The torque stays at 40" in message(lab.analyse("\n".join(lines), FACTS), "stuck-gauge")
+
+
+@pytest.mark.parametrize("is_time_set", [True, False])
+def test_a_time_or_a_volume_that_was_set_is_no_stuck_meter(lab, is_time_set):
+    flow = np.linspace(10, 90, 7)
+    time, volume = (60, flow / 0.06) if is_time_set else (1800 / flow, 500)
+    readings = {"volume [L]": volume, "fill time [s]": time, "head [m]": head(flow)}
+    assert warnings(lab.analyse(readings)) == []
+
+
+def test_a_poor_fit_names_the_reading_that_scatters(lab):
+    readings = simulate(PUMPS["falling"], 3, speeds=[2900], points=14)
+    readings["torque"] *= 1 + 0.09 * (-1) ** np.arange(14)
+    results = lab.analyse(as_csv(readings), FACTS)
+    assert warnings(results) == [("poor-fit", None)]
+    assert message(results, "poor-fit").startswith("The torque scatters")
+
+
+def test_no_unit_is_blamed_where_none_that_labs_use_would_mend_it(lab, readings):
+    readings["torque"] *= 37
+    assert warnings(lab.analyse(as_csv(readings), FACTS)) == [("implausible", None)]
+
+
+@pytest.mark.parametrize(
+    ("bores", "rule"), [(("25 mm", "20 mm"), "implausible"), (("6 mm", "80 mm"), "no-head")]
+)
+def test_the_bores_of_another_bench_are_not_blamed_on_a_unit(lab, readings, bores, rule):
+    facts = FACTS.replace("100 mm", bores[0]).replace(": 80 mm", f": {bores[1]}")
+    results = lab.analyse(as_csv(readings), facts)
+    assert "those of another bench" in message(results, rule)
+    assert "unit" not in dict(warnings(results))
+
+
+def test_a_vortex_pump_draws_a_question_whose_answer_settles_it(lab):
+    flow = np.linspace(0, 10, 8)
+    readings = {
+        "flow [m3/h]": flow,
+        "head [m]": 60 - 5 * flow,
+        "shaft power [kW]": 2.8 - 0.18 * flow,
+    }
+    facts = "speed: 1450 rpm\nimpeller_diameter: 140 mm\n"
+    results = lab.analyse(readings, facts)
+    assert warnings(results) == [("machine", None)]
+    assert "`machine: vortex`" in message(results, "machine")
+    assert warnings(lab.analyse(readings, facts + "machine: vortex")) == []
+    lab.run(until="report")
+    assert "Best efficiency" in lab.words()
+
+
+def test_one_flow_typed_too_small_starts_no_second_curve(lab):
+    readings = parabola()
+    readings["flow [m3/h]"][7] /= 10
+    assert warnings(lab.analyse(readings)) == [("decimal-place", 9)]

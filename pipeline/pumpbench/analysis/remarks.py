@@ -110,7 +110,8 @@ def _of_rated_curve(test: PumpTest, results: Results, rated: Curve) -> Iterator[
             for low, high in results.unstable_ranges_m3_s
         ]
         yield flag("rising-curve", stretches=stretches)
-    if not any(finding.rule == "resolution" for finding in results.findings):  # which says why
+    causes = (own.rule == "resolution" or own.rule_row.doubts_curves for own in results.findings)
+    if not any(causes):
         yield from _of_scatter(test, results)
 
 

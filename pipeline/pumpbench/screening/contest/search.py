@@ -50,7 +50,7 @@ class Contest:
     def doubt_about(self, row: int) -> Verdict | None:
         """Of the row that was just typed, whatever may be said of the others."""
         curves = self._curves([])
-        if not curves.exist:
+        if not curves.exist or self.plot.points[row].regime:  # a breakdown has won already
             return None
         stretches = [runner for runner in of_stretches(curves, set()) if row in runner.rows]
         verdict = decide([*of_a_row(curves, row), *stretches], TO_DOUBT_AT_THE_BENCH)

@@ -10,7 +10,7 @@ from pumpbench.schema.record import Exclusion, grouped
 from pumpbench.screening.contest.runners import SCATTER, Runner
 
 TO_DOUBT = 0.35  # about one sound factory test in a hundred gets so far
-TO_DOUBT_AT_THE_BENCH = 0.25  # where reading a gauge again costs seconds
+TO_DOUBT_AT_THE_BENCH = 0.15  # where reading a gauge again costs seconds
 _TO_SET_ASIDE = 0.7  # twice as much, since it changes the results
 _CLEAR_WIN = 0.8  # four to one, for an explanation to be named alone
 _odds = attrgetter("log_odds")
