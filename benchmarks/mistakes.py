@@ -141,7 +141,7 @@ def doubted_while_typing(tests: dict[str, pl.DataFrame]) -> dict[str, float]:
 if __name__ == "__main__":
     half = factory.halves(factory.load())[sys.argv[1] if sys.argv[1:] else "unseen"]
     table = outcomes(list(mistakes(half)))
-    shares = pl.len(), (100 * pl.col("found", "named").mean()).round(1)
+    shares = pl.len(), (pl.col("found", "named").mean() * 100).round(1)
     print(table.group_by("place", maintain_order=True).agg(*shares))
     for name in ("kind", "quantity"):
         print(table.filter(place="inner").group_by(name).agg(*shares).sort(name))
