@@ -93,13 +93,44 @@ def test_a_point_is_doubted_on_less_evidence_than_it_is_set_aside_on(lab):
     assert list(dict.fromkeys(outcomes)) == [(False, False), (True, False), (True, True)]
 
 
-def test_rows_from_another_curve_are_named_together(lab):
+@pytest.mark.parametrize("rows", [[8, 9, 10, 11], [5, 6, 7]])
+def test_rows_from_another_curve_are_named_together(lab, rows):
     readings = typed(np.linspace(0, 80, 12))
-    readings["head [m]"][8:] *= 1.15
+    readings["head [m]"][rows] *= 1.15
     results = lab.analyse(readings)
-    assert "lines 10–13" in message(results, "outlier")
-    assert "another curve" in message(results, "outlier")
-    assert list(excluded(lab)) == [10, 11, 12, 13]
+    [finding] = [own for own in results["findings"] if own["severity"] != "note"]
+    assert "another curve" in finding["message"]
+    assert finding["lines"] == list(excluded(lab)) == [row + 2 for row in rows]
+
+
+def test_of_two_halves_that_disagree_neither_is_set_aside(lab):
+    readings = typed(np.linspace(0, 80, 12))
+    readings["head [m]"][:6] *= 0.7
+    assert "Correct them or the others" in message(lab.analyse(readings), "outlier")
+    assert excluded(lab) == {}
+
+
+def test_a_flow_far_past_a_hundred_others_does_not_stretch_the_curve(lab):
+    readings = typed(np.linspace(0, 80, 130))
+    readings["flow [m3/h]"][50] *= 10
+    del readings["shaft power [kW]"]
+    assert warnings(lab.analyse(readings)) == [("decimal-place", 52)]
+    assert lab.curve()["flow_m3_s"][-1] * 3600 == approx(80)
+
+
+def test_a_viscous_liquids_head_is_checked_at_shut_off_and_its_power_is_not(lab):
+    readings, oil = typed(), "viscosity: 200 cSt\ndensity: 900 kg/m3"
+    readings["shaft power [kW]"][0] *= 0.8
+    assert warnings(lab.analyse(readings, oil)) == []
+    readings["head [m]"][0] *= 10
+    assert warnings(lab.analyse(readings, oil)) == [("decimal-place", 2)]
+
+
+def test_a_copy_of_a_row_shares_its_fate(lab):
+    tail = {"flow [m3/h]": [81.5, 82, 82], "head [m]": [16, 9, 9], "shaft power [kW]": 9.8}
+    results = lab.analyse(stacked(typed(), tail | {"speed [rpm]": 2900}))
+    assert list(lab.points()["regime"][-3:]) == ["run-out"] * 3
+    assert warnings(results) == [("duplicate-row", 13)]
 
 
 def test_two_close_flows_make_no_breakdown_of_a_smooth_curve(lab):

@@ -69,7 +69,7 @@ def test_each_sentence_has_a_use():
         for key in catalogue("en")
         if key not in words
         and not key.startswith((*starts, "help", "stock."))
-        and not key.endswith(".because")
+        and not key.endswith((".because", ".alone"))
         and key not in ONLY_IN_STORED_RESULTS
     ]
     assert unused == []

@@ -15,6 +15,7 @@ _LOWEST, _HIGHEST = 2, 8  # degrees
 _PARTS = {"head_m": ["head"], "shaft_power_w": ["power"], "efficiency": ["head", "power"]}
 _CLOSE_ENOUGH = 0.005  # of the curve's largest value: about the width of its band
 _NEAR_ZERO = 0.1  # likewise: a relative error means nothing below it
+_AT_THE_END = 0.02  # of the range: a point farther past it has lost its head, and has no curve
 
 
 def printable_polynomial(flow: Array, value: Array) -> tuple[list[float], float]:
@@ -43,8 +44,10 @@ def equations(curve: Curve, points: list[Point]) -> Iterator[Equation]:
             continue
         used = [point for point in points if all(map(point.counts_for, parts))]
         measured = converted(used, quantity, curve.setting)
-        fitted = np.interp(converted(used, "flow_m3_s", curve.setting), flow, value)
+        at, reach = converted(used, "flow_m3_s", curve.setting), _AT_THE_END * np.ptp(flow)
+        fitted = np.interp(at, flow, value)
         clear = measured > _NEAR_ZERO * np.abs(value).max()
+        clear &= (flow[0] - reach <= at) & (at <= flow[-1] + reach)
         errors = np.abs(measured - fitted)[clear] / measured[clear]
         coefficients, departure = printable_polynomial(flow, value)
         yield Equation(

@@ -85,7 +85,7 @@ def with_inertia(analysis: Analysis) -> Analysis:
         findings.append(flag("coast-down.misfit", log.source, share=misfit))
     inertia = Inertia(inertia_kg_m2=None, interval_kg_m2=None, time_constant_s=tidy(tau))
     figures = [(phrase("coasting.time"), phrase("amount", time_s=tau))]
-    time = time - time[last]
+    time = time - time[steady[-1]]
     if known := _torque(analysis, log, steady, start):
         torque, value = known.value, tidy(rotor_inertia(tau, start, known.value))
         start_doubt = COVERAGE_FACTOR * coast.scatter / start / np.sqrt(len(steady))

@@ -12,7 +12,6 @@ from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import PARTS, Point, PumpTest, values
 from pumpbench.records.results import Affinity, Analysis, Results
 from pumpbench.records.setting import Setting, is_viscous, nearest
-from pumpbench.reduction.measure import carriers
 from pumpbench.schema.record import grouped
 from pumpbench.wording.phrases import Phrase, phrase, role_name, sentences
 
@@ -128,7 +127,8 @@ def _of_scatter(test: PumpTest, results: Results) -> Iterator[Finding]:
         [(part, scatter)] = poor.items()
         table = next(table for table in test.tables if part in table.sources)
         is_alone = bool(results.best_efficiency)  # the other was measured, and is smooth
-        role = role_name(carriers(table).get(part, part))
+        gauges = [role for role in table.sources[part] if role in table.columns and role != "speed"]
+        role = role_name(gauges[0] if len(gauges) == 1 else part)
         yield flag(
             "poor-fit.one" if is_alone else "poor-fit.head", role=role, scatter_percent=scatter
         )

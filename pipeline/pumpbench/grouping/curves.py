@@ -95,8 +95,8 @@ def _with_settings(test: PumpTest, drift: float) -> PumpTest:
     placed = []
     for (variant, (purpose, pace)), own in _curves(points, drift, test.facts).items():
         findings += _of_viscosity(own)
-        if pace is None and own[0].is_running:
-            slowest, *_, fastest = sorted(own, key=lambda point: point.pace or 0)
+        if pace is None and (running := [point for point in own if point.is_running]):
+            slowest, *_, fastest = sorted(running, key=lambda point: point.pace or 0)
             findings.append(
                 flag("controlled", own[0].source, low=slowest.speed, high=fastest.speed)
             )

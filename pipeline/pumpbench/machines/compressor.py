@@ -4,7 +4,8 @@ The head is the isentropic one. With an impeller it goes as the square of the sp
 inlet's temperature, which is the law by which a pressure ratio converts [textbook].
 """
 
-from collections.abc import Hashable, Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
@@ -84,8 +85,14 @@ class Compressor(machine.Machine):
         test = machine.with_columns(test, rated_pressure_ratio=ratio)
         return machine.with_heads(at_rated_density(test), inlet.head)
 
-    def plot_of(self, point: Point) -> Hashable:
-        return point.setting
+    def held_together(self, points: list[Point]) -> Iterable[list[Point]]:
+        """Each speed by itself. A stray one may be mistyped, so it goes with the row before."""
+        curves = [point.setting for point in points if point.purpose == "curve"]
+        setting, speeds = next(iter(curves), None), defaultdict(list)
+        for point in points:
+            setting = point.setting if point.purpose == "curve" else setting
+            speeds[setting].append(point)
+        return speeds.values()
 
     def analyse(self, test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
         """Each speed is fitted by itself, since a gas's compression changes the curve's shape."""

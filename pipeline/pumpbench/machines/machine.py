@@ -1,6 +1,6 @@
 """A rotodynamic pump on a liquid. Each other machine overrides what differs for it."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Iterable
 from functools import partial
 from typing import ClassVar, Literal
 
@@ -87,16 +87,12 @@ class Machine:
 
     def plots(self, test: PumpTest, smallest: float) -> Iterable[Plot]:
         """The sets of points that can be held against each other."""
-        throttling = [
-            point
-            for point in test.points
-            if point.purpose in ("curve", "stray") and not point.by_lab
-        ]
-        for points in grouped(throttling, self.plot_of).values():
-            yield Plot(test, points, throttled(test.rated), smallest)
+        points = [point for point in test.points if point.purpose in ("curve", "stray")]
+        for alike in self.held_together([point for point in points if not point.by_lab]):
+            yield Plot(test, alike, throttled(test.rated), smallest)
 
-    def plot_of(self, point: Point) -> Hashable:
-        return point.setting.variant
+    def held_together(self, points: list[Point]) -> Iterable[list[Point]]:
+        return grouped(points, lambda point: point.setting.variant).values()
 
     def analyse(self, test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
         return with_system(analyse(test, settings, standards))

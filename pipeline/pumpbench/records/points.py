@@ -64,7 +64,7 @@ class Point(OnLiquid):
     kept: bool = False  # the lab has overruled any exclusion
     by_lab: bool = False  # the lab has excluded it
     reason: str | None = None  # the lab's, for keeping or excluding it
-    doubtful: bool = False  # flow, head and power cannot all be right; the fit finds which is not
+    doubtful: bool = False  # flow, head and power cannot all be right; the contest finds which
     repeated: bool = False  # a copy of an earlier row
 
     @property

@@ -256,6 +256,7 @@ impossible-speed: {severity: warning,
   cure: "Check that the pump was running and the tachometer on."}
 impossible-power: {severity: warning, cure: "Check the sign, and that the instrument was on."}
 impossible-efficiency: {severity: warning, cure: "Check the row's flow, head and power."}
+impossible-efficiency.common: {severity: note}
 impossible-pressure: {severity: warning, cure: "Check the pressure and its unit."}
 impossible-density: {severity: warning, cure: "Check the density and its unit."}
 impossible-temperature: {severity: warning, cure: "Check the temperature and its unit."}

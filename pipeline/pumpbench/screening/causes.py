@@ -33,7 +33,7 @@ _RISES_WITH_FLOW = 0.85  # a rank correlation that scatter on a level reading ha
 _LEAST_SUCTION_SWING = 0.002  # of the top head: a smaller one is harmless whatever its sign
 _LEAST_POSSIBLE = 0.01  # efficiency, with any liquid and at any valve setting
 _BORES, _MUCH_WIDER = ("suction_diameter", "discharge_diameter"), 10
-_MOST_GUESSES = 4
+_MOST_GUESSES = 3
 
 
 class _Symptom(NamedTuple):
@@ -86,7 +86,8 @@ def _cause(symptom: _Symptom, table: Table, measured: Measured, test: PumpTest) 
     guesses = _unit_guesses(table, measured, test)
     cause = phrase("guess.explained", guesses=guesses) if guesses else None
     if bores := _of_bores("implausible.bores", table, measured, test):
-        return bores.replace(message=sentences(bores.message, cause))
+        is_known = best > 0  # with no efficiency to vouch for it, the flow may be what is wrong
+        return bores if is_known else bores.replace(message=sentences(bores.message, cause))
     case = "unit" if cause else "implausible"
     return flag(case, table.source, symptom=symptom.words, cause=cause, file=table.facts_file)
 
@@ -108,8 +109,7 @@ def _of_bores(case: str, table: Table, measured: Measured, test: PumpTest) -> Fi
     wider = measure(table, scaling(_BORES, _MUCH_WIDER))
     if _fastest(measured) < _FAST_FLOW or _oddness(wider, test) is None:
         return None
-    question = ask("ask.correct", table.facts_file, example(**dict.fromkeys(_BORES, "100 mm")))
-    return flag(case, table.source, asking=question, velocity_m_s=_fastest(measured))
+    return flag(case, table.source, velocity_m_s=_fastest(measured))
 
 
 def _vacuum_sign(table: Table, measured: Measured) -> Iterator[Finding]:
@@ -201,10 +201,13 @@ def _unit_guesses(table: Table, measured: Measured, test: PumpTest) -> list[Phra
     guesses = []
     for roles in filter(set(table.columns).issuperset, groups):
         units = {role: table.columns[role].unit.text for role in roles}
+        if len(set(units.values())) > 1:
+            continue  # two gauges in two units are not both wrong alike
         names = [phrase("guess.of", role=role_name(role), unit=units[role]) for role in roles]
         for unit, other in in_other_units(table, roles):
             oddness = _oddness(measure(other), test)
-            if oddness is not None and oddness <= most:
+            is_absolute = unit.dimension == "absolute_pressure"  # it would only echo its gauge twin
+            if oddness is not None and oddness <= most and not is_absolute:
                 guesses.append((oddness, phrase("guess.in", names=names, unit=unit.text)))
     guesses.sort(key=lambda guess: guess[0])
     return [words for _, words in guesses[:_MOST_GUESSES]]

@@ -1,5 +1,7 @@
 """The lab's `exclude` and `keep`, applied and put on record."""
 
+from collections.abc import Sequence
+
 from pumpbench.records.findings import Finding, Question, ask, choice, flag
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.sources import file_of, names_a_line, sheet_of
@@ -50,18 +52,22 @@ def entry_for(point: Point) -> str | int:
     return f"{sheet}: {point.line}" if sheet else point.line
 
 
-def keeping(key: str, test: PumpTest, point: Point) -> Question:
-    """Whether the lab wants a point in the fits after all."""
-    question = ask(key, test.tables[point.table].facts_file, choice(keep=[entry_for(point)]))
-    return question.replace(standing="overruling")
+def keeping(key: str, test: PumpTest, *points: Point) -> Question:
+    """Whether the lab wants these points in the fits after all."""
+    return _overruling(key, test, points, "keep")
 
 
-def left_out(part: str, test: PumpTest, point: Point) -> Question:
-    return keeping(f"ask.keep-{part}", test, point)
+def left_out(part: str, test: PumpTest, *points: Point) -> Question:
+    return keeping(f"ask.keep-{part}", test, *points)
 
 
-def in_doubt(test: PumpTest, point: Point) -> Question:
-    """Whether a point that is still in the fits should stay there."""
-    keep, exclude = choice(keep=[entry_for(point)]), choice(exclude=[entry_for(point)])
-    question = ask("ask.keep-or-exclude", test.tables[point.table].facts_file, keep, exclude)
+def in_doubt(test: PumpTest, points: Sequence[Point]) -> Question:
+    """Whether points that are still in the fits should stay there."""
+    key = "ask.keep-or-exclude" if len(points) == 1 else "ask.keep-or-exclude-rows"
+    return _overruling(key, test, points, "keep", "exclude")
+
+
+def _overruling(key: str, test: PumpTest, points: Sequence[Point], *words: str) -> Question:
+    choices = [choice(**{word: list(map(entry_for, points))}) for word in words]
+    question = ask(key, test.tables[points[0].table].facts_file, *choices)
     return question.replace(standing="overruling")

@@ -48,7 +48,7 @@ _EXCLUDES: dict[str, Exclusion] = {
     "head": "head",
     "power": "power",
     "all": "all",
-    "either": "",  # the fit finds which
+    "either": "",  # the contest finds which
 }
 
 

@@ -343,7 +343,10 @@ ask.pool: If they are parts of one test, add {choices} to their facts file.
 ask.keep-all: The point is left out of the fits. Correct it, or add {choices} to {file}.
 ask.keep-head: The point is left out of the head fit. Correct it, or add {choices} to {file}.
 ask.keep-power: The point is left out of the power fit. Correct it, or add {choices} to {file}.
+ask.keep-rows: These points are left out of the fits. Correct them, or add {choices} to {file}.
 ask.keep-or-exclude: The point is still in the fits. Correct it, or add {choices:or} to {file}.
+ask.keep-or-exclude-rows: >-
+  These points are still in the fits. Correct them or the others, or add {choices:or} to {file}.
 ask.keep-efficiency: >-
   The point is left out of the efficiency fit. Correct it, or add {choices} to {file}.
 ask.keep-repeat: Delete it, or if it is a true repeat add {choices} to {file}.
@@ -772,7 +775,8 @@ no-head: >-
   Correct the headers, or `columns` in {file}.
 no-head.bores: >-
   The head is zero or negative, because the flow would run through the pipes at {velocity_m_s}. Are
-  `suction_diameter` and `discharge_diameter` those of another bench?
+  `suction_diameter` and `discharge_diameter` those of another bench? If so, correct them where they
+  are given.
 no-flow: The flow is negative throughout. Is the meter fitted backwards? Correct the signs.
 unit: >-
   {symptom} {cause} Nothing is corrected. Check the units in the header, or set them under `columns`
@@ -795,9 +799,13 @@ guess.in: "{names:and} in {unit} instead"
 implausible: >-
   {symptom} No unit that labs use would explain it. Nothing is corrected. Check the facts in {file},
   what each column holds, and any multiplier on an instrument.
+impossible-efficiency.common: >-
+  So many efficiencies are impossible that the cause must be common to all the rows, and no power of
+  this table is fitted.
 implausible.bores: >-
   The flow would run through the pipes at {velocity_m_s}, and in wider ones the readings would be an
-  ordinary pump's. Are `suction_diameter` and `discharge_diameter` those of another bench?
+  ordinary pump's. Are `suction_diameter` and `discharge_diameter` those of another bench? If so,
+  correct them where they are given.
 duplicate-row: >-
   The row is a duplicate of line {first_line}, to the last digit, and counts once in the fits.
 duplicate-row.elsewhere: >-
@@ -813,7 +821,13 @@ unsteady.throughout: >-
   The {role} fluctuates by about {share} at every point, as noisy instruments do. The means are
   used.
 lost-minus: "The {role} is {reading} beside {beside:and}: is a minus sign missing, or one too many?"
+lost-minus.alone: >-
+  The {role} is {reading} where the other rows lead to about {expected}: is a minus sign missing, or
+  one too many?
 decimal-place: "The {role} is {reading} beside {beside:and}: has the decimal point slipped?"
+decimal-place.alone: >-
+  The {role} is {reading} where the other rows lead to about {expected}: has the decimal point
+  slipped?
 stuck-gauge: >-
   The {role} stays at {reading} while the flow changes (lines {lines}): is the gauge stuck? The
   readings are used as written.
@@ -987,28 +1001,28 @@ outlier.mistyped-digit: >-
   The {role} is {reading} where the other rows lead to about {expected}: is it {true}, with one
   digit mistyped?
 outlier.copied: >-
-  The {role} is {reading} where the other rows lead to about {expected}. The next cell holds the
-  same number: was it copied?
+  The {role} is {reading} where the other rows lead to about {expected}. A neighbouring cell holds
+  the same number: was it copied?
 outlier.exchanged: >-
   The {role} is {reading} where the other rows lead to about {expected}: have it and the {other}
   changed places?
 outlier.effect: As written, {symptoms}.
 outlier.another-curve: >-
-  On all of lines {lines}, {symptoms}, or nearly so. Are they from another curve: another speed,
-  another pump, or a gauge on another range?
+  These rows are all off alike: on average {symptoms} of the others. Are they from another curve,
+  such as another speed, another pump, or a gauge on another range?
 rival.instrument: >-
   Or else the {role} is {reading} where the other rows lead to about {expected}. Take the point
   again, and read the {role} first: that tells the two apart.
 rival.row: >-
   Or else, on line {line}, the {role} is {reading} where the other rows lead to about {expected}.
-  Take either point again: that tells the two apart.
+  Take that point again: that tells the two apart.
 rival.scatter: "Or else it is only scatter. Take the point again: that tells the two apart."
 rival.bend: >-
   Or else the curve truly bends at line {lines}. A further point close to that one would tell the
   two apart.
 rival.run-out: >-
-  Or else the head breaks down from line {lines} on. A further point at a slightly smaller flow
-  would tell the two apart.
+  Or else the head breaks down (line {lines}). A further point at a slightly smaller flow would tell
+  the two apart.
 rival.relief: >-
   Or else a relief valve has opened (line {lines}). A further point at a slightly lower pressure
   would tell the two apart.
@@ -1066,7 +1080,7 @@ poor-fit.both: >-
   pumps or speeds mixed, or were the flow or the speed unsteady?
 poor-fit.one: >-
   The {role} scatters by {scatter_percent} about its curve, while the other readings agree. Check
-  that instrument, and let it settle before it is read.
+  how it is measured, and let it settle before it is read.
 poor-fit.head: >-
   The {role} scatters by {scatter_percent} about its curve. Was it unsteady, or the flow, or are
   several pumps or speeds mixed?
@@ -1537,7 +1551,7 @@ title.mei: Minimum efficiency index
 
 # --- The report: curves
 curves.converted: Each point is converted by its own speed and density.
-curves.unconverted: As tested, since the speed is not known.
+curves.unconverted: As tested, with no conversion to one speed.
 curves.band: The shaded band holds the true curve with 95 % confidence, as far as the scatter tells.
 curves.reference: >-
   The curve is that of the {speed} run; other speeds add to it only as far as they agree.
@@ -2535,7 +2549,7 @@ read.stretches:
   other: "{count} steady stretches"
 read.no-facts: "Facts: none"
 read.points: Points of {test}
-read.can-be-read: The file can be read. A run also applies the lab's suites and looks for outliers.
+read.can-be-read: The file can be read. A run also applies the lab's suites.
 read.not-a-file: "{path} is not a file. Give the path of a file of readings."
 read.unexpected: >-
   Refused: {name} met an unexpected error ({kind}). To report it, put the file in raw/, and send the

@@ -5,6 +5,7 @@ and each other gauge by its own trend. So a wrong flow is known by all the rest 
 """
 
 import math
+from collections.abc import Iterable
 from functools import cached_property
 
 import numpy as np
@@ -113,12 +114,12 @@ def _log_between(value: Array, low: float, high: float, shoulder: float) -> Arra
 class Forecast:
     """Of one row."""
 
-    def __init__(self, curves: Curves, row: int) -> None:
+    def __init__(self, curves: Curves, row: int, channels: Iterable[str]) -> None:
         self.plot = plot = curves.plot
         self.row, self.run = row, int(plot.run[row])
         self.curves = {
             channel: curve
-            for channel in curves.in_use
+            for channel in channels
             if np.isfinite(plot.tested[channel][row]) and (curve := curves.without(channel, [row]))
         }
         is_alike = (plot.run == self.run) & (plot.table_numbers == plot.table_numbers[row])
@@ -150,7 +151,9 @@ class Forecast:
         return any(own.is_off(along, self.plot.readings(role, rows))[0] for role, own in trends)
 
     def beside(self, role: str) -> list[float]:
-        """The gauge's readings in the two nearest sound rows of the file."""
+        """The gauge's readings in the two nearest sound rows, if they are at this row's speed."""
+        if self.plot.is_stray[self.row] and role not in ("speed", "frequency"):
+            return []
         rows = self.others[np.argsort(np.abs(self.others - self.row), kind="stable")[:2]]
         readings = self.plot.readings(role, np.sort(rows))
         return [float(reading) for reading in readings if np.isfinite(reading)]

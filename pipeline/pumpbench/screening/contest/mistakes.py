@@ -23,7 +23,7 @@ _ODDS = {
     "outlier.swapped-digits": 0.002,
     "outlier.mistyped-digit": 0.002,
     "outlier.copied": 0.002,
-    "outlier.exchanged": 0.0005,
+    "outlier.exchanged": 0.0003,
     "swapped-gauges.row": 0.002,
     "outlier.misread": 0.004,
 }
@@ -69,6 +69,7 @@ def mends(table: Table, role: str, row: int, others: Array) -> Iterator[Mends]:
     if written and step:
         digits = _Digits(written, step)
         swapped, struck = digits.swapped(), digits.struck()
+        swapped = swapped[~np.isclose(10 * swapped, written)]  # 400 for 040 is a decimal point
         yield of("outlier.swapped-digits", swapped, 1 / max(len(swapped), 1))
         yield of("outlier.mistyped-digit", struck, 1 / len(struck))
     reach = _PAST_THE_OTHERS * max(np.ptp(others), top / 10)
@@ -80,11 +81,11 @@ def mends(table: Table, role: str, row: int, others: Array) -> Iterator[Mends]:
 
 
 def exchanges(table: Table, roles: list[str], row: int) -> Iterator[Mends]:
-    """Two numbers in each other's cells: those of the head's two gauges, or any side by side."""
+    """Two numbers in each other's cells: most often those of the head's two gauges."""
     for one, other in combinations(roles, 2):
         first, second = table.columns[one], table.columns[other]
         are_gauges = {one, other} == set(table.sources["head"])
-        if are_gauges or abs(first.position - second.position) == 1:
+        if are_gauges or not {one, other} & set(CONDITIONS):
             true = {
                 role: np.array([_written(source, row) * own.unit.factor + own.unit.offset])
                 for role, own, source in ((one, first, second), (other, second, first))

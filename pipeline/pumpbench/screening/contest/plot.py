@@ -8,6 +8,7 @@ from typing import Any, Literal
 import numpy as np
 
 from pumpbench.curves.regression import Basis, Fit, LogNormal, Priors, Regression, Sample
+from pumpbench.curves.robust import near_top
 from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows, spans_a_curve
 from pumpbench.hydraulics.constants import Array, Indices, Mask
 from pumpbench.hydraulics.similarity import SPEED_EXPONENTS, Conversion
@@ -92,6 +93,10 @@ class Plot:
         self.is_kept = np.array([point.kept for point in points])
         self.is_stray = np.array([point.purpose == "stray" for point in points])
         self.run = self._runs()
+        if axes.along == "flow" and is_viscous(points[0].setting.liquid.given_viscosity):
+            # With little flow to cool it, an oil warms in the pump and thins, and the power drops.
+            is_churning = self.along < _CHURNING * near_top(np.nan_to_num(self.along), 0.9)
+            self.tested["power"][is_churning] = self.carried["power"][is_churning] = np.nan
         self.along_step = self._steps(axes.along) * (axes.along == "flow")  # a pressure is set
         self.in_use = {channel: self._in_use(channel) for channel in (axes.main, "power")}
         self.samples = {channel: self._sample(channel) for channel in self.in_use}
@@ -140,9 +145,6 @@ class Plot:
         part = "power" if channel == "power" else "head"
         used = np.array([point.counts_for(part) and not point.repeated for point in self.points])
         used &= ~self.is_stray & np.isfinite(self.along + self.carried[channel])
-        if self.axes.along == "flow" and is_viscous(self.points[0].setting.liquid.given_viscosity):
-            # With little flow to cool it, an oil warms in the pump and thins, which moves both.
-            used &= self.along > _CHURNING * np.max(self.along[used], initial=0)
         for run in np.unique(self.run):
             if distinct_flows(self.along[used & (self.run == run)]) < FEWEST_FLOWS:
                 used[self.run == run] = False

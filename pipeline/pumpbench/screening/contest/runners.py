@@ -78,8 +78,12 @@ class _Tried(NamedTuple):
         return float(self.scores.max()) if self.mends.is_exact else self.total
 
 
-def of_a_row(curves: Curves, row: int) -> Iterator[Runner]:
-    plot, forecast = curves.plot, Forecast(curves, row)
+def of_a_row(curves: Curves, row: int, is_reopened: bool = False) -> Iterator[Runner]:
+    """A part of it that a verdict has taken out counts no more, unless that `is_reopened`."""
+    plot, channels = curves.plot, list(curves.in_use)
+    if not is_reopened:
+        channels = [name for name in channels if curves.in_use[name][row] == plot.in_use[name][row]]
+    forecast = Forecast(curves, row, channels)
     if plot.axes.main not in forecast.curves:
         return
     is_judged = _outside(forecast) <= _JUDGED_BEYOND and plot.factors["flow"][row] > 0
@@ -144,10 +148,14 @@ def _tried(forecast: Forecast) -> dict[tuple[str, ...], list[_Tried]]:
     plot, roles = forecast.plot, forecast.plot.roles(forecast.row)
     table, row = plot.table(forecast.row), plot.points[forecast.row].row
     candidates = list(exchanges(table, roles, row))
-    is_the_shut_off = plot.along[forecast.row] == 0 and plot.along[forecast.others].all()
+    is_at_an_end = len(set(forecast.others > forecast.row)) < 2
+    is_the_shut_off = is_at_an_end and plot.along[forecast.row] == 0  # which nobody mistypes
     for role in roles:
+        sound = plot.readings(role, forecast.others)
+        if plot.is_stray[forecast.row]:  # at a lower speed, it may be anything down to nought
+            sound = np.append(sound, 0)
         if not (is_the_shut_off and role in table.sources[plot.axes.along]):
-            candidates += mends(table, role, row, plot.readings(role, forecast.others))
+            candidates += mends(table, role, row, sound)
     ends = np.cumsum([1, *(len(own.weights) for own in candidates)])  # after the row as written
     places = [slice(start, end) for start, end in pairwise(ends)]
     readings = {role: np.full(ends[-1], table.reading(role, row)) for role in roles}
@@ -190,4 +198,5 @@ def _misread(
         beside=forecast.beside(roles[0]),
     )
     spoils = "all" if forecast.plot.is_stray[forecast.row] else forecast.plot.axes.spoiled_by(moved)
+    departures = {name: own for name, own in departures.items() if spoils in (name, "all")}
     return Runner("misreading", (forecast.row,), log_odds, spoils, departures, misreading)

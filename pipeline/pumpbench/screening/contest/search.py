@@ -1,9 +1,11 @@
 """Rounds of the contest, until no row is left that some explanation fits better than scatter."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
+from pumpbench.curves.robust import near_top
 from pumpbench.schema.record import grouped
 from pumpbench.screening.contest.plot import Curves, Plot
 from pumpbench.screening.contest.runners import SCATTER, Runner, of_a_row
@@ -18,9 +20,11 @@ from pumpbench.screening.contest.verdicts import (
 )
 
 _MOST_EXPLAINED = 20  # in one plot: more odd rows than this have one cause, which is no misreading
-_SOUND_SHARE = 4  # at most one row in so many is blamed
-_MANY_POINTS = 120  # no one of so many can bend the curve, so all are held against it at once
+_ROWS_FOR_EACH_BLAMED = 4
+_MANY_POINTS = 120  # amid so many no one can bend the curve, so all are held against it at once
 _MOST_ROUNDS_AMONG_MANY = 5
+_LONG_STRETCH = 0.35  # of its run
+_LONE_FLOW = 1.3  # times that of nine points in ten
 _OTHER_STARTS = 2  # the rows to either side of a jump
 _LOG_ODDS_TO_LOOK_FURTHER = -3.0  # one that a second hides still gets odds of 1 to 20
 _PAST_THE_BREAKDOWN = 1.1  # times its last flow: no sound one is larger
@@ -45,7 +49,14 @@ class Contest:
             standing.append(doubt)
         if self._is_many:
             standing += self._among_many(standing)
-        return [*standing, *self._of_rows_left_out(standing)]
+        return [*map(self._with_both_sides, standing), *self._of_rows_left_out(standing)]
+
+    def _with_both_sides(self, verdict: Verdict) -> Verdict:
+        """Of two curves that are nearly as long, nothing tells which is the pump's."""
+        rows = verdict.winner.rows
+        is_long = len(rows) > _LONG_STRETCH * np.sum(self.plot.run == self.plot.run[rows[0]])
+        is_even = is_long and verdict.winner.cause == "another-curve"
+        return replace(verdict, is_set_aside=False) if is_even else verdict
 
     def doubt_about(self, row: int) -> Verdict | None:
         """Of the row that was just typed, whatever may be said of the others."""
@@ -74,7 +85,7 @@ class Contest:
 
     def _is_crowded(self, granted: Sequence[Verdict]) -> bool:
         blamed = sum(not verdict.winner.is_a_breakdown for verdict in granted)
-        return blamed >= min(len(self.plot.points) // _SOUND_SHARE, _MOST_EXPLAINED)
+        return blamed >= min(len(self.plot.points) // _ROWS_FOR_EACH_BLAMED, _MOST_EXPLAINED)
 
     def _search(self) -> list[Verdict]:
         """A stretch can swallow a misreading, so where one leads, the search starts afresh too."""
@@ -106,7 +117,8 @@ class Contest:
         return best_odds, granted[:best_count]
 
     def _among_many(self, granted: list[Verdict]) -> list[Verdict]:
-        curves = among = self._curves(granted)
+        lone = list(self._lone_flows(granted))
+        curves = among = self._curves(granted := [*granted, *lone])
         far: list[Verdict] = []
         for _ in range(_MOST_ROUNDS_AMONG_MANY):
             found = list(map(Verdict, far_off(curves, among)))
@@ -114,15 +126,26 @@ class Contest:
                 break
             far, curves = found, self._curves([*granted, *found])
         for number, verdict in enumerate(far[:_MOST_EXPLAINED] if curves.exist else []):
-            if named := decide(list(of_a_row(curves, *verdict.winner.rows)), to_doubt=0):
+            runners = list(of_a_row(curves, verdict.winner.rows[0], is_reopened=True))
+            if named := decide([own for own in runners if own.is_a_fault], to_doubt=0):
                 far[number] = Verdict(named.winner, named.rival)
-        return far
+        return lone + far
+
+    def _lone_flows(self, granted: list[Verdict]) -> Iterator[Verdict]:
+        """Far past all the others, even one of many would stretch the curve to itself."""
+        along, used = self.plot.along, self._curves(granted).in_use[self.plot.axes.main]
+        rows = np.flatnonzero(used & (np.abs(along) > _LONE_FLOW * near_top(along[used], 0.9)))
+        curves = self._curves([*granted, Verdict(Runner("misreading", tuple(rows.tolist())))])
+        for row in rows[~self.plot.is_kept[rows] & curves.exist][:_MOST_EXPLAINED]:
+            if verdict := decide(list(of_a_row(curves, int(row), is_reopened=True))):
+                yield verdict
 
     def _of_rows_left_out(self, granted: list[Verdict]) -> Iterator[Verdict]:
         """Strays, and what the suites found impossible, are in no fit, but may be explained."""
         plot, curves = self.plot, self._curves(granted)
         is_open = np.array([bool(point.excluded) for point in plot.points]) | plot.is_stray
         is_open[list(_rows(granted))] = False
+        is_open &= np.isfinite(plot.along) & [point.pace != 0 for point in plot.points]  # at rest
         for verdict in granted:  # within a breakdown there is no curve to hold them against
             if verdict.winner.is_a_breakdown:
                 tail = list(verdict.winner.rows)

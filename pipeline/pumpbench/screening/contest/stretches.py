@@ -22,7 +22,7 @@ class _Breakdown(NamedTuple):
 
 
 _BREAKDOWNS = {
-    "run-out": _Breakdown(0.01, 2.0, 0.22, np.inf),  # it is steeper than a parabola at no head
+    "run-out": _Breakdown(0.003, 2.0, 0.22, np.inf),  # it is steeper than a parabola at no head
     "relief": _Breakdown(0.1, 0.0, 0.0, 0.01),  # the pump still displaces what the valve lets by
 }
 # Sizes are shares of the curve's, and are those of the factory tests that have a breakdown.
@@ -37,6 +37,7 @@ _MOST_TAILS = 8  # that are tried, so that the work stays linear in a long table
 _HELD, _LIMIT_RANGE = 0.005, 0.15  # how closely a drive holds its limit, and where that may lie
 _ODDS_OF_A_LIMIT = 0.01
 _ODDS_OF_ANOTHER_CURVE = 0.002  # as of any one kind of mistake
+_ALIKE = 0.5  # by so much, at most, may the shares differ by which its rows are off
 _OTHER_CURVE = 0.15  # the scale of how far it lies, as a share of this one
 
 
@@ -62,7 +63,8 @@ def of_stretches(curves: Curves, broken: set[int]) -> Iterator[Runner]:
             if plot.along[tail].max() > reached:
                 yield from _falling_away(curves, rest, tail)
         reached = -np.inf if run in broken else max(reached, plot.along[rows].max())
-        yield from _another_curve(curves, rows)
+        for stretch in _set_apart(curves, rows):
+            yield from _another_curve(curves, stretch)
 
 
 def _tails(curves: Curves, rows: Indices) -> Iterator[tuple[Indices, Indices]]:
@@ -156,15 +158,24 @@ def _odds_of_a_breakdown(curves: Curves, rest: Indices, tail: Indices) -> float:
     return float(odds * with_tail / without)
 
 
-def _another_curve(curves: Curves, rows: Indices) -> Iterator[Runner]:
-    """The rows on the shorter side of the file's largest jump, as if all were off by one factor."""
+def _set_apart(curves: Curves, rows: Indices) -> Iterator[Indices]:
+    """The rows on the shorter side of the file's largest jump, and those up to its second."""
     plot, main = curves.plot, curves.plot.axes.main
-    curve = curves.whole(main).fit.predict(plot.along[rows], plot.run[rows])[0]
-    jumps = np.abs(np.diff(plot.carried[main][rows] - curve))
-    jumps /= curves.least_miss(main, rows, curve)[1:]
-    stretch = min(np.split(rows, [jumps.argmax() + 1])[::-1], key=len)
-    if jumps.max() < 1 / 2 or len(stretch) < 2 or plot.is_kept[stretch].any():
-        return
+    basis = curves.whole(main).model.basis
+    outline = basis.outline(basis.scaled(plot.along[rows])) * basis.size  # which no jump bends
+    jumps = np.abs(np.diff(plot.carried[main][rows] - outline))
+    jumps /= curves.least_miss(main, rows, outline)[1:]
+    cuts = [int(at) + 1 for at in np.argsort(-jumps)[:2] if jumps[at] > 1]
+    stretches = [min(np.split(rows, cuts[:1])[::-1], key=len)] if cuts else []
+    stretches += [rows[min(cuts) : max(cuts)]] if len(cuts) > 1 else []
+    for stretch in stretches:
+        if 2 <= len(stretch) <= len(rows) / 2 and not plot.is_kept[stretch].any():
+            yield stretch
+
+
+def _another_curve(curves: Curves, stretch: Indices) -> Iterator[Runner]:
+    """As if all its rows were off by one factor."""
+    plot, main = curves.plot, curves.plot.axes.main
     log_odds, departures = np.log(_ODDS_OF_ANOTHER_CURVE), {}
     shifts, width = np.linspace(-4 * _OTHER_CURVE, 4 * _OTHER_CURVE, 401, retstep=True)
     for channel, part in _parts(curves, stretch).items():
@@ -173,7 +184,9 @@ def _another_curve(curves: Curves, rows: Indices) -> Iterator[Runner]:
         gain = np.logaddexp.reduce(fits + log_student(shifts, _OTHER_CURVE)) + np.log(width)
         gain -= part.log_evidence
         log_odds += gain if channel == main else np.logaddexp(gain, 0) - np.log(2)
-        if np.all(np.abs(part.miss) * size > curves.least_miss(channel, own, level * size)):
+        shares = part.miss / level
+        is_off = np.all(np.abs(part.miss) * size > curves.least_miss(channel, own, level * size))
+        if is_off and np.ptp(shares) < _ALIKE * np.abs(shares).max():
             departures[channel] = float(np.mean(part.miss * size / plot.factors[channel][own]))
     if main in departures:
         yield Runner("another-curve", tuple(stretch.tolist()), float(log_odds), "all", departures)

@@ -1,7 +1,7 @@
 """Who wins among the runners, and how clearly. Each threshold is a share of all the evidence."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from operator import attrgetter
 
 import numpy as np
@@ -46,7 +46,10 @@ def decide(runners: Sequence[Runner], to_doubt: float = TO_DOUBT) -> Verdict | N
     runners = [SCATTER, *runners]
     faults = [runner for runner in runners if runner.is_a_fault]
     if not faults or _share(faults, runners) < to_doubt:
-        return _of_the_machine([runner for runner in runners if not runner.is_a_fault])
+        verdict = _of_the_machine([runner for runner in runners if not runner.is_a_fault])
+        if verdict and _share(faults, runners) > 1 - _CLEAR_WIN:
+            return replace(verdict, rival=leaders(faults)[0])
+        return verdict
     leading = leaders(faults)
     winner, is_sure = leading[0], _share(leading, runners) >= _TO_SET_ASIDE
     if _share([winner], runners) >= _CLEAR_WIN:
