@@ -118,12 +118,22 @@ def test_a_flow_far_past_a_hundred_others_does_not_stretch_the_curve(lab):
     assert lab.curve()["flow_m3_s"][-1] * 3600 == approx(80)
 
 
-def test_a_viscous_liquids_head_is_checked_at_shut_off_and_its_power_is_not(lab):
+def test_a_viscous_liquids_power_may_drop_at_shut_off_but_nothing_may_be_mistyped_there(lab):
     readings, oil = typed(), "viscosity: 200 cSt\ndensity: 900 kg/m3"
     readings["shaft power [kW]"][0] *= 0.8
     assert warnings(lab.analyse(readings, oil)) == []
-    readings["head [m]"][0] *= 10
-    assert warnings(lab.analyse(readings, oil)) == [("decimal-place", 2)]
+    for name, factor in (("head [m]", 10), ("shaft power [kW]", 10), ("shaft power [kW]", 0.1)):
+        mistyped = readings | {name: readings[name] * np.where(FLOW, 1, factor)}
+        assert warnings(lab.analyse(mistyped, oil)) == [("decimal-place", 2)]
+
+
+def test_two_mistakes_in_a_row_are_not_blamed_on_its_sound_flow(lab):
+    readings = typed()
+    readings["head [m]"][5] += 9
+    readings["shaft power [kW]"][5] += 3
+    said = message(lab.analyse(readings), "outlier")
+    assert "m above the curve and the power is 3 kW above" in said
+    assert excluded(lab) == {7: "all"}
 
 
 def test_a_copy_of_a_row_shares_its_fate(lab):
@@ -197,6 +207,8 @@ def test_a_controlled_pump_has_one_curve_at_the_speeds_measured(lab):
     assert (warnings(results), excluded(lab)) == ([], {})
     assert "controlled pump" in message(results, "controlled")
     assert lab.curve()["head_m"][-1] == approx(readings["head [m]"][-1], abs=0.3)
+    mistyped = lab.analyse(readings | {"speed [rpm]": speed * np.where(speed == speed[8], 0.7, 1)})
+    assert "controlled pump" in message(mistyped, "controlled")
     converted = lab.analyse(readings | {"speed [rpm]": speed}, "rated_speed: 2900 rpm")
     assert warnings(converted) == [("mixed-speeds", None)]
     assert lab.points()["rated_head_m"] == approx(head(lab.points()["rated_flow_m3_s"] * 3600))

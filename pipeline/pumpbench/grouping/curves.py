@@ -96,7 +96,7 @@ def _with_settings(test: PumpTest, drift: float) -> PumpTest:
     for (variant, (purpose, pace)), own in _curves(points, drift, test.facts).items():
         findings += _of_viscosity(own)
         if pace is None and (running := [point for point in own if point.is_running]):
-            slowest, *_, fastest = sorted(running, key=lambda point: point.pace or 0)
+            fastest, *_, slowest = sorted(running, key=lambda point: point.flow_m3_s)
             findings.append(
                 flag("controlled", own[0].source, low=slowest.speed, high=fastest.speed)
             )

@@ -137,13 +137,20 @@ def classify(speed: Array, flow: Array, head: Array, drift: float) -> list[tuple
 
 
 def is_controlled(speed: Array, flow: Array, drift: float) -> bool:
-    """Whether the speed only falls as the valve is opened, in many steps and past any slip."""
-    logs = np.log(speed[np.lexsort((-speed, flow))])
-    falls = -np.diff(logs)
-    if np.ptp(logs) < 2 * np.log1p(drift) or falls.min() < -LEAST_SPEED_STEP:
+    """Whether the speed only falls as the valve is opened, but for one that may be mistyped."""
+    if distinct_flows(flow) <= FEWEST_FLOWS:
         return False
-    is_gradual = falls.max() < np.ptp(logs) / 2 and np.sum(falls > LEAST_SPEED_STEP) >= FEWEST_FLOWS
-    return bool(is_gradual) and distinct_flows(flow) > FEWEST_FLOWS
+    logs = np.log(speed[np.lexsort((-speed, flow))])
+    steps = np.diff(logs)
+    odd = {int(at) + side for at in (steps.argmax(), steps.argmin()) for side in (0, 1)}
+    return any(_only_falls(own, drift) for own in (logs, *(np.delete(logs, at) for at in odd)))
+
+
+def _only_falls(logs: Array, drift: float) -> bool:
+    """In many steps, and by more than any motor slips."""
+    falls, whole = -np.diff(logs), np.ptp(logs)
+    is_gradual = falls.max() < whole / 2 and np.sum(falls > LEAST_SPEED_STEP) >= FEWEST_FLOWS
+    return bool(is_gradual and whole > 2 * np.log1p(drift) and falls.min() > -LEAST_SPEED_STEP)
 
 
 def _is_throttled(speed: Array, flow: Array, head: Array, top: float) -> bool:

@@ -27,6 +27,7 @@ _ORDINARY_EFFICIENCY = (0.2, 0.95)  # what a mended unit must lead to, to be nam
 _TYPICAL_EFFICIENCY = 0.6
 _AS_USUAL = 0.3  # in the logarithm: sound pumps differ so much from the usual efficiency
 _FASTEST_FLOW = 25.0  # m/s in a pipe: five times what a bench is built for
+_FASTEST_INLET = 10.0  # m/s: its velocity head alone takes half the atmosphere
 _FAST_FLOW = 8.0  # m/s: past it, the bores themselves are in doubt
 _NEARLY_ALL = 0.75  # of the rows
 _RISES_WITH_FLOW = 0.85  # a rank correlation that scatter on a level reading hardly ever makes
@@ -47,9 +48,8 @@ def whole_table_causes(table: Table, test: PumpTest) -> Iterator[Finding]:
     if np.mean(measured.head > 0) < 1 - _NEARLY_ALL:
         swapped = np.mean(measured.suction_pressure > measured.discharge_pressure) > _NEARLY_ALL
         case = "swapped-gauges" if swapped else "no-head"
-        yield _of_bores("no-head.bores", table, measured, test) or flag(
-            case, *place, file=table.facts_file
-        )
+        bores = _of_bores("no-head.bores", table, measured, test)
+        yield bores or flag(case, *place, file=table.facts_file)
     elif len(table.lines) > 2 and np.mean(measured.flow < 0) > 0.6:
         yield flag("no-flow", *place)
     else:
@@ -168,7 +168,8 @@ def _symptom(measured: Measured, test: PumpTest) -> _Symptom | None:
         return _Symptom(phrase("symptom.low", efficiency=best), "too low")
     if np.sum((measured.efficiency > highest) & (measured.efficiency <= 1)) >= 2:
         return _Symptom(phrase("symptom.high", efficiency=highest), "too high")
-    if (fastest := _fastest(measured)) > _FASTEST_FLOW:
+    at_the_inlet = near_top(np.nan_to_num(measured.suction_velocity), 0.7)
+    if (fastest := _fastest(measured)) > _FASTEST_FLOW or at_the_inlet > _FASTEST_INLET:
         return _Symptom(phrase("symptom.fast", velocity_m_s=fastest))
     ratio = _head_over_tip_speed(measured, test)
     if ratio <= by_tip[0] or ratio >= by_tip[1]:

@@ -1016,6 +1016,9 @@ rival.instrument: >-
 rival.row: >-
   Or else, on line {line}, the {role} is {reading} where the other rows lead to about {expected}.
   Take that point again: that tells the two apart.
+rival.misreading: >-
+  Or else more than one reading on line {lines} is wrong. Take that point again: that tells the two
+  apart.
 rival.scatter: "Or else it is only scatter. Take the point again: that tells the two apart."
 rival.bend: >-
   Or else the curve truly bends at line {lines}. A further point close to that one would tell the

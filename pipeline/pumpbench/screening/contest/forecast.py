@@ -19,7 +19,6 @@ from pumpbench.screening.contest.plot import Curves, Plot, Quantities, Without
 CLEAR_MISS = 5  # standard deviations, which 20,000 sound points do not reach
 _FREEDOM = 4  # of Student's t: real misses have far longer tails than a normal's
 _FINEST = 0.003  # of the curve's size: no real pump is foretold more closely
-_OTHER_SPEED = 0.03  # likewise: the usual tolerance of the affinity laws
 _OUT_OF_TURN = 0.05  # of points are taken out of the file's order, or with a gauge truly moved
 _IN_ORDER = 0.85  # of a file's steps go one way, if it was taken in order
 _LAST_STEP = 1.5  # times the usual step: as far as an end point commonly lies from the next
@@ -138,10 +137,9 @@ class Forecast:
     @property
     def sizes(self) -> dict[str, float]:
         """Of each curve, and of the range that was set."""
-        reach = 2 * self.curves[self.plot.axes.main].model.basis.half_range
-        return {name: curve.size for name, curve in self.curves.items()} | {
-            self.plot.axes.along: reach
-        }
+        sizes = {name: curve.size for name, curve in self.curves.items()}
+        sizes[self.plot.axes.along] = 2 * self.curves[self.plot.axes.main].model.basis.half_range
+        return sizes
 
     @property
     def is_off_a_trend(self) -> bool:
@@ -161,7 +159,7 @@ class Forecast:
     def misses(self, channel: str, carried: Quantities) -> tuple[Array, Array]:
         along = carried[self.plot.axes.along]
         miss, scale = misses(self.curves[channel], along, carried[channel], self.run)
-        return miss, np.hypot(scale, _OTHER_SPEED * self.plot.is_stray[self.row])
+        return miss, np.hypot(scale, self.plot.slack[channel][self.row])
 
     def log_density(self, readings: dict[str, Array], tested: Array, carried: Quantities) -> Array:
         """Of many versions of the row, the first of which is as it was written.

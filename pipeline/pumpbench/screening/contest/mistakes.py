@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pumpbench.curves.resolution import resolution
-from pumpbench.hydraulics.constants import Array
+from pumpbench.hydraulics.constants import Array, Values
 from pumpbench.records.readings import Column, Table
 from pumpbench.schema.roles import CONDITIONS
 
@@ -46,6 +46,11 @@ class Mends(NamedTuple):
     is_exact: bool = True  # each is a number that was meant, and not one of a continuous range
 
 
+def misreading_density(share: Values) -> Values:
+    """Cauchy's, of a reading that is off by this share of its column's top [BoxTiao]."""
+    return 1 / (np.pi * _MISREADING_SIZE * (1 + (share / _MISREADING_SIZE) ** 2))
+
+
 def mends(table: Table, role: str, row: int, others: Array) -> Iterator[Mends]:
     """`others` are the sound readings of the same gauge."""
     column = table.columns[role]
@@ -74,8 +79,7 @@ def mends(table: Table, role: str, row: int, others: Array) -> Iterator[Mends]:
         yield of("outlier.mistyped-digit", struck, 1 / len(struck))
     reach = _PAST_THE_OTHERS * max(np.ptp(others), top / 10)
     true, width = np.linspace(others.min() - reach, others.max() + reach, _TRIED, retstep=True)
-    scale = _MISREADING_SIZE * top
-    yield of(OF_ANY_SIZE, true, width / (np.pi * scale * (1 + ((written - true) / scale) ** 2)))
+    yield of(OF_ANY_SIZE, true, width / top * misreading_density((written - true) / top))
     if written in _cells_beside(table, column, row) and np.sum(others == written) < 2:
         yield of("outlier.copied", true, width / max(step, _COMMON_REPEAT * top) / 2)
 

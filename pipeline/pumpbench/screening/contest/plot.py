@@ -7,7 +7,15 @@ from typing import Any, Literal
 
 import numpy as np
 
-from pumpbench.curves.regression import Basis, Fit, LogNormal, Priors, Regression, Sample
+from pumpbench.curves.regression import (
+    COVERAGE_FACTOR,
+    Basis,
+    Fit,
+    LogNormal,
+    Priors,
+    Regression,
+    Sample,
+)
 from pumpbench.curves.robust import near_top
 from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows, spans_a_curve
 from pumpbench.hydraulics.constants import Array, Indices, Mask
@@ -38,6 +46,8 @@ _NO_GAUGES = {*OF_THE_CURVE, *MONITORED} - {"frequency"}
 _GAUGE_STEPS = 1.6  # of a gauge: one division out is a reading, not a misreading
 _ENOUGH_OTHERS = 11  # to show a bench's scatter: with fewer, a point must be farther off
 _CHURNING = 0.1  # of the top flow
+# Of the curve's size: the usual tolerance of the affinity laws, and what a warm oil's power loses.
+_OTHER_SPEED, _WARMED = 0.03, 0.07
 _FAR_BEYOND = 2  # times the next largest: such a reading must not set the scale for the others
 
 
@@ -93,10 +103,7 @@ class Plot:
         self.is_kept = np.array([point.kept for point in points])
         self.is_stray = np.array([point.purpose == "stray" for point in points])
         self.run = self._runs()
-        if axes.along == "flow" and is_viscous(points[0].setting.liquid.given_viscosity):
-            # With little flow to cool it, an oil warms in the pump and thins, and the power drops.
-            is_churning = self.along < _CHURNING * near_top(np.nan_to_num(self.along), 0.9)
-            self.tested["power"][is_churning] = self.carried["power"][is_churning] = np.nan
+        self.slack = self._slack()
         self.along_step = self._steps(axes.along) * (axes.along == "flow")  # a pressure is set
         self.in_use = {channel: self._in_use(channel) for channel in (axes.main, "power")}
         self.samples = {channel: self._sample(channel) for channel in self.in_use}
@@ -141,10 +148,19 @@ class Plot:
         nearest = np.interp(np.arange(len(self.points)), placed, np.arange(len(placed))).round()
         return np.array([numbers[settings[int(index)]] for index in nearest])
 
+    def _slack(self) -> Quantities:
+        """How far a row may truly lie from each curve, where it is not of that curve's making."""
+        slack = {channel: _OTHER_SPEED * self.is_stray for channel in (self.axes.main, "power")}
+        if self.axes.along == "flow" and is_viscous(self.points[0].setting.liquid.given_viscosity):
+            # With little flow to cool it, an oil warms in the pump and thins, and the power drops.
+            is_churning = self.along < _CHURNING * near_top(np.nan_to_num(self.along), 0.9)
+            slack["power"][is_churning] = _WARMED
+        return slack
+
     def _in_use(self, channel: str) -> Mask:
         part = "power" if channel == "power" else "head"
         used = np.array([point.counts_for(part) and not point.repeated for point in self.points])
-        used &= ~self.is_stray & np.isfinite(self.along + self.carried[channel])
+        used &= (self.slack[channel] == 0) & np.isfinite(self.along + self.carried[channel])
         for run in np.unique(self.run):
             if distinct_flows(self.along[used & (self.run == run)]) < FEWEST_FLOWS:
                 used[self.run == run] = False
@@ -228,11 +244,11 @@ class Curves:
         """A point that is off by less is left alone, however exact the others are."""
         plot, basis = self.plot, self.whole(channel).model.basis
         share = plot.smallest * max(_ENOUGH_OTHERS / (self.in_use[channel].sum() - 1), 1)
-        slope = (
-            basis.outline.deriv()(basis.scaled(plot.along[rows])) * basis.size / basis.half_range
-        )
-        rounding = _GAUGE_STEPS * plot.samples[channel].step + np.abs(slope) * plot.along_step[rows]
-        return np.maximum(share * np.maximum(np.abs(curve), basis.size / 2), rounding)
+        slope = basis.outline.deriv()(basis.scaled(plot.along[rows])) / basis.half_range
+        rounding = np.abs(slope) * basis.size * plot.along_step[rows]
+        rounding += _GAUGE_STEPS * plot.samples[channel].step
+        slack = COVERAGE_FACTOR * plot.slack[channel][rows] * basis.size
+        return np.maximum(share * np.maximum(np.abs(curve), basis.size / 2), rounding + slack)
 
 
 def _basis(sample: Sample) -> Basis:

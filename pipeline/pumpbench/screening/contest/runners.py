@@ -12,13 +12,21 @@ from pumpbench.hydraulics.constants import Array
 from pumpbench.reduction.measure import CLEAR_TREND, measure
 from pumpbench.schema.record import Exclusion, grouped
 from pumpbench.screening.contest.forecast import Forecast, log_student
-from pumpbench.screening.contest.mistakes import OF_ANY_SIZE, PLAIN, Mends, exchanges, mends
+from pumpbench.screening.contest.mistakes import (
+    OF_ANY_SIZE,
+    PLAIN,
+    Mends,
+    exchanges,
+    mends,
+    misreading_density,
+)
 from pumpbench.screening.contest.plot import Curves, Quantities
 
 Cause = Literal["scatter", "bend", "misreading", "run-out", "relief", "limit", "another-curve"]
 # The prior odds of a bend that the other points do not show, and its size as a share of the
 # curve's, were they the whole range apart. Real pumps bend most at shut-off and towards run-out.
 _BENDS = {"inner": (0.02, 0.08), "end": (0.15, 0.12), "saddle": (0.2, 0.6)}
+_ODDS_OF_SEVERAL = 0.0005  # a row with one mistake has a second more often than chance would
 _JUDGED_BEYOND = 0.5  # of the range: farther past its ends, a curve says nothing worth printing
 _LEAST_EFFECT = 0.003  # of the curve's size: a mistake that moves a point by less harms no result
 _CLEAR_KIND = 0.6  # of the evidence against a reading, for one mistake to be named
@@ -94,6 +102,8 @@ def of_a_row(curves: Curves, row: int, is_reopened: bool = False) -> Iterator[Ru
             runner = _misread(forecast, tried, departures)
             if runner and runner.misreading and (is_off or runner.misreading.case in PLAIN):
                 yield runner
+    if len(departures) > 1:
+        yield Runner("misreading", (row,), _log_odds_of_several(forecast), "all", departures)
     if is_off and curves.in_use[plot.axes.main][row]:
         yield Runner("bend", (row,), _log_odds_of_a_bend(forecast))
 
@@ -113,6 +123,16 @@ def _departures(curves: Curves, forecast: Forecast) -> dict[str, float]:
         if abs(miss) > curves.least_miss(channel, rows, plot.carried[channel][rows] - miss)[0]:
             found[channel] = float(miss / plot.factors[channel][forecast.row])
     return found
+
+
+def _log_odds_of_several(forecast: Forecast) -> float:
+    """Of a row in which both curves' readings are wrong, each by any amount."""
+    log_odds = np.log(_ODDS_OF_SEVERAL)
+    for channel, (miss, scale) in forecast.as_written.items():
+        exact = forecast.curves[channel].log_evidence
+        as_written = exact if np.isfinite(exact) else log_student(miss, scale)
+        log_odds += np.log(misreading_density(miss)) - as_written
+    return float(log_odds)
 
 
 def _log_odds_of_a_bend(forecast: Forecast) -> float:

@@ -128,7 +128,7 @@ class Contest:
         for number, verdict in enumerate(far[:_MOST_EXPLAINED] if curves.exist else []):
             runners = list(of_a_row(curves, verdict.winner.rows[0], is_reopened=True))
             if named := decide([own for own in runners if own.is_a_fault], to_doubt=0):
-                far[number] = Verdict(named.winner, named.rival)
+                far[number] = named.settled
         return lone + far
 
     def _lone_flows(self, granted: list[Verdict]) -> Iterator[Verdict]:
@@ -141,9 +141,10 @@ class Contest:
                 yield verdict
 
     def _of_rows_left_out(self, granted: list[Verdict]) -> Iterator[Verdict]:
-        """Strays, and what the suites found impossible, are in no fit, but may be explained."""
+        """Those with slack, and what the suites found impossible, can bend no curve here."""
         plot, curves = self.plot, self._curves(granted)
-        is_open = np.array([bool(point.excluded) for point in plot.points]) | plot.is_stray
+        is_open = np.array([bool(point.excluded) for point in plot.points])
+        is_open |= plot.slack["power"] > 0
         is_open[list(_rows(granted))] = False
         is_open &= np.isfinite(plot.along) & [point.pace != 0 for point in plot.points]  # at rest
         for verdict in granted:  # within a breakdown there is no curve to hold them against
@@ -155,7 +156,7 @@ class Contest:
                 )
         for row in np.flatnonzero(is_open & ~plot.is_kept & curves.exist)[:_MOST_EXPLAINED]:
             if found := decide(list(of_a_row(curves, int(row)))):
-                yield Verdict(found.winner, found.rival)
+                yield found.settled
 
 
 def _rows(verdicts: Sequence[Verdict]) -> set[int]:

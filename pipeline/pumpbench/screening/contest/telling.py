@@ -142,12 +142,15 @@ def _with_rival(finding: Finding, verdict: Verdict, plot: Plot) -> Finding:
     if not (rival := verdict.rival):
         return finding
     points = [plot.points[row] for row in rival.rows]
+    lines = _lines(points)
+    if points and points[0].source != finding.source:
+        lines += f" ({points[0].source})"
     if rival.misreading:
         is_its_own = verdict.winner.misreading and rival.rows == verdict.winner.rows
         key = "rival.instrument" if is_its_own else "rival.row"
-        or_else = phrase(key, line=points[0].line, **_quoted(rival, plot))
+        or_else = phrase(key, line=lines, **_quoted(rival, plot))
     else:
-        or_else = phrase(f"rival.{rival.cause}", lines=_lines(points))
+        or_else = phrase(f"rival.{rival.cause}", lines=lines)
     return finding.replace(message=sentences(finding.message, or_else))
 
 

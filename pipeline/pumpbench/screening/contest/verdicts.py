@@ -29,6 +29,11 @@ class Verdict:
         is_shared = rival and rival.misreading and rival.rows == winner.rows
         return "all" if rival and is_shared and rival.spoils != winner.spoils else winner.spoils
 
+    @property
+    def settled(self) -> "Verdict":
+        """For a row that is set aside whoever wins, so that only its cause is open."""
+        return Verdict(self.winner, self.rival if self.rival and self.rival.is_a_fault else None)
+
 
 def together(runners: Sequence[Runner]) -> float:
     """The log odds that one of them is right."""
