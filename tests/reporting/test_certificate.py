@@ -47,7 +47,7 @@ def test_it_says_what_a_customer_needs_and_gives_no_advice(made):
         "Coriolis meter",
         "2026-03-01",
         "38.80 to 41.20 m",
-        "has excluded point 2",
+        "has excluded line 3",
         "taken as water at 20 °C",
         "Witnessed by",
     ):
@@ -58,13 +58,41 @@ def test_it_says_what_a_customer_needs_and_gives_no_advice(made):
 def test_an_open_question_makes_it_a_draft(made):
     words = made.pdf_words("misread", "certificate.pdf")
     assert "DRAFT" in words
-    assert "head of point 3" in words
+    assert "head on line 4" in words
     assert "keep" not in words
 
 
 @pytest.mark.parametrize("test", ["sound", "long"])
 def test_it_never_runs_past_two_pages(made, test):
     assert len(PdfReader(made.root / "reports" / test / "certificate.pdf").pages) == 2
+
+
+def test_several_speeds_bring_the_universal_characteristic(made):
+    assert "universal characteristic" in made.pdf_words("long", "certificate.pdf")
+    assert "universal characteristic" not in made.pdf_words("sound", "certificate.pdf")
+
+
+def test_a_point_has_one_name_in_the_finding_the_table_the_figure_and_the_certificate(lab):
+    sheets = {f"{speed} rpm": parabola([speed]) for speed in (2900, 2400)}
+    sheets["2400 rpm"]["head [m]"][4] /= 10
+    lab.add("pump.xlsx", workbook(sheets))
+    lab.run(until="report")
+    words, certificate = lab.words(), lab.pdf_words(name="certificate.pdf")
+    assert "raw/pump.xlsx#2400 rpm, line 6 (2:6):" in words
+    assert "Source 2 is pump.xlsx#2400 rpm" in words
+    for document in (words, certificate):
+        assert re.search(r"2:6 2400 33\.1 [^:]* head excluded", document)
+    assert ">line 2:6<" in (lab.root / "reports/pump/characteristic.svg").read_text("utf-8")
+    assert "The head on line 2:6 does not fit" in certificate
+
+
+def test_the_uncertainty_is_given_at_the_best_point_and_at_its_worst(lab):
+    lab.add("pump.csv", parabola(), "accuracy: {flow: 1 %, head: 0.25 % of 60 m}")
+    lab.write("params.yaml", "report: {language: ru}")
+    lab.run(until="report")
+    assert "В строке 7 Наибольшая" in lab.words()
+    assert "Подача ±0,50 м³/ч ±1,00 м³/ч подача 100 %" in lab.words()
+    assert "напор ±0,25 % от 60 м" in lab.pdf_words(name="certificate.pdf")
 
 
 def test_the_report_says_once_what_every_sheet_says(made):

@@ -87,7 +87,12 @@ class Panel:
 
 def panels(svg, is_logarithmic=False):
     groups = ElementTree.fromstring(re.sub(' xmlns="[^"]*"', "", svg)).findall("g[@class='panel']")
-    return [Panel(group, groups[-1], is_logarithmic) for group in groups]
+    lefts = [numbers(group.find("path[@class='grid']").get("d"))[0] for group in groups]
+    lowest = dict(zip(lefts, groups, strict=True))
+    return [
+        Panel(group, lowest[left], is_logarithmic)
+        for group, left in zip(groups, lefts, strict=True)
+    ]
 
 
 def figure(lab, test, name):
@@ -168,8 +173,9 @@ def lab(shared_lab):
     flow = np.linspace(0, 9000, 10)
     add(
         "fan.csv",
-        {"speed [rpm]": 1450, "flow [m3/h]": flow, "total pressure [Pa]": fan_pressure(flow)},
-        "machine: fan\ndensity: 1.2 kg/m3\ndischarge_area: 0.16 m2",
+        {"speed [rpm]": 1450, "flow [m3/h]": flow, "total pressure [Pa]": fan_pressure(flow)}
+        | {"shaft power [kW]": 1 + flow / 9000},
+        "machine: fan\ndensity: 1.2 kg/m3\ndischarge_area: 0.16 m2\nimpeller_diameter: 500 mm",
     )
     shared_lab.run(until="report")
     return shared_lab
@@ -224,7 +230,7 @@ def test_each_speed_has_its_own_curve(lab):
 
 
 def test_without_dimensions_the_speeds_fall_on_one_curve(lab):
-    heads, powers = figure(lab, "exact", "dimensionless")
+    heads, powers, efficiencies, departures = figure(lab, "exact", "dimensionless")
     turns, diameter = 2900 / 60, 0.2
     flow = FLOWS / 3600 / (turns * diameter**3)
     lift = G * head(FLOWS) / (turns * diameter) ** 2
@@ -233,6 +239,18 @@ def test_without_dimensions_the_speeds_fall_on_one_curve(lab):
         for panel, expected in ((heads, lift), (powers, work)):
             assert panel.markers(colour) == approx(np.array([flow, expected]), rel=2e-3, abs=2e-5)
             assert np.interp(flow, *panel.curves(colour)[0]) == approx(expected, rel=2e-3)
+        assert efficiencies.markers(colour)[1] == near(100 * efficiency(FLOWS))
+        assert np.abs(departures.markers(colour)[1]).max() < 0.05
+
+
+def test_each_system_of_the_caveat_stops_the_pump_at_its_own_speed(lab):
+    heads, flows = figure(lab, "exact", "static-head")
+    static = 0.25 * head(BEST)
+    resistance = (head(BEST) - static) / BEST**2
+    assert_follows(heads.curves(GREEN)[0], lambda flow: static + resistance * flow**2, 0, BEST, 0.1)
+    speed, flow = flows.curves(GREEN)[0]
+    assert head(flow, speed) == near(static + resistance * flow**2, 0.1)
+    assert (speed.min(), speed.max()) == approx((2900 * (static / 50) ** 0.5, 2900), abs=2)
 
 
 def test_each_line_of_the_universal_map_has_the_efficiency_of_its_label(lab):
@@ -315,6 +333,12 @@ def test_a_machines_own_chart(lab):
     assert_follows(panel.curves(BLUE)[0], static, 0, 9000, 2)
     assert_follows(panel.regions(BLUE)[0], static, 0, 9000, 5)
     assert_follows(panel.markers(BLUE), static, 0, 9000, 2)
+
+
+def test_a_fans_dimensionless_power_is_its_flow_times_its_pressure_over_its_efficiency(lab):
+    markers = (panel.markers(BLUE)[:, 1:] for panel in figure(lab, "fan", "dimensionless"))
+    (flow, pressure), (_, work), (_, percent) = markers
+    assert work == approx(100 * flow * pressure / percent, rel=0.01)
 
 
 def test_the_plot_of_a_duty_in_each_kind_of_file(lab, tmp_path):

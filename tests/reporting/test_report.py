@@ -101,7 +101,7 @@ def test_each_file_of_a_report_is_declared(lab):
 
 def test_the_page_needs_nothing_else(lab):
     sources = re.findall(r'src="([^"]*)"', lab.page("full"))
-    assert len(sources) == 8
+    assert len(sources) == 9
     assert all(source.startswith("data:image/svg+xml") for source in sources)
     assert not re.search(r"https?://|<script", lab.page("full"))
 

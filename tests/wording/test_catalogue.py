@@ -9,7 +9,7 @@ import pytest
 from babel import Locale
 
 from lab import CHECKOUT
-from pumpbench.wording.language import catalogue, languages
+from pumpbench.wording.language import Language, catalogue, languages
 from pumpbench.wording.sentences import Wording, stock_phrases
 
 PACKAGE = CHECKOUT / "pipeline/pumpbench"
@@ -40,6 +40,19 @@ def test_a_language_has_every_sentence_with_the_same_parts(language):
     assert all(
         {"other"} <= each.keys() <= allowed for each in own.values() if isinstance(each, dict)
     )
+
+
+@pytest.mark.parametrize(("language", "head"), [("en", r"\bheads?\b"), ("ru", "напор")])
+def test_a_fan_has_a_pressure_and_no_head(language, head):
+    fan = Language(language, "fan")
+    said = {key: fan.template(key, 5) for key in catalogue(language) if not key.startswith("for-")}
+    plain = {key: re.sub("`.*?`|{.*?}", "", text) for key, text in said.items()}
+    assert [key for key, text in plain.items() if re.search(head, text, re.IGNORECASE)] == []
+
+
+def test_an_adjective_changes_with_its_noun():
+    assert Language("ru", "fan").template("mark.head") == "давление исключено"
+    assert Language("ru", "fan").template("points.rated_head_m") == "приведённое давление"
 
 
 def test_each_call_names_a_sentence_and_gives_its_parts():

@@ -50,7 +50,7 @@ def test_no_english_is_left_in_russian(lab):
         command("duty", "1", "--workspace", lab.root).out,
     ):
         assert re.findall(r"[A-Za-z]{3,} [a-z]{3,}", re.sub(r"`.*?`|\S*[./]\S+", "", text)) == []
-    for words in ("33 точки", "Законы подобия", "не сдвинута ли запятая?", "Стр. 1 из"):
+    for words in ("33 точки", "Законы пропорциональности", "не сдвинута ли запятая?", "Стр. 1 из"):
         assert words in lab.pdf_words("1")
     assert not re.search(r"\d\.\d", figures)
     assert "has the decimal point slipped?" in str(lab.results("1"))

@@ -30,27 +30,30 @@ def crossings(flow: Array, difference: Array) -> list[tuple[float, bool]]:
     return found
 
 
-def best_efficiency(curve: Curve) -> BestEfficiency | None:
-    """Where dη/dQ = 0, or else at the better end of the measured flows."""
-    known = np.isfinite(curve.column("efficiency"))
-    flow, efficiency = curve.column("flow_m3_s")[known], curve.column("efficiency")[known]
-    if len(flow) < 3 or efficiency.max() <= 0:
-        return None
+def peak_of(flow: Array, efficiency: Array) -> tuple[float, bool]:
+    """Where dη/dQ = 0, or else the better end of the flows; and whether they bracket it."""
     top = int(efficiency.argmax())
     best = float(flow[top])
     if 0 < top < len(flow) - 1:  # the peak lies between the tabulated flows
         near = slice(top - 1, top + 2)
         slopes = np.diff(efficiency[near]) / np.diff(flow[near])
         best = float(np.interp(0, -slopes, (flow[near][1:] + flow[near][:-1]) / 2))
-    head = float(np.interp(best, flow, curve.column("head_m")[known]))
-    power = float(np.interp(best, flow, curve.column("shaft_power_w")[known]))
     margin = _END * np.ptp(flow)
+    return best, bool(flow[0] + margin < best < flow[-1] - margin)
+
+
+def best_efficiency(curve: Curve) -> BestEfficiency | None:
+    known = np.isfinite(curve.column("efficiency"))
+    flow, efficiency = curve.column("flow_m3_s")[known], curve.column("efficiency")[known]
+    if len(flow) < 3 or efficiency.max() <= 0:
+        return None
+    best, is_bracketed = peak_of(flow, efficiency)
     return BestEfficiency(
         flow_m3_s=best,
-        head_m=head,
-        shaft_power_w=power,
-        efficiency=max(float(np.interp(best, flow, efficiency)), float(efficiency[top])),
-        bracketed=bool(flow[0] + margin < best < flow[-1] - margin),
+        head_m=float(np.interp(best, flow, curve.column("head_m")[known])),
+        shaft_power_w=float(np.interp(best, flow, curve.column("shaft_power_w")[known])),
+        efficiency=float(efficiency.max()),
+        bracketed=is_bracketed,
     )
 
 

@@ -139,7 +139,8 @@ def _circle(analysis: Analysis, reference: SuterReference, head: _Curve, torque:
         own_points = [point for point in points if point.regime == regime]
         x, y = values(own_points, "flow_m3_s"), values(own_points, "speed_rpm")
         excluded = [bool(point.excluded) for point in own_points]
-        traces.append(dots(look, phrase(f"quadrant.{regime}"), x, y, excluded))
+        shown = dots(look, phrase(f"quadrant.{regime}"), x, y)
+        traces.append(shown.replace(excluded=excluded, places=[own.place for own in own_points]))
     found = {"reference": reference, "runaway": results.runaway, "as-turbine": results.turbine}
     figures, unknown = [], phrase("quadrant.not-reached")
     for name, state in found.items():

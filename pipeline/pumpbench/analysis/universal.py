@@ -1,59 +1,97 @@
 """The universal characteristic [textbook]: lines of equal efficiency across the speeds' curves."""
 
+import math
 from bisect import bisect_left
 
 import contourpy
 import numpy as np
 from numpy.polynomial.legendre import legvander
 
+from pumpbench.analysis.features import best_efficiency, peak_of
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import Conversion
-from pumpbench.records.curves import Curve, EfficiencyLine, UniversalMap
+from pumpbench.records.curves import Curve, EfficiencyLine, Outline, UniversalMap
+from pumpbench.records.setting import Setting
 
-PREDICTED_SHARES = (0.6, 0.7, 0.8, 0.9, 1.0)  # of the only tested speed: a drive's usual range
-_MOST_LEVELS = 6  # more lines would crowd their labels
-_LEVEL_STEPS, _STEP_GROWS_ABOVE = (2, 5, 10), (0.2, 0.45)  # in per cent, by the best efficiency
+_PREDICTED_SHARES = np.array([0.6, 0.7, 0.8, 0.9, 1.0])  # of the rated speed: a drive's usual range
+_SAME_SPEED = 0.04  # a curve this near to a tested one would only blur it
+_MOST_LEVELS = 7  # more lines would crowd their labels
+_LEVEL_STEPS, _STEP_GROWS_ABOVE = (1, 2, 5), (0.1, 0.28)  # in per cent, by the best efficiency
+_LOWEST_LEVEL = 0.45  # of the best efficiency: nobody runs a pump below that
 _SHAPE_DEGREE = 8  # enough for a saddle
 _BY_SPEED_TERMS = (4, 2)  # of the shape, that change with the speed and with its square
 _FLOW_STEPS, _SPEED_STEPS = 160, 48  # a grid whose corners do not show in print
 
 
-def universal_map(tested: list[Curve]) -> UniversalMap | None:
-    """`tested` holds one pump's curves, the slowest first."""
-    paced = [curve for curve in tested if curve.setting.pace]
-    curves = [curve for curve in paced if np.isfinite(curve.column("efficiency")).any()]
+def universal_map(
+    tested: list[Curve], rated: Setting, least_efficiency: float
+) -> UniversalMap | None:
+    """`tested` holds one pump's curves, the slowest first. The zone has `least_efficiency`."""
+    curves = [curve for curve in tested if curve.setting.pace and best_efficiency(curve)]
     if not curves:
         return None
     # At one speed the curves differ only as far as the pump departs from the laws.
-    fastest = curves[-1].setting
+    fastest, predicted = curves[-1].setting, len(curves) == 1
     shares = np.array([fastest.conversion_to(curve.setting).speed_ratio for curve in curves])
+    others = fastest.conversion_to(rated).speed_ratio * _PREDICTED_SHARES[0 if predicted else -1 :]
 
     def measured(name: str) -> list[Array]:
         return [
             curve.column(name, fastest)[np.isfinite(curve.column("efficiency"))] for curve in curves
         ]
 
-    flows, predicted = measured("flow_m3_s"), len(curves) == 1
-    between = np.linspace(PREDICTED_SHARES[0] if predicted else shares[0], 1, _SPEED_STEPS)
+    flows, covered = measured("flow_m3_s"), np.append(others, 1) if predicted else shares
+    between = np.linspace(covered.min(), covered.max(), _SPEED_STEPS)
     low = np.interp(between, shares, [flow[0] for flow in flows])
     high = np.interp(between, shares, [flow[-1] for flow in flows])
-    flow, back = np.linspace(low, high, _FLOW_STEPS).T, Conversion(between[:, None])
-    head = _smoothed(shares, flows, measured("head_m"), between, flow)
-    surface = _smoothed(shares, flows, measured("efficiency"), between, flow)
-    lines = efficiency_lines(back.flow(flow), back.head(head), surface)
-    return UniversalMap(predicted=predicted, lines=lines)
+    similar, back = np.linspace(low, high, _FLOW_STEPS).T, Conversion(between[:, None])
+    flow = back.flow(similar)
+    head = back.head(_smoothed(shares, flows, measured("head_m"), between, similar))
+    surface = _smoothed(shares, flows, measured("efficiency"), between, similar)
+    surface = _with_measured_peaks(surface, between, shares, curves)
+    return UniversalMap(
+        predicted=predicted,
+        converted=[share for share in others if np.abs(share / shares - 1).min() > _SAME_SPEED],
+        lines=efficiency_lines(flow, head, surface),
+        best_line=_best_line(flow, head, surface),
+        least_efficiency=least_efficiency,
+        zones=_zones(flow, head, surface, least_efficiency),
+    )
 
 
 def efficiency_lines(flow: Array, head: Array, efficiency: Array) -> list[EfficiencyLine]:
     """From three grids, each with a row for each curve."""
     generator = contourpy.contour_generator(flow, head, efficiency, line_type="Separate")
-    lines = []
-    for level in _levels(float(np.nanmax(efficiency))):
-        for line in map(np.asarray, generator.lines(level)):
-            flows, heads = [[float(f"{value:.5g}") for value in column] for column in line.T]
-            if len(line) > 4:
-                lines.append(EfficiencyLine(efficiency=level, flow_m3_s=flows, head_m=heads))
-    return lines
+    return [
+        EfficiencyLine(efficiency=level, **dict(_outline(line)))
+        for level in _levels(float(np.nanmax(efficiency)))
+        for line in map(np.asarray, generator.lines(level))
+        if len(line) > 4
+    ]
+
+
+def _zones(flow: Array, head: Array, efficiency: Array, least: float) -> list[Outline]:
+    generator = contourpy.contour_generator(flow, head, efficiency, fill_type="OuterOffset")
+    outlines, offsets = generator.filled(least, np.inf)[:2]
+    return [
+        _outline(np.asarray(places)[: np.asarray(ends)[1]])
+        for places, ends in zip(outlines, offsets, strict=True)
+    ]
+
+
+def _best_line(flow: Array, head: Array, efficiency: Array) -> Outline | None:
+    """Through each speed's peak, where that lies inside the measured flows."""
+    places = []
+    for flows, heads, row in zip(flow, head, efficiency, strict=True):
+        best, is_bracketed = peak_of(flows, row)
+        if is_bracketed:
+            places.append((best, np.interp(best, flows, heads)))
+    return _outline(np.array(places)) if len(places) > 1 else None
+
+
+def _outline(places: Array) -> Outline:
+    flows, heads = [[float(f"{value:.5g}") for value in column] for column in places.T]
+    return Outline(flow_m3_s=flows, head_m=heads)
 
 
 def _smoothed(
@@ -79,11 +117,37 @@ def _smoothed(
     return np.asarray(terms(grid, between[:, None]) @ weights)
 
 
+def _with_measured_peaks(
+    surface: Array, between: Array, shares: Array, curves: list[Curve]
+) -> Array:
+    """A line closes where the peaks fall below its level, so only the readings may make them fall.
+
+    Peaks that their bands cannot tell from the highest share one height, and none between two
+    speeds is higher than both.
+    """
+    from scipy.interpolate import PchipInterpolator  # slow to import, and one speed needs none
+
+    found = []
+    for share, curve in zip(shares, curves, strict=True):
+        if (best := best_efficiency(curve)) and best.bracketed:
+            high = np.interp(best.flow_m3_s, curve.flow_m3_s, curve.column("efficiency_high"))
+            found.append((share, best.efficiency, high - best.efficiency))
+    if len(found) < 2:
+        return surface
+    at, peaks, doubts = np.transpose(found)
+    is_level = peaks.max() - peaks <= np.hypot(doubts, doubts[peaks.argmax()])
+    peaks[is_level] = peaks[is_level].mean()
+    is_inside = (at[0] <= between) & (between <= at[-1])
+    factors = PchipInterpolator(at, peaks)(between[is_inside]) / surface[is_inside].max(axis=1)
+    return np.asarray(surface * np.interp(between, between[is_inside], factors)[:, None])
+
+
 def _levels(best: float) -> list[float]:
-    """Whole per cents, closer together near the peak."""
+    """Round ones, evenly spaced up to the peak.
+
+    >>> _levels(0.63), _levels(0.21)
+    ([0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6], [0.1, 0.12, 0.14, 0.16, 0.18, 0.2])
+    """
     step = _LEVEL_STEPS[bisect_left(_STEP_GROWS_ABOVE, best)]
-    top = 100 * best
-    levels = [level for level in range(step, 100, step) if 0.35 * top < level < 0.93 * top]
-    near = [int(0.95 * top), int(0.99 * top)]
-    levels = [level for level in levels if level < near[0] - step / 3] + near
-    return [level / 100 for level in sorted(set(levels))[-_MOST_LEVELS:] if level > 0]
+    levels = range(step, math.ceil(100 * best), step)
+    return [level / 100 for level in levels if level > 100 * _LOWEST_LEVEL * best][-_MOST_LEVELS:]

@@ -131,16 +131,20 @@ def coefficients(
 
 
 def fan_numbers(
-    flow: Values, head: Values, speed_rpm: float, diameter: float
-) -> tuple[Values, Values]:
-    """φ = 4Q/(πD²u) and ψ = 2p/(ρu²), with u the tip speed, from m of the gas [textbook].
+    flow: Values, head: Values, power: Values, speed_rpm: float, diameter: float, density: float
+) -> tuple[Values, Values, Values]:
+    """φ = 4Q/(πD²u), ψ = 2p/(ρu²) and λ = 8N/(πD²ρu³), with u the tip speed [textbook].
 
-    >>> [round(number, 4) for number in fan_numbers(2.0, 800 / 1.15 / GRAVITY, 1450, 0.5)]
-    [0.2683, 0.9655]
+    The head is in m of the gas. At an efficiency of 80 %, λ = φψ/0.8:
+
+    >>> numbers = fan_numbers(2.0, 800 / 1.15 / GRAVITY, 2000, 1450, 0.5, 1.15)
+    >>> [round(number, 4) for number in numbers]
+    [0.2683, 0.9655, 0.3238]
     """
     return (
         4 / math.pi**2 * flow_coefficient(flow, speed_rpm, diameter),
         2 / math.pi**2 * head_coefficient(head, speed_rpm, diameter),
+        8 / math.pi**4 * power_coefficient(power, speed_rpm, diameter, density),
     )
 
 

@@ -1,6 +1,8 @@
 """A fan: a pump whose head is of air, with a small correction for the air's compression."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -32,6 +34,7 @@ from pumpbench.schema.record import known
 from pumpbench.wording.phrases import phrase
 
 _PRESSURES = ("total_pressure_pa", "static_pressure_pa")
+_NUMBERS = ("flow_number", "pressure_number", "power_number")
 _ROUNDS = 4  # of iterating K_p: each gains two digits
 
 
@@ -167,28 +170,31 @@ def _static(analysis: Analysis, rated: Curve) -> Iterator[Exhibit]:
 
 
 def _dimensionless(analysis: Analysis) -> Exhibit:
-    def numbers(flow: Array, head: Array, at: Setting) -> dict[str, Array]:
+    def numbers(column: Callable[[str], Any], at: Setting) -> dict[str, Array]:
+        flow, head, power = map(column, Duty.model_fields)
         speed, diameter = at.speed_rpm or np.nan, at.impeller_diameter_m or np.nan
-        found = fan_numbers(flow, head / analysis.test.stages, speed, diameter)
-        return dict(zip(("flow_number", "pressure_number"), found, strict=True))
+        stages, density = analysis.test.stages, at.liquid.density_kg_m3
+        found = fan_numbers(flow, head / stages, power / stages, speed, diameter, density)
+        return dict(zip(_NUMBERS, found, strict=True))
 
     def shown(points: list[Point], name: str, at: Setting) -> Array:
-        flow, head = converted(points, "flow_m3_s", at), converted(points, "head_m", at)
-        return numbers(flow, head, at)[name]
+        if name == "efficiency":
+            return values(points, name)
+        return numbers(lambda own: converted(points, own, at), at)[name]
 
-    tested, figures = [], []
-    for curve in analysis.tested:
-        columns = numbers(curve.column("flow_m3_s"), curve.column("head_m"), curve.setting)
-        tested.append(curve.with_columns(**columns))
+    tested = [own.with_columns(**numbers(own.column, own.setting)) for own in analysis.tested]
+    figures = []
     if best := analysis.results.best_efficiency:
-        at_best = numbers(np.array(best.flow_m3_s), np.array(best.head_m), analysis.test.rated)
+        at_best = numbers(partial(getattr, best), analysis.test.rated)
         rounded = {name: float(f"{number:.3g}") for name, number in at_best.items()}
-        figures.append((phrase("legend.best"), phrase("fan.numbers", **rounded)))
+        both = phrase("fan.numbers", **rounded), phrase("fan.power-number", **rounded)
+        figures.append((phrase("legend.best"), phrase("numbers", numbers=both)))
+    across, *names = *_NUMBERS, "efficiency"
     return Exhibit(
         name="dimensionless",
         title=phrase("title.dimensionless"),
-        across="flow_number",
-        panels=panels(analysis.replace(tested=tested), "flow_number", ["pressure_number"], shown),
+        across=across,
+        panels=panels(analysis.replace(tested=tested), across, names, shown),
         caption=phrase("fan.dimensionless"),
         figures=figures,
     )

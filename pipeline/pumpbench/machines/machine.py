@@ -8,6 +8,7 @@ from pumpbench.analysis.conclusions import analyse
 from pumpbench.analysis.displacing import best_along_pressure
 from pumpbench.analysis.inertia import with_inertia
 from pumpbench.duty.in_system import with_system
+from pumpbench.duty.static_head import with_static_head_caveat
 from pumpbench.grouping.curves import on_curves
 from pumpbench.hydraulics.constants import GRAVITY, WATER_COLUMN, Array
 from pumpbench.records.curves import Curve
@@ -95,7 +96,7 @@ class Machine:
         return grouped(points, lambda point: point.setting.variant).values()
 
     def analyse(self, test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
-        return with_system(analyse(test, settings, standards))
+        return with_static_head_caveat(with_system(analyse(test, settings, standards)))
 
     def exhibits(self, analysis: Analysis) -> Iterable[Exhibit]:
         """Its own sections of the report, where there is a rated curve."""

@@ -6,7 +6,7 @@ import numpy as np
 
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.curves import CURVE_COLUMNS, band_of
-from pumpbench.records.exhibits import Exhibit, Panel, Trace, dots, line
+from pumpbench.records.exhibits import Exhibit, Panel, Trace, dots, line, of_points
 from pumpbench.records.points import PARTS, Point
 from pumpbench.records.results import Analysis
 from pumpbench.records.setting import Setting
@@ -16,6 +16,7 @@ _OF_THE_HEAD = (  # the columns that need no power
     "flow_m3_s", "static_pressure_pa", "pressure_number", "pressure_ratio",
     "volumetric_efficiency", "delivery_share",
 )  # fmt: skip
+_PARTS = PARTS | dict.fromkeys(_OF_THE_HEAD, "head") | {"power_number": "power"}
 ODD_LOOK = 6  # the last, which the speeds hardly reach
 Shown = Callable[[list[Point], str, Setting], Array]  # one column of points, as on their curve
 
@@ -34,17 +35,16 @@ def panels(
                 continue
             setting = curve.setting
             points = test.points_at(reference or setting)
-            part = "head" if name in _OF_THE_HEAD else PARTS.get(name, "efficiency")
+            part = _PARTS.get(name, "efficiency")
             member = [test.name_of(setting)] if test.members else []
             label = phrase("capital", words=phrase("list", items=[*member, setting.speed]))
             band = None
             if band_of(name)[0] in (*CURVE_COLUMNS, *curve.extra):
                 _, low, high = curve.banded(name)
                 band = low, high
-            excluded = [point.is_excluded_from(part) for point in points]
             measured = shown(points, across, setting), shown(points, name, setting)
             traces.append(line(look, label, curve.column(across), curve.column(name), band))
-            traces.append(dots(look, None, *measured, excluded))
+            traces.append(of_points(dots(look, None, *measured), points, part))
         if traces:
             found.append(Panel(quantity=name, traces=traces))
     return found

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
 from itertools import product
 from typing import TYPE_CHECKING, Any
@@ -40,6 +40,7 @@ _THOUSANDS = re.compile(
 # Only its case tells a megalitre from a millilitre, and nobody measures megalitres a minute.
 _MEGALITRE = re.compile(r"^\s*M[Ll](?![A-Za-z])(?!\W*(?:per )?(?i:min|s))")
 _PER = re.compile(r"\s+(?:per|por|par|pro|al|na|в)\s+")
+_THE_READING = ("", "reading", "rdg")
 LATIN_LOOKALIKES = str.maketrans("acekmhptbx", "асекмнртвх")
 NO_UNIT = Unit(text="", dimension="ratio", factor=1.0)
 
@@ -115,6 +116,10 @@ def _look_up(text: str) -> tuple[str, str] | None:
     spellings = (text, text.replace("_", "/"), text.replace("_", ""), text.replace(" ", "/"))
     keys = [f"={text.strip()}", *map(_simplified, spellings)]
     return next((table[key] for key in keys if key in table), None)
+
+
+def is_same_unit(one: str, other: str) -> bool:
+    return is_unit(one) and _look_up(one) == _look_up(other)
 
 
 def is_unit(text: str) -> bool:
@@ -211,18 +216,28 @@ def parse_quantity(
     return Quantity(value=plausible[0], dimension=unit.dimension)
 
 
+def split_accuracy(text: object) -> Iterator[tuple[str | None, str | None]]:
+    """Each term's share, and what that is a share of unless it is the reading.
+
+    >>> list(split_accuracy("±0.5 % + 0.25% of 1 MPa + 1 kPa"))
+    [('0.5 %', None), ('0.25%', '1 MPa'), (None, '1 kPa')]
+    """
+    for part in str(text).replace("±", "").split("+"):
+        share, percent, scale = part.partition("%")
+        scale = re.sub(r"(?i)^\s*(of|от)\b", "", scale).strip()
+        if not percent:
+            yield None, part.strip()
+        else:
+            yield f"{share.lstrip()}%", None if scale.casefold() in _THE_READING else scale
+
+
 def parse_accuracy(text: object, dimensions: tuple[str, ...]) -> list[ErrorTerm]:
     """An instrument's limit: `0.5 %`, `0.25 % of 1 MPa`, `1 rpm`, or a sum of these."""
     terms = []
     amount = Measure(dimensions, "0.5 %, 0.25 % of 1 MPa, 1 rpm", low=0)
-    for part in str(text).replace("±", "").split("+"):
-        share, percent, scale = part.partition("%")
-        if percent:
-            ratio = parse_quantity(f"{share}%", Measure(("ratio",), "0.5 %", 0, 1)).value
-            scale = re.sub(r"(?i)^\s*of\b", "", scale).strip()
-        else:  # a fixed amount is the whole of itself
-            ratio, scale = 1.0, part
-        if percent and scale.casefold() in ("", "reading", "rdg"):
+    for share, scale in split_accuracy(text):
+        ratio = parse_quantity(share, Measure(("ratio",), "0.5 %", 0, 1)).value if share else 1.0
+        if scale is None:
             terms.append(ErrorTerm(amount=ratio, dimension=None))
         else:
             full = parse_quantity(scale, amount, difference=True)

@@ -88,15 +88,22 @@ class Curve(Record):
         return self.setting.conversion_to(setting).column(name, values) if setting else values
 
 
-class EfficiencyLine(Record):
-    efficiency: float
+class Outline(Record):
     flow_m3_s: list[float]
     head_m: list[float]
 
 
+class EfficiencyLine(Outline):
+    efficiency: float
+
+
 class UniversalMap(Record):
     predicted: bool  # from one tested speed
+    converted: list[float] = []  # the untested speeds to draw, as shares of the fastest tested
     lines: list[EfficiencyLine]
+    best_line: Outline | None = None
+    least_efficiency: float | None = None  # of the working zone
+    zones: list[Outline] = []
 
 
 class Equation(Paced):

@@ -7,6 +7,7 @@ from typing import Literal
 
 from numpy.typing import ArrayLike
 
+from pumpbench.records.points import Point
 from pumpbench.schema.record import Record, Series, series
 from pumpbench.wording.phrases import Phrase
 
@@ -26,6 +27,7 @@ class Trace(Record):
     is_line: bool = True
     band: tuple[Series, Series] | None = None
     excluded: list[bool] = []
+    places: list[tuple[str, int] | None] = []  # in their files, of the points that may be labelled
 
 
 class Panel(Record):
@@ -53,7 +55,12 @@ def line(
     return Trace(look=look, label=label, x=series(x), y=series(y), band=edges)
 
 
-def dots(
-    look: int, label: Phrase | None, x: ArrayLike, y: ArrayLike, excluded: list[bool] | None = None
-) -> Trace:
-    return line(look, label, x, y).replace(is_line=False, excluded=excluded or [])
+def dots(look: int, label: Phrase | None, x: ArrayLike, y: ArrayLike) -> Trace:
+    return line(look, label, x, y).replace(is_line=False)
+
+
+def of_points(trace: Trace, points: list[Point], part: str) -> Trace:
+    """Where each dot is one of these points, and shows this part of it."""
+    excluded = [point.is_excluded_from(part) for point in points]
+    places = [point.place if point.is_named_in(part) else None for point in points]
+    return trace.replace(excluded=excluded, places=places)

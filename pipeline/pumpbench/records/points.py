@@ -89,6 +89,10 @@ class Point(OnLiquid):
         """`part` is head, power, or efficiency, which needs both."""
         return bool(self.excluded) and (part == "efficiency" or self.excluded in (part, "all"))
 
+    def is_named_in(self, part: str) -> bool:
+        """Whether a label belongs on that part's chart. An efficiency is only wrong by another."""
+        return part != "efficiency" and (not self.excluded or self.is_excluded_from(part))
+
     def counts_for(self, part: str) -> bool:
         """Whether its head, or its power, is known and in the fits."""
         unknown = part == "power" and self.shaft_power_w is None

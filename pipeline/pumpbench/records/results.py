@@ -48,6 +48,13 @@ class OperatingPoint(Duty):
     pumps: list[PumpShare] = []
 
 
+class StaticHeadCase(OperatingPoint):
+    """At a lower speed, in a system through the best point."""
+
+    static_share: float  # of the head at that point
+    lowest_speed_rpm: float | None  # below which it delivers nothing
+
+
 class SystemResult(Record):
     source: Literal["given", "fitted"]
     static_head_m: float
@@ -218,6 +225,7 @@ class Results(Record):
     steepness_percent: float | None = None
     affinity: Affinity = Affinity()
     system: SystemResult | None = None
+    static_head_caveat: list[StaticHeadCase] = []
     acceptance: Acceptance | None = None
     cavitation: list[CavitationSeries] | None = None
     family: Family | None = None

@@ -6,50 +6,50 @@ from dataclasses import replace
 import numpy as np
 
 from pumpbench.display import Display, display_of
-from pumpbench.records.points import PumpTest
+from pumpbench.records.points import Point
 from pumpbench.records.results import Analysis
 from pumpbench.records.setting import Liquid
 from pumpbench.reduction.liquid import typical_liquid
+from pumpbench.reporting.charts.chart import INCH
+from pumpbench.reporting.charts.curves import characteristic_chart
+from pumpbench.reporting.charts.svg import as_svg
+from pumpbench.reporting.charts.universal import universal_chart
 from pumpbench.reporting.document import (
+    Block,
     Certificate,
     Document,
+    Figure,
     Pairs,
     Remark,
     Remarks,
     Section,
     table_of,
 )
+from pumpbench.reporting.point_names import listed, names_of, singled_out, source_numbers
 from pumpbench.reporting.sections import acceptance, summary
 from pumpbench.reporting.sections.exhibits import key_figures
-from pumpbench.reporting.sections.record import statements_of
+from pumpbench.reporting.sections.instruments import instruments
 from pumpbench.reporting.sections.service import factors_text, index_text
-from pumpbench.reporting.tables import point_columns, remark_on_point
-from pumpbench.schema.facts import FACTS
-from pumpbench.schema.roles import LABELS, ROLES, SOURCES
-from pumpbench.wording.phrases import Phrase, phrase, role_name, sentences, spell_lines
+from pumpbench.reporting.tables import marked_rows, point_columns, remark_on_point
+from pumpbench.wording.phrases import Phrase, phrase, sentences
 
 _MOST_POINTS = 36  # that fit beside the rest of their page at a size that can be read
 _MOST_DETAILS, _LONGEST_DETAIL = 8, 90  # of the lab's own `info`
-# What an instrument may measure and we have a name for. Any other is as the lab wrote it.
-_MEASURED = {*ROLES, *LABELS, *SOURCES, "discharge_coefficient"}
-_MEASURED |= {name for name, fact in FACTS.items() if fact.has_accuracy}
+# For two figures on one page. The characteristic then does without its lowest strip.
+_CURVES_HEIGHT, _UNIVERSAL_HEIGHT = 5.2 * INCH, 4.0 * INCH
 
 
 def certificate(analysis: Analysis, report: Document) -> Certificate:
-    """It shares the report's figure, which is most of what either costs."""
     display = display_of(analysis.test, report.wording)
     say, results = display.say, analysis.results
-    figure = next(own for own in report.figures if own.name in ("characteristic", "cavitation"))
-    if analysis.rated and all(exhibit.name != figure.name for exhibit in analysis.exhibits):
-        figure = replace(figure, caption=say("certificate.curves", speed=analysis.test.rated.speed))
-    first = [Section(say("certificate.results"), [figure])]
+    first = [Section(say("certificate.results"), _figures(analysis, report, display))]
     if results.acceptance:
         first.insert(0, Section(say("title.acceptance"), acceptance.outcome(analysis, display)))
     terms = [Remark("plain", "", display.text(term)) for term in _disclosures(analysis, display)]
     overleaf = [
-        _points(analysis.test, display),
+        _points(analysis, display),
         _other_results(analysis, display),
-        _instruments(analysis.test, display),
+        instruments(analysis.test, display),
         Section(say("certificate.terms"), [Remarks(terms)]),
     ]
     open_points = sum(finding.keeps_draft for finding in results.findings)
@@ -66,6 +66,26 @@ def certificate(analysis: Analysis, report: Document) -> Certificate:
         wording=report.wording,
         draft=say("certificate.draft", count=open_points) if open_points else "",
     )
+
+
+def _figures(analysis: Analysis, report: Document, display: Display) -> list[Block]:
+    """A lone one is the report's own, since a figure is most of what either costs."""
+    figure = next(own for own in report.figures if own.name in ("characteristic", "cavitation"))
+    rated, universal = analysis.rated, analysis.universal
+    if not rated or any(exhibit.name == figure.name for exhibit in analysis.exhibits):
+        return [figure]
+    caption = phrase("certificate.curves", speed=analysis.test.rated.speed)
+    is_shown = any(own.name == "universal" for own in report.figures)
+    if not (universal and is_shown) or universal.predicted:
+        caption = sentences(caption, phrase("curves.residuals"))
+        return [replace(figure, caption=display.text(caption))]
+    curves = characteristic_chart(analysis, rated, display)
+    curves = replace(curves, panels=curves.panels[:-1], height=_CURVES_HEIGHT)
+    speeds = replace(universal_chart(analysis, universal, display), height=_UNIVERSAL_HEIGHT)
+    return [
+        Figure("characteristic", as_svg(curves), display.text(caption)),
+        Figure("universal", as_svg(speeds), display.say("certificate.universal")),
+    ]
 
 
 def _details(analysis: Analysis, display: Display) -> list[tuple[str, str]]:
@@ -108,12 +128,18 @@ def _described(liquid: Liquid, viscosity: float | None, display: Display) -> str
     return display.say("numbers", numbers=words)
 
 
-def _points(test: PumpTest, display: Display) -> Section:
-    total, count = len(test.points), min(len(test.points), _MOST_POINTS)
-    rows = np.linspace(0, total - 1, count).round().astype(int).tolist()
-    points, remark = [test.points[row] for row in rows], display.say("table.remark")
+def _points(analysis: Analysis, display: Display) -> Section:
+    """Of too many, an even choice, and those that the figure or the terms name."""
+    test, named, remark = analysis.test, singled_out(analysis), display.say("table.remark")
+    total = len(test.points)
+    rows = [row for row, point in enumerate(test.points) if point.place in named or point.kept]
+    rows = rows[: _MOST_POINTS // 2]
+    others = np.setdiff1d(np.arange(total), rows)
+    even = np.linspace(0, len(others) - 1, min(len(others), _MOST_POINTS - len(rows)))
+    points = [test.points[row] for row in sorted([*rows, *others[even.round().astype(int)]])]
+    count = len(points)
     columns = {
-        display.say("certificate.point"): [str(row + 1) for row in rows],
+        display.say("table.line"): names_of(test, points),
         **point_columns(test.replace(points=points), display, with_rated=True),
         remark: [remark_on_point(point, display) for point in points],
     }
@@ -121,11 +147,13 @@ def _points(test: PumpTest, display: Display) -> Section:
         phrase("table.as-tested"),
         phrase("certificate.on-water") if test.facts.rated_viscosity else None,
         phrase("table.electrical") if display.is_electrical else None,
+        phrase("certificate.lines"),
+        phrase("table.numbered") if source_numbers(test) else None,
         phrase("certificate.some-points", count=count, total=total) if count < total else None,
     )
     table = table_of(columns, (remark,), display.text(caption))
-    marked = [row for row, point in enumerate(points) if point.excluded]
-    return Section(display.say("title.points"), [replace(table, marked_rows=marked)])
+    marked = replace(table, marked_rows=marked_rows(points, named))
+    return Section(display.say("title.points"), [marked])
 
 
 def _other_results(analysis: Analysis, display: Display) -> Section | None:
@@ -146,27 +174,10 @@ def _other_results(analysis: Analysis, display: Display) -> Section | None:
     return Section(say("certificate.other"), [Pairs(rows, has_formulas=True)]) if rows else None
 
 
-def _instruments(test: PumpTest, display: Display) -> Section | None:
-    listed, say, accuracies = test.facts.instruments, display.say, {}
-    for statement in statements_of(test):
-        if statement.key.startswith("accuracy."):
-            text = f"±{statement.text.lstrip('±')}".replace("*", "·")
-            accuracies[statement.key.removeprefix("accuracy.")] = text
-    if not (names := [*listed | accuracies]):
-        return None
-    quantities = [display.text(role_name(name)) if name in _MEASURED else name for name in names]
-    columns = {say("table.quantity"): quantities}
-    for part in ("name", "serial", "calibrated"):
-        cells = [getattr(listed.get(name), part, None) or "" for name in names]
-        columns[say(f"instrument.{part}")] = cells
-    columns[say("instrument.accuracy")] = [accuracies.get(name, "") for name in names]
-    return Section(say("certificate.instruments"), [table_of(columns, tuple(columns))])
-
-
 def _disclosures(analysis: Analysis, display: Display) -> Iterator[Phrase]:
-    numbers: dict[str, list[int]] = {}
-    reasons = []
-    for number, point in enumerate(analysis.test.points, start=1):
+    by_kind: dict[str, list[Point]] = {}
+    test, reasons = analysis.test, []
+    for point in test.points:
         kinds = [
             "by-lab" if point.by_lab else point.excluded,
             "run-out" if point.regime == "run-out" else None,
@@ -174,16 +185,17 @@ def _disclosures(analysis: Analysis, display: Display) -> Iterator[Phrase]:
             "repeated" if point.repeated else None,
         ]
         for kind in filter(None, kinds):
-            numbers.setdefault(kind, []).append(number)
+            by_kind.setdefault(kind, []).append(point)
         if point.reason:
-            reasons.append(phrase("disclosed.reason", point=number, reason=point.reason))
-    for kind, own in numbers.items():
-        yield phrase(f"disclosed.{kind}", count=len(own), points=spell_lines(own))
+            line = listed(test, [point])
+            reasons.append(phrase("disclosed.reason", line=line, reason=point.reason))
+    for kind, own in by_kind.items():
+        yield phrase(f"disclosed.{kind}", count=len(own), lines=listed(test, own))
     yield from reasons
     result = analysis.results.acceptance
-    if result and result.polynomials and numbers.keys() - {"by-lab", "kept"}:
+    if result and result.polynomials and by_kind.keys() - {"by-lab", "kept"}:
         yield phrase("disclosed.polynomial")
-    if not numbers:
+    if not by_kind:
         yield phrase("disclosed.none")
     told = (finding.for_customer for finding in analysis.results.findings)
     yield from {display.text(said): said for said in filter(None, told)}.values()

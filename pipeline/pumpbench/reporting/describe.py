@@ -8,7 +8,8 @@ from pumpbench.machines import machine_of
 from pumpbench.machines.machine import Part
 from pumpbench.records.results import Analysis
 from pumpbench.reporting.document import Document, Section
-from pumpbench.reporting.sections import acceptance, curves, record, service, summary, verdicts
+from pumpbench.reporting.sections import acceptance, curves, record, service, speeds, summary
+from pumpbench.reporting.sections.cavitation import cavitation
 from pumpbench.reporting.sections.exhibits import exhibits
 from pumpbench.reporting.sections.worked_example import worked_example
 from pumpbench.schema.params import ReportSettings
@@ -24,12 +25,14 @@ _SECTIONS: list[tuple[Maker, Part | None]] = [
     (service.service, None),
     (service.efficiency_index, None),
     (curves.family, "family"),
-    (curves.as_tested, "as-tested"),
-    (curves.dimensionless, "dimensionless"),
     (curves.universal, "universal"),
-    (verdicts.affinity, "affinity"),
-    (verdicts.system, "system"),
-    (verdicts.cavitation, None),
+    (curves.as_measured, "as-tested"),
+    (speeds.affinity, "affinity"),
+    (curves.dimensionless, "dimensionless"),
+    (speeds.system, "system"),
+    (speeds.static_head, "affinity"),
+    (cavitation, None),
+    (curves.as_tested, "as-tested"),
     (curves.equations, "equations"),
     (record.points, None),
     (record.uncertainty, None),

@@ -22,8 +22,9 @@ TONES: dict[str, Tone] = {
     **dict.fromkeys(("note", "not_tested"), "plain"),
 }
 FigureName = Literal[
-    "speeds", "family", "universal", "affinity", "system", "acceptance", "cavitation", ExhibitName
-]
+    "speeds", "family", "universal", "affinity", "system", "static-head", "acceptance",
+    "cavitation", ExhibitName,
+]  # fmt: skip
 # All that a report's folder may hold, and those of them that the bench page offers.
 DOWNLOADS = ("report.html", "report.pdf", "certificate.pdf", "results.xlsx")
 REPORT_FILES = (

@@ -1,6 +1,6 @@
 """The tables that both the report and the terminal show."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import replace
 from operator import attrgetter
 
@@ -11,6 +11,7 @@ from pumpbench.records.results import MassCriteria, OperatingPoint
 from pumpbench.records.setting import Setting
 from pumpbench.records.sources import file_of
 from pumpbench.reporting.document import Table, table_of
+from pumpbench.reporting.point_names import Place, names_of, source_numbers
 from pumpbench.schema.facts import Statement
 from pumpbench.schema.record import grouped
 from pumpbench.wording.phrases import phrase, sentences
@@ -55,22 +56,6 @@ def mass_criteria_text(criteria: MassCriteria, wording: Wording) -> str:
     return wording.say("numbers", numbers=numbers)
 
 
-def _source_numbers(test: PumpTest) -> dict[str, str]:
-    """Several sources go by number; a single one needs none."""
-    sources = dict.fromkeys(table.source for table in test.tables)
-    numbers = {source: str(number) for number, source in enumerate(sources, start=1)}
-    return numbers if len(numbers) > 1 else {}
-
-
-def places(test: PumpTest, display: Display) -> _Columns:
-    """The columns that lead from a row back to its line."""
-    numbers, sources, lines = _source_numbers(test), [], []
-    for point in test.points:
-        sources.append(numbers.get(point.source, ""))
-        lines.append(f"{point.line}–{point.last_line}" if point.last_line else str(point.line))
-    return {display.say("table.source"): sources, display.say("table.line"): lines}
-
-
 def _columns(records: Sequence[object], display: Display, *fields: str) -> _Columns:
     columns: _Columns = {}
     for name in fields:
@@ -102,18 +87,27 @@ def _is_converted(point: Point, rated: Setting) -> bool:
     return point.pace != rated.pace or difference > _UNSEEN_DENSITY_CHANGE * density
 
 
-def points_as_table(test: PumpTest, display: Display, with_rated: bool) -> Table:
+def points_as_table(
+    test: PumpTest, display: Display, with_rated: bool, marked: Container[Place] = ()
+) -> Table:
     points, remark = test.points, display.say("table.remark")
-    columns = places(test, display) | point_columns(test, display, with_rated)
+    columns = {display.say("table.line"): names_of(test, points)}
+    columns |= point_columns(test, display, with_rated)
     columns[display.say("table.samples")] = [str(point.samples or "") for point in points]
     columns[remark] = [remark_on_point(point, display) for point in points]
     caption = [phrase("table.as-tested")]
     if display.is_electrical:
         caption.append(phrase("table.electrical"))
-    for source, number in _source_numbers(test).items():
+    if numbers := source_numbers(test):
+        caption.append(phrase("table.numbered"))
+    for source, number in numbers.items():
         caption.append(phrase("table.source-is", number=number, source=source))
     table = table_of(columns, (remark,), display.text(sentences(*caption)))
-    return replace(table, marked_rows=[row for row, point in enumerate(points) if point.excluded])
+    return replace(table, marked_rows=marked_rows(points, marked))
+
+
+def marked_rows(points: list[Point], marked: Container[Place]) -> list[int]:
+    return [row for row, point in enumerate(points) if point.excluded or point.place in marked]
 
 
 def remark_on_point(point: Point, display: Display) -> str:

@@ -168,6 +168,7 @@ quantity.polytropic_efficiency: Polytropic
 quantity.delivery_share: Delivery coefficient
 quantity.flow_number: Flow coefficient
 quantity.pressure_number: Pressure coefficient
+quantity.power_number: Power coefficient
 symbol.total_pressure_pa: pt
 symbol.static_pressure_pa: ps
 symbol.static_efficiency: ηs
@@ -181,6 +182,7 @@ symbol.polytropic_efficiency: ηp
 symbol.delivery_share: λ
 symbol.flow_number: φ
 symbol.pressure_number: ψ
+symbol.power_number: λ
 quantity.rated_pressure_ratio: Rated pressure ratio
 symbol.rated_pressure_ratio: Rated ε
 
@@ -1481,6 +1483,7 @@ info.liquid: Liquid
 info.note: Note
 info.order: Order
 info.source: Source
+info.data: Data
 info.test label: Test label
 verdict.ok: ok
 verdict.warnings: warnings
@@ -1541,6 +1544,7 @@ title.dimensionless: Dimensionless characteristic
 title.universal: Universal characteristic
 title.predicted: Universal characteristic (a prediction)
 title.system: The pump in its system
+title.static-head: Static head and a change of speed
 title.cavitation: Cavitation
 title.equations: Equations
 title.points: Points
@@ -1563,13 +1567,17 @@ curves.none: These points do not make a throttle curve, so none is fitted.
 curves.dimensionless: >-
   Here n is in revolutions per second, and H and N are for one stage. Under the affinity laws all
   speeds fall on one curve.
+curves.departures: >-
+  The last panel magnifies how far each head lies from the curve of {speed}, as a share of its mean.
+  The tolerance is for a whole speed.
 curves.electrical: N is the motor's electrical power.
 curves.predicted: >-
-  A prediction from one tested speed by the affinity laws, not a measurement. Real efficiency
-  usually falls a little at lower speeds.
+  Only the solid curve was measured. All else is converted from it by the affinity laws, so the
+  lines of equal efficiency are parabolas. Real efficiency usually falls a little at lower speeds.
 curves.universal: >-
-  Lines of equal efficiency are drawn only between tested speeds. Under exact similarity they are
-  parabolas through the origin; they close where efficiency changes with speed.
+  The solid curves are fitted to the measured points, and the efficiency is interpolated between
+  them. Under the affinity laws its lines are open parabolas; they close only where the best
+  efficiency changes with speed by more than the scatter.
 curves.steepness: "{number} % from the best point to shut-off (10 % is flat, 30 % steep)"
 curves.rising: "{spans:clauses}, where there is a risk of surge"
 curves.not-rising: Nowhere beyond the scatter
@@ -1654,8 +1662,8 @@ system.fitted: >-
   The system, fitted to the speed sweep, has a static head of {static_head} ({span}, with 95 %
   confidence): {equation}.
 system.caveat: >-
-  The affinity laws move a pump's curve to another speed, but not its operating point, unless the
-  system has no static head. With static head the pump settles elsewhere on its curve.
+  The affinity laws move a pump's curve to another speed. They move its operating point only in a
+  system with no static head.
 system.figure: >-
   The pump runs where its curve meets the system. The laws applied directly follow the parabola of
   similar points instead.
@@ -1665,6 +1673,20 @@ system.blameless: >-
 system.faulty: >-
   That is one cause of the gap between the two answers below. This pump also departs from the laws
   by itself: see Affinity laws.
+static.stops: >-
+  At {speed_rpm} the laws promise {promised}, but with {share} of the head static the pump gives
+  {flow}, and below {lowest} nothing.
+static.slows: >-
+  At {speed_rpm} the laws promise {promised}, but with {share} of the head static the pump gives
+  {flow}.
+static.figure: >-
+  Each system passes through {point}, {flow} at {head}. The pump is taken to obey the laws exactly,
+  so the gap is the system's doing, and no fault of the pump.
+static.best: the best point
+static.usual: one duty
+static.at: At {speed_rpm}
+static.none: No static head, as the laws promise
+static.lowest: No flow below
 npsh.plateau: Plateau
 npsh.not-reached: "not reached: below {number}"
 npsh.thoma: "Thoma\nσ"
@@ -1702,6 +1724,7 @@ instrument.name: Instrument
 instrument.serial: Serial number
 instrument.calibrated: Calibrated
 instrument.accuracy: Accuracy
+instrument.of: "{part} of {whole}"
 instrument.uncertainty: "Uncertainty\n± %"
 instrument.allowed: "Allowed\n± %"
 instrument.caption: >-
@@ -1730,13 +1753,13 @@ index-of.overload: Overload
 index-of.needed: Needed by law
 
 # --- The report: tables
-table.source: Source
 table.line: Line
 table.rated: Rated {symbol}
 table.samples: Samples
 table.remark: Remark
 table.as-tested: At the speed and density of the test.
 table.electrical: Power is electrical, and efficiency is of pump and motor together.
+table.numbered: The number before a colon is that of the file or sheet.
 table.source-is: Source {number} is {source}.
 table.stable: Stable
 table.direct: Direct {symbol}
@@ -1782,10 +1805,13 @@ mark.pump: pump
 mark.brake: brake
 mark.turbine: turbine
 uncertainty.points: points of %
-uncertainty.introduction: >-
-  These are 95 % limits from the stated accuracy of the instruments. An instrument's bias does not
-  average out, so they are apart from the curves' bands, which show scatter alone. Each instrument's
-  share of the variance, the largest first:
+uncertainty.at: On line {line}
+uncertainty.largest: At most
+uncertainty.shares: Shares of the variance
+uncertainty.caption: >-
+  These are 95 % limits from the stated accuracy of the instruments; the workbook has them for every
+  point. An instrument's bias does not average out, so they are apart from the curves' bands, which
+  show scatter alone.
 
 # --- The report: one point worked through
 worked.introduction-metric: >-
@@ -1861,9 +1887,14 @@ legend.changed: As changed
 legend.by: By {method}
 legend.together: All together
 legend.runs-by: Runs here by {method}
-legend.predicted: Predicted by the affinity laws
+legend.predicted: Converted by the affinity laws
+legend.measured: Measured
 legend.equal: Equal efficiency{whose}
 legend.equal-predicted: Equal efficiency{whose}, predicted
+legend.best-line: Best efficiency
+legend.zone: Working zone, η ≥ {least}
+legend.static-share: "{share} static"
+legend.line: line {line}
 legend.tolerance: Tolerance
 legend.origin-line: Line from the origin
 legend.read-here: η and N read here
@@ -1876,9 +1907,10 @@ legend.polynomial: Contract's polynomial
 legend.next: Next point
 legend.field: Field
 axis.flow_coefficient: Flow coefficient Q/(nD³)
-axis.head_coefficient: Head coefficient gH/(n²D²)
-axis.power_coefficient: Power coefficient N/(ρn³D⁵)
-axis.deviation: Deviation from {speed}, %
+axis.head_coefficient: "Head coefficient\ngH/(n²D²)"
+axis.power_coefficient: "Power coefficient\nN/(ρn³D⁵)"
+axis.deviation: "Deviation from\n{speed}, %"
+axis.departure: "Departure\nof head, %"
 axis.plateau: Head, % of its plateau
 axis.npsh3: NPSH3 at {speed}, {unit}
 
@@ -1888,8 +1920,11 @@ certificate.draft:
   other: The laboratory has {count} open questions about this test, and the results may change.
 certificate.results: Curves
 certificate.curves: >-
-  At {speed} and the rated density. The shaded band holds the true curve with 95 % confidence; the
-  lowest strip shows each head less the curve.
+  At {speed} and the rated density. The shaded band holds the true curve with 95 % confidence.
+certificate.universal: >-
+  The universal characteristic. The markers are measured points; between the tested speeds, the
+  efficiency is interpolated.
+certificate.lines: A point is named by its line in the laboratory's readings.
 certificate.other: Other results
 certificate.instruments: Instruments
 certificate.terms: Excluded points and assumptions
@@ -1899,39 +1934,36 @@ certificate.test-liquid: Test liquid
 certificate.rated-speed: Rated speed
 certificate.rated-liquid: Rated liquid
 certificate.water: water
-certificate.point: Point
-certificate.some-points: >-
-  These are {count} of {total} points, evenly chosen; the laboratory's report has them all.
+certificate.some-points: These are {count} of {total} points; the laboratory's report has them all.
 certificate.at: "{npsh_m} at {flow_m3_s}"
 certificate.scope: >-
   The results are for the pump that was tested. The laboratory's report holds the full record.
 certificate.on-water: The rated values are not corrected for viscosity.
 disclosed.none: No point was excluded.
 disclosed.head:
-  one: The head of point {points} does not fit the others, and is excluded from the fitted curve.
-  other: The heads of points {points} do not fit the others, and are excluded from the fitted curve.
+  one: The head on line {lines} does not fit the others, and is excluded from the fitted curve.
+  other: The heads on lines {lines} do not fit the others, and are excluded from the fitted curve.
 disclosed.power:
-  one: The power of point {points} does not fit the others, and is excluded from the fitted curve.
-  other: >-
-    The powers of points {points} do not fit the others, and are excluded from the fitted curve.
+  one: The power on line {lines} does not fit the others, and is excluded from the fitted curve.
+  other: The powers on lines {lines} do not fit the others, and are excluded from the fitted curve.
 disclosed.all:
-  one: Point {points} does not fit the others, and is excluded from the fitted curves.
-  other: Points {points} do not fit the others, and are excluded from the fitted curves.
+  one: Line {lines} does not fit the others, and is excluded from the fitted curves.
+  other: Lines {lines} do not fit the others, and are excluded from the fitted curves.
 disclosed.by-lab:
-  one: The laboratory has excluded point {points}.
-  other: The laboratory has excluded points {points}.
+  one: The laboratory has excluded line {lines}.
+  other: The laboratory has excluded lines {lines}.
 disclosed.kept:
-  one: The laboratory has kept point {points}, whatever the checks say of it.
-  other: The laboratory has kept points {points}, whatever the checks say of them.
+  one: The laboratory has kept line {lines}, whatever the checks say of it.
+  other: The laboratory has kept lines {lines}, whatever the checks say of them.
 disclosed.run-out:
-  one: At point {points} the head has broken down, so it is shown but not fitted.
-  other: At points {points} the head has broken down, so they are shown but not fitted.
+  one: On line {lines} the head has broken down, so it is shown but not fitted.
+  other: On lines {lines} the head has broken down, so they are shown but not fitted.
 disclosed.repeated:
-  one: Point {points} repeats another exactly, and counts once.
-  other: Points {points} repeat others exactly, and count once.
+  one: Line {lines} repeats another exactly, and counts once.
+  other: Lines {lines} repeat others exactly, and count once.
 disclosed.polynomial: >-
   The contract's polynomial, which gives the verdict, runs through those points all the same.
-disclosed.reason: "The reason for point {point}: “{reason}”."
+disclosed.reason: "The reason for line {line}: “{reason}”."
 told.default-density: >-
   The liquid is taken as water at {temperature_c}; its temperature was not recorded.
 told.no-pipe-bores: The velocity head is left out, as if the suction and discharge pipes were alike.
@@ -2133,9 +2165,10 @@ fan.static-is: p_s = p_t − ρw²/2, with the outlet's velocity
 fan.efficiency: Efficiencies
 fan.efficiency-is: η = K_p·p_t·Q/N and η_s = K_p·p_s·Q/N, where K_p allows for the air's compression
 fan.numbers: φ = {flow_number}, ψ = {pressure_number}
+fan.power-number: λ = {power_number}
 fan.dimensionless: >-
-  φ = 4Q/(πD²u) and ψ = 2p/(ρu²), with u the tip speed and p the total pressure of one stage. ψ is
-  usually 0.8 to 1.2 for backward blades, and 1.4 to 2.3 for forward ones.
+  φ = 4Q/(πD²u), ψ = 2p/(ρu²) and λ = 8N/(πD²ρu³), with u the tip speed, and p and N for one stage.
+  ψ is usually 0.8 to 1.2 for backward blades, and 1.4 to 2.3 for forward ones.
 displacing.title: Flow and power against pressure
 displacing.caption: >-
   Each point is carried to its curve's speed. The shaded band holds the true curve with 95 %
@@ -2222,14 +2255,13 @@ rated-inlet: >-
   `rated_density` is not used, since the rated inlet's pressure and temperature give
   {density_kg_m3}. Remove it, or correct those.
 
-# --- Each machine's own words. `for-MACHINE.KEY` stands in for KEY, and its terms for the pump's
-term.pump: pump
-term.head: head
-term.liquid: liquid
+# --- Each machine's own words. `for-MACHINE.KEY` stands in for KEY
+# A `term.` lists words of the other sentences, each with its stand-in. A regular ending is kept, and
+# the longest match counts, so an adjective that has to change goes in with its noun.
 term-endings: s
-for-fan.term.pump: fan
-for-fan.term.head: pressure
-for-fan.term.liquid: air
+for-fan.term.pump: pump = fan
+for-fan.term.head: head = pressure
+for-fan.term.liquid: liquid = air
 for-fan.quantity.head: Total pressure
 for-fan.symbol.head: pt
 for-fan.quantity.shaft-efficiency: Total efficiency
@@ -2264,8 +2296,8 @@ for-fan.default-barometer: The barometer is taken to read a standard atmosphere.
 for-fan.told.default-barometer: The barometer is taken to read a standard atmosphere.
 for-fan.certificate.test-liquid: Test air
 for-fan.certificate.rated-liquid: Rated air
-for-compressor.term.pump: compressor
-for-compressor.term.liquid: gas
+for-compressor.term.pump: pump = compressor
+for-compressor.term.liquid: liquid = gas
 for-compressor.quantity.head: Isentropic head
 for-compressor.run-out: >-
   From {flow_m3_s} the compressor chokes (lines {lines}). What lies beyond is shown, but kept out
@@ -2275,7 +2307,7 @@ for-compressor.too-few-points: >-
   points. For a piston machine, add `displacement`.
 for-compressor.certificate.test-liquid: Test gas
 for-compressor.certificate.rated-liquid: Rated gas
-for-displacement.term.head: pressure
+for-displacement.term.head: head = pressure
 for-displacement.quantity.head: Pressure rise
 for-displacement.symbol.head: Δp
 for-compressor.checked.flow: Flow at the guaranteed pressure

@@ -34,14 +34,14 @@ def _sentences(code: str, machine: str | None) -> Catalogue:
     """With a machine's own sentences in place of the pump's, and its terms in the rest."""
     usual, start = catalogue(code), f"for-{machine}."
     own = {key.removeprefix(start): usual[key] for key in usual if key.startswith(start)}
-    terms = {str(usual[key]): str(own[key]) for key in own if key.startswith("term.")}
+    pairs = [pair for key in own if key.startswith("term.") for pair in str(own[key]).split(", ")]
+    terms = dict(pair.split(" = ") for pair in pairs)
     terms |= {old.capitalize(): new.capitalize() for old, new in terms.items()}
     if not terms:
         return usual | own
     # What stands in braces or backticks is a name, and stays.
-    word = re.compile(
-        rf"`[^`]*`|{{[^}}]*}}|\b({'|'.join(terms)})(?=(?:{usual['term-endings']})?\b)"
-    )
+    any_term = "|".join(sorted(terms, key=len, reverse=True))
+    word = re.compile(rf"`[^`]*`|{{[^}}]*}}|\b({any_term})(?=(?:{usual['term-endings']})?\b)")
 
     def reworded(entry: Any) -> Any:
         if isinstance(entry, dict):

@@ -77,6 +77,11 @@ class Wording(Language):
         return number if "number" in form else f"{number} {self.sign(unit)}".rstrip()
 
 
+def unit_names() -> list[str]:
+    """Of the units that have a sign in each language."""
+    return [key.removeprefix("unit.") for key in _keys_of("unit")]
+
+
 def amount_pattern(wording: Wording) -> str:
     """Matches a number with its unit, which no line may part. Python and Typst both read it."""
     signs = set(map(wording.template, _keys_of("unit"))) - {""}

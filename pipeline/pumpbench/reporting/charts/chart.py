@@ -11,7 +11,7 @@ import numpy as np
 
 from pumpbench.hydraulics.constants import Array
 
-INK, GREY, PALE, ALARM = "#1c2430", "#667080", "#e9edf2", "#b3261e"
+INK, GREY, PALE, CAUTION, ALARM = "#1c2430", "#667080", "#e9edf2", "#8a5a00", "#b3261e"
 INCH = 72
 
 

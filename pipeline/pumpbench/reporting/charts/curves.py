@@ -1,81 +1,36 @@
-"""Head, power and efficiency on one flow axis, and the same in dimensionless form."""
+"""Head, power and efficiency on one flow axis."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from pumpbench.display import Display
-from pumpbench.exports.csv_files import coefficients
-from pumpbench.hydraulics.constants import Array, Mask
+from pumpbench.hydraulics.constants import Array
 from pumpbench.records.curves import BANDS, Curve
-from pumpbench.records.points import PARTS, Point, converted, values
 from pumpbench.records.results import Analysis, BestEfficiency
-from pumpbench.records.setting import Setting, nearest
-from pumpbench.reporting.charts.axes import ACROSS, UP, bare, between, holding
-from pumpbench.reporting.charts.chart import INCH, Axis, Chart, Panel, Style
-from pumpbench.reporting.charts.looks import SHADE, UNTESTED, look_number, looks_of, rated_look
+from pumpbench.records.setting import nearest
+from pumpbench.reporting.charts.axes import ACROSS, between, holding
+from pumpbench.reporting.charts.chart import CAUTION, INCH, Chart, Panel, Style
+from pumpbench.reporting.charts.groups import Group, groups_of, key_groups
+from pumpbench.reporting.charts.looks import SHADE, look_number, looks_of, rated_look
 from pumpbench.reporting.charts.marks import (
     BEYOND,
     add_curve,
     add_guarantee,
     add_points,
-    speed_name,
 )
 from pumpbench.reporting.charts.universal import add_efficiency_lines
+from pumpbench.reporting.point_names import singled_out
 
 _STALL = SHADE.but(colour="#f9e3e1")
-_OTHER = Style("#8a5a00", dash=(7, 2))  # a curve beside the rated one, and worked out from it
+_OTHER = Style(CAUTION, dash=(7, 2))  # a curve beside the rated one, and worked out from it
 BEST = Style(width=0, marker="*", size=12, face="#ffd23f", edge=0.7, layer=6, is_cut=False)
-
-
-@dataclass(frozen=True)
-class _Group:
-    """The points of one curve, or with no setting those of none."""
-
-    setting: Setting | None
-    look: Style
-    points: list[Point]
-    is_rated: bool
-
-    def column(self, name: str) -> Array:
-        if self.is_rated:
-            return values(self.points, name if name == "efficiency" else f"rated_{name}")
-        if self.setting:  # slip is taken out, so that the points and their curve are for one speed
-            return converted(self.points, name, self.setting)
-        return values(self.points, name)
-
-    def excluded(self, name: str) -> Mask:
-        return np.array([point.is_excluded_from(PARTS[name]) for point in self.points], dtype=bool)
-
-
-def _groups(analysis: Analysis, is_rated: bool) -> list[_Group]:
-    test, looks = analysis.test, looks_of(analysis)
-    groups = [_Group(at, look, test.points_at(at), is_rated) for at, look in looks.items()]
-    rest = [
-        point
-        for point in test.as_member(test.rated).points
-        if point.is_pumping and (point.purpose != "curve" or point.setting not in looks)
-    ]
-    if rest:
-        groups.append(_Group(None, UNTESTED if looks else look_number(0), rest, is_rated))
-    return groups
-
-
-def _key_groups(chart: Chart, groups: list[_Group], display: Display) -> None:
-    for group in groups:
-        if group.setting:
-            style = group.look.dots if group.is_rated else group.look
-            chart.key(speed_name(group.setting, display), style)
-        elif any(point.purpose == "sweep" for point in group.points):
-            chart.key(display.say("legend.sweep"), group.look.dots)
-        else:
-            chart.key(display.say("legend.not-fitted"), group.look.dots)
 
 
 def _sizes(analysis: Analysis) -> tuple[float, dict[str, float]]:
     """The chart's height, and each quantity's share of it."""
     if any(point.shaft_power_w is not None for point in analysis.test.points):
-        return 6.2 * INCH, {"head_m": 1.45, "shaft_power_w": 1, "efficiency": 1}
+        return 5.7 * INCH, {"head_m": 1.45, "shaft_power_w": 1, "efficiency": 1}
     return 3.6 * INCH, {"head_m": 1}
 
 
@@ -83,7 +38,7 @@ def _add_stack(
     chart: Chart,
     shares: dict[str, float],
     curves: list[tuple[Curve, Style]],
-    groups: list[_Group],
+    groups: list[Group],
     display: Display,
     shut_off_limits: list[float | None],
 ) -> None:
@@ -104,7 +59,7 @@ def _add_stack(
             add_curve(panel, curve, name, look)
         for group in groups:
             x, y = group.column("flow_m3_s"), group.column(name)
-            add_points(chart, panel, x, y, group.excluded(name), group.look, display)
+            group.add_to(chart, panel, x, y, name, display)
 
 
 def _shut_off_limits(analysis: Analysis) -> list[float | None]:
@@ -113,7 +68,7 @@ def _shut_off_limits(analysis: Analysis) -> list[float | None]:
 
 
 def _add_residuals(
-    chart: Chart, curve: Curve, groups: list[_Group], look: Style, display: Display
+    chart: Chart, curve: Curve, groups: list[Group], look: Style, display: Display
 ) -> None:
     """The band is thinner than the curve's line, so show it and the points against the curve."""
     flow = curve.column("flow_m3_s")
@@ -151,10 +106,10 @@ def characteristic_chart(analysis: Analysis, rated: Curve, display: Display) -> 
     say = display.say
     look = Style(rated_look(analysis).colour)
     height, shares = _sizes(analysis)
-    groups = _groups(analysis, is_rated=True)
-    chart, curves = Chart(height + 0.9 * INCH, []), [(rated, look)]
+    groups = groups_of(analysis, is_rated=True)
+    chart, curves = Chart(height + 0.7 * INCH, []), [(rated, look)]
     chart.key(say("legend.curve", speed=rated.setting.speed), look)
-    _key_groups(chart, groups, display)
+    key_groups(chart, groups, display)
     other = analysis.service
     if results.acceptance and results.acceptance.polynomials:
         other = analysis.judged or analysis.service or rated
@@ -179,9 +134,11 @@ def characteristic_chart(analysis: Analysis, rated: Curve, display: Display) -> 
 
 def speeds_chart(analysis: Analysis, display: Display) -> Chart:
     height, shares = _sizes(analysis)
+    if analysis.universal and len(shares) > 1:  # which has shown the heads at full size
+        height, shares = 4.7 * INCH, dict.fromkeys(shares, 1.0)
     looks = looks_of(analysis)
-    chart, groups = Chart(height, []), _groups(analysis, is_rated=False)
-    _key_groups(chart, groups, display)
+    chart, groups = Chart(height, []), groups_of(analysis, is_rated=False)
+    key_groups(chart, groups, display)
     curves = [(curve, looks[curve.setting]) for curve in analysis.tested]
     _add_stack(chart, shares, curves, groups, display, [])
     return chart
@@ -195,12 +152,12 @@ def family_chart(analysis: Analysis, display: Display) -> Chart:
     members = [curve for curve in analysis.curves if curve.curve in ("rated", "member")]
     members.sort(key=lambda curve: -np.trapezoid(curve.head_m, curve.flow_m3_s))
     tested = [curve.setting for curve in analysis.curves if curve.curve == "tested"]
-    chart, curves, groups = Chart(height, []), [], []
+    chart, curves, groups, names = Chart(height, []), [], [], singled_out(analysis)
     for number, curve in enumerate(members):
         look, setting = look_number(number), curve.setting
         own = nearest([at for at in tested if at.variant == setting.variant], setting.pace)
         curves.append((curve, look))
-        groups.append(_Group(setting, look, test.points_at(own), is_rated=True))
+        groups.append(Group(setting, look, test.points_at(own), is_rated=True, names=names))
         chart.key(display.text(test.name_of(setting)), look)
     _add_stack(chart, shares, curves, groups, display, _shut_off_limits(analysis))
     if analysis.family_lines:
@@ -209,31 +166,4 @@ def family_chart(analysis: Analysis, display: Display) -> Chart:
         if analysis.field:
             flow, head = np.transpose(analysis.field)
             chart.add(flow, head, SHADE, display.say("legend.field"))
-    return chart
-
-
-def dimensionless_chart(analysis: Analysis, display: Display) -> Chart:
-    looks, groups = looks_of(analysis), _groups(analysis, is_rated=False)
-    curves = [(coefficients(own, analysis.test), looks[own.setting]) for own in analysis.tested]
-    parts = {"head_coefficient": "head_m"}
-    if analysis.results.best_efficiency:
-        parts["power_coefficient"] = "shaft_power_w"
-
-    def axis(name: str, part: str, steps: int) -> Axis:
-        reach = [values(group.points, name)[~group.excluded(part)] for group in groups]
-        scale = bare(display, display.say(f"axis.{name}"))
-        return holding(scale, *reach, *(curve[name] for curve, _ in curves), steps=steps)
-
-    chart = Chart(3.2 * INCH, [], columns=len(parts))
-    _key_groups(chart, groups, display)
-    for name, part in parts.items():
-        panel = Panel(
-            axis("flow_coefficient", "head_m", ACROSS // len(parts)), axis(name, part, UP)
-        )
-        chart.panels.append(panel)
-        for curve, look in curves:
-            panel.add(curve["flow_coefficient"], curve[name], look.line.but(width=1.1))
-        for group in groups:
-            x, y = values(group.points, "flow_coefficient"), values(group.points, name)
-            add_points(chart, panel, x, y, group.excluded(part), group.look, display)
     return chart

@@ -8,7 +8,8 @@ from pumpbench.records.exhibits import Exhibit, Trace
 from pumpbench.reporting.charts.axes import ACROSS, holding
 from pumpbench.reporting.charts.chart import INCH, Chart, Panel
 from pumpbench.reporting.charts.looks import look_number
-from pumpbench.reporting.charts.marks import add_points
+from pumpbench.reporting.charts.marks import add_names, add_points
+from pumpbench.reporting.point_names import Place
 
 _HEIGHTS = {1: 4.6, 2: 5.4}  # inches, by the number of panels
 _TALLEST = 6.4
@@ -24,7 +25,7 @@ def _excluded(trace: Trace) -> Mask:
     return np.array(trace.excluded or [False] * len(trace.x), dtype=bool)
 
 
-def exhibit_chart(exhibit: Exhibit, display: Display) -> Chart:
+def exhibit_chart(exhibit: Exhibit, names: dict[Place, str], display: Display) -> Chart:
     drawn = [trace for given in exhibit.panels for trace in given.traces if any(trace.y)]
     x = _sound(drawn, "x")
     scale = display.of(exhibit.across, x)
@@ -45,6 +46,8 @@ def exhibit_chart(exhibit: Exhibit, display: Display) -> Chart:
                 panel.add(x, y, look.line.but(layer=3))
             else:
                 add_points(chart, panel, x, y, _excluded(trace), look, display)
+                own = [names.get(place) if place else None for place in trace.places]
+                add_names(panel, x, y, own, display)
     _add_legend(chart, drawn, display)
     return chart
 

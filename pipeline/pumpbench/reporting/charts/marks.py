@@ -1,5 +1,7 @@
 """What several figures show: measured points, a fitted curve and a guarantee."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from pumpbench.display import Display
@@ -7,10 +9,13 @@ from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.records.acceptance import Acceptance
 from pumpbench.records.curves import Curve
 from pumpbench.records.setting import Paced
-from pumpbench.reporting.charts.chart import ALARM, INK, Chart, Panel, Style
+from pumpbench.reporting.charts.chart import ALARM, CAUTION, INK, Chart, Label, Panel, Style
 
 BEYOND = Style(width=1.1, dash=(2, 1.5), layer=3)  # a curve past its own fit
 _HOLLOW = Style(INK, width=0, face="white", size=6.5, layer=5, is_cut=False)
+_RING = Style(CAUTION, width=0, marker="o", size=13, face="none", edge=0.7, layer=7, is_cut=False)
+_AROUND = [(0, 2), (0, -2), (1, 2), (-1, 2), (1, -2), (-1, -2)]
+_MOST_NAMES = 6  # of one curve: more would hide it
 
 
 def speed_name(at: Paced, display: Display) -> str:
@@ -34,6 +39,18 @@ def add_points(
             chart.key(display.say("legend.excluded"), _HOLLOW.but(marker="o"))
         else:
             chart.key(display.say("legend.off-scale"), _HOLLOW.but(marker="^"))
+
+
+def add_names(
+    panel: Panel, x: Array, y: Array, names: Sequence[str | None], display: Display
+) -> None:
+    """Beside each point that has one, be it only at the edge of the axes."""
+    places = np.column_stack([np.clip(x, *panel.x.limits), np.clip(y, *panel.y.limits)])
+    named = [row for row, name in enumerate(names) if name and np.isfinite(places[row]).all()]
+    for row in named[:_MOST_NAMES]:
+        words = display.say("legend.line", line=names[row])
+        panel.add(places[row, 0], places[row, 1], _RING)
+        panel.labels.append(Label(words, places[[row]], _AROUND, CAUTION))
 
 
 def add_curve(panel: Panel, curve: Curve, name: str, look: Style) -> None:

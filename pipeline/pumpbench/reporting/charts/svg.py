@@ -188,8 +188,10 @@ def _inert(text: str) -> str:
 def _text(
     text: str, x: float, y: float, size: float, anchor: str = "middle", colour: str = INK
 ) -> str:
-    """Its capitals are centred on `y`."""
+    """The capitals of its first line are centred on `y`."""
+    first, *others = map(_inert, text.split("\n"))
+    below = "".join(f'<tspan x="{x:.2f}" dy="{1.25 * size:g}">{line}</tspan>' for line in others)
     return (
         f'<text x="{x:.2f}" y="{y + _HALF_A_CAPITAL * size:.2f}" font-size="{size}" '
-        f'text-anchor="{anchor}" fill="{colour}">{_inert(text)}</text>'
+        f'text-anchor="{anchor}" fill="{colour}">{first}{below}</text>'
     )

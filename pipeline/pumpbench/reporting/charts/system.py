@@ -26,7 +26,7 @@ from pumpbench.wording.phrases import phrase
 Line = tuple[str, Array, Array, Style]  # its words in the legend, its flows and its heads
 _STABLE = Style(INK, width=0, marker="o", size=7, layer=6)
 _UNSTABLE = _STABLE.but(marker="D", colour=ALARM, face="white")
-_NAIVE = _STABLE.but(marker="x", colour=ALARM, edge=1.4)
+NAIVE = _STABLE.but(marker="x", colour=ALARM, edge=1.4)
 _BESIDE = [(side, up) for up in (2, -2, 4, -4) for side in (2, -2)]
 
 
@@ -66,7 +66,7 @@ def _construction(
     for key, own, style in (
         ("legend.operating-point", [at for at in points if at.stable is not False], _STABLE),
         ("legend.unstable", [at for at in points if at.stable is False], _UNSTABLE),
-        ("legend.direct", moved, _NAIVE),
+        ("legend.direct", moved, NAIVE),
     ):
         if own:
             _add_duties(chart, own, style, say(key))
@@ -91,7 +91,7 @@ def system_chart(analysis: Analysis, result: SystemResult, display: Display) -> 
                 words = display.say(key, speed_rpm=speed)
             lines.append((words, curve.flow_m3_s, curve.head_m, looks.get(speed, UNTESTED)))
     sweep = sweep_of(analysis.test)
-    chart = _construction(4.2 * INCH, lines, result.curve, result.operating_points, display, sweep)
+    chart = _construction(3.5 * INCH, lines, result.curve, result.operating_points, display, sweep)
     if sweep and analysis.curves:
         _add_duties(chart, sweep, UNTESTED.dots.but(layer=7), display.say("legend.sweep"))
     return chart

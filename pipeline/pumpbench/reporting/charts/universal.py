@@ -2,39 +2,53 @@
 
 import numpy as np
 
-from pumpbench.analysis.universal import PREDICTED_SHARES
 from pumpbench.display import Display
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.curves import EfficiencyLine, UniversalMap
+from pumpbench.records.points import converted
 from pumpbench.records.results import Analysis
 from pumpbench.reporting.charts.axes import ACROSS, holding
 from pumpbench.reporting.charts.chart import GREY, INCH, INK, Chart, Label, Panel, Style
 from pumpbench.reporting.charts.looks import UNTESTED, looks_of
 
 _PLACES_ALONG_A_LINE = (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)
+_ZONE = Style("#fdf0c2", width=0, opacity=1, layer=0)
+_BEST_LINE = Style("#b07d00", 1.6, dash=(6, 1.5, 1.2, 1.5), layer=2.2)
+_BESIDE_ITS_END = [(1, -1), (1, 1), (-1, -1)]
 
 
 def universal_chart(analysis: Analysis, universal: UniversalMap, display: Display) -> Chart:
-    looks = looks_of(analysis)
+    """What was measured is solid and has its points; what was converted is grey and dashed."""
+    looks = {setting: look.but(dash=()) for setting, look in looks_of(analysis).items()}
     shown = [(curve, curve.setting, looks[curve.setting]) for curve in analysis.tested[::-1]]
     fastest, setting, _ = shown[0]
-    if universal.predicted and setting.pace:
-        for share in PREDICTED_SHARES[-2::-1]:
-            shown.append((fastest, setting.at_pace(setting.pace * share), UNTESTED))
+    for share in universal.converted[::-1]:
+        shown.append((fastest.sound, setting.at_pace(share * (setting.pace or 0)), UNTESTED))
     lines = [
         np.column_stack([curve.column("flow_m3_s", at), curve.column("head_m", at)])
         for curve, at, _ in shown
     ]
-    heads = np.vstack(lines)
+    heads, say = np.vstack(lines), display.say
     across = holding(display.flow, heads[:, 0], room=0.16, steps=ACROSS)
-    panel = Panel(across, holding(display.head, heads[:, 1], room=0.1))
-    chart = Chart(4.6 * INCH, [panel])
+    panel = Panel(across, holding(display.head, heads[:, 1], room=0.08))
+    chart = Chart((3.9 if universal.predicted else 4.5) * INCH, [panel])
     for line, (_, at, look) in zip(lines, shown, strict=True):
+        panel.add(line[:, 0], line[:, 1], look.line.but(layer=3))
         speed = display.text(at.speed)
-        words = display.say("legend.predicted") if look is UNTESTED else speed
-        chart.add(line[:, 0], line[:, 1], look.line.but(layer=3), words)
-        panel.labels.append(Label(speed, line[::-10], [(1, -1), (-1, -1)], look.colour))
+        panel.labels.append(Label(speed, line[::-10], _BESIDE_ITS_END, look.colour))
+        if look is UNTESTED:
+            chart.key(say("legend.predicted"), look.line)
+        else:
+            sound = [own for own in analysis.test.points_at(at) if not own.is_excluded_from("head")]
+            x, y = (converted(sound, name, at) for name in ("flow_m3_s", "head_m"))
+            panel.add(x, y, look.dots.but(size=3.5 if len(sound) < 100 else 2, layer=4))
+            chart.key(say("legend.measured"), look)
     add_efficiency_lines(chart, universal.lines, heads, universal.predicted, display)
+    if best := universal.best_line:
+        chart.add(best.flow_m3_s, best.head_m, _BEST_LINE, say("legend.best-line"))
+    for zone in universal.zones:
+        words = say("legend.zone", least=display.efficiency.text(universal.least_efficiency))
+        chart.add(zone.flow_m3_s, zone.head_m, _ZONE, words)
     return chart
 
 
@@ -42,13 +56,13 @@ def add_efficiency_lines(
     chart: Chart, lines: list[EfficiencyLine], heads: Array, is_predicted: bool, display: Display
 ) -> None:
     """`heads` are the places on the head curves, which the labels keep clear of."""
-    panel = chart.panels[0]
     key = "legend.equal-predicted" if is_predicted else "legend.equal"
-    chart.key(display.say(key, whose=display.whose), Style(INK, 0.7))
+    style, words = Style(GREY if is_predicted else INK, 0.7), display.say(key, whose=display.whose)
     for line in lines[::-1]:
-        panel.add(line.flow_m3_s, line.head_m, Style(GREY if is_predicted else INK, 0.7))
+        chart.add(line.flow_m3_s, line.head_m, style, words)
         places = _along(np.column_stack([line.flow_m3_s, line.head_m]), heads)
-        panel.labels.append(Label(display.say("amount", efficiency=line.efficiency), places))
+        label = Label(display.say("amount", efficiency=line.efficiency), places)
+        chart.panels[0].labels.append(label)
 
 
 def _along(line: Array, heads: Array) -> Array:

@@ -8,12 +8,14 @@ from pumpbench.analysis.contract.checks import origin_line_flow
 from pumpbench.display import Display
 from pumpbench.records.acceptance import Acceptance
 from pumpbench.records.curves import Curve
-from pumpbench.records.points import converted, values
+from pumpbench.records.points import converted
 from pumpbench.records.results import Analysis, CavitationSeries
 from pumpbench.reporting.charts.axes import ACROSS, bare, between, holding
 from pumpbench.reporting.charts.chart import ALARM, GREY, INCH, INK, Axis, Chart, Panel, Style
+from pumpbench.reporting.charts.groups import Group
 from pumpbench.reporting.charts.looks import SHADE, look_number, looks_of, rated_look
-from pumpbench.reporting.charts.marks import add_curve, add_guarantee, add_points, speed_name
+from pumpbench.reporting.charts.marks import add_curve, add_guarantee, speed_name
+from pumpbench.reporting.point_names import singled_out
 from pumpbench.schema.facts import Guarantee
 from pumpbench.wording.phrases import role_name
 
@@ -35,7 +37,7 @@ def affinity_chart(analysis: Analysis, display: Display) -> Chart:
     scale = bare(display, say("axis.deviation", speed=affinity.reference.speed))
     up = between(scale, -1.15 * max(reach), 1.15 * max(reach))
     panel = Panel(Axis("", (-0.5, len(names) - 0.5), ticks, has_grid=False), up)
-    chart = Chart(2.9 * INCH, [panel])
+    chart = Chart(2.1 * INCH, [panel])
     offsets = np.linspace(-0.35, 0.35, len(affinity.others) + 2)[1:]
     for position, name in enumerate(names):
         if tolerance := tolerances.get(name):
@@ -66,16 +68,17 @@ def acceptance_chart(
         heads += [check.high or check.low or 0 for check in acceptance.checks[:3]]
     up = holding(display.head, heads, head[(flow >= low) & (flow <= high)], from_zero=False)
     panel = Panel(between(display.flow, low, high, ACROSS), up)
-    chart = Chart(3.4 * INCH, [panel])
+    chart = Chart(2.8 * INCH, [panel])
 
     key = "legend.polynomial" if acceptance.polynomials else "legend.curve"
     chart.key(say("legend.service" if analysis.service else key, speed=rated.setting.speed), look)
     add_curve(panel, rated, "head_m", look)
-    points = analysis.test.points_at(analysis.reference or rated.setting)
-    x, y = values(points, "rated_flow_m3_s"), values(points, "rated_head_m")
-    near = (x >= low) & (x <= high) & (not analysis.service)  # they are on water
-    excluded = np.array([point.is_excluded_from("head") for point in points])
-    add_points(chart, panel, x[near], y[near], excluded[near], look, display)
+    if not analysis.service:  # the points are on water
+        points = analysis.test.points_at(analysis.reference or rated.setting)
+        near = [point for point in points if low <= (point.rated_flow_m3_s or 0) <= high]
+        group = Group(rated.setting, look, near, is_rated=True, names=singled_out(analysis))
+        x, y = group.column("flow_m3_s"), group.column("head_m")
+        group.add_to(chart, panel, x, y, "head_m", display)
     add_guarantee(chart, acceptance, display)
     if meeting and acceptance.method == "cross" and (guarantee.efficiency or guarantee.shaft_power):
         slope, ends = guarantee.head / guarantee.flow, np.array([low, high])

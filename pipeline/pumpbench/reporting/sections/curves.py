@@ -10,6 +10,7 @@ from pumpbench.hydraulics.similarity import metric_specific_speed
 from pumpbench.records.curves import Curve, Equation
 from pumpbench.records.results import Analysis, BestEfficiency, Results
 from pumpbench.reporting.charts import curves as charts
+from pumpbench.reporting.charts.dimensionless import dimensionless_chart
 from pumpbench.reporting.charts.svg import as_svg
 from pumpbench.reporting.charts.universal import universal_chart
 from pumpbench.reporting.document import (
@@ -23,7 +24,7 @@ from pumpbench.reporting.document import (
     table_of,
 )
 from pumpbench.reporting.tables import mass_criteria_text, polynomial_text
-from pumpbench.wording.phrases import phrase, sentences
+from pumpbench.wording.phrases import Phrase, phrase, sentences
 
 
 def characteristic(analysis: Analysis, display: Display) -> Section | None:
@@ -115,14 +116,20 @@ def family(analysis: Analysis, display: Display) -> Section | None:
     return Section(say("title.family"), blocks)
 
 
-def as_tested(analysis: Analysis, display: Display) -> Section | None:
-    if len(analysis.tested) > 1:
-        title = "title.speeds"
-        caption = sentences(phrase("curves.slip"), phrase("curves.band"))
-    elif not analysis.rated and any(point.is_pumping for point in analysis.test.points):
-        title, caption = "title.measured", phrase("curves.none")
-    else:
+def as_measured(analysis: Analysis, display: Display) -> Section | None:
+    if analysis.rated or not any(point.is_pumping for point in analysis.test.points):
         return None
+    return _speeds("title.measured", phrase("curves.none"), analysis, display)
+
+
+def as_tested(analysis: Analysis, display: Display) -> Section | None:
+    if len(analysis.tested) < 2:
+        return None
+    caption = sentences(phrase("curves.slip"), phrase("curves.band"))
+    return _speeds("title.speeds", caption, analysis, display)
+
+
+def _speeds(title: str, caption: Phrase, analysis: Analysis, display: Display) -> Section:
     figure = Figure("speeds", as_svg(charts.speeds_chart(analysis, display)), display.text(caption))
     return Section(display.say(title), [figure])
 
@@ -131,11 +138,13 @@ def dimensionless(analysis: Analysis, display: Display) -> Section | None:
     rated = analysis.rated
     if not (rated and rated.setting.impeller_diameter_m and rated.setting.speed_rpm):
         return None
+    reference = analysis.results.affinity.reference.speed
     caption = sentences(
         phrase("curves.dimensionless"),
+        phrase("curves.departures", speed=reference) if len(analysis.tested) > 1 else None,
         phrase("curves.electrical") if display.is_electrical else None,
     )
-    svg = as_svg(charts.dimensionless_chart(analysis, display))
+    svg = as_svg(dimensionless_chart(analysis, display))
     figure = Figure("dimensionless", svg, display.text(caption))
     return Section(display.say("title.dimensionless"), [figure])
 

@@ -1,44 +1,59 @@
 """The points, their uncertainty, and where every number came from."""
 
+from dataclasses import replace
+
+import numpy as np
+
 from pumpbench.display import Display
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Analysis
-from pumpbench.reporting.document import Block, Pairs, Paragraph, Section, Table, table_of
-from pumpbench.reporting.tables import headers, places, points_as_table, statement_rows
+from pumpbench.reporting.document import Block, Section, Table
+from pumpbench.reporting.point_names import names_of, singled_out
+from pumpbench.reporting.sections.worked_example import typical_point
+from pumpbench.reporting.tables import headers, points_as_table, statement_rows
 from pumpbench.schema.facts import Statement
 from pumpbench.wording.phrases import role_name
 from pumpbench.wording.quantities import shows_head_as_pressure
+
+_LIMITS = {
+    "flow": "flow_u95_m3_s", "head": "head_u95_m", "power": "shaft_power_u95_w",
+    "efficiency": "efficiency_u95",
+}  # fmt: skip
 
 
 def points(analysis: Analysis, display: Display) -> Section | None:
     if not analysis.test.points:
         return None
-    table = points_as_table(analysis.test, display, with_rated=True)
+    table = points_as_table(analysis.test, display, with_rated=True, marked=singled_out(analysis))
     return Section(display.say("title.points"), [table])
 
 
 def uncertainty(analysis: Analysis, display: Display) -> Section | None:
-    test, budget = analysis.test, analysis.results.uncertainty_budget
+    """At one point, and at the worst. The workbook has them all."""
+    test, budget, say = analysis.test, analysis.results.uncertainty_budget, display.say
     if not budget:
         return None
-    columns = places(test, display)
-    for name in ("flow_u95_m3_s", "head_u95_m", "shaft_power_u95_w", "efficiency_u95"):
-        scale = display.of(name)
-        unit = display.say("uncertainty.points") if scale is display.efficiency else scale.unit
-        limits = values(test.points, name)
-        if scale is display.head and shows_head_as_pressure(test.subject):  # at each one's density
-            limits /= [point.conversion_to(test.rated).density_ratio for point in test.points]
-        columns[f"± {scale.symbol}\n{unit}"] = [scale.number(limit, 1) for limit in limits]
-    shares = []
+    sound = [point for point in test.points if not point.excluded]
+    chosen, rows = sound.index(typical_point(sound)), []
     for quantity, parts in budget.items():
-        texts = [
-            f"{display.text(role_name(name))} {100 * share:.0f} %"
-            for name, share in parts.items()
+        name = _LIMITS[quantity]
+        scale, limits = display.of(name), values(sound, name)
+        if scale is display.efficiency:
+            scale = replace(scale, unit=say("uncertainty.points"))
+        if scale is display.head and shows_head_as_pressure(test.subject):  # at each one's density
+            limits /= [point.conversion_to(test.rated).density_ratio for point in sound]
+        shares = [
+            f"{display.text(role_name(role))} {100 * share:.0f} %"
+            for role, share in parts.items()
             if share >= 0.005
         ]
-        shares.append((display.say("capital", words=role_name(quantity)), ", ".join(texts)))
-    opening = Paragraph(display.say("uncertainty.introduction"))
-    return Section(display.say("title.uncertainty"), [opening, Pairs(shares), table_of(columns)])
+        texts = (scale.text(limit, 1) for limit in (limits[chosen], np.fmax.reduce(limits)))
+        amounts = [text and f"±{text}" for text in texts]
+        rows.append([say("capital", words=role_name(quantity)), *amounts, ", ".join(shares)])
+    there = say("uncertainty.at", line=names_of(test, sound)[chosen])
+    header = [say("table.quantity"), there, say("uncertainty.largest"), say("uncertainty.shares")]
+    table = Table(header, rows, [0, 3], caption=say("uncertainty.caption"))
+    return Section(say("title.uncertainty"), [table])
 
 
 def statements_of(test: PumpTest) -> list[Statement]:

@@ -6,6 +6,7 @@ from pumpbench.analysis.sweep import sweep_of
 from pumpbench.display import Display
 from pumpbench.machines import machine_of
 from pumpbench.records.candidates import answers
+from pumpbench.records.findings import Finding
 from pumpbench.records.results import Analysis, Duty
 from pumpbench.reporting.document import (
     TONES,
@@ -17,13 +18,14 @@ from pumpbench.reporting.document import (
     Section,
     Tile,
 )
+from pumpbench.reporting.point_names import in_source, source_numbers
 from pumpbench.reporting.sections.acceptance import standard_of
-from pumpbench.wording.phrases import phrase
+from pumpbench.wording.phrases import phrase, spell_lines
 
 # Any other detail is labelled as the lab wrote it.
 _USUAL_DETAILS = (
     "test", "serial", "operator", "customer", "date", "liquid", "note", "order", "source",
-    "test label",
+    "test label", "data",
 )  # fmt: skip
 
 
@@ -98,9 +100,18 @@ def best_point(analysis: Analysis, display: Display) -> Tile:
     return Tile(label, display.efficiency.text(best.efficiency), detail, "plain")
 
 
+def _place(finding: Finding, analysis: Analysis, display: Display) -> str:
+    """Among several sources, also by the short name that the tables and figures give it."""
+    place, numbers = display.text(finding.place()), source_numbers(analysis.test)
+    if not (finding.source in numbers and finding.line):
+        return place
+    lines = spell_lines(finding.lines or [finding.line])
+    return f"{place} ({in_source(numbers, finding.source or '', lines)})"
+
+
 def _remarks(analysis: Analysis, display: Display, *severities: str) -> list[Remark]:
     return [
-        Remark(TONES[found.severity], display.text(found.place()), display.text(found.advised))
+        Remark(TONES[found.severity], _place(found, analysis, display), display.text(found.advised))
         for found in analysis.results.findings
         if found.severity in severities
     ]

@@ -22,7 +22,7 @@ def worked_example(analysis: Analysis, display: Display) -> Section | None:
     test = analysis.test
     if not test.points:
         return None
-    point = max(test.points, key=_merit)
+    point = typical_point(test.points)
     working = _Working(test, point, display)
     readings = [
         column.unit.quote(column.values[0])
@@ -47,6 +47,10 @@ def worked_example(analysis: Analysis, display: Display) -> Section | None:
     header = headers(display, "quantity formula this-point")
     table = Table(header, rows, [0, 1, 2], has_formulas=True)
     return Section(display.say("title.worked"), [Paragraph(introduction), table])
+
+
+def typical_point(points: list[Point]) -> Point:
+    return max(points, key=_merit)
 
 
 def _merit(point: Point) -> tuple[bool, float, float]:

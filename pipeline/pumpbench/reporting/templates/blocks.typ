@@ -21,7 +21,7 @@
     [#report.identity.first().last() · #report.footer],
     say("number", page: counter(page).get().first(), pages: counter(page).final().first()),
   )))
-  show heading: set block(above: 1.6em, below: 0.8em)
+  show heading: set block(above: 1.4em, below: 0.7em)
   show heading: it => block(sticky: true, width: 100%, inset: (bottom: 4pt), stroke: (bottom: rule),
     text(size: 11pt, it.body))
   // A long name has nowhere to break, and would run over its neighbour.
@@ -36,9 +36,9 @@
   body
 }
 
-#let set-figure(part, width) = block(breakable: false, {
+#let set-figure(part, width) = block(breakable: false, width: 100%, {
   align(center, image(bytes(part.svg), format: "svg", width: width, alt: part.caption))
-  small(part.caption)
+  block(above: 0.5em, small(part.caption))
 })
 
 #let worded(words) = {
@@ -79,7 +79,7 @@
     let width(length) = if has-long and length <= 40 { auto } else { (calc.min(length, 64) + 3) * 1fr }
     table(
       columns: lengths.map(width),
-      inset: (x: 4pt, y: 3pt),
+      inset: (x: 4pt, y: 2.4pt),
       align: (x, _) => if x in part.text_columns { left } else { right },
       stroke: (_, y) => (bottom: if y == 0 { 0.6pt + ink } else { rule }),
       fill: (_, y) => if y - 1 in part.marked_rows { tint("caution") },

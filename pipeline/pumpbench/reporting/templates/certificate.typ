@@ -18,7 +18,7 @@
 #let set-sections(sections) = for section in sections {
   heading(section.title)
   for part in section.blocks {
-    if part.kind == "figure" { set-figure(part, 72%) } else { setters.at(part.kind)(part) }
+    if part.kind == "figure" { set-figure(part, 125mm) } else { setters.at(part.kind)(part) }
   }
 }
 

@@ -150,7 +150,7 @@ class Plot:
 
     def _slack(self) -> Quantities:
         """How far a row may truly lie from each curve, where it is not of that curve's making."""
-        slack = {channel: _OTHER_SPEED * self.is_stray for channel in (self.axes.main, "power")}
+        slack = dict.fromkeys((self.axes.main, "power"), _OTHER_SPEED * self.is_stray)
         if self.axes.along == "flow" and is_viscous(self.points[0].setting.liquid.given_viscosity):
             # With little flow to cool it, an oil warms in the pump and thins, and the power drops.
             is_churning = self.along < _CHURNING * near_top(np.nan_to_num(self.along), 0.9)

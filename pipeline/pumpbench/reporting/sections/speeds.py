@@ -1,22 +1,24 @@
-"""What the test was run for: affinity, the system and cavitation."""
+"""A change of speed: whether the pump obeys the affinity laws, and whether a duty does."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
-from pumpbench.analysis.cavitation import LEAST_MARGIN, MARGIN_SHARE
 from pumpbench.display import Display
+from pumpbench.duty.characteristic import characteristic_of
+from pumpbench.duty.static_head import design_duty
 from pumpbench.hydraulics.similarity import SPEED_EXPONENTS
-from pumpbench.records.results import Analysis, SpeedDeviation
+from pumpbench.records.results import Analysis, SpeedDeviation, StaticHeadCase
+from pumpbench.reporting.charts.static_head import static_head_chart
 from pumpbench.reporting.charts.svg import as_svg
 from pumpbench.reporting.charts.system import system_chart
-from pumpbench.reporting.charts.verdicts import affinity_chart, cavitation_chart
+from pumpbench.reporting.charts.verdicts import affinity_chart
 from pumpbench.reporting.document import (
     Block,
     Figure,
     Pairs,
     Paragraph,
     Section,
+    Table,
     columns_of,
     table_of,
 )
@@ -49,9 +51,6 @@ def affinity(analysis: Analysis, display: Display) -> Section | None:
     )
     table = table_of(columns, (speed, verdict), say("laws.caption"))
     blocks: list[Block] = [Paragraph(introduction), table]
-    if any(at.head_interval_percent for at in others):
-        svg = as_svg(affinity_chart(analysis, display))
-        blocks.append(Figure("affinity", svg, say("laws.figure")))
     rows = []
     for name in ("head", "power"):
         if interval := getattr(result, f"{name}_exponent_interval"):
@@ -66,6 +65,9 @@ def affinity(analysis: Analysis, display: Display) -> Section | None:
         rows.append((say("laws.friction"), found))
     if rows:
         blocks.append(Pairs(rows))
+    if any(at.head_interval_percent for at in others):
+        svg = as_svg(affinity_chart(analysis, display))
+        blocks.append(Figure("affinity", svg, say("laws.figure")))
     return Section(say("tile.affinity"), blocks)
 
 
@@ -107,46 +109,45 @@ def system(analysis: Analysis, display: Display) -> Section | None:
     return Section(display.say("title.system"), blocks)
 
 
-def cavitation(analysis: Analysis, display: Display) -> Section | None:
-    if not (series := analysis.results.cavitation):
+def static_head(analysis: Analysis, display: Display) -> Section | None:
+    results, say = analysis.results, display.say
+    cases = results.static_head_caveat
+    if not any(case.static_share for case in cases):
         return None
-    npsh, say = display.npsh, display.say
+    middle = min(cases, key=lambda case: abs(case.static_share - 0.5))
+    assert middle.naive
+    said = sentences(
+        None if results.system else phrase("system.caveat"),
+        phrase(
+            "static.stops" if middle.lowest_speed_rpm else "static.slows",
+            speed_rpm=middle.speed_rpm,
+            promised=display.flow.text(middle.naive.flow_m3_s),
+            share=middle.static_share,
+            flow=display.flow.text(middle.flow_m3_s),
+            lowest=display.speed.text(middle.lowest_speed_rpm),
+        ),
+    )
+    duty = design_duty(analysis, characteristic_of(results, analysis.curves))
+    caption = say(
+        "static.figure",
+        point=phrase("static.best" if results.best_efficiency else "static.usual"),
+        flow=display.flow.text(duty.flow_m3_s),
+        head=display.head.text(duty.head_m),
+    )
+    figure = Figure("static-head", as_svg(static_head_chart(analysis, cases, display)), caption)
+    blocks: list[Block] = [Paragraph(display.text(said)), figure, _cases(cases, display)]
+    return Section(say("title.static-head"), blocks)
 
-    def column(name: str) -> list[float | None]:
-        return [getattr(one, name) for one in series]
 
-    speeds = column("suction_specific_speed_us" if display.is_us else "suction_specific_speed")
-    tested = {
-        **columns_of(series, display, "speed_rpm flow_m3_s"),
-        **display.head.column(column("plateau_head_m"), say("npsh.plateau")),
-        f"NPSH3\n{npsh.unit}": [
-            npsh.number(one.npsh3_m)
-            or say("npsh.not-reached", number=npsh.number(one.lowest_npsh_m))
-            for one in series
-        ],
-        "Q/(nD³)": list(map(display.significant, column("flow_coefficient"))),
-        "g·NPSH3/(n²D²)": list(map(display.significant, column("npsh3_coefficient"))),
-        say("npsh.thoma"): [display.significant(one.thoma_number, 3) for one in series],
-        say(f"npsh.suction-speed-{display.units}"): [display.fixed(speed, 0) for speed in speeds],
-    }
-    table = table_of(tested, caption=say(f"npsh.definitions-{display.units}"))
-    svg = as_svg(cavitation_chart(analysis, series, display))
-    figure = Figure("cavitation", svg, say("npsh.figure"))
-    blocks: list[Block] = [figure, replace(table, has_formulas=True)]
-    if any(column("rated_npsh3_m")):
-        rated = {
-            **display.flow.column(column("rated_flow_m3_s")),
-            **npsh.column(column("rated_npsh3_m"), "NPSH3"),
-            **npsh.column(column("largest_suction_lift_m"), say("npsh.lift")),
-            **npsh.column(column("usable_suction_lift_m"), say("npsh.usable-lift")),
-        }
-        losses, margin = analysis.test.facts.suction_losses, analysis.test.facts.npsh_margin
-        usual = phrase("npsh.usual-margin", share=MARGIN_SHARE, least_m=LEAST_MARGIN)
-        caption = say(
-            "npsh.rated",
-            speed=display.rpm(analysis.results.rated_speed_rpm),
-            losses=phrase("npsh.losses" if losses else "npsh.no-losses", losses_m=losses),
-            margin=usual if margin is None else phrase("amount", margin_m=margin),
-        )
-        blocks.append(table_of(rated, caption=caption))
-    return Section(say("title.cavitation"), blocks)
+def _cases(cases: list[StaticHeadCase], display: Display) -> Table:
+    """Under what the laws promise, which is the duty with no static head."""
+    say, speed = display.say, display.speed
+    name = say("static.at", speed_rpm=cases[0].speed_rpm)
+    shares = [
+        say("legend.static-share" if case.static_share else "static.none", share=case.static_share)
+        for case in cases
+    ]
+    lowest = [case.lowest_speed_rpm or None for case in cases]
+    columns = {name: shares, **columns_of(cases, display, "flow_m3_s head_m shaft_power_w")}
+    columns |= columns_of(cases, display, "efficiency") | speed.column(lowest, say("static.lowest"))
+    return table_of(columns, (name,))
