@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from benchmarks import factory, mistakes
+from benchmarks import calibration, factory, mistakes
 from lab import command, head, message, parabola, power, stacked, warnings
 from pumpbench.commands import sheet
 from pumpbench.stages.workspace import Workspace
@@ -134,6 +134,11 @@ def test_two_mistakes_in_a_row_are_not_blamed_on_its_sound_flow(lab):
     said = message(lab.analyse(readings), "outlier")
     assert "m above the curve and the power is 3 kW above" in said
     assert excluded(lab) == {7: "all"}
+
+
+def test_a_saddle_of_two_points_is_no_other_curve():
+    case = calibration.Case("saddle", speeds=1, coarse=True)
+    assert calibration.sound_points_excluded(calibration.run_trials([case], 12, 1)[case]) == 0
 
 
 def test_a_copy_of_a_row_shares_its_fate(lab):

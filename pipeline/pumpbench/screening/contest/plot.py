@@ -16,7 +16,7 @@ from pumpbench.curves.regression import (
     Regression,
     Sample,
 )
-from pumpbench.curves.robust import near_top
+from pumpbench.curves.robust import correlation, near_top
 from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows, spans_a_curve
 from pumpbench.hydraulics.constants import Array, Indices, Mask
 from pumpbench.hydraulics.similarity import SPEED_EXPONENTS, Conversion
@@ -24,7 +24,7 @@ from pumpbench.records.points import STEPS, Point, PumpTest, values
 from pumpbench.records.readings import Table
 from pumpbench.records.setting import Setting, by_speed, is_viscous
 from pumpbench.reduction.bench import Measured
-from pumpbench.reduction.measure import measure
+from pumpbench.reduction.measure import CLEAR_TREND, measure
 from pumpbench.schema.record import Exclusion
 from pumpbench.schema.roles import MONITORED, OF_THE_CURVE
 
@@ -236,6 +236,14 @@ class Curves:
         sample = self.plot.samples[channel][rest]
         model = Regression(sample, whole.model.basis, priors=_PRIORS[channel])
         return Without(model, sample, whole.model.log_evidence - model.log_evidence)
+
+    @cached_property
+    def is_axial(self) -> bool:
+        """Such a pump's power falls with the flow, and may dip with its head in a saddle."""
+        if "power" not in self.in_use:
+            return False
+        power = self.whole("power").sample
+        return correlation(power.flow, power.value) <= -CLEAR_TREND
 
     def size(self, channel: str) -> float:
         return self.whole(channel).size

@@ -7,9 +7,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from pumpbench.curves.robust import correlation
 from pumpbench.hydraulics.constants import Array
-from pumpbench.reduction.measure import CLEAR_TREND, measure
+from pumpbench.reduction.measure import measure
 from pumpbench.schema.record import Exclusion, grouped
 from pumpbench.screening.contest.forecast import Forecast, log_student
 from pumpbench.screening.contest.mistakes import (
@@ -23,9 +22,10 @@ from pumpbench.screening.contest.mistakes import (
 from pumpbench.screening.contest.plot import Curves, Quantities
 
 Cause = Literal["scatter", "bend", "misreading", "run-out", "relief", "limit", "another-curve"]
+ODDS_OF_A_SADDLE = 0.2  # most axial pumps have one, though not at every point
 # The prior odds of a bend that the other points do not show, and its size as a share of the
 # curve's, were they the whole range apart. Real pumps bend most at shut-off and towards run-out.
-_BENDS = {"inner": (0.02, 0.08), "end": (0.15, 0.12), "saddle": (0.2, 0.6)}
+_BENDS = {"inner": (0.02, 0.08), "end": (0.15, 0.12), "saddle": (ODDS_OF_A_SADDLE, 0.6)}
 _ODDS_OF_SEVERAL = 0.0005  # a row with one mistake has a second more often than chance would
 _JUDGED_BEYOND = 0.5  # of the range: farther past its ends, a curve says nothing worth printing
 _LEAST_EFFECT = 0.003  # of the curve's size: a mistake that moves a point by less harms no result
@@ -105,7 +105,7 @@ def of_a_row(curves: Curves, row: int, is_reopened: bool = False) -> Iterator[Ru
     if len(departures) > 1:
         yield Runner("misreading", (row,), _log_odds_of_several(forecast), "all", departures)
     if is_off and curves.in_use[plot.axes.main][row]:
-        yield Runner("bend", (row,), _log_odds_of_a_bend(forecast))
+        yield Runner("bend", (row,), _log_odds_of_a_bend(curves, forecast))
 
 
 def _outside(forecast: Forecast) -> float:
@@ -135,14 +135,14 @@ def _log_odds_of_several(forecast: Forecast) -> float:
     return float(log_odds)
 
 
-def _log_odds_of_a_bend(forecast: Forecast) -> float:
+def _log_odds_of_a_bend(curves: Curves, forecast: Forecast) -> float:
     """A curve can stray from its neighbours' line by the square of the gap that they leave."""
     plot = forecast.plot
     along, others = plot.along[forecast.row], forecast.curves[plot.axes.main].sample.flow
     if outside := _outside(forecast):
         kind, gap = "end", 2 * outside
     else:
-        kind = "saddle" if _may_be_a_saddle(forecast) else "inner"
+        kind = "saddle" if _may_be_a_saddle(curves, forecast) else "inner"
         gap = (others[others >= along].min() - others[others <= along].max()) / np.ptp(others)
     odds, size = _BENDS[kind]
     log_odds, size = np.log(odds), size * gap**2
@@ -155,12 +155,9 @@ def _log_odds_of_a_bend(forecast: Forecast) -> float:
     return float(log_odds)
 
 
-def _may_be_a_saddle(forecast: Forecast) -> bool:
-    """An axial pump, whose power falls with the flow, may dip in head and power together."""
-    power = forecast.curves.get("power")
-    if not power or correlation(power.sample.flow, power.sample.value) > -CLEAR_TREND:
-        return False
-    return all(miss < -scale for miss, scale in forecast.as_written.values())
+def _may_be_a_saddle(curves: Curves, forecast: Forecast) -> bool:
+    dips = all(miss < -scale for miss, scale in forecast.as_written.values())
+    return dips and "power" in forecast.curves and curves.is_axial
 
 
 def _tried(forecast: Forecast) -> dict[tuple[str, ...], list[_Tried]]:

@@ -11,7 +11,7 @@ from pumpbench.grouping.speeds import FEWEST_FLOWS, distinct_flows
 from pumpbench.hydraulics.constants import Array, Indices, Mask
 from pumpbench.screening.contest.forecast import MOST_PAIRED, log_student, misses
 from pumpbench.screening.contest.plot import Curves
-from pumpbench.screening.contest.runners import Runner
+from pumpbench.screening.contest.runners import ODDS_OF_A_SADDLE, Runner
 
 
 class _Breakdown(NamedTuple):
@@ -174,11 +174,12 @@ def _set_apart(curves: Curves, rows: Indices) -> Iterator[Indices]:
 
 
 def _another_curve(curves: Curves, stretch: Indices) -> Iterator[Runner]:
-    """As if all its rows were off by one factor."""
+    """As if all its rows were off by one factor, which a saddle's rows nearly are too."""
     plot, main = curves.plot, curves.plot.axes.main
     log_odds, departures = np.log(_ODDS_OF_ANOTHER_CURVE), {}
     shifts, width = np.linspace(-4 * _OTHER_CURVE, 4 * _OTHER_CURVE, 401, retstep=True)
-    for channel, part in _parts(curves, stretch).items():
+    parts = _parts(curves, stretch)
+    for channel, part in parts.items():
         own, level, size = stretch[part.is_used], part.value - part.miss, curves.size(channel)
         fits = log_student(part.miss - np.outer(shifts, level), part.scale).sum(axis=1)
         gain = np.logaddexp.reduce(fits + log_student(shifts, _OTHER_CURVE)) + np.log(width)
@@ -188,5 +189,10 @@ def _another_curve(curves: Curves, stretch: Indices) -> Iterator[Runner]:
         is_off = np.all(np.abs(part.miss) * size > curves.least_miss(channel, own, level * size))
         if is_off and np.ptp(shares) < _ALIKE * np.abs(shares).max():
             departures[channel] = float(np.mean(part.miss * size / plot.factors[channel][own]))
-    if main in departures:
-        yield Runner("another-curve", tuple(stretch.tolist()), float(log_odds), "all", departures)
+    if main not in departures:
+        return
+    rows, along = tuple(stretch.tolist()), plot.along[curves.in_use[main]]
+    yield Runner("another-curve", rows, float(log_odds), "all", departures)
+    is_inner = along.min() < plot.along[stretch].min() and plot.along[stretch].max() < along.max()
+    if is_inner and curves.is_axial and all(part.miss.max() < 0 for part in parts.values()):
+        yield Runner("bend", rows, log_odds + np.log(ODDS_OF_A_SADDLE / _ODDS_OF_ANOTHER_CURVE))
