@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from lab import efficiency, parabola
+from lab import efficiency, parabola, stacked
 from pumpbench.analysis.universal import universal_map
 from pumpbench.exports.csv_files import read_curves
 
@@ -10,9 +10,9 @@ BEST = efficiency(np.linspace(0, 100, 10_001)).max()
 
 
 def chart(lab, readings, facts=None):
-    best = lab.analyse(readings, facts)["best_efficiency"]["efficiency"]
+    lab.analyse(readings, facts)
     rated, *tested = read_curves((lab.root / "processed/curves/pump.csv").read_text())
-    return universal_map(tested, rated.setting, 0.9 * best)
+    return universal_map(tested, rated, 0.9)
 
 
 def speeds_and_efficiencies(line):
@@ -28,7 +28,7 @@ def rows(line):
 def test_under_exact_similarity_the_lines_are_parabolas_between_the_tested_speeds(lab):
     found = chart(lab, parabola([2900, 2300, 1700]))
     assert not found.predicted
-    assert {round(100 * line.efficiency) for line in found.lines} == set(range(35, 70, 5))
+    assert {round(100 * line.efficiency) for line in found.lines} == set(range(40, 70, 5))
     for line in found.lines:
         speed, there = speeds_and_efficiencies(line)
         assert there == approx(np.full(len(speed), line.efficiency), abs=1e-3)
@@ -52,6 +52,13 @@ def test_neither_scatter_nor_the_interpolation_closes_a_line(lab, peaks):
         assert speeds_and_efficiencies(line)[0].max() == approx(2900, rel=2e-3)
 
 
+def test_a_short_run_between_two_whole_ones_bends_no_line(lab):
+    readings = stacked(parabola([2900]), parabola([2300], points=5, top=30), parabola([1700]))
+    for line in chart(lab, readings).lines:
+        there = speeds_and_efficiencies(line)[1]
+        assert there == approx(np.full(len(there), line.efficiency), abs=2e-3)
+
+
 def test_the_best_line_and_the_working_zone(lab):
     found = chart(lab, parabola([2900, 2300, 1700]))
     speed, there = speeds_and_efficiencies(found.best_line)
@@ -67,6 +74,6 @@ def test_the_best_line_and_the_working_zone(lab):
 def test_one_speed_is_a_prediction_that_reaches_the_rated_speed(lab):
     found = chart(lab, parabola([2320]), "rated_speed: 2900 rpm")
     assert found.predicted
-    assert np.multiply(found.converted, 2320) == approx([1740, 2030, 2610, 2900])
+    assert found.converted_paces == approx([1740, 2030, 2610, 2900])
     speed = speeds_and_efficiencies(found.best_line)[0]
     assert (speed.min(), speed.max()) == approx((1740, 2900), rel=1e-3)

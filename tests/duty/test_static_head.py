@@ -37,7 +37,12 @@ def test_a_drooping_curve_is_slowed_less_and_delivers_until_the_system_is_its_ta
 
 def test_no_stopping_speed_is_claimed_short_of_shut_off(lab):
     rows = lab.analyse({name: own[3:] for name, own in parabola().items()})["static_head_caveat"]
-    assert [row["lowest_speed_rpm"] for row in rows] == [0, None, None, None]
+    assert [row["lowest_speed_rpm"] for row in rows] == [None] * 4
+
+
+def test_a_best_point_with_no_curve_below_it_gives_way_to_a_usual_duty(lab):
+    rows = lab.analyse({name: own[6:] for name, own in parabola().items()})["static_head_caveat"]
+    assert [row["through"]["flow_m3_s"] * 3600 for row in rows] == approx([80] * 4)
 
 
 def test_it_needs_a_speed_but_no_power(lab):

@@ -138,7 +138,7 @@ def test_two_mistakes_in_a_row_are_not_blamed_on_its_sound_flow(lab):
 
 def test_a_saddle_of_two_points_is_no_other_curve():
     case = calibration.Case("saddle", speeds=1, coarse=True)
-    assert calibration.sound_points_excluded(calibration.run_trials([case], 12, 1)[case]) == 0
+    assert calibration.sound_points_excluded(calibration.run_trials([case], 30, 1)[case]) == 0
 
 
 def test_a_copy_of_a_row_shares_its_fate(lab):

@@ -98,12 +98,9 @@ def _with_curves(
         run_out_from_m3_s=whole.run_out_m3_s,
         equations=polynomials,
     )
-    universal = None
+    share = settings.working_range_percent / 100
     if best := features.best_efficiency(rated):
         interval = model.best_flow_interval(rated.column("flow_m3_s"), best.flow_m3_s)
-        share = settings.working_range_percent / 100
-        sound = [curve.sound for curve in tested]
-        universal = universal_map(sound, rated.setting, share * best.efficiency)
         results = results.replace(
             best_efficiency=best.replace(flow_interval_m3_s=interval if best.bracketed else None),
             working_range_m3_s=features.working_range(rated, best, share),
@@ -116,6 +113,7 @@ def _with_curves(
                 specific_speed_ns=known(specific_speed(*at_best)),
                 specific_speed_us=known(us_specific_speed(*at_best)),
             )
+    universal = universal_map([curve.sound for curve in tested], rated, share)
     return analysis.replace(
         results=results, rated=whole, tested=tested, reference=model.reference, universal=universal
     )

@@ -11,36 +11,38 @@ from pumpbench.analysis.features import best_efficiency, peak_of
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import Conversion
 from pumpbench.records.curves import Curve, EfficiencyLine, Outline, UniversalMap
-from pumpbench.records.setting import Setting
 
-_PREDICTED_SHARES = np.array([0.6, 0.7, 0.8, 0.9, 1.0])  # of the rated speed: a drive's usual range
+_PREDICTED_SHARES = (0.6, 0.7, 0.8, 0.9, 1.0)  # of the rated speed: a drive's usual range
 _SAME_SPEED = 0.04  # a curve this near to a tested one would only blur it
-_MOST_LEVELS = 7  # more lines would crowd their labels
+_MOST_LEVELS = 6  # more lines would crowd their labels
 _LEVEL_STEPS, _STEP_GROWS_ABOVE = (1, 2, 5), (0.1, 0.28)  # in per cent, by the best efficiency
-_LOWEST_LEVEL = 0.45  # of the best efficiency: nobody runs a pump below that
+_LOWEST_LEVEL = 0.55  # of the best efficiency: nobody runs a pump below that
 _SHAPE_DEGREE = 8  # enough for a saddle
 _BY_SPEED_TERMS = (4, 2)  # of the shape, that change with the speed and with its square
 _FLOW_STEPS, _SPEED_STEPS = 160, 48  # a grid whose corners do not show in print
 
 
-def universal_map(
-    tested: list[Curve], rated: Setting, least_efficiency: float
-) -> UniversalMap | None:
-    """`tested` holds one pump's curves, the slowest first. The zone has `least_efficiency`."""
+def universal_map(tested: list[Curve], rated: Curve, working_share: float) -> UniversalMap | None:
+    """`tested` holds one pump's curves, the slowest first."""
     curves = [curve for curve in tested if curve.setting.pace and best_efficiency(curve)]
     if not curves:
         return None
     # At one speed the curves differ only as far as the pump departs from the laws.
     fastest, predicted = curves[-1].setting, len(curves) == 1
-    shares = np.array([fastest.conversion_to(curve.setting).speed_ratio for curve in curves])
-    others = fastest.conversion_to(rated).speed_ratio * _PREDICTED_SHARES[0 if predicted else -1 :]
+    top, rated_pace = fastest.pace or 0.0, rated.setting.pace or 0.0
+    shares = np.array([curve.setting.pace for curve in curves], dtype=float) / top
+    paces = rated_pace * np.array(_PREDICTED_SHARES if predicted else [1.0])
+    gaps = paces[:, None] / np.array([curve.setting.pace for curve in tested], dtype=float) - 1
+    best = best_efficiency(rated) or best_efficiency(curves[-1])
+    assert best
+    least = working_share * best.efficiency
 
     def measured(name: str) -> list[Array]:
         return [
             curve.column(name, fastest)[np.isfinite(curve.column("efficiency"))] for curve in curves
         ]
 
-    flows, covered = measured("flow_m3_s"), np.append(others, 1) if predicted else shares
+    flows, covered = measured("flow_m3_s"), np.append(paces / top, 1) if predicted else shares
     between = np.linspace(covered.min(), covered.max(), _SPEED_STEPS)
     low = np.interp(between, shares, [flow[0] for flow in flows])
     high = np.interp(between, shares, [flow[-1] for flow in flows])
@@ -51,11 +53,11 @@ def universal_map(
     surface = _with_measured_peaks(surface, between, shares, curves)
     return UniversalMap(
         predicted=predicted,
-        converted=[share for share in others if np.abs(share / shares - 1).min() > _SAME_SPEED],
+        converted_paces=paces[np.abs(gaps).min(axis=1) > _SAME_SPEED].tolist(),
         lines=efficiency_lines(flow, head, surface),
         best_line=_best_line(flow, head, surface),
-        least_efficiency=least_efficiency,
-        zones=_zones(flow, head, surface, least_efficiency),
+        least_efficiency=least,
+        zones=_zones(flow, head, surface, least),
     )
 
 
@@ -125,8 +127,6 @@ def _with_measured_peaks(
     Peaks that their bands cannot tell from the highest share one height, and none between two
     speeds is higher than both.
     """
-    from scipy.interpolate import PchipInterpolator  # slow to import, and one speed needs none
-
     found = []
     for share, curve in zip(shares, curves, strict=True):
         if (best := best_efficiency(curve)) and best.bracketed:
@@ -134,19 +134,25 @@ def _with_measured_peaks(
             found.append((share, best.efficiency, high - best.efficiency))
     if len(found) < 2:
         return surface
+    from scipy.interpolate import PchipInterpolator  # slow to import, and one speed needs none
+
     at, peaks, doubts = np.transpose(found)
     is_level = peaks.max() - peaks <= np.hypot(doubts, doubts[peaks.argmax()])
     peaks[is_level] = peaks[is_level].mean()
-    is_inside = (at[0] <= between) & (between <= at[-1])
-    factors = PchipInterpolator(at, peaks)(between[is_inside]) / surface[is_inside].max(axis=1)
-    return np.asarray(surface * np.interp(between, between[is_inside], factors)[:, None])
+    steps = np.arange(surface.shape[1], dtype=float)
+    has_peak = np.array([peak_of(steps, row)[1] for row in surface])  # unlike a short run's rows
+    has_peak &= (at[0] <= between) & (between <= at[-1])
+    if not has_peak.any():
+        return surface
+    factors = PchipInterpolator(at, peaks)(between[has_peak]) / surface[has_peak].max(axis=1)
+    return np.asarray(surface * np.interp(between, between[has_peak], factors)[:, None])
 
 
 def _levels(best: float) -> list[float]:
     """Round ones, evenly spaced up to the peak.
 
     >>> _levels(0.63), _levels(0.21)
-    ([0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6], [0.1, 0.12, 0.14, 0.16, 0.18, 0.2])
+    ([0.35, 0.4, 0.45, 0.5, 0.55, 0.6], [0.12, 0.14, 0.16, 0.18, 0.2])
     """
     step = _LEVEL_STEPS[bisect_left(_STEP_GROWS_ABOVE, best)]
     levels = range(step, math.ceil(100 * best), step)

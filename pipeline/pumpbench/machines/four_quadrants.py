@@ -22,7 +22,7 @@ class FourQuadrants(Machine):
         "speed_rpm", "flow_m3_s", "flow_percent", "head_m", "head_percent", "shaft_power_w",
         "efficiency",
     )  # fmt: skip
-    left_out = ("affinity", "universal")
+    left_out = ("affinity", "universal", "static-head")
 
     def steps(self, settings: ReduceSettings) -> list[Step]:
         return [at_one_setting, _with_regimes, with_purposes]

@@ -33,7 +33,7 @@ OF_A_LIQUID = (
 # The parts of a pump's report that another machine may do without.
 Part = Literal[
     "characteristic", "as-tested", "family", "dimensionless", "universal", "equations",
-    "worked-example", "affinity", "system", "best-point",
+    "worked-example", "affinity", "system", "static-head", "best-point",
 ]  # fmt: skip
 # Those that draw or work out a head against a flow.
 OF_A_HEAD: tuple[Part, ...] = (

@@ -219,10 +219,10 @@ def parse_quantity(
 def split_accuracy(text: object) -> Iterator[tuple[str | None, str | None]]:
     """Each term's share, and what that is a share of unless it is the reading.
 
-    >>> list(split_accuracy("±0.5 % + 0.25% of 1 MPa + 1 kPa"))
-    [('0.5 %', None), ('0.25%', '1 MPa'), (None, '1 kPa')]
+    >>> list(split_accuracy("+/-0.5 % + 0.25% of 1 MPa + 1e+3 Pa"))
+    [('0.5 %', None), ('0.25%', '1 MPa'), (None, '1e+3 Pa')]
     """
-    for part in str(text).replace("±", "").split("+"):
+    for part in re.split(r"(?<!\d[eE])\+", re.sub(r"±|\+/?-", "", str(text))):
         share, percent, scale = part.partition("%")
         scale = re.sub(r"(?i)^\s*(of|от)\b", "", scale).strip()
         if not percent:

@@ -99,7 +99,7 @@ class EfficiencyLine(Outline):
 
 class UniversalMap(Record):
     predicted: bool  # from one tested speed
-    converted: list[float] = []  # the untested speeds to draw, as shares of the fastest tested
+    converted_paces: list[float] = []  # the untested speeds or frequencies to draw a curve for
     lines: list[EfficiencyLine]
     best_line: Outline | None = None
     least_efficiency: float | None = None  # of the working zone

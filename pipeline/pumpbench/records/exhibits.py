@@ -7,7 +7,7 @@ from typing import Literal
 
 from numpy.typing import ArrayLike
 
-from pumpbench.records.points import Point
+from pumpbench.records.points import Place, Point
 from pumpbench.schema.record import Record, Series, series
 from pumpbench.wording.phrases import Phrase
 
@@ -27,7 +27,7 @@ class Trace(Record):
     is_line: bool = True
     band: tuple[Series, Series] | None = None
     excluded: list[bool] = []
-    places: list[tuple[str, int] | None] = []  # in their files, of the points that may be labelled
+    places: list[Place | None] = []  # in their files, of the points that may be labelled
 
 
 class Panel(Record):

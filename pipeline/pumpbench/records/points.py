@@ -21,6 +21,7 @@ from pumpbench.wording.phrases import Phrase, Subject, phrase
 Purpose = Literal["curve", "sweep", "stray", "cavitation", "quadrant"]
 Regime = Literal["", "run-out", "pump", "brake", "turbine"]
 PowerBasis = Literal["shaft", "electrical"]
+Place = tuple[str, int]  # a source and a line
 PARTS = {"head_m": "head", "shaft_power_w": "power", "efficiency": "efficiency"}  # to exclude from
 STEPS = {"flow": "flow_step_m3_s", "head": "head_step_m", "power": "power_step_w"}
 _row_of = attrgetter("table", "row")
@@ -68,7 +69,7 @@ class Point(OnLiquid):
     repeated: bool = False  # a copy of an earlier row
 
     @property
-    def place(self) -> tuple[str, int]:
+    def place(self) -> Place:
         return self.source, self.line
 
     @property

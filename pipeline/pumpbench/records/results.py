@@ -49,9 +49,10 @@ class OperatingPoint(Duty):
 
 
 class StaticHeadCase(OperatingPoint):
-    """At a lower speed, in a system through the best point."""
+    """At a lower speed, in a system that is made up to show what static head does."""
 
-    static_share: float  # of the head at that point
+    through: Duty  # at the rated speed
+    static_share: float  # of the head there
     lowest_speed_rpm: float | None  # below which it delivers nothing
 
 

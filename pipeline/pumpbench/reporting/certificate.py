@@ -25,12 +25,12 @@ from pumpbench.reporting.document import (
     Section,
     table_of,
 )
-from pumpbench.reporting.point_names import listed, names_of, singled_out, source_numbers
+from pumpbench.reporting.point_names import listed, names_of, singled_out
 from pumpbench.reporting.sections import acceptance, summary
 from pumpbench.reporting.sections.exhibits import key_figures
 from pumpbench.reporting.sections.instruments import instruments
 from pumpbench.reporting.sections.service import factors_text, index_text
-from pumpbench.reporting.tables import marked_rows, point_columns, remark_on_point
+from pumpbench.reporting.tables import marked_rows, numbering, point_columns, remark_on_point
 from pumpbench.wording.phrases import Phrase, phrase, sentences
 
 _MOST_POINTS = 36  # that fit beside the rest of their page at a size that can be read
@@ -79,11 +79,12 @@ def _figures(analysis: Analysis, report: Document, display: Display) -> list[Blo
     if not (universal and is_shown) or universal.predicted:
         caption = sentences(caption, phrase("curves.residuals"))
         return [replace(figure, caption=display.text(caption))]
-    curves = characteristic_chart(analysis, rated, display)
-    curves = replace(curves, panels=curves.panels[:-1], height=_CURVES_HEIGHT)
+    curves = characteristic_chart(analysis, rated, display, has_residuals=False)
     speeds = replace(universal_chart(analysis, universal, display), height=_UNIVERSAL_HEIGHT)
     return [
-        Figure("characteristic", as_svg(curves), display.text(caption)),
+        Figure(
+            "characteristic", as_svg(replace(curves, height=_CURVES_HEIGHT)), display.text(caption)
+        ),
         Figure("universal", as_svg(speeds), display.say("certificate.universal")),
     ]
 
@@ -141,14 +142,14 @@ def _points(analysis: Analysis, display: Display) -> Section:
     columns = {
         display.say("table.line"): names_of(test, points),
         **point_columns(test.replace(points=points), display, with_rated=True),
-        remark: [remark_on_point(point, display) for point in points],
+        remark: [remark_on_point(point, named, display) for point in points],
     }
     caption = sentences(
         phrase("table.as-tested"),
         phrase("certificate.on-water") if test.facts.rated_viscosity else None,
         phrase("table.electrical") if display.is_electrical else None,
         phrase("certificate.lines"),
-        phrase("table.numbered") if source_numbers(test) else None,
+        *numbering(test),
         phrase("certificate.some-points", count=count, total=total) if count < total else None,
     )
     table = table_of(columns, (remark,), display.text(caption))

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable
 
-from pumpbench.records.points import Point, PumpTest
+from pumpbench.records.points import Place, Point, PumpTest
 from pumpbench.records.results import Analysis
 from pumpbench.schema.record import grouped
 from pumpbench.wording.phrases import spell_lines
 
-Place = tuple[str, int]  # a source and a line
+_MOST_WARNED = 8  # lines of one finding: with more it is about a column, not its points
 
 
 def source_numbers(test: PumpTest) -> dict[str, int]:
@@ -46,7 +46,7 @@ def singled_out(analysis: Analysis) -> dict[Place, str]:
     warned = {
         (finding.source, line)
         for finding in analysis.results.findings
-        if finding.severity != "note"
+        if finding.severity != "note" and len(finding.lines) <= _MOST_WARNED
         for line in (finding.line, *finding.lines)
     }
     numbers = source_numbers(analysis.test)

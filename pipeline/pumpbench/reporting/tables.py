@@ -6,15 +6,15 @@ from operator import attrgetter
 
 from pumpbench.display import Display, Scale
 from pumpbench.records.findings import place_in
-from pumpbench.records.points import Point, PumpTest
+from pumpbench.records.points import Place, Point, PumpTest
 from pumpbench.records.results import MassCriteria, OperatingPoint
 from pumpbench.records.setting import Setting
 from pumpbench.records.sources import file_of
 from pumpbench.reporting.document import Table, table_of
-from pumpbench.reporting.point_names import Place, names_of, source_numbers
+from pumpbench.reporting.point_names import names_of, source_numbers
 from pumpbench.schema.facts import Statement
 from pumpbench.schema.record import grouped
-from pumpbench.wording.phrases import phrase, sentences
+from pumpbench.wording.phrases import Phrase, phrase, sentences
 from pumpbench.wording.sentences import Wording
 
 _Columns = dict[str, list[str]]  # by header
@@ -94,23 +94,27 @@ def points_as_table(
     columns = {display.say("table.line"): names_of(test, points)}
     columns |= point_columns(test, display, with_rated)
     columns[display.say("table.samples")] = [str(point.samples or "") for point in points]
-    columns[remark] = [remark_on_point(point, display) for point in points]
+    columns[remark] = [remark_on_point(point, marked, display) for point in points]
     caption = [phrase("table.as-tested")]
     if display.is_electrical:
         caption.append(phrase("table.electrical"))
-    if numbers := source_numbers(test):
-        caption.append(phrase("table.numbered"))
-    for source, number in numbers.items():
-        caption.append(phrase("table.source-is", number=number, source=source))
-    table = table_of(columns, (remark,), display.text(sentences(*caption)))
+    table = table_of(columns, (remark,), display.text(sentences(*caption, *numbering(test))))
     return replace(table, marked_rows=marked_rows(points, marked))
+
+
+def numbering(test: PumpTest) -> list[Phrase]:
+    sources = [
+        phrase("table.source-is", number=number, source=source)
+        for source, number in source_numbers(test).items()
+    ]
+    return sources and [phrase("table.numbered"), *sources]
 
 
 def marked_rows(points: list[Point], marked: Container[Place]) -> list[int]:
     return [row for row, point in enumerate(points) if point.excluded or point.place in marked]
 
 
-def remark_on_point(point: Point, display: Display) -> str:
+def remark_on_point(point: Point, marked: Container[Place], display: Display) -> str:
     marks = [
         point.purpose if point.purpose not in ("curve", "quadrant") else None,
         point.regime,
@@ -118,6 +122,8 @@ def remark_on_point(point: Point, display: Display) -> str:
         "kept" if point.kept else None,
         "repeated" if point.repeated else None,
     ]
+    if point.place in marked and not any(marks):
+        marks = ["queried"]
     return ", ".join(display.say(f"mark.{mark}") for mark in marks if mark)
 
 

@@ -1506,7 +1506,7 @@ tile.warnings:
 tile.points:
   one: "{count} point, {excluded} excluded"
   other: "{count} points, {excluded} excluded"
-tile.holds: The speeds agree within the tolerance
+tile.holds: On average the speeds agree within the tolerance
 tile.deviates: The speeds differ beyond the tolerance
 tile.undecided: The data cannot tell
 tile.not_tested: It needs curves at two speeds
@@ -1568,16 +1568,17 @@ curves.dimensionless: >-
   Here n is in revolutions per second, and H and N are for one stage. Under the affinity laws all
   speeds fall on one curve.
 curves.departures: >-
-  The last panel magnifies how far each head lies from the curve of {speed}, as a share of its mean.
-  The tolerance is for a whole speed.
+  The last panel magnifies how far each head lies from the rated curve, as a share of its mean. The
+  tolerance is for a speed's average, not for single points.
 curves.electrical: N is the motor's electrical power.
 curves.predicted: >-
-  Only the solid curve was measured. All else is converted from it by the affinity laws, so the
+  Efficiency was measured at one speed only. The rest is converted by the affinity laws, so the
   lines of equal efficiency are parabolas. Real efficiency usually falls a little at lower speeds.
 curves.universal: >-
-  The solid curves are fitted to the measured points, and the efficiency is interpolated between
+  The coloured curves are fitted to the measured points, and efficiency is interpolated between
   them. Under the affinity laws its lines are open parabolas; they close only where the best
   efficiency changes with speed by more than the scatter.
+curves.rated-density: Pressures are at the rated density.
 curves.steepness: "{number} % from the best point to shut-off (10 % is flat, 30 % steep)"
 curves.rising: "{spans:clauses}, where there is a risk of surge"
 curves.not-rising: Nowhere beyond the scatter
@@ -1649,7 +1650,7 @@ laws.deviates: The speeds deviate from the affinity laws
 laws.undecided: The data cannot tell whether the affinity laws hold
 laws.power-tolerance: " and {power_percent} in power"
 laws.efficiency: "Efficiency{whose}\n%, relative"
-laws.caption: Mean deviations, with their 95 % intervals in brackets.
+laws.caption: Mean deviations, with their 95 % intervals in brackets. Efficiency is not judged.
 laws.figure: A speed deviates only where its whole interval lies outside the tolerance.
 laws.exponent: "{role!c} goes as speed to the power"
 laws.law: "{found}; the law says {law}"
@@ -1674,15 +1675,16 @@ system.faulty: >-
   That is one cause of the gap between the two answers below. This pump also departs from the laws
   by itself: see Affinity laws.
 static.stops: >-
-  At {speed_rpm} the laws promise {promised}, but with {share} of the head static the pump gives
-  {flow}, and below {lowest} nothing.
+  For example, at {speed_rpm} the laws promise {promised}; but with {share} of the head static the
+  pump gives {flow}, and below {lowest} nothing.
 static.slows: >-
-  At {speed_rpm} the laws promise {promised}, but with {share} of the head static the pump gives
-  {flow}.
+  For example, at {speed_rpm} the laws promise {promised}; but with {share} of the head static the
+  pump gives {flow}.
 static.figure: >-
-  Each system passes through {point}, {flow} at {head}. The pump is taken to obey the laws exactly,
-  so the gap is the system's doing, and no fault of the pump.
+  These systems are made up, and each passes through {point}, {flow} at {head}. The pump is taken to
+  obey the laws exactly, so the gap is the system's doing, and no fault of the pump.
 static.best: the best point
+static.best-measured: the best point that was measured
 static.usual: one duty
 static.at: At {speed_rpm}
 static.none: No static head, as the laws promise
@@ -1757,7 +1759,7 @@ table.line: Line
 table.rated: Rated {symbol}
 table.samples: Samples
 table.remark: Remark
-table.as-tested: At the speed and density of the test.
+table.as-tested: At the speed and density of the test, but for any column marked “rated”.
 table.electrical: Power is electrical, and efficiency is of pump and motor together.
 table.numbered: The number before a colon is that of the file or sheet.
 table.source-is: Source {number} is {source}.
@@ -1799,6 +1801,7 @@ mark.power: power excluded
 mark.all: excluded
 mark.by-lab: excluded by the lab
 mark.kept: kept by the lab
+mark.queried: queried, and kept
 mark.repeated: duplicate
 mark.run-out: run-out
 mark.pump: pump
@@ -1807,7 +1810,7 @@ mark.turbine: turbine
 uncertainty.points: points of %
 uncertainty.at: On line {line}
 uncertainty.largest: At most
-uncertainty.shares: Shares of the variance
+uncertainty.shares: Shares of the variance, over all points
 uncertainty.caption: >-
   These are 95 % limits from the stated accuracy of the instruments; the workbook has them for every
   point. An instrument's bias does not average out, so they are apart from the curves' bands, which
@@ -1907,10 +1910,10 @@ legend.polynomial: Contract's polynomial
 legend.next: Next point
 legend.field: Field
 axis.flow_coefficient: Flow coefficient Q/(nD³)
-axis.head_coefficient: "Head coefficient\ngH/(n²D²)"
-axis.power_coefficient: "Power coefficient\nN/(ρn³D⁵)"
-axis.deviation: "Deviation from\n{speed}, %"
-axis.departure: "Departure\nof head, %"
+axis.head_coefficient: Head coefficient gH/(n²D²)
+axis.power_coefficient: Power coefficient N/(ρn³D⁵)
+axis.deviation: Deviation from {speed}, %
+axis.departure: Departure of head, %
 axis.plateau: Head, % of its plateau
 axis.npsh3: NPSH3 at {speed}, {unit}
 

@@ -13,6 +13,7 @@ from pumpbench.hydraulics.constants import Array
 
 INK, GREY, PALE, CAUTION, ALARM = "#1c2430", "#667080", "#e9edf2", "#8a5a00", "#b3261e"
 INCH = 72
+ON_THE_SPOT = ((0, 0),)
 
 
 @dataclass(frozen=True)
@@ -68,11 +69,11 @@ class Mark:
 
 @dataclass(frozen=True)
 class Label:
-    """It stands at the first of its places that is free, if any is."""
+    """At the first of its places that is free; or beside one, where it hides the least."""
 
     text: str
     places: Array
-    shifts: Sequence[tuple[int, int]] = ((0, 0),)  # in its own half width and half height
+    shifts: Sequence[tuple[float, float]] = ON_THE_SPOT  # in its own half width and half height
     colour: str = INK
 
 

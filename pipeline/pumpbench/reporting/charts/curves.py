@@ -101,7 +101,9 @@ def _add_best_point(
         panel.add(best.flow_m3_s, getattr(best, name), BEST)
 
 
-def characteristic_chart(analysis: Analysis, rated: Curve, display: Display) -> Chart:
+def characteristic_chart(
+    analysis: Analysis, rated: Curve, display: Display, has_residuals: bool = True
+) -> Chart:
     results = analysis.results
     say = display.say
     look = Style(rated_look(analysis).colour)
@@ -117,7 +119,8 @@ def characteristic_chart(analysis: Analysis, rated: Curve, display: Display) -> 
         chart.key(say("legend.service" if analysis.service else "legend.polynomial"), _OTHER)
         curves.append((other, _OTHER))
     _add_stack(chart, shares, curves, groups, display, _shut_off_limits(analysis))
-    _add_residuals(chart, rated.sound, groups, look, display)
+    if has_residuals:
+        _add_residuals(chart, rated.sound, groups, look, display)
     if rated.own_range_m3_s:
         chart.key(say("legend.converted"), BEYOND.but(colour=look.colour))
     if rated.run_out_m3_s:

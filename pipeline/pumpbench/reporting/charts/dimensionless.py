@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from pumpbench.analysis.features import best_efficiency
 from pumpbench.display import Display
 from pumpbench.exports.csv_files import coefficients
 from pumpbench.hydraulics.constants import Array
@@ -15,7 +16,10 @@ from pumpbench.reporting.charts.groups import Group, groups_of, key_groups
 from pumpbench.reporting.charts.looks import SHADE, looks_of
 
 _FLOW = "flow_coefficient"
-_PARTS = {"head_coefficient": "head_m", "power_coefficient": "shaft_power_w"}
+# Each panel's quantity, and the column whose exclusion it shares.
+_SHOWN = {
+    "head_coefficient": "head_m", "power_coefficient": "shaft_power_w", "efficiency": "efficiency",
+}  # fmt: skip
 
 
 def dimensionless_chart(analysis: Analysis, display: Display) -> Chart:
@@ -24,30 +28,29 @@ def dimensionless_chart(analysis: Analysis, display: Display) -> Chart:
         own.setting: coefficients(own, analysis.test) | {"efficiency": own.efficiency}
         for own in analysis.tested
     }
-    parts = _PARTS | {"efficiency": "efficiency"}
-    if not analysis.results.best_efficiency:
-        parts = {"head_coefficient": "head_m"}
+    has_power = any(map(best_efficiency, analysis.tested))
+    shown = _SHOWN if has_power else {"head_coefficient": "head_m"}
 
-    def axis(name: str, part: str, steps: int) -> Axis:
-        reach = [values(group.points, name)[~group.excluded(part)] for group in groups]
-        scale = display.efficiency if name == part else bare(display, display.say(f"axis.{name}"))
+    def axis(name: str, column: str, steps: int) -> Axis:
+        reach = [values(group.points, name)[~group.excluded(column)] for group in groups]
+        scale = display.efficiency if name == column else bare(display, display.say(f"axis.{name}"))
         return holding(scale, *reach, *(curve[name] for curve in curves.values()), steps=steps)
 
-    count = len(parts) + (len(curves) > 1)
+    count = len(shown) + (len(curves) > 1)
     columns = 2 if count == 4 else count
     chart = Chart((4.1 if count == 4 else 2.6) * INCH, [], columns)
     key_groups(chart, groups, display)
     across = axis(_FLOW, "head_m", ACROSS // columns)
-    for name, part in parts.items():
-        panel = Panel(across, axis(name, part, ACROSS // 2))
+    for name, column in shown.items():
+        panel = Panel(across, axis(name, column, ACROSS // 2))
         chart.panels.append(panel)
         for setting, curve in curves.items():
             panel.add(curve[_FLOW], curve[name], looks[setting].line.but(width=1.1))
         for group in groups:
             x, y = values(group.points, _FLOW), values(group.points, name)
-            group.add_to(chart, panel, x, y, part, display)
-    if len(curves) > 1 and analysis.reference:
-        reference = curves[analysis.reference]
+            group.add_to(chart, panel, x, y, column, display)
+    if len(curves) > 1 and analysis.rated:
+        reference = coefficients(analysis.rated.sound, analysis.test)
         flow, head = np.array([reference[_FLOW], reference["head_coefficient"]], dtype=float)
         _add_departures(chart, groups, flow, head, analysis, display)
     return chart

@@ -5,11 +5,11 @@ import numpy as np
 from pumpbench.display import Display
 from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.records.exhibits import Exhibit, Trace
+from pumpbench.records.points import Place
 from pumpbench.reporting.charts.axes import ACROSS, holding
 from pumpbench.reporting.charts.chart import INCH, Chart, Panel
 from pumpbench.reporting.charts.looks import look_number
 from pumpbench.reporting.charts.marks import add_names, add_points
-from pumpbench.reporting.point_names import Place
 
 _HEIGHTS = {1: 4.6, 2: 5.4}  # inches, by the number of panels
 _TALLEST = 6.4

@@ -6,13 +6,13 @@ import numpy as np
 
 from pumpbench.display import Display
 from pumpbench.hydraulics.constants import Array, Mask
-from pumpbench.records.points import PARTS, Point, converted, values
+from pumpbench.records.points import PARTS, Place, Point, converted, values
 from pumpbench.records.results import Analysis
 from pumpbench.records.setting import Setting
 from pumpbench.reporting.charts.chart import Chart, Panel, Style
 from pumpbench.reporting.charts.looks import UNTESTED, look_number, looks_of
 from pumpbench.reporting.charts.marks import add_names, add_points, speed_name
-from pumpbench.reporting.point_names import Place, singled_out
+from pumpbench.reporting.point_names import singled_out
 
 
 @dataclass(frozen=True)

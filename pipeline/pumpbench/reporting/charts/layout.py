@@ -6,14 +6,14 @@ Matplotlib's `Axes`, with three artists to each tick, would take four fifths of 
 import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache, partial
 from itertools import product
 from typing import Any
 
 import numpy as np
 
 from pumpbench.hydraulics.constants import Array
-from pumpbench.reporting.charts.chart import Axis, Chart, Key, Label, Panel
+from pumpbench.reporting.charts.chart import ON_THE_SPOT, Axis, Chart, Key, Label, Panel
 
 FONT, SMALL_FONT = "DejaVu Sans", 8
 LEGEND_ROW, SAMPLE, AFTER_SAMPLE = 14.4, 21, 4
@@ -61,13 +61,28 @@ class Frame:
         taken: list[tuple[Array, Array]] = []
         for label in self.panel.labels:
             half = np.array([width_of(label.text) / 2 + 3, 0.8 * SMALL_FONT])
-            for point, (right, up) in product(self.place(label.places), label.shifts):
-                centre = point + half * (right, -up)
-                overlaps = ((abs(centre - other) <= half + reach).all() for other, reach in taken)
-                if self.holds(np.array([centre - half, centre + half])) and not any(overlaps):
-                    taken.append((centre, half))
-                    yield label, centre, half
-                    break
+            free = self._free(label, half, taken)
+            if label.shifts != ON_THE_SPOT:
+                free = iter(sorted(free, key=partial(self._hidden, half=half)))
+            if (centre := next(free, None)) is not None:
+                taken.append((centre, half))
+                yield label, centre, half
+
+    def _free(self, label: Label, half: Array, taken: list[tuple[Array, Array]]) -> Iterator[Array]:
+        for point, (right, up) in product(self.place(label.places), label.shifts):
+            centre = point + half * (right, -up)
+            overlaps = ((abs(centre - other) <= half + reach).all() for other, reach in taken)
+            if self.holds(np.array([centre - half, centre + half])) and not any(overlaps):
+                yield centre
+
+    @cached_property
+    def _drawn(self) -> Array:
+        lines = [mark.places for mark in self.panel.marks if not mark.style.opacity]
+        return self.place(np.vstack(lines))
+
+    def _hidden(self, centre: Array, half: Array) -> int:
+        """How many places of the lines and markers a label would cover."""
+        return int((abs(self._drawn - centre) < half - 1).all(axis=1).sum())
 
 
 def _share(axis: Axis, values: Any) -> Any:

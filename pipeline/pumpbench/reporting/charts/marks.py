@@ -14,7 +14,7 @@ from pumpbench.reporting.charts.chart import ALARM, CAUTION, INK, Chart, Label, 
 BEYOND = Style(width=1.1, dash=(2, 1.5), layer=3)  # a curve past its own fit
 _HOLLOW = Style(INK, width=0, face="white", size=6.5, layer=5, is_cut=False)
 _RING = Style(CAUTION, width=0, marker="o", size=13, face="none", edge=0.7, layer=7, is_cut=False)
-_AROUND = [(0, 2), (0, -2), (1, 2), (-1, 2), (1, -2), (-1, -2)]
+_AROUND = [(0, 2), (0, -2), (1, 2), (-1, 2), (1, -2), (-1, -2), (1.3, 0.5), (-1.3, 0.5)]
 _MOST_NAMES = 6  # of one curve: more would hide it
 
 

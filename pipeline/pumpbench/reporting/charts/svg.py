@@ -2,6 +2,7 @@
 
 import math
 import re
+import textwrap
 
 import numpy as np
 from markupsafe import Markup, escape
@@ -36,7 +37,7 @@ _UNDER_THE_POINTER = (
     f"a:is(:hover,:focus)>.target{{stroke:{INK}}}</style>"
 )
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-_HALF_A_CAPITAL = 0.36  # of the font's size
+_HALF_A_CAPITAL, _USUAL_LETTER = 0.36, 0.6  # in height and in width, of the font's size
 _LABEL_GAP = 46  # from a panel's left edge to its label
 _PAPER_WHITE = Style("white", width=0, opacity=1)
 
@@ -125,9 +126,18 @@ def _axes(frame: Frame) -> str:
         across += _text(panel.x.label, middle[0], bottom + size * 8 / 3, size)
     for tick, text in panel.y.ticks.items():
         up += _text(text, left - size * 5 / 9, frame.up(tick), size, "end")
-    label = _text(panel.y.label, -middle[1], left - _LABEL_GAP, size)
+    label = _text(
+        _wrapped(panel.y.label, bottom - frame.start[1], size), -middle[1], left - _LABEL_GAP, size
+    )
     up += f'<g transform="rotate(-90)">{label}</g>'
     return f'<g class="across">{across}</g><g class="up">{up}</g>'
+
+
+def _wrapped(label: str, room: float, size: float) -> str:
+    """On two lines, if one would run into the next panel's."""
+    letters = max(int(room / (_USUAL_LETTER * size)), 1)
+    first, *rest = textwrap.wrap(label, letters, break_long_words=False) or [""]
+    return f"{first}\n{' '.join(rest)}" if rest else first
 
 
 def _titled(mark: Mark, points: Array) -> str:

@@ -14,16 +14,17 @@ from pumpbench.reporting.charts.looks import UNTESTED, looks_of
 _PLACES_ALONG_A_LINE = (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)
 _ZONE = Style("#fdf0c2", width=0, opacity=1, layer=0)
 _BEST_LINE = Style("#b07d00", 1.6, dash=(6, 1.5, 1.2, 1.5), layer=2.2)
-_BESIDE_ITS_END = [(1, -1), (1, 1), (-1, -1)]
+_BESIDE_ITS_END = [(1, -1), (1, 0), (1, 1), (0, -1), (-1, -1)]
 
 
 def universal_chart(analysis: Analysis, universal: UniversalMap, display: Display) -> Chart:
     """What was measured is solid and has its points; what was converted is grey and dashed."""
     looks = {setting: look.but(dash=()) for setting, look in looks_of(analysis).items()}
     shown = [(curve, curve.setting, looks[curve.setting]) for curve in analysis.tested[::-1]]
-    fastest, setting, _ = shown[0]
-    for share in universal.converted[::-1]:
-        shown.append((fastest.sound, setting.at_pace(share * (setting.pace or 0)), UNTESTED))
+    assert analysis.rated
+    rated = analysis.rated.sound
+    for pace in universal.converted_paces[::-1]:
+        shown.append((rated, rated.setting.at_pace(pace), UNTESTED))
     lines = [
         np.column_stack([curve.column("flow_m3_s", at), curve.column("head_m", at)])
         for curve, at, _ in shown
@@ -34,8 +35,8 @@ def universal_chart(analysis: Analysis, universal: UniversalMap, display: Displa
     chart = Chart((3.9 if universal.predicted else 4.5) * INCH, [panel])
     for line, (_, at, look) in zip(lines, shown, strict=True):
         panel.add(line[:, 0], line[:, 1], look.line.but(layer=3))
-        speed = display.text(at.speed)
-        panel.labels.append(Label(speed, line[::-10], _BESIDE_ITS_END, look.colour))
+        speed = display.fixed(at.pace, 0) if look is UNTESTED else display.text(at.speed)
+        panel.labels.append(Label(speed, line[::-10][:3], _BESIDE_ITS_END, look.colour))
         if look is UNTESTED:
             chart.key(say("legend.predicted"), look.line)
         else:

@@ -25,6 +25,7 @@ from pumpbench.reporting.document import (
 )
 from pumpbench.reporting.tables import mass_criteria_text, polynomial_text
 from pumpbench.wording.phrases import Phrase, phrase, sentences
+from pumpbench.wording.quantities import shows_head_as_pressure
 
 
 def characteristic(analysis: Analysis, display: Display) -> Section | None:
@@ -116,7 +117,7 @@ def family(analysis: Analysis, display: Display) -> Section | None:
     return Section(say("title.family"), blocks)
 
 
-def as_measured(analysis: Analysis, display: Display) -> Section | None:
+def without_a_curve(analysis: Analysis, display: Display) -> Section | None:
     if analysis.rated or not any(point.is_pumping for point in analysis.test.points):
         return None
     return _speeds("title.measured", phrase("curves.none"), analysis, display)
@@ -138,10 +139,9 @@ def dimensionless(analysis: Analysis, display: Display) -> Section | None:
     rated = analysis.rated
     if not (rated and rated.setting.impeller_diameter_m and rated.setting.speed_rpm):
         return None
-    reference = analysis.results.affinity.reference.speed
     caption = sentences(
         phrase("curves.dimensionless"),
-        phrase("curves.departures", speed=reference) if len(analysis.tested) > 1 else None,
+        phrase("curves.departures") if len(analysis.tested) > 1 else None,
         phrase("curves.electrical") if display.is_electrical else None,
     )
     svg = as_svg(dimensionless_chart(analysis, display))
@@ -154,7 +154,8 @@ def universal(analysis: Analysis, display: Display) -> Section | None:
         return None
     name = "predicted" if chart.predicted else "universal"
     svg = as_svg(universal_chart(analysis, chart, display))
-    caption = display.say(f"curves.{name}")
+    as_rated = phrase("curves.rated-density") if shows_head_as_pressure(display.subject) else None
+    caption = display.text(sentences(phrase(f"curves.{name}"), as_rated))
     return Section(display.say(f"title.{name}"), [Figure("universal", svg, caption)])
 
 

@@ -8,7 +8,7 @@ from pumpbench.display import Display
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import Analysis
 from pumpbench.reporting.document import Block, Section, Table
-from pumpbench.reporting.point_names import names_of, singled_out
+from pumpbench.reporting.point_names import listed, singled_out
 from pumpbench.reporting.sections.worked_example import typical_point
 from pumpbench.reporting.tables import headers, points_as_table, statement_rows
 from pumpbench.schema.facts import Statement
@@ -34,7 +34,8 @@ def uncertainty(analysis: Analysis, display: Display) -> Section | None:
     if not budget:
         return None
     sound = [point for point in test.points if not point.excluded]
-    chosen, rows = sound.index(typical_point(sound)), []
+    nearest_to_rated = [point for point in sound if point.setting == analysis.reference]
+    chosen, rows = sound.index(typical_point(nearest_to_rated or sound)), []
     for quantity, parts in budget.items():
         name = _LIMITS[quantity]
         scale, limits = display.of(name), values(sound, name)
@@ -50,7 +51,7 @@ def uncertainty(analysis: Analysis, display: Display) -> Section | None:
         texts = (scale.text(limit, 1) for limit in (limits[chosen], np.fmax.reduce(limits)))
         amounts = [text and f"±{text}" for text in texts]
         rows.append([say("capital", words=role_name(quantity)), *amounts, ", ".join(shares)])
-    there = say("uncertainty.at", line=names_of(test, sound)[chosen])
+    there = say("uncertainty.at", line=listed(test, [sound[chosen]]))
     header = [say("table.quantity"), there, say("uncertainty.largest"), say("uncertainty.shares")]
     table = Table(header, rows, [0, 3], caption=say("uncertainty.caption"))
     return Section(say("title.uncertainty"), [table])

@@ -1,11 +1,10 @@
 """A change of speed: whether the pump obeys the affinity laws, and whether a duty does."""
 
+import math
 from collections.abc import Sequence
 from functools import partial
 
 from pumpbench.display import Display
-from pumpbench.duty.characteristic import characteristic_of
-from pumpbench.duty.static_head import design_duty
 from pumpbench.hydraulics.similarity import SPEED_EXPONENTS
 from pumpbench.records.results import Analysis, SpeedDeviation, StaticHeadCase
 from pumpbench.reporting.charts.static_head import static_head_chart
@@ -111,8 +110,7 @@ def system(analysis: Analysis, display: Display) -> Section | None:
 
 def static_head(analysis: Analysis, display: Display) -> Section | None:
     results, say = analysis.results, display.say
-    cases = results.static_head_caveat
-    if not any(case.static_share for case in cases):
+    if not (cases := results.static_head_caveat):
         return None
     middle = min(cases, key=lambda case: abs(case.static_share - 0.5))
     assert middle.naive
@@ -127,10 +125,12 @@ def static_head(analysis: Analysis, display: Display) -> Section | None:
             lowest=display.speed.text(middle.lowest_speed_rpm),
         ),
     )
-    duty = design_duty(analysis, characteristic_of(results, analysis.curves))
+    duty, best, point = middle.through, results.best_efficiency, "static.usual"
+    if best and math.isclose(best.flow_m3_s, duty.flow_m3_s, rel_tol=1e-6):
+        point = "static.best" if best.bracketed else "static.best-measured"
     caption = say(
         "static.figure",
-        point=phrase("static.best" if results.best_efficiency else "static.usual"),
+        point=phrase(point),
         flow=display.flow.text(duty.flow_m3_s),
         head=display.head.text(duty.head_m),
     )
