@@ -31,7 +31,7 @@ def _sizes(analysis: Analysis) -> tuple[float, dict[str, float]]:
     """The chart's height, and each quantity's share of it."""
     if any(point.shaft_power_w is not None for point in analysis.test.points):
         return 5.7 * INCH, {"head_m": 1.45, "shaft_power_w": 1, "efficiency": 1}
-    return 3.6 * INCH, {"head_m": 1}
+    return 3.0 * INCH, {"head_m": 1}
 
 
 def _add_stack(

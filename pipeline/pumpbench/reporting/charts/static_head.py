@@ -26,7 +26,7 @@ def static_head_chart(analysis: Analysis, cases: list[StaticHeadCase], display: 
     heads = Panel(across, holding(display.head, curve.head_m, room=0.12))
     by_speed = between(display.speed, _SLOWEST * rated, 1.03 * rated, ACROSS // 2)
     flows = Panel(by_speed, holding(display.flow, duty.flow_m3_s))
-    chart = Chart(2.5 * INCH, [heads, flows], columns=2)
+    chart = Chart(2.3 * INCH, [heads, flows], columns=2)
     pumps = (rated, Style(rated_look(analysis).colour), _ABOVE), (slower, UNTESTED.line, _BELOW)
     for speed, look, shifts in pumps:
         laws = Conversion.between(rated, speed)

@@ -135,7 +135,7 @@ def static_head(analysis: Analysis, display: Display) -> Section | None:
         head=display.head.text(duty.head_m),
     )
     figure = Figure("static-head", as_svg(static_head_chart(analysis, cases, display)), caption)
-    blocks: list[Block] = [Paragraph(display.text(said)), figure, _cases(cases, display)]
+    blocks: list[Block] = [Paragraph(display.text(said)), _cases(cases, display), figure]
     return Section(say("title.static-head"), blocks)
 
 

@@ -16,7 +16,7 @@
 #let styled(kind, body) = {
   set document(title: report.title + " · " + kind, date: none)
   set text(font: "DejaVu Sans", size: 8.5pt, fill: ink, ligatures: false, lang: report.language)
-  set page(paper: "a4", margin: (x: 18mm, top: 16mm, bottom: 20mm), footer: context small(grid(
+  set page(paper: "a4", margin: (x: 18mm, top: 14mm, bottom: 18mm), footer: context small(grid(
     columns: (1fr, auto), gutter: 1em,
     [#report.identity.first().last() · #report.footer],
     say("number", page: counter(page).get().first(), pages: counter(page).final().first()),
@@ -68,7 +68,7 @@
       { if remark.place != "" { strong(remark.place + ": ") }; worded(remark.text) },
     )
   },
-  figure: part => set-figure(part, 90%),
+  figure: part => set-figure(part, 86%),
   table: part => block(breakable: part.rows.len() > 12 or part.rows.flatten().join("").len() > 1500, {
     set text(size: 7.5pt)
     let lengths = part.header.enumerate().map(((x, header)) => calc.max(
@@ -110,9 +110,9 @@
 )
 
 #let set-signatures() = if report.signatures != () {
-  block(breakable: false, above: 2.5em, {
+  block(breakable: false, above: 1.8em, {
     heading(say("signatures", test: report.identity.first().last()))
-    v(14mm)
+    v(11mm)
     grid(
       columns: report.signatures.map(_ => 1fr), column-gutter: 8mm, inset: (top: 4pt), stroke: (top: 0.6pt + ink),
       ..report.signatures.map(role => [#role \ #small(say("sign-here"))]),
