@@ -30,7 +30,7 @@ from pumpbench.reporting.sections import acceptance, summary
 from pumpbench.reporting.sections.exhibits import key_figures
 from pumpbench.reporting.sections.instruments import instruments
 from pumpbench.reporting.sections.service import factors_text, index_text
-from pumpbench.reporting.tables import marked_rows, numbering, point_columns, remark_on_point
+from pumpbench.reporting.tables import marked_rows, point_columns, points_caption, remark_on_point
 from pumpbench.wording.phrases import Phrase, phrase, sentences
 
 _MOST_POINTS = 36  # that fit beside the rest of their page at a size that can be read
@@ -145,11 +145,9 @@ def _points(analysis: Analysis, display: Display) -> Section:
         remark: [remark_on_point(point, named, display) for point in points],
     }
     caption = sentences(
-        phrase("table.as-tested"),
+        points_caption(test, with_rated=True),
         phrase("certificate.on-water") if test.facts.rated_viscosity else None,
-        phrase("table.electrical") if display.is_electrical else None,
         phrase("certificate.lines"),
-        *numbering(test),
         phrase("certificate.some-points", count=count, total=total) if count < total else None,
     )
     table = table_of(columns, (remark,), display.text(caption))

@@ -6,9 +6,8 @@ from operator import attrgetter
 
 from pumpbench.display import Display, Scale
 from pumpbench.records.findings import place_in
-from pumpbench.records.points import Place, Point, PumpTest
+from pumpbench.records.points import Place, Point, PumpTest, values
 from pumpbench.records.results import MassCriteria, OperatingPoint
-from pumpbench.records.setting import Setting
 from pumpbench.records.sources import file_of
 from pumpbench.reporting.document import Table, table_of
 from pumpbench.reporting.point_names import names_of, source_numbers
@@ -73,7 +72,7 @@ def point_columns(test: PumpTest, display: Display, with_rated: bool) -> _Column
             cells = [point.extra.get(name) for point in points]
             columns |= display.of(name, cells).column(cells)
     columns |= _columns(points, display, "shaft_power_w", "efficiency", "npsh_m")
-    if with_rated and any(_is_converted(point, test.rated) for point in points):
+    if with_rated and _is_converted(test):
         for name in _DUTY:
             scale = display.of(name)
             header = display.say("table.rated", symbol=scale.symbol)
@@ -81,10 +80,11 @@ def point_columns(test: PumpTest, display: Display, with_rated: bool) -> _Column
     return columns
 
 
-def _is_converted(point: Point, rated: Setting) -> bool:
-    density = point.liquid.density_kg_m3
-    difference = abs(density - rated.liquid.density_kg_m3)
-    return point.pace != rated.pace or difference > _UNSEEN_DENSITY_CHANGE * density
+def _is_converted(test: PumpTest) -> bool:
+    densities = values([point.liquid for point in test.points], "density_kg_m3")
+    changes = abs(test.rated.liquid.density_kg_m3 / densities - 1)
+    paces = {point.pace for point in test.points}
+    return paces != {test.rated.pace} or bool(changes.max() > _UNSEEN_DENSITY_CHANGE)
 
 
 def points_as_table(
@@ -95,19 +95,19 @@ def points_as_table(
     columns |= point_columns(test, display, with_rated)
     columns[display.say("table.samples")] = [str(point.samples or "") for point in points]
     columns[remark] = [remark_on_point(point, marked, display) for point in points]
-    caption = [phrase("table.as-tested")]
-    if display.is_electrical:
-        caption.append(phrase("table.electrical"))
-    table = table_of(columns, (remark,), display.text(sentences(*caption, *numbering(test))))
+    table = table_of(columns, (remark,), display.text(points_caption(test, with_rated)))
     return replace(table, marked_rows=marked_rows(points, marked))
 
 
-def numbering(test: PumpTest) -> list[Phrase]:
-    sources = [
-        phrase("table.source-is", number=number, source=source)
-        for source, number in source_numbers(test).items()
-    ]
-    return sources and [phrase("table.numbered"), *sources]
+def points_caption(test: PumpTest, with_rated: bool) -> Phrase:
+    sources = source_numbers(test)
+    return sentences(
+        phrase("table.as-tested"),
+        phrase("table.rated-is") if with_rated and _is_converted(test) else None,
+        phrase("table.electrical") if test.power_basis == "electrical" else None,
+        phrase("table.numbered") if sources else None,
+        *(phrase("table.source-is", number=sources[name], source=name) for name in sources),
+    )
 
 
 def marked_rows(points: list[Point], marked: Container[Place]) -> list[int]:

@@ -1674,6 +1674,7 @@ system.blameless: >-
 system.faulty: >-
   That is one cause of the gap between the two answers below. This pump also departs from the laws
   by itself: see Affinity laws.
+static.others: Another system would give another answer.
 static.stops: >-
   For example, at {speed_rpm} the laws promise {promised}; but with {share} of the head static the
   pump gives {flow}, and below {lowest} nothing.
@@ -1759,7 +1760,8 @@ table.line: Line
 table.rated: Rated {symbol}
 table.samples: Samples
 table.remark: Remark
-table.as-tested: At the speed and density of the test, but for any column marked “rated”.
+table.as-tested: At the speed and density of the test.
+table.rated-is: “Rated” is at the rated speed and density.
 table.electrical: Power is electrical, and efficiency is of pump and motor together.
 table.numbered: The number before a colon is that of the file or sheet.
 table.source-is: Source {number} is {source}.

@@ -115,7 +115,7 @@ def static_head(analysis: Analysis, display: Display) -> Section | None:
     middle = min(cases, key=lambda case: abs(case.static_share - 0.5))
     assert middle.naive
     said = sentences(
-        None if results.system else phrase("system.caveat"),
+        phrase("static.others" if results.system else "system.caveat"),
         phrase(
             "static.stops" if middle.lowest_speed_rpm else "static.slows",
             speed_rpm=middle.speed_rpm,
