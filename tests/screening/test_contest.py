@@ -125,6 +125,9 @@ def test_a_viscous_liquids_power_may_drop_at_shut_off_but_nothing_may_be_mistype
     for name, factor in (("head [m]", 10), ("shaft power [kW]", 10), ("shaft power [kW]", 0.1)):
         mistyped = readings | {name: readings[name] * np.where(FLOW, 1, factor)}
         assert warnings(lab.analyse(mistyped, oil)) == [("decimal-place", 2)]
+    for name, factor in (("head [m]", 1.25), ("shaft power [kW]", 2.9)):
+        misread = readings | {name: readings[name] * np.where(FLOW, 1, factor)}
+        assert warnings(lab.analyse(misread, oil)) == [("outlier", 2)]
 
 
 def test_two_mistakes_in_a_row_are_not_blamed_on_its_sound_flow(lab):

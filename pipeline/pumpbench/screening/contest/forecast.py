@@ -158,8 +158,7 @@ class Forecast:
 
     def misses(self, channel: str, carried: Quantities) -> tuple[Array, Array]:
         along = carried[self.plot.axes.along]
-        miss, scale = misses(self.curves[channel], along, carried[channel], self.run)
-        return miss, np.hypot(scale, self.plot.slack[channel][self.row])
+        return misses(self.curves[channel], along, carried[channel], self.run)
 
     def log_density(self, readings: dict[str, Array], tested: Array, carried: Quantities) -> Array:
         """Of many versions of the row, the first of which is as it was written.
@@ -169,7 +168,10 @@ class Forecast:
         along = carried[self.plot.axes.along]
         density = np.zeros(len(along))
         for channel, curve in self.curves.items():
-            own = log_student(*self.misses(channel, carried))
+            miss, scale = self.misses(channel, carried)
+            own = log_student(
+                np.maximum(np.abs(miss) - self.plot.slack[channel][self.row], 0), scale
+            )
             if np.isfinite(curve.log_evidence):  # which is exact, and counts the curve's own give
                 is_as_written = (along == along[0]) & (carried[channel] == carried[channel][0])
                 own[is_as_written] = curve.log_evidence

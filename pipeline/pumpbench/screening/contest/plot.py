@@ -8,7 +8,6 @@ from typing import Any, Literal
 import numpy as np
 
 from pumpbench.curves.regression import (
-    COVERAGE_FACTOR,
     Basis,
     Fit,
     LogNormal,
@@ -46,8 +45,8 @@ _NO_GAUGES = {*OF_THE_CURVE, *MONITORED} - {"frequency"}
 _GAUGE_STEPS = 1.6  # of a gauge: one division out is a reading, not a misreading
 _ENOUGH_OTHERS = 11  # to show a bench's scatter: with fewer, a point must be farther off
 _CHURNING = 0.1  # of the top flow
-# Of the curve's size: the usual tolerance of the affinity laws, and what a warm oil's power loses.
-_OTHER_SPEED, _WARMED = 0.03, 0.07
+# Of the curve's size: twice the usual tolerance of the laws, and what a warm oil's power loses.
+_OTHER_SPEED, _WARMED = 0.06, 0.2
 _FAR_BEYOND = 2  # times the next largest: such a reading must not set the scale for the others
 
 
@@ -150,12 +149,12 @@ class Plot:
 
     def _slack(self) -> Quantities:
         """How far a row may truly lie from each curve, where it is not of that curve's making."""
-        slack = dict.fromkeys((self.axes.main, "power"), _OTHER_SPEED * self.is_stray)
+        main = power = _OTHER_SPEED * self.is_stray
         if self.axes.along == "flow" and is_viscous(self.points[0].setting.liquid.given_viscosity):
             # With little flow to cool it, an oil warms in the pump and thins, and the power drops.
             is_churning = self.along < _CHURNING * near_top(np.nan_to_num(self.along), 0.9)
-            slack["power"][is_churning] = _WARMED
-        return slack
+            power = np.where(is_churning, _WARMED, power)
+        return {self.axes.main: main, "power": power}
 
     def _in_use(self, channel: str) -> Mask:
         part = "power" if channel == "power" else "head"
@@ -255,7 +254,7 @@ class Curves:
         slope = basis.outline.deriv()(basis.scaled(plot.along[rows])) / basis.half_range
         rounding = np.abs(slope) * basis.size * plot.along_step[rows]
         rounding += _GAUGE_STEPS * plot.samples[channel].step
-        slack = COVERAGE_FACTOR * plot.slack[channel][rows] * basis.size
+        slack = plot.slack[channel][rows] * basis.size
         return np.maximum(share * np.maximum(np.abs(curve), basis.size / 2), rounding + slack)
 
 

@@ -29,6 +29,7 @@ _BENDS = {"inner": (0.02, 0.08), "end": (0.15, 0.12), "saddle": (ODDS_OF_A_SADDL
 _ODDS_OF_SEVERAL = 0.0005  # a row with one mistake has a second more often than chance would
 _JUDGED_BEYOND = 0.5  # of the range: farther past its ends, a curve says nothing worth printing
 _LEAST_EFFECT = 0.003  # of the curve's size: a mistake that moves a point by less harms no result
+_LEAST_MENDED = 0.2  # of how far the point is off: no curve is steep enough for less to do
 _CLEAR_KIND = 0.6  # of the evidence against a reading, for one mistake to be named
 _IMPOSSIBLE = -1e3  # the log density of a row that cannot even be worked out
 
@@ -196,7 +197,7 @@ def _tried(forecast: Forecast) -> dict[tuple[str, ...], list[_Tried]]:
 def _misread(
     forecast: Forecast, tried: list[_Tried], departures: dict[str, float]
 ) -> Runner | None:
-    """For all the mistakes that one reading may have. None if mending it would move nothing."""
+    """For all the mistakes that one reading may have. None if mending it would mend little."""
     log_odds = float(np.logaddexp.reduce(np.concatenate([own.scores for own in tried])))
     named, likeliest = max(tried, key=lambda own: own.claim), max(tried, key=lambda own: own.total)
     is_clear = named.claim - log_odds >= np.log(_CLEAR_KIND)
@@ -204,7 +205,8 @@ def _misread(
     roles, best = tuple(chosen.mends.true), int(chosen.scores.argmax())
     sizes = forecast.sizes
     moved = [name for name in sizes if not chosen.moves[name][best] < _LEAST_EFFECT * sizes[name]]
-    if not moved:
+    off = max((abs(forecast.as_written[name][0]) for name in departures), default=0)
+    if all(chosen.moves[name][best] < _LEAST_MENDED * off * sizes[name] for name in moved):
         return None
     closest = max(tried, key=lambda own: own.gains.max())
     misreading = Misreading(

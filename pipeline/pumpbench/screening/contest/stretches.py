@@ -194,5 +194,7 @@ def _another_curve(curves: Curves, stretch: Indices) -> Iterator[Runner]:
     rows, along = tuple(stretch.tolist()), plot.along[curves.in_use[main]]
     yield Runner("another-curve", rows, float(log_odds), "all", departures)
     is_inner = along.min() < plot.along[stretch].min() and plot.along[stretch].max() < along.max()
-    if is_inner and curves.is_axial and all(part.miss.max() < 0 for part in parts.values()):
-        yield Runner("bend", rows, log_odds + np.log(ODDS_OF_A_SADDLE / _ODDS_OF_ANOTHER_CURVE))
+    sides = np.unique(np.sign(np.concatenate([part.miss for part in parts.values()])))
+    if is_inner and curves.is_axial and len(sides) == 1:  # the dip, or the hump after it
+        log_odds += np.log(ODDS_OF_A_SADDLE / _ODDS_OF_ANOTHER_CURVE)
+        yield Runner("bend", rows, float(log_odds))
