@@ -126,9 +126,8 @@ def _axes(frame: Frame) -> str:
         across += _text(panel.x.label, middle[0], bottom + size * 8 / 3, size)
     for tick, text in panel.y.ticks.items():
         up += _text(text, left - size * 5 / 9, frame.up(tick), size, "end")
-    label = _text(
-        _wrapped(panel.y.label, bottom - frame.start[1], size), -middle[1], left - _LABEL_GAP, size
-    )
+    room = bottom - frame.start[1] + size / 2  # it may reach a little into the gaps
+    label = _text(_wrapped(panel.y.label, room, size), -middle[1], left - _LABEL_GAP, size)
     up += f'<g transform="rotate(-90)">{label}</g>'
     return f'<g class="across">{across}</g><g class="up">{up}</g>'
 
