@@ -42,7 +42,10 @@ def dimensionless_chart(analysis: Analysis, display: Display) -> Chart:
     key_groups(chart, groups, display)
     across = axis(_FLOW, "head_m", ACROSS // columns)
     for name, column in shown.items():
-        panel = Panel(across, axis(name, column, ACROSS // 2))
+        is_named = columns < 3 or len(chart.panels) == 1  # three are too narrow for a name each
+        panel = Panel(
+            across if is_named else replace(across, label=""), axis(name, column, ACROSS // 2)
+        )
         chart.panels.append(panel)
         for setting, curve in curves.items():
             panel.add(curve[_FLOW], curve[name], looks[setting].line.but(width=1.1))
