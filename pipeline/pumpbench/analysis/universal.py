@@ -134,8 +134,6 @@ def _with_measured_peaks(
             found.append((share, best.efficiency, high - best.efficiency))
     if len(found) < 2:
         return surface
-    from scipy.interpolate import PchipInterpolator  # slow to import, and one speed needs none
-
     at, peaks, doubts = np.transpose(found)
     is_level = peaks.max() - peaks <= np.hypot(doubts, doubts[peaks.argmax()])
     peaks[is_level] = peaks[is_level].mean()
@@ -144,7 +142,7 @@ def _with_measured_peaks(
     has_peak &= (at[0] <= between) & (between <= at[-1])
     if not has_peak.any():
         return surface
-    factors = PchipInterpolator(at, peaks)(between[has_peak]) / surface[has_peak].max(axis=1)
+    factors = np.interp(between[has_peak], at, peaks) / surface[has_peak].max(axis=1)
     return np.asarray(surface * np.interp(between, between[has_peak], factors)[:, None])
 
 
