@@ -194,4 +194,4 @@ def test_the_factory_archive_meets_its_targets(samples):
         0,
     )
     errors = factory.hidden_points(dict(list(archive.items())[::8]), workers=1)
-    assert errors["ours"] <= 1.1 * errors["monotone"]
+    assert errors["ours"] <= errors["monotone"]
