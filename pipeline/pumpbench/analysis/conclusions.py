@@ -40,10 +40,8 @@ def analyse(
     analysis = analysis.replace(members=list(map(finished, members)))
     if model:
         analysis = _with_curves(analysis, model, settings, finished)
-        share = settings.working_range_percent / 100
-        analysis = with_family(
-            analysis.with_findings(of_run_out(analysis, share)), share, standards
-        )
+        analysis = analysis.with_findings(of_run_out(analysis, settings.working_share))
+        analysis = with_family(analysis, settings.working_share, standards)
     elif system:
         friction = with_friction(Affinity(), friction_along_sweep(test, system))
         analysis = analysis.with_results(affinity=friction)
@@ -98,12 +96,11 @@ def _with_curves(
         run_out_from_m3_s=whole.run_out_m3_s,
         equations=polynomials,
     )
-    share = settings.working_range_percent / 100
     if best := features.best_efficiency(rated):
         interval = model.best_flow_interval(rated.column("flow_m3_s"), best.flow_m3_s)
         results = results.replace(
             best_efficiency=best.replace(flow_interval_m3_s=interval if best.bracketed else None),
-            working_range_m3_s=features.working_range(rated, best, share),
+            working_range_m3_s=features.working_range(rated, best, settings.working_share),
             steepness_percent=known(features.steepness(rated, best)),
             mass_criteria=_mass_criteria(test, best),
         )
@@ -113,7 +110,7 @@ def _with_curves(
                 specific_speed_ns=known(specific_speed(*at_best)),
                 specific_speed_us=known(us_specific_speed(*at_best)),
             )
-    universal = universal_map([curve.sound for curve in tested], rated, share)
+    universal = universal_map([curve.sound for curve in tested], rated, settings.working_share)
     return analysis.replace(
         results=results, rated=whole, tested=tested, reference=model.reference, universal=universal
     )

@@ -40,7 +40,7 @@ class Request:
 
 
 def ask_duty(workspace: Workspace, request: Request) -> tuple[Question, DutyAnswer]:
-    working_range = workspace.settings.fit.working_range_percent / 100
+    working_range = workspace.settings.fit.working_share
     tests = (request.test, *request.parallel, *request.series)
     every = {test: read_results(workspace, test) for test in tests}
     results = every[request.test]

@@ -14,7 +14,7 @@ from pumpbench.wording.phrases import phrase
 
 def select(workspace: Workspace, flow: str, head: str) -> Selection:
     wanted = option_value("--flow", flow, FLOW)
-    working_range = workspace.settings.fit.working_range_percent / 100
+    working_range = workspace.settings.fit.working_share
     tests, found, considered = stored.processed_tests(workspace), [], 0
     if not tests:
         raise PumpbenchError(phrase("select.no-tests"))

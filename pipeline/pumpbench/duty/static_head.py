@@ -17,9 +17,8 @@ from pumpbench.records.results import Analysis, Duty, StaticHeadCase
 from pumpbench.schema.record import tidy
 
 _STATIC_SHARES = (0.0, 0.25, 0.5, 0.75)
-# Of the rated speed. The laws promise half the power at the first. The second is for a flat curve,
-# which at the first could not lift the largest share.
-_LOWER_SPEEDS = (0.8, 0.9)
+_LOWER_SPEED = 0.8  # of the rated one: there the laws promise half the power
+_FOR_A_FLAT_CURVE = 0.9  # which so slow could not lift the largest share
 _USUAL_DUTY = 0.6  # of the top flow: where the best point commonly is
 
 
@@ -32,7 +31,9 @@ def with_static_head_caveat(analysis: Analysis) -> Analysis:
     usual = point_at(pump, max(_USUAL_DUTY * high, (low + high) / 2), stable=None)
     for duty in (analysis.results.best_efficiency, usual):
         if duty and min(duty.flow_m3_s, duty.head_m) > 0:
-            cases = max((_cases(pump, duty, ratio) for ratio in _LOWER_SPEEDS), key=len)
+            cases = _cases(pump, duty, _LOWER_SPEED)
+            if len(cases) < len(_STATIC_SHARES):
+                cases = max(cases, _cases(pump, duty, _FOR_A_FLAT_CURVE), key=len)
             if any(case.static_share for case in cases):
                 return analysis.with_results(static_head_caveat=cases)
     return analysis

@@ -10,7 +10,7 @@ import numpy as np
 
 from pumpbench.hydraulics import similarity
 from pumpbench.records.curves import CURVE_COLUMNS, Curve
-from pumpbench.records.points import PumpTest
+from pumpbench.records.points import U95, PumpTest
 from pumpbench.records.results import Analysis
 from pumpbench.records.setting import Variant
 from pumpbench.schema.record import series
@@ -21,7 +21,6 @@ _POINT_COLUMNS = (
     "source", "line", "speed_rpm", "flow_m3_s", "head_m", "shaft_power_w", "efficiency",
     "flow_coefficient", "head_coefficient", "power_coefficient", "npsh_m", "excluded",
 )  # fmt: skip
-_UNCERTAINTY = ("flow_u95_m3_s", "head_u95_m", "shaft_power_u95_w", "efficiency_u95")
 _RATED = ("rated_flow_m3_s", "rated_head_m", "rated_shaft_power_w")
 _LOGGER = ("last_line", "samples", "flow_fluctuation_m3_s", "head_fluctuation_m")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -30,7 +29,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 def points_table(test: PumpTest) -> Columns:
     points, names = test.points, list(_POINT_COLUMNS)
     if any(table.facts.accuracy for table in test.tables):
-        names += _UNCERTAINTY
+        names += U95.values()
     names += _RATED
     if any(point.samples for point in points):
         names += _LOGGER

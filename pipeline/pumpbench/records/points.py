@@ -24,6 +24,10 @@ PowerBasis = Literal["shaft", "electrical"]
 Place = tuple[str, int]  # a source and a line
 PARTS = {"head_m": "head", "shaft_power_w": "power", "efficiency": "efficiency"}  # to exclude from
 STEPS = {"flow": "flow_step_m3_s", "head": "head_step_m", "power": "power_step_w"}
+U95 = {
+    "flow": "flow_u95_m3_s", "head": "head_u95_m", "power": "shaft_power_u95_w",
+    "efficiency": "efficiency_u95",
+}  # fmt: skip
 _row_of = attrgetter("table", "row")
 
 

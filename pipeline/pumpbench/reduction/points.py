@@ -10,7 +10,7 @@ from pumpbench.curves.resolution import resolution
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import coefficients
 from pumpbench.records.findings import Finding, flag
-from pumpbench.records.points import Point, PumpTest
+from pumpbench.records.points import U95, Point, PumpTest
 from pumpbench.records.readings import Table
 from pumpbench.records.setting import Setting
 from pumpbench.reduction import uncertainty
@@ -22,12 +22,6 @@ from pumpbench.reduction.measure import measure, shifting, with_vacuum_sign
 from pumpbench.schema.record import known, tidy
 from pumpbench.schema.roles import MONITORED
 
-_U95 = {
-    "flow": "flow_u95_m3_s",
-    "head": "head_u95_m",
-    "power": "shaft_power_u95_w",
-    "efficiency": "efficiency_u95",
-}
 _READ_FOR_FLOW = ("meter_pressure", "fill_time")  # a flow itself, or a volume, may be set
 _ABSURD = 1e15  # such as the 9.9E+37 that instruments send when over range
 
@@ -133,7 +127,7 @@ def _with_uncertainty(point: Point, budget: dict[str, dict[str, Array]]) -> Poin
         shares = {name: known(column[point.row]) for name, column in instruments.items()}
         own[quantity] = {name: share for name, share in shares.items() if share is not None}
         if own[quantity]:
-            totals[_U95[quantity]] = known(float(np.linalg.norm(list(own[quantity].values()))))
+            totals[U95[quantity]] = known(float(np.linalg.norm(list(own[quantity].values()))))
     return point.replace(budget=own, **totals)
 
 

@@ -23,14 +23,13 @@ from pumpbench.reporting.document import (
     Remark,
     Remarks,
     Section,
-    table_of,
 )
-from pumpbench.reporting.point_names import listed, names_of, singled_out
+from pumpbench.reporting.point_names import listed, singled_out
 from pumpbench.reporting.sections import acceptance, summary
 from pumpbench.reporting.sections.exhibits import key_figures
 from pumpbench.reporting.sections.instruments import instruments
 from pumpbench.reporting.sections.service import factors_text, index_text
-from pumpbench.reporting.tables import marked_rows, point_columns, points_caption, remark_on_point
+from pumpbench.reporting.tables import named_rows, point_columns, points_caption
 from pumpbench.wording.phrases import Phrase, phrase, sentences
 
 _MOST_POINTS = 36  # that fit beside the rest of their page at a size that can be read
@@ -131,28 +130,23 @@ def _described(liquid: Liquid, viscosity: float | None, display: Display) -> str
 
 def _points(analysis: Analysis, display: Display) -> Section:
     """Of too many, an even choice, and those that the figure or the terms name."""
-    test, named, remark = analysis.test, singled_out(analysis), display.say("table.remark")
+    test, named = analysis.test, singled_out(analysis)
     total = len(test.points)
     rows = [row for row, point in enumerate(test.points) if point.place in named or point.kept]
     rows = rows[: _MOST_POINTS // 2]
     others = np.setdiff1d(np.arange(total), rows)
     even = np.linspace(0, len(others) - 1, min(len(others), _MOST_POINTS - len(rows)))
     points = [test.points[row] for row in sorted([*rows, *others[even.round().astype(int)]])]
-    count = len(points)
-    columns = {
-        display.say("table.line"): names_of(test, points),
-        **point_columns(test.replace(points=points), display, with_rated=True),
-        remark: [remark_on_point(point, named, display) for point in points],
-    }
+    shown, count = test.replace(points=points), len(points)
     caption = sentences(
         points_caption(test, with_rated=True),
         phrase("certificate.on-water") if test.facts.rated_viscosity else None,
         phrase("certificate.lines"),
         phrase("certificate.some-points", count=count, total=total) if count < total else None,
     )
-    table = table_of(columns, (remark,), display.text(caption))
-    marked = replace(table, marked_rows=marked_rows(points, named))
-    return Section(display.say("title.points"), [marked])
+    columns = point_columns(shown, display, with_rated=True)
+    table = named_rows(shown, columns, named, caption, display)
+    return Section(display.say("title.points"), [table])
 
 
 def _other_results(analysis: Analysis, display: Display) -> Section | None:

@@ -90,13 +90,20 @@ def _is_converted(test: PumpTest) -> bool:
 def points_as_table(
     test: PumpTest, display: Display, with_rated: bool, marked: Container[Place] = ()
 ) -> Table:
+    columns = point_columns(test, display, with_rated)
+    columns[display.say("table.samples")] = [str(point.samples or "") for point in test.points]
+    return named_rows(test, columns, marked, points_caption(test, with_rated), display)
+
+
+def named_rows(
+    test: PumpTest, columns: _Columns, marked: Container[Place], caption: Phrase, display: Display
+) -> Table:
+    """These columns of its points, between each one's name and what is said of it."""
     points, remark = test.points, display.say("table.remark")
-    columns = {display.say("table.line"): names_of(test, points)}
-    columns |= point_columns(test, display, with_rated)
-    columns[display.say("table.samples")] = [str(point.samples or "") for point in points]
-    columns[remark] = [remark_on_point(point, marked, display) for point in points]
-    table = table_of(columns, (remark,), display.text(points_caption(test, with_rated)))
-    return replace(table, marked_rows=marked_rows(points, marked))
+    columns = {display.say("table.line"): names_of(test, points), **columns}
+    columns[remark] = [_remark_on_point(point, marked, display) for point in points]
+    rows = [row for row, point in enumerate(points) if point.excluded or point.place in marked]
+    return replace(table_of(columns, (remark,), display.text(caption)), marked_rows=rows)
 
 
 def points_caption(test: PumpTest, with_rated: bool) -> Phrase:
@@ -110,11 +117,7 @@ def points_caption(test: PumpTest, with_rated: bool) -> Phrase:
     )
 
 
-def marked_rows(points: list[Point], marked: Container[Place]) -> list[int]:
-    return [row for row, point in enumerate(points) if point.excluded or point.place in marked]
-
-
-def remark_on_point(point: Point, marked: Container[Place], display: Display) -> str:
+def _remark_on_point(point: Point, marked: Container[Place], display: Display) -> str:
     marks = [
         point.purpose if point.purpose not in ("curve", "quadrant") else None,
         point.regime,

@@ -34,6 +34,10 @@ class FitSettings(Record):
     def smallest_outlier(self) -> float:
         return self.smallest_outlier_percent / 100
 
+    @property
+    def working_share(self) -> float:
+        return self.working_range_percent / 100
+
 
 class ReportSettings(Record):
     model_config = ConfigDict(coerce_numbers_to_str=True)

@@ -106,10 +106,11 @@ def _other_pump(measured: Measured, test: PumpTest) -> str | None:
 
 def _of_bores(case: str, table: Table, measured: Measured, test: PumpTest) -> Finding | None:
     """Where all would be well in wider pipes, as when the bores given are another bench's."""
-    wider = measure(table, scaling(_BORES, _MUCH_WIDER))
-    if _fastest(measured) < _FAST_FLOW or _oddness(wider, test) is None:
+    if (fastest := _fastest(measured)) < _FAST_FLOW:
         return None
-    return flag(case, table.source, velocity_m_s=_fastest(measured))
+    wider = measure(table, scaling(_BORES, _MUCH_WIDER))
+    is_mended = _oddness(wider, test) is not None
+    return flag(case, table.source, velocity_m_s=fastest) if is_mended else None
 
 
 def _vacuum_sign(table: Table, measured: Measured) -> Iterator[Finding]:

@@ -1899,7 +1899,6 @@ legend.equal-predicted: Equal efficiency{whose}, predicted
 legend.best-line: Best efficiency
 legend.zone: Working zone, η ≥ {least}
 legend.static-share: "{share} static"
-legend.line: line {line}
 legend.tolerance: Tolerance
 legend.origin-line: Line from the origin
 legend.read-here: η and N read here

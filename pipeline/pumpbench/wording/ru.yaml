@@ -2094,7 +2094,6 @@ legend.equal-predicted: Линии равного КПД{whose}, расчёт
 legend.best-line: Линия максимального КПД
 legend.zone: Рабочая зона, η ≥ {least}
 legend.static-share: Hст = {share}
-legend.line: строка {line}
 legend.tolerance: Допуск
 legend.origin-line: Луч из начала координат
 legend.read-here: Здесь взяты η и N

@@ -13,12 +13,7 @@ from pumpbench.reporting.charts.axes import ACROSS, between, holding
 from pumpbench.reporting.charts.chart import CAUTION, INCH, Chart, Panel, Style
 from pumpbench.reporting.charts.groups import Group, groups_of, key_groups
 from pumpbench.reporting.charts.looks import SHADE, look_number, looks_of, rated_look
-from pumpbench.reporting.charts.marks import (
-    BEYOND,
-    add_curve,
-    add_guarantee,
-    add_points,
-)
+from pumpbench.reporting.charts.marks import BEYOND, add_curve, add_guarantee, add_points
 from pumpbench.reporting.charts.universal import add_efficiency_lines
 from pumpbench.reporting.point_names import singled_out
 

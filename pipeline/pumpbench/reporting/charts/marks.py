@@ -48,7 +48,7 @@ def add_names(
     places = np.column_stack([np.clip(x, *panel.x.limits), np.clip(y, *panel.y.limits)])
     named = [row for row, name in enumerate(names) if name and np.isfinite(places[row]).all()]
     for row in named[:_MOST_NAMES]:
-        words = display.say("legend.line", line=names[row])
+        words = display.say("place.line", line=names[row])
         panel.add(places[row, 0], places[row, 1], _RING)
         panel.labels.append(Label(words, places[[row]], _AROUND, CAUTION))
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from pumpbench.display import Display
-from pumpbench.records.points import PumpTest, values
+from pumpbench.records.points import U95, PumpTest, values
 from pumpbench.records.results import Analysis
 from pumpbench.reporting.document import Block, Section, Table
 from pumpbench.reporting.point_names import listed, singled_out
@@ -14,11 +14,6 @@ from pumpbench.reporting.tables import headers, points_as_table, statement_rows
 from pumpbench.schema.facts import Statement
 from pumpbench.wording.phrases import role_name
 from pumpbench.wording.quantities import shows_head_as_pressure
-
-_LIMITS = {
-    "flow": "flow_u95_m3_s", "head": "head_u95_m", "power": "shaft_power_u95_w",
-    "efficiency": "efficiency_u95",
-}  # fmt: skip
 
 
 def points(analysis: Analysis, display: Display) -> Section | None:
@@ -37,7 +32,7 @@ def uncertainty(analysis: Analysis, display: Display) -> Section | None:
     nearest_to_rated = [point for point in sound if point.setting == analysis.reference]
     chosen, rows = sound.index(typical_point(nearest_to_rated or sound)), []
     for quantity, parts in budget.items():
-        name = _LIMITS[quantity]
+        name = U95[quantity]
         scale, limits = display.of(name), values(sound, name)
         if scale is display.efficiency:
             scale = replace(scale, unit=say("uncertainty.points"))
