@@ -21,4 +21,7 @@ report:
   language: en                   # or: ru
   units: metric                  # or: us
   lab_name: ""
+  lab_address: ""
   logo: ""                       # a PNG, JPEG or SVG file, such as logo.png
+  number_prefix: ""              # of issued certificates: "PT-" gives PT-0001
+  limits_checked_by: ""          # who has held expectations/ against the standards' own text, and when

@@ -29,6 +29,7 @@ def _rules():
             effects += ["keeps it a draft"] if drafts == {True} else []
             effects += ["may keep it a draft"] if drafts == {True, False} else []
         effects += ["is stated"] if any(row.told for row in rows) else []
+        effects += ["is a departure"] if any(row.departs for row in rows) else []
         severities = [name for name in ("error", "warning", "note") if name in found]
         yield f"`{rule}`", " or ".join(severities), "; ".join(effects), RULES[rule].cure
 

@@ -5,17 +5,18 @@
 
 # ISO 9906:2012 and ANSI/HI 14.6.
 # flow, head: the two bars of the tolerance cross.  power: the most.  efficiency: the least.
-# instruments: the class in standards.yaml that the bench must meet.
+# instruments: the class in standards.yaml that the bench must meet, which is also that of its
+# fluctuation, unless another is given.
 1U: {standard: ISO 9906, flow: [0, 10], head: [0, 6], power: 10, efficiency: 0, instruments: 1}
 1E: {standard: ISO 9906, flow: [-5, 5], head: [-3, 3], power: 4, efficiency: 0, instruments: 1}
 1B: {standard: ISO 9906, flow: [-5, 5], head: [-3, 3], power: 4, efficiency: -3, instruments: 1}
 2B: {standard: ISO 9906, flow: [-8, 8], head: [-5, 5], power: 8, efficiency: -5, instruments: 2}
 2U: {standard: ISO 9906, flow: [0, 16], head: [0, 10], power: 16, efficiency: -5, instruments: 2}
-3B: {standard: ISO 9906, flow: [-9, 9], head: [-7, 7], power: 9, efficiency: -7, instruments: 2}
+3B: {standard: ISO 9906, flow: [-9, 9], head: [-7, 7], power: 9, efficiency: -7, instruments: 2, fluctuation: 3}
 
 # Small pumps, of shaft power P. With t = 7 + widening·(1 − P/up_to_kw), the efficiency's limit
 # is −t and the power's √(7² + t²).
-10kW: {standard: ISO 9906, flow: [-10, 10], head: [-8, 8], power: 7, efficiency: -7, instruments: 2, up_to_kw: 10, widening: 10}
+10kW: {standard: ISO 9906, flow: [-10, 10], head: [-8, 8], power: 7, efficiency: -7, instruments: 2, fluctuation: 3, up_to_kw: 10, widening: 10}
 
 API610:
   standard: API 610
@@ -29,6 +30,9 @@ API610:
   preferred_region: [70, 120]   # of the best flow
   rated_region: [80, 110]
   rise_to_shutoff: 10           # for pumps in parallel
+  vibration: 3.0                # mm/s RMS on an overhung pump's bearing housing, in the preferred region
+  vibration_outside: 30         # so much more is allowed outside it
+  bearing_temperature: 93       # °C
   instruments: 1
 
 NFPA20:
@@ -37,3 +41,9 @@ NFPA20:
   least_head: 0                 # at the guaranteed flow
   shutoff_head: [40]            # the most
   overload: [50, -35]           # at 150 % of the flow, at least 65 % of the head
+
+NFPA25:
+  standard: NFPA 25
+  method: fire-in-service       # against the curve of the test that is named as `reference`
+  least_head: -5                # at shut-off, at the guaranteed flow and at overload
+  overload: [50, -5]

@@ -1,6 +1,9 @@
 # What the standards ask beside the grades' limits. What is left out here is taken as shipped.
 # No standard's own text was at hand: docs/standards.md says how sure each figure is.
 
+# The edition that each standard's limits are from, which a certificate names. Add the others'.
+editions: {ISO 9906: 2012}
+
 # ISO 9906's grade where none is agreed: the rule for small pumps, and above that by `application`,
 # first up to `large_above_kw` of shaft power and then beyond it.
 small_pumps: 10kW
@@ -25,8 +28,20 @@ efficiency_speed: [80, 120]
 
 # The most that each class of bench may be off at the guarantee point, in ± per cent.
 instruments:
-  1: {flow: 1.5, head: 1.0, power: 1.0, speed: 0.35, torque: 0.9}
-  2: {flow: 2.5, head: 2.5, power: 2.0, speed: 1.4, torque: 2.0}
+  1: {flow: 1.5, head: 1.0, power: 1.0, speed: 0.35, torque: 0.9, npsh: 0.5}
+  2: {flow: 2.5, head: 2.5, power: 2.0, speed: 1.4, torque: 2.0, npsh: 1.0}
+# The same, with the scatter of repeated readings.
+overall:
+  1: {flow: 2.0, head: 1.5, power: 1.5, torque: 1.4, efficiency: 2.9, efficiency_by_motor: 3.2}
+  2: {flow: 3.5, head: 3.5, power: 3.5, torque: 3.0, efficiency: 6.1, efficiency_by_motor: 6.4}
+# The most that a logged reading may swing about its mean there, in ± per cent.
+fluctuation:
+  1: {flow: 2, head: 3, speed: 0.5, power: 2}
+  2: {flow: 3, head: 4, speed: 1, power: 3}
+  3: {flow: 6, head: 10, speed: 2, power: 6}
+
+# How long a calibration holds if it has no `due`. No standard sets this: put the lab's own here.
+calibration_months: 24
 
 # Regulation (EU) 547/2012: the constant C for each `pump_type` and speed, at each index.
 least_index: 0.4
@@ -45,6 +60,15 @@ index_constants:
     2900: [138.19, 135.41, 134.89, 133.95, 133.43, 131.87, 130.37]
   MSS:
     2900: [134.31, 132.43, 130.94, 128.79, 127.27, 125.22, 123.84]
+# What it covers, at the best point, and the stages and the water that it is tested with.
+index_scope:
+  ESOB: &end-suction
+    {most_stages: 1, most_bar: 16, type_number: [6, 80], least_m3_h: 6, most_kw: 150, most_head_m: {1450: 90, 2900: 140}}
+  ESCC: *end-suction
+  ESCCI: *end-suction
+  MS-V: {tested_stages: 3, most_bar: 25, most_m3_h: 100}
+  MSS: {tested_stages: 9}
+index_water: {most_degc: 40, most_cst: 1.5, most_kg_m3: 1050}
 
 # Rules of thumb, recalled from handbooks. Put the lab's own in their place.
 # The deepest usual trim, in per cent of the diameter, at each specific speed n_s.

@@ -14,11 +14,11 @@
 # accuracy: {flow: 0.5 %, suction_pressure: 0.5 kPa, discharge_pressure: 0.25 % of 1 MPa, torque: 0.5 %, speed: 1 rpm}
 # suction_gauge_height: 0.3 m     # above the impeller's reference plane, for NPSH
 # tapping_distance: 2             # bores from each flange to its tapping
-# instruments: {flow: {name: Magnetic meter, serial: F118, calibrated: 2026-03-01}}
+# instruments: {flow: {name: Magnetic meter, serial: F118, calibrated: 2026-03-01, due: 2027-03-01}}
 
 # --- The pump
 # pump: {model: K50, serial: "0417"}
-# info: {operator: NAME, customer: NAME, date: DATE}
+# info: {operator: NAME, customer: NAME, date: DATE}   # a certificate is issued only with a model, a serial and a date
 # impeller_diameter: 200 mm
 # stages: 1
 # eyes: 2                         # a double-entry impeller

@@ -83,7 +83,7 @@ def test_each_role_has_its_words_and_names_only_roles():
 
 def test_each_fact_has_a_row_whose_example_can_be_read(lab):
     rowless = Facts.model_fields.keys() - FACTS.keys()
-    assert rowless == {"constants", "pump"}
+    assert rowless == {"constants", "motor_curve", "pump"}
     lines = {}
     for name, row in FACTS.items():
         group, _, part = name.partition(".")

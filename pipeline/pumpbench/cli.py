@@ -261,6 +261,58 @@ def network(
     console.say(_as_json(found) if json else network_as_text(found, display))
 
 
+@app.command()
+def issue(
+    test: TestId,
+    by: Annotated[str, typer.Option(metavar="NAME")],
+    reason: Annotated[str | None, typer.Option(metavar="TEXT")] = None,
+    workspace: Elsewhere = Path(),
+    json: Json = False,
+) -> None:
+    from pumpbench.commands.issue import issue as issue_test
+    from pumpbench.reporting.record_lines import receipt_lines
+
+    receipt = issue_test(_open(workspace), test, by, reason)
+    _answer(receipt, json, receipt_lines(receipt, console.wording))
+
+
+def _answer(answer: Record, as_json: bool, lines: Iterable[tuple[str, str | None]]) -> None:
+    _print([(_as_json(answer), None)] if as_json else lines)
+
+
+@app.command()
+def verify(workspace: Elsewhere = Path(), json: Json = False) -> None:
+    from pumpbench.commands.verify import verify as verify_issued
+    from pumpbench.reporting.record_lines import verification_lines
+
+    found = verify_issued(_open(workspace))
+    _answer(found, json, verification_lines(found, console.wording))
+    raise typer.Exit(int(not all(record.intact for record in found.issued)))
+
+
+@app.command()
+def compare(
+    tests: Annotated[list[str], typer.Argument(metavar="ID ID...")],
+    workspace: Elsewhere = Path(),
+    json: Json = False,
+) -> None:
+    from pumpbench.commands.compare import compare as compare_tests
+    from pumpbench.reporting.record_lines import comparison_lines
+
+    found = compare_tests(_open(workspace), tests)
+    _answer(found, json, comparison_lines(found, console.wording))
+
+
+@app.command()
+def selftest(workspace: Elsewhere = Path(), json: Json = False) -> None:
+    from pumpbench.commands.selftest import selftest as work_known_answers
+    from pumpbench.reporting.selftest import selftest_lines
+
+    record = work_known_answers(_open(workspace))
+    _answer(record, json, selftest_lines(record, console.wording))
+    raise typer.Exit(int(not record.passed))
+
+
 def _with_help(command: Any, key: str) -> Any:
     wording = console.wording
     command.help = wording.template(key)

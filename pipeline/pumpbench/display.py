@@ -32,12 +32,15 @@ class Scale:
     spelling: str  # of the unit, as an option or a fact takes it
     size: float  # of the unit, in SI
     decimals: int
+    zero: float = 0.0  # of the unit, in SI
 
     def __call__(self, value: Any) -> Any:
-        return value / self.size
+        return (value - self.zero) / self.size
 
     def number(self, value: float | None, more_decimals: int = 0) -> str:
-        return self.wording.fixed(value and value / self.size, self.decimals + more_decimals)
+        return self.wording.fixed(
+            None if value is None else self(value), self.decimals + more_decimals
+        )
 
     def text(self, value: float | None, more_decimals: int = 0) -> str:
         number = self.number(value, more_decimals)
@@ -95,7 +98,7 @@ class Display(Wording):
     def _scale(self, quantity: str, kind: str, decimals: int, top: float = math.inf) -> Scale:
         unit = shown_unit(kind, self.units, top, self.subject)
         name, symbol = self.template(f"quantity.{quantity}"), self.template(f"symbol.{quantity}")
-        return Scale(self, name, symbol, self.sign(unit), unit.name, unit.size, decimals)
+        return Scale(self, name, symbol, self.sign(unit), unit.name, unit.size, decimals, unit.zero)
 
     def _sized(self, quantity: str, kind: str, values: Iterable[float | None]) -> Scale:
         """Three or four digits for the largest value, and as many decimals for the rest."""

@@ -6,6 +6,7 @@ from itertools import compress
 
 import numpy as np
 
+from pumpbench.analysis.comparison import shared_flows
 from pumpbench.analysis.friction_torque import friction_between_speeds, with_friction
 from pumpbench.analysis.model import RATED, Channel, PumpModel, Range
 from pumpbench.analysis.sweep import sweep_of
@@ -20,7 +21,6 @@ from pumpbench.schema.params import FitSettings
 from pumpbench.schema.record import grouped
 
 _NOTICEABLE_POWER = 1.0  # per cent of power: less is within any torque meter's error
-_LEAST_SHARED = 0.15  # of the reference's range: a shorter overlap holds a point or two at most
 
 
 @dataclass(frozen=True)
@@ -52,8 +52,7 @@ class _Comparison:
         own, reference = self.channel.span(run), self.channel.span(self.reference)
         if not own or not reference:
             return None
-        low, high = max(own[0], reference[0]), min(own[1], reference[1])
-        return (low, high) if high - low > _LEAST_SHARED * (reference[1] - reference[0]) else None
+        return shared_flows(own, reference)
 
     def _ratio(self, run: int) -> tuple[float, Array] | None:
         """The run's mean over the reference's, and the gradient of that in the fit's weights."""

@@ -55,10 +55,21 @@ def analyse_cavitation(test: PumpTest) -> tuple[PumpTest, list[CavitationSeries]
             findings.append(finding)
             test = test.excluding(point, "head")
         rows = [numbers[point.table, point.row] for point in points]
-        series.append(_series(test, points, findings).replace(points=rows))
+        series.append(_with_uncertainty(_series(test, points, findings), rows, test))
     if test.stages > 1:
         findings.append(flag("first-stage", stages=test.stages))
     return test.with_findings(findings), series
+
+
+def _with_uncertainty(
+    series: CavitationSeries, rows: list[int], test: PumpTest
+) -> CavitationSeries:
+    """That of the reading nearest to NPSH3. An error in the head cancels in its share."""
+    if series.npsh3_m is None:
+        return series.replace(points=rows)
+    npsh3 = series.npsh3_m
+    knee = min(rows, key=lambda row: abs((test.points[row].npsh_m or 0) - npsh3))
+    return series.replace(points=rows, knee=knee, npsh3_u95_m=test.points[knee].uncertainty("npsh"))
 
 
 def _split(points: list[Point], numbers: dict[tuple[int, int], int]) -> Iterator[list[Point]]:

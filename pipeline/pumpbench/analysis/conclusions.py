@@ -19,7 +19,7 @@ from pumpbench.analysis.viscous_service import with_service
 from pumpbench.hydraulics.similarity import power_coefficient, specific_speed, us_specific_speed
 from pumpbench.hydraulics.sizing import duty_mass_criterion, mass_scale
 from pumpbench.records.curves import Curve
-from pumpbench.records.points import Point, PumpTest
+from pumpbench.records.points import U95, Point, PumpTest
 from pumpbench.records.results import Affinity, Analysis, BestEfficiency, MassCriteria, Results
 from pumpbench.records.standards import Standards
 from pumpbench.schema.params import FitSettings
@@ -138,7 +138,7 @@ def _budget(points: list[Point]) -> dict[str, dict[str, float]] | None:
         if point.excluded or not point.flow_m3_s > 0:
             continue
         for quantity, parts in point.budget.items():
-            if variance := sum(part**2 for part in parts.values()):
+            if quantity in U95 and (variance := sum(part**2 for part in parts.values())):
                 shares = budget.setdefault(quantity, {})
                 for name, part in parts.items():
                     shares[name] = shares.get(name, 0.0) + part**2 / variance

@@ -55,11 +55,12 @@ def _take_at(flow: float, key: str) -> Advice:
 
 
 def _for_guarantee(analysis: Analysis, last: Point, flow: Array) -> list[float]:
-    guarantee = analysis.test.facts.guarantee
-    if not guarantee or last.setting != analysis.reference:
-        return []
-    target = analysis.test.rated.conversion_to(last.setting).flow(guarantee.flow)
-    return [target * (1 + sign * NEAR_FLOW / 2) for sign in empty_sides(flow, target).values()]
+    wanted = []
+    for duty in analysis.test.facts.duties if last.setting == analysis.reference else ():
+        target = analysis.test.rated.conversion_to(last.setting).flow(duty.flow)
+        sides = empty_sides(flow, target).values()
+        wanted += [target * (1 + sign * NEAR_FLOW / 2) for sign in sides]
+    return wanted
 
 
 def _for_band(curve: Curve, flow: Array) -> Advice:

@@ -69,7 +69,7 @@ def with_complete_characteristic(analysis: Analysis) -> Analysis:
 
 def _reference(analysis: Analysis, points: list[Point]) -> SuterReference | None:
     """The guaranteed point, or else the best one, with the torque that was measured there."""
-    guarantee, best = analysis.test.facts.guarantee, analysis.results.best_efficiency
+    guarantee, best = next(iter(analysis.test.facts.duties), None), analysis.results.best_efficiency
     speed, flow, head = analysis.test.rated.speed_rpm, 0.0, 0.0
     if guarantee:
         flow, head = guarantee.flow, guarantee.head

@@ -15,7 +15,7 @@ from pumpbench.commands.yaml_editing import Changes, edited
 from pumpbench.reading import limits
 from pumpbench.reading.facts import build_facts, key_name, merge
 from pumpbench.reading.formats.decoding import decode
-from pumpbench.reading.formats.yaml_file import Entry, parse_entries, read_entries
+from pumpbench.reading.formats.yaml_file import Entries, Entry, parse_entries, read_entries
 from pumpbench.reading.ids import is_valid_id
 from pumpbench.reading.remembered import HEADER, KEY, name_for, recalled
 from pumpbench.records.findings import PumpbenchError, Refusal
@@ -81,6 +81,11 @@ class LabFile:
     @property
     def farther(self) -> list[list[Entry]]:
         return [read_entries(self.folder / name, name) for name in self.inherited]
+
+    @property
+    def facts(self) -> Entries:
+        """Its own and those that it inherits, whatever a file's header may add."""
+        return merge(recalled([*self.farther, self.entries], None))
 
     def save(self, changes: Changes, seen: str) -> None:
         """`seen` is the version that the user was looking at."""

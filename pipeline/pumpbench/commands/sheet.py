@@ -1,20 +1,27 @@
 """A test that is typed in row by row. It is an ordinary CSV in `raw/` from its first row on."""
 
+import getpass
 import io
 import re
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from datetime import datetime
 from typing import Self
 
 from pumpbench.commands.check import check
 from pumpbench.commands.saving import WRITING, facts_file, free_name, take_in, within
+from pumpbench.commands.stored import processed_tests, read_baseline, read_results
 from pumpbench.machines import machine_of
-from pumpbench.reading.facts import build_facts, merge
+from pumpbench.reading.facts import about, build_facts, merge
 from pumpbench.reading.numbers import as_text, interpretations, is_ambiguous
+from pumpbench.reading.remembered import recalled
 from pumpbench.records.findings import Finding, PumpbenchError
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.results import Analysis
+from pumpbench.schema.facts import Correction
 from pumpbench.stages.files import digest, write_whole
-from pumpbench.stages.fit import concluded
+from pumpbench.stages.fit import concluded, reference_among
 from pumpbench.stages.validate import validated
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import Phrase, phrase
@@ -66,7 +73,7 @@ def open_sheet(workspace: Workspace, name: str) -> Sheet | None:
 
 
 def enter_row(
-    workspace: Workspace, name: str, line: int, typed: list[str], is_correction: bool
+    workspace: Workspace, name: str, line: int, typed: list[str], is_correction: bool, by: str = ""
 ) -> int:
     """Return the line that holds it. A row that is sent again, after a lost reply, is kept once."""
     cells = tuple(_number(text.strip(), workspace.wording.decimal_mark) for text in typed)
@@ -80,15 +87,36 @@ def enter_row(
         # A whole row stays when struck out, so that the report records it and it can come back.
         is_struck = before is not None and all(before) and not any(cells)
         if not is_struck:
+            if before and any(old not in ("", new) for old, new in zip(before, cells, strict=True)):
+                _keep_old_row(workspace, name, line, before, cells, by)
             write_whole(workspace.raw / name, sheet.with_row(line, cells).content)
         if is_correction:
             _mark(workspace, name, str(line), is_struck)
     return line
 
 
+def _keep_old_row(
+    workspace: Workspace, name: str, line: int, was: Sequence[str], now: Sequence[str], by: str
+) -> None:
+    """Before the row is changed, so that no crash can lose it ([ISO17025] 7.5.2)."""
+    file = facts_file(workspace, name)
+    facts = build_facts(about(file.facts, "info", "corrections"))
+    correction = Correction(
+        line=line,
+        was=", ".join(was),
+        now=", ".join(now),
+        at=datetime.now().astimezone().isoformat(" ", "seconds"),
+        by=" ".join(by.split()) or facts.info.get("operator") or getpass.getuser(),
+    )
+    written = [
+        {part: str(value) for part, value in own} for own in (*facts.corrections, correction)
+    ]
+    file.save({("corrections",): written}, file.version)
+
+
 def _mark(workspace: Workspace, name: str, line: str, is_struck: bool) -> None:
     file = facts_file(workspace, name)
-    before = build_facts(merge([file.entries])).exclude
+    before = build_facts(about(merge(recalled([file.entries], None)), "exclude")).exclude
     if is_struck != (line in before):
         after = [*before, line] if is_struck else [other for other in before if other != line]
         reason = workspace.wording.say("sheet.struck") if is_struck else None
@@ -110,7 +138,17 @@ def _number(text: str, decimal_mark: str) -> str:
 def analyse_sheet(workspace: Workspace, name: str) -> list[Analysis]:
     """Through the stages' own code, but with nothing written and no wait for another run."""
     tests = validated(workspace, check(workspace.raw / name).tests)
-    return [concluded(workspace, test) for test in tests]
+    return [concluded(workspace, _with_baseline(workspace, test)) for test in tests]
+
+
+def _with_baseline(workspace: Workspace, test: PumpTest) -> PumpTest:
+    named = test.facts.reference
+    if named and (reference := reference_among(processed_tests(workspace), test.id, named)):
+        with suppress(PumpbenchError):  # the finding on its reference says so
+            return test.replace(
+                baseline=read_baseline(workspace, read_results(workspace, reference))
+            )
+    return test
 
 
 def doubt_about(workspace: Workspace, test: PumpTest, point: Point) -> Phrase | None:

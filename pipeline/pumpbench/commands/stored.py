@@ -1,14 +1,19 @@
 """Opening what an earlier run has left in `processed/`, with no refit."""
 
 import warnings
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from typing import TypeVar
 
 from pydantic import ValidationError
 
+from pumpbench.analysis.comparison import baseline_of
 from pumpbench.duty.characteristic import Characteristic, characteristic_of
 from pumpbench.exports.csv_files import read_curves
 from pumpbench.reading.yaml_errors import closest
+from pumpbench.records.comparison import Baseline
+from pumpbench.records.curves import Curve
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.overview import Overview
 from pumpbench.records.results import Analysis, Results
@@ -22,6 +27,8 @@ from pumpbench.stages.runner import finished
 from pumpbench.stages.stage import read_ledger
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import Phrase, phrase
+
+Made = TypeVar("Made")
 
 
 class NoCurve(PumpbenchError):
@@ -63,7 +70,7 @@ def read_analysis(workspace: Workspace, test: str) -> Analysis | None:
     entry = (read_ledger(workspace, "fit") or {}).get(test)
     if not (entry and finished(stage, entry.records)):
         return None
-    analysis = stage.load(Analysis, entry.records[test])
+    analysis = stage.analysis(entry.records[test])
     return None if staleness(workspace, analysis.results) else analysis
 
 
@@ -101,6 +108,22 @@ def read_characteristic(
     workspace: Workspace, results: Results, like: Traits = PUMP
 ) -> Characteristic:
     """`like` is the machine that it must be."""
+    return _from_curves(workspace, results, like, characteristic_of)
+
+
+def read_baseline(workspace: Workspace, results: Results) -> Baseline:
+    return _from_curves(
+        workspace, results, results.traits, lambda results, curves: baseline_of(results, curves[0])
+    )
+
+
+def _from_curves(
+    workspace: Workspace,
+    results: Results,
+    like: Traits,
+    made: Callable[[Results, list[Curve]], Made],
+) -> Made:
+    """`made` gets them with the rated one first."""
     test, name = results.test, f"processed/curves/{results.test}.csv"
     if results.status == "refused":
         raise NoCurve(phrase("stored.refused", test=test))
@@ -112,7 +135,7 @@ def read_characteristic(
         curves = read_curves((workspace.root / name).read_text(encoding="utf-8"))
         if [curve.curve for curve in curves[:1]] != ["rated"]:
             raise FileNotFoundError
-        return characteristic_of(results, curves)
+        return made(results, curves)
     except FileNotFoundError:
         raise NoCurve(phrase("stored.no-curve", test=test)) from None
     except (ValueError, KeyError):

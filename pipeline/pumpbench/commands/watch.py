@@ -14,7 +14,7 @@ from pumpbench.records.overview import News, Overview, RunSummary
 from pumpbench.reporting.paths import shortest
 from pumpbench.stages.pipeline import STAGES, run_stages
 from pumpbench.stages.report import Report
-from pumpbench.stages.stamps import stamp
+from pumpbench.stages.stamps import outer_stamp
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import Phrase, phrase
 
@@ -78,7 +78,7 @@ class _Session:
     def _stamps(self) -> list[str]:
         afresh = Workspace(self.workspace.root)
         try:
-            return [stamp(afresh, stage) for stage in STAGES]
+            return [outer_stamp(afresh, stage) for stage in STAGES]
         except (PumpbenchError, OSError) as error:
             return [str(error)]
 

@@ -86,9 +86,11 @@ def _bring_into_line(tree: dict[str, Any], wanted: dict[str, Any]) -> None:
 
 
 def _on_one_line(value: Any) -> Any:
-    """Lists, and the innermost mappings, as the manual writes them."""
+    """Plain lists, and the innermost mappings, as the manual writes them."""
     if isinstance(value, dict) and any(isinstance(inner, dict) for inner in value.values()):
         return {key: _on_one_line(inner) for key, inner in value.items()}
+    if isinstance(value, list) and any(isinstance(inner, dict) for inner in value):
+        return list(map(_on_one_line, value))
     if not isinstance(value, dict | list):
         return value
     node = CommentedMap(value) if isinstance(value, dict) else CommentedSeq(value)

@@ -43,6 +43,20 @@ def points_table(test: PumpTest) -> Columns:
     return _with_basis(table, test)
 
 
+def readings_table(test: PumpTest) -> Columns:
+    """Its own rows, in the units of its files and before any correction. A log's are its means."""
+    rows = []
+    for table in test.tables:
+        for row, line in enumerate(table.lines):
+            cells: dict[str, object] = {"source": table.source, "line": line}
+            for role, column in table.columns.items():
+                if (value := column.values[row]) is not None:
+                    cells[f"{role} [{column.unit.text}]"] = column.unit.written(value, 9)
+            rows.append(cells)
+    names = dict.fromkeys(name for cells in rows for name in cells)
+    return {name: [cells.get(name) for cells in rows] for name in names}
+
+
 def curves_table(analysis: Analysis) -> Columns:
     test = analysis.test
     table: Columns = {}

@@ -13,6 +13,7 @@ from pumpbench.analysis.remarks import at_speed
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.curves import Curve
 from pumpbench.records.points import PumpTest
+from pumpbench.reduction.measure import measure
 from pumpbench.schema.params import Units
 from pumpbench.wording.phrases import Phrase, phrase
 from pumpbench.wording.quantities import shown_unit
@@ -64,10 +65,12 @@ def _motor_efficiency(rated: Curve, test: PumpTest) -> Array | None:
     """At each flow, since EPANET's efficiency is from wire to water. None where it is unknown."""
     if test.power_basis == "electrical":
         return np.ones(len(rated.flow_m3_s))  # it is in the curve already
-    readings = []
+    if not any(table.has("motor_efficiency") for table in test.tables):
+        return None
+    readings, motors = [], [measure(table).motor_efficiency for table in test.tables]
     for point in test.as_member(test.rated).points:
-        efficiency = test.tables[point.table].reading("motor_efficiency", point.row)
-        if efficiency and point.rated_flow_m3_s is not None:
+        efficiency = motors[point.table][point.row]
+        if efficiency > 0 and point.rated_flow_m3_s is not None:
             readings.append((point.rated_flow_m3_s, efficiency))
     if not readings:
         return None

@@ -92,7 +92,9 @@ def _worded(table: Columns, wording: Wording, basis: PowerBasis) -> Columns:
             si[words] = cells
         if kind and shown_unit(kind, wording.units) != shown_unit(kind, "metric"):
             unit = shown_unit(kind, wording.units)
-            us[f"{words} [{wording.sign(unit)}]"] = [cell and cell / unit.size for cell in cells]
+            us[f"{words} [{wording.sign(unit)}]"] = [
+                None if cell is None else (cell - unit.zero) / unit.size for cell in cells
+            ]
     return si | us
 
 
@@ -112,7 +114,7 @@ def _summary(results: Results, wording: Wording) -> Columns:
         "affinity": say(f"verdict.{results.affinity.verdict}"),
     }
     if acceptance := results.acceptance:
-        verdict = say(f"verdict.{acceptance.verdict}")
+        verdict = say(f"verdict.{acceptance.word}")
         items["acceptance"] = say("sheet.grade", verdict=verdict, grade=acceptance.grade)
     items["rated_speed_rpm"] = results.rated_speed_rpm
     items["rated_density_kg_m3"] = results.rated_density_kg_m3

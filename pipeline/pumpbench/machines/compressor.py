@@ -127,7 +127,7 @@ class Compressor(machine.Machine):
         test, shown, across = analysis.test, partial(_shown, analysis.test), "flow_m3_s"
         names = "pressure_ratio", "shaft_power_w", "efficiency"
         main = panels(analysis, across, names, shown, is_rated=True)
-        if promised := test.facts.guarantee:
+        for promised in test.facts.duties:
             ratio = float(_Inlet.rated(test).ratio(np.array(promised.head)))
             main = with_guarantee(main, promised.flow, ratio)
         yield Exhibit(

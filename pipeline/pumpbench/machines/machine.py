@@ -4,7 +4,11 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import ClassVar, Literal
 
+from pumpbench.analysis.calibrations import of_calibrations
+from pumpbench.analysis.comparison import with_reference
 from pumpbench.analysis.conclusions import analyse
+from pumpbench.analysis.contract.duties import with_departures
+from pumpbench.analysis.contract.overruled import with_verdict_unordered
 from pumpbench.analysis.displacing import best_along_pressure
 from pumpbench.analysis.inertia import with_inertia
 from pumpbench.duty.in_system import with_system
@@ -18,8 +22,9 @@ from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Analysis, refused
 from pumpbench.records.standards import Standards
 from pumpbench.reduction.points import with_points
+from pumpbench.reduction.repeats import with_random_parts
 from pumpbench.schema.params import FitSettings, ReduceSettings
-from pumpbench.schema.record import grouped, known, tidy
+from pumpbench.schema.record import Record, grouped, known, tidy
 from pumpbench.screening.checks import screen
 from pumpbench.screening.contest.plot import Plot, throttled
 from pumpbench.screening.contest.telling import contested, doubt_about
@@ -68,20 +73,26 @@ class Machine:
         return test
 
     def conclude(self, test: PumpTest, settings: FitSettings, standards: Standards) -> Analysis:
+        def analysed(test: PumpTest) -> Analysis:
+            return self.analyse(self.contested(test, settings), settings, standards)
+
         has_heads = any(point.counts_for("head") for point in test.points)
         if test.points and not (has_heads or test.refused):
             test = test.with_findings([flag("no-points", test.tables[0].source)])
         if test.refused:
             analysis = refused(test)
         else:
-            analysis = self.analyse(self.contested(test, settings), settings, standards)
+            analysis = with_verdict_unordered(analysed(test), test, analysed)
             own = self.exhibits(analysis) if analysis.rated else ()
             analysis = with_inertia(analysis.replace(exhibits=[*analysis.exhibits, *own]))
+            overdue = of_calibrations(test, standards.calibration_months)
+            analysis = with_departures(with_reference(analysis).with_findings(overdue))
         findings = [finding.about(test.subject) for finding in analysis.results.findings]
         return analysis.with_results(findings=findings)
 
     def contested(self, test: PumpTest, settings: FitSettings) -> PumpTest:
-        return contested(test, self.plots(test, settings.smallest_outlier))
+        """With its odd points set aside, and the scatter of the others among its uncertainties."""
+        return with_random_parts(contested(test, self.plots(test, settings.smallest_outlier)))
 
     def doubt_about(self, test: PumpTest, point: Point, settings: FitSettings) -> Phrase | None:
         return doubt_about(point, self.plots(test, settings.smallest_outlier))
@@ -126,14 +137,16 @@ def efficiencies(words: str, across: str, panels: list[Panel], defined: Iterable
 
 def with_heads(test: PumpTest, head_of: Callable[[float], float]) -> PumpTest:
     """The pressures among a gas's facts were read as columns of water. `head_of` takes pascals."""
-    facts = test.facts
-    for name in ("guarantee", "system"):
-        if group := getattr(facts, name):
-            heads = {}
-            for part, water in group:
-                if part.endswith("head") and water:
-                    heads[part] = tidy(head_of(water * WATER_COLUMN * GRAVITY))
-            facts = facts.replace(**{name: group.replace(**heads)})
+
+    def as_heads(group: Record) -> Record:
+        heads = {}
+        for part, water in group:
+            if part.endswith("head") and water:
+                heads[part] = tidy(head_of(water * WATER_COLUMN * GRAVITY))
+        return group.replace(**heads)
+
+    duties, system = list(map(as_heads, test.facts.duties)), test.facts.system
+    facts = test.facts.replace(guarantee=duties or None, system=system and as_heads(system))
     return test.replace(facts=facts)
 
 

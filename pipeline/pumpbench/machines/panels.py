@@ -54,12 +54,12 @@ def against_pressure(
     analysis: Analysis, across: str, shown: Shown, figures: list[tuple[Phrase, Phrase]]
 ) -> Exhibit:
     """A displacing machine's characteristic: each tested speed, and the rated one if it differs."""
-    rated, promised = analysis.rated, analysis.test.facts.guarantee
+    rated = analysis.rated
     assert rated
     if rated.setting.pace not in [curve.setting.pace for curve in analysis.tested]:
         analysis = analysis.replace(tested=[rated, *analysis.tested])
     main = panels(analysis, across, ("flow_m3_s", "shaft_power_w", "efficiency"), shown)
-    if promised:
+    for promised in analysis.test.facts.duties:
         x = np.interp(promised.head, rated.head_m, rated.column(across), np.nan, np.nan)
         main = with_guarantee(main, float(x), promised.flow)
     return Exhibit(

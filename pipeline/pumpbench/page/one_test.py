@@ -91,8 +91,11 @@ class _View:
     def _forms(self) -> Iterator[Form]:
         own, tables = facts_file(self.place, self.file), self.test.tables
         grades = {grade.name: grade.name for grade in self.place.standards.grades.values()}
+        # A form for one guarantee would put it in the place of a list of them.
+        stated = own.facts
         for name in ("pump", "bench", "guarantee"):
-            yield facts_form(name, own, self.display, {"": ""} | grades)
+            if (name,) not in stated or not stated[(name,)].mappings:
+                yield facts_form(name, own, self.display, {"": ""} | grades)
         if len(headers_of(tables)) == 1 and tables[0].uses:
             yield ColumnsForm("columns", own, column_fields(tables[0], self.display), tables[0])
 

@@ -78,7 +78,9 @@ def sheet(name: str) -> Response:
     sent, line = request.form, None
     if request.method == "POST":
         line, cells = sent.get("line", 0, type=int), sent.getlist("cell")
-        line = sheets.enter_row(workspace(), name, line, cells, is_correction="correct" in sent)
+        line = sheets.enter_row(
+            workspace(), name, line, cells, "correct" in sent, sent.get("by", "")
+        )
     found = sheets.open_sheet(workspace(), name)
     if not found:
         raise PumpbenchError(phrase("sheet.not-ours", name=name))

@@ -7,7 +7,7 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from pumpbench.reading import limits
-from pumpbench.reading.facts import Layers, about, build_facts, cut_texts, merge, normalised
+from pumpbench.reading.facts import about, build_facts, cut_texts, normalised
 from pumpbench.reading.formats import tdms
 from pumpbench.reading.formats.decoding import decode
 from pumpbench.reading.formats.grid import NotOneTable
@@ -15,6 +15,7 @@ from pumpbench.reading.formats.text import SEPARATOR_NAMES, filled_lines, split_
 from pumpbench.reading.formats.workbook import is_workbook, read_sheets
 from pumpbench.reading.formats.yaml_file import as_document, entries_of, read_entries
 from pumpbench.reading.ids import is_valid_id, with_ids
+from pumpbench.reading.layers import Layers, unknown_tests
 from pumpbench.reading.remembered import header_of, name_for, recalled
 from pumpbench.reading.sheet_choice import by_source, read_workbook
 from pumpbench.reading.sheet_reader import NoReadings, read_sheet, unread
@@ -52,7 +53,8 @@ def read_bench_file(
         def read(header: list[str] | None) -> BenchFile:
             folders = recalled(layers[: len(layers) - bool(has_own)], header)
             own = recalled(layers[-1:], header) if has_own else []
-            return _read(root / file.name, file, Layers(folders, [*own, supposed]), settings)
+            stated = Layers.of(file.name, folders, [*own, supposed])
+            return _read(root / file.name, file, stated, settings)
 
         found = read(None)
         header = header_of(found.tables)
@@ -63,6 +65,7 @@ def read_bench_file(
                 found = found.replace(findings=[*found.findings, said])
                 break
         findings = [*found.findings, *cut_texts(layers)]
+        findings += unknown_tests(layers[-1] if has_own else [], found.tables)
         file = found.replace(tables=with_ids(found.tables, file.test), findings=findings)
     except Refusal as refusal:
         preview = refusal.preview if isinstance(refusal, NoReadings) else None
@@ -94,7 +97,7 @@ def _count_lines(path: Path) -> int:
 
 
 def _read(path: Path, file: BenchFile, layers: Layers, settings: IngestSettings) -> BenchFile:
-    options = build_facts(about(merge(layers.every), "sheets", "encoding"))
+    options = build_facts(about(layers.merged(), "sheets", "encoding"))
     with path.open("rb") as stream:
         start = stream.read(_WHOLE_UP_TO_BYTES + 1)
     if not start.strip():
@@ -117,7 +120,7 @@ def _read(path: Path, file: BenchFile, layers: Layers, settings: IngestSettings)
 
             bulk, rows = partial(read_bulk, path, encoding), rows[:-1] or rows
         ledger = Ledger(file.name)
-        tables = read_sheet(rows, Origin(ledger, settings, separator, bulk), layers.every)
+        tables = read_sheet(rows, Origin(ledger, settings, separator, bulk), layers)
         if is_whole:
             ledger.enter(filled_lines(text), "text")  # those of separators alone
         elif refusal := first_error(finding for table in tables for finding in table.findings):

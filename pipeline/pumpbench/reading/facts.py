@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from pydantic import ValidationError
@@ -17,6 +17,8 @@ from pumpbench.reading import vocabulary
 from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath, as_document
 from pumpbench.reading.gas_names import gas_named
 from pumpbench.reading.ids import is_valid_id
+from pumpbench.reading.instruments import in_force
+from pumpbench.reading.lookups import parse_correction, parse_lookup
 from pumpbench.reading.units import parse_accuracy, parse_quantity
 from pumpbench.reading.yaml_errors import invalid_value, key_of, unknown_key
 from pumpbench.records.findings import BadValue, Finding, Refusal, choice, flag, suggest
@@ -24,35 +26,35 @@ from pumpbench.schema.facts import (
     BLANK,
     FACTS,
     LIGHTEST_LIQUID,
+    MEASURED_LENGTHS,
+    WITH_ACCURACY,
     ColumnChoice,
     Facts,
     Instrument,
+    Quantity,
     Statement,
     group_of,
 )
 from pumpbench.schema.machines import ON_A_GAS
 from pumpbench.schema.roles import LABELS, MONITORED, ROLES
+from pumpbench.schema.rules import RULES, rule_of
 from pumpbench.wording.phrases import Phrase, phrase
 
 _CONSTANTS = ROLES.keys() - Facts.model_fields.keys() - MONITORED.keys()
-FACT_KEYS = (Facts.model_fields.keys() - {"constants"}) | _CONSTANTS
-_TEXTS = ("test", "pump", "info", "reasons", "instruments")
-_MEASURED_LENGTHS = [name for name, row in FACTS.items() if row.has_accuracy]
-
-
-class Layers(NamedTuple):
-    """A file's facts, the farthest first."""
-
-    folders: list[list[Entry]]
-    own: list[list[Entry]]
-
-    @property
-    def every(self) -> list[list[Entry]]:
-        return [*self.folders, *self.own]
+FACT_KEYS = (Facts.model_fields.keys() - {"constants", "motor_curve"}) | _CONSTANTS
+BENCHES, TESTS = "benches", "tests"  # they hold facts under names, of which `layers` chooses
+_TEXTS = ("test", "pump", "info", "reasons", "instruments", "agreed")
+_NAMES, _OF_A_CALIBRATION = ("name", "serial"), ("due", "certificate", "accuracy", "correction")
+_NOT_AGREED = ("no", "false", "none", "-", "нет")
 
 
 def key_name(text: str) -> str:
     return re.sub(r"[\s-]+", "_", text.strip().casefold())
+
+
+def is_scoped(entry: Entry) -> bool:
+    """Whether it holds only for one of `benches`, or for one of `tests`."""
+    return len(entry.key) > 2 and key_name(entry.key[0]) in (BENCHES, TESTS)
 
 
 def normalised(entry: Entry) -> Entry:
@@ -60,6 +62,10 @@ def normalised(entry: Entry) -> Entry:
     first = key_name(entry.key[0]) if entry.key else ""
     rest = entry.key[1:] if first in ("info", "reasons") else tuple(map(key_name, entry.key[1:]))
     key, value = (first, *rest), entry.value
+    if first == "agreed":  # by the names of rules
+        key = (first, *(name.replace("_", "-") for name in rest))
+    if entry.mappings and first != "columns":
+        value = [_normalised_item(entry, key, item) for item in value]
     if first in ("guarantee", "system") and rest in (("pressure",), ("total_pressure",)):
         key = (first, "head")
     if isinstance(value, str):
@@ -78,17 +84,27 @@ def normalised(entry: Entry) -> Entry:
             key = (*key, "column")
     if first == "info" and value is not None:
         key = (first, " ".join(rest) or "note")
-        value = ", ".join(value) if isinstance(value, list) else value
+        value = _as_written(value)
     return replace(entry, key=key, value=value)
+
+
+def _normalised_item(entry: Entry, key: KeyPath, item: Any) -> Any:
+    if not isinstance(item, dict):
+        return item
+    parts = (normalised(replace(entry, key=(*key, name), value=item[name])) for name in item)
+    return {part.key[-1]: part.value for part in parts if part.value != ""}
 
 
 def merge(layers: Iterable[Iterable[Entry]]) -> Entries:
     """The entries that hold, from layers that come farthest first. An empty value unsets one."""
     merged: Entries = {}
     for layer in layers:
-        entries = [normalised(entry) for entry in layer if entry.key]
+        entries = [normalised(entry) for entry in layer if entry.key and not is_scoped(entry)]
         # A column is described whole: half of one mapping must not join half of another.
         replaced = {entry.key[:2] if entry.key[0] == "columns" else entry.key for entry in entries}
+        # Nor may one instrument's calibration pass to another that takes its place.
+        others = (key[:2] for key in replaced if key[0] == "instruments" and key[-1] in _NAMES)
+        replaced |= {(*other, part) for other in list(others) for part in _OF_A_CALIBRATION}
         for key in list(merged):
             if any(key[: len(new)] == new or new[: len(key)] == key for new in replaced):
                 del merged[key]
@@ -105,13 +121,22 @@ def about(entries: Entries, *names: str) -> Entries:
 
 def _unknown_keys(entry: Entry) -> Iterator[Finding]:
     key = entry.key
-    levels: list[Iterable[str]] = [FACT_KEYS]
+    if key[0] in (BENCHES, TESTS):
+        if entry.value is not None:
+            yield _fault(entry, phrase("value.scoped", name=key[0]))
+        return
+    for item in entry.mappings if key[0] != "columns" else ():
+        for name in item:
+            yield from _unknown_keys(replace(entry, key=(*key, name), value=None))
+    levels: list[Iterable[str]] = [[*FACT_KEYS, BENCHES, TESTS]]
     if key[0] == "columns":
         levels += [[*ROLES, *LABELS, "ignore"], ColumnChoice.model_fields]
     elif key[0] == "instruments":
-        levels += [key[1:2], Instrument.model_fields]
+        levels += [key[1:2], [*Instrument.model_fields, "accuracy"]]
+    elif key[0] == "agreed":
+        levels.append([case for case in RULES if case == rule_of(case)])
     elif key[0] == "accuracy":
-        levels.append([*ROLES, *_MEASURED_LENGTHS, "discharge_coefficient"])
+        levels.append(WITH_ACCURACY)
     elif key[0] in Facts.model_fields and (group := group_of(Facts, key[0])):
         levels.append(group.model_fields)
     for name, known in zip(key, levels, strict=False):
@@ -139,11 +164,11 @@ def build_facts(entries: Entries, read: Mapping[str, float] | None = None) -> Fa
     `read` holds the liquid's density or temperature, where a column gives it.
     """
     parse = partial(parse_quantity, density=partial(_density, entries, read or {}))
-    parsed, faults = [], []
+    parsed, faults, entries = [], [], in_force(entries)
     for entry in entries.values():
         try:
-            key, value = _parsed(entry.key, entry.value)
-            parsed.append(replace(entry, key=key, value=value))
+            for key, value in _parsed(entry.key, entry.value).items():
+                parsed.append(replace(entry, key=key, value=value))
         except BadValue as error:
             cause = phrase("value.of-key", name=".".join(entry.key), cause=error.args[0])
             faults.append(_fault(entry, cause))
@@ -203,19 +228,32 @@ def cut_texts(layers: Iterable[Iterable[Entry]]) -> Iterator[Finding]:
             yield flag("comment", *entry.place, name=name, text=text, rest=entry.cut_off)
 
 
-def _parsed(key: KeyPath, value: Any) -> tuple[KeyPath, Any]:
+def _parsed(key: KeyPath, value: Any) -> dict[KeyPath, Any]:
+    """Under the keys that the record has."""
     if BLANK in str(value):
         raise BadValue(phrase("value.blank", blank=BLANK))
+    if key == ("motor_efficiency",) and isinstance(value, list):
+        curve = parse_lookup(value, ROLES["motor_power"], ROLES[key[0]])
+        best = Quantity(value=max(curve.found), dimension="ratio")  # for what needs one figure
+        return {("motor_curve",): curve, ("constants", key[0]): best}
     if key[0] in _CONSTANTS:
-        return ("constants", key[0]), parse_quantity(value, ROLES[key[0]])
+        return {("constants", key[0]): parse_quantity(value, ROLES[key[0]])}
     if key[0] == "accuracy":
         if len(key) != 2:
             raise BadValue(phrase("value.accuracy"))
-        others = ("length",) if key[1] in _MEASURED_LENGTHS else ("ratio",)
-        return key, parse_accuracy(value, ROLES[key[1]].dimensions if key[1] in ROLES else others)
-    if key == ("test",) and not is_valid_id(value):
+        if key[1] not in WITH_ACCURACY:
+            raise BadValue(phrase("value.no-role", name=key[1]))
+        others = ("length",) if key[1] in MEASURED_LENGTHS else ("ratio",)
+        value = parse_accuracy(value, ROLES[key[1]].dimensions if key[1] in ROLES else others)
+    if key[0] == "instruments" and key[2:] == ("correction",):
+        if key[1] not in ROLES:
+            raise BadValue(phrase("value.no-role", name=key[1]))
+        value = parse_correction(value, ROLES[key[1]])
+    if key[0] == "agreed" and str(value).casefold() in _NOT_AGREED:
+        raise BadValue(phrase("value.not-agreed"))
+    if key in (("test",), ("reference",)) and not is_valid_id(value):
         raise BadValue(phrase("value.id", text=str(value)))
-    return key, value
+    return {key: value}
 
 
 def _explained(problem: ErrorDetails, entries: Entries) -> Finding:
@@ -236,8 +274,12 @@ def _fault(entry: Entry, cause: Phrase) -> Finding:
 
 def _as_written(value: Any) -> str:
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{name}: {part}" for name, part in value.items()) + "}"
-    return ", ".join(map(_as_written, value)) if isinstance(value, list) else str(value)
+        return "{" + ", ".join(f"{name}: {_as_written(part)}" for name, part in value.items()) + "}"
+    if not isinstance(value, list):
+        return str(value)
+    return ", ".join(
+        f"[{_as_written(item)}]" if isinstance(item, list) else _as_written(item) for item in value
+    )
 
 
 def statement(entry: Entry) -> Statement:

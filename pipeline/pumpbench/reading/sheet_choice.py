@@ -5,10 +5,9 @@ from functools import partial
 from itertools import chain
 
 from pumpbench.reading.columns.cells import read_arrays
-from pumpbench.reading.facts import Layers
 from pumpbench.reading.formats.grid import Sheet, lines_of
-from pumpbench.reading.formats.yaml_file import Entry
 from pumpbench.reading.ids import with_ids
+from pumpbench.reading.layers import Layers
 from pumpbench.reading.layout import preamble
 from pumpbench.reading.layout.stray_facts import misplaced_facts, unknown_facts
 from pumpbench.reading.sheet_reader import NoReadings, read_sheet, unread
@@ -38,9 +37,7 @@ def read_workbook(
 
     def read_one(source: str, has_head: bool = True) -> list[Table]:
         ledgers[source] = Ledger(source)
-        return _read(
-            chosen[source], Origin(ledgers[source], settings, has_head=has_head), layers.every
-        )
+        return _read(chosen[source], Origin(ledgers[source], settings, has_head=has_head), layers)
 
     def with_ledgers(**found: object) -> BenchFile:
         return file.replace(**found, ledgers=list(ledgers.values()))
@@ -73,7 +70,7 @@ def read_workbook(
         # It can mean only this test. The file's own facts file still has the last word.
         facts_sheet, entries = stated.popitem()
         entries, remarks = preamble.checked_entries(entries)
-        layers = Layers([*layers.folders, entries], layers.own)
+        layers = replace(layers, own=[entries, *layers.own])
         tables = list(chain(*(read_one(source, source != of_power) for source in read)))
         findings += [flag("facts-sheet", facts_sheet), *remarks]
         findings += misplaced_facts(chosen[facts_sheet].rows, facts_sheet, tables)
@@ -125,11 +122,11 @@ def _key(name: str) -> str:
     return name.strip().casefold()
 
 
-def _read(sheet: Sheet, origin: Origin, layers: list[list[Entry]]) -> list[Table]:
+def _read(sheet: Sheet, origin: Origin, layers: Layers) -> list[Table]:
     bulk = partial(read_arrays, sheet.arrays) if sheet.arrays else None
     by_name = preamble.sheet_entries(sheet.name, origin.source)
     try:
-        return read_sheet(sheet.rows, replace(origin, bulk=bulk), [*layers, by_name])
+        return read_sheet(sheet.rows, replace(origin, bulk=bulk), layers.with_stated(by_name))
     except NoReadings as refusal:
         origin.ledger.enter(lines_of(sheet.rows), "dropped", refusal.finding.rule)
         return [Table(source=origin.source, header_line=None, findings=refusal.findings)]

@@ -5,9 +5,10 @@ from dataclasses import replace
 from itertools import permutations, takewhile
 
 from pumpbench.reading import limits
-from pumpbench.reading.facts import about, build_facts, merge
+from pumpbench.reading.facts import about, build_facts
 from pumpbench.reading.formats.grid import NotOneTable, Row, lines_of, too_wide
-from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath
+from pumpbench.reading.formats.yaml_file import KeyPath
+from pumpbench.reading.layers import Layers
 from pumpbench.reading.layout.blocks import Block, find_blocks, holds_numbers, power_block
 from pumpbench.reading.layout.labels import LABEL_KEYS
 from pumpbench.reading.layout.preamble import checked_entries, overrulings, stated_in
@@ -42,12 +43,12 @@ class NoReadings(Refusal):
         self.preview = preview  # of numbers that only lack a header
 
 
-def read_sheet(rows: list[Row], origin: Origin, layers: list[list[Entry]]) -> list[Table]:
-    """The layers of facts come farthest first. Each of its lines is entered in the ledger."""
+def read_sheet(rows: list[Row], origin: Origin, layers: Layers) -> list[Table]:
+    """Each of its lines is entered in the ledger."""
     if any(len(row.cells) > limits.COLUMNS for row in rows):
         raise too_wide(origin.source)
     origin.ledger.open(lines_of(rows))
-    tables = _tables(rows, origin, merge(layers))
+    tables = _tables(rows, origin, layers)
     lost = _close(origin.ledger, rows)
     return [table.with_findings(*lost) for table in tables]
 
@@ -77,8 +78,8 @@ def _starts_with_numbers(row: Row) -> bool:
     return row.is_numeric and not as_text(row.filled[0]).lstrip("#* ")[:1].isalpha()
 
 
-def _tables(rows: list[Row], origin: Origin, farther: Entries) -> list[Table]:
-    source, ledger = origin.source, origin.ledger
+def _tables(rows: list[Row], origin: Origin, layers: Layers) -> list[Table]:
+    source, ledger, farther = origin.source, origin.ledger, layers.merged()
     rows, common = reshaped(rows, source) if rows else (rows, [])
     if common and origin.bulk:
         raise NotOneTable(source, rows[0].line)
@@ -94,10 +95,9 @@ def _tables(rows: list[Row], origin: Origin, farther: Entries) -> list[Table]:
     if facts.header_line and not named and not sheet_of(source):
         common.append(flag("no-such-line.header", source, line=facts.header_line))
     main = _main(named or blocks, mapped, origin)
-    for_power = _if_readable(power_block(blocks, main), main, origin, farther)
+    for_power = _if_readable(power_block(blocks, main), main, origin, layers)
     tables: list[Table] = []
     above: list[Row] = []
-    stated = farther
     for block in blocks:
         above += block.preamble
         ledger.enter(lines_of(block.preamble), "text")
@@ -121,10 +121,10 @@ def _tables(rows: list[Row], origin: Origin, farther: Entries) -> list[Table]:
             entries, findings = checked_entries(entries, only_here, marks)
             findings += overrulings(entries, farther)
             ledger.enter(filter(None, (entry.line for entry in entries)), "fact")
-            stated = merge([stated.values(), entries])
+            layers = layers.with_stated(entries)
             if origin.bulk and tables:
                 raise NotOneTable(source, part[0].line)
-            tables += [table.with_findings(*findings) for table in reader.read(part, stated)]
+            tables += [table.with_findings(*findings) for table in reader.read(part, layers)]
         above = []
     common += unknown_facts(main.preamble, source, tables)
     common += gas_in_titles(main.preamble, source, tables)
@@ -138,15 +138,13 @@ def _is_repeated(name: str | None, rows: list[Row]) -> bool:
     return name is not None and any(row.cells.count(name) > 1 for row in rows[:HEADER_WITHIN])
 
 
-def _if_readable(
-    block: Block | None, main: Block, origin: Origin, farther: Entries
-) -> Block | None:
+def _if_readable(block: Block | None, main: Block, origin: Origin, layers: Layers) -> Block | None:
     """A table of power that would refuse the test is only another table."""
     if not block or origin.bulk:
         return None
     entries, _ = checked_entries(stated_in([*main.preamble, *block.preamble], origin.source))
     reader = TableReader(replace(origin, ledger=Ledger(origin.source), has_head=False), block)
-    tables = reader.read(block.rows, merge([farther.values(), entries]))
+    tables = reader.read(block.rows, layers.with_stated(entries))
     return (
         block if all(own.for_power and own.power_role != "efficiency" for own in tables) else None
     )

@@ -27,6 +27,8 @@ from pumpbench.reading.facts import (
 )
 from pumpbench.reading.formats.grid import NotOneTable, Row
 from pumpbench.reading.formats.yaml_file import Entries
+from pumpbench.reading.instruments import in_force, undated
+from pumpbench.reading.layers import Layers
 from pumpbench.reading.layout.blocks import Block, Heading
 from pumpbench.reading.layout.labels import LABEL_KEYS
 from pumpbench.reading.numbers import decimal_marks
@@ -65,7 +67,8 @@ class TableReader:
     def marks(self) -> frozenset[str]:
         return frozenset(decimal_marks({cell for row in self.block.rows for cell in row.cells}))
 
-    def read(self, rows: list[Row], entries: Entries) -> list[Table]:
+    def read(self, rows: list[Row], layers: Layers) -> list[Table]:
+        entries = layers.merged()
         try:
             facts = build_facts(about(entries, "columns", "machine"))
         except Refusal as refusal:
@@ -76,7 +79,7 @@ class TableReader:
         if self.origin.bulk and len(groups) > 1:
             raise NotOneTable(sample.source, groups[1][1][0].line)
         return [
-            self._table(own, merge([entries.values(), stated]), labels)
+            self._table(own, layers.with_stated(stated), labels)
             for stated, own in groups
             if any(row.is_numeric for row in own)
         ]
@@ -101,10 +104,13 @@ class TableReader:
                 labels[role] = entries[key].value
         return Table(source=source, header_line=self.block.line, labels=labels)
 
-    def _table(self, rows: list[Row], entries: Entries, labels: dict[str, Heading]) -> Table:
-        sample, table = self._sample(rows), self._unread(entries)
+    def _table(self, rows: list[Row], layers: Layers, labels: dict[str, Heading]) -> Table:
+        sample, table = self._sample(rows), self._unread(entries := layers.merged())
         try:
-            facts = build_facts(entries)
+            if of_the_test := layers.for_test(table):
+                entries = layers.merged(of_the_test)
+            sample.findings += undated(entries, sample.source, table.facts_file)
+            facts = build_facts(entries := in_force(entries))
         except Refusal as refusal:  # go on with the columns, to ask about them too
             sample.findings += refusal.findings
             facts = build_facts(entries := about(entries, "columns"))
@@ -122,12 +128,10 @@ class TableReader:
         table = _filled(table, plan, readings)
         if liquid := _liquid_as_read(table):
             facts = build_facts(entries, liquid)
-        in_force = [
-            own for key, own in entries.items() if own.source and key[0] not in plan.columns
-        ]
+        used = [own for key, own in entries.items() if own.source and key[0] not in plan.columns]
         table = table.replace(
             facts=_with_phases(facts, plan),
-            statements=list(map(statement, in_force)),
+            statements=list(map(statement, used)),
             uses=self._uses(plan, described),
             first_rows=self._first(rows),
         )
@@ -266,8 +270,11 @@ def _filled(table: Table, plan: Plan, readings: Readings) -> Table:
     typed = []
     for column in plan.assignments:
         role, heading, unit = column.role, column.heading, column.unit
-        if column.use in ("added", "phase"):
-            columns[role] = columns[role].replace(header=f"{columns[role].header} + {heading.text}")
+        if column.use in ("added", "phase", "rival"):
+            joint = ", " if column.use == "rival" else " + "
+            columns[role] = columns[role].replace(
+                header=columns[role].header + joint + heading.text
+            )
             continue
         values = series(readings.values[column.key] * unit.factor + unit.offset)
         place: dict[str, Any] = {"header": heading.text, "position": heading.index + 1}
@@ -275,11 +282,14 @@ def _filled(table: Table, plan: Plan, readings: Readings) -> Table:
             typed.append(TypedResult(role=role, **place, unit=unit, values=values))
         else:
             columns[role] = Column(**place, unit=unit, values=values, kind=column.kind)
-    stretches = []
-    for stretch in readings.stretches:
-        own = stretch.fluctuation
-        in_si = {role: tidy(own[role] * read.unit.factor) for role, read in columns.items()}
-        stretches.append(stretch.replace(fluctuation=in_si))
+
+    def in_si(own: dict[str, float]) -> dict[str, float]:
+        return {role: tidy(own[role] * read.unit.factor) for role, read in columns.items()}
+
+    stretches = [
+        stretch.replace(fluctuation=in_si(stretch.fluctuation), amplitude=in_si(stretch.amplitude))
+        for stretch in readings.stretches
+    ]
     return table.replace(
         sources=plan.sources,
         columns=columns,

@@ -94,6 +94,7 @@ class Finding(Record):
     message: Text
     lines: list[int] = []  # every line, where one finding stands for many
     questions: list[Question] = []
+    duty: int | None = None  # where it holds for only one of several that are guaranteed
     case: str | None = None  # None unless the message is still that case's own sentence
 
     def replace(self, **changes: Any) -> Self:
@@ -129,12 +130,17 @@ class Finding(Record):
 
     @property
     def for_customer(self) -> Phrase | None:
-        return self.message.replace(key=f"told.{self.case}") if self.row.told else None
+        told = self.message.replace(key=f"told.{self.case}")
+        return self._of_its_duty(told) if self.row.told else None
+
+    def _of_its_duty(self, said: Phrase) -> Phrase:
+        return phrase("of-duty", duty=str(self.duty), said=said) if self.duty else said
 
     @property
     def advised(self) -> Phrase:
         """The message, and what to do about it."""
-        return sentences(self.message, *(question.advice for question in self.questions))
+        advice = (question.advice for question in self.questions)
+        return sentences(self._of_its_duty(self.message), *advice)
 
     @property
     def values(self) -> dict[str, float]:
@@ -167,7 +173,7 @@ class Finding(Record):
         if info.context != PUBLIC:
             return dump(self)
         public = dump(self.replace(message=self.advised)) | {"values": self.values}
-        del public["case"]
+        del public["case"], public["duty"]
         for question in public["questions"]:
             del question["standing"]
             for answer in question["choices"]:

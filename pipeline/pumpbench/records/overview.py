@@ -35,6 +35,8 @@ class Overview(Record):
     power_basis: PowerBasis = "shaft"
     affinity: AffinityVerdict = "not_tested"
     acceptance: AcceptanceVerdict | None = None
+    acceptance_word: str | None = None  # which also tells of departures
+    reference: str | None = None  # as its facts name it; only the validate stage gives it
     outline: list[tuple[float, float]] = []  # flow and head along the rated curve
     field: list[tuple[float, float]] = []
     impeller_diameter_m: float | None = None
@@ -97,6 +99,7 @@ def overview_of(analysis: Analysis) -> Overview:
         power_basis=results.power_basis,
         affinity=results.affinity.verdict,
         acceptance=results.acceptance and results.acceptance.verdict,
+        acceptance_word=results.acceptance and results.acceptance.word,
         outline=outline[::_OUTLINE_STEP],
         field=analysis.field,
         impeller_diameter_m=results.impeller_diameter_m,

@@ -1,5 +1,6 @@
 """What the reduce stage makes of a test's readings."""
 
+import math
 from collections.abc import Iterable, Sequence
 from operator import attrgetter
 from typing import Literal
@@ -8,12 +9,13 @@ import numpy as np
 
 from pumpbench.hydraulics.constants import WATER_COLUMN, Array
 from pumpbench.records.candidates import Candidate
+from pumpbench.records.comparison import Baseline
 from pumpbench.records.findings import Finding, refuses
 from pumpbench.records.readings import SourceFile, Table
 from pumpbench.records.setting import OnLiquid, Setting, Variant
 from pumpbench.schema.facts import Facts
 from pumpbench.schema.machines import PUMP
-from pumpbench.schema.record import Exclusion, Record
+from pumpbench.schema.record import Exclusion, Record, known, tidy
 from pumpbench.wording.phrases import Phrase, Subject, phrase
 
 # curve: on a throttle curve; sweep: the valve stayed and the speed changed;
@@ -24,10 +26,17 @@ PowerBasis = Literal["shaft", "electrical"]
 Place = tuple[str, int]  # a source and a line
 PARTS = {"head_m": "head", "shaft_power_w": "power", "efficiency": "efficiency"}  # to exclude from
 STEPS = {"flow": "flow_step_m3_s", "head": "head_step_m", "power": "power_step_w"}
+QUANTITIES = {
+    "flow": "flow_m3_s",
+    "head": "head_m",
+    "power": "shaft_power_w",
+    "efficiency": "efficiency",
+}
 U95 = {
     "flow": "flow_u95_m3_s", "head": "head_u95_m", "power": "shaft_power_u95_w",
     "efficiency": "efficiency_u95",
 }  # fmt: skip
+RANDOM = "repeats"  # in a budget, beside the instruments
 _row_of = attrgetter("table", "row")
 
 
@@ -61,11 +70,14 @@ class Point(OnLiquid):
     shaft_power_u95_w: float | None = None
     efficiency_u95: float | None = None
     budget: dict[str, dict[str, float]] = {}  # quantity, then instrument, then its 95 % share in SI
+    first_of_repeats: int | None = None  # the line, where one setting was read several times
     last_line: int | None = None
     samples: int | None = None
     flow_fluctuation_m3_s: float | None = None
     head_fluctuation_m: float | None = None
+    swings: dict[str, float] = {}  # a logged quantity's amplitude, as a share of its mean
     excluded: Exclusion = ""
+    overruled: Exclusion = ""  # what the checks would exclude, but for the lab's own order
     kept: bool = False  # the lab has overruled any exclusion
     by_lab: bool = False  # the lab has excluded it
     reason: str | None = None  # the lab's, for keeping or excluding it
@@ -86,9 +98,25 @@ class Point(OnLiquid):
         return self.pace is not None and self.pace > 0
 
     def excluding(self, part: Exclusion) -> "Point":
-        if self.kept or part in ("", self.excluded):
-            return self
-        return self.replace(excluded="all" if self.excluded else part)
+        name = "overruled" if self.kept or self.by_lab else "excluded"
+        before = getattr(self, name)
+        return self if part in ("", before) else self.replace(**{name: "all" if before else part})
+
+    def with_budget(self, budget: dict[str, dict[str, float]]) -> "Point":
+        """And each quantity's uncertainty, U = √Σuᵢ² [GUM]. What is unknown is left out."""
+        own = {}
+        for quantity, parts in budget.items():
+            own[quantity] = {
+                name: tidy(part) for name, part in parts.items() if math.isfinite(part)
+            }
+        point = self.replace(budget=own)
+        return point.replace(
+            **{name: point.uncertainty(quantity) for quantity, name in U95.items()}
+        )
+
+    def uncertainty(self, quantity: str) -> float | None:
+        parts = self.budget.get(quantity)
+        return known(math.hypot(*parts.values())) if parts else None
 
     def is_excluded_from(self, part: str) -> bool:
         """`part` is head, power, or efficiency, which needs both."""
@@ -115,6 +143,7 @@ class PumpTest(Record):
     members: list[Setting] = []  # each other diameter, angle or viscosity, at the rated speed
     power_basis: PowerBasis = "shaft"
     lacks_velocity_pressure: bool = False  # so that its head is only the static part
+    baseline: Baseline | None = None  # of the test that is its `reference`
     findings: list[Finding] = []
     proposed_facts: str | None = None  # YAML that would settle its open questions
     candidates: list[Candidate] = []  # where its file could mean several things

@@ -78,6 +78,7 @@ class Stretch(Record):
     last_line: int
     samples: int
     fluctuation: dict[str, float]  # the standard deviation of each role
+    amplitude: dict[str, float] = {}  # about the mean, within which nearly all its samples lie
 
 
 class Table(Record):

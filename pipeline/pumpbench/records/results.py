@@ -7,6 +7,7 @@ from pydantic import ConfigDict
 
 from pumpbench.hydraulics.system import System
 from pumpbench.records.acceptance import Acceptance
+from pumpbench.records.comparison import Difference
 from pumpbench.records.curves import Curve, EfficiencyLine, Equation, UniversalMap
 from pumpbench.records.exhibits import Exhibit
 from pumpbench.records.findings import Finding, condense
@@ -14,7 +15,8 @@ from pumpbench.records.points import PowerBasis, PumpTest, subject_of
 from pumpbench.records.readings import SourceFile
 from pumpbench.records.setting import Paced, Setting
 from pumpbench.schema.machines import MACHINES, PUMP, MachineName, Traits
-from pumpbench.schema.record import Record, Series
+from pumpbench.schema.params import ReportSettings
+from pumpbench.schema.record import Record, Series, grouped
 from pumpbench.wording.phrases import Subject, Text
 
 Status = Literal["ok", "warnings", "refused"]
@@ -124,6 +126,7 @@ class CavitationSeries(Record):
     flow_m3_s: float
     speed_rpm: float | None
     npsh3_m: float | None
+    npsh3_u95_m: float | None = None
     npsh3_between_m: tuple[float, float] | None = None  # only where the points place it no better
     plateau_head_m: float
     head_limit_m: float
@@ -138,6 +141,7 @@ class CavitationSeries(Record):
     largest_suction_lift_m: float | None = None
     usable_suction_lift_m: float | None = None  # with a margin
     points: list[int] = []  # rows of the points file, from 0, by falling NPSH
+    knee: int | None = None  # that one of them which is nearest to NPSH3
 
 
 class Member(Record):
@@ -206,6 +210,13 @@ class Leakage(Record):
     straight_to_pa: float | None = None  # where it bends, the highest pressure that was used
 
 
+class Issued(Record):
+    """The test's latest certificate."""
+
+    number: str
+    current: bool  # whether it still says what these results do
+
+
 class Results(Record):
     model_config = ConfigDict(extra="ignore")
 
@@ -215,6 +226,8 @@ class Results(Record):
     status: Status = "ok"
     findings: list[Finding] = []
     proposed_facts: str | None = None
+    draft: list[str] = []  # the rules that keep its certificate one
+    issued: Issued | None = None
     rated_speed_rpm: float | None = None
     speeds_rpm: list[float] = []
     best_efficiency: BestEfficiency | None = None
@@ -228,6 +241,7 @@ class Results(Record):
     system: SystemResult | None = None
     static_head_caveat: list[StaticHeadCase] = []
     acceptance: Acceptance | None = None
+    reference: Difference | None = None
     cavitation: list[CavitationSeries] | None = None
     family: Family | None = None
     mass_criteria: MassCriteria | None = None
@@ -261,6 +275,11 @@ class Results(Record):
     def subject(self) -> Subject | None:
         return subject_of(self.machine, self.rated_density_kg_m3)
 
+    @property
+    def departures(self) -> dict[str, list[Finding]]:
+        """From the standard, by their rules."""
+        return grouped((own for own in self.findings if own.row.departs), lambda own: own.rule)
+
 
 class Analysis(Record):
     """All that a report is made from."""
@@ -278,17 +297,23 @@ class Analysis(Record):
     tables: dict[str, dict[str, Series]] = {}  # by the name of a CSV file among the reports
     family_lines: list[EfficiencyLine] = []
     field: list[tuple[float, float]] = []  # flow and head round the duties that trimming covers
+    report: ReportSettings = ReportSettings()  # the lab's, once a document is being made of it
 
     @property
     def curves(self) -> list[Curve]:
         return list(filter(None, [self.rated, *self.tested, *self.members, self.service]))
+
+    @property
+    def has_certificate(self) -> bool:
+        return bool(self.rated or self.results.cavitation)
 
     def with_results(self, **found: object) -> "Analysis":
         return self.replace(results=self.results.replace(**found))
 
     def with_findings(self, findings: Iterable[Finding]) -> "Analysis":
         every = condense([*self.results.findings, *findings])
-        return self.replace(results=self.results.replace(findings=every, status=status_of(every)))
+        draft = list(dict.fromkeys(finding.rule for finding in every if finding.keeps_draft))
+        return self.with_results(findings=every, status=status_of(every), draft=draft)
 
 
 def status_of(findings: Iterable[Finding]) -> Status:
@@ -304,6 +329,7 @@ def refused(test: PumpTest) -> Analysis:
         machine=test.facts.traits.name,
         status="refused",
         findings=condense(test.findings),
+        draft=list(dict.fromkeys(own.rule for own in test.findings if own.severity == "error")),
         files=test.files,
         proposed_facts=test.proposed_facts,
     )

@@ -10,6 +10,7 @@ from pumpbench.schema.record import Record
 from pumpbench.wording.phrases import phrase
 
 Span = tuple[float, float]
+FIRE_METHODS = ("fire", "fire-in-service")
 
 
 class Limits(Record):
@@ -24,9 +25,11 @@ class Limits(Record):
 class Grade(Limits):
     name: str = ""
     standard: str | None = None
-    method: Literal["cross", "rated-flow", "fire"] = "cross"
+    edition: str | None = None
+    method: Literal["cross", "rated-flow", "fire", "fire-in-service"] = "cross"
     speed: Span = (50, 120)
     instruments: int | None = None
+    fluctuation: int | None = None
     up_to_kw: float | None = None
     widening: float = 0
     shutoff_head: list[float] = []
@@ -37,6 +40,9 @@ class Grade(Limits):
     preferred_region: Span | None = None
     rated_region: Span | None = None
     rise_to_shutoff: float | None = None
+    vibration: float | None = None  # mm/s
+    vibration_outside: float = 0
+    bearing_temperature: float | None = None
 
     @property
     def lacking(self) -> list[str]:
@@ -45,8 +51,28 @@ class Grade(Limits):
             "cross": Limits.model_fields,
             "rated-flow": ["head"],
             "fire": ["least_head", "shutoff_head", "overload"],
+            "fire-in-service": ["least_head", "overload"],
         }
         return [name for name in needed[self.method] if getattr(self, name) in (None, [])]
+
+
+class IndexScope(Record):
+    """What Regulation (EU) 547/2012 covers of one type of pump."""
+
+    most_stages: int | None = None
+    tested_stages: int = 1  # or the next number that is sold
+    most_bar: float | None = None
+    type_number: Span | None = None
+    least_m3_h: float | None = None
+    most_m3_h: float | None = None
+    most_kw: float | None = None
+    most_head_m: dict[int, float] = {}
+
+
+class IndexWater(Record):
+    most_degc: float
+    most_cst: float
+    most_kg_m3: float
 
 
 class Standards(Record):
@@ -56,10 +82,16 @@ class Standards(Record):
     applications: dict[str, tuple[str, str]]
     npsh_speed: Span
     efficiency_speed: Span
+    editions: dict[str, str]
     instruments: dict[int, dict[str, float]]
+    overall: dict[int, dict[str, float]]
+    fluctuation: dict[int, dict[str, float]]
+    calibration_months: float
     least_index: float
     indices: list[float]
     index_constants: dict[str, dict[int, list[float]]]
+    index_scope: dict[str, IndexScope]
+    index_water: IndexWater
     cut_specific_speeds: list[float]
     usual_cuts: list[float]
     scale_exponent: float
@@ -77,7 +109,10 @@ class Standards(Record):
         return float(percent) / 100
 
     def grade(self, name: str) -> Grade | None:
-        return self.grades.get(grade_key(name))
+        grade = self.grades.get(grade_key(name))
+        return grade and grade.replace(
+            edition=grade.edition or self.editions.get(grade.standard or "")
+        )
 
 
 def grade_key(name: str) -> str:

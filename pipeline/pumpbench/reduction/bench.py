@@ -12,6 +12,8 @@ from pumpbench.hydraulics.constants import GRAVITY, STANDARD_ATMOSPHERE, Array
 from pumpbench.hydraulics.flow import meter_flow
 from pumpbench.hydraulics.power import electrical_power, power_from_torque
 from pumpbench.records.readings import Table
+from pumpbench.reduction.corrections import corrected
+from pumpbench.schema.facts import Lookup
 from pumpbench.schema.roles import SUCTION_ROLES
 
 # Changes a named input on its way in. Uncertainty and diagnosis both ask "what if?" through it.
@@ -22,6 +24,12 @@ MOTOR_INPUTS = ("motor_power", "voltage")
 def is_electrical(table: Table) -> bool:
     """Whether its power is the motor's input, for want of the motor's efficiency."""
     return table.power_role in MOTOR_INPUTS and not table.has("motor_efficiency")
+
+
+def motor_curve(table: Table) -> Lookup | None:
+    """The motor's efficiency by its input, where that gives the shaft's power."""
+    is_needed = table.power_role in MOTOR_INPUTS and "motor_efficiency" not in table.columns
+    return table.facts.motor_curve if is_needed else None
 
 
 @dataclass(frozen=True)
@@ -37,6 +45,7 @@ class Measured:
     head: Array
     torque: Array
     power: Array
+    motor_efficiency: Array
     efficiency: Array
     npsh: Array
     density: Array
@@ -71,10 +80,9 @@ class Bench(ABC):
         return self.adjust(name, np.full(len(self.table.lines), value, dtype=float))
 
     def reading(self, role: str, default: float = np.nan) -> Array:
-        if role in self.table.columns:
-            return self.adjust(role, np.array(self.table.columns[role].values, dtype=float))
-        given = self.facts.constants.get(role)
-        return self.constant(role, given.value if given else default)
+        if self.table.has(role):
+            return self.adjust(role, corrected(self.table, role))
+        return self.constant(role, default)
 
     def column_or(self, role: str, fact: float | None) -> Array:
         return self.reading(role) if role in self.table.columns else self.constant(role, fact)
@@ -141,22 +149,31 @@ class Bench(ABC):
         arm = self.constant("torque_arm", self.facts.torque_arm)
         return self.adjust("torque", self.reading("brake_force") * weight * arm)
 
+    def motor_input(self) -> Array:
+        if self.table.power_role != "voltage":
+            return self.reading("motor_power")
+        is_direct = self.facts.phases == "dc"
+        drawn = electrical_power(
+            self.reading("voltage"),
+            self.reading("current"),
+            self.constant("", 1.0) if is_direct else self.reading("power_factor"),
+            1 if is_direct else int(self.facts.phases or 3),
+        )
+        return self.adjust("motor_power", drawn)
+
+    def motor_efficiency(self) -> Array:
+        """1 where it is not known, so that the power stays electrical."""
+        if curve := motor_curve(self.table):
+            return self.adjust("motor_efficiency", curve.at(self.motor_input()))
+        return self.reading("motor_efficiency", 1.0)
+
     def power(self, useful: Array) -> Array:
         """At the shaft: Mω, or the motor's input times its efficiency [ISO9906]."""
         match self.table.power_role:
             case "torque" | "brake_force":
                 power = power_from_torque(self.torque(), self.speed)
-            case "motor_power":
-                power = self.reading("motor_power") * self.reading("motor_efficiency", 1.0)
-            case "voltage":
-                is_direct = self.facts.phases == "dc"
-                drawn = electrical_power(
-                    self.reading("voltage"),
-                    self.reading("current"),
-                    self.constant("", 1.0) if is_direct else self.reading("power_factor"),
-                    1 if is_direct else int(self.facts.phases or 3),
-                )
-                power = self.adjust("motor_power", drawn) * self.reading("motor_efficiency", 1.0)
+            case "motor_power" | "voltage":
+                power = self.motor_input() * self.motor_efficiency()
             case "efficiency":
                 # At shut-off efficiency and useful power are both nought, so power is unknown.
                 power = useful / self.reading("efficiency")
@@ -183,4 +200,6 @@ class Bench(ABC):
             "barometric_pressure": self.barometer,
         }
         unknown = dict.fromkeys(Measured.__annotations__, np.full(len(flow), np.nan))
+        if self.table.has("motor_efficiency"):
+            shared["motor_efficiency"] = self.motor_efficiency()
         return Measured(**{**unknown, "extra": {}, **shared, **own})

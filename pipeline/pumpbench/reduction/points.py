@@ -10,17 +10,19 @@ from pumpbench.curves.resolution import resolution
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import coefficients
 from pumpbench.records.findings import Finding, flag
-from pumpbench.records.points import U95, Point, PumpTest
+from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.readings import Table
 from pumpbench.records.setting import Setting
 from pumpbench.reduction import uncertainty
 from pumpbench.reduction.assumptions import ask_to_add, assumptions, lacks_flow
-from pumpbench.reduction.bench import Measured, is_electrical
+from pumpbench.reduction.bench import Measured, is_electrical, motor_curve
+from pumpbench.reduction.corrections import corrected, of_corrections
 from pumpbench.reduction.drive import of_drive, with_drive_speeds
 from pumpbench.reduction.liquid import liquids
 from pumpbench.reduction.measure import measure, shifting, with_vacuum_sign
 from pumpbench.schema.record import known, tidy
 from pumpbench.schema.roles import MONITORED
+from pumpbench.wording.phrases import spell_lines
 
 _READ_FOR_FLOW = ("meter_pressure", "fill_time")  # a flow itself, or a volume, may be set
 _ABSURD = 1e15  # such as the 9.9E+37 that instruments send when over range
@@ -33,7 +35,7 @@ def with_points(test: PumpTest) -> PumpTest:
     tables = with_drive_speeds([with_vacuum_sign(table) for table in test.tables])
     findings = of_drive(tables)
     for table in tables:
-        findings += [*assumptions(table), *uncertainty.gaps(table)]
+        findings += [*assumptions(table), *of_corrections(table), *uncertainty.gaps(table)]
     points: list[Point] = []
     for index, table in enumerate(tables):
         points += _points(table, index, findings)
@@ -59,11 +61,13 @@ def _other_questions(test: PumpTest) -> list[Finding]:
 def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point]:
     measured = measure(table)
     budget = uncertainty.contributions(table, measured) if table.facts.accuracy else {}
-    fluctuations = _effects(table, measured, _fluctuations(table))
+    fluctuations = _effects(table, measured, _logged(table, "fluctuation"))
+    swings = _swings(table, measured)
+    findings += _of_motor(table, measured)
     extra: dict[str, Any] = dict(measured.extra)
     for role, output in MONITORED.items():
         if role in table.columns:
-            extra[output.column] = table.columns[role].values
+            extra[output.column] = corrected(table, role)
     absolute = measured.suction_pressure + measured.barometric_pressure
     steps = _effects(table, measured, gauge_steps(table))
     flow_steps = _effects(table, measured, _resolutions(table, _READ_FOR_FLOW))["flow"]
@@ -101,34 +105,47 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
             extra={name: known(column[row]) for name, column in extra.items()},
         )
         if budget:
-            point = _with_uncertainty(point, budget)
+            point = point.with_budget(
+                {
+                    quantity: {name: column[row] for name, column in parts.items()}
+                    for quantity, parts in budget.items()
+                }
+            )
         if table.stretches:
             point = point.replace(
                 last_line=table.stretches[row].last_line,
                 samples=table.stretches[row].samples,
                 flow_fluctuation_m3_s=known(fluctuations["flow"][row]),
                 head_fluctuation_m=known(fluctuations["head"][row]),
+                swings={name: tidy(own[row]) for name, own in swings.items() if own[row] > 0},
             )
         yield point
 
 
-def _fluctuations(table: Table) -> dict[str, Array]:
-    if not table.stretches:
+def _logged(table: Table, name: str) -> dict[str, Array]:
+    """This field of each stretch, by role."""
+    stretches = [getattr(stretch, name) for stretch in table.stretches]
+    roles = table.columns if stretches else ()
+    return {role: np.array([stretch[role] for stretch in stretches]) for role in roles}
+
+
+def _swings(table: Table, measured: Measured) -> dict[str, Array]:
+    if not (amplitudes := _logged(table, "amplitude")):
         return {}
-    return {
-        role: np.array([stretch.fluctuation[role] for stretch in table.stretches])
-        for role in table.columns
-    }
+    effects = _effects(table, measured, amplitudes)
+    effects["speed"] = amplitudes.get("speed", np.zeros(len(table.lines)))
+    means = vars(measured) | {"speed": measured.speed_rpm}
+    with np.errstate(all="ignore"):
+        shares = {name: effect / np.abs(means[name]) for name, effect in effects.items()}
+    return {name: np.nan_to_num(share, posinf=0) for name, share in shares.items()}
 
 
-def _with_uncertainty(point: Point, budget: dict[str, dict[str, Array]]) -> Point:
-    own, totals = {}, {}
-    for quantity, instruments in budget.items():
-        shares = {name: known(column[point.row]) for name, column in instruments.items()}
-        own[quantity] = {name: share for name, share in shares.items() if share is not None}
-        if own[quantity]:
-            totals[U95[quantity]] = known(float(np.linalg.norm(list(own[quantity].values()))))
-    return point.replace(budget=own, **totals)
+def _of_motor(table: Table, measured: Measured) -> Iterator[Finding]:
+    if curve := motor_curve(table):
+        drawn = measured.power / measured.motor_efficiency
+        if lines := np.array(table.lines)[~curve.covers(drawn) & (drawn > 0)].tolist():
+            low, *_, high = curve.given
+            yield flag("motor-load", table.source, lines=spell_lines(lines), low_w=low, high_w=high)
 
 
 def gauge_steps(table: Table) -> dict[str, float]:

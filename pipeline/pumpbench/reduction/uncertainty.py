@@ -10,28 +10,30 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.hydraulics.constants import GRAVITY, Array
-from pumpbench.records.findings import Finding, flag
+from pumpbench.records.findings import Finding, ask, example, flag
 from pumpbench.records.readings import Table
 from pumpbench.records.sources import file_of
-from pumpbench.reduction.bench import Measured
+from pumpbench.reduction.bench import MOTOR_INPUTS, Measured
 from pumpbench.reduction.measure import measure
 from pumpbench.schema.facts import ErrorTerm
 from pumpbench.schema.roles import ROLES, SUCTION_ROLES
 from pumpbench.wording.phrases import role_name
-
-QUANTITIES = ("flow", "head", "power", "efficiency")
 
 # A limit on a result stands in for the instruments behind it unless each of those has its own.
 _STANDS_FOR = {name: role.stands_for for name, role in ROLES.items() if role.stands_for}
 
 
 def contributions(table: Table, measured: Measured) -> dict[str, dict[str, Array]]:
-    """For each quantity, what each instrument adds to its 95 % uncertainty at each row."""
-    budget: dict[str, dict[str, Array]] = {quantity: {} for quantity in QUANTITIES}
+    """For each quantity, what each instrument adds to its 95 % uncertainty at each row.
+
+    A quantity has none unless every instrument behind it has a limit.
+    """
+    claimed = [quantity for quantity, roles in _lacking(table).items() if not roles]
+    budget: dict[str, dict[str, Array]] = {quantity: {} for quantity in claimed}
     for name, terms in _limits(table).items():
         up = _moved(table, name, terms, 1, measured.density)
         down = _moved(table, name, terms, -1, measured.density)
-        for quantity in QUANTITIES:
+        for quantity in claimed:
             with np.errstate(all="ignore"):
                 change = np.abs(getattr(up, quantity) - getattr(down, quantity)) / 2
             if np.any(change > 1e-9 * np.abs(getattr(measured, quantity))):
@@ -77,18 +79,54 @@ def _limits(table: Table) -> dict[str, list[ErrorTerm]]:
     return limits
 
 
-def gaps(table: Table) -> Iterator[Finding]:
-    """Say which instruments the uncertainty leaves out."""
-    if not table.facts.accuracy:
-        return
+def _behind(table: Table) -> dict[str, list[str]]:
+    """What was read for each quantity. A motor's efficiency counts even if it was only stated."""
+    read = {
+        quantity: [role for role in roles if role in table.columns]
+        for quantity, roles in table.sources.items()
+    }
+    if table.power_role in MOTOR_INPUTS and table.has("motor_efficiency"):
+        read["power"].append("motor_efficiency")
+    if "power" in read:
+        is_given = table.power_role == "efficiency"
+        every = [role for roles in read.values() for role in roles]
+        read |= {"efficiency": read["power"], "power": every} if is_given else {"efficiency": every}
+    if table.is_cavitation:
+        gauges = [role for role in ("npsh", *SUCTION_ROLES) if role in table.columns]
+        read["npsh"] = gauges[:1]
+    return read
+
+
+def _lacking(table: Table) -> dict[str, list[str]]:
     limits = _limits(table)
     covered = {*limits, *(role for name in limits for role in _STANDS_FOR.get(name, ()))}
-    used = dict.fromkeys(role for roles in table.sources.values() for role in roles)
-    if lacking := [role for role in used if role in table.columns and role not in covered]:
+    if "shaft_power" in limits:
+        covered.add("motor_efficiency")
+    lacking = {}
+    for quantity, roles in _behind(table).items():
+        # A limit on the head says nothing of the suction gauge alone.
+        known = limits if quantity == "npsh" else covered
+        lacking[quantity] = [role for role in roles if role not in known]
+    return lacking
+
+
+def gaps(table: Table) -> Iterator[Finding]:
+    """Say which instruments have no limit, and what that leaves unclaimed."""
+    lacking = _lacking(table) if table.facts.accuracy else {}
+    roles = dict.fromkeys(role for own in lacking.values() for role in own)
+    quantities = [role_name(quantity) for quantity in lacking if lacking[quantity]]
+    if "motor_efficiency" in roles:
+        del roles["motor_efficiency"]
+        answer = example(accuracy={"motor_efficiency": "1 %"})
+        is_judged = any(duty.efficiency or duty.shaft_power for duty in table.facts.duties)
+        question = ask("ask.add-like", table.facts_file, answer)
+        source = file_of(table.source)
+        yield flag("accuracy-incomplete.motor", source, asking=question, harmless=not is_judged)
+    if roles:
         yield flag(
-            "accuracy-incomplete",
+            "accuracy-incomplete.unclaimed",
             file_of(table.source),
-            harmless=len(lacking) < len(used),
-            roles=map(role_name, lacking),
+            roles=map(role_name, roles),
+            quantities=quantities,
             file=table.facts_file,
         )

@@ -8,22 +8,19 @@ from pumpbench.reporting.certificate import certificate
 from pumpbench.reporting.describe import describe
 from pumpbench.reporting.html import report_page
 from pumpbench.reporting.pdf import as_pdf
-from pumpbench.schema.params import ReportSettings
 
 
-def report_files(
-    analysis: Analysis, settings: ReportSettings, logo: bytes | None
-) -> dict[str, bytes]:
+def report_files(analysis: Analysis, logo: bytes | None) -> dict[str, bytes]:
     """By name. The page comes last, so that its links lead somewhere as soon as it is there."""
-    document = describe(analysis, settings, logo)
+    document = describe(analysis, logo)
     wording = document.wording.about(None)  # the workbook's names and units are the same for all
     files = {"report.pdf": as_pdf(document)}
-    if analysis.rated or analysis.results.cavitation:
+    if analysis.has_certificate:
         files["certificate.pdf"] = as_pdf(certificate(analysis, document))
     if analysis.test.points:
         files["results.xlsx"] = workbook(analysis, wording)
     if analysis.rated and not analysis.results.subject:
-        curves = epanet_curves(analysis.rated, analysis.test, settings.units)
+        curves = epanet_curves(analysis.rated, analysis.test, analysis.report.units)
         if curves:
             files["curves.inp"] = curves
     files |= {name: as_csv(table).encode() for name, table in analysis.tables.items()}

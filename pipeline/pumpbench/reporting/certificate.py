@@ -7,7 +7,7 @@ import numpy as np
 
 from pumpbench.display import Display, display_of
 from pumpbench.records.points import Point
-from pumpbench.records.results import Analysis
+from pumpbench.records.results import Analysis, Issued
 from pumpbench.records.setting import Liquid
 from pumpbench.reduction.liquid import typical_liquid
 from pumpbench.reporting.charts.chart import INCH
@@ -38,7 +38,8 @@ _MOST_DETAILS, _LONGEST_DETAIL = 8, 90  # of the lab's own `info`
 _CURVES_HEIGHT, _UNIVERSAL_HEIGHT = 5.2 * INCH, 4.0 * INCH
 
 
-def certificate(analysis: Analysis, report: Document) -> Certificate:
+def certificate(analysis: Analysis, report: Document, in_full: bool = False) -> Certificate:
+    """`in_full` leaves out no point and no detail, whatever room that takes."""
     display = display_of(analysis.test, report.wording)
     say, results = display.say, analysis.results
     first = [Section(say("certificate.results"), _figures(analysis, report, display))]
@@ -46,17 +47,19 @@ def certificate(analysis: Analysis, report: Document) -> Certificate:
         first.insert(0, Section(say("title.acceptance"), acceptance.outcome(analysis, display)))
     terms = [Remark("plain", "", display.text(term)) for term in _disclosures(analysis, display)]
     overleaf = [
-        _points(analysis, display),
+        _points(analysis, len(analysis.test.points) if in_full else _MOST_POINTS, display),
         _other_results(analysis, display),
         instruments(analysis.test, display),
         Section(say("certificate.terms"), [Remarks(terms)]),
     ]
     open_points = sum(finding.keeps_draft for finding in results.findings)
     return Certificate(
+        kind=say("page.certificate"),
+        standing=display.text(_standing(results.issued)),
         title=report.title,
         lab=report.lab,
         logo=report.logo,
-        identity=_details(analysis, display),
+        identity=_details(analysis, display, in_full),
         tiles=[*summary.acceptance_tiles(analysis, display), summary.best_point(analysis, display)],
         sections=first,
         overleaf=list(filter(None, overleaf)),
@@ -65,6 +68,13 @@ def certificate(analysis: Analysis, report: Document) -> Certificate:
         wording=report.wording,
         draft=say("certificate.draft", count=open_points) if open_points else "",
     )
+
+
+def _standing(issued: Issued | None) -> Phrase:
+    if not issued:
+        return phrase("certificate.not-issued")
+    key = "certificate.working-copy" if issued.current else "certificate.differs"
+    return phrase(key, number=issued.number)
 
 
 def _figures(analysis: Analysis, report: Document, display: Display) -> list[Block]:
@@ -88,14 +98,17 @@ def _figures(analysis: Analysis, report: Document, display: Display) -> list[Blo
     ]
 
 
-def _details(analysis: Analysis, display: Display) -> list[tuple[str, str]]:
+def _details(analysis: Analysis, display: Display, in_full: bool) -> list[tuple[str, str]]:
     test, results, say = analysis.test, analysis.results, display.say
-    given = summary.identity(analysis, display, _LONGEST_DETAIL)[: _MOST_DETAILS + 2]
+    given = summary.identity(analysis, display)
+    if not in_full:
+        given = summary.identity(analysis, display, _LONGEST_DETAIL)[: _MOST_DETAILS + 2]
     liquid = typical_liquid(test.as_member(test.rated).points)
     rated = test.rated.liquid
     rows = {}
     if results.acceptance:
-        rows["certificate.standard"] = display.text(acceptance.standard_of(results.acceptance))
+        standard = acceptance.standard_of(results.acceptance, with_edition=True)
+        rows["certificate.standard"] = display.text(standard)
     rows["figure.diameter"] = display.diameter.text(test.rated.impeller_diameter_m)
     if test.stages > 1:
         rows["figure.stages"] = str(test.stages)
@@ -128,14 +141,14 @@ def _described(liquid: Liquid, viscosity: float | None, display: Display) -> str
     return display.say("numbers", numbers=words)
 
 
-def _points(analysis: Analysis, display: Display) -> Section:
+def _points(analysis: Analysis, most: int, display: Display) -> Section:
     """Of too many, an even choice, and those that the figure or the terms name."""
     test, named = analysis.test, singled_out(analysis)
     total = len(test.points)
     rows = [row for row, point in enumerate(test.points) if point.place in named or point.kept]
-    rows = rows[: _MOST_POINTS // 2]
+    rows = rows[: most // 2]
     others = np.setdiff1d(np.arange(total), rows)
-    even = np.linspace(0, len(others) - 1, min(len(others), _MOST_POINTS - len(rows)))
+    even = np.linspace(0, len(others) - 1, min(len(others), most - len(rows)))
     points = [test.points[row] for row in sorted([*rows, *others[even.round().astype(int)]])]
     shown, count = test.replace(points=points), len(points)
     caption = sentences(
@@ -190,6 +203,8 @@ def _disclosures(analysis: Analysis, display: Display) -> Iterator[Phrase]:
         yield phrase("disclosed.polynomial")
     if not by_kind:
         yield phrase("disclosed.none")
-    told = (finding.for_customer for finding in analysis.results.findings)
+    # Departures stand beside the verdict, where there is one.
+    findings = [own for own in analysis.results.findings if not (result and own.row.departs)]
+    told = (finding.for_customer for finding in findings)
     yield from {display.text(said): said for said in filter(None, told)}.values()
     yield phrase("certificate.scope")

@@ -10,9 +10,9 @@ from pumpbench.records.results import Analysis
 from pumpbench.reporting.document import Document, Section
 from pumpbench.reporting.sections import acceptance, curves, record, service, speeds, summary
 from pumpbench.reporting.sections.cavitation import cavitation
+from pumpbench.reporting.sections.comparison import reference
 from pumpbench.reporting.sections.exhibits import exhibits
 from pumpbench.reporting.sections.worked_example import worked_example
-from pumpbench.schema.params import ReportSettings
 from pumpbench.wording.sentences import Wording
 
 Maker = Callable[[Analysis, Display], Section | list[Section] | None]
@@ -22,6 +22,7 @@ _SECTIONS: list[tuple[Maker, Part | None]] = [
     (curves.characteristic, "characteristic"),
     (exhibits, None),
     (acceptance.acceptance, None),
+    (reference, None),
     (service.service, None),
     (service.efficiency_index, None),
     (curves.family, "family"),
@@ -42,19 +43,23 @@ _SECTIONS: list[tuple[Maker, Part | None]] = [
 ]
 
 
-def describe(analysis: Analysis, settings: ReportSettings, logo: bytes | None) -> Document:
-    test = analysis.test
+def describe(analysis: Analysis, logo: bytes | None) -> Document:
+    test, settings = analysis.test, analysis.report
     display = display_of(test, Wording(settings.language, settings.units))
     left_out, sections = machine_of(test).left_out, []
     for make, part in _SECTIONS:
         if part not in left_out and (found := make(analysis, display)):
             sections += found if isinstance(found, list) else [found]
     signers = () if analysis.results.status == "refused" else ("tested", "checked", "witnessed")
+    identity = summary.identity(analysis, display)
+    if (issued := analysis.results.issued) and issued.current:
+        identity.append((display.say("issue.certificate"), issued.number))
     return Document(
+        kind=display.say("page.kind"),
         title=test.facts.pump.model or test.id,
         lab=settings.lab_name or "",
         logo=logo,
-        identity=summary.identity(analysis, display),
+        identity=identity,
         tiles=summary.tiles(analysis, display),
         sections=sections,
         signatures=[display.say(f"signature.{signer}") for signer in signers],

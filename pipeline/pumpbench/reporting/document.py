@@ -6,6 +6,7 @@ A block that `has_formulas` holds no user's text, and there `p_d` and `H^0.75` a
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from datetime import datetime
 from typing import TYPE_CHECKING, Literal, get_args
 
 from pumpbench.records.exhibits import ExhibitName
@@ -17,8 +18,10 @@ if TYPE_CHECKING:
 Tone = Literal["good", "caution", "bad", "plain"]
 TONES: dict[str, Tone] = {
     **dict.fromkeys(("ok", "holds", "accepted"), "good"),
-    **dict.fromkeys(("warning", "warnings", "undecided", "not_evaluable"), "caution"),
-    **dict.fromkeys(("error", "refused", "deviates", "rejected"), "bad"),
+    **dict.fromkeys(
+        ("warning", "warnings", "undecided", "not_evaluable", "unsettled-accepted"), "caution"
+    ),
+    **dict.fromkeys(("error", "refused", "deviates", "rejected", "unsettled-rejected"), "bad"),
     **dict.fromkeys(("note", "not_tested"), "plain"),
 }
 FigureName = Literal[
@@ -107,6 +110,7 @@ class Tile:
 
 @dataclass(frozen=True)
 class Document:
+    kind: str  # what sort of paper it is
     title: str
     lab: str
     logo: bytes | None
@@ -125,10 +129,21 @@ class Document:
 
 @dataclass(frozen=True)
 class Certificate(Document):
-    """Its `sections` are the first page. It is always set on two."""
+    """Its `sections` are the first page. Until it is issued, it is always set on two."""
 
     overleaf: list[Section]
     draft: str  # why it is one, if it is
+    standing: str  # beside its kind: its number, or that it has none
+    notices: list[Remark] = field(default_factory=list)
+    archive: "Archive | None" = None
+
+
+@dataclass(frozen=True)
+class Archive:
+    """What makes an issued certificate a PDF/A-3."""
+
+    made: datetime
+    attachments: dict[str, bytes]
 
 
 def columns_of(records: Collection[object], display: "Display", names: str) -> dict[str, list[str]]:

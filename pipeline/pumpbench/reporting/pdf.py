@@ -14,23 +14,30 @@ from pumpbench.records.findings import PumpbenchError
 from pumpbench.reporting.charts.chart import Chart
 from pumpbench.reporting.charts.layout import PAPER
 from pumpbench.reporting.charts.svg import as_svg
-from pumpbench.reporting.document import Certificate, Document
+from pumpbench.reporting.document import Archive, Certificate, Document
 from pumpbench.reporting.html import unbroken_pattern
 from pumpbench.wording.phrases import phrase
 
 # DejaVu Sans, which comes with matplotlib, covers Latin, Greek, Cyrillic and the usual symbols.
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2c00-\U0010ffff]")
 _TEMPLATES = Path(__file__).parent / "templates"
-_PAGE_WORDS = ("kind", "certificate", "draft", "number", "signatures", "sign-here", "logo")
+# `mimetypes` would ask the system, and Windows calls a CSV file a workbook.
+_MEDIA_TYPES = {".csv": "text/csv", ".json": "application/json", ".yaml": "application/yaml"}
+_PAGE_WORDS = ("draft", "number", "signatures", "sign-here", "logo", "end")
 
 
 @cache
-def _compiler(template: str, with_system_fonts: bool) -> typst.Compiler:
-    fonts = typst.Fonts(
+def _fonts(with_system_fonts: bool) -> typst.Fonts:
+    return typst.Fonts(
         include_system_fonts=with_system_fonts,
         include_embedded_fonts=False,
         font_paths=[Path(matplotlib.get_data_path()) / "fonts" / "ttf"],
     )
+
+
+@cache
+def _compiler(template: str, with_system_fonts: bool) -> typst.Compiler:
+    fonts = _fonts(with_system_fonts)
     return typst.Compiler(_TEMPLATES / f"{template}.typ", root=_TEMPLATES, font_paths=fonts)
 
 
@@ -48,25 +55,52 @@ def save_chart(chart: Chart, path: Path) -> None:
 
 
 def as_pdf(document: Document, shrinks: bool = False) -> bytes:
+    archive = document.archive if isinstance(document, Certificate) else None
     parts = {
         "shrinks": shrinks,
         "logo": list(document.logo or b""),
         "language": document.wording.code,
         "unbroken": unbroken_pattern(document.wording),
+        "archive": archive and [(name, _media_type(name)) for name in archive.attachments],
     }
     words = {key: document.wording.template(f"page.{key}") for key in _PAGE_WORDS}
     description = json.dumps(
         vars(document) | parts | {"wording": words}, ensure_ascii=False, default=vars
     )
     template = "certificate" if isinstance(document, Certificate) else "report"
-    compiler = _compiler(template, bool(_OTHER_SCRIPTS.search(description)))
+    with_system_fonts = bool(_OTHER_SCRIPTS.search(description))
     try:
+        if archive:
+            return _archival(description, archive, with_system_fonts)
+        compiler = _compiler(template, with_system_fonts)
         pdf = compiler.compile(format="pdf", sys_inputs={"report": description})
     except typst.TypstError as error:
         if "runs over" in str(error) and not shrinks:
             return as_pdf(document, shrinks=True)
-        if document.logo and as_pdf(replace(document, logo=None)):
+        if document.logo and as_pdf(replace(document, logo=None), shrinks):
             raise PumpbenchError(phrase("logo.broken", detail=str(error))) from None
+        if archive:
+            raise PumpbenchError(phrase("issue.not-archival", said=str(error))) from None
         raise
     assert isinstance(pdf, bytes)
     return pdf
+
+
+def _archival(description: str, archive: Archive, with_system_fonts: bool) -> bytes:
+    """As PDF/A-3, which may carry other files. Typst refuses whatever would break that standard."""
+    files = {f"attached/{at}": content for at, content in enumerate(archive.attachments.values())}
+    files["blocks.typ"] = (_TEMPLATES / "blocks.typ").read_bytes()
+    files["main.typ"] = (_TEMPLATES / "certificate.typ").read_bytes()
+    sources: Any = files
+    pdf = typst.Compiler(sources, font_paths=_fonts(with_system_fonts)).compile(
+        format="pdf",
+        sys_inputs={"report": description},
+        pdf_standards="a-3b",
+        timestamp=archive.made,
+    )
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+def _media_type(name: str) -> str:
+    return _MEDIA_TYPES.get(Path(name).suffix.casefold(), "application/octet-stream")

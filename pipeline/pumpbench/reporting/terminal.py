@@ -139,8 +139,8 @@ def news_lines(news: News, wording: Wording) -> Iterator[Line]:
         yield from proposal_lines(overview.proposed_facts, overview.candidates, wording)
     else:
         verdicts = [phrase(f"verdict.{overview.status}")]
-        if overview.acceptance:
-            verdict = phrase(f"verdict.{overview.acceptance}")
+        if overview.acceptance_word:
+            verdict = phrase(f"verdict.{overview.acceptance_word}")
             verdicts.append(phrase("watch.guarantee", verdict=verdict))
         yield f"{overview.test}: {wording.say('list', items=verdicts)}", None
         yield from ((f"  {wording.text(found.in_full())}", "yellow") for found in news.findings)

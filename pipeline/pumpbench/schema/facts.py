@@ -8,12 +8,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self, get_args
 
+import numpy as np
 from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
 
+from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.schema.machines import MACHINES, PUMP, MachineName, Traits
 from pumpbench.schema.measures import Measure
 from pumpbench.schema.record import Inconsistent, Record
-from pumpbench.schema.roles import ROLES, Trait, roles_with
+from pumpbench.schema.roles import ROLES, SOURCES, Trait, roles_with
 
 BLANK = "FILL-IN"  # stands in our advice for a value that only the lab knows
 
@@ -40,6 +42,7 @@ class Fact:
     has_accuracy: bool = False  # `accuracy` may give a limit for it
     nameplate: bool = False  # as a role's trait of that name
     of_the_bench: bool = False  # likewise
+    only_in_yaml: bool = False  # above a table, a line of its name means something else
 
 
 def fact(example: str, without: str = "", /, default: Any = None, **more: Any) -> Any:
@@ -79,6 +82,7 @@ Clearance = Annotated[float, measured("ratio", "5 %", 0, 0.5)]
 MolarMass = Annotated[float, measured("molar_mass", "28.96 g/mol", 0.002, 0.3)]
 HeatCapacityRatio = Annotated[float, measured("ratio", "1.4", 1.02, 1.67)]
 InletPressure = Annotated[float, measured("absolute_pressure pressure", "101.3 kPa", 1e3, 1e8)]
+Vibration = Annotated[float, measured("vibration", "3 mm/s", 1e-5, 0.1)]
 Bores = Annotated[float, measured("ratio", "2", 0, 100)]
 
 
@@ -91,10 +95,41 @@ def _with_dimension(value: Any, info: ValidationInfo) -> Any:
     return info.context["quantity"](value, ROLES["viscosity"]) if info.context else value
 
 
+class Lookup(Record):
+    """A table that is read between its rows in straight lines, and never beyond them."""
+
+    dimension: str  # of what is looked up
+    given: list[float]  # rising
+    found: list[float]
+
+    def at(self, values: Array) -> Array:
+        """Beyond the table, as at its nearer end."""
+        return np.asarray(np.interp(values, self.given, self.found))
+
+    def covers(self, values: Array) -> Mask:
+        slack = 1e-9 * (self.given[-1] - self.given[0])  # for the rounding of units
+        return (values >= self.given[0] - slack) & (values <= self.given[-1] + slack)
+
+
 class Instrument(Record):
+    """As it was calibrated on the day of the test. Its accuracy is among the facts' own."""
+
     name: str | None = None
     serial: str | None = None
     calibrated: str | None = None
+    due: str | None = None
+    certificate: str | None = None
+    correction: Lookup | None = None  # from what it shows to what is true
+
+
+class Correction(Record):
+    """A row that was typed on the bench page, and then changed there."""
+
+    line: int
+    was: str
+    now: str = ""
+    at: str
+    by: str
 
 
 class ErrorTerm(Record):
@@ -167,10 +202,13 @@ class Guarantee(Record):
     shaft_power: Power | None = fact("11 kW", "not judged", form="guarantee")
     npsh: Head | None = fact("4 m", "not judged", form="guarantee")
     shutoff_head: Head | None = fact("50 m", "not judged", form="guarantee")
+    vibration: Vibration | None = fact("3 mm/s", "the grade's limit, if it has one")
+    bearing_temperature: Temperature | None = fact("82 degC", "the grade's limit, if it has one")
     grade: str | None = fact("1B", "the default grade, with a warning", form="guarantee")
     polynomial: Annotated[int, Field(ge=1, le=8)] | None = fact("3", "our own fit is judged")
 
 
+Duties = Annotated[list[Guarantee], BeforeValidator(listed), Field(min_length=1)]
 Kind = Literal["performance", "cavitation", "four-quadrant", "coast-down"]
 LineNumber = Annotated[str, Field(pattern=r"^(.+:\s*)?\d+$")]  # "14", or "sheet: 14"
 
@@ -218,7 +256,16 @@ class Facts(Record):
     cooled: bool | None = fact("yes", "not cooled", whole_test=True, nameplate=True)
 
     # The contract, and the state that the curves are converted to
-    guarantee: Guarantee | None = fact("", whole_test=True)
+    guarantee: Duties | None = fact("", whole_test=True)
+    agreed: dict[str, str] | None = fact(
+        "{acceptance-speed: letter of 2026-12-01}",
+        "a departure from the standard bars the issue",
+        whole_test=True,
+        only_in_yaml=True,
+    )
+    reference: str | None = fact(
+        "k50-new", "compared with no other test", whole_test=True, only_in_yaml=True
+    )
     application: str | None = fact(
         "municipal", "no default grade by use", whole_test=True, is_word=True
     )
@@ -233,6 +280,7 @@ class Facts(Record):
     npsh_margin: HeadLoss | None = fact("0.5 m", "the usual rule", whole_test=True)
 
     # The bench, and what runs through it
+    bench: str | None = fact("", "none of `benches`")
     suction_diameter: Diameter | None = fact("100 mm", "no velocity head", **_A_BORE)
     discharge_diameter: Diameter | None = fact("80 mm", "no velocity head", **_A_BORE)
     suction_area: Area | None = fact("0.16 m2", "from the diameter")
@@ -253,6 +301,7 @@ class Facts(Record):
     heat_capacity_ratio: HeatCapacityRatio | None = fact("1.4", "air's", whole_test=True)
     standard_temperature: Temperature | None = fact("0 degC", "asked for, if a flow needs it")
     constants: dict[str, Quantity] = {}  # roles given as facts, such as `speed: 1450 rpm`
+    motor_curve: Lookup | None = None  # a `motor_efficiency` that is given by electrical input
     phases: Literal["1", "3", "dc"] | None = fact(
         "3", "3, with a warning", form="bench", is_word=True
     )
@@ -268,6 +317,14 @@ class Facts(Record):
     exclude: list[LineNumber] = fact("[14]", "the checks decide", default=[], is_list=True)
     keep: list[LineNumber] = fact('["1800 rpm: 14"]', "the checks decide", default=[], is_list=True)
     reasons: dict[str, str] = fact("{14: air in the line}", default={})
+    corrections: list[Correction] = fact(
+        "", "the bench page writes it", default=[], only_in_yaml=True
+    )
+
+    @property
+    def duties(self) -> list[Guarantee]:
+        """Those that are guaranteed. The first is the main one."""
+        return self.guarantee or []
 
     @property
     def traits(self) -> Traits:
@@ -288,9 +345,11 @@ class Facts(Record):
 
 def group_of(record: type[Record], name: str) -> type[Record] | None:
     """The record that a fact's braces hold, if it has parts of fixed names."""
-    annotation = record.model_fields[name].annotation
-    groups = (Pump, Guarantee, SystemFacts, FlowMeter)
-    return next((group for group in groups if group in (annotation, *get_args(annotation))), None)
+    kinds: list[Any] = [record.model_fields[name].annotation]
+    for kind in kinds:
+        kinds += get_args(kind)
+    groups: list[type[Record]] = [Pump, Guarantee, SystemFacts, FlowMeter, Correction]
+    return next((group for group in groups if group in kinds), None)
 
 
 def _rows(record: type[Record], above: str = "") -> Iterator[tuple[str, Fact]]:
@@ -304,6 +363,9 @@ def _rows(record: type[Record], above: str = "") -> Iterator[tuple[str, Fact]]:
 
 
 FACTS = dict(_rows(Facts))  # under their dotted names, in the order of the forms
+MEASURED_LENGTHS = [name for name, row in FACTS.items() if row.has_accuracy]
+WITH_ACCURACY = (*ROLES, *MEASURED_LENGTHS, "discharge_coefficient")
+MEASURED = {*WITH_ACCURACY, *SOURCES}  # what an instrument may be named by
 
 
 class Statement(Record):

@@ -45,7 +45,10 @@ class ReportSettings(Record):
     language: str = "en"  # any that `wording/` has a file for
     units: Units = "metric"
     lab_name: str | None = None
+    lab_address: str | None = None
     logo: str | None = None
+    number_prefix: str = ""
+    limits_checked_by: str | None = None
 
 
 class Settings(Record):

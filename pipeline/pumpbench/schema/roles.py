@@ -32,7 +32,7 @@ class Trait(StrEnum):
 
 @dataclass(frozen=True)
 class Monitored:
-    """A reading that changes no result, and goes to the points as it stands."""
+    """A reading that changes no curve, and goes to the points as it stands."""
 
     column: str  # in the points, with its words under `points.`, `quantity.` and `symbol.`
     si: str  # that column's unit

@@ -412,6 +412,15 @@ npsh_required:
             допустимый кавитационный, 必需汽蚀余量]
     unless: ["@nominal", "@error", margin]
     only_with_unit: true
+bearing_temperature:
+  measure: {dimensions: [temperature], example: 65 degC}
+  monitored: {column: bearing_temperature_c, si: degC, shown: {degC: 1, degF: 0.5555555555555556}}
+  headers:
+    rank: 34
+    words: [bearing, brg$, подшипн, "*lager", palier, roulement, cuscinett, lozysk, yatak, rulman,
+            rodamiento, cojinete, mancal, rolamento, 轴承]
+    unless: ["@nominal", "@error", limit, допуст, grenz, rise, motor, двигат, oil$, масл]
+    only_with_unit: true
 vibration:
   measure: {dimensions: [vibration], example: 2.8 mm/s}
   monitored: {column: vibration_m_s, si: m/s, shown: {mm/s: 0.001, in/s: 0.0254}}

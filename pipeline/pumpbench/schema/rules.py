@@ -18,6 +18,7 @@ class Rule:
     may_be_harmless: bool = False  # the check makes it a note where it changes little
     draft: bool = True  # as a warning it keeps the certificate a draft, as any open question does
     told: bool = False  # the certificate tells the customer, in the sentence under `told.KEY`
+    departs: bool = False  # from the standard: no certificate is issued until it is `agreed`
     order: Literal["first", "last"] | None = None  # among the findings of its severity
     stands_alone: bool = False  # however many lines have it, they are not made one finding
     is_empty: bool = False  # the sheet holds nothing that could be a reading

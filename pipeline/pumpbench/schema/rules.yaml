@@ -4,6 +4,9 @@
 # `no-power.arm`, needs a row only if its severity differs or one of the other columns applies.
 
 # The gravest: what can make every number wrong. Findings of these rules come first, in this order.
+changed-since-issue: {severity: warning, order: first, told: true, draft: false,
+  cure: "Undo the change, or issue the test again with a `--reason`."}
+changed-since-issue.damaged: {severity: warning, told: true, draft: false}
 machine: {severity: warning, order: first,
   cure: "Say which machine it is with `machine`, or which test with `kind`."}
 unit: {severity: warning, order: first, doubts_curves: true,
@@ -34,6 +37,7 @@ mixed-curves.sheets: {severity: note}
 mixed-curves.blocks: {severity: note}
 two-verdicts: {severity: warning, order: first,
   cure: "Take the points that were set aside again, or settle them with `keep` or `exclude`."}
+two-verdicts.by-lab: {severity: warning, told: true, draft: false}
 viscous: {severity: warning, order: first, told: true, draft: false,
   cure: "Test on the liquid itself, or give what the correction lacks."}
 viscous.density: {severity: warning, told: true}
@@ -52,15 +56,16 @@ not-evaluable: {severity: warning, order: first, told: true, draft: false, is_un
   cure: "Measure what the guarantee names and the test lacks."}
 mei: {severity: warning, order: first, told: true, draft: false,
   cure: "Check `pump_type`, and test from part load to overload."}
-mei.not-covered: {severity: note}
+mei.out-of-scope: {severity: note, told: true}
+mei.more-stages: {severity: note, told: true}
 marginal: {severity: warning, order: first, told: true, draft: false,
   cure: "Take more points near the guarantee."}
 
 # The mildest, which only ask for more. They come last, in this order.
 electrical-power: {severity: warning, order: last, told: true, cure: "Give `motor_efficiency`."}
-acceptance-points: {severity: warning, order: last, told: true, draft: false, is_unfinished: true,
+acceptance-points: {severity: warning, order: last, told: true, draft: false, departs: true, is_unfinished: true,
   cure: "Take five points at least, with one close to each side of the guaranteed flow."}
-acceptance-points.near: {severity: warning, told: true, draft: false}
+acceptance-points.near: {severity: warning, told: true, draft: false, departs: true}
 few-points: {severity: warning, may_be_harmless: true, order: last, told: true, draft: false, is_unfinished: true,
   cure: "Take more points."}
 
@@ -91,6 +96,7 @@ facts-sheet: {severity: note,
 remembered: {severity: note,
   cure: "If the answers do not suit this file, overrule them in its own facts file."}
 title: {severity: note, cure: "If the line is a fact, give it in the facts file."}
+no-such-test: {severity: warning, cure: "Correct the name under `tests`."}
 comment: {severity: warning, cure: "Put text that holds a # in quotes."}
 
 # Sheets and tables
@@ -207,8 +213,23 @@ missing-speed: {severity: warning, cure: "Enter the point's speed."}
 speed-by-frequency: {severity: warning, told: true, draft: false,
   cure: "Add a column of the speed."}
 no-diameter: {severity: note, cure: "Give `impeller_diameter`."}
-accuracy-incomplete: {severity: warning, may_be_harmless: true,
+accuracy-incomplete: {severity: note, weighed: never,
   cure: "Give each instrument's limit under `accuracy`."}
+accuracy-incomplete.motor: {severity: warning, may_be_harmless: true}
+motor-load: {severity: warning, cure: "Add rows to `motor_efficiency` that cover every load."}
+
+# Instruments
+calibration: {severity: warning, told: true, draft: false, departs: true, weighed: never,
+  cure: "Enter the calibration that was in force on the day of the test, with the date it is `due`."}
+calibration.old: {severity: warning, told: true, draft: false, departs: true}
+calibration.later: {severity: warning, told: true, draft: false, departs: true}
+calibration.beyond: {severity: warning, told: true, draft: false, departs: true}
+calibration.which: {severity: warning}
+calibration.unknown: {severity: note}
+correction: {severity: note, told: true,
+  cure: "Give a table that covers the readings, in the kind of unit that they have."}
+correction.beyond: {severity: note, told: true}
+correction.unsuited: {severity: warning}
 
 # Tests and curves
 same-id: {severity: error, cure: "Rename or remove one of the files, or pool them with `test`."}
@@ -227,6 +248,8 @@ excluded-by-lab.because: {severity: note, stands_alone: true}
 kept-by-lab: {severity: note,
   cure: "To let the checks judge the point, remove its line from `keep`."}
 kept-by-lab.because: {severity: note, stands_alone: true}
+reading-changed: {severity: note, told: true, stands_alone: true,
+  cure: "Nothing is needed. It keeps the old value of a row that was corrected on the page."}
 keep-and-exclude: {severity: warning, cure: "Remove the line from `keep` or from `exclude`."}
 no-such-line: {severity: warning, cure: "Correct the line's number under `keep` or `exclude`."}
 
@@ -321,10 +344,10 @@ pump-grade: {severity: note,
   cure: "For another standard's limits, add a grade to `expectations/grades.yaml`."}
 small-pump-rule: {severity: warning, cure: "Check the contract's grade."}
 polynomial-degree: {severity: warning, cure: "Raise `guarantee.polynomial`."}
-acceptance-speed: {severity: warning, told: true, draft: false,
+acceptance-speed: {severity: warning, told: true, draft: false, departs: true,
   cure: "Test nearer to the rated speed, and give `rated_speed`."}
-acceptance-speed.efficiency: {severity: warning, told: true, draft: false}
-acceptance-speed.cavitation: {severity: warning, told: true, draft: false}
+acceptance-speed.efficiency: {severity: warning, told: true, draft: false, departs: true}
+acceptance-speed.cavitation: {severity: warning, told: true, draft: false, departs: true}
 acceptance-speed.as-tested: {severity: note}
 acceptance-excluded: {severity: warning, told: true, draft: false,
   cure: "Take the point at the guaranteed flow again."}
@@ -333,10 +356,14 @@ acceptance-run-out: {severity: warning, told: true, draft: false,
 efficiency-not-judged: {severity: note, told: true,
   cure: "To have efficiency judged, agree on a grade that does so."}
 npsh-stated: {severity: note, told: true, cure: "To have NPSH tested, add a cavitation series."}
-instruments: {severity: warning, told: true, draft: false,
+instruments: {severity: warning, told: true, draft: false, departs: true,
   cure: "Use a better instrument, and give each one's `accuracy`."}
+instruments.overall: {severity: warning, told: true, draft: false, departs: true}
 instruments.unknown: {severity: note}
 instruments.good: {severity: note, told: true}
+fluctuation: {severity: warning, told: true, draft: false, departs: true,
+  cure: "Steady the bench or damp the instrument, and take the point again."}
+reference: {severity: warning, cure: "Under `reference`, give the id of a test that has a curve."}
 preferred-region: {severity: warning, told: true, draft: false,
   cure: "Check that the pump suits its duty."}
 preferred-region.rated: {severity: note}

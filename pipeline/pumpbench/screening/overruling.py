@@ -1,6 +1,6 @@
-"""The lab's `exclude` and `keep`, applied and put on record."""
+"""The lab's `exclude`, `keep` and corrected rows, applied and put on record."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from pumpbench.records.findings import Finding, Question, ask, choice, flag
 from pumpbench.records.points import Point, PumpTest
@@ -32,7 +32,14 @@ def overruled(test: PumpTest) -> PumpTest:
             else:
                 points[index] = point.replace(kept=True)
                 findings.append(_record("kept-by-lab", point, reason))
-    return test.replace(points=points).with_findings(findings)
+    return test.replace(points=points).with_findings([*findings, *_of_corrections(test)])
+
+
+def _of_corrections(test: PumpTest) -> Iterator[Finding]:
+    for table in test.tables:
+        for change in table.facts.corrections:
+            if change.line in table.lines:
+                yield flag("reading-changed", table.source, change.line, **dict(change))
 
 
 def _record(rule: str, point: Point, reason: str | None) -> Finding:

@@ -247,11 +247,12 @@ def _judged(test: PumpTest, failures: list[tuple[_Rule, int | None]]) -> PumpTes
             cause = rule.advice or phrase("lab-rule.fails", kind=kind, column=rule.column)
             found = flag("lab-rule.whole", test.tables[0].source, cause=cause, file=rule.file)
             findings.append(found.replace(rule=rule.name, severity=rule.severity))
-        elif not points[index].by_lab:
-            point = points[index].excluding(_EXCLUDES[rule.excludes])
-            is_doubtful = rule.excludes == "either" and not point.kept
-            points[index] = point.replace(doubtful=True) if is_doubtful else point
-            findings.append(_finding(rule, point, test))
+        else:
+            points[index] = point = points[index].excluding(_EXCLUDES[rule.excludes])
+            if not point.by_lab:
+                if rule.excludes == "either" and not point.kept:
+                    points[index] = point.replace(doubtful=True)
+                findings.append(_finding(rule, point, test))
     return test.replace(points=points).with_findings(findings)
 
 

@@ -1,16 +1,25 @@
 """Each test's curves and verdicts, and the processed files that labs script against."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
+from pathlib import PurePosixPath
+from typing import NamedTuple
 
 from pumpbench.records.findings import Finding
 from pumpbench.records.overview import Overview, count_by_status, overview_of
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis, refused
+from pumpbench.stages.issued import Latest, certified_of, latest_issues
 from pumpbench.stages.stage import Outcome, Stage, StoredRecord
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import PUBLIC
+
+
+class Job(NamedTuple):
+    record: StoredRecord
+    reference: StoredRecord | None  # of the test that it is compared with
+    issue: Latest | None
 
 
 def concluded(workspace: Workspace, test: PumpTest) -> Analysis:
@@ -19,36 +28,71 @@ def concluded(workspace: Workspace, test: PumpTest) -> Analysis:
     return machine_of(test).conclude(test, workspace.settings.fit, workspace.standards)
 
 
-class Fit(Stage[StoredRecord]):
+def public_files(analysis: Analysis) -> dict[PurePosixPath, bytes]:
+    """Each is named for its folder in `processed/`."""
+    from pumpbench.exports.csv_files import as_csv, curves_table, points_table
+
+    texts = {"results.json": analysis.results.model_dump_json(indent=2, context=PUBLIC) + "\n"}
+    if analysis.test.points:
+        texts["points.csv"] = as_csv(points_table(analysis.test))
+    if analysis.curves:
+        texts["curves.csv"] = as_csv(curves_table(analysis))
+    return {PurePosixPath(name): text.encode() for name, text in texts.items()}
+
+
+def reference_among(tests: Container[str], test: str, named: str | None) -> str | None:
+    """A test may name its reference by the whole id, or from its own folder."""
+    near = [folder / named for folder in PurePosixPath(test).parents] if named else []
+    return next((str(path) for path in near if str(path) in tests and str(path) != test), None)
+
+
+class Fit(Stage[Job]):
     name = "fit"
     public_folders = ("processed/points", "processed/curves", "processed/results")
     batch_size = 4
     workers_from = 24
 
-    def jobs(self) -> dict[str, StoredRecord]:
-        return self.handed_on("validate")
+    def jobs(self) -> dict[str, Job]:
+        entries, issues, jobs = self.earlier("validate"), latest_issues(self.workspace.root), {}
+        records = {test: entry.records[test] for test, entry in entries.items()}
+        for test, entry in entries.items():
+            reference = reference_among(records, test, entry.overviews[0].reference)
+            jobs[test] = Job(records[test], records.get(reference or ""), issues.get(test))
+        return jobs
 
-    def work(self, jobs: Sequence[tuple[str, StoredRecord]]) -> list[Outcome]:
+    def work(self, jobs: Sequence[tuple[str, Job]]) -> list[Outcome]:
         from threadpoolctl import threadpool_limits
 
-        tests = [self.load(PumpTest, record) for _, record in jobs]
+        tests = [self.load(PumpTest, job.record) for _, job in jobs]
         # Threads would only slow matrices this small, and vary the last digit.
         with threadpool_limits(1):
-            return [self._stored(concluded(self.workspace, test)) for test in tests]
+            return [
+                self._stored(self._analysis(test, job))
+                for test, (_, job) in zip(tests, jobs, strict=True)
+            ]
 
-    def refuse(self, name: str, inputs: StoredRecord, cause: Finding) -> Outcome:
+    def _analysis(self, test: PumpTest, job: Job) -> Analysis:
+        from pumpbench.analysis.certified import with_issue
+        from pumpbench.analysis.comparison import baseline_of
+
+        if job.reference:
+            other = concluded(self.workspace, self.load(PumpTest, job.reference))
+            test = test.replace(baseline=other.rated and baseline_of(other.results, other.rated))
+        analysis = concluded(self.workspace, test)
+        if not job.issue:
+            return analysis
+        issued = certified_of(self.workspace.root, job.issue.number)
+        return with_issue(analysis, job.issue.number, issued)
+
+    def refuse(self, name: str, inputs: Job, cause: Finding) -> Outcome:
         return self._stored(refused(PumpTest(id=name, findings=[cause])))
 
     def _stored(self, analysis: Analysis) -> Outcome:
-        from pumpbench.exports.csv_files import as_csv, curves_table, points_table
-
         name = analysis.test.id
-        results = analysis.results.model_dump_json(indent=2, context=PUBLIC)
-        public = {f"processed/results/{name}.json": f"{results}\n".encode()}
-        if analysis.test.points:
-            public[f"processed/points/{name}.csv"] = as_csv(points_table(analysis.test)).encode()
-        if analysis.curves:
-            public[f"processed/curves/{name}.csv"] = as_csv(curves_table(analysis)).encode()
+        public = {
+            f"processed/{file.stem}/{name}{file.suffix}": content
+            for file, content in public_files(analysis).items()
+        }
         outcome = self.outcome(analysis, overview_of(analysis))
         return replace(outcome, files=outcome.files | public)
 

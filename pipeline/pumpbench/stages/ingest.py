@@ -15,7 +15,7 @@ from pumpbench.stages import StageName
 from pumpbench.stages.files import file_digest
 from pumpbench.stages.folder import RawFile, list_folder
 from pumpbench.stages.stage import Outcome, Stage, log_name
-from pumpbench.stages.stamps import stamp
+from pumpbench.stages.stamps import outer_stamp
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import Phrase
 
@@ -101,7 +101,7 @@ class Ingest(Stage[Digests]):
     def finish(self, overviews: list[Overview]) -> dict[str, bytes]:
         files = {MENTIONS: json.dumps([mention.model_dump() for mention in self.mentions]).encode()}
         for stage in list(StageName)[1:]:
-            text, log = stamp(self.workspace, stage), self.workspace.root / log_name(stage)
+            text, log = outer_stamp(self.workspace, stage), self.workspace.root / log_name(stage)
             if log.exists():  # each failure makes a new stamp, so that DVC lets the stage try again
                 text += f" {log.stat().st_mtime_ns}"
             files[f"processed/ingest/stamps/{stage}"] = text.encode()

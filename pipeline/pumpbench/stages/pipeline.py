@@ -1,7 +1,6 @@
 """The five stages in order."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from pumpbench.stages.fit import Fit
@@ -21,6 +20,12 @@ STAGES: dict[str, type[Stage[Any]]] = {
 def run_stages(
     workspace: Workspace, names: Sequence[str], workers: int | None = None, force: bool = False
 ) -> list[StageRun]:
-    with holding(workspace):
-        afresh = replace(workspace)  # the settings may have changed while this run waited
-        return [Runner(STAGES[name](afresh)).run(workers, force) for name in names]
+    with holding(workspace) as held:
+        return run_held(held, names, workers, force)
+
+
+def run_held(
+    workspace: Workspace, names: Iterable[str], workers: int | None = None, force: bool = False
+) -> list[StageRun]:
+    """For a caller that is `holding` the workspace already."""
+    return [Runner(STAGES[name](workspace)).run(workers, force) for name in names]

@@ -27,26 +27,27 @@ class Report(Stage[StoredRecord]):
 
     def analyses(self, tests: Sequence[str]) -> dict[str, Analysis]:
         records = self.jobs()
-        return {test: self.load(Analysis, records[test]) for test in tests}
+        return {test: self.analysis(records[test]) for test in tests}
+
+    def analysis(self, record: StoredRecord) -> Analysis:
+        return self.load(Analysis, record).replace(report=self.settings.report)
 
     def work(self, jobs: Sequence[tuple[str, StoredRecord]]) -> list[Outcome]:
-        return [self._rendered(self.load(Analysis, record)) for _, record in jobs]
+        return [self._rendered(self.analysis(record)) for _, record in jobs]
 
     def refuse(self, name: str, inputs: StoredRecord, cause: Finding) -> Outcome:
         from pumpbench.reporting.describe import describe
         from pumpbench.reporting.html import report_page
 
         # Only the page, since it may be another form that failed.
-        analysis = refused(PumpTest(id=name, findings=[cause]))
-        page = report_page(describe(analysis, self.settings.report, None), name, [])
+        analysis = refused(PumpTest(id=name, findings=[cause])).replace(report=self.settings.report)
+        page = report_page(describe(analysis, None), name, [])
         return _in_its_folder(analysis, {"report.html": page})
 
     def _rendered(self, analysis: Analysis) -> Outcome:
         from pumpbench.reporting.bundle import report_files
 
-        return _in_its_folder(
-            analysis, report_files(analysis, self.settings.report, self.workspace.logo)
-        )
+        return _in_its_folder(analysis, report_files(analysis, self.workspace.logo))
 
     def finish(self, overviews: list[Overview]) -> dict[str, bytes]:
         from pumpbench.reporting.index import index_page

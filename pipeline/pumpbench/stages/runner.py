@@ -8,7 +8,7 @@ import os
 import time
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -33,8 +33,11 @@ class StageRun:
 
 
 @contextmanager
-def holding(workspace: Workspace) -> Iterator[None]:
-    """One run at a time. The system frees the lock when its process dies."""
+def holding(workspace: Workspace, to_error: bool = False) -> Iterator[Workspace]:
+    """One run at a time. The system frees the lock when its process dies.
+
+    A command that may print JSON says `to_error` that it is waiting.
+    """
     from filelock import FileLock, Timeout
 
     (workspace.root / "processed").mkdir(exist_ok=True)
@@ -42,10 +45,10 @@ def holding(workspace: Workspace) -> Iterator[None]:
     try:
         lock.acquire(timeout=0)
     except Timeout:
-        console.say(phrase("run.waiting"))
+        console.say(phrase("run.waiting"), to_error=to_error)
         lock.acquire()
     try:
-        yield
+        yield replace(workspace)  # its settings may have changed while this one waited
     finally:
         lock.release()
 

@@ -4,25 +4,35 @@ DVC cannot see into an installed package. The ingest stage therefore always runs
 later stage's stamp to a file that the stage lists among its dependencies.
 """
 
+import platform
 import re
 import sys
 from functools import cache
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
+from pumpbench.stages import StageName
 from pumpbench.stages.files import digest
+from pumpbench.stages.issued import latest_issues
 from pumpbench.stages.workspace import PACKAGE, Workspace
 
 # Parsing the source properly would take longer than most stages do.
 _IMPORT = re.compile(
     rb"(?m)^ *(?:from ([\w.]+) import (\w*)|import ([\w.]+)(?: as \w+)?(?:  #.*)?$)"
 )
-_DISTRIBUTIONS = {"sklearn": "scikit-learn", "yaml": "pyyaml"}  # where the name is not the module's
+# Where the name is not the module's.
+_DISTRIBUTIONS = {"dateutil": "python-dateutil", "sklearn": "scikit-learn", "yaml": "pyyaml"}
 
 
 def stamp(workspace: Workspace, stage: str) -> str:
     settings = workspace.settings.model_dump(by_alias=True)[stage]
     return digest([code_stamp(stage), settings, _other_inputs(workspace, stage)])
+
+
+def outer_stamp(workspace: Workspace, stage: str) -> str:
+    """With what only some of its jobs depend on, apart from the stage before."""
+    own = stamp(workspace, stage)
+    return digest([own, latest_issues(workspace.root)]) if stage == "fit" else own
 
 
 def _other_inputs(workspace: Workspace, stage: str) -> object:
@@ -85,6 +95,15 @@ def _content(path: Path) -> bytes:
 @cache
 def _content_digest(path: Path) -> str:
     return digest(_content(path))
+
+
+def versions() -> dict[str, str]:
+    """Of Python, and of all that the stages can reach."""
+    libraries = sorted({library for stage in StageName for library in code_of(stage)[1]})
+    found = {name: installed(name) for name in ("pumpbench", *libraries)}
+    code = digest([code_stamp(stage) for stage in StageName])
+    known = {_DISTRIBUTIONS.get(name, name): own for name, own in found.items() if own}
+    return known | {"python": platform.python_version(), "code": code}
 
 
 @cache

@@ -41,4 +41,5 @@ class Validate(Stage[StoredRecord]):
         return self._stored(PumpTest(id=name, findings=[cause]))
 
     def _stored(self, test: PumpTest) -> Outcome:
-        return self.outcome(test, overview_of_findings(test.id, test.findings))
+        overview = overview_of_findings(test.id, test.findings)
+        return self.outcome(test, overview.replace(reference=test.facts.reference))

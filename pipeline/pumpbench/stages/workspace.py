@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from pumpbench.reading.checked import checked, mistake
 from pumpbench.reading.formats.decoding import decode
@@ -33,6 +34,7 @@ class Workspace:
 
     root: Path
     being_written: frozenset[str] = frozenset()  # files in raw/ to leave for a later run
+    settings_from: Path | None = None  # another workspace, whose settings and limits it borrows
 
     @classmethod
     def at(cls, folder: Path) -> "Workspace":
@@ -44,8 +46,22 @@ class Workspace:
     def raw(self) -> Path:
         return self.root / "raw"
 
+    def _own(self, name: str) -> Path:
+        return (self.settings_from or self.root) / name
+
     def _own_or_shipped(self, name: str) -> Path:
-        return self.root / name if (self.root / name).exists() else shipped(name)
+        return self._own(name) if self._own(name).exists() else shipped(name)
+
+    def settings_files(self) -> dict[str, bytes]:
+        """Those that are in force, under their names in a workspace."""
+        names = "params.yaml", "expectations/grades.yaml", "expectations/standards.yaml"
+        files = {name: self._own_or_shipped(name).read_bytes() for name in names}
+        return files | {name: text.encode() for name, text in self.suites.items()}
+
+    def in_force(self) -> dict[str, Any]:
+        """Every setting and limit, with the shipped ones that those files leave out."""
+        params = self.settings.model_dump(mode="json", by_alias=True)
+        return {"params": params, **self.standards.model_dump(mode="json", exclude_none=True)}
 
     def _entries(self, name: str) -> list[Entry]:
         try:
@@ -99,7 +115,7 @@ class Workspace:
         settings = self.settings.report
         if not settings.logo:
             return None
-        path = self.root / settings.logo
+        path = self._own(settings.logo)
         if not path.is_file() or not picture_type(content := path.read_bytes()):
             raise PumpbenchError(phrase("logo.missing", name=settings.logo))
         return content

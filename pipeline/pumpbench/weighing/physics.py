@@ -65,10 +65,10 @@ def _of_best_point(table: Table, measured: Measured, row: int) -> Iterator[float
     elif flow > 0:  # the smaller the machine, the more it loses
         for_size = _LARGEST_EFFICIENCY / (1 + (usual.small_flow_m3_s / flow) ** 0.42)
         yield departure(efficiency, for_size * (_MOTOR if is_electrical(table) else 1), 0.27, 0.17)
-    if facts.guarantee:
-        yield departure(flow, facts.guarantee.flow, 0.4)
+    for duty in facts.duties[:1]:
+        yield departure(flow, duty.flow, 0.4)
         if not facts.traits.is_gas:
-            yield departure(head, facts.guarantee.head, 0.3)
+            yield departure(head, duty.head, 0.3)
     if facts.is_displacing or not (flow > 0 and head > 0 and speed > 0):
         return
     # Unless the stages are given, the head may be that of a dozen.

@@ -126,6 +126,7 @@ quantity.frequency: Frequency
 quantity.angle: Blade angle
 quantity.viscosity: Viscosity
 quantity.vibration_m_s: Vibration
+quantity.bearing_temperature_c: Bearing temperature
 quantity.npsh_required_m: Required NPSH
 quantity.torque_n_m: Torque
 quantity.time_s: Time
@@ -146,6 +147,7 @@ symbol.frequency: f
 symbol.angle: φ
 symbol.viscosity: ν
 symbol.vibration_m_s: Vib.
+symbol.bearing_temperature_c: Bearing
 symbol.npsh_required_m: NPSHr
 symbol.torque_n_m: M
 symbol.time_s: t
@@ -221,6 +223,8 @@ role.suction_velocity: suction velocity
 role.discharge_velocity: discharge velocity
 role.velocity_head: velocity head
 role.vibration: vibration
+role.bearing_temperature: bearing temperature
+role.repeats: scatter of repeated readings
 role.npsh: NPSH
 role.frequency: frequency
 role.impeller_diameter: impeller diameter
@@ -294,6 +298,7 @@ points.blade_angle_deg: blade angle
 points.viscosity_m2_s: viscosity
 points.regime: regime
 points.vibration_m_s: vibration
+points.bearing_temperature_c: bearing temperature
 points.npsh_required_m: required npsh
 points.torque_n_m: torque
 edge.low: "{words} low"
@@ -583,6 +588,9 @@ facts.not-yaml: >-
   text that holds a colon or starts with a sign in "quotes".
 facts.not-keyed: "Facts are written as `key: value`, one to a line."
 facts.deep-list: "`{name}` can hold a plain list, such as [9, 14], and nothing deeper."
+no-such-test: >-
+  `tests` describes “{name}”, which is not in this file, so its facts are not used. The file's tests
+  are: {known}.
 facts.twice: "`{name}` is given twice. Delete the one that is wrong."
 value.of-key: "`{name}`: {cause}."
 value.misspelt-key: "`{name}` is not a known key. Did you mean `{close}`?"
@@ -603,6 +611,19 @@ value.below-static-head: "`head` is the whole head at `flow`, so it cannot be be
 value.blank: put the bench's own value in place of {blank}
 value.cuts: "`usual_cuts` needs one figure for each of `cut_specific_speeds`"
 value.pipe: give either its `resistance`, or its `length` and `bore`
+value.scoped: under `{name}`, give each one's name, and its facts below that
+value.calibrations: give each calibration its own `calibrated`, written like 2026-03-01
+value.unknown-bench: "`bench` is “{name}”, and should be {known:or}."
+value.no-benches: >-
+  `bench` is “{name}”, but no facts file describes it under `benches`. Describe it there; or, if it
+  is only a label, put it under `info`.
+value.no-role: “{name}” is not a reading; name the instrument by what it reads, such as `flow`
+value.not-agreed: say how the customer has agreed to it, or else remove the line
+value.pairs: write two pairs or more, each like [{first}, {second}]
+value.rows: its rows must all be in one kind of unit, and start with different values
+value.correction: >-
+  each pair is what the instrument shows and then what is true, so both must rise, and differ by
+  less than {share} of the range
 expected.one-of: It should be {words:or}.
 expected.whole-number: It should be a whole number.
 expected.number: It should be a number.
@@ -693,9 +714,40 @@ facts-disagree: >-
 facts-disagree.power: >-
   This part of the test has electrical power and another has shaft power, and the two cannot share a
   curve.
-accuracy-incomplete: >-
-  `accuracy` gives no limit for {roles}, so the uncertainty leaves that out and is too small. Add it
+accuracy-incomplete.unclaimed: >-
+  `accuracy` gives no limit for {roles}, so no uncertainty is claimed for {quantities:and}. Add it
   in {file}.
+accuracy-incomplete.motor: >-
+  The motor's efficiency is known only so well, and `accuracy` does not say how well. Until it does,
+  no uncertainty is claimed for the power and the efficiency.
+motor-load: >-
+  The table of `motor_efficiency` runs from {low_w} to {high_w}, and the motor's input is beyond it
+  on lines {lines}. The nearest row is used there. Add rows that cover these loads.
+calibration: >-
+  The instrument for {role} was due for calibration on {due}, before the test of {date}. If it was
+  calibrated again, add that to its list under `instruments`.
+calibration.old: >-
+  The instrument for {role} was calibrated on {calibrated}, more than {months} months before the
+  test of {date}. Add its later calibration, or the date on which this one is `due`.
+calibration.later: >-
+  The instrument for {role} was calibrated on {calibrated}, after the test of {date}. Correct the
+  date, or add the earlier calibration to its list under `instruments`.
+calibration.beyond: >-
+  This reading of {role} decides the guarantee, and lies beyond the instrument's table of
+  corrections. Give a table that covers it.
+calibration.which: >-
+  The instrument “{name}” has several calibrations, and the test has no date that tells which was in
+  force. The latest is used.
+calibration.unknown: >-
+  The dates do not tell whether the instrument for {role} was in calibration on {date}. Write each
+  of them like 2026-03-01.
+correction: The readings of {role} are corrected by the instrument's table.
+correction.beyond: >-
+  The table of corrections for {role} does not reach lines {lines}, which stay as they were read.
+correction.unsuited: >-
+  The table of corrections for {role} is not used, since the file has no such reading in that kind
+  of unit. Write the table as the column is.
+reading-changed: This row was corrected from “{was}” to “{now}” by {by}, at {at}.
 constant-power: >-
   The {role} is one fixed value for all rows, as a nameplate gives it, so power and efficiency are
   not measured. Add a column of its readings, or remove the fact.
@@ -961,6 +1013,7 @@ sheet.keys: >-
   Enter goes to the next cell, and at the last one saves the row. ↑ takes a row back to correct it,
   and Esc leaves it. To strike a row out, empty its cells.
 sheet.struck: struck out at the bench
+sheet.corrected-by: The old values are kept on record. Corrected by
 sheet-unit.m3/s: m3/s
 sheet-unit.kg/m3: kg/m3
 sheet-unit.rpm: rpm
@@ -973,6 +1026,7 @@ sheet-unit.Hz: Hz
 sheet-unit.N*m: N*m
 sheet-unit.m/s: m/s
 sheet-unit.Pa: Pa
+sheet-unit.degC: degC
 value-of.head: head
 value-of.power: power
 value-of.all: all
@@ -1194,6 +1248,11 @@ check.not-reached: The test does not reach this flow.
 check.fails-sooner: The head is below the limit already at a smaller flow.
 check.no-service: There are no curves for the service liquid.
 check.no-polynomial: There are too few different flows for a polynomial of this degree.
+check.which-column: "Several columns hold it. Name them under `columns: {{{name}: […]}}`."
+check.not-measured: It was not measured.
+check.no-reference: The test that is named as `reference` gives no head at this flow.
+check.far-speed: >-
+  The test speed is too far from the rated one to be converted, unless that is agreed.
 small-pump-rule: >-
   Grade {grade} is for pumps of up to {most_w}, and this one takes {power_w}. Check the contract's
   grade.
@@ -1201,6 +1260,10 @@ polynomial-degree: "{grade} asks for a polynomial of degree {least} at least. Ra
 two-verdicts: >-
   The verdict turns on the points that the checks have set aside (lines {lines}). With them:
   {with_them}. Without them: {without}. Take them again, or settle it with `keep` or `exclude`.
+two-verdicts.by-lab: >-
+  The verdict turns on the lab's own `keep` or `exclude` (lines {lines}). Left to the checks, it
+  could be: {verdict}. The certificate shows both. Take those points again to settle it.
+of-duty: "Duty {duty}: {said}"
 preferred-region: >-
   The guaranteed flow is {share} of the best efficiency flow, outside the preferred region of
   {low_percent:number} to {high_percent}. Check that the pump suits its duty.
@@ -1216,6 +1279,13 @@ rise-to-shutoff.unsteady: The head does not rise steadily to shut-off, as pumps 
 instruments: >-
   The {role} is known only to ±{found_percent} at the guarantee, where grade {grade} allows
   ±{limit_percent}. Most of that is from the instrument for the {instrument}: use a better one.
+instruments.overall: >-
+  With the scatter of the readings, the {role} is known only to ±{found_percent} at the guarantee,
+  where grade {grade} allows ±{limit_percent}. The largest part is from the {instrument}: take more
+  sets, or measure that better.
+fluctuation: >-
+  The {role} swings by ±{share} about its mean at the guarantee, where grade {grade} allows
+  ±{limit_percent}. Steady the bench or damp the instrument, and take the point again.
 instruments.unknown: >-
   Whether the bench is good enough for grade {grade} is not known for {roles:and}: `accuracy` gives
   no limit.
@@ -1242,9 +1312,22 @@ viscous-speed.others: >-
   At {viscosity_m2_s} the affinity laws hold only roughly. Any curve here for an untested speed
   takes the liquid for water.
 mei: The minimum efficiency index is below {least}, which Regulation (EU) 547/2012 asks for.
-mei.not-covered: >-
-  Regulation (EU) 547/2012 does not cover an end-suction pump of this size or specific speed, so its
-  index is only for comparison.
+mei.out-of-scope: >-
+  There is no minimum efficiency index, since this is outside the scope of Regulation (EU) 547/2012:
+  {reasons:clauses}.
+mei.beyond: "{what} is {amount}, and must be {allowed}"
+mei.more-stages: >-
+  The index is for {stages} stages. The regulation tests {least}, or else the next number that is
+  sold.
+scope.stages: the number of stages
+scope.type_number: the specific speed
+scope.flow_m3_s: the best flow
+scope.head_m: the head
+scope.power_w: the power
+scope.pressure_pa: the rise in pressure
+scope.temperature_c: the water's temperature
+scope.viscosity_m2_s: the viscosity
+scope.density_kg_m3: the density
 mei.unable: "There is no minimum efficiency index: {reason}."
 mei.unknown-type: "`pump_type` is “{name}”, and should be {known:or}"
 mei.no-best: it needs the speed, and a test that passes the best efficiency point
@@ -1256,6 +1339,17 @@ acceptance-run-out: >-
   The guarantee is judged at {flow_m3_s}, but the head breaks down from {onset_m3_s}, so the verdict
   rests on the points of that breakdown. A mistyped pressure would look the same. Take them again
   before signing.
+reference: The test is not compared with its `reference`. {cause}
+compare.machines: >-
+  {test} is not the same kind of machine as the other, or is one that the affinity laws do not
+  convert.
+compare.no-speed: >-
+  Only one of {test} and the other test has a speed, so they cannot be brought to the same. Give
+  both a `speed`.
+compare.no-overlap: At one speed, {test} and {other} have too few flows in common.
+compare.no-reference: >-
+  There is no other test “{test}” that has a curve. Give its id as the index shows it.
+compare.alone: Name two tests or more. The first is the reference.
 efficiency-not-judged: >-
   This standard does not judge efficiency: {guaranteed_efficiency} is guaranteed, and
   {found_efficiency} is found.
@@ -1471,6 +1565,7 @@ page.chart: "Chart: {title}"
 page.footer: Made by pumpbench {version}
 page.certificate: Pump test certificate
 page.draft: DRAFT
+page.end: End of certificate {number}
 signature.tested: Tested by
 signature.checked: Checked by
 signature.witnessed: Witnessed by
@@ -1495,6 +1590,8 @@ verdict.not_tested: not tested
 verdict.accepted: accepted
 verdict.rejected: rejected
 verdict.not_evaluable: not evaluable
+verdict.unsettled-accepted: in limits, with departures
+verdict.unsettled-rejected: out of limits, with departures
 tile.quality: Data quality
 tile.affinity: Affinity laws
 tile.acceptance: Acceptance
@@ -1517,6 +1614,9 @@ tile.not-found: Not found
 tile.no-power: There is no power curve
 tile.no-curve: There is no pump curve
 tile.two-verdicts: "{standard!c}. The verdict turns on points that were set aside"
+tile.unsettled: "{standard!c}. No plain verdict until the departures from it are agreed"
+tile.agreed: "{standard!c}, with departures that are agreed"
+tile.by-lab: "{standard!c}. The verdict turns on points that the laboratory has kept or excluded"
 best.place: "{place} at {speed}"
 best.not-bracketed: not bracketed
 best.band: " (band {span})"
@@ -1524,6 +1624,10 @@ best.at: "{value}{band} at {flow}"
 best.at-the-end: >-
   {value}{band} at {flow}. Not bracketed: the peak may lie beyond the measured range
 next.rejected: The pump does not meet its guarantee ({standard}). See Acceptance.
+next.agree: >-
+  The test departs from its standard. Mend what is listed here; or, if the customer accepts the test
+  as it is, say so in {file}: {choices}.
+next.how-agreed: how and when it was agreed
 next.nothing: Nothing needs mending. What was assumed is listed under Notes and assumptions.
 next.no-notes: Nothing had to be assumed.
 next.facts: >-
@@ -1555,6 +1659,7 @@ title.sources: Sources
 title.family: Each diameter, blade angle or viscosity
 title.service: Viscous service
 title.mei: Minimum efficiency index
+title.reference: Against {test}
 
 # --- The report: curves
 curves.converted: Each point is converted by its own speed and density.
@@ -1620,6 +1725,18 @@ equation.caption: >-
 acceptance.accepted: The pump meets its guarantee ({standard}) at {speed}.
 acceptance.rejected: The pump does not meet its guarantee ({standard}) at {speed}.
 acceptance.not_evaluable: The guarantee ({standard}) cannot be judged at {speed}.
+acceptance.unsettled-accepted: >-
+  At {speed} the values are within the guarantee ({standard}), but the test departs from the
+  standard, and so gives no plain verdict.
+acceptance.unsettled-rejected: >-
+  At {speed} the values are outside the guarantee ({standard}), but the test departs from the
+  standard, and so gives no plain verdict.
+acceptance.by-lab: >-
+  Had the laboratory not kept or excluded points itself, the verdict could be: {verdict}.
+acceptance.departure: Departure
+acceptance.agreed: "Agreed: “{how}”."
+acceptance.not-agreed: Not agreed.
+acceptance.within: "{value} ± {uncertainty}"
 acceptance.marginal: "The verdict is marginal: a limit lies within what the readings leave open."
 acceptance.other-grades: "Other grades that it would meet: {grades}."
 acceptance.figure: The limits on the curve that was judged, with that curve's 95 % band.
@@ -1638,6 +1755,9 @@ checked.shaft_power: Shaft power
 checked.npsh: NPSH3
 checked.shutoff_head: Head at shut-off
 checked.overload_head: Head at {flow}
+checked.vibration: Vibration
+checked.vibration-at: Vibration at {flow}
+checked.bearing_temperature: Bearing temperature
 outcome.within: Within
 outcome.outside: Outside
 outcome.not-judged: Not judged
@@ -1713,11 +1833,21 @@ npsh.usual-margin: "{share} of NPSH3, and at least {least_m}"
 standard.grade: grade {grade}
 standard.graded: "{standard}, grade {grade}"
 standard.named: "{standard}"
+standard.edition: "{standard}:{edition}"
 judged-by.cross: >-
   One bar of the cross is enough: the head or the flow. Efficiency and power are read where the line
   from the origin through the guarantee meets the curve.
 judged-by.rated-flow: Head and power are read at the guaranteed flow. Efficiency is not judged.
 judged-by.fire: Each head is held against a share of the rated one.
+judged-by.fire-in-service: >-
+  Each head is held against that of the earlier test at the same flow, which stands under
+  “Guaranteed”.
+judged-by.decision: >-
+  Decision rule: each value is held against its limit as it stands, with no guard band.
+judged-by.uncertainty: After ± is the measurement's uncertainty, at 95 %.
+judged-by.no-uncertainty: >-
+  No uncertainty is claimed, since the accuracy of an instrument is not stated.
+judged-by.checked: "The limits were checked against the standard's own text: {by}."
 judged-by.recalled: >-
   The limits were not taken from the standard's own text; check them against a copy of it.
 limit-of.all: "Limits used, in shares of each value: {limits}."
@@ -1726,12 +1856,24 @@ limit-of.one: "{role} {limit_percent:+}"
 instrument.name: Instrument
 instrument.serial: Serial number
 instrument.calibrated: Calibrated
+instrument.due: Due
+instrument.certificate: Certificate
 instrument.accuracy: Accuracy
 instrument.of: "{part} of {whole}"
 instrument.uncertainty: "Uncertainty\n± %"
 instrument.allowed: "Allowed\n± %"
+instrument.overall: "With the scatter\n± %"
+instrument.overall-allowed: "Allowed in all\n± %"
 instrument.caption: >-
   The instruments at the point nearest to the guarantee, against what the grade asks of a bench.
+compare.caption: >-
+  The mean departure from {test} at {speed}, from {low_m3_s:number} to {high_m3_s}, with its 95 %
+  interval. The interval is from the scatter of both tests, and leaves out the instruments' bias.
+compare.change: "Departure\n%"
+compare.interval: "95 % interval\n%"
+compare.higher: Higher
+compare.lower: Lower
+compare.level: No difference is shown
 service.introduction: >-
   The curves on water are corrected to {viscosity_m2_s} and {density_kg_m3} by ANSI/HI 9.6.7, and
   drawn dashed beside them above. This is a prediction for a Newtonian liquid: its band holds only
@@ -1795,6 +1937,11 @@ table.this-point: This point
 table.use: Use
 table.with-them: With all points
 table.without-them: Without those points
+table.left-to-checks: Without its choice
+table.expected: Expected
+table.within: Within ±
+table.shipped: As shipped
+table.own: The laboratory's
 mark.sweep: speed sweep
 mark.stray: not fitted
 mark.cavitation: cavitation
@@ -1836,7 +1983,10 @@ worked.dimensionless: Dimensionless
 worked.coefficients: "n = {speed} rev/s, D = {diameter}: {results}"
 worked.in-bore: "{velocity} in {bore}"
 worked.friction: Friction to the tappings
+worked.corrected: Correction
+worked.corrected-to: "{role}: {shown} → {true}"
 formula.given: as given
+formula.corrected: by the instrument's table
 formula.water: water at {temperature_c}, by IAPWS-95
 formula.meter: Q = C·A·√(2Δp/(ρ(1 − β⁴)))
 formula.weighed: Q = m/(tρ)
@@ -1943,6 +2093,9 @@ certificate.at: "{npsh_m} at {flow_m3_s}"
 certificate.scope: >-
   The results are for the pump that was tested. The laboratory's report holds the full record.
 certificate.on-water: The rated values are not corrected for viscosity.
+certificate.not-issued: Not issued
+certificate.working-copy: A working copy. The issued one is {number}
+certificate.differs: Not issued. It is not the same as {number}
 disclosed.none: No point was excluded.
 disclosed.head:
   one: The head on line {lines} does not fit the others, and is excluded from the fitted curve.
@@ -2038,6 +2191,150 @@ told.efficiency-not-judged: >-
   {found_efficiency} is found.
 told.acceptance-run-out: >-
   The head breaks down from {onset_m3_s}, and the verdict rests on the points of that breakdown.
+told.two-verdicts.by-lab: >-
+  The verdict turns on lines {lines}, which the laboratory has kept or excluded.
+told.mei.out-of-scope: >-
+  No minimum efficiency index is given, since Regulation (EU) 547/2012 does not apply:
+  {reasons:clauses}.
+told.mei.more-stages: >-
+  The efficiency index is for {stages} stages, where the regulation tests {least} or the next number
+  sold.
+told.calibration: The instrument for {role} was due for calibration on {due}.
+told.calibration.old: The instrument for {role} was last calibrated on {calibrated}.
+told.calibration.later: >-
+  The instrument for {role} was calibrated only after the test, on {calibrated}.
+told.calibration.beyond: >-
+  The {role} at the guarantee lies beyond the range of the instrument's calibration.
+told.correction: The readings of {role} are corrected by the instrument's calibration.
+told.correction.beyond: >-
+  On lines {lines}, the {role} lies beyond that calibration, and is not corrected.
+told.reading-changed: Line {line} was corrected from “{was}” to “{now}” by {by}, at {at}.
+told.instruments.overall: >-
+  With the scatter of the readings, the {role} is known to ±{found_percent}, where the grade allows
+  ±{limit_percent}.
+told.fluctuation: The {role} swung by ±{share}, where the grade allows ±{limit_percent}.
+told.changed-since-issue: "This differs from the issued certificate {number}: {changes:clauses}."
+told.changed-since-issue.damaged: This could not be compared with the issued certificate {number}.
+
+# --- Issued certificates
+changed-since-issue: >-
+  Today's result differs from certificate {number}: {changes:clauses}. Undo the change, or amend the
+  certificate with `pumpbench issue` and a `--reason`.
+changed-since-issue.damaged: >-
+  The record of certificate {number} is damaged or missing, so today's result cannot be held against
+  it. Run `pumpbench verify`, and restore the folder from a backup.
+changed: "{what}: was {was}, is now {now}"
+changed.by: "{said} ({share:+})"
+changed.verdict: Verdict
+changed.check.value: "{quantity}"
+changed.check.guaranteed: "{quantity}, as guaranteed"
+changed.check.low: "{quantity}, lower limit"
+changed.check.high: "{quantity}, upper limit"
+changed.check.uncertainty: "{quantity}, uncertainty"
+changed.rated_speed_rpm: Rated speed
+changed.rated_density_kg_m3: Rated density
+changed.impeller_diameter_m: Impeller diameter
+changed.best_efficiency: Best efficiency
+changed.mei: Minimum efficiency index
+changed.npsh3_m: NPSH3
+changed.count: Number of points
+changed.points:
+  one: The point on line {lines} has moved
+  other: The points on lines {lines} have moved
+changed.excluded:
+  one: Line {lines} is no longer excluded or kept as it was
+  other: Lines {lines} are no longer excluded or kept as they were
+changed.curve: The fitted curves have moved
+changed.more: and {count} more of this kind
+changed.nothing: nothing in the results or the details of the test
+issue.certificate: Certificate
+issue.number: No. {number}
+issue.date: Date of issue
+issue.tested-on: Date of test
+issue.by: Authorised by
+issue.signature: Authorised by {by}
+issue.address: Laboratory's address
+issue.replaces: It replaces certificate {number}.
+issue.reason: "Reason: “{reason}”."
+issue.changes: What has changed. {changes:clauses}.
+issue.evidence: Method and evidence
+issue.method: >-
+  The results are worked out from steady readings on a test bench, converted to the rated state, and
+  read off curves that are fitted through them.
+issue.attached: >-
+  These files, and the laboratory's rules for checking readings, are attached to this PDF. A hash
+  shows that a file is unchanged; it does not show who made it.
+issue.withheld: >-
+  Files that are very large, or that also hold other tests, stay with the laboratory. This test's
+  own rows are in readings.csv, and its facts in certified.json.
+issue.done: "Certificate {number} is issued: {file}"
+issue.incomplete: >-
+  For ISO/IEC 17025, a certificate should also have what this one lacks: {names}. See “Issuing a
+  certificate” in the manual.
+issue.refused: "{test} may not be issued yet.{lacking:sentences}"
+issue.item: "\n- {said}"
+issue.no-curve: >-
+  It has no curve and no cavitation series, so there is nothing to certify. Take more points.
+issue.no-model: The pump's model is not given. Add `model` under `pump` in {file}.
+issue.no-serial: The pump's serial number is not given. Add `serial` under `pump` in {file}.
+issue.no-date: >-
+  The date of the test is not given. Add `date` under `info` in {file}, written like 2026-03-31.
+issue.bad-date: >-
+  “{text}” does not give the day of the test. Write `date` under `info` in {file} like 2026-03-31.
+issue.nobody: Say who authorises it, with `--by`.
+issue.no-reason: >-
+  It has been issued already, as {number}. To replace that certificate, say why with `--reason`.
+issue.bad-prefix: >-
+  `report.number_prefix` in params.yaml is “{text}”, which cannot name a folder. Use letters,
+  digits, dots and dashes.
+issue.changed-meanwhile: >-
+  {test} changed while it was being issued, so nothing is issued. Try again.
+issue.not-archival: >-
+  Nothing is issued, since the certificate cannot be made as PDF/A. If a name is in a script that
+  has no font on this computer, install one. The typesetter says: {said}
+verify.intact: Intact.
+verify.altered: "ALTERED: {names}."
+verify.missing: "MISSING: {names}."
+verify.added: "Added since: {names}."
+verify.replaced: Replaced by {number}.
+verify.current: Today's result is the same.
+verify.differs: Today's result differs. {changes:clauses}.
+verify.no-test: There is no result of today to hold against it.
+verify.unlisted: "{file} does not list it, so a change to its manifest would go unseen."
+verify.register: Line {line} of {file} is damaged. Restore the file from a backup.
+verify.stray: "{name} is not a record that was issued under that name, and is not checked."
+verify.not-run: Today's results could not be made. {cause}
+verify.counts: "Issued: {total}. Altered or incomplete: {damaged}."
+selftest.kind: Record of software validation
+selftest.passed: Passed
+selftest.missed: Missed
+selftest.counts: "Known answers that are met: {met} of {total}."
+selftest.answers: Known answers
+selftest.about: >-
+  Each case was read and worked by this installation, with the laboratory's own settings, as any
+  test is. The answers are published or follow from a closed form, and are in SI units. They check
+  these methods; they do not show that the limits agree with a standard's text.
+selftest.settings: The laboratory's settings
+selftest.as-shipped: Every setting of the calculation, and every limit, is as shipped.
+selftest.own-limits: "These are not as shipped: {names}."
+selftest.installation: This installation
+selftest.system: System
+selftest.versions: Versions
+known.gauges: Head, power and efficiency from a vacuum gauge, a manometer and a torque. Closed form.
+known.us-units: US units by their definitions, and the density of water by IAPWS-95.
+known.accepted: >-
+  A simulated pump with exact curves at two speeds, which meets its guarantee. Closed form.
+known.rejected: >-
+  The same pump, far below its guarantee, and 10 % too weak at half speed. Closed form.
+known.slip: The same pump, with a slipped decimal point that must be found. Closed form.
+known.mine-pump: >-
+  A mine pump at 960 rpm, against a static head. Published in Izvestiya of the Tomsk Polytechnic
+  Institute, vol. 78.
+known.instruments: >-
+  A flow meter's table of corrections, and the uncertainty of the efficiency. Closed form.
+known.cavitation: NPSH3 of a simulated cavitation series. Closed form.
+known.viscous: The correction for viscosity, by the formulas of ANSI/HI 9.6.7.
+known.efficiency-index: The minimum efficiency index, by the formula of Regulation (EU) 547/2012.
 
 # --- Four quadrants and coasting
 quadrants.no-speed: A test in four quadrants needs the speed of each row, with its sign.
@@ -2656,6 +2953,14 @@ help.scale.npsh: The NPSH that the site offers.
 help.network: Solve tested pumps in branched pipework.
 help.network.plot: Draw each pump's duty, as .png, .svg or .pdf.
 help.duty.blade_angle: A blade angle between those tested.
+help.issue: Freeze a test's certificate, with all that it was made from, under a number in issued/.
+help.issue.by: Who authorises it.
+help.issue.reason: Why it replaces the test's earlier certificate.
+help.verify: Check each issued file, and hold each certificate against today's result.
+help.compare: Say how far tests lie from the first of them, at equal speed.
+help.compare.tests: The reference, and then the others.
+help.selftest: >-
+  Work known answers with this workspace's settings, and write the record in selftests/.
 
 # --- Comments in the EPANET file
 epanet.title: Pump curves from pumpbench
@@ -2694,3 +2999,9 @@ guess.unexplained: Is a unit wrong?
 poor-fit: >-
   The points scatter by {scatter_percent} about a curve. Are several pumps or speeds mixed, or were
   the readings unsteady?
+mei.not-covered: >-
+  Regulation (EU) 547/2012 does not cover an end-suction pump of this size or specific speed, so its
+  index is only for comparison.
+accuracy-incomplete: >-
+  `accuracy` gives no limit for {roles}, so the uncertainty leaves that out and is too small. Add it
+  in {file}.

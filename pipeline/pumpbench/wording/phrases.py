@@ -9,6 +9,7 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, SerializationInfo, WrapSerializer
 
+from pumpbench.schema.facts import MEASURED
 from pumpbench.schema.record import Record, known
 
 PUBLIC = {"public": True}  # the context in which a record is dumped with its phrases in English
@@ -86,6 +87,11 @@ def sentences(*phrases: Phrase | str | None) -> Phrase:
 
 def role_name(role: str) -> Phrase:
     return phrase(f"role.{role}")
+
+
+def instrument_name(name: str) -> Phrase | str:
+    """What it measures, where we have a word for that. Any other is as the lab wrote it."""
+    return role_name(name) if name in MEASURED else name
 
 
 def quoted(text: object) -> Phrase:

@@ -53,6 +53,9 @@ certificate.at: "{npsh_m} при {flow_m3_s}"
 certificate.scope: >-
   Результаты относятся к испытанному насосу. Полные данные приведены в отчёте лаборатории.
 certificate.on-water: Приведение к номинальным условиям выполнено без поправки на вязкость.
+certificate.not-issued: Не выдан
+certificate.working-copy: "Рабочая копия. Выданный протокол: {number}"
+certificate.differs: Не выдан. Не совпадает с протоколом {number}
 disclosed.none: Исключённых точек нет.
 disclosed.head:
   other: "Напор не согласуется с остальными данными и не входит в аппроксимацию; строки: {lines}."
@@ -147,6 +150,147 @@ told.efficiency-not-judged: >-
   {found_efficiency}.
 told.acceptance-run-out: >-
   Срыв напора начинается с {onset_m3_s}, и заключение опирается на точки срыва.
+told.two-verdicts.by-lab: >-
+  Заключение зависит от строк {lines}, которые лаборатория оставила или исключила.
+told.mei.out-of-scope: >-
+  Индекс минимальной эффективности не указан, так как Регламент (ЕС) 547/2012 неприменим:
+  {reasons:clauses}.
+told.mei.more-stages: >-
+  Индекс эффективности получен при числе ступеней {stages}; регламент требует {least} или ближайшее
+  большее из выпускаемых.
+told.calibration: Срок калибровки прибора для величины «{role}» истёк {due}.
+told.calibration.old: Последняя калибровка прибора для величины «{role}» выполнена {calibrated}.
+told.calibration.later: >-
+  Прибор для величины «{role}» откалиброван лишь после испытания, {calibrated}.
+told.calibration.beyond: >-
+  Показание величины «{role}» в гарантийной точке лежит вне диапазона калибровки прибора.
+told.correction: В показания величины «{role}» внесены поправки по калибровке прибора.
+told.correction.beyond: >-
+  В строках {lines} величина «{role}» лежит вне диапазона калибровки и дана без поправки.
+told.reading-changed: "Строка {line} исправлена с «{was}» на «{now}»: {by}, {at}."
+told.instruments.overall: >-
+  С учётом разброса погрешность величины «{role}» ±{found_percent} при допускаемой классом
+  ±{limit_percent}.
+told.fluctuation: Колебания величины «{role}» ±{share} при допускаемых классом ±{limit_percent}.
+told.changed-since-issue: "Отличия от выданного протокола {number}: {changes:clauses}."
+told.changed-since-issue.damaged: Сверить с выданным протоколом {number} не удалось.
+
+# --- Выданные протоколы
+changed-since-issue: >-
+  Нынешний результат отличается от протокола {number}: {changes:clauses}. Отмените изменение или
+  выдайте новый протокол: `pumpbench issue` с `--reason`.
+changed-since-issue.damaged: >-
+  Запись о протоколе {number} повреждена или отсутствует, и сверить с ней результат нельзя.
+  Выполните `pumpbench verify` и восстановите папку из резервной копии.
+changed: "{what}: было — {was}, стало — {now}"
+changed.by: "{said} ({share:+})"
+changed.verdict: Заключение
+changed.check.value: "{quantity}"
+changed.check.guaranteed: "{quantity}, гарантия"
+changed.check.low: "{quantity}, нижняя граница"
+changed.check.high: "{quantity}, верхняя граница"
+changed.check.uncertainty: "{quantity}, неопределённость"
+changed.rated_speed_rpm: Номинальная частота вращения
+changed.rated_density_kg_m3: Номинальная плотность
+changed.impeller_diameter_m: Диаметр колеса
+changed.best_efficiency: Наибольший КПД
+changed.mei: Индекс минимальной эффективности
+changed.npsh3_m: NPSH3
+changed.count: Число точек
+changed.points: Изменились точки в строках {lines}
+changed.excluded: Иначе исключены или учтены строки {lines}
+changed.curve: Изменились кривые
+changed.more: и ещё {count} того же рода
+changed.nothing: в результатах и сведениях об испытании — ничего
+issue.certificate: Протокол
+issue.number: № {number}
+issue.date: Дата выдачи
+issue.tested-on: Дата испытания
+issue.by: Утвердил
+issue.signature: "Утвердил: {by}"
+issue.address: Адрес лаборатории
+issue.replaces: Выдан взамен протокола {number}.
+issue.reason: "Причина: «{reason}»."
+issue.changes: Что изменилось. {changes:clauses}.
+issue.evidence: Метод и исходные данные
+issue.method: >-
+  Результаты рассчитаны по установившимся показаниям на испытательном стенде, приведены к
+  номинальным условиям и сняты с аппроксимирующих кривых.
+issue.attached: >-
+  Эти файлы и правила проверки показаний вложены в данный PDF. Хеш подтверждает, что файл не
+  изменён, но не удостоверяет автора.
+issue.withheld: >-
+  Очень большие файлы и файлы, содержащие другие испытания, хранятся в лаборатории. Строки этого
+  испытания даны в readings.csv, сведения о нём — в certified.json.
+issue.done: "Выдан протокол {number}: {file}"
+issue.incomplete: >-
+  По ИСО/МЭК 17025 в протоколе должно быть ещё и то, чего в этом нет: {names}. См. раздел
+  руководства о выдаче протоколов.
+issue.refused: Протокол по {test} пока нельзя выдать.{lacking:sentences}
+issue.item: "\n- {said}"
+issue.no-curve: >-
+  Нет ни характеристики, ни кавитационной серии, и удостоверять нечего. Снимите больше точек.
+issue.no-model: Не указана модель насоса. Добавьте `model` в `pump` в {file}.
+issue.no-serial: Не указан заводской номер насоса. Добавьте `serial` в `pump` в {file}.
+issue.no-date: Не указана дата испытания. Добавьте `date` в `info` в {file}, в виде 2026-03-31.
+issue.bad-date: >-
+  По «{text}» нельзя установить день испытания. Запишите `date` в `info` в {file} в виде 2026-03-31.
+issue.nobody: Укажите в `--by`, кто утверждает протокол.
+issue.no-reason: >-
+  Протокол уже выдан под номером {number}. Чтобы заменить его, укажите причину в `--reason`.
+issue.bad-prefix: >-
+  `report.number_prefix` в params.yaml равен «{text}», а так нельзя назвать папку. Используйте
+  буквы, цифры, точки и дефисы.
+issue.changed-meanwhile: >-
+  Файлы {test} изменились во время выдачи, и протокол не выдан. Повторите команду.
+issue.not-archival: >-
+  Протокол не выдан: его не удалось составить в формате PDF/A. Если для какого-то имени на
+  компьютере нет шрифта, установите шрифт. Сообщение программы вёрстки: {said}
+verify.intact: Цел.
+verify.altered: "ИЗМЕНЕНЫ: {names}."
+verify.missing: "ОТСУТСТВУЮТ: {names}."
+verify.added: "Добавлены позже: {names}."
+verify.replaced: Заменён протоколом {number}.
+verify.current: Нынешний результат тот же.
+verify.differs: Нынешний результат иной. {changes:clauses}.
+verify.no-test: Нынешнего результата для сверки нет.
+verify.unlisted: Его нет в {file}, поэтому изменение описи осталось бы незамеченным.
+verify.register: Строка {line} файла {file} повреждена. Восстановите файл из резервной копии.
+verify.stray: "{name} не является протоколом, выданным под таким номером, и не проверяется."
+verify.not-run: Получить нынешние результаты не удалось. {cause}
+verify.counts: "Выдано: {total}. Изменено или неполно: {damaged}."
+selftest.kind: Протокол проверки программы
+selftest.passed: Совпало
+selftest.missed: Не совпало
+selftest.counts: "Совпало с известными ответами: {met} из {total}."
+selftest.answers: Задачи с известным ответом
+selftest.about: >-
+  Каждая задача прочитана и рассчитана этой установкой программы при настройках лаборатории, как
+  обычное испытание. Ответы опубликованы или следуют из формул и даны в единицах СИ. Они проверяют
+  методы расчёта, но не соответствие допусков тексту стандарта.
+selftest.settings: Настройки лаборатории
+selftest.as-shipped: Все настройки расчёта и допуски оставлены как в поставке.
+selftest.own-limits: "Отличаются от поставки: {names}."
+selftest.installation: Установленная программа
+selftest.system: Система
+selftest.versions: Версии
+known.gauges: >-
+  Напор, мощность и КПД по вакуумметру, манометру и крутящему моменту. Расчёт по формулам.
+known.us-units: Американские единицы по их определениям и плотность воды по IAPWS-95.
+known.accepted: >-
+  Модельный насос с точными кривыми при двух частотах вращения, отвечающий гарантии. Расчёт по
+  формулам.
+known.rejected: >-
+  Тот же насос, далеко не достигающий гарантии и ослабленный на 10 % при половинной частоте
+  вращения. Расчёт по формулам.
+known.slip: Тот же насос с ошибкой в положении запятой, которую надо найти. Расчёт по формулам.
+known.mine-pump: >-
+  Шахтный насос при 960 об/мин в сети со статическим напором. Известия Томского политехнического
+  института, т. 78.
+known.instruments: Таблица поправок расходомера и неопределённость КПД. Расчёт по формулам.
+known.cavitation: NPSH3 по модельной кавитационной серии. Расчёт по формулам.
+known.viscous: Поправка на вязкость по формулам ANSI/HI 9.6.7.
+known.efficiency-index: Индекс минимальной эффективности по формуле Регламента (ЕС) 547/2012.
 
 # --- Units
 unit.m3/h: м³/ч
@@ -239,6 +383,7 @@ quantity.frequency: Частота тока
 quantity.angle: Угол лопастей
 quantity.viscosity: Вязкость
 quantity.vibration_m_s: Вибрация
+quantity.bearing_temperature_c: Температура подшипника
 quantity.npsh_required_m: Требуемый кавитационный запас
 quantity.torque_n_m: Момент
 quantity.time_s: Время
@@ -259,6 +404,7 @@ symbol.frequency: f
 symbol.angle: φ
 symbol.viscosity: ν
 symbol.vibration_m_s: Вибр.
+symbol.bearing_temperature_c: Подш.
 symbol.npsh_required_m: NPSHr
 symbol.torque_n_m: M
 symbol.time_s: t
@@ -334,6 +480,8 @@ role.suction_velocity: скорость на входе
 role.discharge_velocity: скорость на выходе
 role.velocity_head: скоростной напор
 role.vibration: вибрация
+role.bearing_temperature: температура подшипника
+role.repeats: разброс повторных отсчётов
 role.npsh: кавитационный запас
 role.frequency: частота тока
 role.impeller_diameter: диаметр колеса
@@ -407,6 +555,7 @@ points.blade_angle_deg: угол лопастей
 points.viscosity_m2_s: вязкость
 points.regime: режим
 points.vibration_m_s: вибрация
+points.bearing_temperature_c: температура подшипника
 points.npsh_required_m: требуемый кавитационный запас
 points.torque_n_m: момент
 edge.low: "{words}, нижняя граница"
@@ -708,6 +857,9 @@ facts.not-yaml: >-
   текст с двоеточием или знаком в начале берите в "кавычки".
 facts.not-keyed: "Исходные данные записываются как `ключ: значение`, по одной паре в строке."
 facts.deep-list: В `{name}` допустим только простой список, например [9, 14].
+no-such-test: >-
+  В `tests` описано испытание «{name}», которого нет в этом файле, и его сведения не использованы.
+  Испытания в файле: {known}.
 facts.twice: "`{name}` задано дважды. Удалите неверное значение."
 value.of-key: "`{name}`: {cause}."
 value.misspelt-key: Ключ `{name}` неизвестен. Возможно, имелся в виду `{close}`?
@@ -729,6 +881,20 @@ value.below-static-head: >-
 value.blank: замените {blank} значением для вашего стенда
 value.cuts: в `usual_cuts` нужно по одному числу на каждое из `cut_specific_speeds`
 value.pipe: укажите либо `resistance`, либо `length` и `bore`
+value.scoped: в `{name}` укажите имя каждого, а под ним его сведения
+value.calibrations: укажите для каждой калибровки свою дату `calibrated` в виде 2026-03-01
+value.unknown-bench: "`bench` равен «{name}», а должен быть {known:or}."
+value.no-benches: >-
+  `bench` равен «{name}», но ни в одном файле сведений он не описан в `benches`. Опишите его там, а
+  если это лишь пометка, перенесите её в `info`.
+value.no-role: >-
+  «{name}» — не измеряемая величина; назовите прибор по тому, что он измеряет, например `flow`
+value.not-agreed: укажите, как это согласовано с заказчиком, либо удалите строку
+value.pairs: запишите не менее двух пар вида [{first}, {second}]
+value.rows: все строки должны быть в единицах одного рода и начинаться с разных значений
+value.correction: >-
+  каждая пара — это показание прибора и истинное значение, поэтому оба должны возрастать и
+  различаться менее чем на {share} диапазона
 expected.one-of: "Допустимо: {words:or}."
 expected.whole-number: Нужно целое число.
 expected.number: Нужно число.
@@ -828,9 +994,41 @@ facts-disagree: >-
 facts-disagree.power: >-
   В этой части испытания мощность электрическая, а в другой — на валу; на одну кривую их наносить
   нельзя.
-accuracy-incomplete: >-
-  В `accuracy` не заданы погрешности величин: {roles}. Поэтому неопределённость занижена. Добавьте
-  их в {file}.
+accuracy-incomplete.unclaimed: >-
+  В `accuracy` не заданы погрешности величин: {roles}. Поэтому не указана неопределённость величин:
+  {quantities:and}. Добавьте их в {file}.
+accuracy-incomplete.motor: >-
+  КПД двигателя известен с погрешностью, а в `accuracy` она не задана. Без неё неопределённость
+  мощности и КПД не указывается.
+motor-load: >-
+  Таблица `motor_efficiency` задана от {low_w} до {high_w}, а в строках {lines} мощность двигателя
+  выходит за неё. Там взята ближайшая строка таблицы. Дополните таблицу.
+calibration: >-
+  Срок калибровки прибора для величины «{role}» истёк {due}, до испытания ({date}). Если калибровка
+  повторялась, добавьте её в список прибора в `instruments`.
+calibration.old: >-
+  Прибор для величины «{role}» откалиброван {calibrated}, более чем за {months} мес. до испытания
+  ({date}). Добавьте более позднюю калибровку или срок действия этой, `due`.
+calibration.later: >-
+  Прибор для величины «{role}» откалиброван {calibrated}, после испытания ({date}). Исправьте дату
+  или добавьте прежнюю калибровку в список прибора в `instruments`.
+calibration.beyond: >-
+  От этого показания величины «{role}» зависит заключение, а оно лежит вне таблицы поправок прибора.
+  Задайте таблицу, которая его охватывает.
+calibration.which: >-
+  У прибора «{name}» несколько калибровок, а по дате испытания нельзя установить, какая действовала.
+  Взята последняя.
+calibration.unknown: >-
+  По датам нельзя установить, действовала ли калибровка прибора для величины «{role}» на {date}.
+  Запишите каждую в виде 2026-03-01.
+correction: В показания величины «{role}» внесены поправки по таблице прибора.
+correction.beyond: >-
+  Таблица поправок величины «{role}» не охватывает строки {lines}; их показания оставлены без
+  поправки.
+correction.unsuited: >-
+  Таблица поправок величины «{role}» не использована: в файле нет таких показаний в единицах того же
+  рода. Запишите таблицу в единицах столбца.
+reading-changed: "Строка исправлена с «{was}» на «{now}»: {by}, {at}."
 constant-power: >-
   Величина «{role}» задана одним значением для всех строк, как на табличке, поэтому мощность и КПД
   не измерены. Добавьте столбец показаний или уберите это значение.
@@ -1097,6 +1295,7 @@ sheet.keys: >-
   Enter переводит в следующую ячейку, а в последней сохраняет строку. ↑ возвращает строку для
   исправления, Esc отменяет. Чтобы вычеркнуть строку, очистите её ячейки.
 sheet.struck: вычеркнуто на стенде
+sheet.corrected-by: Прежние значения сохраняются. Исправил
 sheet-unit.m3/s: м³/с
 sheet-unit.kg/m3: кг/м³
 sheet-unit.rpm: об/мин
@@ -1109,6 +1308,7 @@ sheet-unit.Hz: Гц
 sheet-unit.N*m: Н*м
 sheet-unit.m/s: м/с
 sheet-unit.Pa: Па
+sheet-unit.degC: °C
 value-of.head: напор
 value-of.power: мощность
 value-of.all: целиком
@@ -1345,6 +1545,11 @@ check.not-reached: Опыт не доходит до этой подачи.
 check.fails-sooner: Напор ниже предела уже при меньшей подаче.
 check.no-service: Нет кривых для рабочей жидкости.
 check.no-polynomial: Для многочлена такой степени слишком мало разных подач.
+check.which-column: "Подходят несколько столбцов. Укажите их в `columns: {{{name}: […]}}`."
+check.not-measured: Измерение не выполнялось.
+check.no-reference: В испытании, указанном в `reference`, нет кривой при этой подаче.
+check.far-speed: >-
+  Частота вращения в опыте слишком далека от номинальной; пересчёт возможен лишь по согласованию.
 small-pump-rule: >-
   Класс {grade} предназначен для насосов до {most_w}, а этот потребляет {power_w}. Проверьте класс
   по договору.
@@ -1352,6 +1557,10 @@ polynomial-degree: "{grade} требует многочлен степени н�
 two-verdicts: >-
   Заключение зависит от точек, отсеянных проверками (строки {lines}). С ними: {with_them}. Без них:
   {without}. Снимите их заново или решите вопрос через `keep` либо `exclude`.
+two-verdicts.by-lab: >-
+  Заключение зависит от решения лаборатории в `keep` или `exclude` (строки {lines}). Без него оно
+  могло бы быть: {verdict}. В протоколе приведены оба. Чтобы снять вопрос, повторите эти точки.
+of-duty: "Режим {duty}: {said}"
 preferred-region: >-
   Гарантированная подача составляет {share} оптимальной — вне предпочтительной области от
   {low_percent:number} до {high_percent}. Проверьте, подходит ли насос для этого режима.
@@ -1368,6 +1577,13 @@ instruments: >-
   Величина «{role}» в гарантийной точке определена с погрешностью ±{found_percent}, а класс {grade}
   допускает ±{limit_percent}. Основной вклад даёт прибор для величины «{instrument}»: возьмите более
   точный.
+instruments.overall: >-
+  С учётом разброса показаний величина «{role}» в гарантийной точке определена с погрешностью
+  ±{found_percent}, а класс {grade} допускает ±{limit_percent}. Основной вклад: {instrument}.
+  Снимите больше отсчётов или измерьте точнее.
+fluctuation: >-
+  Величина «{role}» в гарантийной точке колеблется около среднего на ±{share}, а класс {grade}
+  допускает ±{limit_percent}. Успокойте режим или задемпфируйте прибор и повторите точку.
 instruments.unknown: >-
   Пригодность стенда для класса {grade} неизвестна для величин {roles:and}: в `accuracy` не заданы
   пределы их погрешности.
@@ -1396,9 +1612,22 @@ viscous-speed.others: >-
   При вязкости {viscosity_m2_s} законы пропорциональности выполняются лишь приближённо. Кривые для
   неиспытанных частот вращения пересчитаны как для воды.
 mei: Индекс минимальной эффективности ниже {least}, требуемого Регламентом (ЕС) 547/2012.
-mei.not-covered: >-
-  Регламент (ЕС) 547/2012 не распространяется на консольный насос такого размера или быстроходности;
-  индекс дан лишь для сравнения.
+mei.out-of-scope: >-
+  Индекс минимальной эффективности не рассчитан: случай вне области действия Регламента (ЕС)
+  547/2012. Причина: {reasons:clauses}.
+mei.beyond: "{what} — {amount}, а требуется {allowed}"
+mei.more-stages: >-
+  Индекс рассчитан при числе ступеней {stages}. Регламент требует {least} или ближайшее большее из
+  выпускаемых.
+scope.stages: число ступеней
+scope.type_number: быстроходность
+scope.flow_m3_s: оптимальная подача
+scope.head_m: напор
+scope.power_w: мощность
+scope.pressure_pa: перепад давления
+scope.temperature_c: температура воды
+scope.viscosity_m2_s: вязкость
+scope.density_kg_m3: плотность
 mei.unable: "Индекс минимальной эффективности не рассчитан: {reason}."
 mei.unknown-type: "`pump_type` равен «{name}», а должен быть {known:or}"
 mei.no-best: нужны частота вращения и опыт, охватывающий точку наилучшего КПД
@@ -1412,6 +1641,17 @@ acceptance-run-out: >-
   Гарантия оценивается при {flow_m3_s}, а срыв напора начинается с {onset_m3_s}, поэтому заключение
   опирается на точки срыва. Так же выглядела бы и опечатка в давлении. Снимите их заново до
   подписания.
+reference: Сравнение с испытанием из `reference` не выполнено. {cause}
+compare.machines: >-
+  {test} — машина другого рода или такая, к которой законы пропорциональности неприменимы.
+compare.no-speed: >-
+  Частота вращения известна лишь в одном из двух испытаний ({test} или другом), и привести их к
+  одной нельзя. Укажите `speed` в обоих.
+compare.no-overlap: При одной частоте вращения у {test} и {other} слишком мал общий диапазон подач.
+compare.no-reference: >-
+  Другого испытания «{test}» с характеристикой нет. Укажите его имя так, как оно дано в списке
+  испытаний.
+compare.alone: Укажите не менее двух испытаний. Первое служит базой сравнения.
 efficiency-not-judged: >-
   По этому стандарту КПД не оценивается: гарантировано {guaranteed_efficiency}, получено
   {found_efficiency}.
@@ -1648,6 +1888,7 @@ page.chart: "График: {title}"
 page.footer: Составлено программой pumpbench {version}
 page.certificate: Протокол испытания насоса
 page.draft: ПРОЕКТ
+page.end: Конец протокола {number}
 signature.tested: Испытал
 signature.checked: Проверил
 signature.witnessed: Представитель заказчика
@@ -1672,6 +1913,8 @@ verdict.not_tested: не проверены
 verdict.accepted: принят
 verdict.rejected: не принят
 verdict.not_evaluable: нельзя оценить
+verdict.unsettled-accepted: в допуске, с отступлениями
+verdict.unsettled-rejected: вне допуска, с отступлениями
 tile.quality: Качество данных
 tile.affinity: Законы пропорциональности
 tile.acceptance: Приёмка
@@ -1696,6 +1939,9 @@ tile.not-found: Не определён
 tile.no-power: Нет кривой мощности
 tile.no-curve: Нет характеристики насоса
 tile.two-verdicts: "{standard!c}. Заключение зависит от отсеянных точек"
+tile.unsettled: "{standard!c}. Заключения нет, пока отступления не согласованы"
+tile.agreed: "{standard!c}, с согласованными отступлениями"
+tile.by-lab: "{standard!c}. Заключение зависит от точек, оставленных или исключённых лабораторией"
 best.place: "{place} при {speed}"
 best.not-bracketed: максимум не пройден
 best.band: " (доверительный интервал {span})"
@@ -1703,6 +1949,10 @@ best.at: "{value}{band} при {flow}"
 best.at-the-end: >-
   {value}{band} при {flow}. Максимум не пройден и может лежать за измеренным диапазоном
 next.rejected: Насос не соответствует гарантии ({standard}). См. раздел о приёмке.
+next.agree: >-
+  Испытание проведено с отступлениями от стандарта. Устраните перечисленное, а если заказчик
+  согласен с ними, запишите это в {file}: {choices}.
+next.how-agreed: как и когда согласовано
 next.nothing: >-
   Исправлять ничего не нужно. Принятые допущения перечислены в разделе «Примечания и допущения».
 next.no-notes: Допущений не потребовалось.
@@ -1736,6 +1986,7 @@ title.sources: Источники
 title.family: Кривые для каждого диаметра, угла лопастей или вязкости
 title.service: Работа на вязкой жидкости
 title.mei: Индекс минимальной эффективности
+title.reference: Сравнение с {test}
 
 # --- The report: curves
 curves.converted: Каждая точка приведена с учётом её частоты вращения и плотности.
@@ -1811,6 +2062,18 @@ equation.caption: >-
 acceptance.accepted: Насос соответствует гарантии ({standard}) при {speed}.
 acceptance.rejected: Насос не соответствует гарантии ({standard}) при {speed}.
 acceptance.not_evaluable: Гарантию ({standard}) при {speed} оценить нельзя.
+acceptance.unsettled-accepted: >-
+  При {speed} значения укладываются в гарантию ({standard}), но испытание проведено с отступлениями
+  от стандарта, и окончательного заключения нет.
+acceptance.unsettled-rejected: >-
+  При {speed} значения не укладываются в гарантию ({standard}), но испытание проведено с
+  отступлениями от стандарта, и окончательного заключения нет.
+acceptance.by-lab: >-
+  Если бы лаборатория сама не оставила или не исключила точки, заключение могло бы быть: {verdict}.
+acceptance.departure: Отступление
+acceptance.agreed: "Согласовано: «{how}»."
+acceptance.not-agreed: Не согласовано.
+acceptance.within: "{value} ± {uncertainty}"
 acceptance.marginal: >-
   Заключение пограничное: граница допуска лежит в пределах неопределённости показаний.
 acceptance.other-grades: "Другие классы, которым он соответствовал бы: {grades}."
@@ -1829,6 +2092,9 @@ checked.shaft_power: Мощность на валу
 checked.npsh: NPSH3
 checked.shutoff_head: Напор при нулевой подаче
 checked.overload_head: Напор при {flow}
+checked.vibration: Вибрация
+checked.vibration-at: Вибрация при {flow}
+checked.bearing_temperature: Температура подшипника
 outcome.within: В допуске
 outcome.outside: Вне допуска
 outcome.not-judged: Не оценено
@@ -1908,11 +2174,21 @@ npsh.usual-margin: "{share} от NPSH3, но не менее {least_m}"
 standard.grade: класс {grade}
 standard.graded: "{standard}, класс {grade}"
 standard.named: "{standard}"
+standard.edition: "{standard}:{edition}"
 judged-by.cross: >-
   Достаточно, чтобы кривая пересекала одно плечо креста допусков: по напору или по подаче. КПД и
   мощность берутся в точке пересечения кривой с прямой из начала координат через гарантийную точку.
 judged-by.rated-flow: Напор и мощность берутся при гарантированной подаче. КПД не оценивается.
 judged-by.fire: В каждой точке напор сравнивается с долей номинального.
+judged-by.fire-in-service: >-
+  В каждой точке напор сравнивается со значением из прежнего испытания при той же подаче; оно
+  указано в графе «Гарантия».
+judged-by.decision: >-
+  Правило принятия решения: каждое значение сравнивается с границей допуска непосредственно, без
+  защитной полосы.
+judged-by.uncertainty: После ± указана неопределённость измерения (95 %).
+judged-by.no-uncertainty: Неопределённость не указана, так как заданы погрешности не всех приборов.
+judged-by.checked: "Допуски сверены с текстом стандарта: {by}."
 judged-by.recalled: Допуски взяты не из текста стандарта; сверьте их с самим стандартом.
 limit-of.all: "Принятые допуски, в процентах гарантированных значений: {limits}."
 limit-of.span: "{role} от {low_percent:+number} до {high_percent:+}"
@@ -1920,12 +2196,25 @@ limit-of.one: "{role} {limit_percent:+}"
 instrument.name: Прибор
 instrument.serial: Заводской номер
 instrument.calibrated: Дата поверки (калибровки)
+instrument.due: Действует до
+instrument.certificate: Свидетельство
 instrument.accuracy: Погрешность
 instrument.of: "{part} от {whole}"
 instrument.uncertainty: "Неопределённость\n± %"
 instrument.allowed: "Допускается\n± %"
+instrument.overall: "С разбросом\n± %"
+instrument.overall-allowed: "Допускается всего\n± %"
 instrument.caption: >-
   Приборы в точке, ближайшей к гарантийной, в сравнении с требованиями класса к стенду.
+compare.caption: >-
+  Среднее отклонение от {test} при {speed} и подачах от {low_m3_s:number} до {high_m3_s}, с
+  доверительным интервалом (95 %). Интервал учитывает разброс обоих испытаний, но не систематическую
+  погрешность приборов.
+compare.change: "Отклонение\n%"
+compare.interval: "Интервал (95 %)\n%"
+compare.higher: Выше
+compare.lower: Ниже
+compare.level: Различие не установлено
 service.introduction: >-
   Кривые на воде пересчитаны на {viscosity_m2_s} и {density_kg_m3} по ANSI/HI 9.6.7 и показаны
   штриховыми линиями на графике выше. Это прогноз для ньютоновской жидкости: доверительная полоса
@@ -1989,6 +2278,11 @@ table.this-point: В этой точке
 table.use: Назначение
 table.with-them: Со всеми точками
 table.without-them: Без этих точек
+table.left-to-checks: Без её решения
+table.expected: Ожидается
+table.within: Допуск ±
+table.shipped: В поставке
+table.own: В лаборатории
 mark.sweep: задвижка неизменна
 mark.stray: не входит в кривые
 mark.cavitation: кавитация
@@ -2031,7 +2325,10 @@ worked.dimensionless: Безразмерные величины
 worked.coefficients: "n = {speed} об/с; D = {diameter}: {results}"
 worked.in-bore: "{velocity} при диаметре {bore}"
 worked.friction: Потери до отборов давления
+worked.corrected: Поправка
+worked.corrected-to: "{role}: {shown} → {true}"
 formula.given: задана
+formula.corrected: по таблице прибора
 formula.water: вода при {temperature_c}, по IAPWS-95
 formula.meter: Q = C·A·√(2Δp/(ρ(1 − β⁴)))
 formula.weighed: Q = m/(tρ)
@@ -2766,6 +3063,14 @@ help.scale.npsh: Располагаемый кавитационный запа�
 help.network: Рассчитать испытанные насосы в разветвлённой сети.
 help.network.plot: "Нарисовать режим каждого насоса: .png, .svg или .pdf."
 help.duty.blade_angle: Угол лопастей в пределах испытанных значений.
+help.issue: "Выдать протокол: сохранить его со всеми исходными данными под номером в issued/."
+help.issue.by: Кто утверждает протокол.
+help.issue.reason: Почему он заменяет прежний протокол.
+help.verify: Проверить файлы выданных протоколов и сверить их с нынешними результатами.
+help.compare: Сравнить испытания с первым из них при равной частоте вращения.
+help.compare.tests: База сравнения, затем остальные.
+help.selftest: >-
+  Просчитать задачи с известным ответом при настройках этой папки и записать итог в selftests/.
 
 # --- Only results that were stored by version 0.3.0 hold these
 lost-minus.suction: >-
@@ -2782,3 +3087,9 @@ guess.unexplained: Нет ли ошибки в единицах?
 poor-fit: >-
   Разброс точек около кривой составляет {scatter_percent}. Не смешаны ли разные насосы или частоты
   вращения, установились ли показания?
+mei.not-covered: >-
+  Регламент (ЕС) 547/2012 не распространяется на консольный насос такого размера или быстроходности;
+  индекс дан лишь для сравнения.
+accuracy-incomplete: >-
+  В `accuracy` не заданы погрешности величин: {roles}. Поэтому неопределённость занижена. Добавьте
+  их в {file}.

@@ -2,25 +2,27 @@
 
 from bisect import bisect_left
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from operator import attrgetter
 
 import numpy as np
 
+from pumpbench.analysis.comparison import converted_to
 from pumpbench.analysis.features import crossings, reaches_shut_off
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.acceptance import Acceptance, AcceptanceVerdict, Check
 from pumpbench.records.curves import Curve, Equation
+from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.points import PumpTest, values
 from pumpbench.records.results import CavitationSeries
 from pumpbench.records.setting import nearest
-from pumpbench.records.standards import Grade
+from pumpbench.records.standards import FIRE_METHODS, Grade
 from pumpbench.schema.facts import Guarantee
 from pumpbench.schema.record import known
 from pumpbench.schema.roles import MONITORED
 from pumpbench.wording.phrases import Phrase, phrase
 
-COLUMNS = {"flow": "flow_m3_s", "efficiency": "efficiency", "shaft_power": "shaft_power_w"}
 _FIRE_REACH = 0.03  # of the top flow: a fire test's last point is at 150 % only before conversion
 _ON_THE_LIMIT = 1e-7  # so that a value exactly on a limit is inside it
 _SERIES_STANDS_FOR = 0.02  # of its flow, on each side: NPSH3 hardly changes over it
@@ -37,15 +39,43 @@ class Case:
     obstacle: Phrase | None  # why there is no curve to judge
     polynomials: list[Equation]  # of the curve, if the guarantee asks for them
     cavitation: list[CavitationSeries]
+    mechanical: list[Check]  # which need no curve
+    withheld: Phrase | None  # why what is read off the curve may not be judged
 
     def checks(self, grade: Grade) -> list[Check]:
         promised = self.guarantee
-        most_power = (grade.power or 0) if grade.method == "fire" else grade.power
-        wanted = _head_limits(promised, grade)
+        most_power = (grade.power or 0) if grade.method in FIRE_METHODS else grade.power
+        is_in_service = grade.method == "fire-in-service"
+        wanted = self._against_reference(grade) if is_in_service else _head_limits(promised, grade)
         wanted += power_limits(promised, grade.efficiency, most_power)
-        checks = [self._on_curve(check, grade) for check in wanted]
+        checks = [check if check.remark else self._on_curve(check, grade) for check in wanted]
+        if self.withheld:
+            checks = [
+                own.replace(passed=None, marginal=False, remark=self.withheld) for own in checks
+            ]
         if npsh := promised.npsh:
             checks.append(self._npsh(Check(quantity="npsh", guaranteed=npsh, high=npsh)))
+        return [*checks, *self.mechanical]
+
+    def _against_reference(self, grade: Grade) -> list[Check]:
+        """A fire pump's three heads, each as a share of its own when it was new [NFPA25]."""
+        assert grade.overload
+        rated, (more, less) = self.guarantee.flow, grade.overload
+        places = {
+            "head": (rated, grade.least_head),
+            "shutoff_head": (0.0, grade.least_head),
+            "overload_head": (rated * (1 + more / 100), less),
+        }
+        test, original, checks = self.test, None, []
+        with suppress(PumpbenchError):  # the finding on its reference says why
+            if test.baseline:
+                original = converted_to(test.baseline, test.facts.traits.name, test.rated)
+        for quantity, (flow, least) in places.items():
+            check = between(quantity, self.guarantee.head, None, None, flow)
+            if head := original and _head(check, original).value:
+                checks.append(between(quantity, head, least, None, flow))
+            else:
+                checks.append(_unjudged(check, "check.no-reference"))
         return checks
 
     def _on_curve(self, check: Check, grade: Grade) -> Check:
@@ -61,7 +91,7 @@ class Case:
         """At the guaranteed flow [API610], or on the line from the origin through it [ISO9906]."""
         if self.test.power_basis == "electrical":
             return _unjudged(check, "check.electrical")
-        rows = curve.banded(COLUMNS[check.quantity])
+        rows = curve.banded(check.column)
         if not np.isfinite(rows[0]).any():
             return _unjudged(check, "check.no-power")
         at = origin_line_flow(curve, self.guarantee) if on_the_line else self.guarantee.flow
@@ -92,7 +122,7 @@ class Case:
         if not flows[0] * (1 - _ON_THE_LIMIT) <= flow <= flows[-1] * (1 + _ON_THE_LIMIT):
             return _unjudged(check, "check.outside")
         value = float(np.interp(flow, flows, stated))
-        return judged(check, value, value).replace(remark=phrase("check.stated"))
+        return judged(check, value).replace(remark=phrase("check.stated"))
 
     def _npsh(self, check: Check) -> Check:
         flow = self.guarantee.flow
@@ -116,7 +146,11 @@ class Case:
                 edges += [value * edge / found for edge in series[index].npsh3_between_m or ()]
         if np.ptp(flows[used]) > _SERIES_FAR_APART * flow:
             edges += npsh3[used].tolist()
-        return judged(check, value, *edges)
+        # Here alone, the measuring error must not hide a value above the guarantee [ISO9906].
+        shares = values(series, "npsh3_u95_m") / values(series, "npsh3_m")
+        if error := known(value * float(shares[used].max())):
+            edges += [value - error, value + error]
+        return judged(check, value, *edges).replace(uncertainty=error)
 
 
 def _head_limits(promised: Guarantee, grade: Grade) -> list[Check]:
@@ -238,7 +272,7 @@ def _inside(check: Check, value: float) -> bool:
 
 def judged(check: Check, value: float, *edges: float) -> Check:
     """The band never widens a limit. It only tells whether the verdict is marginal."""
-    low, high = min(value, *edges), max(value, *edges)
+    low, high = min([value, *edges]), max([value, *edges])
     marginal = any(limit is not None and low < limit < high for limit in (check.low, check.high))
     return check.replace(value=known(value), passed=_inside(check, value), marginal=marginal)
 
@@ -264,6 +298,7 @@ def acceptance_of(grade: Grade, checks: list[Check]) -> Acceptance:
         checks=checks,
         grade=grade.name,
         standard=grade.standard,
+        edition=grade.edition,
         method=grade.method,
         marginal=possible != {verdict},
     )

@@ -1,6 +1,7 @@
 """What a standard asks of the test itself, and of where the guarantee lies on the curve."""
 
 from collections.abc import Iterator
+from itertools import compress
 
 import numpy as np
 
@@ -27,6 +28,11 @@ def empty_sides(flows: Array, guaranteed: float) -> dict[str, int]:
     return sides
 
 
+def near(points: list[Point], flow: float) -> list[Point]:
+    offsets = (values(points, "rated_flow_m3_s") / flow - 1).round(7)
+    return list(compress(points, np.abs(offsets) <= NEAR_FLOW))
+
+
 def of_points(points: list[Point], guarantee: Guarantee, flow: float) -> Iterator[Finding]:
     """`flow` is the guaranteed one, on the liquid of the test."""
     flows = used = values(points, "rated_flow_m3_s")
@@ -37,8 +43,8 @@ def of_points(points: list[Point], guarantee: Guarantee, flow: float) -> Iterato
     if sides := [phrase(f"side.{side}") for side in empty_sides(used, flow)]:
         yield flag("acceptance-points.near", share=NEAR_FLOW, sides=sides)
     part = "efficiency" if guarantee.efficiency or guarantee.shaft_power else "head"
-    for point, offset in zip(points, (flows / flow - 1).round(7), strict=True):
-        if abs(offset) <= NEAR_FLOW and point.is_excluded_from(part):
+    for point in near(points, flow):
+        if point.is_excluded_from(part):
             yield flag("acceptance-excluded", *point.place)
 
 

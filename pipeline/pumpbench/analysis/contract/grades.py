@@ -2,9 +2,18 @@
 
 import math
 
+from pumpbench.analysis.contract.duties import Judgement
+from pumpbench.records.acceptance import Acceptance
+from pumpbench.records.findings import flag
 from pumpbench.records.standards import Grade, Standards
 
 DEFAULT_GRADE = "2B"
+
+
+def unknown_grade(name: str, standards: Standards) -> Judgement:
+    names = [grade.name for grade in standards.grades.values()]
+    acceptance = Acceptance(grade=name.upper(), verdict="not_evaluable", checks=[])
+    return Judgement(acceptance, [flag("unknown-grade", name=name, known=names)])
 
 
 def sized(grade: Grade, power_w: float | None) -> Grade:

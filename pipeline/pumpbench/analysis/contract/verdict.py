@@ -5,13 +5,14 @@ from functools import partial
 
 import numpy as np
 
-from pumpbench.analysis.contract import checks, conditions
+from pumpbench.analysis.contract import checks, conditions, instruments
 from pumpbench.analysis.contract.checks import Case, verdict_of
-from pumpbench.analysis.contract.grades import DEFAULT_GRADE, default_grades, sized
-from pumpbench.analysis.contract.instruments import instrument_checks, instrument_findings
+from pumpbench.analysis.contract.duties import Judgement, with_judgements
+from pumpbench.analysis.contract.grades import DEFAULT_GRADE, default_grades, sized, unknown_grade
 from pumpbench.analysis.contract.judged_curve import contract_points, fitted_curve, polynomial_curve
+from pumpbench.analysis.contract.mechanical import mechanical_checks
 from pumpbench.analysis.viscous_service import in_service, wanted_viscosity
-from pumpbench.records.acceptance import Acceptance, Verdict
+from pumpbench.records.acceptance import Acceptance, OtherWay
 from pumpbench.records.curves import Curve
 from pumpbench.records.findings import Finding, ask, example, flag
 from pumpbench.records.points import Point
@@ -24,8 +25,8 @@ from pumpbench.wording.phrases import Phrase, phrase, spell_lines
 
 
 def with_acceptance(analysis: Analysis, standards: Standards) -> Analysis:
-    guarantee = analysis.test.facts.guarantee
-    return _Judge(analysis, standards, guarantee).judged() if guarantee else analysis
+    judgements = [_Judge(analysis, standards, duty).judged() for duty in analysis.test.facts.duties]
+    return with_judgements(analysis, judgements) if judgements else analysis
 
 
 class _Judge:
@@ -47,12 +48,10 @@ class _Judge:
         power = np.interp(self.guarantee.flow, curve.flow_m3_s, curve.column("shaft_power_w"))
         return known(float(power))
 
-    def judged(self) -> Analysis:
+    def judged(self) -> Judgement:
         name = self.guarantee.grade or self.grade_by_application or DEFAULT_GRADE
         if not (grade := self._grade(name)):
-            names = [grade.name for grade in self.standards.grades.values()]
-            acceptance = Acceptance(grade=name.upper(), verdict="not_evaluable", checks=[])
-            return self._with(acceptance, None, [flag("unknown-grade", name=name, known=names)])
+            return unknown_grade(name, self.standards)
         points = contract_points(self.analysis, grade)
         # A witness's polynomial runs through every point, and our fit through the sound ones.
         with_all = self.guarantee.polynomial is not None
@@ -62,8 +61,7 @@ class _Judge:
             other_grades_met=self._others_met(grade, case),
             polynomials=case.polynomials,
         )
-        findings = [*self._of_grade(grade, case), *of_verdict(acceptance)]
-        findings += self._of_speeds(grade, case)
+        findings = [*self._of_grade(grade, case), *self._of_speeds(grade, case)]
         if not case.cavitation and any(
             check.quantity == "npsh" and check.value for check in acceptance.checks
         ):
@@ -72,11 +70,12 @@ class _Judge:
         if set_aside:
             other = self._case(grade, points, not with_all).checks(grade)
             if (verdict := verdict_of(other)) != acceptance.verdict:
-                acceptance = acceptance.replace(other_way=Verdict(verdict=verdict, checks=other))
+                acceptance = acceptance.replace(other_way=OtherWay(verdict=verdict, checks=other))
                 findings.append(_two_verdicts(acceptance.verdict, verdict, set_aside, with_all))
         if case.curve:
             acceptance = self._with_conditions(acceptance, grade, case.curve, points, findings)
-        return self._with(acceptance, case.curve, findings)
+            acceptance = self._as_measured(acceptance, grade, case, points, findings)
+        return Judgement(acceptance, findings, case.curve)
 
     def _others_met(self, grade: Grade, case: Case) -> list[str]:
         met = []
@@ -86,15 +85,6 @@ class _Judge:
             if is_rival and verdict_of(case.checks(other)) == "accepted":
                 met.append(other.name)
         return met
-
-    def _with(
-        self, acceptance: Acceptance, curve: Curve | None, findings: list[Finding]
-    ) -> Analysis:
-        results = self.results.replace(acceptance=acceptance)
-        if acceptance.method == "fire":  # its standard asks for no more than three points
-            others = [finding for finding in results.findings if finding.rule != "few-points"]
-            results = results.replace(findings=others)
-        return self.analysis.replace(results=results, judged=curve).with_findings(findings)
 
     def _grade(self, name: str) -> Grade | None:
         grade = self.standards.grade(name)
@@ -120,7 +110,23 @@ class _Judge:
         }
         if obstacle := checks.first_obstacle(obstacles):
             curve = None
-        return Case(self.test, self.guarantee, curve, obstacle, polynomials, self._cavitation())
+        return Case(
+            self.test,
+            self.guarantee,
+            curve,
+            obstacle,
+            polynomials,
+            self._cavitation(),
+            list(mechanical_checks(analysis, points, self.guarantee, grade)),
+            phrase("check.far-speed") if self._is_too_far(grade) else None,
+        )
+
+    def _is_too_far(self, grade: Grade) -> bool:
+        """From speeds that no standard converts, a curve is judged only if that is agreed."""
+        reference, widest = self.analysis.reference, (*grade.speed, *Grade().speed)
+        allowed, rule = (min(widest), max(widest)), "acceptance-speed"
+        is_far = reference and conditions.of_speed(self.test, reference.speed_rpm, allowed, rule)
+        return bool(is_far) and rule not in (self.test.facts.agreed or {})
 
     def _cavitation(self) -> list[CavitationSeries]:
         """NPSH3 follows the square of the speed only roughly, so the nearest speed decides."""
@@ -186,29 +192,46 @@ class _Judge:
         results, guarantee, flow = self.results, self.guarantee, self.water_flow
         findings += conditions.of_run_out(points, results.run_out_from_m3_s, self._farthest(grade))
         findings += conditions.of_efficiency(grade, guarantee, curve)
-        if grade.method != "fire":
+        if not acceptance.is_fire:
             findings += conditions.of_points(points, guarantee, flow)
         best = (results.viscous or results).best_efficiency
         region = conditions.preferred_region(grade, guarantee.flow, best, findings)
         rise = conditions.rise_to_shutoff(grade, curve, acceptance.checks[0].value, findings)
-        nearest = min(points, key=lambda point: abs((point.rated_flow_m3_s or 0) - flow))
-        limits = self.standards.instruments.get(grade.instruments or 0, {})
-        instruments = instrument_checks(self.test, nearest, limits)
-        findings += instrument_findings(instruments, grade.name)
-        return acceptance.replace(
-            preferred_region_m3_s=region, rise_to_shutoff_percent=rise, instruments=instruments
+        return acceptance.replace(preferred_region_m3_s=region, rise_to_shutoff_percent=rise)
+
+    def _as_measured(
+        self,
+        acceptance: Acceptance,
+        grade: Grade,
+        case: Case,
+        points: list[Point],
+        findings: list[Finding],
+    ) -> Acceptance:
+        """With each value's uncertainty, and the bench held against the grade."""
+        test, guarantee, standards, flow = (
+            self.test,
+            self.guarantee,
+            self.standards,
+            self.water_flow,
         )
-
-
-def of_verdict(acceptance: Acceptance) -> Iterator[Finding]:
-    if acceptance.verdict == "not_evaluable":
-        reasons = []
+        nearest, found = instruments.point_for(points, flow, guarantee.head), []
         for check in acceptance.checks:
-            if check.passed is None and check.remark not in reasons:
-                reasons.append(check.remark)
-        yield flag("not-evaluable", reasons=reasons)
-    if acceptance.marginal:
-        yield flag("marginal")
+            point = nearest
+            if check.is_head and check.quantity != "head":
+                point = instruments.point_for(points, check.flow_m3_s or 0, check.guaranteed)
+            found.append(instruments.with_uncertainty(check, point))
+        reached = [own for own in case.cavitation if own.npsh3_m and guarantee.npsh]
+        series = min(reached, key=lambda own: abs(own.rated_flow_m3_s - flow), default=None)
+        of_class = standards.instruments.get(grade.instruments or 0, {})
+        alone = instruments.instrument_checks(test, nearest, series, of_class)
+        in_all = standards.overall.get(grade.instruments or 0, {})
+        overall = instruments.overall_checks(test, nearest, guarantee, in_all)
+        steadiness = standards.fluctuation.get(grade.fluctuation or grade.instruments or 0, {})
+        near = [nearest, *conditions.near(points, flow)]
+        findings += instruments.instrument_findings(alone, overall, grade.name)
+        findings += instruments.of_fluctuation(near, steadiness, grade.name)
+        findings += instruments.of_tables(test, nearest)
+        return acceptance.replace(checks=found, instruments=alone, overall=overall)
 
 
 def _two_verdicts(verdict: str, other: str, points: list[Point], with_all: bool) -> Finding:

@@ -15,6 +15,7 @@ function show() {
   localStorage.setItem(key, JSON.stringify(state));
   document.getElementById("line").value = state.editing ?? nextLine();
   rows().forEach((row) => row.classList.toggle("editing", Number(row.dataset.line) === state.editing));
+  document.getElementById("corrector").hidden = !state.editing;
   const unsent = document.getElementById("unsent");
   unsent.hidden = isSending || !state.unsent.length;
   unsent.lastElementChild.textContent = state.unsent.map((row) => row.cells.join("  ")).join(" | ");
@@ -35,7 +36,7 @@ async function send() {
     while (state.unsent.length) {
       const [row] = state.unsent;
       const body = new URLSearchParams([["line", row.line], ...row.cells.map((each) => ["cell", each])]);
-      if (row.correct) body.set("correct", "yes");
+      if (row.correct) body.set("correct", "yes"), body.set("by", form.elements.by.value);
       const reply = await fetch(location.pathname, { method: "POST", body, headers });
       const text = await reply.text();
       if (reply.ok) {

@@ -14,9 +14,9 @@ class Assignment:
     role: str
     heading: Heading
     unit: Unit
-    # added: to the role's first column. phase: averaged with it.
+    # added: to the role's first column. phase: averaged with it. rival: the higher counts.
     # monitored: read, but no row stands or falls by it.
-    use: Literal["read", "added", "phase", "checked", "monitored"] = "read"
+    use: Literal["read", "added", "phase", "rival", "checked", "monitored"] = "read"
     kind: str | None = None
 
     @property

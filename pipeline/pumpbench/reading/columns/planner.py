@@ -221,7 +221,8 @@ class ColumnPlanner:
                 self.sample.flag("column-ignored", *questions, harmless=is_monitored, cause=cause)
                 return []
         if assignments and is_monitored:
-            assignments[0] = replace(assignments[0], use="monitored")
+            rivals = [replace(other, use="rival") for other in assignments[1:]]
+            assignments = [replace(assignments[0], use="monitored"), *rivals]
         return assignments
 
     def _typed_results(self, used: list[Heading]) -> list[Assignment]:

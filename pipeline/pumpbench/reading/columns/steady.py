@@ -23,6 +23,7 @@ _MOST_BLOCKS = 40_000  # a longer series is searched in blocks of neighbouring r
 _SIGNIFICANT = 5.0  # standard errors
 _SPIKE = 8.0  # standard deviations
 _MOST_SPIKES = 0.2  # of the samples: more are the point's own unsteadiness
+_WITHIN_AMPLITUDE = 0.95  # of the samples: the largest swing of all would grow with their number
 _SPIKES_TO_WARN = 0.02  # of the samples: fewer cannot have moved the mean, had they been real
 _WILD = 0.06  # of a channel's scale: a piece that spreads wider is never left whole
 _RESTLESS = 0.12  # of a channel's scale, from row to row: every row is another setting
@@ -124,11 +125,13 @@ def average_steady(
             dropped += [("pump-stopped", part) for part in own]
             continue
         averaged += own
-        fluctuation = {}
+        fluctuation, amplitude = {}, {}
         for role, column in readings.values.items():
             sound, spikes = _without_spikes(np.concatenate([column[span] for span in spans]))
             means[role].append(float(sound.mean()) if len(sound) else np.nan)
             fluctuation[role] = float(sound.std()) if len(sound) else 0.0
+            swings = np.abs(sound - means[role][-1])
+            amplitude[role] = float(np.quantile(swings, _WITHIN_AMPLITUDE)) if len(sound) else 0.0
             if spikes and role in plan.columns:
                 is_many = spikes > max(_SPIKES_TO_WARN * len(sound), 2)
                 harmless = not is_many or role == "speed"  # tachometers do spike
@@ -137,7 +140,9 @@ def average_steady(
         count = block * _length(group)
         samples += count
         lines.append(first)
-        stretches.append(Stretch(last_line=last, samples=count, fluctuation=fluctuation))
+        stretches.append(
+            Stretch(last_line=last, samples=count, fluctuation=fluctuation, amplitude=amplitude)
+        )
     counts: dict[str, Any] = {"count": len(lines), "used": samples, "total": len(readings.lines)}
     return replace(
         readings,

@@ -52,6 +52,12 @@ def settle(cells: Cells, plan: Plan, dialect: Dialect) -> Readings:
         if column.use in ("added", "phase"):
             scale = column.unit.factor / plan.by_key[column.role].unit.factor
             values[column.role] = values[column.role] + scale * values.pop(column.key)
+        elif column.use == "rival":
+            first, own = plan.by_key[column.role].unit, column.unit
+            as_first = (
+                values.pop(column.key) * own.factor + own.offset - first.offset
+            ) / first.factor
+            values[column.role] = np.fmax(values[column.role], as_first)
     for role in {column.role for column in plan.assignments if column.use == "phase"}:
         values[role] = values[role] / 3
     if "fill_time" in values and "volume" in values:  # nobody times an empty tank

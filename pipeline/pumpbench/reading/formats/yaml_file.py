@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,8 @@ from pumpbench.wording.phrases import phrase
 
 KeyPath = tuple[str, ...]
 _NUMBER_SIGN = r"#(?:\S*\d|[A-Z]{1,2}\b| \d+ *$)"  # as in "Pump #3", and not in "#the old one"
+# These may list pairs or mappings. Any other list holds plain values.
+_DEEP_LISTS = {"columns", "guarantee", "instruments", "motor efficiency", "corrections"}
 _PUNCTUATION = str.maketrans({"\u00a0": " ", "\u3000": " ", "\t": "    "})
 
 
@@ -32,6 +35,12 @@ class Entry:
     @property
     def place(self) -> tuple[str, int | None]:
         return self.source, self.line
+
+    @property
+    def mappings(self) -> list[dict[str, Any]]:
+        """Those of a list, such as several guarantees."""
+        items = self.value if isinstance(self.value, list) else []
+        return [item for item in items if isinstance(item, dict)]
 
 
 Entries = dict[KeyPath, Entry]
@@ -107,8 +116,12 @@ def _collect(node: yaml.Node, key: KeyPath, source: str, offset: int, entries: l
         is_empty = not node.style and node.value in ("", "~", "null")
         entries.append(Entry(key, None if is_empty else _whole(node.value), source, line))
     elif isinstance(node, yaml.SequenceNode):
-        items = [_item(item, key, source, line) for item in node.value]
-        entries.append(Entry(key, items, source, line))
+        is_plain = all(isinstance(item, yaml.ScalarNode) for item in node.value)
+        if not is_plain and _DEEP_LISTS.isdisjoint(
+            re.sub("[_-]", " ", part.casefold()) for part in key
+        ):
+            raise Refusal(flag("facts.deep-list", source, line, name=".".join(key)))
+        entries.append(Entry(key, _value(node, source, len(key), count()), source, line))
     else:
         for name, value in _pairs(node):
             _collect(value, (*key, _whole(name)), source, offset, entries)
@@ -116,15 +129,15 @@ def _collect(node: yaml.Node, key: KeyPath, source: str, offset: int, entries: l
             entries.append(Entry(key, None, source, line))
 
 
-def _item(node: yaml.Node, key: KeyPath, source: str, line: int) -> str | dict[str, str]:
-    """A list holds plain values, or else columns such as `{position: 1}`."""
+def _value(node: yaml.Node, source: str, depth: int, values: Iterator[int]) -> Any:
+    """A list, or a part of one. `values` counts them."""
+    if depth > limits.YAML_DEPTH or next(values) > limits.YAML_VALUES:
+        raise _too_intricate(source)
     if isinstance(node, yaml.ScalarNode):
         return _whole(node.value)
-    if isinstance(node, yaml.MappingNode) and "columns" in map(str.casefold, key):
-        pairs = _pairs(node)
-        if all(isinstance(value, yaml.ScalarNode) for _, value in pairs):
-            return {name: _whole(value.value) for name, value in pairs}
-    raise Refusal(flag("facts.deep-list", source, line, name=".".join(key)))
+    if isinstance(node, yaml.SequenceNode):
+        return [_value(item, source, depth + 1, values) for item in node.value]
+    return {_whole(name): _value(part, source, depth + 1, values) for name, part in _pairs(node)}
 
 
 def _once(entries: list[Entry]) -> list[Entry]:

@@ -20,6 +20,7 @@ from pumpbench.wording.phrases import phrase
 _NAMEPLATE = {name for name, row in FACTS.items() if row.nameplate} | {*roles_with(Trait.NAMEPLATE)}
 OF_THE_BENCH = {name for name, row in FACTS.items() if row.of_the_bench}
 OF_THE_BENCH |= {*roles_with(Trait.OF_THE_BENCH)}
+_ABOVE_A_TABLE = FACT_KEYS - {name for name, row in FACTS.items() if row.only_in_yaml}
 _STATED = roles_with(Trait.STATED)
 MOST_NOTE_ROWS = 200
 _MOST_NAME_WORDS = 2  # as in "Serial no A7"
@@ -134,7 +135,7 @@ def fact_in(name: str, value: str) -> tuple[KeyPath, str] | None:
         readings[:0] = [(bare, f"{value} {unit}") for bare, unit in header_units.splits(name)]
     for bare, text in readings:
         key = vocabulary.fact_named(bare) or key_name(bare)
-        if key.split(".")[0] in FACT_KEYS and key != "time":
+        if key.split(".")[0] in _ABOVE_A_TABLE and key != "time":
             return tuple(key.split(".")), text
     for bare, text in readings:
         if not (parts := split_quantity(text)):

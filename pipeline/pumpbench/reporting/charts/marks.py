@@ -66,11 +66,14 @@ def add_curve(panel: Panel, curve: Curve, name: str, look: Style) -> None:
 def add_guarantee(chart: Chart, acceptance: Acceptance, display: Display) -> None:
     """Each limit on head or flow: a bar between two, or an arrowhead towards the allowed side."""
     panel, style = chart.panels[0], Style(ALARM, 1.4, size=6, layer=7, is_cut=False)
+    heads = {
+        check.duty: check.guaranteed for check in acceptance.checks if check.quantity == "head"
+    }
     for check in acceptance.checks:
         edges = np.array([edge for edge in (check.low, check.high) if edge is not None])
         if check.quantity == "flow":
-            x, y, marker = edges, np.array(acceptance.checks[0].guaranteed), "|"
-        elif check.flow_m3_s is not None:
+            x, y, marker = edges, np.array(heads[check.duty]), "|"
+        elif check.is_head and len(edges):
             x, y, marker = np.array(check.flow_m3_s), edges, "v" if check.high else "^"
             if len(edges) == 2:
                 marker = "_"
@@ -78,5 +81,5 @@ def add_guarantee(chart: Chart, acceptance: Acceptance, display: Display) -> Non
             continue
         if panel.x.holds(x.mean()) and panel.y.holds(y.mean()):
             panel.add(x, y, style.but(marker=marker))
-    marker = "^" if acceptance.method == "fire" else "+"
+    marker = "^" if acceptance.is_fire else "+"
     chart.key(display.say("legend.guarantee"), style.dots.but(marker=marker, size=8, edge=1.4))

@@ -63,9 +63,9 @@ def acceptance_chart(
     shown = [guarantee.flow, np.clip(guarantee.flow, flow[0], flow[-1]), *filter(None, [meeting])]
     low, high = 0.75 * min(shown), 1.25 * max(shown)
     heads = [0.86 * guarantee.head, 1.14 * guarantee.head]
-    if acceptance.method == "fire":
+    if acceptance.is_fire:
         low, high = 0, 1.05 * max(flow[-1], acceptance.checks[2].flow_m3_s or 0)
-        heads += [check.high or check.low or 0 for check in acceptance.checks[:3]]
+        heads += [check.high or check.low or guarantee.head for check in acceptance.checks[:3]]
     up = holding(display.head, heads, head[(flow >= low) & (flow <= high)], from_zero=False)
     panel = Panel(between(display.flow, low, high, ACROSS), up)
     chart = Chart(2.8 * INCH, [panel])
@@ -120,9 +120,8 @@ def _add_npsh3(
     chart: Chart, analysis: Analysis, series: list[CavitationSeries], display: Display
 ) -> None:
     found = sorted((one.rated_flow_m3_s, one.rated_npsh3_m) for one in series if one.rated_npsh3_m)
-    guarantee = analysis.test.facts.guarantee
     speed = display.rpm(analysis.results.rated_speed_rpm)
-    promised = [(guarantee.flow, guarantee.npsh)] if guarantee and guarantee.npsh else []
+    promised = [(duty.flow, duty.npsh) for duty in analysis.test.facts.duties if duty.npsh]
     flow, npsh3 = np.transpose(found + promised)
     label = display.say("axis.npsh3", speed=speed, unit=display.npsh.unit)
     up = replace(holding(display.npsh, npsh3, room=0.15), label=label)
@@ -133,5 +132,5 @@ def _add_npsh3(
         panel.add(one.rated_flow_m3_s, one.rated_npsh3_m, look_number(number).but(size=6, layer=4))
     if promised:
         style = Style(ALARM, width=0, marker="v")
-        panel.add(flow[-1], npsh3[-1], style.but(size=7))
+        panel.add(flow[len(found) :], npsh3[len(found) :], style.but(size=7))
         chart.key(display.say("legend.npsh-guarantee"), style)

@@ -6,136 +6,216 @@ from functools import partial
 from pumpbench.analysis.equations import DIGITS
 from pumpbench.display import Display
 from pumpbench.records.acceptance import Acceptance, Check
+from pumpbench.records.points import RANDOM
 from pumpbench.records.results import Analysis
 from pumpbench.reporting.charts.svg import as_svg
 from pumpbench.reporting.charts.verdicts import acceptance_chart
-from pumpbench.reporting.document import Block, Figure, Pairs, Paragraph, Section, Table, table_of
+from pumpbench.reporting.document import (
+    Block,
+    Figure,
+    Pairs,
+    Paragraph,
+    Remark,
+    Remarks,
+    Section,
+    Table,
+    table_of,
+)
 from pumpbench.reporting.tables import headers, polynomial_text
+from pumpbench.schema.roles import MONITORED
 from pumpbench.wording.phrases import Phrase, phrase, role_name, sentences
 
 _OUTCOMES = {True: "within", False: "outside", None: "not-judged"}
 
 
-def standard_of(result: Acceptance) -> Phrase:
+def standard_of(result: Acceptance, with_edition: bool = False) -> Phrase:
+    named = [_standard_of_duty(duty, with_edition) for duty in result.by_duty]
+    return phrase("clauses", items=[own for at, own in enumerate(named) if own not in named[:at]])
+
+
+def _standard_of_duty(result: Acceptance, with_edition: bool) -> Phrase:
     if not result.grade:
         return phrase("standard.as-written")
-    if result.standard:
-        key = "standard.graded" if result.method == "cross" else "standard.named"
-        return phrase(key, standard=result.standard, grade=result.grade)
-    return phrase("standard.grade", grade=result.grade)
+    standard: Phrase | str | None = result.standard
+    if not standard:
+        return phrase("standard.grade", grade=result.grade)
+    if with_edition and result.edition:
+        standard = phrase("standard.edition", standard=standard, edition=result.edition)
+    key = "standard.graded" if result.method == "cross" else "standard.named"
+    return phrase(key, standard=standard, grade=result.grade)
 
 
 def acceptance(analysis: Analysis, display: Display) -> Section | None:
-    result, guarantee = analysis.results.acceptance, analysis.test.facts.guarantee
-    if not result or not guarantee:
+    if not (result := analysis.results.acceptance):
         return None
-    blocks = outcome(analysis, display)
-    if result.method == "cross" and result.verdict != "not_evaluable":
+    blocks, first = outcome(analysis, display), result.by_duty[0]
+    if result.method == "cross" and result.verdict != "not_evaluable" and not result.duties:
         grades = result.other_grades_met or [display.say("none")]
         blocks.append(Paragraph(display.say("acceptance.other-grades", grades=grades)))
-    is_drawn = result.checks and not analysis.test.facts.is_displacing
+    is_drawn = first.checks and not analysis.test.facts.is_displacing
     if is_drawn and (curve := analysis.judged or analysis.rated):
-        figure = as_svg(acceptance_chart(analysis, curve, result, guarantee, display))
-        blocks.append(Figure("acceptance", figure, display.say("acceptance.figure")))
-    if result.instruments:
-        blocks.append(_instruments(result, display))
+        chart = acceptance_chart(analysis, curve, first, analysis.test.facts.duties[0], display)
+        caption = _of_duty(result, 1, phrase("acceptance.figure"))
+        blocks.append(Figure("acceptance", as_svg(chart), display.text(caption)))
+    for number, duty in enumerate(result.by_duty, 1):
+        if duty.instruments:
+            caption = _of_duty(result, number, phrase("instrument.caption"))
+            blocks.append(_instruments(duty, caption, display))
     return Section(display.say("title.acceptance"), blocks)
+
+
+def _of_duty(result: Acceptance, number: int, said: Phrase) -> Phrase:
+    return phrase("of-duty", duty=str(number), said=said) if result.duties else said
 
 
 def outcome(analysis: Analysis, display: Display) -> list[Block]:
     """What the report and the certificate both say."""
     result, viscous = analysis.results.acceptance, analysis.results.viscous
     assert result
-    speed, other = analysis.test.rated.speed, result.other_way
-    said = [phrase(f"acceptance.{result.verdict}", standard=standard_of(result), speed=speed)]
+    speed = analysis.test.rated.speed
+    said = [phrase(f"acceptance.{result.word}", standard=standard_of(result), speed=speed)]
     if viscous:
         said.append(phrase("acceptance.in-service", viscosity_m2_s=viscous.viscosity_m2_s))
     if result.marginal:
         said.append(phrase("acceptance.marginal"))
-    if other:
-        key = "acceptance.without" if result.polynomials else "acceptance.with"
-        said.append(phrase(key, verdict=phrase(f"verdict.{other.verdict}")))
+    if other := result.other_way:
+        said.append(phrase(_other_way(result)[0], verdict=phrase(f"verdict.{other.verdict}")))
     blocks: list[Block] = [Paragraph(display.text(sentences(*said)))]
+    if result.departures:
+        blocks.append(Remarks(list(departures(analysis, display))))
     if result.checks:
-        blocks.append(_checks(result, display))
-        if particulars := list(_particulars(result, display)):
+        blocks.append(_checks(result, _caption(analysis, result), display))
+        particulars = [
+            (display.text(_of_duty(result, number, label)), text)
+            for number, duty in enumerate(result.by_duty, 1)
+            for label, text in _particulars(duty, display)
+        ]
+        if particulars:
             blocks.append(Pairs(particulars))
     return blocks
 
 
-def _checks(result: Acceptance, display: Display) -> Table:
+def _other_way(result: Acceptance) -> tuple[str, str]:
+    """The key of its sentence, and its column's header."""
+    if result.other_way and result.other_way.by_lab:
+        return "acceptance.by-lab", "left-to-checks"
+    if any(duty.polynomials for duty in result.by_duty):
+        return "acceptance.without", "without-them"
+    return "acceptance.with", "with-them"
+
+
+def departures(analysis: Analysis, display: Display) -> Iterator[Remark]:
+    agreed = analysis.test.facts.agreed or {}
+    for rule, findings in analysis.results.departures.items():
+        how = agreed.get(rule)
+        said = [display.text(finding.for_customer) for finding in findings]
+        said.append(display.say("acceptance.agreed" if how else "acceptance.not-agreed", how=how))
+        label = display.say("acceptance.departure")
+        yield Remark("plain" if how else "caution", label, " ".join(dict.fromkeys(said)))
+
+
+def _checks(result: Acceptance, caption: Phrase, display: Display) -> Table:
     header = headers(display, "quantity guaranteed limits found outcome")
     rows = [_check(check, display) for check in result.checks]
-    if result.method == "fire":  # its other limits are shares of the one rated head
-        for row in rows[1:3]:
-            row[1] = ""
     if result.other_way:
-        header += headers(display, "without-them" if result.polynomials else "with-them")
-        header += headers(display, "outcome")
-        for row, check in zip(rows, result.other_way.checks, strict=True):
-            row += _check(check, display)[3:]
-    failed = [row for row, check in enumerate(result.checks) if check.passed is False]
-    marked = failed if result.verdict == "rejected" else []
-    return Table(header, rows, [0, 4, 6], marked, display.text(_caption(result)))
+        header += headers(display, f"{_other_way(result)[1]} outcome")
+        others = {(check.duty, check.quantity): check for check in result.other_way.checks}
+        for row, check in zip(rows, result.checks, strict=True):
+            other = others.get((check.duty, check.quantity))
+            row += _check(other, display)[3:] if other else ["", ""]
+    marked = []
+    for number, (row, check) in enumerate(zip(rows, result.checks, strict=True)):
+        duty = result.by_duty[check.duty - 1]
+        if duty.method == "fire" and check.is_head and check.quantity != "head":
+            row[1] = ""  # its limit is a share of the one rated head
+        if duty.verdict == "rejected" and check.passed is False:
+            marked.append(number)
+        row[0] = display.text(_of_duty(result, check.duty, sentences(row[0])))
+    return Table(header, rows, [0, 4, 6], marked, display.text(caption))
 
 
-def _caption(result: Acceptance) -> Phrase:
-    limits = []
+def _caption(analysis: Analysis, result: Acceptance) -> Phrase:
+    duties = result.by_duty
+    said = [phrase(f"judged-by.{method}") for method in dict.fromkeys(own.method for own in duties)]
+    for number, duty in enumerate(duties, 1):
+        if limits := list(_limits(duty)):
+            said.append(_of_duty(result, number, phrase("limit-of.all", limits=limits)))
+    if any(check.uncertainty for check in result.checks):
+        said += [phrase("judged-by.decision"), phrase("judged-by.uncertainty")]
+    elif analysis.results.issued:
+        said += [phrase("judged-by.decision"), phrase("judged-by.no-uncertainty")]
+    if any(duty.grade for duty in duties):
+        by = analysis.report.limits_checked_by
+        said.append(phrase("judged-by.checked", by=by) if by else phrase("judged-by.recalled"))
+    return sentences(*said)
+
+
+def _limits(result: Acceptance) -> Iterator[Phrase]:
     for name, limit in result.limits_percent or ():
         role = role_name(name)
         if isinstance(limit, tuple):
-            low, high = limit
-            limits.append(phrase("limit-of.span", role=role, low_percent=low, high_percent=high))
+            yield phrase("limit-of.span", role=role, low_percent=limit[0], high_percent=limit[1])
         elif limit is not None:
-            limits.append(phrase("limit-of.one", role=role, limit_percent=limit))
-    return sentences(
-        phrase(f"judged-by.{result.method}"),
-        phrase("limit-of.all", limits=limits) if limits else None,
-        phrase("judged-by.recalled") if result.grade else None,
-    )
+            yield phrase("limit-of.one", role=role, limit_percent=limit)
 
 
-def _particulars(result: Acceptance, display: Display) -> Iterator[tuple[str, str]]:
-    say, flow = display.say, display.flow
+def _particulars(result: Acceptance, display: Display) -> Iterator[tuple[Phrase, str]]:
+    flow = display.flow
     for polynomial in result.polynomials:
         scale, terms = display.of(polynomial.quantity), polynomial.coefficients
         shown = [scale(term * flow.size**power) for power, term in enumerate(terms)]
-        yield say("acceptance.polynomial", unit=flow.unit), polynomial_text(shown, scale, DIGITS)
+        yield phrase("acceptance.polynomial", unit=flow.unit), polynomial_text(shown, scale, DIGITS)
     if region := result.preferred_region_m3_s:
-        yield say("acceptance.region"), flow.span(*region)
-    if result.rise_to_shutoff_percent is not None:
-        yield say("acceptance.rise"), say("amount", rise_percent=result.rise_to_shutoff_percent)
+        yield phrase("acceptance.region"), flow.span(*region)
+    if (rise := result.rise_to_shutoff_percent) is not None:
+        yield phrase("acceptance.rise"), display.say("amount", rise_percent=rise)
 
 
 def _check(check: Check, display: Display) -> list[str]:
-    scale = display.of(check.quantity.rpartition("_")[2])
-    text = partial(scale.text, more_decimals=1)  # so that a near miss does not look level
+    scale, more = display.of(check.column, [check.guaranteed]), 1  # or a near miss would look level
+    if check.quantity in MONITORED:
+        more = -1  # no curve smooths these readings
+    text, limits = partial(scale.text, more_decimals=more), ""
     if check.low is not None and check.high is not None:
-        limits = scale.span(check.low, check.high, 1)
-    elif check.high is None:
+        limits = scale.span(check.low, check.high, more)
+    elif check.low is not None:
         limits = display.say("at-least", amount=text(check.low))
-    else:
+    elif check.high is not None:
         limits = display.say("at-most", amount=text(check.high))
+    found = text(check.value)
+    if found and check.uncertainty:
+        value = scale.number(check.value, more)
+        found = display.say("acceptance.within", value=value, uncertainty=text(check.uncertainty))
     said = display.say(f"outcome.{_OUTCOMES[check.passed]}")
     said = display.say("outcome.marginal", outcome=said) if check.marginal else said
+    name = "vibration-at" if check.flow_m3_s and not check.is_head else check.quantity
     return [
-        display.say(f"checked.{check.quantity}", flow=display.flow.text(check.flow_m3_s)),
-        text(check.guaranteed),
+        display.say(f"checked.{name}", flow=display.flow.text(check.flow_m3_s)),
+        text(check.guaranteed) if limits else "",
         limits,
-        text(check.value),
+        found,
         f"{said}. {display.text(check.remark)}" if check.remark else said,
     ]
 
 
-def _instruments(result: Acceptance, display: Display) -> Table:
-    say = display.say
-    checks = result.instruments
-    percent = partial(display.fixed, decimals=2)
-    quantity, outcome_header = headers(display, "quantity outcome")
-    columns = {
-        quantity: [say("capital", words=role_name(check.quantity)) for check in checks],
-        say("instrument.uncertainty"): [percent(check.uncertainty_percent) for check in checks],
-        say("instrument.allowed"): [percent(check.limit_percent) for check in checks],
-        outcome_header: [say(f"outcome.{_OUTCOMES[check.passed]}") for check in checks],
+def _instruments(result: Acceptance, caption: Phrase, display: Display) -> Table:
+    """The overall figures stand beside the instruments' own only where they say more."""
+    say, percent = display.say, partial(display.fixed, decimals=2)
+    alone = {check.quantity: check for check in result.instruments}
+    overall = {
+        check.quantity: check
+        for check in result.overall
+        if check.passed is False or check.instrument == RANDOM
     }
-    return table_of(columns, (quantity, outcome_header), say("instrument.caption"))
+    names, (quantity, outcome) = list(alone | overall), headers(display, "quantity outcome")
+    columns = {quantity: [say("capital", words=role_name(name)) for name in names]}
+    for checks, found, allowed in (
+        (alone, say("instrument.uncertainty"), say("instrument.allowed")),
+        (overall, say("instrument.overall"), say("instrument.overall-allowed")),
+    ):
+        own = [checks.get(name) for name in names]
+        columns[found] = [percent(check.uncertainty_percent) if check else "" for check in own]
+        columns[allowed] = [percent(check.limit_percent) if check else "" for check in own]
+    worst = alone | overall | {name: check for name, check in alone.items() if not check.passed}
+    columns[outcome] = [say(f"outcome.{_OUTCOMES[worst[name].passed]}") for name in names]
+    return table_of(columns, (quantity, outcome), display.text(caption))

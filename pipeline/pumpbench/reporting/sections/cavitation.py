@@ -28,6 +28,7 @@ def cavitation(analysis: Analysis, display: Display) -> Section | None:
             or say("npsh.not-reached", number=npsh.number(one.lowest_npsh_m))
             for one in series
         ],
+        **npsh.column(column("npsh3_u95_m"), "± (95 %)"),
         "Q/(nD³)": list(map(display.significant, column("flow_coefficient"))),
         "g·NPSH3/(n²D²)": list(map(display.significant, column("npsh3_coefficient"))),
         say("npsh.thoma"): [display.significant(one.thoma_number, 3) for one in series],

@@ -1,37 +1,39 @@
 """The lab's instruments, each with its accuracy in the reader's language."""
 
+from collections.abc import Iterator
+
 from pumpbench.display import Display
 from pumpbench.reading.numbers import interpretations
 from pumpbench.reading.units import is_same_unit, split_accuracy, split_quantity
 from pumpbench.records.points import PumpTest
+from pumpbench.records.readings import Table
 from pumpbench.reporting.document import Section, table_of
-from pumpbench.reporting.sections.record import statements_of
-from pumpbench.schema.facts import FACTS
-from pumpbench.schema.roles import LABELS, ROLES, SOURCES
-from pumpbench.wording.phrases import role_name
+from pumpbench.wording.phrases import instrument_name
 from pumpbench.wording.sentences import Wording, unit_names
 
-# What an instrument may measure and we have a name for. Any other is as the lab wrote it.
-_MEASURED = {*ROLES, *LABELS, *SOURCES, "discharge_coefficient"}
-_MEASURED |= {name for name, fact in FACTS.items() if fact.has_accuracy}
+_PARTS = ("name", "serial", "calibrated", "due", "certificate")
 
 
 def instruments(test: PumpTest, display: Display) -> Section | None:
-    listed, say = test.facts.instruments, display.say
+    rows = list(dict.fromkeys(row for table in test.tables for row in _rows(table, display)))
+    if not rows:
+        return None
+    header = [display.say(f"instrument.{part}") for part in (*_PARTS, "accuracy")]
+    cells = map(list, zip(*rows, strict=True))
+    columns = dict(zip([display.say("table.quantity"), *header], cells, strict=True))
+    return Section(display.say("certificate.instruments"), [table_of(columns, tuple(columns))])
+
+
+def _rows(table: Table, display: Display) -> Iterator[tuple[str, ...]]:
+    listed = table.facts.instruments
     accuracies = {
         statement.key.removeprefix("accuracy."): accuracy_text(statement.text, display)
-        for statement in statements_of(test)
+        for statement in table.statements
         if statement.key.startswith("accuracy.")
     }
-    if not (names := [*listed | accuracies]):
-        return None
-    quantities = [display.text(role_name(name)) if name in _MEASURED else name for name in names]
-    columns = {say("table.quantity"): quantities}
-    for part in ("name", "serial", "calibrated"):
-        cells = [getattr(listed.get(name), part, None) or "" for name in names]
-        columns[say(f"instrument.{part}")] = cells
-    columns[say("instrument.accuracy")] = [accuracies.get(name, "") for name in names]
-    return Section(say("certificate.instruments"), [table_of(columns, tuple(columns))])
+    for name in listed | accuracies:
+        cells = [getattr(listed.get(name), part, None) or "" for part in _PARTS]
+        yield display.text(instrument_name(name)), *cells, accuracies.get(name, "")
 
 
 def accuracy_text(written: str, wording: Wording) -> str:

@@ -6,7 +6,7 @@ from pumpbench.analysis.sweep import sweep_of
 from pumpbench.display import Display
 from pumpbench.machines import machine_of
 from pumpbench.records.candidates import answers
-from pumpbench.records.findings import Finding
+from pumpbench.records.findings import Finding, ask, example
 from pumpbench.records.results import Analysis, Duty
 from pumpbench.reporting.document import (
     TONES,
@@ -20,7 +20,9 @@ from pumpbench.reporting.document import (
 )
 from pumpbench.reporting.point_names import in_source, source_numbers
 from pumpbench.reporting.sections.acceptance import standard_of
-from pumpbench.wording.phrases import phrase, spell_lines
+from pumpbench.schema.facts import BLANK
+from pumpbench.wording.phrases import Phrase, phrase, spell_lines
+from pumpbench.wording.sentences import Wording
 
 # Any other detail is labelled as the lab wrote it.
 _USUAL_DETAILS = (
@@ -59,11 +61,16 @@ def tiles(analysis: Analysis, display: Display) -> list[Tile]:
 def acceptance_tiles(analysis: Analysis, display: Display) -> list[Tile]:
     if not (result := analysis.results.acceptance):
         return []
-    key = "tile.marginal" if result.marginal else "tile.grade"
-    if result.other_way:
-        key = "tile.two-verdicts"
+    caveats = {
+        "tile.by-lab": result.other_way and result.other_way.by_lab,
+        "tile.two-verdicts": result.other_way,
+        "tile.unsettled": result.is_unsettled,
+        "tile.marginal": result.marginal,
+        "tile.agreed": result.departures and result.verdict != "not_evaluable",
+    }
+    key = next((key for key, holds in caveats.items() if holds), "tile.grade")
     detail = display.say(key, standard=standard_of(result))
-    return [_verdict_tile("acceptance", result.verdict, detail, display)]
+    return [_verdict_tile("acceptance", result.word, detail, display)]
 
 
 def _verdict_tile(name: str, verdict: str, detail: str, display: Display) -> Tile:
@@ -117,12 +124,24 @@ def _remarks(analysis: Analysis, display: Display, *severities: str) -> list[Rem
     ]
 
 
+def how_to_agree(analysis: Analysis, wording: Wording) -> Phrase | None:
+    """To the departures that are not yet agreed."""
+    test, how = analysis.test, f"{BLANK} {wording.say('next.how-agreed')}"
+    rules = [rule for rule in analysis.results.departures if rule not in (test.facts.agreed or {})]
+    if not rules:
+        return None
+    answer = example(agreed=dict.fromkeys(rules, how))
+    return ask("next.agree", test.tables[0].facts_file, answer).advice
+
+
 def next_steps(analysis: Analysis, display: Display) -> Section:
     results, remarks = analysis.results, _remarks(analysis, display, "error", "warning")
     if results.acceptance and results.acceptance.verdict == "rejected":
         text = display.say("next.rejected", standard=standard_of(results.acceptance))
         remarks.insert(0, Remark("bad", "", text))
     blocks: list[Block] = [Remarks(remarks) if remarks else Paragraph(display.say("next.nothing"))]
+    if advice := how_to_agree(analysis, display):
+        blocks.append(Paragraph(display.text(advice)))
     proposed = results.proposed_facts if results.status == "refused" else None
     for said, lines in answers(proposed, analysis.test.candidates):
         blocks.append(Paragraph(display.text(said)))

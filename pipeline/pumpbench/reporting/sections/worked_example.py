@@ -7,11 +7,12 @@ from pumpbench.display import Display
 from pumpbench.hydraulics.constants import GRAVITY
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.results import Analysis
+from pumpbench.reduction.corrections import corrected, correction_of
 from pumpbench.reduction.liquid_bench import lacking_bores
 from pumpbench.reduction.measure import measure
 from pumpbench.reporting.document import Paragraph, Section, Table
 from pumpbench.reporting.tables import headers
-from pumpbench.wording.phrases import phrase
+from pumpbench.wording.phrases import phrase, role_name
 from pumpbench.wording.quantities import coherent_unit
 
 Step = tuple[str, str, str]  # the keys of the quantity and its formula, and the formula in numbers
@@ -85,8 +86,7 @@ class _Working:
         """A height of the liquid becomes a pressure, and a mass on a brake a force."""
         factor = {("length", "pressure"): self.row["density"] * GRAVITY, ("mass", "force"): GRAVITY}
         change = str(self.table.dimension(role)), str(dimension)
-        value = self.table.reading(role, 0)
-        return self.number(math.nan if value is None else value * factor.get(change, 1), dimension)
+        return self.number(corrected(self.table, role)[0] * factor.get(change, 1), dimension)
 
     def pressure(self, name: str) -> str:
         return self.number(self.row[name], "pressure")
@@ -96,6 +96,11 @@ class _Working:
 
     def steps(self) -> Iterator[Step]:
         point = self.point
+        for role, column in self.table.columns.items():
+            if correction_of(self.table, role) and (shown := column.values[0]) is not None:
+                true = column.unit.quote(corrected(self.table, role)[0])
+                parts = {"role": role_name(role), "shown": column.unit.quote(shown), "true": true}
+                yield "corrected", "corrected", self.display.say("worked.corrected-to", **parts)
         origin = "given" if self.table.has("density") else "water"
         yield "density", origin, self.amount(self.row["density"], "density")
         yield self.flow()
@@ -191,7 +196,10 @@ class _Working:
             return
         formula, factors = self.power_factors(role)
         if role in ("voltage", "motor_power") and self.table.has("motor_efficiency"):
-            formula, factors = f"{formula}-efficiency", [*factors, self.reading("motor_efficiency")]
+            formula, factors = (
+                f"{formula}-efficiency",
+                [*factors, self.number(self.row["motor_efficiency"])],
+            )
         yield name, formula, f"{' × '.join(factors)} = {result}" if factors[1:] else result
         power = self.number(point.shaft_power_w, "power")
         yield "efficiency", "efficiency", f"{useful}/{power} = {efficiency}"

@@ -13,8 +13,8 @@
   report.wording.at(key), (words, (name, part)) => words.replace("{" + name + "}", str(part)),
 )
 
-#let styled(kind, body) = {
-  set document(title: report.title + " · " + kind, date: none)
+#let styled(body) = {
+  set document(title: report.title + " · " + report.kind, date: if report.archive != none { auto })
   set text(font: "DejaVu Sans", size: 8.5pt, fill: ink, ligatures: false, lang: report.language)
   set page(paper: "a4", margin: (x: 18mm, top: 14mm, bottom: 18mm), footer: context small(grid(
     columns: (1fr, auto), gutter: 1em,
@@ -75,8 +75,9 @@
       ..header.split("\n").map(characters), ..part.rows.map(row => characters(row.at(x))),
     ))
     // Long texts wrap and share what the short columns leave. Without any, all columns share.
-    let has-long = lengths.any(length => length > 40)
-    let width(length) = if has-long and length <= 40 { auto } else { (calc.min(length, 64) + 3) * 1fr }
+    let short = if lengths.sum() > 110 and calc.max(..lengths) <= 40 { 20 } else { 40 }
+    let has-long = lengths.any(length => length > short)
+    let width(length) = if has-long and length <= short { auto } else { (calc.min(length, 64) + 3) * 1fr }
     table(
       columns: lengths.map(width),
       inset: (x: 4pt, y: 2.4pt),
@@ -90,10 +91,11 @@
   }),
 )
 
-#let masthead(kind, ..below) = grid(
+#let masthead(standing: none, ..below) = grid(
   columns: (1fr, auto), gutter: 1em,
   {
-    text(fill: grey, if report.lab != "" { report.lab + " · " } + kind)
+    text(fill: grey, if report.lab != "" { report.lab + " · " } + report.kind)
+    if standing != none { h(1em); standing }
     block(spacing: 0.9em, text(size: 17pt, weight: "bold", report.title))
     below.pos().join()
   },

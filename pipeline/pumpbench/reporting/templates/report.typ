@@ -1,8 +1,8 @@
 // The working report: the full record, on as many pages as it takes.
 #import "blocks.typ": *
-#show: styled.with(say("kind"))
+#show: styled
 
-#masthead(say("kind"), report.identity.map(((label, value)) => [#small(label) #value]).join(h(1.5em)))
+#masthead(report.identity.map(((label, value)) => [#small(label) #value]).join(h(1.5em)))
 #set-tiles()
 
 #for (number, section) in report.sections.enumerate(start: 1) {

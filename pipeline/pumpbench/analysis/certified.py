@@ -1,0 +1,176 @@
+"""What a certificate says, and how today's results differ from one that was issued."""
+
+from collections.abc import Iterator, Mapping
+from itertools import compress, islice
+from typing import Any
+
+import numpy as np
+
+from pumpbench.hydraulics.constants import Mask
+from pumpbench.records.acceptance import Check
+from pumpbench.records.curves import CURVE_COLUMNS
+from pumpbench.records.findings import flag
+from pumpbench.records.issue import Certified
+from pumpbench.records.points import PARTS, QUANTITIES, values
+from pumpbench.records.results import Analysis, Issued
+from pumpbench.reduction.corrections import statements_in_use
+from pumpbench.schema.record import Series, grouped, series
+from pumpbench.wording.phrases import Phrase, phrase, quoted, spell_lines
+
+_PRINTED = ("pump", "info", "instruments", "accuracy", "agreed", "reasons")
+_POINT_COLUMNS = ("speed_rpm", *QUANTITIES.values(), "npsh_m")
+# As shares of the largest value. Another computer's arithmetic must raise no alarm.
+_SAME_READING = 1e-7  # less than the last digit of any gauge
+_SAME_FIT = 1e-4  # less than the last digit that is printed
+_MOST_TOLD = 6  # of one kind of change
+
+
+def certified(analysis: Analysis) -> Certified:
+    test, acceptance, rated = analysis.test, analysis.results.acceptance, analysis.rated
+    facts = {}
+    stated = (own for table in test.tables for own in statements_in_use(table))
+    for key, own in grouped(stated, lambda statement: statement.key).items():
+        facts[key] = "; ".join(dict.fromkeys(statement.text for statement in own))
+    details = {key: facts.pop(key) for key in list(facts) if key.split(".")[0] in _PRINTED}
+    columns = (*_POINT_COLUMNS, *test.extra_columns) if test.points else ()
+    curve = [name for name in CURVE_COLUMNS if name in ("flow_m3_s", *PARTS)]
+    if acceptance:
+        details["guarantee.grade"] = ", ".join(duty.grade for duty in acceptance.by_duty)
+    return Certified(
+        details=details,
+        verdict=acceptance and acceptance.word,
+        checks=[check.replace(remark=None) for check in acceptance.checks] if acceptance else [],
+        figures=_figures(analysis),
+        lines=[point.line for point in test.points],
+        excluded=[point.excluded for point in test.points],
+        points={name: series(values(test.points, name)) for name in columns},
+        curve={name: getattr(rated, name) for name in curve} if rated else {},
+        facts=facts,
+    )
+
+
+def _figures(analysis: Analysis) -> dict[str, float]:
+    """Each name is a key of `changed.`, with a number after it if there are several."""
+    results = analysis.results
+    best = (results.viscous or results).best_efficiency
+    figures = {
+        "rated_speed_rpm": results.rated_speed_rpm,
+        "rated_density_kg_m3": results.rated_density_kg_m3,
+        "impeller_diameter_m": results.impeller_diameter_m,
+        "best_efficiency": best.efficiency if best else None,
+        "mei": results.mei,
+    }
+    for number, one in enumerate(results.cavitation or [], 1):
+        figures[f"npsh3_m {number}"] = one.rated_npsh3_m
+    return {name: value for name, value in figures.items() if value is not None}
+
+
+def changes(then: Certified, now: Certified) -> list[Phrase]:
+    """The weightiest first. Empty where the certificate would say the same."""
+    found = []
+    if then.verdict != now.verdict:
+        was, now_is = (
+            phrase(f"verdict.{own.verdict}" if own.verdict else "none") for own in (then, now)
+        )
+        found.append(_changed(phrase("changed.verdict"), was, now_is))
+    found += _few(_of_checks(then.checks, now.checks))
+    found += _of_points(then, now)
+    found += _few(_of_figures(then.figures, now.figures))
+    has_curves = bool(then.curve), bool(now.curve)
+    if not found and (
+        len(set(has_curves)) > 1 or _rows_apart(then.curve, now.curve, _SAME_FIT).any()
+    ):
+        found.append(phrase("changed.curve"))
+    causes = _few(_of_facts(then.facts, now.facts)) if found else []
+    return [*found, *_few(_of_facts(then.details, now.details)), *causes]
+
+
+def with_issue(analysis: Analysis, number: str, issued: Certified | None) -> Analysis:
+    """`issued` is None where its record cannot be trusted."""
+    found = changes(issued, certified(analysis)) if issued else []
+    analysis = analysis.with_results(
+        issued=Issued(number=number, current=bool(issued and not found))
+    )
+    if not issued:
+        return analysis.with_findings([flag("changed-since-issue.damaged", number=number)])
+    if not found:
+        return analysis
+    finding = flag("changed-since-issue", number=number, changes=found)
+    return analysis.with_findings([finding.about(analysis.test.subject)])
+
+
+def _changed(what: Phrase | str, was: Phrase, now: Phrase) -> Phrase:
+    return phrase("changed", what=what, was=was, now=now)
+
+
+def _of_number(what: Phrase, name: str, was: float | None, now: float | None) -> list[Phrase]:
+    """`name` gives it its unit. The share shows a change that its digits are too few for."""
+    if not _apart([was], [now], _SAME_FIT).any():
+        return []
+    said = _changed(
+        what, *(phrase("none" if own is None else "amount", **{name: own}) for own in (was, now))
+    )
+    return [phrase("changed.by", said=said, share=now / was - 1) if was and now else said]
+
+
+def _of_checks(then: list[Check], now: list[Check]) -> Iterator[Phrase]:
+    before, after = ({(check.duty, check.quantity): check for check in own} for own in (then, now))
+    for key, check in (before | after).items():
+        flow = phrase("amount", flow_m3_s=check.flow_m3_s)
+        quantity, told = phrase(f"checked.{check.quantity}", flow=flow), {}
+        if check.duty > 1:
+            quantity = phrase("of-duty", duty=str(check.duty), said=quantity)
+        for part in ("value", "guaranteed", "low", "high", "uncertainty"):
+            was, now_is = (getattr(own.get(key), part, None) for own in (before, after))
+            what = phrase(f"changed.check.{part}", quantity=quantity)
+            told[part] = _of_number(what, check.column, was, now_is)
+        # The limits follow from what is guaranteed, and the uncertainty from the value.
+        yield from told["value"] or told["uncertainty"]
+        yield from told["guaranteed"] or told["low"] + told["high"]
+
+
+def _of_figures(then: dict[str, float], now: dict[str, float]) -> Iterator[Phrase]:
+    for key in then | now:
+        name = key.partition(" ")[0]
+        yield from _of_number(phrase(f"changed.{name}"), name, then.get(key), now.get(key))
+
+
+def _of_points(then: Certified, now: Certified) -> Iterator[Phrase]:
+    """They are paired in order, since a line that is added above a table changes no point."""
+    if len(then.lines) != len(now.lines):
+        counts = (phrase("amount", count=len(own.lines)) for own in (then, now))
+        yield _changed(phrase("changed.count"), *counts)
+        return
+    rows = {
+        "changed.points": _rows_apart(then.points, now.points, _SAME_READING),
+        "changed.excluded": np.array(then.excluded) != np.array(now.excluded),
+    }
+    for key, differ in rows.items():
+        if lines := list(compress(now.lines, differ)):
+            yield phrase(key, lines=spell_lines(lines), count=len(lines))
+
+
+def _of_facts(then: dict[str, str], now: dict[str, str]) -> Iterator[Phrase]:
+    for key in then | now:
+        if then.get(key) != now.get(key):
+            said = (quoted(own[key]) if key in own else phrase("none") for own in (then, now))
+            yield _changed(f"`{key}`", *said)
+
+
+def _few(changes: Iterator[Phrase]) -> list[Phrase]:
+    first, rest = list(islice(changes, _MOST_TOLD)), len(list(changes))
+    return [*first, phrase("changed.more", count=rest)] if rest else first
+
+
+def _rows_apart(then: Mapping[str, Series], now: Mapping[str, Series], within: float) -> Mask:
+    """In any column that both have: another version may keep more."""
+    columns = [_apart(then[name], now[name], within) for name in then.keys() & now.keys()]
+    return np.atleast_1d(np.any(columns, axis=0))
+
+
+def _apart(then: Any, now: Any, within: float) -> Mask:
+    was, now_is = np.array(then, dtype=float), np.array(now, dtype=float)
+    if len(was) != len(now_is):
+        return np.array([True])
+    size = np.abs(np.nan_to_num(was)).max(initial=0)
+    return np.asarray(~np.isclose(was, now_is, rtol=0, atol=within * size, equal_nan=True))

@@ -1,0 +1,76 @@
+"""All that a certificate was made from, laid out as a workspace so that it can be worked again."""
+
+import json
+import os
+import shutil
+from pathlib import Path, PurePosixPath
+
+from pumpbench.analysis.certified import certified
+from pumpbench.commands.stored import tests_in
+from pumpbench.exports.csv_files import as_csv, readings_table
+from pumpbench.reading.facts import TESTS, key_name
+from pumpbench.reading.formats.yaml_file import read_entries
+from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.readings import SourceFile
+from pumpbench.records.results import Analysis
+from pumpbench.stages.files import file_digest, write_whole
+from pumpbench.stages.fit import public_files
+from pumpbench.stages.folder import FACTS
+from pumpbench.stages.issued import CERTIFIED
+from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.phrases import phrase
+
+_MOST_ATTACHED_BYTES = 10 * 1024**2  # a certificate must still go by e-mail
+
+
+def evidence_of(
+    workspace: Workspace, analysis: Analysis, folder: Path
+) -> tuple[dict[str, bytes], bool]:
+    """Put it in the folder. Return what the PDF may carry, and whether that is only a part."""
+    test, attached, is_partial = analysis.test, dict[str, bytes](), False
+    tests = {test.id, *([test.baseline.test] if test.baseline else [])}
+    sources = [*test.files, *(test.baseline.files if test.baseline else [])]
+    for source in {source.name: source for source in sources}.values():
+        copy, name = _copied(workspace, source, folder), f"raw/{source.name}"
+        room = _MOST_ATTACHED_BYTES - sum(map(len, attached.values()))
+        if copy.stat().st_size > room or _tells_of_others(workspace, source.name, tests):
+            is_partial = True
+        else:
+            attached[name] = copy.read_bytes()
+    made = {"readings.csv": as_csv(readings_table(test)).encode()} if is_partial else {}
+    made |= {str(name): content for name, content in public_files(analysis).items()}
+    made[CERTIFIED] = certified(analysis).model_dump_json().encode()
+    made["limits.json"] = json.dumps(workspace.in_force(), indent=1, ensure_ascii=False).encode()
+    made |= workspace.settings_files() | _logo(workspace)
+    for name, content in made.items():
+        write_whole(folder / name, content)
+    return attached | made, is_partial
+
+
+def _copied(workspace: Workspace, source: SourceFile, folder: Path) -> Path:
+    copy = folder / "raw" / source.name
+    copy.parent.mkdir(parents=True, exist_ok=True)
+    with (workspace.raw / source.name).open("rb") as original, copy.open("wb") as stream:
+        shutil.copyfileobj(original, stream)
+        stream.flush()
+        os.fsync(stream.fileno())
+    if file_digest(copy) != source.sha256:
+        raise PumpbenchError(phrase("issue.changed-meanwhile", test=source.name))
+    return copy
+
+
+def _tells_of_others(workspace: Workspace, name: str, tests: set[str]) -> bool:
+    """Another customer's readings, or name, must not leave the lab in this one's certificate."""
+    if not FACTS.fullmatch(name):
+        return bool(set(tests_in(workspace, name) or ()) - tests)
+    entries = read_entries(workspace.raw / name, name)
+    return any(key_name(key) == TESTS for entry in entries for key in entry.key[:1])
+
+
+def _logo(workspace: Workspace) -> dict[str, bytes]:
+    """Under the name that the settings give it, unless that leads out of the folder."""
+    if not workspace.logo:
+        return {}
+    path = PurePosixPath(Path(workspace.settings.report.logo or "").as_posix())
+    is_inside = not Path(path).anchor and ".." not in path.parts
+    return {str(path) if is_inside else path.name: workspace.logo}

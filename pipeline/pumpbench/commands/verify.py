@@ -1,0 +1,87 @@
+"""`pumpbench verify`: whether each issued record is whole, and still what today's run gives."""
+
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+
+from pumpbench import console
+from pumpbench.analysis.certified import certified, changes
+from pumpbench.records.findings import PumpbenchError
+from pumpbench.records.issue import Certified, Registered, Verification, Verified
+from pumpbench.stages import StageName, issued
+from pumpbench.stages.files import walk
+from pumpbench.stages.pipeline import run_held
+from pumpbench.stages.report import Report
+from pumpbench.stages.runner import holding
+from pumpbench.stages.workspace import Workspace
+from pumpbench.wording.phrases import Phrase, phrase
+
+Today = Callable[[str], Certified | None]
+
+
+def verify(workspace: Workspace) -> Verification:
+    with holding(workspace, to_error=True) as held:
+        root, every = held.root, issued.issues(held.root)
+        remarks = [
+            phrase("verify.register", file=issued.REGISTER, line=line)
+            for line, issue in enumerate(issued.listed(root), 1)
+            if not issue
+        ]
+        today = _results_of_today(held, remarks) if every else lambda _: None
+        later = {issue.replaces: issue.number for issue in every}
+        found = [_verified(root, issue, later.get(issue.number), today) for issue in every]
+        known = {issue.number for issue in every}
+        for name in issued.folders(root):
+            if name not in known:
+                found += _stray(root, name, remarks)
+    return Verification(issued=found, remarks=remarks)
+
+
+def _results_of_today(workspace: Workspace, remarks: list[Phrase]) -> Today:
+    """The files can be checked even where the workspace cannot be run."""
+    try:
+        run_held(workspace, list(StageName)[:-1])
+    except PumpbenchError as error:
+        remarks.append(phrase("verify.not-run", cause=console.complaint(error)))
+        return lambda _: None
+    stage = Report(workspace)
+    records = stage.jobs()
+    return cache(lambda test: certified(stage.analysis(records[test])) if test in records else None)
+
+
+def _verified(root: Path, issue: Registered, replaced_by: str | None, today: Today) -> Verified:
+    number, manifest = issue.number, issued.manifest_of(root, issue.number)
+    wanted = dict(manifest.files) if manifest else {}
+    own = issue.manifest_sha256 or issued.digest_of(root, number, issued.MANIFEST)
+    wanted[issued.MANIFEST] = own if manifest and own else ""
+    digests = {name: issued.digest_of(root, number, name) for name in wanted}
+    missing = [name for name, digest in digests.items() if not digest]
+    altered = [name for name, digest in digests.items() if digest and digest != wanted[name]]
+    present = (name.partition("/")[2] for name, _ in walk(root / issued.FOLDER, number))
+    then, now = issued.certified_of(root, number), today(issue.test)
+    differences = changes(then, now) if then and now else []
+    remarks = [] if issue.manifest_sha256 else [phrase("verify.unlisted", file=issued.REGISTER)]
+    if not now:
+        remarks.append(phrase("verify.no-test"))
+    elif differences:
+        remarks.append(phrase("verify.differs", changes=differences))
+    return Verified(
+        number=number,
+        test=issue.test,
+        intact=not (missing or altered),
+        current=bool(then and now and not differences),
+        replaced_by=replaced_by,
+        altered=altered,
+        missing=missing,
+        added=sorted(set(present) - wanted.keys()) if manifest else [],
+        remarks=remarks,
+    )
+
+
+def _stray(root: Path, name: str, remarks: list[Phrase]) -> list[Verified]:
+    """A folder that neither the register nor its own manifest vouches for."""
+    folder = root / issued.FOLDER / name
+    if issued.manifest_of(root, name) or not (folder / issued.CERTIFIED).exists():
+        remarks.append(phrase("verify.stray", name=f"{issued.FOLDER}/{name}"))
+        return []
+    return [_verified(root, Registered(number=name, test="", issued_at=""), None, lambda _: None)]

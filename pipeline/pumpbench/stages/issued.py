@@ -1,0 +1,81 @@
+"""Reading `issued/` and its register. Only `commands/issue.py` writes them."""
+
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from pydantic import ValidationError
+
+from pumpbench.records.issue import Certified, Manifest, Registered
+from pumpbench.stages.files import file_digest
+
+FOLDER, MANIFEST, CERTIFIED = "issued", "manifest.json", "certified.json"
+# It lies outside the folder, so that a record that is removed is missed, and keeps its number.
+REGISTER = "issued.jsonl"
+
+
+class Latest(NamedTuple):
+    """A test's last issue, with all that a comparison with it depends on."""
+
+    number: str
+    digests: tuple[str | None, ...]
+
+
+def listed(root: Path) -> list[Registered | None]:
+    """Each line of the register. None stands for one that is damaged."""
+    lines: list[Registered | None] = []
+    path = root / REGISTER
+    for line in filter(bytes.strip, path.read_bytes().splitlines()) if path.exists() else ():
+        try:
+            lines.append(Registered.model_validate_json(line))
+        except ValidationError:
+            lines.append(None)
+    return lines
+
+
+def folders(root: Path) -> list[str]:
+    return sorted(path.name for path in (root / FOLDER).glob("[!.]*") if path.is_dir())
+
+
+def issues(root: Path) -> list[Registered]:
+    """The oldest first, and with any record that the register has lost."""
+    found = {issue.number: issue for issue in listed(root) if issue}
+    lost = []
+    for number in folders(root):
+        manifest = None if number in found else manifest_of(root, number)
+        if manifest and manifest.number == number:  # or else it is someone's copy of one
+            lost.append(Registered.model_validate(manifest.model_dump()))
+    return [*found.values(), *sorted(lost, key=lambda issue: issue.issued_at)]
+
+
+def latest_issues(root: Path) -> dict[str, Latest]:
+    """By test: the one that no other replaces."""
+    every, latest = issues(root), {}
+    replaced = {issue.replaces for issue in every}
+    for issue in every:
+        if issue.number not in replaced:
+            own = (digest_of(root, issue.number, name) for name in (MANIFEST, CERTIFIED))
+            latest[issue.test] = Latest(issue.number, tuple(own))
+    return latest
+
+
+def digest_of(root: Path, number: str, name: str) -> str | None:
+    """None for a file that is not there."""
+    with suppress(FileNotFoundError, NotADirectoryError, IsADirectoryError):
+        return file_digest(root / FOLDER / number / name)
+    return None
+
+
+def manifest_of(root: Path, number: str) -> Manifest | None:
+    with suppress(OSError, ValidationError):
+        return Manifest.model_validate_json((root / FOLDER / number / MANIFEST).read_bytes())
+    return None
+
+
+def certified_of(root: Path, number: str) -> Certified | None:
+    """None unless it is as its manifest has it."""
+    manifest = manifest_of(root, number)
+    with suppress(OSError, ValidationError):
+        if manifest and manifest.files.get(CERTIFIED) == digest_of(root, number, CERTIFIED):
+            return Certified.model_validate_json((root / FOLDER / number / CERTIFIED).read_bytes())
+    return None
