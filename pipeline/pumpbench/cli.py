@@ -287,7 +287,7 @@ def verify(workspace: Elsewhere = Path(), json: Json = False) -> None:
 
     found = verify_issued(_open(workspace))
     _answer(found, json, verification_lines(found, console.wording))
-    raise typer.Exit(int(not all(record.intact for record in found.issued)))
+    raise typer.Exit(int(not found.intact))
 
 
 @app.command()

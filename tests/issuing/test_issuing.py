@@ -104,7 +104,7 @@ def test_a_change_is_told_and_amended_and_leaves_the_record_alone(issued):
 def test_only_what_the_certificate_says_counts_as_a_change(issued):
     readings = issued.root / "raw/pump.csv"
     readings.write_text("# Checked\n" + readings.read_text())
-    issued.write("raw/bench.yaml", "instruments: {torque: {name: A flange that it did not use}}")
+    issued.write("raw/bench.yaml", "instruments: {vibration: {name: A probe that it did not use}}")
     issued.run()
     assert issued.results()["issued"]["current"]
     readings.write_text(readings.read_text().replace("2900,50,40,", "2900,50,40.001,"))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 from itertools import product
 
-from pumpbench.reading.dates import days_in
+from pumpbench.reading.dates import bounds_of
 from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import PumpTest
 from pumpbench.reduction.corrections import is_in_use
@@ -37,10 +37,8 @@ def of_calibrations(test: PumpTest, months: float) -> Iterator[Finding]:
 
 def _case(instrument: Instrument, day: str, months: float) -> str | None:
     """A date that could be read in two ways matters only if the two would differ."""
-    since, due = (
-        days_in(text) if text else (None,) for text in (instrument.calibrated, instrument.due)
-    )
-    cases = {_fault(*days, months) for days in product(days_in(day), since, due)}
+    since, due = (bounds_of(text) or (None,) for text in (instrument.calibrated, instrument.due))
+    cases = {_fault(*days, months) for days in product(bounds_of(day), since, due)}
     return cases.pop() if len(cases) == 1 else "calibration.unknown"
 
 
@@ -49,5 +47,6 @@ def _fault(day: date, since: date | None, due: date | None, months: float) -> st
         return "calibration.later"
     if due:
         return "calibration" if day > due else None
-    assert since
+    if not since:
+        return "calibration.unknown"
     return "calibration.old" if (day - since).days > months * _DAYS_IN_A_MONTH + 1 else None

@@ -17,11 +17,12 @@ from pumpbench.reduction.corrections import statements_in_use
 from pumpbench.schema.record import Series, grouped, series
 from pumpbench.wording.phrases import Phrase, phrase, quoted, spell_lines
 
-_PRINTED = ("pump", "info", "instruments", "accuracy", "agreed", "reasons")
+_PRINTED = ("pump", "info", "instruments", "accuracy", "agreed", "reasons", "corrections")
 _POINT_COLUMNS = ("speed_rpm", *QUANTITIES.values(), "npsh_m")
 # As shares of the largest value. Another computer's arithmetic must raise no alarm.
 _SAME_READING = 1e-7  # less than the last digit of any gauge
 _SAME_FIT = 1e-4  # less than the last digit that is printed
+_SLIGHT = 0.1  # of an uncertainty, which is itself known no better
 _MOST_TOLD = 6  # of one kind of change
 
 
@@ -34,11 +35,19 @@ def certified(analysis: Analysis) -> Certified:
     details = {key: facts.pop(key) for key in list(facts) if key.split(".")[0] in _PRINTED}
     columns = (*_POINT_COLUMNS, *test.extra_columns) if test.points else ()
     curve = [name for name in CURVE_COLUMNS if name in ("flow_m3_s", *PARTS)]
-    if acceptance:
-        details["guarantee.grade"] = ", ".join(duty.grade for duty in acceptance.by_duty)
+    named = (
+        [(duty.standard, duty.edition, duty.grade) for duty in acceptance.by_duty]
+        if acceptance
+        else []
+    )
+    other = acceptance.other_way if acceptance else None
     return Certified(
         details=details,
         verdict=acceptance and acceptance.word,
+        other_verdict=other and other.verdict,
+        marginal=bool(acceptance and acceptance.marginal),
+        standard="; ".join(" ".join(filter(None, own)) for own in named) or None,
+        departures={rule: len(own) for rule, own in analysis.results.departures.items()},
         checks=[check.replace(remark=None) for check in acceptance.checks] if acceptance else [],
         figures=_figures(analysis),
         lines=[point.line for point in test.points],
@@ -68,11 +77,9 @@ def _figures(analysis: Analysis) -> dict[str, float]:
 def changes(then: Certified, now: Certified) -> list[Phrase]:
     """The weightiest first. Empty where the certificate would say the same."""
     found = []
-    if then.verdict != now.verdict:
-        was, now_is = (
-            phrase(f"verdict.{own.verdict}" if own.verdict else "none") for own in (then, now)
-        )
-        found.append(_changed(phrase("changed.verdict"), was, now_is))
+    for (what, was), (_, now_is) in zip(_standing(then, now), _standing(now, then), strict=True):
+        if was != now_is:
+            found.append(_changed(what, was, now_is))
     found += _few(_of_checks(then.checks, now.checks))
     found += _of_points(then, now)
     found += _few(_of_figures(then.figures, now.figures))
@@ -83,6 +90,19 @@ def changes(then: Certified, now: Certified) -> list[Phrase]:
         found.append(phrase("changed.curve"))
     causes = _few(_of_facts(then.facts, now.facts)) if found else []
     return [*found, *_few(_of_facts(then.details, now.details)), *causes]
+
+
+def _standing(own: Certified, other: Certified) -> Iterator[tuple[Phrase, Phrase]]:
+    """The verdict and what stands beside it, each with its name, in an order that both share."""
+    for name, verdict in (("verdict", own.verdict), ("other-verdict", own.other_verdict)):
+        yield phrase(f"changed.{name}"), phrase(f"verdict.{verdict}" if verdict else "none")
+    yield phrase("changed.marginal"), phrase("yes" if own.marginal else "no")
+    yield phrase("certificate.standard"), quoted(own.standard) if own.standard else phrase("none")
+    for rule in sorted(own.departures | other.departures):
+        yield (
+            phrase("changed.departures", rule=rule),
+            phrase("amount", count=own.departures.get(rule, 0)),
+        )
 
 
 def with_issue(analysis: Analysis, number: str, issued: Certified | None) -> Analysis:
@@ -124,8 +144,10 @@ def _of_checks(then: list[Check], now: list[Check]) -> Iterator[Phrase]:
             was, now_is = (getattr(own.get(key), part, None) for own in (before, after))
             what = phrase(f"changed.check.{part}", quantity=quantity)
             told[part] = _of_number(what, check.column, was, now_is)
-        # The limits follow from what is guaranteed, and the uncertainty from the value.
-        yield from told["value"] or told["uncertainty"]
+        # The limits follow from what is guaranteed, and a little uncertainty from the value.
+        errors = [getattr(own.get(key), "uncertainty", None) for own in (before, after)]
+        is_slight = told["value"] and not _apart(errors[:1], errors[1:], _SLIGHT).any()
+        yield from told["value"] + ([] if is_slight else told["uncertainty"])
         yield from told["guaranteed"] or told["low"] + told["high"]
 
 

@@ -25,6 +25,7 @@ def baseline_of(results: Results, rated: Curve) -> Baseline:
         machine=results.machine,
         power_basis=results.power_basis,
         curve=rated.replace(run_out_m3_s=results.run_out_from_m3_s).sound,
+        is_draft=bool(results.draft),
         files=results.files,
     )
 
@@ -93,4 +94,11 @@ def with_reference(analysis: Analysis) -> Analysis:
         found = difference(baseline.replace(curve=at_own_speed), own)
     except PumpbenchError as error:
         return analysis.with_findings([flag("reference", cause=error.args[0])])
+    if baseline.is_draft:
+        is_judged = bool(
+            analysis.results.acceptance and analysis.results.acceptance.needs_reference
+        )
+        analysis = analysis.with_findings(
+            [flag("reference.draft", harmless=not is_judged, test=baseline.test)]
+        )
     return analysis.with_results(reference=found.replace(test=baseline.test))

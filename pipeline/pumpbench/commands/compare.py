@@ -14,6 +14,7 @@ def compare(workspace: Workspace, tests: list[str]) -> Comparison:
     every = [read_results(workspace, test) for test in tests]
     reference, *others = (read_baseline(workspace, results) for results in every)
     remarks = [remark for results in every for remark in cautions(workspace, results)]
+    remarks += [phrase("reference.draft", test=reference.test)] if reference.is_draft else []
     return Comparison(
         reference=reference.test,
         tests=[difference(reference, other) for other in others],

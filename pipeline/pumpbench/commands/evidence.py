@@ -13,6 +13,7 @@ from pumpbench.reading.formats.yaml_file import read_entries
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.readings import SourceFile
 from pumpbench.records.results import Analysis
+from pumpbench.records.sources import file_of
 from pumpbench.stages.files import file_digest, write_whole
 from pumpbench.stages.fit import public_files
 from pumpbench.stages.folder import FACTS
@@ -28,15 +29,23 @@ def evidence_of(
 ) -> tuple[dict[str, bytes], bool]:
     """Put it in the folder. Return what the PDF may carry, and whether that is only a part."""
     test, attached, is_partial = analysis.test, dict[str, bytes](), False
-    tests = {test.id, *([test.baseline.test] if test.baseline else [])}
-    sources = [*test.files, *(test.baseline.files if test.baseline else [])]
-    for source in {source.name: source for source in sources}.values():
-        copy, name = _copied(workspace, source, folder), f"raw/{source.name}"
-        room = _MOST_ATTACHED_BYTES - sum(map(len, attached.values()))
-        if copy.stat().st_size > room or _tells_of_others(workspace, source.name, tests):
+    acceptance, theirs = analysis.results.acceptance, test.baseline.files if test.baseline else []
+    # A reference is another pump, perhaps another customer's, unless the verdict rests on it.
+    is_judged = acceptance and acceptance.needs_reference
+    tests = {test.id, test.baseline.test} if test.baseline and is_judged else {test.id}
+    for source in {source.name: source for source in [*test.files, *theirs]}.values():
+        copy, room = (
+            _copied(workspace, source, folder),
+            _MOST_ATTACHED_BYTES - sum(map(len, attached.values())),
+        )
+        if source not in test.files and not is_judged:
+            continue
+        if copy.stat().st_size > room or _may_tell_of_others(
+            workspace, source.name, tests, analysis
+        ):
             is_partial = True
         else:
-            attached[name] = copy.read_bytes()
+            attached[f"raw/{source.name}"] = copy.read_bytes()
     made = {"readings.csv": as_csv(readings_table(test)).encode()} if is_partial else {}
     made |= {str(name): content for name, content in public_files(analysis).items()}
     made[CERTIFIED] = certified(analysis).model_dump_json().encode()
@@ -59,12 +68,18 @@ def _copied(workspace: Workspace, source: SourceFile, folder: Path) -> Path:
     return copy
 
 
-def _tells_of_others(workspace: Workspace, name: str, tests: set[str]) -> bool:
+def _may_tell_of_others(
+    workspace: Workspace, name: str, tests: set[str], analysis: Analysis
+) -> bool:
     """Another customer's readings, or name, must not leave the lab in this one's certificate."""
-    if not FACTS.fullmatch(name):
-        return bool(set(tests_in(workspace, name) or ()) - tests)
-    entries = read_entries(workspace.raw / name, name)
-    return any(key_name(key) == TESTS for entry in entries for key in entry.key[:1])
+    if FACTS.fullmatch(name):
+        entries = read_entries(workspace.raw / name, name)
+        return any(key_name(key) == TESTS for entry in entries for key in entry.key[:1])
+    own = [table.facts for table in analysis.test.tables if file_of(table.source) == name]
+    is_read_in_part = any(facts.sheets or facts.header_line for facts in own) or any(
+        finding.case == "sheet-skipped.hidden" for finding in analysis.results.findings
+    )
+    return is_read_in_part or bool(set(tests_in(workspace, name) or ()) - tests)
 
 
 def _logo(workspace: Workspace) -> dict[str, bytes]:

@@ -11,7 +11,7 @@ from pumpbench.commands.evidence import evidence_of
 from pumpbench.commands.stored import read_results
 from pumpbench.reading.dates import days_in
 from pumpbench.records.findings import PumpbenchError
-from pumpbench.records.issue import Issue, Manifest, Receipt, Registered
+from pumpbench.records.issue import Identity, Issue, Manifest, Receipt
 from pumpbench.records.results import Analysis, Issued
 from pumpbench.reporting.describe import describe
 from pumpbench.reporting.issued_certificate import issued_certificate
@@ -49,11 +49,15 @@ def issue(workspace: Workspace, test: str, by: str, reason: str | None = None) -
         run_held(held, _UP_TO_RESULTS)
         test = read_results(held, test).test  # which says what is meant, if it is misspelt
         analysis = Report(held).analyses([test])[test]
-        if lacking := [*obstacles(analysis, held), *_of_request(analysis, by, reason)]:
+        if lacking := [
+            *obstacles(analysis, held),
+            *_of_request(analysis, by, reason),
+            *issued.damage(held.root),
+        ]:
             raise NotFitToIssue(test, lacking)
         new = _next_issue(held, analysis, by, reason)
         folder = _freeze(held, analysis, new)
-        _register(held.root, new)
+        _register(held.root)
         runs = run_held(held, StageName)
     remarks = [*_cautions(analysis), *(fault for run in runs for fault in run.unwritten)]
     return Receipt(number=new.number, folder=str(folder), replaces=new.replaces, remarks=remarks)
@@ -103,6 +107,8 @@ def _cautions(analysis: Analysis) -> Iterator[Phrase]:
             wanted[f"editions: {{{duty.standard}: …}}"] = duty.edition
     if names := [f"`{name}`" for name, text in wanted.items() if not text]:
         yield phrase("issue.incomplete", names=names)
+    if min(days_in(written := analysis.test.facts.info["date"])) > datetime.now().date():
+        yield phrase("issue.future", text=written)
 
 
 def _next_issue(workspace: Workspace, analysis: Analysis, by: str, reason: str | None) -> Issue:
@@ -116,6 +122,7 @@ def _next_issue(workspace: Workspace, analysis: Analysis, by: str, reason: str |
         test=analysis.test.id,
         issued_at=datetime.now().astimezone().isoformat(timespec="seconds"),
         replaces=earlier and earlier.number,
+        identity=Identity.of(analysis.test.facts),
         by=by,
         reason=reason,
         changes=(changes(before, certified(analysis)) or [phrase("changed.nothing")])
@@ -161,9 +168,12 @@ def _write_record(workspace: Workspace, analysis: Analysis, new: Issue, folder: 
     write_whole(folder / issued.MANIFEST, f"{text}\n".encode())
 
 
-def _register(root: Path, new: Issue) -> None:
-    digest = issued.digest_of(root, new.number, issued.MANIFEST)
-    line = Registered.model_validate(dict(new) | {"manifest_sha256": digest}).model_dump_json()
-    path = root / issued.REGISTER
-    lines = path.read_bytes().splitlines() if path.exists() else []
-    write_whole(path, b"\n".join([*lines, line.encode(), b""]))
+def _register(root: Path) -> None:
+    """The new record, and any that a killed issue did not come to list."""
+    path, lines = root / issued.REGISTER, []
+    for own in issued.issues(root):
+        if not own.manifest_sha256:
+            digest = issued.digest_of(root, own.number, issued.MANIFEST)
+            lines.append(own.replace(manifest_sha256=digest).model_dump_json().encode())
+    before = path.read_bytes().splitlines() if path.exists() else []
+    write_whole(path, b"\n".join([*before, *lines, b""]))

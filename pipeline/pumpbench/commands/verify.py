@@ -1,7 +1,6 @@
 """`pumpbench verify`: whether each issued record is whole, and still what today's run gives."""
 
 from collections.abc import Callable
-from functools import cache
 from pathlib import Path
 
 from pumpbench import console
@@ -10,23 +9,21 @@ from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.issue import Certified, Registered, Verification, Verified
 from pumpbench.stages import StageName, issued
 from pumpbench.stages.files import walk
+from pumpbench.stages.fit import Fit
 from pumpbench.stages.pipeline import run_held
 from pumpbench.stages.report import Report
 from pumpbench.stages.runner import holding
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import Phrase, phrase
 
-Today = Callable[[str], Certified | None]
+Today = Callable[[Registered], Certified | None]
 
 
 def verify(workspace: Workspace) -> Verification:
     with holding(workspace, to_error=True) as held:
         root, every = held.root, issued.issues(held.root)
-        remarks = [
-            phrase("verify.register", file=issued.REGISTER, line=line)
-            for line, issue in enumerate(issued.listed(root), 1)
-            if not issue
-        ]
+        remarks = issued.damage(root)
+        is_whole = not remarks
         today = _results_of_today(held, remarks) if every else lambda _: None
         later = {issue.replaces: issue.number for issue in every}
         found = [_verified(root, issue, later.get(issue.number), today) for issue in every]
@@ -34,7 +31,9 @@ def verify(workspace: Workspace) -> Verification:
         for name in issued.folders(root):
             if name not in known:
                 found += _stray(root, name, remarks)
-    return Verification(issued=found, remarks=remarks)
+    return Verification(
+        intact=is_whole and all(own.intact for own in found), issued=found, remarks=remarks
+    )
 
 
 def _results_of_today(workspace: Workspace, remarks: list[Phrase]) -> Today:
@@ -45,8 +44,14 @@ def _results_of_today(workspace: Workspace, remarks: list[Phrase]) -> Today:
         remarks.append(phrase("verify.not-run", cause=console.complaint(error)))
         return lambda _: None
     stage = Report(workspace)
-    records = stage.jobs()
-    return cache(lambda test: certified(stage.analysis(records[test])) if test in records else None)
+    records, jobs = stage.jobs(), Fit(workspace).jobs()
+    renamed = {job.issue.number: test for test, job in jobs.items() if job.issue}
+
+    def today(issue: Registered) -> Certified | None:
+        record = records.get(renamed.get(issue.number, issue.test))
+        return certified(stage.analysis(record)) if record else None
+
+    return today
 
 
 def _verified(root: Path, issue: Registered, replaced_by: str | None, today: Today) -> Verified:
@@ -58,7 +63,7 @@ def _verified(root: Path, issue: Registered, replaced_by: str | None, today: Tod
     missing = [name for name, digest in digests.items() if not digest]
     altered = [name for name, digest in digests.items() if digest and digest != wanted[name]]
     present = (name.partition("/")[2] for name, _ in walk(root / issued.FOLDER, number))
-    then, now = issued.certified_of(root, number), today(issue.test)
+    then, now = issued.certified_of(root, number), today(issue)
     differences = changes(then, now) if then and now else []
     remarks = [] if issue.manifest_sha256 else [phrase("verify.unlisted", file=issued.REGISTER)]
     if not now:

@@ -18,6 +18,7 @@ from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath, as_docu
 from pumpbench.reading.gas_names import gas_named
 from pumpbench.reading.ids import is_valid_id
 from pumpbench.reading.instruments import in_force
+from pumpbench.reading.joining import joined
 from pumpbench.reading.lookups import parse_correction, parse_lookup
 from pumpbench.reading.units import parse_accuracy, parse_quantity
 from pumpbench.reading.yaml_errors import invalid_value, key_of, unknown_key
@@ -44,7 +45,6 @@ _CONSTANTS = ROLES.keys() - Facts.model_fields.keys() - MONITORED.keys()
 FACT_KEYS = (Facts.model_fields.keys() - {"constants", "motor_curve"}) | _CONSTANTS
 BENCHES, TESTS = "benches", "tests"  # they hold facts under names, of which `layers` chooses
 _TEXTS = ("test", "pump", "info", "reasons", "instruments", "agreed")
-_NAMES, _OF_A_CALIBRATION = ("name", "serial"), ("due", "certificate", "accuracy", "correction")
 _NOT_AGREED = ("no", "false", "none", "-", "нет")
 
 
@@ -92,7 +92,7 @@ def _normalised_item(entry: Entry, key: KeyPath, item: Any) -> Any:
     if not isinstance(item, dict):
         return item
     parts = (normalised(replace(entry, key=(*key, name), value=item[name])) for name in item)
-    return {part.key[-1]: part.value for part in parts if part.value != ""}
+    return {part.key[-1]: part.value for part in parts if part.value not in ("", "~", "null")}
 
 
 def merge(layers: Iterable[Iterable[Entry]]) -> Entries:
@@ -100,11 +100,9 @@ def merge(layers: Iterable[Iterable[Entry]]) -> Entries:
     merged: Entries = {}
     for layer in layers:
         entries = [normalised(entry) for entry in layer if entry.key and not is_scoped(entry)]
+        entries = joined(merged, entries) if merged else entries
         # A column is described whole: half of one mapping must not join half of another.
         replaced = {entry.key[:2] if entry.key[0] == "columns" else entry.key for entry in entries}
-        # Nor may one instrument's calibration pass to another that takes its place.
-        others = (key[:2] for key in replaced if key[0] == "instruments" and key[-1] in _NAMES)
-        replaced |= {(*other, part) for other in list(others) for part in _OF_A_CALIBRATION}
         for key in list(merged):
             if any(key[: len(new)] == new or new[: len(key)] == key for new in replaced):
                 del merged[key]

@@ -52,11 +52,19 @@ class Layers:
             return entries
         if bench := self.benches.get(_folded(str(named.value))):
             return merge([*self.folders, *bench, *nearer])
-        if not self.benches and file_of(named.source) == self.file:  # a title, as in "Bench: 2"
+        if file_of(named.source) == self.file:  # it may be only a title, as in "Bench: 2"
             return entries
         key = "value.unknown-bench" if self.benches else "value.no-benches"
         cause = phrase(key, name=str(named.value), known=list(self.benches))
         raise Refusal(flag("facts", *named.place, cause=cause))
+
+    def of_bench(self, entries: Entries, source: str) -> Iterator[Finding]:
+        """Where the lab describes benches, and none of them is in force."""
+        named, known = entries.get(("bench",)), list(self.benches)
+        if known and not named:
+            yield flag("no-bench", file_of(source), known=known)
+        elif known and named and _folded(str(named.value)) not in known:
+            yield flag("no-bench.unknown", *named.place, name=str(named.value), known=known)
 
 
 def unknown_tests(own: Layer, tables: list[Table]) -> Iterator[Finding]:

@@ -109,6 +109,7 @@ class TableReader:
         try:
             if of_the_test := layers.for_test(table):
                 entries = layers.merged(of_the_test)
+            sample.findings += layers.of_bench(entries, sample.source)
             sample.findings += undated(entries, sample.source, table.facts_file)
             facts = build_facts(entries := in_force(entries))
         except Refusal as refusal:  # go on with the columns, to ask about them too

@@ -104,6 +104,11 @@ class Acceptance(Verdict):
         return self.method in FIRE_METHODS
 
     @property
+    def needs_reference(self) -> bool:
+        """Whether another test's curve sets its limits."""
+        return any(duty.method == "fire-in-service" for duty in self.by_duty)
+
+    @property
     def is_unsettled(self) -> bool:
         """Whether a departure that nobody has agreed to stands in the way of a plain verdict."""
         return self.verdict != "not_evaluable" and not all(own.agreed for own in self.departures)

@@ -15,6 +15,7 @@ class Baseline(Record):
     machine: str
     power_basis: str
     curve: Curve  # the rated one, as far as it is fitted
+    is_draft: bool = False
     files: list[SourceFile] = []
 
 

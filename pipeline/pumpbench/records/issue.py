@@ -1,8 +1,11 @@
 """What is kept of an issued certificate. These files are never rewritten: add, never rename."""
 
+from typing import Self
+
 from pydantic import ConfigDict
 
 from pumpbench.records.acceptance import Check
+from pumpbench.schema.facts import Facts
 from pumpbench.schema.record import Record, Series
 from pumpbench.wording.phrases import Text
 
@@ -11,11 +14,24 @@ class Lasting(Record):
     model_config = ConfigDict(extra="ignore")  # a later version may have issued it
 
 
+class Identity(Lasting):
+    """By which a test is known again after it has been renamed."""
+
+    model: str | None = None
+    serial: str | None = None
+    date: str | None = None
+
+    @classmethod
+    def of(cls, facts: Facts) -> Self:
+        return cls(model=facts.pump.model, serial=facts.pump.serial, date=facts.info.get("date"))
+
+
 class Numbered(Lasting):
     number: str
     test: str
     issued_at: str  # ISO 8601, with the offset from UTC
     replaces: str | None = None
+    identity: Identity = Identity()
 
 
 class Registered(Numbered):
@@ -43,6 +59,10 @@ class Certified(Lasting):
 
     details: dict[str, str] = {}  # the facts that it prints as they were written
     verdict: str | None = None
+    other_verdict: str | None = None
+    marginal: bool = False
+    standard: str | None = None
+    departures: dict[str, int] = {}  # how many findings each rule has
     checks: list[Check] = []
     figures: dict[str, float] = {}
     lines: list[int] = []
@@ -76,5 +96,6 @@ class Verified(Record):
 class Verification(Record):
     """What `verify --json` prints."""
 
+    intact: bool  # every record, and their register
     issued: list[Verified]
     remarks: list[Text] = []

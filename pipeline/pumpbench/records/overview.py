@@ -8,6 +8,7 @@ from typing import get_args
 from pumpbench.records.acceptance import AcceptanceVerdict
 from pumpbench.records.candidates import Candidate, Usage
 from pumpbench.records.findings import Finding, condense
+from pumpbench.records.issue import Identity
 from pumpbench.records.points import PowerBasis
 from pumpbench.records.results import AffinityVerdict, Analysis, BestEfficiency, Status, status_of
 from pumpbench.schema.facts import Pump
@@ -37,6 +38,7 @@ class Overview(Record):
     acceptance: AcceptanceVerdict | None = None
     acceptance_word: str | None = None  # which also tells of departures
     reference: str | None = None  # as its facts name it; only the validate stage gives it
+    identity: Identity | None = None  # likewise
     outline: list[tuple[float, float]] = []  # flow and head along the rated curve
     field: list[tuple[float, float]] = []
     impeller_diameter_m: float | None = None

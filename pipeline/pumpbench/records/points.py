@@ -70,6 +70,7 @@ class Point(OnLiquid):
     shaft_power_u95_w: float | None = None
     efficiency_u95: float | None = None
     budget: dict[str, dict[str, float]] = {}  # quantity, then instrument, then its 95 % share in SI
+    part_budget: dict[str, dict[str, float]] = {}  # where an instrument has no limit: not claimed
     first_of_repeats: int | None = None  # the line, where one setting was read several times
     last_line: int | None = None
     samples: int | None = None
@@ -102,14 +103,17 @@ class Point(OnLiquid):
         before = getattr(self, name)
         return self if part in ("", before) else self.replace(**{name: "all" if before else part})
 
-    def with_budget(self, budget: dict[str, dict[str, float]]) -> "Point":
+    def with_budget(
+        self, budget: dict[str, dict[str, float]], unclaimed: Iterable[str] = ()
+    ) -> "Point":
         """And each quantity's uncertainty, U = √Σuᵢ² [GUM]. What is unknown is left out."""
         own = {}
         for quantity, parts in budget.items():
             own[quantity] = {
                 name: tidy(part) for name, part in parts.items() if math.isfinite(part)
             }
-        point = self.replace(budget=own)
+        in_part = {quantity: own.pop(quantity) for quantity in unclaimed if quantity in own}
+        point = self.replace(budget=own, part_budget=self.part_budget | in_part)
         return point.replace(
             **{name: point.uncertainty(quantity) for quantity, name in U95.items()}
         )

@@ -44,12 +44,20 @@ def uncorrected(table: Table) -> dict[str, Mask]:
     return beyond
 
 
-def is_in_use(table: Table, instrument: str) -> bool:
-    """A bench may have instruments that this test did not read. Of other names we cannot tell."""
-    if instrument not in ROLES:
-        return True
+def _is_read(table: Table, instrument: str) -> bool:
+    """By its own name, or through the readings that it stands for."""
     others = SUCTION_ROLES if instrument in SUCTION_ROLES else ROLES[instrument].stands_for
-    return any(map(table.has, {instrument, *others} - ({"speed"} - {instrument})))
+    return table.has(instrument) or any(table.has(role) for role in others if role != "speed")
+
+
+def is_in_use(table: Table, instrument: str) -> bool:
+    """A bench may have instruments that this test did not read. Of other names we cannot tell.
+
+    One that could lie behind a worked column, as a gauge does behind a head, is taken to.
+    """
+    if instrument not in ROLES or _is_read(table, instrument):
+        return True
+    return any(instrument in ROLES[role].stands_for for role in table.columns)
 
 
 def statements_in_use(table: Table) -> Iterator[Statement]:
@@ -64,7 +72,7 @@ def of_corrections(table: Table) -> Iterator[Finding]:
     beyond = uncorrected(table)
     for role, instrument in table.facts.instruments.items():
         if role not in beyond:
-            if instrument.correction and is_in_use(table, role):
+            if instrument.correction and _is_read(table, role):
                 yield flag("correction.unsuited", table.source, role=role_name(role))
             continue
         yield flag("correction", role=role_name(role))

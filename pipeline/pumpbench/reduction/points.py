@@ -61,6 +61,7 @@ def _other_questions(test: PumpTest) -> list[Finding]:
 def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point]:
     measured = measure(table)
     budget = uncertainty.contributions(table, measured) if table.facts.accuracy else {}
+    unclaimed = uncertainty.unclaimed(table) if budget else []
     fluctuations = _effects(table, measured, _logged(table, "fluctuation"))
     swings = _swings(table, measured)
     findings += _of_motor(table, measured)
@@ -109,7 +110,8 @@ def _points(table: Table, index: int, findings: list[Finding]) -> Iterator[Point
                 {
                     quantity: {name: column[row] for name, column in parts.items()}
                     for quantity, parts in budget.items()
-                }
+                },
+                unclaimed,
             )
         if table.stretches:
             point = point.replace(

@@ -24,16 +24,12 @@ _STANDS_FOR = {name: role.stands_for for name, role in ROLES.items() if role.sta
 
 
 def contributions(table: Table, measured: Measured) -> dict[str, dict[str, Array]]:
-    """For each quantity, what each instrument adds to its 95 % uncertainty at each row.
-
-    A quantity has none unless every instrument behind it has a limit.
-    """
-    claimed = [quantity for quantity, roles in _lacking(table).items() if not roles]
-    budget: dict[str, dict[str, Array]] = {quantity: {} for quantity in claimed}
+    """For each quantity, what each instrument adds to its 95 % uncertainty at each row."""
+    budget: dict[str, dict[str, Array]] = {quantity: {} for quantity in _behind(table)}
     for name, terms in _limits(table).items():
         up = _moved(table, name, terms, 1, measured.density)
         down = _moved(table, name, terms, -1, measured.density)
-        for quantity in claimed:
+        for quantity in budget:
             with np.errstate(all="ignore"):
                 change = np.abs(getattr(up, quantity) - getattr(down, quantity)) / 2
             if np.any(change > 1e-9 * np.abs(getattr(measured, quantity))):
@@ -110,11 +106,15 @@ def _lacking(table: Table) -> dict[str, list[str]]:
     return lacking
 
 
+def unclaimed(table: Table) -> list[str]:
+    """The quantities that have an instrument with no limit behind them."""
+    return [quantity for quantity, roles in _lacking(table).items() if roles]
+
+
 def gaps(table: Table) -> Iterator[Finding]:
     """Say which instruments have no limit, and what that leaves unclaimed."""
     lacking = _lacking(table) if table.facts.accuracy else {}
     roles = dict.fromkeys(role for own in lacking.values() for role in own)
-    quantities = [role_name(quantity) for quantity in lacking if lacking[quantity]]
     if "motor_efficiency" in roles:
         del roles["motor_efficiency"]
         answer = example(accuracy={"motor_efficiency": "1 %"})
@@ -127,6 +127,6 @@ def gaps(table: Table) -> Iterator[Finding]:
             "accuracy-incomplete.unclaimed",
             file_of(table.source),
             roles=map(role_name, roles),
-            quantities=quantities,
+            quantities=map(role_name, unclaimed(table)),
             file=table.facts_file,
         )

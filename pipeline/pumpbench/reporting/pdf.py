@@ -2,6 +2,7 @@
 
 import json
 import re
+import tempfile
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -88,16 +89,19 @@ def as_pdf(document: Document, shrinks: bool = False) -> bytes:
 
 def _archival(description: str, archive: Archive, with_system_fonts: bool) -> bytes:
     """As PDF/A-3, which may carry other files. Typst refuses whatever would break that standard."""
-    files = {f"attached/{at}": content for at, content in enumerate(archive.attachments.values())}
-    files["blocks.typ"] = (_TEMPLATES / "blocks.typ").read_bytes()
-    files["main.typ"] = (_TEMPLATES / "certificate.typ").read_bytes()
-    sources: Any = files
-    pdf = typst.Compiler(sources, font_paths=_fonts(with_system_fonts)).compile(
-        format="pdf",
-        sys_inputs={"report": description},
-        pdf_standards="a-3b",
-        timestamp=archive.made,
-    )
+    with tempfile.TemporaryDirectory() as folder:  # from memory it would take only text
+        root = Path(folder)
+        for template in _TEMPLATES.glob("*.typ"):
+            (root / template.name).write_bytes(template.read_bytes())
+        for number, content in enumerate(archive.attachments.values()):
+            (root / f"attached-{number}").write_bytes(content)
+        fonts = _fonts(with_system_fonts)
+        pdf = typst.Compiler(root / "certificate.typ", root=root, font_paths=fonts).compile(
+            format="pdf",
+            sys_inputs={"report": description},
+            pdf_standards="a-3b",
+            timestamp=archive.made,
+        )
     assert isinstance(pdf, bytes)
     return pdf
 

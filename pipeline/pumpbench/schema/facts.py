@@ -321,6 +321,12 @@ class Facts(Record):
         "", "the bench page writes it", default=[], only_in_yaml=True
     )
 
+    def limit_of(self, role: str, reading: float) -> float | None:
+        """By its `accuracy`, for a role that has one kind of unit."""
+        terms = self.accuracy.get(role, [])
+        parts = [term.amount * (1 if term.dimension else abs(reading)) for term in terms]
+        return sum(parts) if parts else None
+
     @property
     def duties(self) -> list[Guarantee]:
         """Those that are guaranteed. The first is the main one."""

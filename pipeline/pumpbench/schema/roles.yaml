@@ -419,7 +419,8 @@ bearing_temperature:
     rank: 34
     words: [bearing, brg$, подшипн, "*lager", palier, roulement, cuscinett, lozysk, yatak, rulman,
             rodamiento, cojinete, mancal, rolamento, 轴承]
-    unless: ["@nominal", "@error", limit, допуст, grenz, rise, motor, двигат, oil$, масл]
+    unless: ["@nominal", "@error", limit, допуст, grenz, rise, motor, двигат, oil$, масл,
+             water, cool, flush, вод, охлажд, "*wasser", "*kuhl", "*tank", "*behalter", "*raum", lagerung]
     only_with_unit: true
 vibration:
   measure: {dimensions: [vibration], example: 2.8 mm/s}

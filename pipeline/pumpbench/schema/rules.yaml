@@ -96,6 +96,8 @@ facts-sheet: {severity: note,
 remembered: {severity: note,
   cure: "If the answers do not suit this file, overrule them in its own facts file."}
 title: {severity: note, cure: "If the line is a fact, give it in the facts file."}
+no-bench: {severity: note, cure: "Name one of `benches` with `bench`."}
+no-bench.unknown: {severity: warning}
 no-such-test: {severity: warning, cure: "Correct the name under `tests`."}
 comment: {severity: warning, cure: "Put text that holds a # in quotes."}
 
@@ -225,7 +227,7 @@ calibration.old: {severity: warning, told: true, draft: false, departs: true}
 calibration.later: {severity: warning, told: true, draft: false, departs: true}
 calibration.beyond: {severity: warning, told: true, draft: false, departs: true}
 calibration.which: {severity: warning}
-calibration.unknown: {severity: note}
+calibration.unknown: {severity: warning}
 correction: {severity: note, told: true,
   cure: "Give a table that covers the readings, in the kind of unit that they have."}
 correction.beyond: {severity: note, told: true}
@@ -363,7 +365,9 @@ instruments.unknown: {severity: note}
 instruments.good: {severity: note, told: true}
 fluctuation: {severity: warning, told: true, draft: false, departs: true,
   cure: "Steady the bench or damp the instrument, and take the point again."}
+agreed: {severity: note, cure: "Only a departure can be agreed. Cure any other finding as it says."}
 reference: {severity: warning, cure: "Under `reference`, give the id of a test that has a curve."}
+reference.draft: {severity: warning, may_be_harmless: true}
 preferred-region: {severity: warning, told: true, draft: false,
   cure: "Check that the pump suits its duty."}
 preferred-region.rated: {severity: note}

@@ -53,7 +53,9 @@ class Fit(Stage[Job]):
     workers_from = 24
 
     def jobs(self) -> dict[str, Job]:
-        entries, issues, jobs = self.earlier("validate"), latest_issues(self.workspace.root), {}
+        entries, jobs = self.earlier("validate"), {}
+        identities = {test: entry.overviews[0].identity for test, entry in entries.items()}
+        issues = latest_issues(self.workspace.root, identities)
         records = {test: entry.records[test] for test, entry in entries.items()}
         for test, entry in entries.items():
             reference = reference_among(records, test, entry.overviews[0].reference)

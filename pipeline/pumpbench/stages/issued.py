@@ -1,13 +1,15 @@
 """Reading `issued/` and its register. Only `commands/issue.py` writes them."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from pydantic import ValidationError
 
-from pumpbench.records.issue import Certified, Manifest, Registered
+from pumpbench.records.issue import Certified, Identity, Manifest, Registered
 from pumpbench.stages.files import file_digest
+from pumpbench.wording.phrases import Phrase, phrase
 
 FOLDER, MANIFEST, CERTIFIED = "issued", "manifest.json", "certified.json"
 # It lies outside the folder, so that a record that is removed is missed, and keeps its number.
@@ -33,6 +35,12 @@ def listed(root: Path) -> list[Registered | None]:
     return lines
 
 
+def damage(root: Path) -> list[Phrase]:
+    """To the register, behind which a number that was given could hide."""
+    lines = (line for line, issue in enumerate(listed(root), 1) if not issue)
+    return [phrase("verify.register", file=REGISTER, line=line) for line in lines]
+
+
 def folders(root: Path) -> list[str]:
     return sorted(path.name for path in (root / FOLDER).glob("[!.]*") if path.is_dir())
 
@@ -48,15 +56,29 @@ def issues(root: Path) -> list[Registered]:
     return [*found.values(), *sorted(lost, key=lambda issue: issue.issued_at)]
 
 
-def latest_issues(root: Path) -> dict[str, Latest]:
-    """By test: the one that no other replaces."""
-    every, latest = issues(root), {}
+def latest_issues(
+    root: Path, today: Mapping[str, Identity | None] | None = None
+) -> dict[str, Latest]:
+    """By test: the one that no other replaces.
+
+    The issue of a test that is gone passes to one of `today` of the same pump and date.
+    """
+    every = issues(root)
     replaced = {issue.replaces for issue in every}
-    for issue in every:
-        if issue.number not in replaced:
-            own = (digest_of(root, issue.number, name) for name in (MANIFEST, CERTIFIED))
-            latest[issue.test] = Latest(issue.number, tuple(own))
-    return latest
+    standing = {issue.test: issue for issue in every if issue.number not in replaced}
+    if today is not None:
+        free = {
+            own: test for test, own in today.items() if test not in standing and own and own.serial
+        }
+        gone = [issue for issue in standing.values() if issue.test not in today]
+        standing |= {free[issue.identity]: issue for issue in gone if issue.identity in free}
+    return {
+        test: Latest(
+            issue.number,
+            tuple(digest_of(root, issue.number, name) for name in (MANIFEST, CERTIFIED)),
+        )
+        for test, issue in standing.items()
+    }
 
 
 def digest_of(root: Path, number: str, name: str) -> str | None:

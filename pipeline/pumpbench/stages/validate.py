@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from pumpbench.records.findings import Finding
+from pumpbench.records.issue import Identity
 from pumpbench.records.overview import overview_of_findings
 from pumpbench.records.points import PumpTest
 from pumpbench.schema.record import grouped
@@ -42,4 +43,6 @@ class Validate(Stage[StoredRecord]):
 
     def _stored(self, test: PumpTest) -> Outcome:
         overview = overview_of_findings(test.id, test.findings)
-        return self.outcome(test, overview.replace(reference=test.facts.reference))
+        return self.outcome(
+            test, overview.replace(reference=test.facts.reference, identity=Identity.of(test.facts))
+        )

@@ -591,6 +591,10 @@ facts.deep-list: "`{name}` can hold a plain list, such as [9, 14], and nothing d
 no-such-test: >-
   `tests` describes “{name}”, which is not in this file, so its facts are not used. The file's tests
   are: {known}.
+no-bench: It names no `bench`, so it has none of the facts or instruments of {known:or}.
+no-bench.unknown: >-
+  The bench “{name}” is not {known:or}, so it has none of their facts or instruments. Correct the
+  name, or describe it under `benches`.
 facts.twice: "`{name}` is given twice. Delete the one that is wrong."
 value.of-key: "`{name}`: {cause}."
 value.misspelt-key: "`{name}` is not a known key. Did you mean `{close}`?"
@@ -649,6 +653,9 @@ two-facts.first: "{cause} The first is used."
 two-facts.bench: "{cause} The first is used."
 two-facts.neither: "{cause} Neither is used."
 two-facts.nearer: "`{name}` is {here} here, which wins over {there} in {file}."
+two-facts.duties: >-
+  This guarantee takes the place of all the duties that {file} lists. Remove it here, or the list
+  there.
 remembered: Its header is one that {file} remembers, so the answers given there are used.
 
 # --- From readings to points
@@ -1248,7 +1255,9 @@ check.not-reached: The test does not reach this flow.
 check.fails-sooner: The head is below the limit already at a smaller flow.
 check.no-service: There are no curves for the service liquid.
 check.no-polynomial: There are too few different flows for a polynomial of this degree.
-check.which-column: "Several columns hold it. Name them under `columns: {{{name}: […]}}`."
+check.which-column: >-
+  A column may hold it, but is not read. Name each such column, with its unit, under `columns:
+  {{{name}: […]}}`, or list it under `ignore`.
 check.not-measured: It was not measured.
 check.no-reference: The test that is named as `reference` gives no head at this flow.
 check.far-speed: >-
@@ -1340,6 +1349,12 @@ acceptance-run-out: >-
   rests on the points of that breakdown. A mistyped pressure would look the same. Take them again
   before signing.
 reference: The test is not compared with its `reference`. {cause}
+reference.draft: >-
+  The reference, {test}, has open questions of its own, so its curve may be wrong. Its report lists
+  them.
+agreed: >-
+  `agreed` names `{name}`, but the test has no such departure from its standard, so that changes
+  nothing.
 compare.machines: >-
   {test} is not the same kind of machine as the other, or is one that the affinity laws do not
   convert.
@@ -2226,6 +2241,9 @@ changed-since-issue.damaged: >-
 changed: "{what}: was {was}, is now {now}"
 changed.by: "{said} ({share:+})"
 changed.verdict: Verdict
+changed.other-verdict: The verdict the other way
+changed.marginal: Marginal
+changed.departures: Departures under `{rule}`
 changed.check.value: "{quantity}"
 changed.check.guaranteed: "{quantity}, as guaranteed"
 changed.check.low: "{quantity}, lower limit"
@@ -2265,12 +2283,15 @@ issue.attached: >-
   These files, and the laboratory's rules for checking readings, are attached to this PDF. A hash
   shows that a file is unchanged; it does not show who made it.
 issue.withheld: >-
-  Files that are very large, or that also hold other tests, stay with the laboratory. This test's
-  own rows are in readings.csv, and its facts in certified.json.
+  Files that are very large, or that may also hold other tests, stay with the laboratory. This
+  test's own rows are in readings.csv, and its facts in certified.json.
 issue.done: "Certificate {number} is issued: {file}"
 issue.incomplete: >-
   For ISO/IEC 17025, a certificate should also have what this one lacks: {names}. See “Issuing a
   certificate” in the manual.
+issue.future: >-
+  The date of the test, {text}, is later than today by this computer's clock. If it is mistyped,
+  amend the certificate.
 issue.refused: "{test} may not be issued yet.{lacking:sentences}"
 issue.item: "\n- {said}"
 issue.no-curve: >-
@@ -2301,7 +2322,9 @@ verify.current: Today's result is the same.
 verify.differs: Today's result differs. {changes:clauses}.
 verify.no-test: There is no result of today to hold against it.
 verify.unlisted: "{file} does not list it, so a change to its manifest would go unseen."
-verify.register: Line {line} of {file} is damaged. Restore the file from a backup.
+verify.register: >-
+  Entry {line} of {file} is damaged. Restore the file from a backup; or, if every issued folder is
+  still there, delete that line.
 verify.stray: "{name} is not a record that was issued under that name, and is not checked."
 verify.not-run: Today's results could not be made. {cause}
 verify.counts: "Issued: {total}. Altered or incomplete: {damaged}."

@@ -89,7 +89,7 @@ def amount_pattern(wording: Wording) -> str:
     for sign in sorted(signs, key=lambda sign: (-len(sign), sign)):
         end = re.escape(sign).replace("\\ ", " ")
         ends.append(rf"{end}\b" if sign[-1].isalpha() else end)
-    return rf"[+−]?(?:\d[\d.,]*)?\d (?:{'|'.join(ends)})"
+    return rf"[+−±]?(?:\d[\d.,]*)?\d (?:{'|'.join(ends)})"
 
 
 def yaml_line(facts: dict[str, Any]) -> str:

@@ -7,6 +7,7 @@ from pumpbench.analysis.contract.instruments import of_tables, with_uncertainty
 from pumpbench.analysis.contract.mechanical import mechanical_checks
 from pumpbench.records.acceptance import Check
 from pumpbench.records.results import Analysis
+from pumpbench.records.setting import nearest
 from pumpbench.records.standards import Grade, Standards
 from pumpbench.schema.facts import Guarantee
 from pumpbench.wording.phrases import phrase
@@ -27,14 +28,19 @@ def _judged(analysis: Analysis, promised: Guarantee, standards: Standards) -> Ju
     wanted = [checks.between("flow", promised.flow, *(grade.flow or (0, None)))]
     wanted += checks.power_limits(promised, grade.efficiency or 0, grade.power or 0)
     found, findings = [_checked(check, analysis, promised.head) for check in wanted], []
-    points = [point for point in analysis.test.points if point.counts_for("head")]
+    rated = (
+        analysis.test.as_member(analysis.test.rated).points if analysis.test.rated_setting else []
+    )
+    points = [point for point in rated if point.counts_for("head")]
     if points := [point for point in points if point.rated_head_m is not None]:
-        nearest = min(points, key=lambda point: abs((point.rated_head_m or 0) - promised.head))
-        found = [with_uncertainty(check, nearest) for check in found]
-        findings = list(of_tables(analysis.test, nearest))
+        pace = nearest((point.setting for point in points), analysis.test.rated.pace).pace
+        points = [point for point in points if point.setting.pace == pace]
+        at = min(points, key=lambda point: abs((point.rated_head_m or 0) - promised.head))
+        found = [with_uncertainty(check, at) for check in found]
+        findings = list(of_tables(analysis.test, at))
         # Its flow hardly changes, so the point nearest in pressure stands for the duty.
-        there = promised.replace(flow=nearest.rated_flow_m3_s)
-        found += mechanical_checks(analysis, [nearest], there, Grade())
+        there = promised.replace(flow=at.rated_flow_m3_s)
+        found += mechanical_checks(analysis, points, there, Grade())
     return Judgement(checks.acceptance_of(grade, found).replace(method="at-pressure"), findings)
 
 

@@ -77,7 +77,8 @@ def _of_verdict(acceptance: Acceptance) -> Iterator[Finding]:
 def with_departures(analysis: Analysis) -> Analysis:
     """One that the customer has agreed to is still told, but no longer needs attention."""
     agreed, results = analysis.test.facts.agreed or {}, analysis.results
-    if not (rules := results.departures):
+    rules = results.departures
+    if not (rules or agreed):
         return analysis
     if acceptance := results.acceptance:
         departures = [Departure(rule=rule, agreed=agreed.get(rule)) for rule in rules]
@@ -88,4 +89,5 @@ def with_departures(analysis: Analysis) -> Analysis:
         else finding
         for finding in results.findings
     ]
+    findings += [flag("agreed", name=rule) for rule in agreed if rule not in rules]
     return analysis.replace(results=results.replace(findings=[])).with_findings(findings)

@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Self
 
 import numpy as np
 
@@ -17,7 +19,6 @@ from pumpbench.schema.record import grouped, tidy
 from pumpbench.wording.phrases import role_name
 
 Limits = dict[str, float]  # in ± per cent, by quantity
-_Parts = dict[str, float]  # of an uncertainty, by instrument
 
 
 def point_for(points: list[Point], flow: float, head: float) -> Point:
@@ -45,6 +46,35 @@ def with_uncertainty(check: Check, point: Point) -> Check:
     return check.replace(uncertainty=tidy(abs(limit * check.value / size)))
 
 
+@dataclass(frozen=True)
+class _Measured:
+    parts: dict[str, float]  # of its uncertainty, by instrument
+    size: float
+    is_whole: bool = True  # or else an instrument has no limit, and it is worse than it seems
+
+    @classmethod
+    def at(cls, point: Point, quantity: str, size: float) -> Self:
+        parts = (point.budget | point.part_budget).get(quantity, {})
+        return cls(parts, size, quantity not in point.part_budget)
+
+    def without(self, *names: str) -> Self:
+        return replace(
+            self, parts={name: part for name, part in self.parts.items() if name not in names}
+        )
+
+    def held(self, name: str, limit: float) -> InstrumentCheck:
+        percent = round(
+            100 * math.hypot(*self.parts.values()) / abs(self.size or math.inf), 3
+        )  # [GUM]
+        is_known = self.parts and self.size and (self.is_whole or percent > limit)
+        return InstrumentCheck(
+            quantity=name,
+            uncertainty_percent=percent if is_known else None,
+            limit_percent=limit,
+            instrument=max(self.parts, key=self.parts.__getitem__, default=None),
+        )
+
+
 def instrument_checks(
     test: PumpTest, point: Point, series: CavitationSeries | None, limits: Limits
 ) -> list[InstrumentCheck]:
@@ -53,10 +83,10 @@ def instrument_checks(
     if not table.facts.accuracy:
         return []
     if series and series.npsh3_m and series.knee is not None:
-        found["npsh"] = test.points[series.knee].budget.get("npsh", {}), series.npsh3_m
-    for parts, _ in found.values():
-        parts.pop(RANDOM, None)
-    return [_held(name, *found[name], limits[name]) for name in found if name in limits]
+        found["npsh"] = _Measured.at(test.points[series.knee], "npsh", series.npsh3_m)
+    return [
+        found[name].without(RANDOM).held(name, limits[name]) for name in found if name in limits
+    ]
 
 
 def overall_checks(
@@ -68,40 +98,30 @@ def overall_checks(
         return []
     unwanted = {"speed", *(() if guarantee.shaft_power else ("torque", "power"))}
     if guarantee.efficiency and point.efficiency:
-        found["efficiency"] = point.budget.get("efficiency", {}), point.efficiency
+        found["efficiency"] = _Measured.at(point, "efficiency", point.efficiency)
         if table.power_role in MOTOR_INPUTS and "efficiency_by_motor" in limits:
             limits = limits | {"efficiency": limits["efficiency_by_motor"]}
-    wanted = [name for name in found if name in limits and name not in unwanted]
-    return [_held(name, *found[name], limits[name]) for name in wanted]
+    return [
+        found[name].held(name, limits[name])
+        for name in found
+        if name in limits and name not in unwanted
+    ]
 
 
-def _measured(test: PumpTest, point: Point) -> dict[str, tuple[_Parts, float]]:
-    """Each quantity's parts, and its size."""
-    table, budget = test.tables[point.table], point.budget
+def _measured(test: PumpTest, point: Point) -> dict[str, _Measured]:
+    table = test.tables[point.table]
     found = {
-        "flow": (dict(budget.get("flow", {})), point.flow_m3_s),
-        "head": (dict(budget.get("head", {})), point.head_m),
+        "flow": _Measured.at(point, "flow", point.flow_m3_s),
+        "head": _Measured.at(point, "head", point.head_m),
     }
     if point.speed_rpm:
-        terms = table.facts.accuracy.get("speed", [])
-        error = sum(term.amount * (1 if term.dimension else point.speed_rpm) for term in terms)
-        found["speed"] = {"speed": error} if terms else {}, point.speed_rpm
+        error = table.facts.limit_of("speed", point.speed_rpm)
+        found["speed"] = _Measured({} if error is None else {"speed": error}, point.speed_rpm)
     if point.shaft_power_w:
         name = "torque" if table.power_role in ("torque", "brake_force") else "power"
-        others = ("speed", "motor_efficiency")
-        own = {role: part for role, part in budget.get("power", {}).items() if role not in others}
-        found[name] = own, point.shaft_power_w
+        power = _Measured.at(point, "power", point.shaft_power_w)
+        found[name] = power.without("speed", "motor_efficiency")
     return found
-
-
-def _held(name: str, parts: _Parts, size: float, limit: float) -> InstrumentCheck:
-    error = math.hypot(*parts.values())  # [GUM]
-    return InstrumentCheck(
-        quantity=name,
-        uncertainty_percent=round(100 * error / abs(size), 3) if parts and size else None,
-        limit_percent=limit,
-        instrument=max(parts, key=parts.__getitem__, default=None),
-    )
 
 
 def instrument_findings(

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.analysis.contract.checks import judged
+from pumpbench.reading.meanings import may_stand_for
 from pumpbench.records.acceptance import Check
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import Analysis
 from pumpbench.records.standards import Grade
 from pumpbench.schema.facts import Guarantee
-from pumpbench.schema.record import tidy
+from pumpbench.schema.record import known, tidy
 from pumpbench.schema.roles import MONITORED
 from pumpbench.wording.phrases import phrase
 
@@ -33,10 +34,15 @@ def mechanical_checks(
             continue
         check = Check.model_validate({"quantity": role, "guaranteed": limit, "high": limit})
         read = [point for point in points if point.extra.get(column) is not None]
-        if read and role == "vibration":
-            yield _vibration(check, read, analysis, guarantee, grade)
-        elif read:
-            yield judged(check, float(values(read, column).max()))
+        if read:
+            if role == "vibration":
+                check = _vibration(check, read, analysis, guarantee, grade)
+            else:
+                check = judged(check, float(values(read, column).max()))
+            facts = analysis.test.tables[read[0].table].facts
+            yield check.replace(
+                uncertainty=known(check.value and facts.limit_of(role, check.value))
+            )
         elif _is_unread(analysis.test, role):
             yield check.replace(remark=phrase("check.which-column", name=role))
         elif promised:
@@ -44,9 +50,11 @@ def mechanical_checks(
 
 
 def _is_unread(test: PumpTest, role: str) -> bool:
-    """Whether a file has such columns, which the lab has neither chosen among nor ignored."""
+    """Whether a file has such columns, which the lab has neither named nor ignored."""
     return any(
-        use.role == role and use.header not in table.facts.ignored
+        use.use == "unused"
+        and may_stand_for(use.header, role)
+        and use.header not in table.facts.ignored
         for table in test.tables
         for use in table.uses
         if role not in table.columns

@@ -241,6 +241,8 @@ def overrulings(entries: list[Entry], farther: Entries) -> Iterator[Finding]:
     """A nameplate line may have been taken for a fact, so say where one beats a facts file."""
     for entry in entries:
         name, other = entry.key[0], farther.get(entry.key)
+        if entry.key == ("guarantee", "flow") and (duties := farther.get(entry.key[:1])):
+            yield flag("two-facts.duties", *entry.place, file=duties.source)
         if other and other.line and other.value != entry.value and name in OF_THE_BENCH:
             values = {"here": entry.value, "there": other.value}
             yield flag("two-facts.nearer", *entry.place, name=name, **values, file=other.source)

@@ -184,8 +184,8 @@ def _check(check: Check, display: Display) -> list[str]:
         limits = display.say("at-most", amount=text(check.high))
     found = text(check.value)
     if found and check.uncertainty:
-        value = scale.number(check.value, more)
-        found = display.say("acceptance.within", value=value, uncertainty=text(check.uncertainty))
+        value, limit = scale.number(check.value, more), text(scale.zero + check.uncertainty)
+        found = display.say("acceptance.within", value=value, uncertainty=limit)
     said = display.say(f"outcome.{_OUTCOMES[check.passed]}")
     said = display.say("outcome.marginal", outcome=said) if check.marginal else said
     name = "vibration-at" if check.flow_m3_s and not check.is_head else check.quantity

@@ -1,12 +1,14 @@
 """The lab's instruments, each with its accuracy in the reader's language."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from pumpbench.display import Display
 from pumpbench.reading.numbers import interpretations
 from pumpbench.reading.units import is_same_unit, split_accuracy, split_quantity
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import Table
+from pumpbench.reduction.corrections import is_in_use
 from pumpbench.reporting.document import Section, table_of
 from pumpbench.wording.phrases import instrument_name
 from pumpbench.wording.sentences import Wording, unit_names
@@ -31,7 +33,7 @@ def _rows(table: Table, display: Display) -> Iterator[tuple[str, ...]]:
         for statement in table.statements
         if statement.key.startswith("accuracy.")
     }
-    for name in listed | accuracies:
+    for name in filter(partial(is_in_use, table), listed | accuracies):
         cells = [getattr(listed.get(name), part, None) or "" for part in _PARTS]
         yield display.text(instrument_name(name)), *cells, accuracies.get(name, "")
 

@@ -39,10 +39,12 @@
 #pagebreak()
 #context assert(counter(page).get().first() == 2, message: "runs over")
 #if not is-issued { on-one-page({ set-sections(report.overleaf); set-signatures() }) } else {
-  set-sections(report.overleaf)
+  set-sections(report.overleaf.slice(0, -1))
+  // Signatures on a page of their own could be put under any certificate.
+  block(sticky: true, above: 1.2em, set-sections(report.overleaf.slice(-1)))
   block(breakable: false, above: 1.8em, { set-signatures(); v(2mm); align(center, strong(say("end", number: report.standing))) })
   for (index, (name, kind)) in report.archive.enumerate() {
-    let content = read("attached/" + str(index), encoding: none)
+    let content = read("attached-" + str(index), encoding: none)
     pdf.attach(name, content, relationship: "source", mime-type: kind, description: name)
   }
 }
