@@ -1,5 +1,7 @@
 """Departures, several duties, vibration, and one test against another."""
 
+import json
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -37,6 +39,7 @@ def logged(swing):
     [
         ("acceptance-points", at(30, 50, 70), ""),
         ("acceptance-speed", parabola([1000]), "rated_speed: 2900 rpm\n"),
+        ("acceptance-points", at(*np.repeat([0, 49, 51], 3) + np.tile([0, 0.02, 0.04], 3)), ""),
         ("instruments", parabola(), FINE.replace("flow: 0.5", "flow: 5")),
         ("fluctuation", logged(0.025), ""),
         (
@@ -106,6 +109,40 @@ def test_api_610_allows_more_vibration_outside_the_preferred_region(lab, flow, v
     readings["vibration [mm/s]"] = np.where(readings["flow [m3/h]"] == flow, 3.5 if flow else 9, 2)
     results = lab.analyse(readings, DUTY.replace("1B", "API610"))
     assert results["acceptance"]["verdict"] == verdict
+
+
+def test_no_column_of_vibration_is_passed_over(lab):
+    readings = parabola() | {"vibration [mm/s]": 2, "NDE horiz [mm/s]": np.linspace(4, 5, 11)}
+    facts = DUTY.replace("1B", "API610")
+    results = lab.analyse(readings, facts)
+    assert (results["acceptance"]["verdict"], results["draft"]) == (
+        "not_evaluable",
+        ["unjudged-column"],
+    )
+    use, ignore = results["findings"][1]["questions"][0]["choices"]
+    for answer, verdict in ((use, "rejected"), (ignore, "accepted")):
+        more = json.dumps(answer["facts"]["columns"])
+        assert lab.analyse(readings, f"{facts}columns: {more}")["acceptance"]["verdict"] == verdict
+
+
+def test_a_folders_guarantee_holds_for_each_duty_and_a_lost_indent_is_seen(lab):
+    lab.write("raw/bench.yaml", "guarantee: {grade: 1B, efficiency: 90 %}")
+    results = lab.analyse(parabola(), "guarantee: [{flow: 50 m3/h, head: 40 m}]\nshaft_power: 5 kW")
+    assert (results["acceptance"]["grade"], results["acceptance"]["verdict"]) == ("1B", "rejected")
+    assert results["draft"] == ["outside-guarantee"]
+
+
+def test_a_displacement_pump_is_judged_at_its_rated_speed(lab):
+    pressure, speed = np.tile([2, 4, 6, 8, 10], 2), np.repeat([1000, 1500], 5)
+    readings = {
+        "speed [rpm]": speed,
+        "differential pressure [bar]": pressure,
+        "flow [L/min]": 0.024 * speed - 0.2 * pressure,
+        "vibration [mm/s]": np.where(speed > 1000, 9, 1),
+    }
+    facts = "machine: displacement\nguarantee: {flow: 33 L/min, head: 10 bar, vibration: 3 mm/s}"
+    [check] = checks(lab.analyse(readings, facts), "vibration")
+    assert (check["value"], check["passed"]) == (approx(0.009), False)
 
 
 def test_a_bearing_is_judged_at_its_hottest_and_is_not_the_liquid(lab):

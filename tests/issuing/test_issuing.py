@@ -10,7 +10,7 @@ import pytest
 from pypdf import PdfReader
 from pytest import approx
 
-from lab import Lab, command, head, message, parabola, stacked, warnings
+from lab import Lab, command, head, message, parabola, stacked, warnings, workbook
 from pumpbench.commands import issue as issuing
 from pumpbench.commands.sheet import enter_row, start_sheet
 from pumpbench.stages.workspace import Workspace
@@ -186,6 +186,39 @@ def test_two_at_once_get_two_numbers_and_neither_gets_the_others_readings(lab):
     )
     assert len(attached["readings.csv"][0].splitlines()) == 12
     assert (folder / "raw/pair.csv").read_bytes() == (lab.root / "raw/pair.csv").read_bytes()
+
+
+def test_a_workbook_is_attached_but_a_sister_pump_is_not(lab):
+    lab.add("sister.csv", parabola(), "info: {customer: Other}")
+    book = lab.add("pump.xlsx", workbook({"Test": parabola()}), FACTS + "reference: sister")
+    folder = Path(lab.ask("issue", "pump", "--by", "Me")["folder"])
+    attached = PdfReader(folder / "certificate.pdf").attachments
+    assert attached["raw/pump.xlsx"] == [book.read_bytes()]
+    assert [name for name in attached if "sister" in name] == []
+    assert (folder / "raw/sister.csv").exists()
+
+
+def test_a_certificate_follows_its_pump_and_not_its_files_name(issued):
+    for ending in ("csv", "yaml"):
+        (issued.root / f"raw/pump.{ending}").rename(issued.root / f"raw/moved.{ending}")
+    issued.run()
+    assert issued.results("moved")["issued"] == {"number": "PT-0001", "current": True}
+    assert issued.analyse(parabola(), FACTS.replace("0417", "0500"))["issued"] is None
+
+
+def test_a_new_departure_or_edition_is_a_change(issued):
+    issued.write("expectations/standards.yaml", "editions: {ISO 9906: 1999}")
+    issued.write("expectations/grades.yaml", "1B: {speed: [101, 120]}")
+    issued.run()
+    told = message(issued.results(), "changed-since-issue")
+    assert "is now “ISO 9906 1999 1B”" in told
+    assert "Departures under `acceptance-speed`: was 0, is now 1" in told
+
+
+def test_no_number_is_given_while_the_register_is_damaged(issued):
+    issued.write("issued.jsonl", "{")
+    assert verified(issued)[0] == 1
+    assert "issued.jsonl" in issued.complaint("issue", "pump", "--by", "Me", "--reason", "Again")
 
 
 def test_a_corrected_row_keeps_its_old_values(lab):

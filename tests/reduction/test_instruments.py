@@ -42,6 +42,40 @@ def test_the_calibration_of_the_day_is_in_force(lab, date, flow, limit, said):
     assert not said or said in message(results, "calibration")
 
 
+@pytest.mark.parametrize(
+    ("own", "flow", "is_overdue"),
+    [
+        ("{certificate: C-1}", 80.62, False),
+        ("{due: 03.2026}", 80.62, True),
+        ("{serial: F2}", 80, False),
+    ],
+)
+def test_a_test_adds_to_the_benchs_instrument_unless_it_names_another(lab, own, flow, is_overdue):
+    lab.write("raw/bench.yaml", BENCHES)
+    facts = f"bench: rig-2\ninfo: {{дата: 20 июня 2026 г.}}\ninstruments: {{flow: {own}}}"
+    assert warnings(lab.analyse(parabola(), facts)) == [("calibration", None)] * is_overdue
+    assert 3600 * lab.points()["flow_m3_s"][8] == approx(flow)
+
+
+def test_each_test_of_an_archive_has_its_own_day(lab):
+    lab.write("raw/bench.yaml", BENCHES)
+    days = {"T1": "2026-01-15", "T2": "2026-06-15"}
+    rows = stacked(*(parabola() | {"test": name, "date": day} for name, day in days.items()))
+    lab.add("all.csv", rows, "bench: rig-2")
+    lab.run()
+    assert [3600 * lab.points(f"all/{name}")["flow_m3_s"][8] for name in days] == approx(
+        [80, 80.62]
+    )
+
+
+@pytest.mark.parametrize("others", ["", "head: 0.3 %"])
+def test_one_coarse_gauge_is_a_departure_whatever_is_said_of_the_rest(lab, others):
+    readings = parabola() | {"suction pressure [kPa]": 0}
+    readings["discharge pressure [kPa]"] = readings.pop("head [m]") * WATER * G / 1000
+    results = lab.analyse(readings, DUTY + f"accuracy: {{discharge_pressure: 10 %, {others}}}")
+    assert "The head is known only to ±10 %" in message(results, "instruments")
+
+
 def test_an_unknown_bench_is_refused_and_a_missing_date_asked_for(lab):
     lab.write("raw/bench.yaml", BENCHES)
     assert "should be rig-1 or rig-2" in lab.refusal(parabola(), "bench: rig-3")

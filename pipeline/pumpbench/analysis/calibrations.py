@@ -5,6 +5,7 @@ from datetime import date
 from itertools import product
 
 from pumpbench.reading.dates import bounds_of
+from pumpbench.reading.vocabulary import is_missing
 from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import PumpTest
 from pumpbench.reduction.corrections import is_in_use
@@ -39,6 +40,8 @@ def _case(instrument: Instrument, day: str, months: float) -> str | None:
     """A date that could be read in two ways matters only if the two would differ."""
     since, due = (bounds_of(text) or (None,) for text in (instrument.calibrated, instrument.due))
     cases = {_fault(*days, months) for days in product(bounds_of(day), since, due)}
+    if cases == {None} and due == (None,) and not is_missing(instrument.due or "-"):
+        return "calibration.unknown"
     return cases.pop() if len(cases) == 1 else "calibration.unknown"
 
 

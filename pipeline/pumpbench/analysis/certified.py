@@ -107,7 +107,10 @@ def _standing(own: Certified, other: Certified) -> Iterator[tuple[Phrase, Phrase
 
 def with_issue(analysis: Analysis, number: str, issued: Certified | None) -> Analysis:
     """`issued` is None where its record cannot be trusted."""
-    found = changes(issued, certified(analysis)) if issued else []
+    now = certified(analysis)
+    if issued and _is_another_pump(issued, now):
+        return analysis.with_findings([flag("issued-for-another", number=number)])
+    found = changes(issued, now) if issued else []
     analysis = analysis.with_results(
         issued=Issued(number=number, current=bool(issued and not found))
     )
@@ -117,6 +120,13 @@ def with_issue(analysis: Analysis, number: str, issued: Certified | None) -> Ana
         return analysis
     finding = flag("changed-since-issue", number=number, changes=found)
     return analysis.with_findings([finding.about(analysis.test.subject)])
+
+
+def _is_another_pump(then: Certified, now: Certified) -> bool:
+    """A lab may use one file's name again. A serial number alone may just have been mistyped."""
+    serials = {own.details.get("pump.serial") for own in (then, now)}
+    moved = _rows_apart(then.points, now.points, _SAME_READING)
+    return None not in serials and len(serials) > 1 and bool(moved.mean() > 0.5)
 
 
 def _changed(what: Phrase | str, was: Phrase, now: Phrase) -> Phrase:

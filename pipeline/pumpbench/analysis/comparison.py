@@ -1,13 +1,15 @@
 """How far one pump lies from another, or from its own earlier test, at equal speed and density."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from pumpbench.hydraulics.constants import Array
+from pumpbench.reading.dates import days_in
 from pumpbench.records.comparison import Baseline, Difference, Interval
 from pumpbench.records.curves import CURVE_COLUMNS, Curve
-from pumpbench.records.findings import PumpbenchError, flag
+from pumpbench.records.findings import Finding, PumpbenchError, flag
+from pumpbench.records.issue import Identity
 from pumpbench.records.points import PARTS
 from pumpbench.records.results import Analysis, Results
 from pumpbench.records.setting import Setting
@@ -94,11 +96,21 @@ def with_reference(analysis: Analysis) -> Analysis:
         found = difference(baseline.replace(curve=at_own_speed), own)
     except PumpbenchError as error:
         return analysis.with_findings([flag("reference", cause=error.args[0])])
-    if baseline.is_draft:
-        is_judged = bool(
-            analysis.results.acceptance and analysis.results.acceptance.needs_reference
-        )
-        analysis = analysis.with_findings(
-            [flag("reference.draft", harmless=not is_judged, test=baseline.test)]
-        )
+    analysis = analysis.with_findings(_doubts(analysis, baseline))
     return analysis.with_results(reference=found.replace(test=baseline.test))
+
+
+def _doubts(analysis: Analysis, baseline: Baseline) -> Iterator[Finding]:
+    """Any test may be compared with, but limits come only from this pump's sound, earlier one."""
+    acceptance, theirs, own = (
+        analysis.results.acceptance,
+        baseline.identity,
+        Identity.of(analysis.test.facts),
+    )
+    is_judged = bool(acceptance and acceptance.needs_reference)
+    if baseline.is_draft:
+        yield flag("reference.draft", harmless=not is_judged, test=baseline.test)
+    is_another = theirs.serial and own.serial and theirs.serial != own.serial
+    then, now = days_in(theirs.date), days_in(own.date)
+    if is_judged and (is_another or (then and now and then[0] > now[-1])):
+        yield flag("reference.unfit", test=baseline.test)

@@ -55,7 +55,8 @@ def read_results(workspace: Workspace, test: str) -> Results:
     try:
         return Results.model_validate_json((folder / f"{test}.json").read_bytes())
     except FileNotFoundError:
-        close = closest(test, processed_tests(workspace))
+        known = processed_tests(workspace)
+        close = closest(test, known) or closest(Path(test).stem, known)
         key = "stored.misspelt" if close else "stored.unknown"
         raise PumpbenchError(phrase(key, test=test, close=close)) from None
     except ValidationError:

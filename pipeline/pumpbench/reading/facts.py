@@ -31,6 +31,7 @@ from pumpbench.schema.facts import (
     WITH_ACCURACY,
     ColumnChoice,
     Facts,
+    Guarantee,
     Instrument,
     Quantity,
     Statement,
@@ -45,7 +46,8 @@ _CONSTANTS = ROLES.keys() - Facts.model_fields.keys() - MONITORED.keys()
 FACT_KEYS = (Facts.model_fields.keys() - {"constants", "motor_curve"}) | _CONSTANTS
 BENCHES, TESTS = "benches", "tests"  # they hold facts under names, of which `layers` chooses
 _TEXTS = ("test", "pump", "info", "reasons", "instruments", "agreed")
-_NOT_AGREED = ("no", "false", "none", "-", "нет")
+_DEPARTURES = {rule_of(case) for case, row in RULES.items() if row.departs}
+_NOT_AGREED = re.compile(r"(?i)\W*($|(no|not|false|none|pending|tbd|нет|не)\b)")
 
 
 def key_name(text: str) -> str:
@@ -83,7 +85,8 @@ def normalised(entry: Entry) -> Entry:
         elif first == "columns" and len(key) == 2:
             key = (*key, "column")
     if first == "info" and value is not None:
-        key = (first, " ".join(rest) or "note")
+        name = " ".join(rest) or "note"
+        key = (first, "date" if vocabulary.fact_named(name) == "info.date" else name)
         value = _as_written(value)
     return replace(entry, key=key, value=value)
 
@@ -132,7 +135,8 @@ def _unknown_keys(entry: Entry) -> Iterator[Finding]:
     elif key[0] == "instruments":
         levels += [key[1:2], [*Instrument.model_fields, "accuracy"]]
     elif key[0] == "agreed":
-        levels.append([case for case in RULES if case == rule_of(case)])
+        # Another rule draws only a note, and is not worth suggesting.
+        levels.append({*_DEPARTURES, *RULES.keys() & set(key[1:2])})
     elif key[0] == "accuracy":
         levels.append(WITH_ACCURACY)
     elif key[0] in Facts.model_fields and (group := group_of(Facts, key[0])):
@@ -226,6 +230,20 @@ def cut_texts(layers: Iterable[Iterable[Entry]]) -> Iterator[Finding]:
             yield flag("comment", *entry.place, name=name, text=text, rest=entry.cut_off)
 
 
+def outside_the_guarantee(entries: Entries, needed: Iterable[str]) -> Iterator[Finding]:
+    """A promised figure that has lost its indent. `needed` are the facts that give a reading."""
+    files = {entry.source for key, entry in entries.items() if key[0] == "guarantee"}
+    for name in sorted(Guarantee.model_fields.keys() & _CONSTANTS):
+        entry, is_promised = entries.get((name,)), ("guarantee", name) in entries
+        if (
+            entry
+            and entry.source in files
+            and not is_promised
+            and name not in ("flow", "head", *needed)
+        ):
+            yield flag("outside-guarantee", *entry.place, name=name)
+
+
 def _parsed(key: KeyPath, value: Any) -> dict[KeyPath, Any]:
     """Under the keys that the record has."""
     if BLANK in str(value):
@@ -247,7 +265,7 @@ def _parsed(key: KeyPath, value: Any) -> dict[KeyPath, Any]:
         if key[1] not in ROLES:
             raise BadValue(phrase("value.no-role", name=key[1]))
         value = parse_correction(value, ROLES[key[1]])
-    if key[0] == "agreed" and str(value).casefold() in _NOT_AGREED:
+    if key[0] == "agreed" and _NOT_AGREED.match(str(value)):
         raise BadValue(phrase("value.not-agreed"))
     if key in (("test",), ("reference",)) and not is_valid_id(value):
         raise BadValue(phrase("value.id", text=str(value)))

@@ -10,6 +10,7 @@ from pumpbench.records.findings import Finding, Refusal, ask, example, flag
 from pumpbench.wording.phrases import phrase
 
 _DATE = ("info", "date")
+_OF_THE_INSTRUMENT = ("name", "serial", "accuracy")  # which a recalibration need not say again
 _FROM_ITS_CALIBRATION = ("accuracy", "correction")
 
 
@@ -53,7 +54,13 @@ def _is_a_list(entry: Entry) -> bool:
 
 
 def _parts(entry: Entry, days: tuple[date, ...]) -> list[Entry]:
-    chosen = entry.mappings[_number(entry, max(days, default=date.max))]
+    chosen = entry.mappings[number := _number(entry, max(days, default=date.max))]
+    for earlier in reversed(entry.mappings[:number]):
+        if any(
+            chosen.get(name, earlier.get(name)) != earlier.get(name) for name in ("serial", "name")
+        ):
+            break
+        chosen = {name: earlier[name] for name in _OF_THE_INSTRUMENT if name in earlier} | chosen
     return [replace(entry, key=(*entry.key, name), value=value) for name, value in chosen.items()]
 
 

@@ -62,7 +62,9 @@ class Layers:
         """Where the lab describes benches, and none of them is in force."""
         named, known = entries.get(("bench",)), list(self.benches)
         if known and not named:
-            yield flag("no-bench", file_of(source), known=known)
+            labels = (_folded(str(own.value)) for key, own in entries.items() if key[0] == "info")
+            is_meant = any(label in known for label in labels)  # but only as a text to be printed
+            yield flag("no-bench", file_of(source), harmless=not is_meant, known=known)
         elif known and named and _folded(str(named.value)) not in known:
             yield flag("no-bench.unknown", *named.place, name=str(named.value), known=known)
 

@@ -21,6 +21,7 @@ from pumpbench.reading.facts import (
     about,
     build_facts,
     merge,
+    outside_the_guarantee,
     statement,
     too_light,
     with_one_thermometer,
@@ -109,6 +110,8 @@ class TableReader:
         try:
             if of_the_test := layers.for_test(table):
                 entries = layers.merged(of_the_test)
+            if details := describing.detail_columns(sample, entries):
+                entries = layers.with_stated(details).merged(of_the_test)
             sample.findings += layers.of_bench(entries, sample.source)
             sample.findings += undated(entries, sample.source, table.facts_file)
             facts = build_facts(entries := in_force(entries))
@@ -125,6 +128,8 @@ class TableReader:
         mapped.ignored.extend(described)
         sample.findings += too_light(facts, entries, facts_file_of(sample.source))
         plan = ColumnPlanner(sample, facts, mapped).plan(self.origin.has_head)
+        needed = set().union(*plan.sources.values()) - set(plan.columns)
+        sample.findings += outside_the_guarantee(entries, needed)
         readings = self._readings(rows, plan, facts, [heading.index for heading in described])
         table = _filled(table, plan, readings)
         if liquid := _liquid_as_read(table):

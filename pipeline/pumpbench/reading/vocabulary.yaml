@@ -171,7 +171,8 @@ facts:
   gas: [test gas, working gas, process gas, газ, gaz, gas de ensayo, 气体]
   info.operator: [operator, tested by, оператор, испытатель, prufer, operador, 试验员]
   info.customer: [customer, client, заказчик, kunde, cliente, 客户]
-  info.date: [date, test date, дата, datum, fecha, 日期]
+  info.date: [date, test date, date of test, дата, дата испытания, дата испытаний, datum, fecha, 日期]
+  bench: [test bench, rig, test rig, стенд, prufstand]
   info.liquid: [fluid, liquid, жидкость, medium, fluido, liquido, test liquid, test fluid,
                 pumped liquid, pumped fluid, working fluid, test medium, pumped medium, process fluid,
                 oil, test oil, fuel, масло, fordermedium, flussigkeit, prufmedium, fluide,

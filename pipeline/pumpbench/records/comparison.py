@@ -1,6 +1,7 @@
 """One test against another. `Comparison` is what `compare --json` prints: add, never rename."""
 
 from pumpbench.records.curves import Curve
+from pumpbench.records.issue import Identity
 from pumpbench.records.readings import SourceFile
 from pumpbench.schema.record import Record
 from pumpbench.wording.phrases import Text
@@ -15,6 +16,7 @@ class Baseline(Record):
     machine: str
     power_basis: str
     curve: Curve  # the rated one, as far as it is fitted
+    identity: Identity = Identity()
     is_draft: bool = False
     files: list[SourceFile] = []
 

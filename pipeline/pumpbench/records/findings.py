@@ -37,6 +37,10 @@ def place_in(file: str | None, line: int | None, lines: Sequence[int] = ()) -> P
     return phrase("list", items=parts) if parts else None
 
 
+def on_lines(lines: Sequence[int]) -> Phrase | None:
+    return place_in(None, lines[0], lines)
+
+
 class Question(Record):
     """What only the lab can settle, by adding one of the choices to a facts file."""
 

@@ -116,4 +116,4 @@ class Standards(Record):
 
 
 def grade_key(name: str) -> str:
-    return name.upper().replace(" ", "")
+    return name.upper().replace(" ", "").replace("В", "B").replace("Е", "E")  # typed in Cyrillic

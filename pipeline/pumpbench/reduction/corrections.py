@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from pumpbench.hydraulics.constants import Array, Mask
-from pumpbench.records.findings import Finding, flag
+from pumpbench.records.findings import Finding, flag, on_lines
 from pumpbench.records.readings import Table
 from pumpbench.schema.facts import Lookup, Statement
 from pumpbench.schema.roles import ROLES, SUCTION_ROLES
-from pumpbench.wording.phrases import role_name, spell_lines
+from pumpbench.wording.phrases import role_name
 
 
 def correction_of(table: Table, role: str) -> Lookup | None:
@@ -78,5 +78,5 @@ def of_corrections(table: Table) -> Iterator[Finding]:
         yield flag("correction", role=role_name(role))
         if lines := np.array(table.lines)[beyond[role]].tolist():
             yield flag(
-                "correction.beyond", table.source, role=role_name(role), lines=spell_lines(lines)
+                "correction.beyond", table.source, role=role_name(role), lines=on_lines(lines)
             )

@@ -9,7 +9,7 @@ import numpy as np
 from pumpbench.curves.resolution import resolution
 from pumpbench.hydraulics.constants import Array
 from pumpbench.hydraulics.similarity import coefficients
-from pumpbench.records.findings import Finding, flag
+from pumpbench.records.findings import Finding, flag, on_lines
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.readings import Table
 from pumpbench.records.setting import Setting
@@ -22,7 +22,6 @@ from pumpbench.reduction.liquid import liquids
 from pumpbench.reduction.measure import measure, shifting, with_vacuum_sign
 from pumpbench.schema.record import known, tidy
 from pumpbench.schema.roles import MONITORED
-from pumpbench.wording.phrases import spell_lines
 
 _READ_FOR_FLOW = ("meter_pressure", "fill_time")  # a flow itself, or a volume, may be set
 _ABSURD = 1e15  # such as the 9.9E+37 that instruments send when over range
@@ -147,7 +146,7 @@ def _of_motor(table: Table, measured: Measured) -> Iterator[Finding]:
         drawn = measured.power / measured.motor_efficiency
         if lines := np.array(table.lines)[~curve.covers(drawn) & (drawn > 0)].tolist():
             low, *_, high = curve.given
-            yield flag("motor-load", table.source, lines=spell_lines(lines), low_w=low, high_w=high)
+            yield flag("motor-load", table.source, lines=on_lines(lines), low_w=low, high_w=high)
 
 
 def gauge_steps(table: Table) -> dict[str, float]:

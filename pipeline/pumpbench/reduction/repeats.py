@@ -78,7 +78,14 @@ def _are_apart(one: Array, other: Array) -> bool:
     """In the flow or in the head."""
     gap = np.maximum(one.min(axis=0) - other.max(axis=0), other.min(axis=0) - one.max(axis=0))
     spread = np.maximum(np.ptp(one, axis=0), np.ptp(other, axis=0))
-    return bool(np.any(gap > np.maximum(_APART * spread, _SMALLEST_STEP)))
+    times = 1 if _wavers(one) or _wavers(other) else _APART
+    return bool(np.any(gap > np.maximum(times * spread, _SMALLEST_STEP)))
+
+
+def _wavers(places: Array) -> bool:
+    """Whether the flow goes both ways, as it does not while a valve is being stepped."""
+    steps = np.diff(places[:, 0])
+    return bool(np.any(steps > 0) and np.any(steps < 0))
 
 
 def _are_steps(own: Array, beside: Array) -> bool:

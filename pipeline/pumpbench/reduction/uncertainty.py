@@ -25,8 +25,23 @@ _STANDS_FOR = {name: role.stands_for for name, role in ROLES.items() if role.sta
 
 def contributions(table: Table, measured: Measured) -> dict[str, dict[str, Array]]:
     """For each quantity, what each instrument adds to its 95 % uncertainty at each row."""
+    limits, own = _limits(table), _limits(table, own_first=True)
+    budget = _effects(table, measured, limits)
+    # A limit on a result cannot stand for instruments that are known to be worse.
+    for quantity, parts in _effects(table, measured, own).items() if own != limits else ():
+        budget[quantity] = max(budget[quantity], parts, key=_variance)
+    return budget
+
+
+def _variance(parts: dict[str, Array]) -> float:
+    return float(sum(np.nansum(part**2) for part in parts.values()))
+
+
+def _effects(
+    table: Table, measured: Measured, limits: dict[str, list[ErrorTerm]]
+) -> dict[str, dict[str, Array]]:
     budget: dict[str, dict[str, Array]] = {quantity: {} for quantity in _behind(table)}
-    for name, terms in _limits(table).items():
+    for name, terms in limits.items():
         up = _moved(table, name, terms, 1, measured.density)
         down = _moved(table, name, terms, -1, measured.density)
         for quantity in budget:
@@ -59,7 +74,8 @@ def _moved(table: Table, name: str, terms: list[ErrorTerm], sign: int, density: 
     return measure(table, adjust)
 
 
-def _limits(table: Table) -> dict[str, list[ErrorTerm]]:
+def _limits(table: Table, own_first: bool = False) -> dict[str, list[ErrorTerm]]:
+    """`own_first` prefers the instruments' own limits, even where only some have one."""
     limits = dict(table.facts.accuracy)
     for written, other in (SUCTION_ROLES, SUCTION_ROLES[::-1]):  # one gauge under two names
         if written in limits and not table.has(written) and table.has(other):
@@ -70,7 +86,9 @@ def _limits(table: Table) -> dict[str, list[ErrorTerm]]:
     for result, instruments in _STANDS_FOR.items():
         behind = in_use.intersection(instruments)
         if result in limits and behind and result not in in_use:
-            unused = [result] if behind & table.columns.keys() <= limits.keys() else behind
+            read = behind & table.columns.keys()
+            is_spare = read <= limits.keys() or (own_first and read & limits.keys() - {"speed"})
+            unused = [result] if is_spare else behind
             limits = {name: terms for name, terms in limits.items() if name not in unused}
     return limits
 

@@ -417,10 +417,11 @@ bearing_temperature:
   monitored: {column: bearing_temperature_c, si: degC, shown: {degC: 1, degF: 0.5555555555555556}}
   headers:
     rank: 34
-    words: [bearing, brg$, подшипн, "*lager", palier, roulement, cuscinett, lozysk, yatak, rulman,
+    words: [bearing, brg$, nde$, подш, "*lager", palier, roulement, cuscinett, lozysk, yatak, rulman,
             rodamiento, cojinete, mancal, rolamento, 轴承]
     unless: ["@nominal", "@error", limit, допуст, grenz, rise, motor, двигат, oil$, масл,
-             water, cool, flush, вод, охлажд, "*wasser", "*kuhl", "*tank", "*behalter", "*raum", lagerung]
+             water, cool, flush, вод, охлажд, "*wasser", "*kuhl", "*tank", "*behalter", "*raum", lagerung,
+             ambient, room, air$, окруж, возд, umgebung]
     only_with_unit: true
 vibration:
   measure: {dimensions: [vibration], example: 2.8 mm/s}

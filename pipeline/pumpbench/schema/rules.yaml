@@ -96,7 +96,9 @@ facts-sheet: {severity: note,
 remembered: {severity: note,
   cure: "If the answers do not suit this file, overrule them in its own facts file."}
 title: {severity: note, cure: "If the line is a fact, give it in the facts file."}
-no-bench: {severity: note, cure: "Name one of `benches` with `bench`."}
+outside-guarantee: {severity: warning, cure: "Indent the line under `guarantee`, or remove it."}
+issued-for-another: {severity: note, cure: "Give each pump's test a file of its own."}
+no-bench: {severity: warning, may_be_harmless: true, cure: "Name one of `benches` with `bench`."}
 no-bench.unknown: {severity: warning}
 no-such-test: {severity: warning, cure: "Correct the name under `tests`."}
 comment: {severity: warning, cure: "Put text that holds a # in quotes."}
@@ -365,6 +367,9 @@ instruments.unknown: {severity: note}
 instruments.good: {severity: note, told: true}
 fluctuation: {severity: warning, told: true, draft: false, departs: true,
   cure: "Steady the bench or damp the instrument, and take the point again."}
+unjudged-column: {severity: warning, weighed: never,
+  cure: "List every column of vibration or of a bearing under `columns`, and the others under `ignore`."}
+not-judged: {severity: note, told: true, cure: "To have it judged, agree on a grade that does so."}
 agreed: {severity: note, cure: "Only a departure can be agreed. Cure any other finding as it says."}
 reference: {severity: warning, cure: "Under `reference`, give the id of a test that has a curve."}
 reference.draft: {severity: warning, may_be_harmless: true}

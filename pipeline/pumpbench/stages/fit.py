@@ -7,6 +7,7 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from pumpbench.records.findings import Finding
+from pumpbench.records.issue import Identity
 from pumpbench.records.overview import Overview, count_by_status, overview_of
 from pumpbench.records.points import PumpTest
 from pumpbench.records.results import Analysis, refused
@@ -79,7 +80,11 @@ class Fit(Stage[Job]):
 
         if job.reference:
             other = concluded(self.workspace, self.load(PumpTest, job.reference))
-            test = test.replace(baseline=other.rated and baseline_of(other.results, other.rated))
+            if other.rated:
+                baseline = baseline_of(other.results, other.rated)
+                test = test.replace(
+                    baseline=baseline.replace(identity=Identity.of(other.test.facts))
+                )
         analysis = concluded(self.workspace, test)
         if not job.issue:
             return analysis

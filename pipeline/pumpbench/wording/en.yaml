@@ -591,7 +591,12 @@ facts.deep-list: "`{name}` can hold a plain list, such as [9, 14], and nothing d
 no-such-test: >-
   `tests` describes “{name}”, which is not in this file, so its facts are not used. The file's tests
   are: {known}.
-no-bench: It names no `bench`, so it has none of the facts or instruments of {known:or}.
+outside-guarantee: >-
+  `{name}` stands outside `guarantee`, so it is not judged. If it is guaranteed, indent it like the
+  guarantee's other lines; if not, remove it.
+no-bench: >-
+  It has no fact `bench`, so it has none of the facts or instruments of {known:or}. If it was made
+  on one, add that, outside `info`.
 no-bench.unknown: >-
   The bench “{name}” is not {known:or}, so it has none of their facts or instruments. Correct the
   name, or describe it under `benches`.
@@ -728,8 +733,8 @@ accuracy-incomplete.motor: >-
   The motor's efficiency is known only so well, and `accuracy` does not say how well. Until it does,
   no uncertainty is claimed for the power and the efficiency.
 motor-load: >-
-  The table of `motor_efficiency` runs from {low_w} to {high_w}, and the motor's input is beyond it
-  on lines {lines}. The nearest row is used there. Add rows that cover these loads.
+  The table of `motor_efficiency` runs from {low_w} to {high_w}. Where the motor's input is beyond
+  it, the nearest row is used ({lines}). Add rows that cover these loads.
 calibration: >-
   The instrument for {role} was due for calibration on {due}, before the test of {date}. If it was
   calibrated again, add that to its list under `instruments`.
@@ -750,7 +755,8 @@ calibration.unknown: >-
   of them like 2026-03-01.
 correction: The readings of {role} are corrected by the instrument's table.
 correction.beyond: >-
-  The table of corrections for {role} does not reach lines {lines}, which stay as they were read.
+  The table of corrections for {role} does not reach every reading. Those beyond it stay as they
+  were read ({lines}).
 correction.unsuited: >-
   The table of corrections for {role} is not used, since the file has no such reading in that kind
   of unit. Write the table as the column is.
@@ -1255,11 +1261,11 @@ check.not-reached: The test does not reach this flow.
 check.fails-sooner: The head is below the limit already at a smaller flow.
 check.no-service: There are no curves for the service liquid.
 check.no-polynomial: There are too few different flows for a polynomial of this degree.
-check.which-column: >-
-  A column may hold it, but is not read. Name each such column, with its unit, under `columns:
-  {{{name}: […]}}`, or list it under `ignore`.
 check.not-measured: It was not measured.
-check.no-reference: The test that is named as `reference` gives no head at this flow.
+check.unread: A column that may hold it was not read.
+check.gaps: "Lines with no reading: {lines}."
+check.not-preferred: It was not read in the preferred region.
+check.no-reference: There is no earlier test (`reference`) that gives a head at this flow.
 check.far-speed: >-
   The test speed is too far from the rated one to be converted, unless that is agreed.
 small-pump-rule: >-
@@ -1270,8 +1276,8 @@ two-verdicts: >-
   The verdict turns on the points that the checks have set aside (lines {lines}). With them:
   {with_them}. Without them: {without}. Take them again, or settle it with `keep` or `exclude`.
 two-verdicts.by-lab: >-
-  The verdict turns on the lab's own `keep` or `exclude` (lines {lines}). Left to the checks, it
-  could be: {verdict}. The certificate shows both. Take those points again to settle it.
+  The verdict turns on the lab's own `keep` or `exclude` ({lines}). Left to the checks, it could be:
+  {verdict}. The certificate shows both. Take those points again to settle it.
 of-duty: "Duty {duty}: {said}"
 preferred-region: >-
   The guaranteed flow is {share} of the best efficiency flow, outside the preferred region of
@@ -1295,6 +1301,9 @@ instruments.overall: >-
 fluctuation: >-
   The {role} swings by ±{share} about its mean at the guarantee, where grade {grade} allows
   ±{limit_percent}. Steady the bench or damp the instrument, and take the point again.
+unjudged-column: >-
+  The {role} is judged by its worst reading, but this is not read as one: {columns}.
+not-judged: "{what}: the grade does not judge the figure that is guaranteed."
 instruments.unknown: >-
   Whether the bench is good enough for grade {grade} is not known for {roles:and}: `accuracy` gives
   no limit.
@@ -1352,6 +1361,9 @@ reference: The test is not compared with its `reference`. {cause}
 reference.draft: >-
   The reference, {test}, has open questions of its own, so its curve may be wrong. Its report lists
   them.
+reference.unfit: >-
+  The limits must come from this pump's own earlier test, but {test} has another serial number or a
+  later date. Correct `reference`.
 agreed: >-
   `agreed` names `{name}`, but the test has no such departure from its standard, so that changes
   nothing.
@@ -1748,6 +1760,7 @@ acceptance.unsettled-rejected: >-
   standard, and so gives no plain verdict.
 acceptance.by-lab: >-
   Had the laboratory not kept or excluded points itself, the verdict could be: {verdict}.
+acceptance.earlier: "It is held against its earlier test: {test}."
 acceptance.departure: Departure
 acceptance.agreed: "Agreed: “{how}”."
 acceptance.not-agreed: Not agreed.
@@ -2206,8 +2219,7 @@ told.efficiency-not-judged: >-
   {found_efficiency} is found.
 told.acceptance-run-out: >-
   The head breaks down from {onset_m3_s}, and the verdict rests on the points of that breakdown.
-told.two-verdicts.by-lab: >-
-  The verdict turns on lines {lines}, which the laboratory has kept or excluded.
+told.two-verdicts.by-lab: The verdict turns on what the laboratory has kept or excluded ({lines}).
 told.mei.out-of-scope: >-
   No minimum efficiency index is given, since Regulation (EU) 547/2012 does not apply:
   {reasons:clauses}.
@@ -2222,12 +2234,13 @@ told.calibration.beyond: >-
   The {role} at the guarantee lies beyond the range of the instrument's calibration.
 told.correction: The readings of {role} are corrected by the instrument's calibration.
 told.correction.beyond: >-
-  On lines {lines}, the {role} lies beyond that calibration, and is not corrected.
+  Where the {role} lies beyond that calibration, it is not corrected ({lines}).
 told.reading-changed: Line {line} was corrected from “{was}” to “{now}” by {by}, at {at}.
 told.instruments.overall: >-
   With the scatter of the readings, the {role} is known to ±{found_percent}, where the grade allows
   ±{limit_percent}.
 told.fluctuation: The {role} swung by ±{share}, where the grade allows ±{limit_percent}.
+told.not-judged: "{what}: the grade does not judge the figure that is guaranteed."
 told.changed-since-issue: "This differs from the issued certificate {number}: {changes:clauses}."
 told.changed-since-issue.damaged: This could not be compared with the issued certificate {number}.
 
@@ -2238,6 +2251,9 @@ changed-since-issue: >-
 changed-since-issue.damaged: >-
   The record of certificate {number} is damaged or missing, so today's result cannot be held against
   it. Run `pumpbench verify`, and restore the folder from a backup.
+issued-for-another: >-
+  Certificate {number} was issued under this name, but for another serial number and other readings.
+  This is taken as a new test, and will not replace it.
 changed: "{what}: was {was}, is now {now}"
 changed.by: "{said} ({share:+})"
 changed.verdict: Verdict
@@ -2274,7 +2290,7 @@ issue.signature: Authorised by {by}
 issue.address: Laboratory's address
 issue.replaces: It replaces certificate {number}.
 issue.reason: "Reason: “{reason}”."
-issue.changes: What has changed. {changes:clauses}.
+issue.changes: "What has changed: {changes:clauses}."
 issue.evidence: Method and evidence
 issue.method: >-
   The results are worked out from steady readings on a test bench, converted to the rated state, and

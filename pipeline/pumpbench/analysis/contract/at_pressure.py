@@ -4,7 +4,7 @@ from pumpbench.analysis.contract import checks
 from pumpbench.analysis.contract.duties import Judgement, with_judgements
 from pumpbench.analysis.contract.grades import unknown_grade
 from pumpbench.analysis.contract.instruments import of_tables, with_uncertainty
-from pumpbench.analysis.contract.mechanical import mechanical_checks
+from pumpbench.analysis.contract.mechanical import mechanical_checks, of_unread_columns
 from pumpbench.records.acceptance import Check
 from pumpbench.records.results import Analysis
 from pumpbench.records.setting import nearest
@@ -37,7 +37,10 @@ def _judged(analysis: Analysis, promised: Guarantee, standards: Standards) -> Ju
         points = [point for point in points if point.setting.pace == pace]
         at = min(points, key=lambda point: abs((point.rated_head_m or 0) - promised.head))
         found = [with_uncertainty(check, at) for check in found]
-        findings = list(of_tables(analysis.test, at))
+        findings = [
+            *of_tables(analysis.test, at),
+            *of_unread_columns(analysis.test, promised, Grade()),
+        ]
         # Its flow hardly changes, so the point nearest in pressure stands for the duty.
         there = promised.replace(flow=at.rated_flow_m3_s)
         found += mechanical_checks(analysis, points, there, Grade())

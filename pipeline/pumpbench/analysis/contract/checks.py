@@ -25,6 +25,7 @@ from pumpbench.wording.phrases import Phrase, phrase
 
 _FIRE_REACH = 0.03  # of the top flow: a fire test's last point is at 150 % only before conversion
 _ON_THE_LIMIT = 1e-7  # so that a value exactly on a limit is inside it
+_UNSEEN = 3e-5  # of a limit: a fit may pass so far from a point on it, and no digit would show that
 _SERIES_STANDS_FOR = 0.02  # of its flow, on each side: NPSH3 hardly changes over it
 _SERIES_FAR_APART = (
     0.5  # of the guaranteed flow: between two series so far apart, a line is a guess
@@ -263,11 +264,7 @@ def between(
 
 
 def _inside(check: Check, value: float) -> bool:
-    return (
-        (check.low or -np.inf) * (1 - _ON_THE_LIMIT)
-        <= value
-        <= (check.high or np.inf) * (1 + _ON_THE_LIMIT)
-    )
+    return (check.low or -np.inf) * (1 - _UNSEEN) <= value <= (check.high or np.inf) * (1 + _UNSEEN)
 
 
 def judged(check: Check, value: float, *edges: float) -> Check:

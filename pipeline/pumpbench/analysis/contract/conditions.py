@@ -11,12 +11,13 @@ from pumpbench.records.curves import Curve
 from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import Point, PumpTest, values
 from pumpbench.records.results import BestEfficiency
-from pumpbench.records.standards import Grade, Span
+from pumpbench.records.standards import FIRE_METHODS, Grade, Span
 from pumpbench.schema.facts import Guarantee
-from pumpbench.schema.record import tidy
+from pumpbench.schema.record import grouped, tidy
 from pumpbench.wording.phrases import phrase
 
 _FEWEST_POINTS, NEAR_FLOW = 5, 0.05  # what [ISO9906] asks of a test
+_SAME_FLOW = 0.003  # of the guaranteed flow: less than any meter can tell apart
 
 
 def empty_sides(flows: Array, guaranteed: float) -> dict[str, int]:
@@ -33,14 +34,23 @@ def near(points: list[Point], flow: float) -> list[Point]:
     return list(compress(points, np.abs(offsets) <= NEAR_FLOW))
 
 
+def _settings(points: list[Point], flow: float) -> int:
+    """How many different flows were set. Readings that repeat one count once."""
+    sets = grouped(points, lambda point: (point.table, point.first_of_repeats or point.line))
+    flows = sorted(float(values(own, "rated_flow_m3_s").mean()) for own in sets.values())
+    return len(flows) - int(np.sum(np.diff(flows) < _SAME_FLOW * flow))
+
+
 def of_points(points: list[Point], guarantee: Guarantee, flow: float) -> Iterator[Finding]:
     """`flow` is the guaranteed one, on the liquid of the test."""
-    flows = used = values(points, "rated_flow_m3_s")
+    used = points
     if guarantee.polynomial is None:
-        used = flows[[not point.is_excluded_from("head") for point in points]]
-    if len(used) < _FEWEST_POINTS:
-        yield flag("acceptance-points", count=len(used))
-    if sides := [phrase(f"side.{side}") for side in empty_sides(used, flow)]:
+        used = [point for point in points if not point.is_excluded_from("head")]
+    if (count := _settings(used, flow)) < _FEWEST_POINTS:
+        yield flag("acceptance-points", count=count)
+    if sides := [
+        phrase(f"side.{side}") for side in empty_sides(values(used, "rated_flow_m3_s"), flow)
+    ]:
         yield flag("acceptance-points.near", share=NEAR_FLOW, sides=sides)
     part = "efficiency" if guarantee.efficiency or guarantee.shaft_power else "head"
     for point in near(points, flow):
@@ -56,13 +66,18 @@ def of_run_out(points: list[Point], onset: float | None, flow: float) -> list[Fi
     return [flag("acceptance-run-out", *own[0].place, flow_m3_s=flow, onset_m3_s=onset)]
 
 
-def of_efficiency(grade: Grade, guarantee: Guarantee, curve: Curve) -> list[Finding]:
-    """One that is guaranteed is reported, even by a grade that does not judge it."""
-    promised = guarantee.efficiency
-    found = np.interp(guarantee.flow, curve.flow_m3_s, curve.column("efficiency"))
-    if not (promised and grade.efficiency is None and np.isfinite(found)):
-        return []
-    return [flag("efficiency-not-judged", guaranteed_efficiency=promised, found_efficiency=found)]
+def of_unjudged(grade: Grade, guarantee: Guarantee, curve: Curve | None) -> Iterator[Finding]:
+    """What is guaranteed is reported, even by a grade that does not judge it."""
+    if (promised := guarantee.efficiency) and grade.efficiency is None and curve:
+        found = np.interp(guarantee.flow, curve.flow_m3_s, curve.column("efficiency"))
+        if np.isfinite(found):
+            yield flag(
+                "efficiency-not-judged", guaranteed_efficiency=promised, found_efficiency=found
+            )
+        else:
+            yield flag("not-judged", what=phrase("checked.efficiency"))
+    if guarantee.shutoff_head and grade.method in FIRE_METHODS:
+        yield flag("not-judged", what=phrase("checked.shutoff_head"))
 
 
 def of_speed(test: PumpTest, speed: float | None, allowed: Span, key: str) -> list[Finding]:

@@ -1,19 +1,23 @@
 """Vibration and the bearings' temperature, which no law converts: they are judged as read."""
 
 from collections.abc import Iterator
+from itertools import product
 
 import numpy as np
 
 from pumpbench.analysis.contract.checks import judged
-from pumpbench.reading.meanings import may_stand_for
+from pumpbench.reading.header_units import unit_for
+from pumpbench.reading.vocabulary import fold, pattern_of
 from pumpbench.records.acceptance import Check
+from pumpbench.records.findings import Finding, Question, ask, choice, flag
 from pumpbench.records.points import Point, PumpTest, values
+from pumpbench.records.readings import ColumnUse, Table
 from pumpbench.records.results import Analysis
 from pumpbench.records.standards import Grade
 from pumpbench.schema.facts import Guarantee
 from pumpbench.schema.record import known, tidy
 from pumpbench.schema.roles import MONITORED
-from pumpbench.wording.phrases import phrase
+from pumpbench.wording.phrases import phrase, quoted, role_name, spell_lines
 
 _SHUT_OFF = 0.05  # of the top flow: no pump is meant to run there
 _AT_THE_DUTY = 0.05  # of the guaranteed flow: a reading so near it stands for it
@@ -23,42 +27,89 @@ def mechanical_checks(
     analysis: Analysis, points: list[Point], guarantee: Guarantee, grade: Grade
 ) -> Iterator[Check]:
     """Those that are guaranteed, and those of the grade's own that were measured [API610]."""
-    by_grade = {
-        "vibration": grade.vibration and grade.vibration / 1000,
-        "bearing_temperature": grade.bearing_temperature,
-    }
     points = [point for point in points if point.setting == analysis.reference] or points
-    for role, usual in by_grade.items():
-        promised, column = getattr(guarantee, role), MONITORED[role].column
-        if not (limit := promised or usual):
-            continue
+    for role, limit in _limits(guarantee, grade).items():
         check = Check.model_validate({"quantity": role, "guaranteed": limit, "high": limit})
-        read = [point for point in points if point.extra.get(column) is not None]
-        if read:
+        is_unread = any(any(_unread(table, role, guarantee)) for table in analysis.test.tables)
+        if read := [point for point in points if point.extra.get(check.column) is not None]:
             if role == "vibration":
                 check = _vibration(check, read, analysis, guarantee, grade)
             else:
-                check = judged(check, float(values(read, column).max()))
+                check = judged(check, float(values(read, check.column).max()))
             facts = analysis.test.tables[read[0].table].facts
-            yield check.replace(
+            check = check.replace(
                 uncertainty=known(check.value and facts.limit_of(role, check.value))
             )
-        elif _is_unread(analysis.test, role):
-            yield check.replace(remark=phrase("check.which-column", name=role))
-        elif promised:
-            yield check.replace(remark=phrase("check.not-measured"))
+            if check.passed and len(read) < len(points):
+                lines = spell_lines({own.line for own in points} - {own.line for own in read})
+                check = check.replace(remark=phrase("check.gaps", lines=lines))
+        elif is_unread or getattr(guarantee, role):
+            check = check.replace(remark=phrase("check.not-measured"))
+        else:
+            continue
+        if is_unread and check.passed is not False:
+            check = check.replace(passed=None, remark=phrase("check.unread"))
+        yield check
 
 
-def _is_unread(test: PumpTest, role: str) -> bool:
-    """Whether a file has such columns, which the lab has neither named nor ignored."""
-    return any(
-        use.use == "unused"
-        and may_stand_for(use.header, role)
-        and use.header not in table.facts.ignored
-        for table in test.tables
-        for use in table.uses
-        if role not in table.columns
+def of_unread_columns(test: PumpTest, guarantee: Guarantee, grade: Grade) -> Iterator[Finding]:
+    """The worst reading decides, so no column that may hold one can be passed over."""
+    for role, table in product(_limits(guarantee, grade), test.tables):
+        if uses := list(_unread(table, role, guarantee)):
+            columns, question = [quoted(use.header) for use in uses], _question(table, role, uses)
+            yield flag(
+                "unjudged-column",
+                table.source,
+                asking=question,
+                role=role_name(role),
+                columns=columns,
+            )
+
+
+def _question(table: Table, role: str, uses: list[ColumnUse]) -> Question:
+    """One such as a peak or a rise is not offered, since the limit is not for it."""
+    alike = [use for use in uses if not _says(use, role, "unless")]
+    unwanted = choice(columns={"ignore": [*table.facts.ignored, *_places(alike or uses)]})
+    if not alike:
+        return ask("ask.if-unwanted", table.facts_file, unwanted)
+    read = [use for use in table.uses if (use.role, use.use) == (role, "read")]
+    wanted = choice(columns={role: _places(read + alike)})
+    return ask(
+        "ask.use-or-ignore", table.facts_file, wanted, unwanted, use=wanted, unwanted=unwanted
     )
+
+
+def _places(uses: list[ColumnUse]) -> list[dict[str, int]]:
+    return [{"position": use.position} for use in uses]
+
+
+def _says(use: ColumnUse, role: str, kind: str) -> bool:
+    return bool(pattern_of(role, kind).search(fold(use.header)))
+
+
+def _limits(guarantee: Guarantee, grade: Grade) -> dict[str, float]:
+    limits = {
+        "vibration": guarantee.vibration or (grade.vibration and grade.vibration / 1000),
+        "bearing_temperature": guarantee.bearing_temperature or grade.bearing_temperature,
+    }
+    return {role: limit for role, limit in limits.items() if limit}
+
+
+def _unread(table: Table, role: str, guarantee: Guarantee) -> Iterator[ColumnUse]:
+    """Those that have its words; or its unit, where it is read or guaranteed at all."""
+    is_judged = role in table.columns or getattr(guarantee, role)
+    ignored = [
+        fold(own) if isinstance(own, str) else own["position"] for own in table.facts.ignored
+    ]
+    for use in table.uses:
+        if use.use != "unused" or use.position in ignored or fold(use.header) in ignored:
+            continue
+        suited = [other for other in MONITORED if unit_for(other, use.header)]
+        if _says(use, role, "words"):
+            if role in suited or not suited:
+                yield use
+        elif is_judged and role in suited and not _says(use, role, "unless"):
+            yield use
 
 
 def _vibration(
@@ -76,8 +127,8 @@ def _vibration(
     is_preferred = (percent >= grade.preferred_region[0]) & (percent <= grade.preferred_region[1])
     limits = check.guaranteed * np.where(is_preferred, 1, 1 + grade.vibration_outside / 100)
     is_running = flow > _SHUT_OFF * max(flow[-1], guarantee.flow)
-    if not is_running.any():
-        return check.replace(remark=phrase("check.not-measured"))
+    if not is_preferred.any() and np.all((shaking <= limits) | ~is_running):
+        return check.replace(remark=phrase("check.not-preferred"))
     worst = int(np.argmax(np.where(is_running, shaking / limits, -np.inf)))
     check = check.replace(high=tidy(limits[worst]), flow_m3_s=tidy(flow[worst]))
     return judged(check, float(shaking[worst]))

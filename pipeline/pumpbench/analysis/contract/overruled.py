@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator
 
 from pumpbench.records.acceptance import OtherWay, Verdict
-from pumpbench.records.findings import flag
+from pumpbench.records.findings import flag, on_lines
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.results import Analysis
-from pumpbench.wording.phrases import phrase, spell_lines
+from pumpbench.wording.phrases import phrase
 
 
 def with_verdict_unordered(
@@ -24,7 +24,7 @@ def with_verdict_unordered(
             finding = flag(
                 "two-verdicts.by-lab",
                 ordered[0].source,
-                lines=spell_lines(point.line for point in ordered),
+                lines=on_lines([point.line for point in ordered]),
                 verdict=phrase(f"verdict.{other.verdict}"),
             )
             analysis = analysis.with_results(acceptance=acceptance.replace(other_way=other_way))

@@ -10,12 +10,12 @@ from pumpbench.analysis.contract.checks import Case, verdict_of
 from pumpbench.analysis.contract.duties import Judgement, with_judgements
 from pumpbench.analysis.contract.grades import DEFAULT_GRADE, default_grades, sized, unknown_grade
 from pumpbench.analysis.contract.judged_curve import contract_points, fitted_curve, polynomial_curve
-from pumpbench.analysis.contract.mechanical import mechanical_checks
+from pumpbench.analysis.contract.mechanical import mechanical_checks, of_unread_columns
 from pumpbench.analysis.viscous_service import in_service, wanted_viscosity
 from pumpbench.records.acceptance import Acceptance, OtherWay
 from pumpbench.records.curves import Curve
 from pumpbench.records.findings import Finding, ask, example, flag
-from pumpbench.records.points import Point
+from pumpbench.records.points import Point, values
 from pumpbench.records.results import Analysis, CavitationSeries
 from pumpbench.records.setting import speed_gap
 from pumpbench.records.standards import Grade, Limits, Standards
@@ -62,6 +62,8 @@ class _Judge:
             polynomials=case.polynomials,
         )
         findings = [*self._of_grade(grade, case), *self._of_speeds(grade, case)]
+        findings += of_unread_columns(self.test, self.guarantee, grade)
+        findings += conditions.of_unjudged(grade, self.guarantee, case.curve)
         if not case.cavitation and any(
             check.quantity == "npsh" and check.value for check in acceptance.checks
         ):
@@ -191,7 +193,6 @@ class _Judge:
     ) -> Acceptance:
         results, guarantee, flow = self.results, self.guarantee, self.water_flow
         findings += conditions.of_run_out(points, results.run_out_from_m3_s, self._farthest(grade))
-        findings += conditions.of_efficiency(grade, guarantee, curve)
         if not acceptance.is_fire:
             findings += conditions.of_points(points, guarantee, flow)
         best = (results.viscous or results).best_efficiency
@@ -214,6 +215,10 @@ class _Judge:
             self.standards,
             self.water_flow,
         )
+        # A slower run reads lower on the same gauges, and counts only where it must.
+        own = [point for point in points if point.setting == self.analysis.reference]
+        if own and np.min(reach := values(own, "rated_flow_m3_s")) <= flow <= np.max(reach):
+            points = own
         nearest, found = instruments.point_for(points, flow, guarantee.head), []
         for check in acceptance.checks:
             point = nearest

@@ -10,7 +10,7 @@ from pumpbench.reading import header_units, vocabulary
 from pumpbench.reading.columns.mapping import MappedColumns
 from pumpbench.reading.columns.sample import TableSample, ignoring
 from pumpbench.reading.formats.grid import Row
-from pumpbench.reading.formats.yaml_file import Entries, Entry
+from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath
 from pumpbench.reading.layout.blocks import FEWEST_POINTS, Heading
 from pumpbench.reading.layout.labels import LABEL_KEYS, label_role
 from pumpbench.reading.layout.preamble import checked_entries
@@ -20,6 +20,7 @@ from pumpbench.schema.facts import FACTS
 from pumpbench.schema.roles import LABELS, Trait, roles_with
 
 _COLUMN_FACTS = [name for name, row in FACTS.items() if row.in_a_column]
+_DETAILS: list[KeyPath] = [("info", "date"), ("info", "customer")]
 _FOLLOW_FLOW = roles_with(Trait.FOLLOWS_FLOW)
 _OTHER_TEMPERATURE = 10.0  # K: an oil's viscosity changes by a third over it
 _ONE_FLOW = 0.1  # of the top flow: rows that span less are repeats of one point
@@ -117,6 +118,23 @@ def fact_columns(sample: TableSample, taken: list[Heading], given: Entries) -> d
             sample.flag("unused-column.fact", question, column=heading.label)
         elif entry.key not in given:
             found[heading] = entry
+    return found
+
+
+def detail_columns(sample: TableSample, given: Entries) -> list[Entry]:
+    """A test's own date or customer, where the file's would be printed or pick a calibration."""
+    wanted = [key for key in _DETAILS if key in given]
+    wanted += _DETAILS[:1] if any(key[0] == "instruments" for key in given) else []
+    found = []
+    for heading in sample.block.headings if wanted else ():
+        key = tuple((vocabulary.fact_named(_name(heading)) or "").split("."))
+        texts = (
+            vocabulary.texts_in(dict.fromkeys(_texts(heading, sample.rows)))
+            if key in wanted
+            else []
+        )
+        if len(texts := list(filter(None, texts))) == 1:
+            found.append(Entry(key, texts[0], sample.source, sample.rows[0].line))
     return found
 
 

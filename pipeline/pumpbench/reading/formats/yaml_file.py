@@ -129,15 +129,36 @@ def _collect(node: yaml.Node, key: KeyPath, source: str, offset: int, entries: l
             entries.append(Entry(key, None, source, line))
 
 
-def _value(node: yaml.Node, source: str, depth: int, values: Iterator[int]) -> Any:
+def _value(
+    node: yaml.Node, source: str, depth: int, values: Iterator[int], is_pair: bool = False
+) -> Any:
     """A list, or a part of one. `values` counts them."""
     if depth > limits.YAML_DEPTH or next(values) > limits.YAML_VALUES:
         raise _too_intricate(source)
     if isinstance(node, yaml.ScalarNode):
         return _whole(node.value)
     if isinstance(node, yaml.SequenceNode):
-        return [_value(item, source, depth + 1, values) for item in node.value]
+        items = _with_decimals(node.value) if is_pair else node.value
+        return [_value(item, source, depth + 1, values, is_pair=True) for item in items]
     return {_whole(name): _value(part, source, depth + 1, values) for name, part in _pairs(node)}
+
+
+def _with_decimals(items: list[yaml.Node]) -> list[yaml.Node]:
+    """YAML cuts `[50 m3/h, 50,2 m3/h]` into three."""
+    whole = items[:1]
+    for item in items[1:]:
+        last = whole[-1]
+        is_cut = (
+            item.start_mark.index == last.end_mark.index + 1
+            and str(last.value).lstrip("-").isdigit()
+        )
+        if is_cut and str(item.value)[:1].isdigit():
+            whole[-1] = yaml.ScalarNode(
+                last.tag, f"{last.value},{item.value}", last.start_mark, item.end_mark
+            )
+        else:
+            whole.append(item)
+    return whole
 
 
 def _once(entries: list[Entry]) -> list[Entry]:

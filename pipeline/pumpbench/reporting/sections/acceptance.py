@@ -76,6 +76,9 @@ def outcome(analysis: Analysis, display: Display) -> list[Block]:
     said = [phrase(f"acceptance.{result.word}", standard=standard_of(result), speed=speed)]
     if viscous:
         said.append(phrase("acceptance.in-service", viscosity_m2_s=viscous.viscosity_m2_s))
+    if result.needs_reference and (earlier := analysis.test.baseline):
+        named = phrase("list", items=filter(None, (earlier.test, earlier.identity.date)))
+        said.append(phrase("acceptance.earlier", test=named))
     if result.marginal:
         said.append(phrase("acceptance.marginal"))
     if other := result.other_way:
@@ -136,10 +139,13 @@ def _checks(result: Acceptance, caption: Phrase, display: Display) -> Table:
 
 def _caption(analysis: Analysis, result: Acceptance) -> Phrase:
     duties = result.by_duty
-    said = [phrase(f"judged-by.{method}") for method in dict.fromkeys(own.method for own in duties)]
+    is_one_way = len({duty.method for duty in duties}) == 1
+    said = [phrase(f"judged-by.{result.method}")] if is_one_way else []
     for number, duty in enumerate(duties, 1):
+        own = [] if is_one_way else [phrase(f"judged-by.{duty.method}")]
         if limits := list(_limits(duty)):
-            said.append(_of_duty(result, number, phrase("limit-of.all", limits=limits)))
+            own.append(phrase("limit-of.all", limits=limits))
+        said += [_of_duty(result, number, sentences(*own))] if own else []
     if any(check.uncertainty for check in result.checks):
         said += [phrase("judged-by.decision"), phrase("judged-by.uncertainty")]
     elif analysis.results.issued:

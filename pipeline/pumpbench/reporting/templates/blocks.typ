@@ -75,11 +75,21 @@
       ..header.split("\n").map(characters), ..part.rows.map(row => characters(row.at(x))),
     ))
     // Long texts wrap and share what the short columns leave. Without any, all columns share.
-    let short = if lengths.sum() > 110 and calc.max(..lengths) <= 40 { 20 } else { 40 }
-    let has-long = lengths.any(length => length > short)
-    let width(length) = if has-long and length <= short { auto } else { (calc.min(length, 64) + 3) * 1fr }
+    let has-long = lengths.any(length => length > 40)
+    let widths = lengths.map(length => if has-long and length <= 40 { auto } else { (calc.min(length, 64) + 3) * 1fr })
+    // Where even the short ones overfill the line, each gets its longest word, and they share the rest.
+    let line = 108
+    if part.text_columns.len() > 1 and lengths.map(length => calc.min(length, 40) + 2).sum() > line {
+      let longest(words) = calc.min(20, calc.max(0, ..words.split().map(characters)))
+      let least = part.header.enumerate().map(((x, header)) => 2.5 + calc.max(1.15 * longest(header),
+        ..part.rows.map(row => calc.max(longest(row.at(x)), calc.min(characters(row.at(x)), 12))),
+      ))
+      let more = lengths.zip(least).map(((length, own)) => calc.max(calc.min(length, 64) + 2 - own, 0.1))
+      let spare = calc.max(line - least.sum(), 0) / more.sum()
+      widths = least.zip(more).map(((own, wanted)) => (own + spare * wanted) * 1fr)
+    }
     table(
-      columns: lengths.map(width),
+      columns: widths,
       inset: (x: 4pt, y: 2.4pt),
       align: (x, _) => if x in part.text_columns { left } else { right },
       stroke: (_, y) => (bottom: if y == 0 { 0.6pt + ink } else { rule }),
