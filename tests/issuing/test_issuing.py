@@ -91,6 +91,7 @@ def test_a_change_is_told_and_amended_and_leaves_the_record_alone(issued):
     page = text_of(issued.root / "issued/PT-0002/certificate.pdf")[0]
     for words in ("replaces certificate PT-0001", "The contract was misread", "is now rejected"):
         assert words in page
+    assert command("run", issued.root / "issued/PT-0001").status == 1
     assert issued.files("issued/PT-0001") == before
     assert warnings(issued.results()) == []
     status, records = verified(issued)

@@ -6,7 +6,9 @@ from collections.abc import Iterator
 from datetime import datetime
 from pathlib import Path
 
-from pumpbench.analysis.certified import certified, changes
+from pumpbench import console
+from pumpbench.analysis.amendments import changes
+from pumpbench.analysis.certified import certified
 from pumpbench.commands.evidence import evidence_of
 from pumpbench.commands.stored import read_results
 from pumpbench.reading.dates import days_in
@@ -19,7 +21,7 @@ from pumpbench.reporting.pdf import as_pdf
 from pumpbench.reporting.sections.summary import how_to_agree
 from pumpbench.stages import StageName, issued
 from pumpbench.stages.files import file_digest, walk, write_whole
-from pumpbench.stages.pipeline import run_held
+from pumpbench.stages.pipeline import UP_TO_RESULTS, run_held
 from pumpbench.stages.report import Report
 from pumpbench.stages.runner import holding
 from pumpbench.stages.stamps import versions
@@ -28,42 +30,31 @@ from pumpbench.wording.phrases import PUBLIC, Phrase, phrase
 
 _PREFIX = re.compile(r"(\w[\w.-]{0,39})?")  # a number names a folder, on any system
 _DIGITS = 4
-_UP_TO_RESULTS = list(StageName)[:-1]
 _NO_LINE_ENDS_CHANGED = b"* -text\n"  # by git, which would change every hash
-
-
-class NotFitToIssue(PumpbenchError):
-    def __init__(self, test: str, lacking: list[Phrase]) -> None:
-        super().__init__(
-            phrase(
-                "issue.refused",
-                test=test,
-                lacking=[phrase("issue.item", said=own) for own in lacking],
-            )
-        )
 
 
 def issue(workspace: Workspace, test: str, by: str, reason: str | None = None) -> Receipt:
     by, reason = " ".join(by.split()), " ".join((reason or "").split()) or None
     with holding(workspace, to_error=True) as held:
-        run_held(held, _UP_TO_RESULTS)
+        run_held(held, UP_TO_RESULTS)
         test = read_results(held, test).test  # which says what is meant, if it is misspelt
         analysis = Report(held).analyses([test])[test]
-        if lacking := [
-            *obstacles(analysis, held),
-            *_of_request(analysis, by, reason),
-            *issued.damage(held.root),
-        ]:
-            raise NotFitToIssue(test, lacking)
+        lacking = [*_obstacles(analysis, held), *_of_request(analysis, by, reason)]
+        if lacking := lacking + issued.damage(held.root):
+            items = [phrase("issue.item", said=said) for said in lacking]
+            raise PumpbenchError(phrase("issue.refused", test=test, lacking=items))
         new = _next_issue(held, analysis, by, reason)
         folder = _freeze(held, analysis, new)
         _register(held.root)
-        runs = run_held(held, StageName)
-    remarks = [*_cautions(analysis), *(fault for run in runs for fault in run.unwritten)]
+        remarks = list(_cautions(analysis))
+        try:
+            remarks += [fault for run in run_held(held, StageName) for fault in run.unwritten]
+        except (PumpbenchError, OSError) as error:  # it is issued all the same, and must say so
+            remarks.append(console.complaint(error))
     return Receipt(number=new.number, folder=str(folder), replaces=new.replaces, remarks=remarks)
 
 
-def obstacles(analysis: Analysis, workspace: Workspace) -> Iterator[Phrase]:
+def _obstacles(analysis: Analysis, workspace: Workspace) -> Iterator[Phrase]:
     """All that stands between a test and its certificate, each with its cure."""
     test, results = analysis.test, analysis.results
     agreed = test.facts.agreed or {}
@@ -116,7 +107,9 @@ def _next_issue(workspace: Workspace, analysis: Analysis, by: str, reason: str |
     taken = [*issued.folders(root), *(own.number for own in issued.issues(root))]
     counted = (re.fullmatch(rf"{re.escape(prefix)}([0-9]+)", own, re.IGNORECASE) for own in taken)
     count = 1 + max((int(own[1]) for own in counted if own), default=0)
-    before = issued.certified_of(root, earlier.number) if earlier else None
+    changed = []
+    if earlier and (before := issued.certified_of(root, earlier.number)):
+        changed = changes(before, certified(analysis)) or [phrase("changed.nothing")]
     return Issue(
         number=f"{prefix}{count:0{_DIGITS}}",
         test=analysis.test.id,
@@ -125,9 +118,7 @@ def _next_issue(workspace: Workspace, analysis: Analysis, by: str, reason: str |
         identity=Identity.of(analysis.test.facts),
         by=by,
         reason=reason,
-        changes=(changes(before, certified(analysis)) or [phrase("changed.nothing")])
-        if before
-        else [],
+        changes=changed,
     )
 
 
@@ -146,7 +137,8 @@ def _freeze(workspace: Workspace, analysis: Analysis, new: Issue) -> Path:
 
 
 def _as_issued(analysis: Analysis, new: Issue) -> Analysis:
-    findings = [own for own in analysis.results.findings if own.rule != "changed-since-issue"]
+    of_earlier_issues = ("changed-since-issue", "issued-for-another")
+    findings = [own for own in analysis.results.findings if own.rule not in of_earlier_issues]
     standing = Issued(number=new.number, current=True)
     return analysis.with_results(issued=standing, findings=[]).with_findings(findings)
 

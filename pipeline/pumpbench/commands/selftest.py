@@ -20,9 +20,8 @@ from pumpbench.records.selftest import Answer, OwnLimit, SelfTest, Value, Worked
 from pumpbench.reporting.pdf import as_pdf
 from pumpbench.reporting.selftest import selftest_document
 from pumpbench.schema.record import shipped_table
-from pumpbench.stages import StageName
 from pumpbench.stages.files import write_whole
-from pumpbench.stages.pipeline import run_stages
+from pumpbench.stages.pipeline import UP_TO_RESULTS, run_stages
 from pumpbench.stages.runner import holding
 from pumpbench.stages.stamps import versions
 from pumpbench.stages.workspace import Workspace
@@ -54,7 +53,7 @@ def _worked(trial: Workspace) -> Iterator[WorkedCase]:
     for name, case in known.items():
         write_whole(trial.raw / f"{name}.csv", case["readings"].encode())
         write_whole(trial.raw / f"{name}.yaml", case["facts"].encode())
-    *_, fit = run_stages(trial, list(StageName)[:-1], workers=1)
+    *_, fit = run_stages(trial, UP_TO_RESULTS, workers=1)
     overviews = {overview.test: overview for overview in fit.overviews}
     for name, case in known.items():
         outputs, overview = (

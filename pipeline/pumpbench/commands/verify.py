@@ -4,13 +4,14 @@ from collections.abc import Callable
 from pathlib import Path
 
 from pumpbench import console
-from pumpbench.analysis.certified import certified, changes
+from pumpbench.analysis.amendments import changes
+from pumpbench.analysis.certified import certified
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.issue import Certified, Registered, Verification, Verified
-from pumpbench.stages import StageName, issued
+from pumpbench.stages import issued
 from pumpbench.stages.files import walk
 from pumpbench.stages.fit import Fit
-from pumpbench.stages.pipeline import run_held
+from pumpbench.stages.pipeline import UP_TO_RESULTS, run_held
 from pumpbench.stages.report import Report
 from pumpbench.stages.runner import holding
 from pumpbench.stages.workspace import Workspace
@@ -39,7 +40,7 @@ def verify(workspace: Workspace) -> Verification:
 def _results_of_today(workspace: Workspace, remarks: list[Phrase]) -> Today:
     """The files can be checked even where the workspace cannot be run."""
     try:
-        run_held(workspace, list(StageName)[:-1])
+        run_held(workspace, UP_TO_RESULTS)
     except PumpbenchError as error:
         remarks.append(phrase("verify.not-run", cause=console.complaint(error)))
         return lambda _: None

@@ -75,7 +75,7 @@ class Fit(Stage[Job]):
             ]
 
     def _analysis(self, test: PumpTest, job: Job) -> Analysis:
-        from pumpbench.analysis.certified import with_issue
+        from pumpbench.analysis.amendments import with_issue
         from pumpbench.analysis.comparison import baseline_of
 
         if job.reference:

@@ -23,6 +23,11 @@ class Latest(NamedTuple):
     digests: tuple[str | None, ...]
 
 
+def is_a_record(folder: Path) -> bool:
+    """It is laid out as a workspace, and so could be taken for one."""
+    return folder.parent.name == FOLDER and (folder / MANIFEST).exists()
+
+
 def listed(root: Path) -> list[Registered | None]:
     """Each line of the register. None stands for one that is damaged."""
     lines: list[Registered | None] = []

@@ -15,6 +15,7 @@ from pumpbench.stages.workspace import Workspace
 STAGES: dict[str, type[Stage[Any]]] = {
     stage.name: stage for stage in (Ingest, Reduce, Validate, Fit, Report)
 }
+UP_TO_RESULTS = list(STAGES)[:-1]
 
 
 def run_stages(

@@ -13,8 +13,9 @@ from functools import partial
 from typing import Any
 
 from pumpbench import console
+from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.overview import Overview
-from pumpbench.stages import files
+from pumpbench.stages import files, issued
 from pumpbench.stages.stage import Entry, Ledger, Outcome, Stage, ledger_name, log_name, read_ledger
 from pumpbench.stages.stamps import stamp
 from pumpbench.stages.workers import attempts
@@ -40,6 +41,8 @@ def holding(workspace: Workspace, to_error: bool = False) -> Iterator[Workspace]
     """
     from filelock import FileLock, Timeout
 
+    if issued.is_a_record(workspace.root):
+        raise PumpbenchError(phrase("run.issued", folder=str(workspace.root)))
     (workspace.root / "processed").mkdir(exist_ok=True)
     lock = FileLock(workspace.root / "processed" / ".lock")
     try:

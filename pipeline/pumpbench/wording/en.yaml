@@ -2870,6 +2870,9 @@ run.worker-stopped: >-
 run.no-workspace: >-
   {folder} has no raw/ folder, so it is not a workspace. Go to the workspace, or make one with
   `pumpbench init DIR`.
+run.issued: >-
+  {folder} is an issued record, and nothing may be written in it. Copy it elsewhere, and run the
+  copy.
 stage.ingest: ingest
 stage.reduce: reduce
 stage.validate: validate

@@ -2973,6 +2973,9 @@ run.worker-stopped: >-
 run.no-workspace: >-
   В {folder} нет папки raw/, значит, это не рабочая папка. Перейдите в рабочую папку или создайте её
   командой `pumpbench init DIR`.
+run.issued: >-
+  {folder} — выданный протокол, и записывать в эту папку нельзя. Скопируйте её в другое место и
+  обработайте копию.
 stage.ingest: чтение
 stage.reduce: расчёт точек
 stage.validate: проверка
