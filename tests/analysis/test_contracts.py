@@ -132,6 +132,30 @@ def test_a_folders_guarantee_holds_for_each_duty_and_a_lost_indent_is_seen(lab):
     assert results["draft"] == ["outside-guarantee"]
 
 
+@pytest.mark.parametrize(
+    ("folder", "own", "wanted"),
+    [
+        (
+            "{flow: 50 m3/h, head: 40 m, efficiency: 60 %, grade: 1B}",
+            "[{flow: 50 m3/h}, {flow: 20 m3/h, head: 48 m}]",
+            [(40, "1B", True), (48, "1B", False)],
+        ),
+        (
+            "[{flow: 50 m3/h, head: 40 m}, {flow: 20 m3/h, head: 48 m}]",
+            "{head: 41 m, grade: 3B}",
+            [(41, "3B", False), (48, "3B", False)],
+        ),
+    ],
+)
+def test_a_figure_stays_with_its_own_duty(lab, folder, own, wanted):
+    lab.write("raw/bench.yaml", f"guarantee: {folder}")
+    duties = lab.analyse(parabola(), f"guarantee: {own}")["acceptance"]["duties"]
+    found = [
+        (duty["checks"][0]["guaranteed"], duty["grade"], len(duty["checks"]) > 2) for duty in duties
+    ]
+    assert found == wanted
+
+
 def test_a_displacement_pump_is_judged_at_its_rated_speed(lab):
     pressure, speed = np.tile([2, 4, 6, 8, 10], 2), np.repeat([1000, 1500], 5)
     readings = {

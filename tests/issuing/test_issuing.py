@@ -205,6 +205,8 @@ def test_a_certificate_follows_its_pump_and_not_its_files_name(issued):
     issued.run()
     assert issued.results("moved")["issued"] == {"number": "PT-0001", "current": True}
     assert issued.analyse(parabola(), FACTS.replace("0417", "0500"))["issued"] is None
+    assert issued.ask("issue", "pump", "--by", "Me")["replaces"] is None
+    assert issued.results("moved")["issued"] == {"number": "PT-0001", "current": True}
 
 
 def test_a_new_departure_or_edition_is_a_change(issued):

@@ -101,6 +101,13 @@ def test_repeated_sets_add_their_random_part(lab):
     assert "±3.7 %" in message(results, "instruments")
 
 
+def test_close_steps_of_the_valve_are_no_repeats(lab):
+    flow = np.array([0, 20, 40, 60, 78, 82, 83.5, 81, 76])
+    readings = {"speed [rpm]": 2900, "flow [m3/h]": flow, "head [m]": head(flow)}
+    lab.analyse(readings, "accuracy: {flow: 0.5 %}")
+    assert lab.points()["flow_u95_m3_s"] == approx(0.005 * flow / 3600)
+
+
 def test_a_motors_efficiency_goes_by_its_load_and_has_a_limit(lab):
     readings = parabola()
     readings["motor power [kW]"] = readings.pop("shaft power [kW]")

@@ -56,7 +56,7 @@ def _standing(own: Certified, other: Certified) -> Iterator[tuple[Phrase, Phrase
 def with_issue(analysis: Analysis, number: str, issued: Certified | None) -> Analysis:
     """`issued` is None where its record cannot be trusted."""
     now = certified(analysis)
-    if issued and _is_another_pump(issued, now):
+    if issued and is_another_pump(issued, now):
         return analysis.with_findings([flag("issued-for-another", number=number)])
     found = changes(issued, now) if issued else []
     analysis = analysis.with_results(
@@ -70,7 +70,7 @@ def with_issue(analysis: Analysis, number: str, issued: Certified | None) -> Ana
     return analysis.with_findings([finding.about(analysis.test.subject)])
 
 
-def _is_another_pump(then: Certified, now: Certified) -> bool:
+def is_another_pump(then: Certified, now: Certified) -> bool:
     """A lab may use one file's name again. A serial number alone may just have been mistyped."""
     serials = {own.details.get("pump.serial") for own in (then, now)}
     moved = _rows_apart(then.points, now.points, _SAME_READING)

@@ -41,8 +41,14 @@ def _case(instrument: Instrument, day: str, months: float) -> str | None:
     since, due = (bounds_of(text) or (None,) for text in (instrument.calibrated, instrument.due))
     cases = {_fault(*days, months) for days in product(bounds_of(day), since, due)}
     if cases == {None} and due == (None,) and not is_missing(instrument.due or "-"):
-        return "calibration.unknown"
-    return cases.pop() if len(cases) == 1 else "calibration.unknown"
+        return "calibration.doubtful"
+    if len(cases) == 1:
+        return cases.pop()
+    return (
+        "calibration.doubtful"
+        if cases & {"calibration", "calibration.old"}
+        else "calibration.unknown"
+    )
 
 
 def _fault(day: date, since: date | None, due: date | None, months: float) -> str | None:

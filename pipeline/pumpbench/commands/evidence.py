@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 from pumpbench.analysis.certified import certified
 from pumpbench.commands.stored import tests_in
 from pumpbench.exports.csv_files import as_csv, readings_table
-from pumpbench.reading.facts import TESTS, key_name
+from pumpbench.reading.facts import TESTS, normalised
 from pumpbench.reading.formats.yaml_file import read_entries
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.readings import SourceFile
@@ -21,6 +21,7 @@ from pumpbench.stages.issued import CERTIFIED
 from pumpbench.stages.workspace import Workspace
 from pumpbench.wording.phrases import phrase
 
+_NAMING = (("info", "customer"), ("info", "order"), ("pump", "serial"))
 _MOST_ATTACHED_BYTES = 10 * 1024**2  # a certificate must still go by e-mail
 
 
@@ -72,12 +73,17 @@ def _may_tell_of_others(
     workspace: Workspace, name: str, tests: set[str], analysis: Analysis
 ) -> bool:
     """Another customer's readings, or name, must not leave the lab in this one's certificate."""
+    tables = analysis.test.tables
     if FACTS.fullmatch(name):
-        entries = read_entries(workspace.raw / name, name)
-        return any(key_name(key) == TESTS for entry in entries for key in entry.key[:1])
-    own = [table.facts for table in analysis.test.tables if file_of(table.source) == name]
-    is_read_in_part = any(facts.sheets or facts.header_line for facts in own) or any(
-        finding.case == "sheet-skipped.hidden" for finding in analysis.results.findings
+        in_force = {own.text for table in tables for own in table.statements if own.source == name}
+        entries = [normalised(entry) for entry in read_entries(workspace.raw / name, name)]
+        named = {str(own.value) for own in entries if own.key in _NAMING and own.value}
+        is_overruled = named - in_force and any(file.name == name for file in analysis.test.files)
+        return bool(is_overruled) or any(entry.key[0] == TESTS for entry in entries)
+    own = [table.facts for table in tables if file_of(table.source) == name]
+    skipped = [found.source for found in analysis.results.findings if found.rule == "sheet-skipped"]
+    is_read_in_part = name in map(file_of, filter(None, skipped)) or any(
+        facts.sheets or facts.header_line for facts in own
     )
     return is_read_in_part or bool(set(tests_in(workspace, name) or ()) - tests)
 

@@ -21,6 +21,7 @@ from pumpbench.reporting.pdf import as_pdf
 from pumpbench.reporting.sections.summary import how_to_agree
 from pumpbench.stages import StageName, issued
 from pumpbench.stages.files import file_digest, walk, write_whole
+from pumpbench.stages.fit import Fit
 from pumpbench.stages.pipeline import UP_TO_RESULTS, run_held
 from pumpbench.stages.report import Report
 from pumpbench.stages.runner import holding
@@ -103,7 +104,9 @@ def _cautions(analysis: Analysis) -> Iterator[Phrase]:
 
 
 def _next_issue(workspace: Workspace, analysis: Analysis, by: str, reason: str | None) -> Issue:
-    root, prefix, earlier = workspace.root, analysis.report.number_prefix, analysis.results.issued
+    root, prefix = workspace.root, analysis.report.number_prefix
+    # A reason says that it amends, even what we took for another pump's.
+    earlier = Fit(workspace).jobs()[analysis.test.id].issue if reason else None
     taken = [*issued.folders(root), *(own.number for own in issued.issues(root))]
     counted = (re.fullmatch(rf"{re.escape(prefix)}([0-9]+)", own, re.IGNORECASE) for own in taken)
     count = 1 + max((int(own[1]) for own in counted if own), default=0)
@@ -114,7 +117,7 @@ def _next_issue(workspace: Workspace, analysis: Analysis, by: str, reason: str |
         number=f"{prefix}{count:0{_DIGITS}}",
         test=analysis.test.id,
         issued_at=datetime.now().astimezone().isoformat(timespec="seconds"),
-        replaces=earlier and earlier.number,
+        replaces=earlier.number if earlier else None,
         identity=Identity.of(analysis.test.facts),
         by=by,
         reason=reason,

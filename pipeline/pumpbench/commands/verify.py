@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from pumpbench import console
-from pumpbench.analysis.amendments import changes
+from pumpbench.analysis.amendments import changes, is_another_pump
 from pumpbench.analysis.certified import certified
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.issue import Certified, Registered, Verification, Verified
@@ -65,6 +65,8 @@ def _verified(root: Path, issue: Registered, replaced_by: str | None, today: Tod
     altered = [name for name, digest in digests.items() if digest and digest != wanted[name]]
     present = (name.partition("/")[2] for name, _ in walk(root / issued.FOLDER, number))
     then, now = issued.certified_of(root, number), today(issue)
+    if then and now and is_another_pump(then, now):
+        now = None
     differences = changes(then, now) if then and now else []
     remarks = [] if issue.manifest_sha256 else [phrase("verify.unlisted", file=issued.REGISTER)]
     if not now:

@@ -9,6 +9,7 @@ from functools import cache, lru_cache
 from pumpbench.wording.language import languages
 
 _ISO = re.compile(r"\s*(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?!\d)")
+_COMPACT = re.compile(r"(20\d\d)([01]\d)([0-3]\d)")
 _DOTTED = re.compile(r"\s*\d\d?\.\d\d?\.\d{2,4}")  # which nobody writes with the month first
 _IN_WORDS = re.compile(r"\W*(\d\d?)\W+([^\W\d]+)\W+(\d{4})")
 _YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
@@ -29,7 +30,7 @@ def days_in(text: str | None) -> tuple[date, ...]:
         return ()
     days: set[date] = set()
     with suppress(ValueError, OverflowError):
-        if parts := _ISO.match(text):
+        if parts := _ISO.match(text) or _COMPACT.fullmatch(text):
             return (date(*map(int, parts.groups())),)
         if (parts := _IN_WORDS.match(text)) and (month := _months().get(parts[2].casefold())):
             return (date(int(parts[3]), month, int(parts[1])),)
@@ -42,7 +43,8 @@ def days_in(text: str | None) -> tuple[date, ...]:
                 parse(written, default=filling, dayfirst=day_first, ignoretz=True).date()
                 for filling in _FILLINGS
             )
-            days |= {one} & {other}
+            year = _YEAR.search(text)  # "1-2 June 2026" comes out in 2001
+            days |= {one} & {other} if not year or int(year[0]) == one.year else set()
     return tuple(sorted(days))
 
 
@@ -54,7 +56,10 @@ def bounds_of(text: str | None) -> tuple[date, ...]:
     """
     if (days := days_in(text)) or not (text and (found := _YEAR.search(text))):
         return days
-    year, rest = int(found[0]), re.sub(r"\bг\b|\W", "", text.replace(found[0], "")).casefold()
+    year, rest = (
+        int(found[0]),
+        re.sub(r"\bг(ода?)?\b|\W", "", text.replace(found[0], "")).casefold(),
+    )
     month = (
         int(rest) if rest.isascii() and rest.isdigit() and len(rest) < 3 else _months().get(rest)
     )

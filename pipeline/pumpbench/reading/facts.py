@@ -47,7 +47,10 @@ FACT_KEYS = (Facts.model_fields.keys() - {"constants", "motor_curve"}) | _CONSTA
 BENCHES, TESTS = "benches", "tests"  # they hold facts under names, of which `layers` chooses
 _TEXTS = ("test", "pump", "info", "reasons", "instruments", "agreed")
 _DEPARTURES = {rule_of(case) for case, row in RULES.items() if row.departs}
-_NOT_AGREED = re.compile(r"(?i)\W*($|(no|not|false|none|pending|tbd|нет|не)\b)")
+_NOT_AGREED = re.compile(
+    r"(?i)^\W*(|no|none|false|off|0|n/?a|tb[cd]|pending|refused|нет|отказ)\W*$"
+    r"|not (yet )?agreed|awaiting|не согласова"
+)
 
 
 def key_name(text: str) -> str:
@@ -85,8 +88,7 @@ def normalised(entry: Entry) -> Entry:
         elif first == "columns" and len(key) == 2:
             key = (*key, "column")
     if first == "info" and value is not None:
-        name = " ".join(rest) or "note"
-        key = (first, "date" if vocabulary.fact_named(name) == "info.date" else name)
+        key = (first, " ".join(rest) or "note")
         value = _as_written(value)
     return replace(entry, key=key, value=value)
 
@@ -103,7 +105,7 @@ def merge(layers: Iterable[Iterable[Entry]]) -> Entries:
     merged: Entries = {}
     for layer in layers:
         entries = [normalised(entry) for entry in layer if entry.key and not is_scoped(entry)]
-        entries = joined(merged, entries) if merged else entries
+        entries = joined(merged, _with_date(entries)) if merged else _with_date(entries)
         # A column is described whole: half of one mapping must not join half of another.
         replaced = {entry.key[:2] if entry.key[0] == "columns" else entry.key for entry in entries}
         for key in list(merged):
@@ -113,6 +115,15 @@ def merge(layers: Iterable[Iterable[Entry]]) -> Entries:
     if unknown := [fault for entry in merged.values() for fault in _unknown_keys(entry)]:
         raise Refusal(*unknown)
     return {key: entry for key, entry in merged.items() if entry.value is not None}
+
+
+def _with_date(entries: list[Entry]) -> list[Entry]:
+    """The test's date under its own key, if it has only another, such as `Дата`."""
+    details = [entry for entry in entries if entry.key[0] == "info" and entry.key[1:]]
+    dates = [entry for entry in details if vocabulary.fact_named(entry.key[1]) == "info.date"]
+    if len(dates) != 1:
+        return entries
+    return [replace(own, key=("info", "date")) if own is dates[0] else own for own in entries]
 
 
 def about(entries: Entries, *names: str) -> Entries:
@@ -141,6 +152,9 @@ def _unknown_keys(entry: Entry) -> Iterator[Finding]:
         levels.append(WITH_ACCURACY)
     elif key[0] in Facts.model_fields and (group := group_of(Facts, key[0])):
         levels.append(group.model_fields)
+    if key[0] not in FACT_KEYS and key[0] in Guarantee.model_fields:
+        yield _fault(entry, phrase("outside-guarantee", name=key[0]))
+        return
     for name, known in zip(key, levels, strict=False):
         if name not in known:
             yield _fault(entry, unknown_key(name, known))
@@ -265,7 +279,7 @@ def _parsed(key: KeyPath, value: Any) -> dict[KeyPath, Any]:
         if key[1] not in ROLES:
             raise BadValue(phrase("value.no-role", name=key[1]))
         value = parse_correction(value, ROLES[key[1]])
-    if key[0] == "agreed" and _NOT_AGREED.match(str(value)):
+    if key[0] == "agreed" and _NOT_AGREED.search(str(value)):
         raise BadValue(phrase("value.not-agreed"))
     if key in (("test",), ("reference",)) and not is_valid_id(value):
         raise BadValue(phrase("value.id", text=str(value)))

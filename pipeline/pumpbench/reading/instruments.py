@@ -6,11 +6,11 @@ from datetime import date
 
 from pumpbench.reading.dates import days_in
 from pumpbench.reading.formats.yaml_file import Entries, Entry
+from pumpbench.reading.joining import OF_THE_INSTRUMENT, is_one_instrument
 from pumpbench.records.findings import Finding, Refusal, ask, example, flag
 from pumpbench.wording.phrases import phrase
 
 _DATE = ("info", "date")
-_OF_THE_INSTRUMENT = ("name", "serial", "accuracy")  # which a recalibration need not say again
 _FROM_ITS_CALIBRATION = ("accuracy", "correction")
 
 
@@ -56,11 +56,9 @@ def _is_a_list(entry: Entry) -> bool:
 def _parts(entry: Entry, days: tuple[date, ...]) -> list[Entry]:
     chosen = entry.mappings[number := _number(entry, max(days, default=date.max))]
     for earlier in reversed(entry.mappings[:number]):
-        if any(
-            chosen.get(name, earlier.get(name)) != earlier.get(name) for name in ("serial", "name")
-        ):
+        if not is_one_instrument(earlier, chosen):
             break
-        chosen = {name: earlier[name] for name in _OF_THE_INSTRUMENT if name in earlier} | chosen
+        chosen = {name: earlier[name] for name in OF_THE_INSTRUMENT if name in earlier} | chosen
     return [replace(entry, key=(*entry.key, name), value=value) for name, value in chosen.items()]
 
 

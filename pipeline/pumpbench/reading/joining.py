@@ -1,25 +1,31 @@
 """A guarantee or an instrument may be one mapping in one file, and a list of them in another."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
+from pumpbench.reading.dates import days_in
 from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath
 from pumpbench.schema.record import grouped
 
 Parts = dict[str, Any]
-_GUARANTEE = ("guarantee",)
-_OF_A_CALIBRATION = ("due", "certificate", "accuracy", "correction")
+OF_THE_INSTRUMENT = ("name", "serial", "accuracy")  # which a recalibration need not say again
+_OF_A_CALIBRATION = ("due", "certificate", "correction")
+_OF_THE_CONTRACT = ("grade", "polynomial")  # which hold for every duty
 
 
 def joined(farther: Entries, nearer: list[Entry]) -> list[Entry]:
     """The nearer entries, as they must be for nothing to be lost or lent when they are merged."""
-    groups = grouped(nearer, _owner)
-    return [
-        entry
-        for key, own in groups.items()
-        for entry in (_joined(key, farther, own) if key else own)
-    ]
+    found = []
+    for key, own in grouped(nearer, _owner).items():
+        far = _items(key, farther.values()) if key else []
+        if not (far and (near := _items(key, own))):
+            found += own
+        elif key == ("guarantee",):
+            found += _duties(own, far, near, is_listed=key in farther)
+        else:
+            found += _calibrations(key, own, far, near, farther.get(key))
+    return found
 
 
 def _owner(entry: Entry) -> KeyPath:
@@ -27,31 +33,66 @@ def _owner(entry: Entry) -> KeyPath:
     return entry.key[:depth] if len(entry.key) >= depth else ()
 
 
-def _joined(key: KeyPath, farther: Entries, own: list[Entry]) -> Iterator[Entry]:
-    near, far = _parts(key, own), _parts(key, list(farther.values()))
-    listed = farther[key].mappings if key in farther else []
-    if key == _GUARANTEE and own[0].mappings and len(own) == 1:  # such as a folder's grade
-        yield replace(
-            own[0], value=[far | item if isinstance(item, dict) else item for item in own[0].value]
+def _items(key: KeyPath, entries: Iterable[Entry]) -> list[Parts]:
+    """Those of a list, or the one mapping. None of what is malformed, which is refused later."""
+    parts = {}
+    for entry in entries:
+        if entry.key == key:
+            return entry.mappings if entry.mappings == entry.value else []
+        if entry.key[:-1] == key:
+            parts[entry.key[-1]] = entry.value
+    return [parts] if parts else []
+
+
+def _only(parts: Parts, names: Iterable[str]) -> Parts:
+    return {name: parts[name] for name in names if name in parts}
+
+
+def _listing(entry: Entry, key: KeyPath, items: list[Parts]) -> list[Entry]:
+    kept = [{name: part for name, part in item.items() if part is not None} for item in items]
+    return [replace(entry, key=key, value=kept)]
+
+
+def _duties(own: list[Entry], far: list[Parts], near: list[Parts], is_listed: bool) -> list[Entry]:
+    """A figure goes only with its own flow. One that names no flow is about the first duty."""
+    if not (is_listed or own[0].mappings):
+        return own
+    if is_listed and not own[0].mappings and "flow" not in near[0]:
+        terms = _only(near[0], _OF_THE_CONTRACT)
+        return _listing(
+            own[0], ("guarantee",), [far[0] | near[0], *(duty | terms for duty in far[1:])]
         )
-    elif near and (same := [item | near for item in listed if _is_about(key, item, near)]):
-        items = [{name: part for name, part in item.items() if part is not None} for item in same]
-        yield replace(farther[key], value=items)
-    else:
-        if key != _GUARANTEE and near and not _is_about(key, far, near):
-            gone = (name for name in _OF_A_CALIBRATION if name not in near)
-            yield from (replace(own[0], key=(*key, name), value=None) for name in gone)
-        yield from own
+    duties = []
+    for duty in near:
+        same = (other for other in far if other.get("flow") in (None, duty.get("flow")))
+        duties.append(next(same, _only(far[0], _OF_THE_CONTRACT)) | duty)
+    return _listing(own[0], ("guarantee",), duties)
 
 
-def _parts(key: KeyPath, entries: list[Entry]) -> Parts:
-    return {entry.key[-1]: entry.value for entry in entries if entry.key[:-1] == key}
+def _calibrations(
+    key: KeyPath, own: list[Entry], far: list[Parts], near: list[Parts], listed: Entry | None
+) -> list[Entry]:
+    """Nothing passes to another instrument, and no table of corrections to another calibration."""
+    same = [item for item in far if is_one_instrument(item, near[0])]
+    lasting = {name: part for item in same for name, part in _only(item, OF_THE_INSTRUMENT).items()}
+    if own[0].mappings:
+        return _listing(own[0], key, [lasting | near[0], *near[1:]])
+    extended = [item | near[0] for item in same if _is_one_calibration(item, near[0])]
+    if listed:
+        return (
+            _listing(listed, key, extended)
+            if extended
+            else _listing(own[0], key, [lasting | near[0]])
+        )
+    gone = [] if extended else [*_OF_A_CALIBRATION, *([] if same else ["accuracy"])]
+    return [*(replace(own[0], key=(*key, name), value=None) for name in gone), *own]
 
 
-def _is_about(key: KeyPath, described: Parts, more: Parts) -> bool:
-    """Whether `more` adds to that duty or that calibration, and is not another one."""
-    if key == _GUARANTEE:
-        return "flow" not in more
-    shared = [name for name in ("serial", "name") if described.get(name) and more.get(name)][:1]
-    shared += {"calibrated"} & described.keys() & more.keys()
-    return all(described[name] == more[name] for name in shared)
+def is_one_instrument(one: Parts, other: Parts) -> bool:
+    telling = next((name for name in ("serial", "name") if one.get(name) and other.get(name)), "")
+    return one.get(telling) == other.get(telling)
+
+
+def _is_one_calibration(one: Parts, other: Parts) -> bool:
+    dates = [str(own["calibrated"]) for own in (one, other) if own.get("calibrated")]
+    return len({days_in(text) or text for text in dates}) < 2

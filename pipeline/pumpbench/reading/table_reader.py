@@ -110,7 +110,9 @@ class TableReader:
         try:
             if of_the_test := layers.for_test(table):
                 entries = layers.merged(of_the_test)
-            if details := describing.detail_columns(sample, entries):
+            if details := describing.detail_columns(
+                sample, entries, len(rows) < len(self.block.rows)
+            ):
                 entries = layers.with_stated(details).merged(of_the_test)
             sample.findings += layers.of_bench(entries, sample.source)
             sample.findings += undated(entries, sample.source, table.facts_file)
@@ -141,6 +143,8 @@ class TableReader:
             uses=self._uses(plan, described),
             first_rows=self._first(rows),
         )
+        if facts.duties:
+            table = table.replace(unused_tops=describing.unused_tops(sample, table.uses))
         if readings.stretches or not table.lines or self.origin.bulk:
             return table
         others = sample.other_than(*mapped.ignored)

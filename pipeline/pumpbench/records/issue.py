@@ -21,6 +21,10 @@ class Identity(Lasting):
     serial: str | None = None
     date: str | None = None
 
+    @property
+    def parts(self) -> tuple[str | None, ...]:
+        return self.model, self.serial, self.date
+
     @classmethod
     def of(cls, facts: Facts) -> Self:
         return cls(model=facts.pump.model, serial=facts.pump.serial, date=facts.info.get("date"))

@@ -38,7 +38,7 @@ class Overview(Record):
     acceptance: AcceptanceVerdict | None = None
     acceptance_word: str | None = None  # which also tells of departures
     reference: str | None = None  # as its facts name it; only the validate stage gives it
-    identity: Identity | None = None  # likewise
+    identity: Identity = Identity()  # likewise
     outline: list[tuple[float, float]] = []  # flow and head along the rated curve
     field: list[tuple[float, float]] = []
     impeller_diameter_m: float | None = None

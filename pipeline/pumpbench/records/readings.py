@@ -94,6 +94,7 @@ class Table(Record):
     columns: dict[str, Column] = {}
     typed: list[TypedResult] = []
     uses: list[ColumnUse] = []
+    unused_tops: dict[int, float] = {}  # by position, as written: one may break a guarantee
     first_rows: dict[int, list[str]] = {}  # as written, by line, to answer questions by
     tags: list[Tag] = []
     decimal_mark: str = "point"

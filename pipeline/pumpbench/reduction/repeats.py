@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 import numpy as np
+from numpy.polynomial import Polynomial
 
 from pumpbench.hydraulics.constants import Array
 from pumpbench.records.points import QUANTITIES, RANDOM, Point, PumpTest, converted, values
@@ -52,6 +53,8 @@ def _sets(points: list[Point]) -> Iterator[list[Point]]:
     setting = points[0].setting
     places = np.column_stack([converted(points, name, setting) for name in ("flow_m3_s", "head_m")])
     places /= np.maximum(np.abs(places).max(axis=0), 1e-30)
+    flow, head = places.T
+    curve = Polynomial(np.linalg.lstsq(np.vander(flow, 3, increasing=True), head)[0])
     pending = [(0, len(points))]
     while pending:
         start, end = pending.pop()
@@ -62,7 +65,7 @@ def _sets(points: list[Point]) -> Iterator[list[Point]]:
             pending += [(start, start + cut), (start + cut, end)]
             continue
         beside = places[[row for row in (start - 1, end) if 0 <= row < len(places)]]
-        if all(_are_apart(own, other[None]) for other in beside) and not _are_steps(own, beside):
+        if all(_are_apart(own, other[None]) for other in beside) and not _are_steps(own, curve):
             yield points[start:end]
 
 
@@ -88,15 +91,12 @@ def _wavers(places: Array) -> bool:
     return bool(np.any(steps > 0) and np.any(steps < 0))
 
 
-def _are_steps(own: Array, beside: Array) -> bool:
-    """Whether the head follows the flow as the curve does, from one neighbour to the other."""
+def _are_steps(own: Array, curve: Polynomial) -> bool:
+    """Whether the head follows the flow as it does along the whole curve."""
     flow, head = own.T
-    ends = np.vstack([beside, own.mean(axis=0)])[:2]
-    run, rise = ends[0] - ends[-1]
-    if np.ptp(flow) < _SMALLEST_STEP or not run:
-        return False
-    followed = rise / run * flow
-    return bool(np.var(head - followed) < _ALONG * (np.var(head) + np.var(followed)))
+    followed = curve(flow)
+    is_along = np.var(head - followed) < _ALONG * (np.var(head) + np.var(followed))
+    return bool(np.ptp(flow) >= _SMALLEST_STEP and is_along)
 
 
 def _with_scatter(repeats: list[Point]) -> Iterator[Point]:

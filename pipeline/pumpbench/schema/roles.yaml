@@ -6,6 +6,7 @@
 #                   whose words no other role shares needs none.
 #   words, symbols  A symbol matches the whole name, written without spaces or underscores.
 #   unless          These words veto the role, but not against `sure` words.
+#   doubtful        Where the role is judged, the lab is asked about such a column if it is not read.
 #   loose           These mean the role only when the header above does not say otherwise.
 #   plain           Those of the vocabulary's `qualifiers` that say only what the role means anyway.
 #   only_with_unit  Without its unit the header is not taken for the role.
@@ -417,11 +418,12 @@ bearing_temperature:
   monitored: {column: bearing_temperature_c, si: degC, shown: {degC: 1, degF: 0.5555555555555556}}
   headers:
     rank: 34
-    words: [bearing, brg$, nde$, подш, "*lager", palier, roulement, cuscinett, lozysk, yatak, rulman,
+    words: [bearing, brg$, подш, "*lager", palier, roulement, cuscinett, lozysk, yatak, rulman,
             rodamiento, cojinete, mancal, rolamento, 轴承]
     unless: ["@nominal", "@error", limit, допуст, grenz, rise, motor, двигат, oil$, масл,
              water, cool, flush, вод, охлажд, "*wasser", "*kuhl", "*tank", "*behalter", "*raum", lagerung,
              ambient, room, air$, окруж, возд, umgebung]
+    doubtful: [nde$]
     only_with_unit: true
 vibration:
   measure: {dimensions: [vibration], example: 2.8 mm/s}
@@ -429,4 +431,5 @@ vibration:
   headers:
     words: [vibr, vib$, вибр, "*schwing", drgan, titresim, 振动]
     unless: ["@nominal", "@error", limit, max, допуст, grenz, peak, pk$]
+    doubtful: [max, peak, pk$]
     only_with_unit: true

@@ -229,7 +229,8 @@ calibration.old: {severity: warning, told: true, draft: false, departs: true}
 calibration.later: {severity: warning, told: true, draft: false, departs: true}
 calibration.beyond: {severity: warning, told: true, draft: false, departs: true}
 calibration.which: {severity: warning}
-calibration.unknown: {severity: warning}
+calibration.doubtful: {severity: warning}
+calibration.unknown: {severity: note}
 correction: {severity: note, told: true,
   cure: "Give a table that covers the readings, in the kind of unit that they have."}
 correction.beyond: {severity: note, told: true}

@@ -55,7 +55,7 @@ class Fit(Stage[Job]):
 
     def jobs(self) -> dict[str, Job]:
         entries, jobs = self.earlier("validate"), {}
-        identities = {test: entry.overviews[0].identity for test, entry in entries.items()}
+        identities = {test: entry.overviews[0].identity.parts for test, entry in entries.items()}
         issues = latest_issues(self.workspace.root, identities)
         records = {test: entry.records[test] for test, entry in entries.items()}
         for test, entry in entries.items():

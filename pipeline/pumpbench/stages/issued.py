@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from pydantic import ValidationError
 
-from pumpbench.records.issue import Certified, Identity, Manifest, Registered
+from pumpbench.records.issue import Certified, Manifest, Registered
 from pumpbench.stages.files import file_digest
 from pumpbench.wording.phrases import Phrase, phrase
 
@@ -17,10 +17,12 @@ REGISTER = "issued.jsonl"
 
 
 class Latest(NamedTuple):
-    """A test's last issue, with all that a comparison with it depends on."""
+    """A test's last issue, as JSON values that change whenever a comparison with it could."""
 
     number: str
-    digests: tuple[str | None, ...]
+    test: str
+    identity: tuple[str | None, ...]
+    digests: list[str | None]
 
 
 def is_a_record(folder: Path) -> bool:
@@ -61,29 +63,34 @@ def issues(root: Path) -> list[Registered]:
     return [*found.values(), *sorted(lost, key=lambda issue: issue.issued_at)]
 
 
-def latest_issues(
-    root: Path, today: Mapping[str, Identity | None] | None = None
-) -> dict[str, Latest]:
-    """By test: the one that no other replaces.
-
-    The issue of a test that is gone passes to one of `today` of the same pump and date.
-    """
+def standing(root: Path) -> list[Latest]:
+    """Those that no other replaces, the oldest first."""
     every = issues(root)
     replaced = {issue.replaces for issue in every}
-    standing = {issue.test: issue for issue in every if issue.number not in replaced}
-    if today is not None:
-        free = {
-            own: test for test, own in today.items() if test not in standing and own and own.serial
-        }
-        gone = [issue for issue in standing.values() if issue.test not in today]
-        standing |= {free[issue.identity]: issue for issue in gone if issue.identity in free}
-    return {
-        test: Latest(
+    return [
+        Latest(
             issue.number,
-            tuple(digest_of(root, issue.number, name) for name in (MANIFEST, CERTIFIED)),
+            issue.test,
+            issue.identity.parts,
+            [digest_of(root, issue.number, name) for name in (MANIFEST, CERTIFIED)],
         )
-        for test, issue in standing.items()
-    }
+        for issue in every
+        if issue.number not in replaced
+    ]
+
+
+def latest_issues(root: Path, today: Mapping[str, tuple[str | None, ...]]) -> dict[str, Latest]:
+    """By test. One that was renamed is known by its pump and date, which count above its name."""
+    issues = standing(root)
+    same = {issue.test: issue for issue in issues if today.get(issue.test) == issue.identity}
+    free = {own: test for test, own in today.items() if test not in same}
+    by_name, renamed = {}, {}
+    for issue in issues:
+        if today.get(issue.test) != issue.identity and issue.identity in free:
+            renamed[free[issue.identity]] = issue
+        else:
+            by_name[issue.test] = issue
+    return by_name | renamed | same
 
 
 def digest_of(root: Path, number: str, name: str) -> str | None:

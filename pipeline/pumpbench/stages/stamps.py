@@ -13,7 +13,7 @@ from pathlib import Path
 
 from pumpbench.stages import StageName
 from pumpbench.stages.files import digest
-from pumpbench.stages.issued import latest_issues
+from pumpbench.stages.issued import standing
 from pumpbench.stages.workspace import PACKAGE, Workspace
 
 # Parsing the source properly would take longer than most stages do.
@@ -32,7 +32,7 @@ def stamp(workspace: Workspace, stage: str) -> str:
 def outer_stamp(workspace: Workspace, stage: str) -> str:
     """With what only some of its jobs depend on, apart from the stage before."""
     own = stamp(workspace, stage)
-    return digest([own, latest_issues(workspace.root)]) if stage == "fit" else own
+    return digest([own, standing(workspace.root)]) if stage == "fit" else own
 
 
 def _other_inputs(workspace: Workspace, stage: str) -> object:

@@ -753,6 +753,9 @@ calibration.which: >-
 calibration.unknown: >-
   The dates do not tell whether the instrument for {role} was in calibration on {date}. Write each
   of them like 2026-03-01.
+calibration.doubtful: >-
+  The instrument for {role} may have been overdue on {date}, but its dates do not tell. Write each
+  of them like 2026-03-01.
 correction: The readings of {role} are corrected by the instrument's table.
 correction.beyond: >-
   The table of corrections for {role} does not reach every reading. Those beyond it stay as they
@@ -2253,7 +2256,7 @@ changed-since-issue.damaged: >-
   it. Run `pumpbench verify`, and restore the folder from a backup.
 issued-for-another: >-
   Certificate {number} was issued under this name, but for another serial number and other readings.
-  This is taken as a new test, and will not replace it.
+  This is taken as a new test, and replaces it only if it is issued with a `--reason`.
 changed: "{what}: was {was}, is now {now}"
 changed.by: "{said} ({share:+})"
 changed.verdict: Verdict

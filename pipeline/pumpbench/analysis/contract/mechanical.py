@@ -6,7 +6,8 @@ from itertools import product
 import numpy as np
 
 from pumpbench.analysis.contract.checks import judged
-from pumpbench.reading.header_units import unit_for
+from pumpbench.reading.header_units import splits, unit_for
+from pumpbench.reading.units import is_unit
 from pumpbench.reading.vocabulary import fold, pattern_of
 from pumpbench.records.acceptance import Check
 from pumpbench.records.findings import Finding, Question, ask, choice, flag
@@ -30,7 +31,7 @@ def mechanical_checks(
     points = [point for point in points if point.setting == analysis.reference] or points
     for role, limit in _limits(guarantee, grade).items():
         check = Check.model_validate({"quantity": role, "guaranteed": limit, "high": limit})
-        is_unread = any(any(_unread(table, role, guarantee)) for table in analysis.test.tables)
+        is_unread = any(any(_unread(table, role, limit)) for table in analysis.test.tables)
         if read := [point for point in points if point.extra.get(check.column) is not None]:
             if role == "vibration":
                 check = _vibration(check, read, analysis, guarantee, grade)
@@ -54,8 +55,8 @@ def mechanical_checks(
 
 def of_unread_columns(test: PumpTest, guarantee: Guarantee, grade: Grade) -> Iterator[Finding]:
     """The worst reading decides, so no column that may hold one can be passed over."""
-    for role, table in product(_limits(guarantee, grade), test.tables):
-        if uses := list(_unread(table, role, guarantee)):
+    for (role, limit), table in product(_limits(guarantee, grade).items(), test.tables):
+        if uses := list(_unread(table, role, limit)):
             columns, question = [quoted(use.header) for use in uses], _question(table, role, uses)
             yield flag(
                 "unjudged-column",
@@ -95,20 +96,23 @@ def _limits(guarantee: Guarantee, grade: Grade) -> dict[str, float]:
     return {role: limit for role, limit in limits.items() if limit}
 
 
-def _unread(table: Table, role: str, guarantee: Guarantee) -> Iterator[ColumnUse]:
-    """Those that have its words; or its unit, where it is read or guaranteed at all."""
-    is_judged = role in table.columns or getattr(guarantee, role)
+def _unread(table: Table, role: str, limit: float) -> Iterator[ColumnUse]:
+    """Those that may hold such a reading, and could then fail it."""
     ignored = [
         fold(own) if isinstance(own, str) else own["position"] for own in table.facts.ignored
     ]
     for use in table.uses:
-        if use.use != "unused" or use.position in ignored or fold(use.header) in ignored:
+        if use.position not in table.unused_tops or {use.position, fold(use.header)} & {*ignored}:
             continue
-        suited = [other for other in MONITORED if unit_for(other, use.header)]
-        if _says(use, role, "words"):
-            if role in suited or not suited:
+        is_named, unit = _says(use, role, "words"), unit_for(role, use.header)
+        # Much else is in degrees, but nothing else in millimetres a second.
+        is_likely = is_named or role in table.columns or role == "vibration"
+        if not _says(use, role, "doubtful") and (_says(use, role, "unless") or not is_likely):
+            continue
+        if unit:
+            if table.unused_tops[use.position] * unit.factor + unit.offset > limit:
                 yield use
-        elif is_judged and role in suited and not _says(use, role, "unless"):
+        elif is_named and not any(is_unit(text) for _, text in splits(use.header)):
             yield use
 
 

@@ -9,18 +9,19 @@ import numpy as np
 from pumpbench.reading import header_units, vocabulary
 from pumpbench.reading.columns.mapping import MappedColumns
 from pumpbench.reading.columns.sample import TableSample, ignoring
+from pumpbench.reading.dates import days_in
 from pumpbench.reading.formats.grid import Row
-from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath
+from pumpbench.reading.formats.yaml_file import Entries, Entry
 from pumpbench.reading.layout.blocks import FEWEST_POINTS, Heading
 from pumpbench.reading.layout.labels import LABEL_KEYS, label_role
 from pumpbench.reading.layout.preamble import checked_entries
 from pumpbench.reading.numbers import as_text, is_number, read_number
-from pumpbench.records.readings import Tag
+from pumpbench.records.readings import ColumnUse, Tag
 from pumpbench.schema.facts import FACTS
 from pumpbench.schema.roles import LABELS, Trait, roles_with
 
 _COLUMN_FACTS = [name for name, row in FACTS.items() if row.in_a_column]
-_DETAILS: list[KeyPath] = [("info", "date"), ("info", "customer")]
+_DATE, _CUSTOMER = ("info", "date"), ("info", "customer")
 _FOLLOW_FLOW = roles_with(Trait.FOLLOWS_FLOW)
 _OTHER_TEMPERATURE = 10.0  # K: an oil's viscosity changes by a third over it
 _ONE_FLOW = 0.1  # of the top flow: rows that span less are repeats of one point
@@ -121,21 +122,28 @@ def fact_columns(sample: TableSample, taken: list[Heading], given: Entries) -> d
     return found
 
 
-def detail_columns(sample: TableSample, given: Entries) -> list[Entry]:
+def detail_columns(sample: TableSample, given: Entries, is_one_of_many: bool) -> list[Entry]:
     """A test's own date or customer, where the file's would be printed or pick a calibration."""
-    wanted = [key for key in _DETAILS if key in given]
-    wanted += _DETAILS[:1] if any(key[0] == "instruments" for key in given) else []
+    wanted = [key for key in (_DATE, _CUSTOMER) if key in given and is_one_of_many]
+    if _DATE not in given and any(key[0] == "instruments" for key in given):
+        wanted.append(_DATE)
     found = []
     for heading in sample.block.headings if wanted else ():
         key = tuple((vocabulary.fact_named(_name(heading)) or "").split("."))
-        texts = (
-            vocabulary.texts_in(dict.fromkeys(_texts(heading, sample.rows)))
-            if key in wanted
-            else []
-        )
-        if len(texts := list(filter(None, texts))) == 1:
+        if key not in wanted:
+            continue
+        texts = vocabulary.texts_in(filter(None, dict.fromkeys(_texts(heading, sample.rows))))
+        if key == _DATE:  # the last day of the test, without its time
+            days = days_in(texts[-1]) if texts else ()
+            texts = [str(days[0])] if len(days) == 1 else texts[-1:] if days else []
+        if len(texts) == 1:
             found.append(Entry(key, texts[0], sample.source, sample.rows[0].line))
     return found
+
+
+def unused_tops(sample: TableSample, uses: list[ColumnUse]) -> dict[int, float]:
+    unused = (heading for heading in sample.block.headings if uses[heading.index].use == "unused")
+    return {heading.index + 1: max(own) for heading in unused if (own := sample.values(heading))}
 
 
 def _levelled(texts: list[str], gap: float) -> list[str]:

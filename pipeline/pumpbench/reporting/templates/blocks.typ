@@ -7,6 +7,7 @@
 #let tones = (good: rgb("#1b6e3c"), caution: rgb("#8a5a00"), bad: rgb("#b3261e"), plain: ink)
 #let tint(tone) = rgb((good: "#eef7f1", caution: "#fff7e6", bad: "#fdf0ef", plain: "#f3f5f8").at(tone))
 #let characters(words) = words.codepoints().len()
+#let broken(word) = word.text.clusters().chunks(8).map(part => box(part.join())).join()
 #let small(body) = text(size: 7.5pt, fill: grey, body)
 
 #let say(key, ..parts) = parts.named().pairs().fold(
@@ -25,7 +26,7 @@
   show heading: it => block(sticky: true, width: 100%, inset: (bottom: 4pt), stroke: (bottom: rule),
     text(size: 11pt, it.body))
   // A long name has nowhere to break, and would run over its neighbour.
-  show regex("\\S{36,}"): it => it.text.clusters().chunks(8).map(part => box(part.join())).join()
+  show regex("\\S{36,}"): broken
   show regex(report.unbroken): box
   body
 }
@@ -79,7 +80,9 @@
     let widths = lengths.map(length => if has-long and length <= 40 { auto } else { (calc.min(length, 64) + 3) * 1fr })
     // Where even the short ones overfill the line, each gets its longest word, and they share the rest.
     let line = 108
-    if part.text_columns.len() > 1 and lengths.map(length => calc.min(length, 40) + 2).sum() > line {
+    let is-crowded = part.text_columns.len() > 1 and lengths.map(length => calc.min(length, 40) + 2).sum() > line
+    show regex(if is-crowded { "\\S{21,}" } else { "\\S{36,}" }): broken
+    if is-crowded {
       let longest(words) = calc.min(20, calc.max(0, ..words.split().map(characters)))
       let least = part.header.enumerate().map(((x, header)) => 2.5 + calc.max(1.15 * longest(header),
         ..part.rows.map(row => calc.max(longest(row.at(x)), calc.min(characters(row.at(x)), 12))),
