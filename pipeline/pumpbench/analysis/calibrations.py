@@ -8,7 +8,7 @@ from pumpbench.reading.dates import bounds_of
 from pumpbench.reading.vocabulary import is_missing
 from pumpbench.records.findings import Finding, flag
 from pumpbench.records.points import PumpTest
-from pumpbench.reduction.corrections import is_in_use
+from pumpbench.reduction.in_use import is_in_use
 from pumpbench.schema.facts import Instrument
 from pumpbench.wording.phrases import instrument_name
 

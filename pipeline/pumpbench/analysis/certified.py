@@ -4,7 +4,7 @@ from pumpbench.records.curves import CURVE_COLUMNS
 from pumpbench.records.issue import Certified
 from pumpbench.records.points import PARTS, QUANTITIES, values
 from pumpbench.records.results import Analysis
-from pumpbench.reduction.corrections import statements_in_use
+from pumpbench.reduction.in_use import statements_in_use
 from pumpbench.schema.record import grouped, series
 
 _PRINTED = ("pump", "info", "instruments", "accuracy", "agreed", "reasons", "corrections")

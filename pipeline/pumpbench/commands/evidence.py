@@ -3,7 +3,7 @@
 import json
 import os
 import shutil
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from pumpbench.analysis.certified import certified
 from pumpbench.commands.stored import tests_in
@@ -35,15 +35,11 @@ def evidence_of(
     is_judged = acceptance and acceptance.needs_reference
     tests = {test.id, test.baseline.test} if test.baseline and is_judged else {test.id}
     for source in {source.name: source for source in [*test.files, *theirs]}.values():
-        copy, room = (
-            _copied(workspace, source, folder),
-            _MOST_ATTACHED_BYTES - sum(map(len, attached.values())),
-        )
+        copy = _copied(workspace, source, folder)
         if source not in test.files and not is_judged:
             continue
-        if copy.stat().st_size > room or _may_tell_of_others(
-            workspace, source.name, tests, analysis
-        ):
+        is_large = copy.stat().st_size + sum(map(len, attached.values())) > _MOST_ATTACHED_BYTES
+        if is_large or _may_tell_of_others(workspace, source.name, tests, analysis):
             is_partial = True
         else:
             attached[f"raw/{source.name}"] = copy.read_bytes()
@@ -92,6 +88,6 @@ def _logo(workspace: Workspace) -> dict[str, bytes]:
     """Under the name that the settings give it, unless that leads out of the folder."""
     if not workspace.logo:
         return {}
-    path = PurePosixPath(Path(workspace.settings.report.logo or "").as_posix())
-    is_inside = not Path(path).anchor and ".." not in path.parts
-    return {str(path) if is_inside else path.name: workspace.logo}
+    path = Path(workspace.settings.report.logo or "")
+    is_inside = not path.anchor and ".." not in path.parts
+    return {path.as_posix() if is_inside else path.name: workspace.logo}

@@ -20,7 +20,7 @@ from pumpbench.reporting.issued_certificate import issued_certificate
 from pumpbench.reporting.pdf import as_pdf
 from pumpbench.reporting.sections.summary import how_to_agree
 from pumpbench.stages import StageName, issued
-from pumpbench.stages.files import file_digest, walk, write_whole
+from pumpbench.stages.files import file_digest, names_in, write_whole
 from pumpbench.stages.fit import Fit
 from pumpbench.stages.pipeline import UP_TO_RESULTS, run_held
 from pumpbench.stages.report import Report
@@ -57,10 +57,9 @@ def issue(workspace: Workspace, test: str, by: str, reason: str | None = None) -
 
 def _obstacles(analysis: Analysis, workspace: Workspace) -> Iterator[Phrase]:
     """All that stands between a test and its certificate, each with its cure."""
-    test, results = analysis.test, analysis.results
-    agreed = test.facts.agreed or {}
+    test, results, unagreed = analysis.test, analysis.results, analysis.unagreed
     for finding in results.findings:
-        is_open_departure = finding.row.departs and finding.rule not in agreed
+        is_open_departure = finding.row.departs and finding.rule in unagreed
         if finding.severity == "error" or finding.keeps_draft or is_open_departure:
             yield finding.in_full()
     if not test.tables or results.status == "refused":
@@ -156,8 +155,7 @@ def _write_record(workspace: Workspace, analysis: Analysis, new: Issue, folder: 
     }
     for name, content in documents.items():
         write_whole(folder / name, content)
-    names = sorted(name.partition("/")[2] for name, _ in walk(folder.parent, folder.name))
-    files = {name: file_digest(folder / name) for name in names}
+    files = {name: file_digest(folder / name) for name in names_in(folder)}
     manifest = Manifest(**dict(new), versions=versions(), files=files)
     text = manifest.model_dump_json(indent=2, context=PUBLIC)
     write_whole(folder / issued.MANIFEST, f"{text}\n".encode())

@@ -87,6 +87,10 @@ class LabFile:
         """Its own and those that it inherits, whatever a file's header may add."""
         return merge(recalled([*self.farther, self.entries], None))
 
+    @property
+    def own_facts(self) -> Entries:
+        return merge(recalled([self.entries], None))
+
     def save(self, changes: Changes, seen: str) -> None:
         """`seen` is the version that the user was looking at."""
         if not changes:

@@ -13,9 +13,8 @@ from pumpbench.commands.check import check
 from pumpbench.commands.saving import WRITING, facts_file, free_name, take_in, within
 from pumpbench.commands.stored import processed_tests, read_baseline, read_results
 from pumpbench.machines import machine_of
-from pumpbench.reading.facts import about, build_facts, merge
+from pumpbench.reading.facts import about, build_facts
 from pumpbench.reading.numbers import as_text, interpretations, is_ambiguous
-from pumpbench.reading.remembered import recalled
 from pumpbench.records.findings import Finding, PumpbenchError
 from pumpbench.records.points import Point, PumpTest
 from pumpbench.records.results import Analysis
@@ -116,7 +115,7 @@ def _keep_old_row(
 
 def _mark(workspace: Workspace, name: str, line: str, is_struck: bool) -> None:
     file = facts_file(workspace, name)
-    before = build_facts(about(merge(recalled([file.entries], None)), "exclude")).exclude
+    before = build_facts(about(file.own_facts, "exclude")).exclude
     if is_struck != (line in before):
         after = [*before, line] if is_struck else [other for other in before if other != line]
         reason = workspace.wording.say("sheet.struck") if is_struck else None

@@ -9,7 +9,7 @@ from pumpbench.analysis.certified import certified
 from pumpbench.records.findings import PumpbenchError
 from pumpbench.records.issue import Certified, Registered, Verification, Verified
 from pumpbench.stages import issued
-from pumpbench.stages.files import walk
+from pumpbench.stages.files import names_in
 from pumpbench.stages.fit import Fit
 from pumpbench.stages.pipeline import UP_TO_RESULTS, run_held
 from pumpbench.stages.report import Report
@@ -63,7 +63,7 @@ def _verified(root: Path, issue: Registered, replaced_by: str | None, today: Tod
     digests = {name: issued.digest_of(root, number, name) for name in wanted}
     missing = [name for name, digest in digests.items() if not digest]
     altered = [name for name, digest in digests.items() if digest and digest != wanted[name]]
-    present = (name.partition("/")[2] for name, _ in walk(root / issued.FOLDER, number))
+    present = names_in(root / issued.FOLDER / number)
     then, now = issued.certified_of(root, number), today(issue)
     if then and now and is_another_pump(then, now):
         now = None

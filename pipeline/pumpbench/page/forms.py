@@ -108,7 +108,7 @@ def _asked_on(form: str) -> Iterator[tuple[KeyPath, str]]:
 
 
 def facts_form(name: str, file: LabFile, wording: Wording, grades: Options | None = None) -> Form:
-    own, farther = merge(recalled([file.entries], None)), merge(recalled(file.farther, None))
+    own, farther = file.own_facts, merge(recalled(file.farther, None))
     machines = {machine: wording.say(f"word.{machine}") for machine in MACHINES}
     chosen_from = {("machine",): {"": ""} | machines, ("guarantee", "grade"): grades or {}}
     fields = []

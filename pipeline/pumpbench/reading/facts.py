@@ -17,7 +17,7 @@ from pumpbench.reading import vocabulary
 from pumpbench.reading.formats.yaml_file import Entries, Entry, KeyPath, as_document
 from pumpbench.reading.gas_names import gas_named
 from pumpbench.reading.ids import is_valid_id
-from pumpbench.reading.instruments import in_force
+from pumpbench.reading.instruments import DATE, in_force
 from pumpbench.reading.joining import joined
 from pumpbench.reading.lookups import parse_correction, parse_lookup
 from pumpbench.reading.units import parse_accuracy, parse_quantity
@@ -123,7 +123,7 @@ def _with_date(entries: list[Entry]) -> list[Entry]:
     dates = [entry for entry in details if vocabulary.fact_named(entry.key[1]) == "info.date"]
     if len(dates) != 1:
         return entries
-    return [replace(own, key=("info", "date")) if own is dates[0] else own for own in entries]
+    return [replace(own, key=DATE) if own is dates[0] else own for own in entries]
 
 
 def about(entries: Entries, *names: str) -> Entries:

@@ -10,7 +10,7 @@ from pumpbench.reading.joining import OF_THE_INSTRUMENT, is_one_instrument
 from pumpbench.records.findings import Finding, Refusal, ask, example, flag
 from pumpbench.wording.phrases import phrase
 
-_DATE = ("info", "date")
+DATE = ("info", "date")
 _FROM_ITS_CALIBRATION = ("accuracy", "correction")
 
 
@@ -46,7 +46,7 @@ def undated(entries: Entries, source: str, facts_file: str) -> Iterator[Finding]
 
 
 def _test_days(entries: Entries) -> tuple[date, ...]:
-    return days_in(str(entries[_DATE].value)) if _DATE in entries else ()
+    return days_in(str(entries[DATE].value)) if DATE in entries else ()
 
 
 def _is_a_list(entry: Entry) -> bool:

@@ -7,7 +7,7 @@ import numpy as np
 
 from pumpbench.reading.units import parse_quantity
 from pumpbench.records.findings import BadValue
-from pumpbench.schema.facts import Lookup
+from pumpbench.schema.lookup import Lookup
 from pumpbench.schema.measures import Measure
 from pumpbench.wording.phrases import phrase
 

@@ -304,6 +304,13 @@ class Analysis(Record):
         return list(filter(None, [self.rated, *self.tested, *self.members, self.service]))
 
     @property
+    def unagreed(self) -> list[str]:
+        """The rules of its departures that nobody has agreed to."""
+        return [
+            rule for rule in self.results.departures if rule not in (self.test.facts.agreed or {})
+        ]
+
+    @property
     def has_certificate(self) -> bool:
         return bool(self.rated or self.results.cavitation)
 

@@ -13,7 +13,7 @@ from pumpbench.hydraulics.flow import meter_flow
 from pumpbench.hydraulics.power import electrical_power, power_from_torque
 from pumpbench.records.readings import Table
 from pumpbench.reduction.corrections import corrected
-from pumpbench.schema.facts import Lookup
+from pumpbench.schema.lookup import Lookup
 from pumpbench.schema.roles import SUCTION_ROLES
 
 # Changes a named input on its way in. Uncertainty and diagnosis both ask "what if?" through it.

@@ -7,8 +7,8 @@ import numpy as np
 from pumpbench.hydraulics.constants import Array, Mask
 from pumpbench.records.findings import Finding, flag, on_lines
 from pumpbench.records.readings import Table
-from pumpbench.schema.facts import Lookup, Statement
-from pumpbench.schema.roles import ROLES, SUCTION_ROLES
+from pumpbench.reduction.in_use import is_read
+from pumpbench.schema.lookup import Lookup
 from pumpbench.wording.phrases import role_name
 
 
@@ -44,35 +44,11 @@ def uncorrected(table: Table) -> dict[str, Mask]:
     return beyond
 
 
-def _is_read(table: Table, instrument: str) -> bool:
-    """By its own name, or through the readings that it stands for."""
-    others = SUCTION_ROLES if instrument in SUCTION_ROLES else ROLES[instrument].stands_for
-    return table.has(instrument) or any(table.has(role) for role in others if role != "speed")
-
-
-def is_in_use(table: Table, instrument: str) -> bool:
-    """A bench may have instruments that this test did not read. Of other names we cannot tell.
-
-    One that could lie behind a worked column, as a gauge does behind a head, is taken to.
-    """
-    if instrument not in ROLES or _is_read(table, instrument):
-        return True
-    return any(instrument in ROLES[role].stands_for for role in table.columns)
-
-
-def statements_in_use(table: Table) -> Iterator[Statement]:
-    """Without those about an instrument that it did not read."""
-    for statement in table.statements:
-        group, *parts = statement.key.split(".")
-        if group not in ("instruments", "accuracy") or is_in_use(table, parts[0]):
-            yield statement
-
-
 def of_corrections(table: Table) -> Iterator[Finding]:
     beyond = uncorrected(table)
     for role, instrument in table.facts.instruments.items():
         if role not in beyond:
-            if instrument.correction and _is_read(table, role):
+            if instrument.correction and is_read(table, role):
                 yield flag("correction.unsuited", table.source, role=role_name(role))
             continue
         yield flag("correction", role=role_name(role))

@@ -8,10 +8,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self, get_args
 
-import numpy as np
 from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
 
-from pumpbench.hydraulics.constants import Array, Mask
+from pumpbench.schema.lookup import Lookup
 from pumpbench.schema.machines import MACHINES, PUMP, MachineName, Traits
 from pumpbench.schema.measures import Measure
 from pumpbench.schema.record import Inconsistent, Record
@@ -93,22 +92,6 @@ class Quantity(Record):
 
 def _with_dimension(value: Any, info: ValidationInfo) -> Any:
     return info.context["quantity"](value, ROLES["viscosity"]) if info.context else value
-
-
-class Lookup(Record):
-    """A table that is read between its rows in straight lines, and never beyond them."""
-
-    dimension: str  # of what is looked up
-    given: list[float]  # rising
-    found: list[float]
-
-    def at(self, values: Array) -> Array:
-        """Beyond the table, as at its nearer end."""
-        return np.asarray(np.interp(values, self.given, self.found))
-
-    def covers(self, values: Array) -> Mask:
-        slack = 1e-9 * (self.given[-1] - self.given[0])  # for the rounding of units
-        return (values >= self.given[0] - slack) & (values <= self.given[-1] + slack)
 
 
 class Instrument(Record):

@@ -61,6 +61,11 @@ def walk(root: Path, folder: str) -> Iterator[tuple[str, os.stat_result]]:
                 yield f"{folder}/{entry.name}", entry.stat(follow_symlinks=False)
 
 
+def names_in(folder: Path) -> list[str]:
+    """Of each file under it, from the folder itself."""
+    return sorted(name.partition("/")[2] for name, _ in walk(folder.parent, folder.name))
+
+
 def remove(root: Path, folder: str, name: str) -> None:
     """Remove a file, and the folders under `folder` that this leaves empty."""
     path = root / name

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
+from pumpbench.records.comparison import Baseline
 from pumpbench.records.findings import Finding
 from pumpbench.records.issue import Identity
 from pumpbench.records.overview import Overview, count_by_status, overview_of
@@ -66,30 +67,31 @@ class Fit(Stage[Job]):
     def work(self, jobs: Sequence[tuple[str, Job]]) -> list[Outcome]:
         from threadpoolctl import threadpool_limits
 
-        tests = [self.load(PumpTest, job.record) for _, job in jobs]
         # Threads would only slow matrices this small, and vary the last digit.
         with threadpool_limits(1):
-            return [
-                self._stored(self._analysis(test, job))
-                for test, (_, job) in zip(tests, jobs, strict=True)
-            ]
+            return [self._stored(self._analysis(job)) for _, job in jobs]
 
-    def _analysis(self, test: PumpTest, job: Job) -> Analysis:
+    def _analysis(self, job: Job) -> Analysis:
         from pumpbench.analysis.amendments import with_issue
-        from pumpbench.analysis.comparison import baseline_of
 
+        test = self.load(PumpTest, job.record)
         if job.reference:
-            other = concluded(self.workspace, self.load(PumpTest, job.reference))
-            if other.rated:
-                baseline = baseline_of(other.results, other.rated)
-                test = test.replace(
-                    baseline=baseline.replace(identity=Identity.of(other.test.facts))
-                )
+            test = test.replace(baseline=self._baseline(job.reference))
         analysis = concluded(self.workspace, test)
         if not job.issue:
             return analysis
         issued = certified_of(self.workspace.root, job.issue.number)
         return with_issue(analysis, job.issue.number, issued)
+
+    def _baseline(self, record: StoredRecord) -> Baseline | None:
+        from pumpbench.analysis.comparison import baseline_of
+
+        other = concluded(self.workspace, self.load(PumpTest, record))
+        if not other.rated:
+            return None
+        return baseline_of(other.results, other.rated).replace(
+            identity=Identity.of(other.test.facts)
+        )
 
     def refuse(self, name: str, inputs: Job, cause: Finding) -> Outcome:
         return self._stored(refused(PumpTest(id=name, findings=[cause])))

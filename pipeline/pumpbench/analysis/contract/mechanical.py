@@ -6,19 +6,16 @@ from itertools import product
 import numpy as np
 
 from pumpbench.analysis.contract.checks import judged
-from pumpbench.reading.header_units import splits, unit_for
-from pumpbench.reading.units import is_unit
-from pumpbench.reading.vocabulary import fold, pattern_of
+from pumpbench.analysis.contract.unread_columns import of_unread, unread
 from pumpbench.records.acceptance import Check
-from pumpbench.records.findings import Finding, Question, ask, choice, flag
+from pumpbench.records.findings import Finding
 from pumpbench.records.points import Point, PumpTest, values
-from pumpbench.records.readings import ColumnUse, Table
 from pumpbench.records.results import Analysis
 from pumpbench.records.standards import Grade
 from pumpbench.schema.facts import Guarantee
 from pumpbench.schema.record import known, tidy
 from pumpbench.schema.roles import MONITORED
-from pumpbench.wording.phrases import phrase, quoted, role_name, spell_lines
+from pumpbench.wording.phrases import phrase, spell_lines
 
 _SHUT_OFF = 0.05  # of the top flow: no pump is meant to run there
 _AT_THE_DUTY = 0.05  # of the guaranteed flow: a reading so near it stands for it
@@ -31,7 +28,7 @@ def mechanical_checks(
     points = [point for point in points if point.setting == analysis.reference] or points
     for role, limit in _limits(guarantee, grade).items():
         check = Check.model_validate({"quantity": role, "guaranteed": limit, "high": limit})
-        is_unread = any(any(_unread(table, role, limit)) for table in analysis.test.tables)
+        is_unread = any(any(unread(table, role, limit)) for table in analysis.test.tables)
         if read := [point for point in points if point.extra.get(check.column) is not None]:
             if role == "vibration":
                 check = _vibration(check, read, analysis, guarantee, grade)
@@ -54,38 +51,8 @@ def mechanical_checks(
 
 
 def of_unread_columns(test: PumpTest, guarantee: Guarantee, grade: Grade) -> Iterator[Finding]:
-    """The worst reading decides, so no column that may hold one can be passed over."""
     for (role, limit), table in product(_limits(guarantee, grade).items(), test.tables):
-        if uses := list(_unread(table, role, limit)):
-            columns, question = [quoted(use.header) for use in uses], _question(table, role, uses)
-            yield flag(
-                "unjudged-column",
-                table.source,
-                asking=question,
-                role=role_name(role),
-                columns=columns,
-            )
-
-
-def _question(table: Table, role: str, uses: list[ColumnUse]) -> Question:
-    """One such as a peak or a rise is not offered, since the limit is not for it."""
-    alike = [use for use in uses if not _says(use, role, "unless")]
-    unwanted = choice(columns={"ignore": [*table.facts.ignored, *_places(alike or uses)]})
-    if not alike:
-        return ask("ask.if-unwanted", table.facts_file, unwanted)
-    read = [use for use in table.uses if (use.role, use.use) == (role, "read")]
-    wanted = choice(columns={role: _places(read + alike)})
-    return ask(
-        "ask.use-or-ignore", table.facts_file, wanted, unwanted, use=wanted, unwanted=unwanted
-    )
-
-
-def _places(uses: list[ColumnUse]) -> list[dict[str, int]]:
-    return [{"position": use.position} for use in uses]
-
-
-def _says(use: ColumnUse, role: str, kind: str) -> bool:
-    return bool(pattern_of(role, kind).search(fold(use.header)))
+        yield from of_unread(table, role, limit)
 
 
 def _limits(guarantee: Guarantee, grade: Grade) -> dict[str, float]:
@@ -94,26 +61,6 @@ def _limits(guarantee: Guarantee, grade: Grade) -> dict[str, float]:
         "bearing_temperature": guarantee.bearing_temperature or grade.bearing_temperature,
     }
     return {role: limit for role, limit in limits.items() if limit}
-
-
-def _unread(table: Table, role: str, limit: float) -> Iterator[ColumnUse]:
-    """Those that may hold such a reading, and could then fail it."""
-    ignored = [
-        fold(own) if isinstance(own, str) else own["position"] for own in table.facts.ignored
-    ]
-    for use in table.uses:
-        if use.position not in table.unused_tops or {use.position, fold(use.header)} & {*ignored}:
-            continue
-        is_named, unit = _says(use, role, "words"), unit_for(role, use.header)
-        # Much else is in degrees, but nothing else in millimetres a second.
-        is_likely = is_named or role in table.columns or role == "vibration"
-        if not _says(use, role, "doubtful") and (_says(use, role, "unless") or not is_likely):
-            continue
-        if unit:
-            if table.unused_tops[use.position] * unit.factor + unit.offset > limit:
-                yield use
-        elif is_named and not any(is_unit(text) for _, text in splits(use.header)):
-            yield use
 
 
 def _vibration(

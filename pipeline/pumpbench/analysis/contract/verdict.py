@@ -209,12 +209,8 @@ class _Judge:
         findings: list[Finding],
     ) -> Acceptance:
         """With each value's uncertainty, and the bench held against the grade."""
-        test, guarantee, standards, flow = (
-            self.test,
-            self.guarantee,
-            self.standards,
-            self.water_flow,
-        )
+        test, guarantee, standards = self.test, self.guarantee, self.standards
+        flow = self.water_flow
         # A slower run reads lower on the same gauges, and counts only where it must.
         own = [point for point in points if point.setting == self.analysis.reference]
         if own and np.min(reach := values(own, "rated_flow_m3_s")) <= flow <= np.max(reach):

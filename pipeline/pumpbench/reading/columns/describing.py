@@ -12,6 +12,7 @@ from pumpbench.reading.columns.sample import TableSample, ignoring
 from pumpbench.reading.dates import days_in
 from pumpbench.reading.formats.grid import Row
 from pumpbench.reading.formats.yaml_file import Entries, Entry
+from pumpbench.reading.instruments import DATE
 from pumpbench.reading.layout.blocks import FEWEST_POINTS, Heading
 from pumpbench.reading.layout.labels import LABEL_KEYS, label_role
 from pumpbench.reading.layout.preamble import checked_entries
@@ -21,7 +22,7 @@ from pumpbench.schema.facts import FACTS
 from pumpbench.schema.roles import LABELS, Trait, roles_with
 
 _COLUMN_FACTS = [name for name, row in FACTS.items() if row.in_a_column]
-_DATE, _CUSTOMER = ("info", "date"), ("info", "customer")
+_CUSTOMER = ("info", "customer")
 _FOLLOW_FLOW = roles_with(Trait.FOLLOWS_FLOW)
 _OTHER_TEMPERATURE = 10.0  # K: an oil's viscosity changes by a third over it
 _ONE_FLOW = 0.1  # of the top flow: rows that span less are repeats of one point
@@ -124,16 +125,16 @@ def fact_columns(sample: TableSample, taken: list[Heading], given: Entries) -> d
 
 def detail_columns(sample: TableSample, given: Entries, is_one_of_many: bool) -> list[Entry]:
     """A test's own date or customer, where the file's would be printed or pick a calibration."""
-    wanted = [key for key in (_DATE, _CUSTOMER) if key in given and is_one_of_many]
-    if _DATE not in given and any(key[0] == "instruments" for key in given):
-        wanted.append(_DATE)
+    wanted = [key for key in (DATE, _CUSTOMER) if key in given and is_one_of_many]
+    if DATE not in given and any(key[0] == "instruments" for key in given):
+        wanted.append(DATE)
     found = []
     for heading in sample.block.headings if wanted else ():
         key = tuple((vocabulary.fact_named(_name(heading)) or "").split("."))
         if key not in wanted:
             continue
         texts = vocabulary.texts_in(filter(None, dict.fromkeys(_texts(heading, sample.rows))))
-        if key == _DATE:  # the last day of the test, without its time
+        if key == DATE:  # the last day of the test, without its time
             days = days_in(texts[-1]) if texts else ()
             texts = [str(days[0])] if len(days) == 1 else texts[-1:] if days else []
         if len(texts) == 1:

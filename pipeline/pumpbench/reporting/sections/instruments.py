@@ -8,7 +8,7 @@ from pumpbench.reading.numbers import interpretations
 from pumpbench.reading.units import is_same_unit, split_accuracy, split_quantity
 from pumpbench.records.points import PumpTest
 from pumpbench.records.readings import Table
-from pumpbench.reduction.corrections import is_in_use
+from pumpbench.reduction.in_use import is_in_use
 from pumpbench.reporting.document import Section, table_of
 from pumpbench.wording.phrases import instrument_name
 from pumpbench.wording.sentences import Wording, unit_names

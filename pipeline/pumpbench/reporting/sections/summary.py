@@ -126,12 +126,11 @@ def _remarks(analysis: Analysis, display: Display, *severities: str) -> list[Rem
 
 def how_to_agree(analysis: Analysis, wording: Wording) -> Phrase | None:
     """To the departures that are not yet agreed."""
-    test, how = analysis.test, f"{BLANK} {wording.say('next.how-agreed')}"
-    rules = [rule for rule in analysis.results.departures if rule not in (test.facts.agreed or {})]
-    if not rules:
+    if not (rules := analysis.unagreed):
         return None
+    how = f"{BLANK} {wording.say('next.how-agreed')}"
     answer = example(agreed=dict.fromkeys(rules, how))
-    return ask("next.agree", test.tables[0].facts_file, answer).advice
+    return ask("next.agree", analysis.test.tables[0].facts_file, answer).advice
 
 
 def next_steps(analysis: Analysis, display: Display) -> Section:
